@@ -1,0 +1,197 @@
+package darn
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"darn/backend"
+	"darn/frontend"
+	"darn/lower"
+	"darn/repair"
+)
+
+// Check verifies a sketch as it stands, reading each ?(e) as e.
+func Check(ctx context.Context, file File, options Options) *Result {
+	return do(ctx, options, func(j *job) {
+		p := j.parse(j.decode(file), false)
+		v := j.verify(p)
+		j.Result.Engine, j.States = v.engine, v.states
+		if v.failure != nil {
+			j.Status = Violated
+			j.tell(&j.report, v.failure)
+		} else {
+			j.Status = Holds
+			j.report.Say("holds: %s (%s)", proved(p), v.extent())
+			j.warnVacuous(v)
+		}
+		j.listInputs(p)
+	})
+}
+
+func proved(p *frontend.Program) string {
+	switch n := len(p.Specs); n {
+	case 0:
+		return "no fault is reachable, and there is no spec"
+	case 1:
+		return "the spec is met and no fault is reachable"
+	default:
+		return fmt.Sprintf("all %d specs are met and no fault is reachable", n)
+	}
+}
+
+// A failure is a counterexample to a program.
+type failure struct {
+	code    *lower.Code
+	spec    int // -1 for a fault
+	stories []lower.Story
+	paths   []lower.Path // nil if the states were not listed
+}
+
+func (j *job) narrate(listed *lower.Listed, v *repair.Violation) *failure {
+	if v == nil {
+		return nil
+	}
+	f := &failure{code: listed.Code, spec: v.Spec, paths: v.Paths}
+	for _, path := range v.Paths {
+		f.stories = append(f.stories, listed.Narrate(j.meter, path))
+	}
+	return f
+}
+
+func (f *failure) traces() []Trace {
+	traces := []Trace{}
+	for i, story := range f.stories {
+		if f.spec < 0 {
+			traces = append(traces, backend.SketchTrace("", story, nil))
+		} else {
+			traces = append(traces, backend.SketchTrace(f.code.Program.Specs[f.spec].Prefix[i].Name, story, f.code.Watched[f.spec]))
+		}
+	}
+	return traces
+}
+
+func (f *failure) fault() *frontend.Error {
+	last := f.stories[0].Events[len(f.stories[0].Events)-1]
+	return &frontend.Error{At: last.At, Message: last.Text}
+}
+
+// tell shows a failure in a document, and records it in the result if it is the first.
+func (j *job) tell(d *backend.Document, f *failure) {
+	traces, first := f.traces(), j.Traces == nil
+	if f.spec < 0 {
+		fault := f.fault()
+		if placed := diagnostic(fault); first {
+			j.Fault, j.Traces = &placed, traces
+		}
+		d.Say("%s: fault: %s", fault.At, fault.Message)
+		d.Listing(fault.Excerpt())
+		d.Runs(traces)
+		return
+	}
+	spec := f.code.Program.Specs[f.spec]
+	if first {
+		j.Spec, j.Traces = backend.Title(spec), traces
+	}
+	tellViolation(d, spec, traces)
+}
+
+func tellViolation(d *backend.Document, spec *frontend.Spec, traces []Trace) {
+	d.Say("%s: violated: `%s`", spec.At, backend.Title(spec))
+	d.Runs(traces)
+	if rest := spec.Prefix[len(traces):]; len(rest) > 0 && len(traces) > 0 {
+		d.Say("No run can serve as %s for %s.", rest[0].Name, []string{"this run", "these runs"}[min(len(traces)-1, 1)])
+	} else if len(rest) > 0 {
+		d.Say("No run can serve as %s.", rest[0].Name)
+	}
+}
+
+// A verdict is what verifying a program without holes found.
+type verdict struct {
+	code    *lower.Code
+	engine  Engine
+	states  int
+	failure *failure
+	holds   func(*lower.Formula) bool // decides a further formula on the same terms
+}
+
+func (v *verdict) extent() string {
+	if v.engine == Symbolic {
+		return "all inputs, symbolically"
+	}
+	return count(v.states, "state")
+}
+
+// listableBits is the breadth of code up to which listing its states is tried first.
+const listableBits = 21.5
+
+// engines runs work with each engine that is allowed, the more promising first, until one gets through.
+func (j *job) engines(code *lower.Code, work func(Engine)) {
+	order := []Engine{Explicit, Symbolic}
+	if j.Options.Engine != "" {
+		order = []Engine{j.Options.Engine}
+	} else if code.Breadth() > listableBits {
+		slices.Reverse(order)
+	}
+	var reasons []string
+	for _, engine := range order {
+		limit := j.attempt(func() { work(engine) })
+		if limit == nil {
+			return
+		}
+		reasons = append(reasons, fmt.Sprintf("%s engine: %s", engine, limit.Reason))
+	}
+	j.meter.Stop("%s", strings.Join(reasons, ". And the "))
+}
+
+func (j *job) verify(p *frontend.Program) *verdict {
+	v := &verdict{code: lower.Compile(j.meter, p, false)}
+	j.engines(v.code, func(engine Engine) {
+		if v.engine = engine; engine == Symbolic {
+			j.verifySymbolic(v)
+			return
+		}
+		listed := v.code.Explore(j.meter, nil)
+		check := func(formulas ...*lower.Formula) *repair.Violation {
+			return repair.Check(j.meter, []*lower.Structure{&listed.Structure}, formulas...)
+		}
+		v.failure, v.states = j.narrate(listed, check(v.code.Formulas...)), len(listed.Kinds)
+		v.holds = func(f *lower.Formula) bool { return check(f) == nil }
+	})
+	return v
+}
+
+// warnVacuous points out specs that hold only because their premise never does. The verdict stands
+// whether or not this gets through.
+func (j *job) warnVacuous(v *verdict) {
+	for i, spec := range v.code.Program.Specs {
+		premise := v.code.Formulas[i].Premise()
+		if premise == nil || spec.Policy != "" {
+			continue
+		}
+		possible := true
+		if j.meter.Do(func() { possible = v.holds(premise) }) == nil && !possible {
+			j.warn("warning", spec.At.Errorf("the premise of `%s` can never be true, so this spec says nothing", backend.Title(spec)))
+		}
+	}
+}
+
+func (j *job) listInputs(p *frontend.Program) {
+	var calls, functions []string
+	for _, f := range p.Funcs {
+		functions = append(functions, f.Name)
+	}
+	for _, e := range p.Inputs {
+		j.Inputs = append(j.Inputs, Input{e.Name, e.Type.String(), e.At.Line()})
+		if call := fmt.Sprintf("%s %s()", e.Type, e.Name); !slices.Contains(calls, call) {
+			calls = append(calls, call)
+		}
+		if hint := frontend.Suggest(e.Name, functions); hint != "" {
+			j.warn("warning", e.At.Errorf("`%s` is not declared, so it is an input%s", e.Name, hint))
+		}
+	}
+	if calls != nil {
+		j.report.Say("inputs assumed: %s", strings.Join(calls, ", "))
+	}
+}

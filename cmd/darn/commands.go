@@ -1,0 +1,164 @@
+package main
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"darn"
+)
+
+var commands = []command{
+	{
+		name: "fill", summary: "Replace the holes of a sketch so that its specs hold.", setUp: fill,
+		usage: "  darn fill F.sketch",
+		examples: `  darn fill sketches/edas.sketch
+  darn fill --diff --top 3 sketches/edas.sketch
+  darn fill -w login.sketch --spec 'noninterference(public: user)'`,
+	},
+	{
+		name: "check", summary: "Verify a sketch as it stands, or models against a formula.", setUp: check,
+		usage: "  darn check F.sketch\n  darn check MODEL... F.hq",
+		examples: `  darn check sketches/edas.sketch
+  darn check sketches/models/mutex.smv sketches/models/mutex.hq
+  darn check model.txt --spec 'forall A. exists B. G(a[A] <-> !a[B])'`,
+	},
+	{
+		name: "run", summary: "Run a sketch once.", setUp: runOnce,
+		usage: "  darn run F.sketch name=value ...",
+		examples: `  darn run sketches/edas.sketch GetNotificationStatus=false GetDecision=true GetSession=true
+  darn run sketches/sealed_bid.sketch bid=2 Publish=false,true`,
+	},
+	{
+		name: "repair", summary: "Remove transitions from a model so that a formula holds.", setUp: repair,
+		usage: "  darn repair MODEL F.hq",
+		examples: `  darn repair --minimum sketches/models/three_sat.txt sketches/models/three_sat.hq
+  darn repair sketches/models/mutex.smv sketches/models/mutex.hq -o repaired.smv`,
+	},
+}
+
+// onSketch reads the one file that a command takes, and hands it on.
+func (s *session) onSketch(args []string, then func(darn.File) *darn.Result) *darn.Result {
+	if len(args) != 1 {
+		return usage("expected one sketch, found %d arguments", len(args))
+	}
+	files, err := s.read(args...)
+	if err != nil {
+		return darn.Failure(err)
+	}
+	return then(files[0])
+}
+
+// onFiles reads a sketch, or models and perhaps a formula, and hands them on.
+func (s *session) onFiles(args []string, then func(files []darn.File, formula *darn.File) *darn.Result) *darn.Result {
+	if len(args) == 0 {
+		return usage("expected a file")
+	}
+	files, err := s.read(args...)
+	if err != nil {
+		return darn.Failure(err)
+	}
+	if last := len(files) - 1; last > 0 && !darn.IsModel(files[last]) {
+		return then(files[:last], &files[last])
+	}
+	return then(files, nil)
+}
+
+func fill(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+	out := flags.StringP("output", "o", "", "write to this `file`")
+	inPlace := flags.BoolP("write", "w", false, "replace the sketch")
+	diff := flags.Bool("diff", false, "print the change as a unified diff")
+	flags.IntVar(&s.options.Top, "top", 1, "report the `N` best solutions that behave differently")
+	return func(args []string) *darn.Result {
+		switch {
+		case s.options.Top < 1:
+			return usage("--top must be at least 1")
+		case *inPlace && *out != "":
+			return usage("-w and -o cannot be used together")
+		case *inPlace && len(args) == 1 && args[0] == "-":
+			return usage("-w needs a file, not standard input")
+		}
+		return s.onSketch(args, func(file darn.File) *darn.Result {
+			r := darn.Fill(s.ctx, file, s.options)
+			if r.Status != darn.Filled {
+				return r
+			}
+			data, err := r.Encoded()
+			if err != nil {
+				return darn.Failure(err)
+			}
+			change := []byte(r.Diff())
+			if *inPlace && !bytes.Equal(data, file.Data) {
+				if now, err := os.ReadFile(file.Name); err != nil || !bytes.Equal(now, file.Data) {
+					return usage("%s changed while darn was working, so it is left as it is", file.Name)
+				}
+				r = s.deliver(r, file.Name, data)
+			}
+			if *diff && r.Status == darn.Filled {
+				r.Output = string(change)
+				return s.deliver(r, *out, change)
+			} else if *inPlace {
+				return r
+			}
+			return s.deliver(r, *out, data)
+		})
+	}
+}
+
+func check(s *session, _ *pflag.FlagSet) func([]string) *darn.Result {
+	return func(args []string) *darn.Result {
+		return s.onFiles(args, func(files []darn.File, formula *darn.File) *darn.Result {
+			if len(args) == 1 && !darn.IsModel(files[0]) {
+				return darn.Check(s.ctx, files[0], s.options)
+			}
+			return darn.CheckModels(s.ctx, files, formula, s.options)
+		})
+	}
+}
+
+func runOnce(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+	seed := flags.Int64("seed", 0, "fix the free choices; without it they differ from run to run")
+	return func(args []string) *darn.Result {
+		return s.onSketch(args[:min(len(args), 1)], func(file darn.File) *darn.Result {
+			options := darn.RunOptions{Options: s.options, Arguments: args[1:], Seed: uint64(*seed)}
+			if !flags.Changed("seed") {
+				options.Seed = rand.Uint64()
+			}
+			if !s.json {
+				options.Output = os.Stdout
+			}
+			return darn.Run(s.ctx, file, options)
+		})
+	}
+}
+
+func repair(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+	var options darn.RepairOptions
+	flags.BoolVar(&options.Minimum, "minimum", false, "remove provably the fewest transitions")
+	flags.StringVar(&options.Fixed, "fixed", "", "the states that satisfy this `condition` keep all their transitions")
+	format := flags.String("format", "", "explicit, or smv for a NuSMV model with added TRANS constraints (the default for -o F.smv)")
+	out := flags.StringP("output", "o", "", "write to this `file`")
+	return func(args []string) *darn.Result {
+		if *format != "" && *format != "explicit" && *format != "smv" {
+			return usage("there is no format `%s`; use explicit or smv", *format)
+		}
+		return s.onFiles(args, func(files []darn.File, formula *darn.File) *darn.Result {
+			if len(files) != 1 {
+				return usage("repair takes one model, not %d", len(files))
+			}
+			options.Options, options.SMV = s.options, *format == "smv" || *format == "" && strings.HasSuffix(*out, ".smv")
+			r := darn.Repair(s.ctx, files[0], formula, options)
+			if r.Status != darn.Repaired {
+				return r
+			}
+			data, err := r.Encoded()
+			if err != nil {
+				return darn.Failure(err)
+			}
+			return s.deliver(r, *out, data)
+		})
+	}
+}

@@ -1,0 +1,200 @@
+package darn
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"darn/backend"
+	"darn/frontend"
+	"darn/lower"
+)
+
+// Fill replaces the holes of a sketch so that it has no fault and meets its specs. The text that it
+// returns has been parsed and verified again from scratch.
+func Fill(ctx context.Context, file File, options Options) *Result {
+	return do(ctx, options, func(j *job) { j.fill(j.parse(j.decode(file), true)) })
+}
+
+// A filling is the state of a job that fills a sketch.
+type filling struct {
+	*job
+	code   *lower.Code
+	engine Engine
+	listed *lower.Listed // nil for the symbolic engine
+	next   func() *backend.Solution
+	best   *backend.Solution // nil if there is no repair
+	// refuted holds runs that no filling suits, if the symbolic engine found that there is none.
+	refuted  []*failure
+	filled   *verdict // of the text with the best solution in it
+	failures []*failure
+}
+
+// solve finds the best solution or proves that there is none.
+func (j *job) solve(code *lower.Code) *filling {
+	f := &filling{job: j, code: code}
+	list := func(constants []int64) {
+		f.listed = code.Explore(j.meter, constants)
+		f.engine, f.next = Explicit, backend.Lift(j.meter, f.listed)
+		f.best = f.next()
+	}
+	limit := j.attempt(func() {
+		j.engines(code, func(engine Engine) {
+			if engine == Explicit {
+				list(nil)
+			} else {
+				f.solveSymbolic()
+			}
+		})
+	})
+	if limit == nil {
+		return f
+	}
+	// What is left is a wide hole in a sketch that the symbolic engine cannot hold, such as an endless one.
+	// A few likely values may be enough, though failing with them proves nothing.
+	wide := false
+	for _, h := range code.Program.Holes {
+		wide = wide || h.Choices == nil && h.Type.Kind == frontend.Int && h.Type.Hi-h.Type.Lo >= 256
+	}
+	if !wide || j.Options.Engine == Symbolic || j.attempt(func() { list(likelyConstants(code.Program)) }) != nil || f.best == nil {
+		j.meter.Abort(limit)
+	}
+	return f
+}
+
+func likelyConstants(p *frontend.Program) []int64 {
+	constants := []int64{0, 1, 2, -1}
+	visit := func(e *frontend.Expr) {
+		if e.Op == frontend.OpLit && e.Type.Kind == frontend.Int && len(constants) < 64 {
+			constants = append(constants, e.Value, e.Value+1, e.Value-1)
+		}
+	}
+	for _, spec := range p.Specs {
+		spec.Body.Walk(visit)
+	}
+	for _, f := range p.Funcs {
+		f.Body.WalkExprs(visit)
+	}
+	return constants
+}
+
+func (j *job) fill(p *frontend.Program) *filling {
+	f := j.solve(lower.Compile(j.meter, p, false))
+	if j.Result.Engine = f.engine; f.listed != nil {
+		j.States = len(f.listed.Kinds)
+	}
+	if f.best == nil {
+		j.Status = Unrepairable
+		f.explainConflict()
+		j.listInputs(p)
+		return f
+	}
+	var first Solution
+	first, f.filled = f.confirm(f.best)
+	j.Status, j.Source, j.Holes, j.original = Filled, first.Source, first.Holes, p.Source
+	j.Fewest, j.Smallest = f.best.Fewest, f.best.Smallest
+	f.tellHoles(&j.report, f.best)
+	if j.Top > 1 {
+		f.moreSolutions(first)
+	}
+	j.report.Say("filled: %s (%s)%s", proved(p), f.filled.extent(), f.optimality())
+	j.listInputs(p)
+	for i, h := range p.Holes {
+		if h.Intended == nil && h.Choices == nil && len(h.View) > 0 && f.best.Fillings[i].Expr.Op == frontend.OpLit {
+			j.warn("note", h.At.Errorf("a constant meets the specs; to say what you meant, write `?(e)`, and darn stays as close to `e` as it can"))
+		}
+	}
+	j.warnVacuous(f.filled)
+	return f
+}
+
+// confirm splices a solution in, and verifies the text as if a user had written it.
+func (f *filling) confirm(s *backend.Solution) (Solution, *verdict) {
+	p := f.code.Program
+	out := Solution{Source: backend.Splice(p, s.Fillings), Holes: []Hole{}}
+	for i, h := range p.Holes {
+		filled := s.Fillings[i]
+		out.Holes = append(out.Holes, Hole{
+			h.At.Line(), h.At.Column(), filled.Expr.String(), filled.Expr.Size(), filled.Changed, filled.Situations, filled.Sampled,
+		})
+	}
+	again, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, out.Source), f.specSources()...)
+	if err != nil {
+		f.meter.Stop("fillings were found, but the text with them cannot be read back (%v)", err)
+	}
+	checker := *f.job
+	if f.engine == Symbolic {
+		checker.Options.Engine = Symbolic // it has just done so, and listing may be far slower
+	} else {
+		checker.Options.Engine = ""
+	}
+	v := checker.verify(again)
+	if v.failure != nil {
+		f.meter.Stop("the fillings that were found fail their second check; this is a defect in darn")
+	}
+	return out, v
+}
+
+func (f *filling) moreSolutions(first Solution) {
+	f.Solutions = []Solution{first}
+	limit := f.attempt(func() {
+		for len(f.Solutions) < f.Top {
+			s := f.next()
+			if s == nil {
+				f.report.Say("there is no other solution that behaves differently")
+				return
+			}
+			solution, _ := f.confirm(s)
+			f.Solutions = append(f.Solutions, solution)
+			f.report.Say("solution %d:", len(f.Solutions))
+			f.tellHoles(&f.report, s)
+		}
+	})
+	if limit != nil {
+		f.report.Say("no further solution was found: %s", limit.Reason)
+	}
+}
+
+func (f *filling) tellHoles(d *backend.Document, s *backend.Solution) {
+	for i, h := range f.code.Program.Holes {
+		d.Say("%s: `%s` becomes `%s`%s", h.At, brief(h.At.Text()), brief(s.Fillings[i].Expr.String()), departures(h, s.Fillings[i], s.Fewest))
+	}
+}
+
+func brief(text string) string {
+	const most = 400
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most]) + "..."
+	}
+	return strings.NewReplacer("\r", "", "\n", " ").Replace(text)
+}
+
+func departures(h *frontend.Hole, f backend.Filling, fewest bool) string {
+	switch {
+	case f.Situations == 0 && !f.Sampled:
+		return "; no run reaches this hole"
+	case h.Intended == nil:
+		return ""
+	case f.Sampled && f.Changed == 0 && fewest:
+		return fmt.Sprintf(", which never differs from `%s`", brief(h.Intended.String()))
+	case f.Sampled:
+		return fmt.Sprintf(", which differs from `%s` in %d of %s", brief(h.Intended.String()), f.Changed, count(f.Situations, "sampled situation"))
+	}
+	return fmt.Sprintf(", which differs from `%s` in %d of %s", brief(h.Intended.String()), f.Changed, count(f.Situations, "situation"))
+}
+
+// optimality says which of the two preferences are proved.
+func (f *filling) optimality() string {
+	intended, open := false, false
+	for _, h := range f.code.Program.Holes {
+		intended, open = intended || h.Intended != nil, open || h.Choices == nil
+	}
+	words := map[bool]string{true: "proved", false: "best found"}
+	switch {
+	case intended:
+		return fmt.Sprintf("\nfewest departures: %s; smallest: %s", words[f.best.Fewest], words[f.best.Smallest])
+	case open:
+		return "\nsmallest: " + words[f.best.Smallest]
+	}
+	return ""
+}

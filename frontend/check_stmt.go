@@ -1,0 +1,212 @@
+package frontend
+
+import "slices"
+
+func (c *checker) function(f *Func) {
+	c.fn = f
+	globals := len(c.scope)
+	for _, param := range f.Params {
+		c.declare(param)
+	}
+	if f.Where != nil {
+		f.Where = c.where(f.Where)
+	}
+	c.stmt(f.Body)
+	c.scope = c.scope[:globals]
+	if f.Result.Kind != Void && f.Body.Completes() {
+		fail(f.At.Source.Span(f.At.End-1, f.At.End), "`%s` can reach its end without returning a value", f.Name)
+	}
+}
+
+// Completes reports whether, by its shape alone, control may pass from s to the statement after it.
+func (s *Stmt) Completes() bool {
+	switch s.Kind {
+	case Return, Break, Continue:
+		return false
+	case Assert:
+		return s.Value.Op != OpLit || s.Value.Value != 0
+	case Block:
+		return !slices.ContainsFunc(s.Body, func(s *Stmt) bool { return !s.Completes() })
+	case If:
+		return s.Else == nil || s.Then.Completes() || s.Else.Completes()
+	case Loop:
+		// A hole may become anything, so only a literal true keeps a loop going.
+		return s.Value != nil && (s.Value.Op != OpLit || s.Value.Value == 0) || s.Then.breaks()
+	}
+	return true
+}
+
+func (s *Stmt) breaks() bool {
+	if s == nil || s.Kind == Loop {
+		return false
+	}
+	return s.Kind == Break || s.Then.breaks() || s.Else.breaks() || slices.ContainsFunc(s.Body, (*Stmt).breaks)
+}
+
+func (c *checker) lookup(name string) *Var {
+	if i := slices.IndexFunc(c.scope, func(v *Var) bool { return v.Name == name }); i >= 0 {
+		return c.scope[i]
+	}
+	return nil
+}
+
+const maxScope = 5000
+
+func (c *checker) declare(v *Var) {
+	if !v.Global {
+		c.refuseBuiltin(v.Name, v.At)
+		if other := c.lookup(v.Name); other != nil {
+			fail(v.At, "`%s` is already declared on line %d; a name may not shadow another", v.Name, other.At.Line())
+		} else if other := c.top[v.Name]; other != nil {
+			fail(v.At, "`%s` is already declared on line %d; a name may not shadow another", v.Name, other.at.Line())
+		}
+		c.fn.locals = append(c.fn.locals, v)
+	}
+	if c.scope = append(c.scope, v); len(c.scope) > maxScope {
+		fail(v.At, "more than %d variables are in scope", maxScope)
+	}
+}
+
+func (c *checker) initialize(s *Stmt) {
+	var where *Expr
+	if s.Value != nil {
+		s.Value, where = c.rightSide(s.Value, s.Var.Type)
+	}
+	c.declare(s.Var)
+	if where != nil {
+		s.Value.Args = []*Expr{c.where(where)}
+	}
+}
+
+// rightSide checks a value for a variable of type t. For an input it also returns the where
+// condition, unchecked, because that may read the variable.
+func (c *checker) rightSide(e *Expr, t Type) (value, where *Expr) {
+	source := e
+	if e.Op == OpInput && len(e.Args) > 0 {
+		where = e.Args[0]
+		if len(e.Args) == 2 {
+			source = e.Args[1]
+		}
+	}
+	named := source.Op == OpCall && len(source.Args) == 0 && !source.grouped &&
+		c.top[source.Name] == nil && c.lookup(source.Name) == nil
+	if !named && source.Op != OpInput {
+		if where != nil {
+			fail(where.At, "`where` limits an input or a `*`, and `%s` is neither", brief(source.At))
+		}
+		return c.stored(e, t), nil
+	}
+	c.refuseBuiltinValue(source)
+	refuseStringInput(t, source.At)
+	c.fn.affect("reads an input or makes a free choice")
+	value = &Expr{Op: OpInput, Type: t, Name: source.Name, At: source.At}
+	if named {
+		c.program.Inputs = append(c.program.Inputs, value)
+	}
+	return value, where
+}
+
+func (c *checker) where(e *Expr) *Expr {
+	defer c.restrict("a `where` condition")()
+	return c.typed(e, BoolType)
+}
+
+// restrict forbids holes and side effects until the returned function is called.
+func (c *checker) restrict(place string) (undo func()) {
+	noHoles, pureOnly := c.noHoles, c.pureOnly
+	c.noHoles, c.pureOnly = place, place
+	return func() { c.noHoles, c.pureOnly = noHoles, pureOnly }
+}
+
+func (c *checker) condition(e *Expr) *Expr {
+	if e != nil && e.Op == OpInput {
+		e, _ = c.rightSide(e, BoolType)
+	} else if e != nil {
+		e = c.typed(e, BoolType)
+	}
+	return e
+}
+
+func (c *checker) stmt(s *Stmt) {
+	if s == nil {
+		return
+	}
+	outer := len(c.scope)
+	switch s.Kind {
+	case Block:
+		c.stmts(s)
+		c.scope = c.scope[:outer]
+	case Declare:
+		s.Var.Type = c.variableType(s.Var)
+		c.initialize(s)
+	case Assign:
+		c.assign(s)
+	case If:
+		s.Value = c.condition(s.Value)
+		c.stmt(s.Then)
+		c.stmt(s.Else)
+	case Loop:
+		c.stmts(s.Init)
+		s.Value = c.condition(s.Value)
+		if s.Post != nil && s.Post.Body[0].Kind == Declare {
+			fail(s.Post.At, "the last part of a `for` cannot declare a variable")
+		}
+		c.stmt(s.Post)
+		c.loops++
+		c.stmt(s.Then)
+		c.loops--
+		c.scope = c.scope[:outer]
+	case Break, Continue:
+		if c.loops == 0 {
+			fail(s.At, "this statement needs a loop around it")
+		}
+	case Return:
+		switch void := c.fn.Result.Kind == Void; {
+		case void && s.Value != nil:
+			fail(s.Value.At, "`%s` is void and returns no value", c.fn.Name)
+		case !void && s.Value == nil:
+			fail(s.At, "`%s` must return a value of type %s", c.fn.Name, c.fn.Result)
+		case !void:
+			s.Value = c.stored(s.Value, c.fn.Result)
+		}
+	case Call:
+		s.Value = c.call(s.Value)
+	case Assert:
+		s.Value = c.typed(s.Value, BoolType)
+	case Print, Observe:
+		c.fn.affect("prints or observes")
+		for i, arg := range s.Args {
+			s.Args[i] = c.expr(arg, context{})
+		}
+	}
+}
+
+func (c *checker) stmts(block *Stmt) {
+	if block != nil {
+		for _, s := range block.Body {
+			c.stmt(s)
+		}
+	}
+}
+
+func (c *checker) assign(s *Stmt) {
+	s.Target = c.expr(s.Target, context{})
+	v, t := s.Target.Root(), s.Target.Type
+	if v == nil || v.readOnly {
+		fail(s.Target.At, "`%s` is a constant and cannot be assigned", brief(s.Target.At))
+	} else if v.Global {
+		c.fn.affect("changes the global `" + v.Name + "`")
+	}
+	if s.Op != OpLit {
+		if s.Value.Op == OpInput {
+			fail(s.Value.At, "an input or `*` needs a plain `=`")
+		}
+		s.Value = c.expr(s.Value, context{hint: t})
+		binaryType(s.Op, s.Target, s.Value, s.At)
+		return
+	}
+	var where *Expr
+	if s.Value, where = c.rightSide(s.Value, t); where != nil {
+		s.Value.Args = []*Expr{c.where(where)}
+	}
+}

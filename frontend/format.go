@@ -1,0 +1,132 @@
+package frontend
+
+import (
+	"strconv"
+	"strings"
+)
+
+// String prints e as source, with the parentheses that it needs and no others, and without its traces.
+func (e *Expr) String() string { return e.format(0) }
+
+// Spell prints a filling so that it can stand in the hole's place.
+func (h *Hole) Spell(filling *Expr) string {
+	text := filling.format(h.context)
+	before, after := h.At.Source.Text[:h.At.Start], h.At.Source.Text[h.At.End:]
+	if glues(before, text) && text[0] == '-' {
+		text = "(" + text + ")"
+	} else if glues(before, text) {
+		text = " " + text
+	}
+	if glues(text, after) {
+		text += " "
+	}
+	return text
+}
+
+// glues reports whether the end of a and the start of b would read as one token.
+func glues(a, b string) bool {
+	if a == "" || b == "" {
+		return false
+	}
+	word := func(c byte) bool {
+		return c == '_' || '0' <= c && c <= '9' || 'a' <= c|32 && c|32 <= 'z'
+	}
+	x, y := a[len(a)-1], b[0]
+	return word(x) && word(y) || x == '-' && y == '-'
+}
+
+// Size counts names, literals and operators. An element of an array counts as much as its index.
+func (e *Expr) Size() int {
+	if e.Op == OpIndex {
+		return e.Args[1].Size()
+	}
+	size := 1
+	for _, arg := range e.Args {
+		size += arg.Size()
+	}
+	return size
+}
+
+var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\t", `\t`, "\r", `\r`)
+
+// Quote writes text as a string literal.
+func Quote(text string) string { return `"` + escapes.Replace(text) + `"` }
+
+func (e *Expr) format(context int) string {
+	var b strings.Builder
+	e.write(&b, context)
+	return b.String()
+}
+
+func (e *Expr) write(b *strings.Builder, context int) {
+	level := e.Op.level()
+	if level < context {
+		b.WriteByte('(')
+		defer b.WriteByte(')')
+	}
+	list := func(open, shut string) {
+		b.WriteString(open)
+		for i, arg := range e.Args {
+			if i > 0 {
+				b.WriteString(", ")
+			}
+			arg.write(b, 0)
+		}
+		b.WriteString(shut)
+	}
+	switch {
+	case e.Op == OpVar, e.Op == OpLit && e.Name != "":
+		b.WriteString(e.Name)
+	case e.Op == OpLit && e.Type.Kind == String:
+		b.WriteString(Quote(e.Text))
+	case e.Op == OpLit && e.Type.Kind == Int && e.Value == -1<<63:
+		b.WriteString("(1 << 63)")
+	case e.Op == OpLit && e.Type.Kind == Int && strings.HasPrefix(strings.ToLower(e.At.Text()), "0x") && e.Value >= 0:
+		b.WriteString("0x" + strings.ToUpper(strconv.FormatInt(e.Value, 16)))
+	case e.Op == OpLit:
+		b.WriteString(e.Type.Show(e.Value))
+	case e.Op == OpIndex:
+		e.Args[0].write(b, levelAtom)
+		b.WriteByte('[')
+		e.Args[1].write(b, 0)
+		b.WriteByte(']')
+	case e.Op == OpCall:
+		list(e.Name+"(", ")")
+	case e.Op == OpCast:
+		list(e.Type.String()+"(", ")")
+	case e.Op == OpArray:
+		list("{", "}")
+	case e.Op == OpCond:
+		b.WriteString("if ")
+		e.Args[0].write(b, levelOr)
+		b.WriteString(" then ")
+		e.Args[1].write(b, levelCond)
+		b.WriteString(" else ")
+		e.Args[2].write(b, levelCond)
+	case level == levelAtom:
+		b.WriteString(e.At.Text())
+	case level == levelTemporal:
+		b.WriteString(e.Op.String() + " ")
+		e.Args[0].write(b, level)
+	case level == levelUnary:
+		b.WriteString(e.Op.String())
+		if arg := e.Args[0]; e.Op == OpNeg && (arg.Op == OpNeg || arg.Op == OpLit && arg.Value < 0) {
+			level = levelAtom + 1
+		}
+		e.Args[0].write(b, level)
+	default:
+		left, right := operandLevels(e.Op)
+		e.Args[0].write(b, left)
+		b.WriteString(" " + e.Op.String() + " ")
+		e.Args[1].write(b, right)
+	}
+}
+
+// operandLevels returns the loosest operators that need no parentheses on each side of a binary one.
+func operandLevels(op Op) (left, right int) {
+	level := op.level()
+	if level == levelUntil || level == levelImplies || level == levelCond {
+		return level + 1, level
+	}
+	return level, level + 1
+}

@@ -1,0 +1,171 @@
+package frontend
+
+import (
+	"hash/fnv"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Model is a Kripke structure as a file gives it: listed in the explicit format, or described in NuSMV.
+//
+// In its expressions, OpVar reads Vars[Value], OpCall stands for Defines[Value], and OpNext is next(e).
+// A Type says only whether an expression is a Bool, an Int, or an Enum, whose values are symbols and
+// perhaps integers.
+type Model struct {
+	Source  *Source
+	Vars    []*ModelVar // in an explicit model, the propositions
+	Defines []*Expr
+	Notes   []*Error
+
+	States  []ModelState // nil for NuSMV
+	Initial []int        // places in States
+
+	Init, Trans, Invar []*Expr
+
+	names    map[string]*modelName
+	elements map[string][]int64 // the indexes that follow an array's name
+	symbols  map[int64]string
+}
+
+// A ModelState is a state of an explicit model.
+type ModelState struct {
+	Number     int
+	Holds      []int // places in Model.Vars
+	Successors []int // places in Model.States
+}
+
+// A ModelVar is a variable of a model.
+type ModelVar struct {
+	Name   string
+	At     Span
+	Type   Type    // Lo and Hi bound a range
+	Values []int64 // of an enumeration
+	Input  bool    // an IVAR
+	Frozen bool
+	// Init and Next are the right sides of init(v) and next(v), and Always that of a plain assignment.
+	Init, Next, Always *Expr
+}
+
+// A modelName is a variable, a symbol, or a DEFINE, which is checked on first use.
+type modelName struct {
+	at       Span
+	meaning  *Expr
+	pending  *Expr
+	usesNext bool
+}
+
+// A Format is a kind of input file.
+type Format uint8
+
+// The formats.
+const (
+	SketchFormat Format = iota
+	ExplicitFormat
+	SMVFormat
+	FormulaFormat
+)
+
+// Format tells what a source holds, by its first words or else by its name.
+func (s *Source) Format() Format {
+	text := s.Text
+	for strings.HasPrefix(text, "--") || strings.HasPrefix(text, "//") || text != trimSpace(text) {
+		if text == trimSpace(text) {
+			text = text[strings.IndexAny(text+"\n", "\r\n"):]
+		}
+		text = trimSpace(text)
+	}
+	starts := func(pattern string) bool { return regexp.MustCompile(pattern).MatchString(text[:min(len(text), 16)]) }
+	switch name := strings.ToLower(s.Name); {
+	case strings.HasSuffix(name, ".sketch") && !strings.HasPrefix(text, "AP:"):
+		return SketchFormat
+	case starts(`^(AP|Init)\s*:`) || strings.Contains(s.Text, "\n--BODY--") && !strings.HasSuffix(name, ".smv"):
+		return ExplicitFormat
+	case starts(`^MODULE\b`) || strings.HasSuffix(name, ".smv"):
+		return SMVFormat
+	case starts(`^([Ff]orall|[Ee]xists)\b`) || strings.HasSuffix(name, ".hq"):
+		return FormulaFormat
+	}
+	return SketchFormat
+}
+
+// ParseModel reads a model in either format. Its error is an *Error.
+func ParseModel(src *Source) (model *Model, err error) {
+	defer catch(&err)
+	m := &Model{Source: src, names: map[string]*modelName{}, elements: map[string][]int64{}, symbols: map[int64]string{}}
+	switch src.Format() {
+	case ExplicitFormat:
+		m.readExplicit()
+	case SMVFormat:
+		m.readSMV()
+	default:
+		fail(src.Span(0, 0), "this is not a model, which starts with `AP:` (the explicit format) or `MODULE main` (NuSMV)")
+	}
+	return m, nil
+}
+
+// Show writes a value as the model's file would.
+func (m *Model) Show(t Type, value int64) string {
+	if name, ok := m.symbols[value]; ok {
+		return name
+	} else if t.Kind == Bool {
+		return strings.ToUpper(t.Show(value))
+	}
+	return strconv.FormatInt(value, 10)
+}
+
+var symbolType = Type{Kind: Enum}
+
+// symbol returns the constant for a name. Its value is a hash, so that models need share no table.
+func (m *Model) symbol(name string, at Span) *Expr {
+	h := fnv.New64a()
+	_, _ = h.Write([]byte(name)) // a hash never fails
+	e := &Expr{Op: OpLit, Type: symbolType, Name: name, Value: int64(h.Sum64()>>2 | 1<<62), At: at}
+	if other := m.names[name]; other == nil {
+		m.names[name] = &modelName{at: at, meaning: e}
+	} else if other.meaning == nil || other.meaning.Op != OpLit {
+		fail(at, "`%s` is already declared on line %d", name, other.at.Line())
+	}
+	m.symbols[e.Value] = name
+	return e
+}
+
+func (m *Model) declare(name string, n *modelName) {
+	if other := m.names[name]; other != nil {
+		fail(n.at, "`%s` is already declared on line %d", name, other.at.Line())
+	}
+	m.names[name] = n
+	for strings.HasSuffix(name, "]") && strings.Contains(name, "[") {
+		open := strings.LastIndex(name, "[")
+		index, err := strconv.ParseInt(name[open+1:len(name)-1], 10, 64)
+		if name = name[:open]; err != nil {
+			break
+		}
+		if list := m.elements[name]; len(list) == 0 || list[len(list)-1] != index {
+			m.elements[name] = append(list, index)
+		}
+	}
+}
+
+const maxModelVars = 20_000
+
+func (m *Model) addVar(v *ModelVar) {
+	if len(m.Vars) == maxModelVars {
+		fail(v.At, "a model may have at most %d variables", maxModelVars)
+	}
+	m.declare(v.Name, &modelName{at: v.At, meaning: &Expr{Op: OpVar, Type: v.Type, Name: v.Name, Value: int64(len(m.Vars)), At: v.At}})
+	m.Vars = append(m.Vars, v)
+}
+
+// Conditions returns the expressions that read the Boolean DEFINEs which depend on one state alone.
+func (m *Model) Conditions() []*Expr {
+	var list []*Expr
+	for _, n := range m.names {
+		if e := n.meaning; e != nil && e.Op == OpCall && e.Type.Kind == Bool && !n.usesNext && !e.Set {
+			list = append(list, e)
+		}
+	}
+	slices.SortFunc(list, func(a, b *Expr) int { return int(a.Value - b.Value) })
+	return list
+}

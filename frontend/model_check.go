@@ -1,0 +1,280 @@
+package frontend
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+)
+
+// A modelChecker resolves names and types in the expressions of a model, or in a formula over models.
+type modelChecker struct {
+	models      []*Model // one, or one for each trace
+	spec        *Spec    // nil outside a formula
+	trace       int
+	nextAllowed bool
+	usedNext    bool
+	depth       int // of DEFINEs
+}
+
+func (c *modelChecker) model() *Model {
+	if c.trace > 0 && len(c.models) > 1 {
+		return c.models[c.trace-1]
+	}
+	return c.models[0]
+}
+
+func (c *modelChecker) condition(e *Expr) *Expr {
+	if e = c.boolean(c.expr(e)); e.Set {
+		fail(e.At, "`%s` is a set of values, and a condition needs one", brief(e.At))
+	}
+	return e
+}
+
+// boolean requires a truth value. 0 and 1 count, as in AutoHyper and old NuSMV.
+func (c *modelChecker) boolean(e *Expr) *Expr {
+	if e.Type.Kind == Bool {
+		return e
+	}
+	out := *e
+	out.Type, out.Args = BoolType, slices.Clone(e.Args)
+	if e.Op != OpSet && e.Op != OpCase && (e.Op != OpLit || e.Value>>1 != 0) {
+		fail(e.At, "expected a Boolean, but `%s` is not one", brief(e.At))
+	}
+	for i, arg := range e.Args {
+		out.Args[i] = c.boolean(arg)
+	}
+	return &out
+}
+
+func (c *modelChecker) integer(e *Expr) *Expr {
+	if e.Type.Kind != Int {
+		fail(e.At, "expected an integer, but `%s` is not one", brief(e.At))
+	}
+	return e
+}
+
+// alike requires two values that can be compared.
+func (c *modelChecker) alike(a, b *Expr) (*Expr, *Expr) {
+	if a.Type.Kind == Bool || b.Type.Kind == Bool {
+		return c.boolean(a), c.boolean(b)
+	}
+	return a, b
+}
+
+// unify gives e the type of every step-th argument from first on.
+func (c *modelChecker) unify(e *Expr, first, step int) {
+	e.Type = WideType
+	for i := first; i < len(e.Args); i += step {
+		if kind := e.Args[i].Type.Kind; kind == Bool {
+			e.Type = BoolType
+		} else if kind == Enum && e.Type.Kind == Int {
+			e.Type = symbolType
+		}
+	}
+	for i := first; i < len(e.Args) && e.Type.Kind == Bool; i += step {
+		e.Args[i] = c.boolean(e.Args[i])
+	}
+}
+
+func (c *modelChecker) expr(e *Expr) *Expr {
+	switch e.Op {
+	case OpLit:
+		return e
+	case OpVar:
+		return c.name(e.Name, e.At)
+	case OpIndex:
+		return c.index(e)
+	case OpCall:
+		return c.call(e)
+	}
+	args := make([]*Expr, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = c.expr(arg)
+	}
+	return c.apply(e.Op, e.At, args...)
+}
+
+// apply types an operator on checked arguments.
+func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
+	e := &Expr{Op: op, Type: BoolType, Args: args, At: at, Set: op == OpSet || op == OpRange}
+	switch {
+	case op == OpSet:
+		c.unify(e, 0, 1)
+	case op == OpCond:
+		return c.apply(OpCase, at, args[0], args[1], truth(true, at), args[2])
+	case op == OpCase:
+		for i := 0; i < len(args); i += 2 {
+			if args[i] = c.boolean(args[i]); args[i].Set {
+				fail(args[i].At, "`%s` is a set of values, and a condition needs one", brief(args[i].At))
+			}
+		}
+		c.unify(e, 1, 2)
+	case op == OpEq || op == OpNe || op == OpIn:
+		if args[0], args[1] = c.alike(args[0], args[1]); op == OpIn || op == OpEq && args[1].Set {
+			e.Op = OpIn
+			return e
+		}
+	case op == OpNot || op >= OpXor && op <= OpRelease:
+		for i, arg := range args {
+			args[i] = c.boolean(arg)
+		}
+	default:
+		for _, arg := range args {
+			c.integer(arg)
+		}
+		if !op.Compares() {
+			e.Type = WideType
+		}
+	}
+	e.Set = e.Set || slices.ContainsFunc(args, func(arg *Expr) bool { return arg.Set })
+	return e
+}
+
+func (c *modelChecker) call(e *Expr) *Expr {
+	arity, known := map[string]int{"next": 1, "abs": 1, "toint": 1, "bool": 1, "min": 2, "max": 2, "count": len(e.Args)}[e.Name]
+	if !known {
+		fail(e.At, "darn does not support the function `%s` here", e.Name)
+	} else if arity != len(e.Args) {
+		fail(e.At, "`%s` takes %d argument(s)", e.Name, arity)
+	}
+	if e.Name == "next" {
+		c.useNext(e.At)
+		c.nextAllowed = false
+		defer func() { c.nextAllowed = true }()
+	}
+	literal := func(v int64) *Expr { return &Expr{Op: OpLit, Type: WideType, Value: v} }
+	a := c.expr(e.Args[0])
+	switch e.Name {
+	case "next":
+		return &Expr{Op: OpNext, Type: a.Type, Args: []*Expr{a}, At: e.At, Set: a.Set}
+	case "abs":
+		return c.apply(OpCond, e.At, c.apply(OpLt, e.At, a, literal(0)), c.apply(OpNeg, e.At, a), a)
+	case "bool":
+		return c.apply(OpNe, e.At, a, literal(0))
+	case "min", "max":
+		b := c.expr(e.Args[1])
+		return c.apply(OpCond, e.At, c.apply(map[string]Op{"min": OpLt, "max": OpGt}[e.Name], e.At, a, b), a, b)
+	case "toint":
+		if a.Type.Kind == Int {
+			return a
+		}
+	}
+	sum := c.apply(OpCond, e.Args[0].At, a, literal(1), literal(0))
+	for _, arg := range e.Args[1:] {
+		sum = c.apply(OpAdd, e.At, sum, c.apply(OpCond, arg.At, c.expr(arg), literal(1), literal(0)))
+	}
+	return sum
+}
+
+func (c *modelChecker) useNext(at Span) {
+	if c.usedNext = true; !c.nextAllowed {
+		fail(at, "next() can be used only in TRANS and on the right of next(v) :=, and not inside another")
+	}
+}
+
+func (c *modelChecker) name(text string, at Span) *Expr {
+	m := c.model()
+	n := m.names[text]
+	for _, other := range c.models {
+		if found := other.names[text]; n == nil && found != nil && (c.trace == 0 || found.meaning.Op == OpLit) {
+			n = found
+		}
+	}
+	switch {
+	case n == nil && slices.Contains([]string{"TRUE", "FALSE", "true", "false"}, text):
+		return truth(len(text) == len("true"), at)
+	case n == nil && m.States != nil:
+		fail(at, "%s has no proposition `%s`%s", m.Source.Name, text, Suggest(text, slices.Collect(maps.Keys(m.names))))
+	case n == nil && m.elements[text] != nil:
+		fail(at, "`%s` is an array; read one element of it", text)
+	case n == nil:
+		fail(at, "`%s` is not declared in %s%s", text, m.Source.Name, Suggest(text, slices.Collect(maps.Keys(m.names))))
+	case n.meaning == nil:
+		c.define(text, n)
+	}
+	if n.usesNext {
+		c.useNext(at)
+	}
+	e := *n.meaning
+	if e.At = at; e.Op != OpLit {
+		if e.Trace = c.trace; c.spec != nil && c.trace == 0 {
+			fail(at, "say on which trace `%s` is read: `%s[A]`", text, text)
+		}
+	}
+	return &e
+}
+
+func (c *modelChecker) define(name string, n *modelName) {
+	body, m := n.pending, c.model()
+	if body == nil {
+		fail(n.at, "`%s` is defined in terms of itself", name)
+	} else if c.depth > maxOperands {
+		fail(n.at, "more than %d DEFINEs depend on each other in a chain", maxOperands)
+	}
+	inner := &modelChecker{models: c.models, nextAllowed: true, depth: c.depth + 1}
+	n.pending = nil
+	body = inner.expr(body)
+	n.usesNext = inner.usedNext
+	n.meaning = &Expr{Op: OpCall, Type: body.Type, Name: name, Value: int64(len(m.Defines)), Set: body.Set, At: n.at}
+	m.Defines = append(m.Defines, body)
+}
+
+// index checks `e[A]` or an element of an array. The trace may also come before the indexes.
+func (c *modelChecker) index(e *Expr) *Expr {
+	var indexes []*Expr
+	base, outer := e, c.trace
+	defer func() { c.trace = outer }()
+	for ; base.Op == OpIndex; base = base.Args[0] {
+		index := base.Args[1]
+		named := c.spec != nil && index.Op == OpVar
+		switch {
+		case named && c.spec.trace(index.Name) != 0 && c.trace == 0:
+			c.trace = c.spec.trace(index.Name)
+		case named && c.spec.trace(index.Name) != 0:
+			fail(index.At, "this expression is already read on trace `%s`", c.spec.Prefix[c.trace-1].Name)
+		case base.prefix || named && c.model().names[index.Name] == nil:
+			fail(index.At, "the trace variable `%s` is not bound; start the formula with `forall %s.`", index.Name, index.Name)
+		default:
+			indexes = append(indexes, index)
+		}
+	}
+	if indexes == nil {
+		on := *c.expr(base)
+		on.At = e.At
+		return &on
+	} else if base.Op != OpVar {
+		fail(base.At, "`%s` is not an array", brief(base.At))
+	}
+	for i, index := range indexes {
+		if c.trace != outer && c.readsTrace(index) {
+			indexes[i] = (&modelChecker{models: c.models, spec: c.spec}).expr(index)
+		} else {
+			indexes[i] = c.expr(index)
+		}
+		c.integer(indexes[i])
+	}
+	slices.Reverse(indexes)
+	return c.element(base.Name, indexes, e.At)
+}
+
+func (c *modelChecker) readsTrace(e *Expr) bool {
+	return e.Op == OpVar && c.spec.trace(e.Name) != 0 || slices.ContainsFunc(e.Args, c.readsTrace)
+}
+
+// element returns an element of an array, as a case over all of them where an index is not a literal.
+func (c *modelChecker) element(name string, indexes []*Expr, at Span) *Expr {
+	if len(indexes) == 0 {
+		return c.name(name, at)
+	} else if indexes[0].Op == OpLit {
+		return c.element(fmt.Sprintf("%s[%d]", name, indexes[0].Value), indexes[1:], at)
+	} else if c.model().elements[name] == nil {
+		c.name(name, at)
+		fail(at, "`%s` is not an array", name)
+	}
+	var cases []*Expr
+	for _, i := range c.model().elements[name] {
+		chosen := c.apply(OpEq, at, indexes[0], &Expr{Op: OpLit, Type: WideType, Value: i})
+		cases = append(cases, chosen, c.element(fmt.Sprintf("%s[%d]", name, i), indexes[1:], at))
+	}
+	return c.apply(OpCase, at, cases...)
+}

@@ -1,0 +1,165 @@
+package frontend
+
+// An Op says what an expression does with its arguments.
+type Op uint8
+
+// The operations. Those from OpImplies on appear only in specs and models.
+const (
+	OpLit   Op = iota // Value, or Text for a string
+	OpVar             // Var
+	OpIndex           // array, index
+	OpCall            // Func and its arguments
+	OpCast            // stores its argument in Type
+	OpArray           // {a, b, c}
+	OpHole            // Hole
+	OpInput           // Name(), or * if Name is ""; its one argument, if any, is the where condition
+	OpCond            // condition, then, else
+	OpNot
+	OpNeg
+	OpCompl
+	OpMul
+	OpDiv
+	OpRem
+	OpAdd // also joins strings
+	OpSub
+	OpShl
+	OpShr
+	OpLt
+	OpLe
+	OpGt
+	OpGe
+	OpEq
+	OpNe
+	OpBitAnd
+	OpXor
+	OpBitOr
+	OpAnd
+	OpOr
+	OpImplies
+	OpIff
+	OpGlobally
+	OpFinally
+	OpNext
+	OpUntil
+	OpWeakUntil
+	OpRelease
+	OpSet   // in a model: any value of any argument
+	OpRange // in a model: lo..hi
+	OpCase  // in a model: condition, value, condition, value, ...
+	OpIn    // in a model: value, set
+)
+
+// Precedence levels, from loose to tight.
+const (
+	levelIff = iota + 1
+	levelImplies
+	levelCond
+	levelOr
+	levelAnd
+	levelUntil
+	levelTemporal
+	levelBitOr
+	levelXor
+	levelBitAnd
+	levelEquality
+	levelOrder
+	levelShift
+	levelSum
+	levelProduct
+	levelUnary
+	levelAtom
+)
+
+var operators = [OpIn + 1]struct {
+	symbol string
+	level  int
+}{
+	OpCond: {"?", levelCond}, OpNot: {"!", levelUnary}, OpNeg: {"-", levelUnary}, OpCompl: {"~", levelUnary},
+	OpMul: {"*", levelProduct}, OpDiv: {"/", levelProduct}, OpRem: {"%", levelProduct},
+	OpAdd: {"+", levelSum}, OpSub: {"-", levelSum}, OpShl: {"<<", levelShift}, OpShr: {">>", levelShift},
+	OpLt: {"<", levelOrder}, OpLe: {"<=", levelOrder}, OpGt: {">", levelOrder}, OpGe: {">=", levelOrder},
+	OpEq: {"==", levelEquality}, OpNe: {"!=", levelEquality},
+	OpBitAnd: {"&", levelBitAnd}, OpXor: {"^", levelXor}, OpBitOr: {"|", levelBitOr},
+	OpAnd: {"&&", levelAnd}, OpOr: {"||", levelOr}, OpImplies: {"->", levelImplies}, OpIff: {"<->", levelIff},
+	OpGlobally: {"G", levelTemporal}, OpFinally: {"F", levelTemporal}, OpNext: {"X", levelTemporal},
+	OpUntil: {"U", levelUntil}, OpWeakUntil: {"W", levelUntil}, OpRelease: {"R", levelUntil},
+}
+
+// String returns the operator's symbol.
+func (op Op) String() string { return operators[op].symbol }
+
+// Compares reports whether op is one of < <= > >= == !=.
+func (op Op) Compares() bool { return OpLt <= op && op <= OpNe }
+
+// Temporal reports whether op is one of G F X U W R.
+func (op Op) Temporal() bool { return OpGlobally <= op && op <= OpRelease }
+
+func (op Op) level() int {
+	if level := operators[op].level; level != 0 {
+		return level
+	}
+	return levelAtom
+}
+
+// findOp looks a symbol up among the operators from first on.
+func findOp(symbol string, first Op) Op {
+	for op := first; op <= OpRelease; op++ {
+		if op.String() == symbol {
+			return op
+		}
+	}
+	return OpLit
+}
+
+// Apply computes an operator from OpNot to OpIff on values that are not strings; unary ones ignore b.
+// ok is false if the operation is a fault.
+func (op Op) Apply(a, b int64) (result int64, ok bool) {
+	holds := false
+	switch op {
+	case OpNeg:
+		return -a, true
+	case OpCompl:
+		return ^a, true
+	case OpMul:
+		return a * b, true
+	case OpDiv, OpRem:
+		if b == 0 {
+			return 0, false
+		} else if op == OpDiv {
+			return a / b, true
+		}
+		return a % b, true
+	case OpAdd:
+		return a + b, true
+	case OpSub:
+		return a - b, true
+	case OpShl:
+		return a << (b & 63), uint64(b) < 64
+	case OpShr:
+		return a >> (b & 63), uint64(b) < 64
+	case OpBitAnd, OpAnd:
+		return a & b, true
+	case OpXor:
+		return a ^ b, true
+	case OpBitOr, OpOr:
+		return a | b, true
+	case OpNot:
+		holds = a == 0
+	case OpLt:
+		holds = a < b
+	case OpLe, OpImplies:
+		holds = a <= b
+	case OpGt:
+		holds = a > b
+	case OpGe:
+		holds = a >= b
+	case OpEq, OpIff:
+		holds = a == b
+	case OpNe:
+		holds = a != b
+	}
+	if holds {
+		return 1, true
+	}
+	return 0, true
+}

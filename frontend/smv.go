@@ -1,0 +1,147 @@
+package frontend
+
+import (
+	"fmt"
+	"slices"
+
+	"darn/grammar/model"
+)
+
+func (m *Model) readSMV() {
+	lexer, scanned := scanModel(m.Source)
+	file := modelParser(lexer, m.smvTokens(scanned)).Smv()
+	b, c := &modelBuilder{spelling: smvSpelling}, &modelChecker{models: []*Model{m}}
+	sections := file.AllSection()
+	var defines []*Expr
+	for _, section := range sections {
+		for _, d := range section.AllDefine() {
+			target := b.indexed(name(spanOfToken(d.NAME())), d.AllIndex())
+			m.declare(c.fullName(target), &modelName{at: target.At, pending: b.expr(d.Expr())})
+			defines = append(defines, target)
+		}
+		for _, constant := range section.AllNAME() {
+			m.symbol(constant.GetText(), spanOfToken(constant))
+		}
+	}
+	for _, section := range sections {
+		for _, d := range section.AllDeclare() {
+			target, kind := b.indexed(name(spanOfToken(d.NAME())), d.AllIndex()), section.GetStart().GetText()
+			c.variable(b, ModelVar{Name: c.fullName(target), At: target.At, Input: kind == "IVAR", Frozen: kind == "FROZENVAR"}, d.Domain())
+		}
+	}
+	c.nextAllowed = true
+	for _, target := range defines {
+		c.expr(target)
+	}
+	for _, section := range sections {
+		for _, a := range section.AllAssign() {
+			c.assignment(b.indexed(b.primary(a.Primary()), a.AllIndex()), b.expr(a.Expr()))
+		}
+		if section.Expr() != nil {
+			list := map[string]*[]*Expr{"INIT": &m.Init, "TRANS": &m.Trans, "INVAR": &m.Invar}[section.GetStart().GetText()]
+			c.nextAllowed = list == &m.Trans
+			*list = append(*list, c.condition(b.expr(section.Expr())))
+		}
+	}
+}
+
+// fullName returns the name of a variable that is written with constant indexes.
+func (c *modelChecker) fullName(e *Expr) string {
+	if e.Op == OpIndex {
+		return fmt.Sprintf("%s[%d]", c.fullName(e.Args[0]), c.constant(e.Args[1]))
+	} else if e.Op != OpVar {
+		fail(e.At, "expected the name of a variable, found `%s`", brief(e.At))
+	}
+	return e.Name
+}
+
+func (c *modelChecker) constant(e *Expr) int64 {
+	var literal func(e *Expr) *Expr
+	literal = func(e *Expr) *Expr {
+		if e.Op == OpCall {
+			return literal(c.model().Defines[e.Value])
+		}
+		copied := *e
+		copied.Args = nil
+		for _, arg := range e.Args {
+			copied.Args = append(copied.Args, literal(arg))
+		}
+		return fold(&copied)
+	}
+	return literal(c.integer(c.expr(e))).Value
+}
+
+func (c *modelChecker) bounds(e *Expr) (lo, hi int64) {
+	if e.Op != OpRange {
+		fail(e.At, "expected a range such as 0..3, found `%s`", brief(e.At))
+	}
+	if lo, hi = c.constant(e.Args[0]), c.constant(e.Args[1]); lo > hi {
+		fail(e.At, "the range %d..%d is empty", lo, hi)
+	} else if lo < -1<<31 || hi >= 1<<31 {
+		fail(e.At, "a range must lie within -2147483648..2147483647")
+	}
+	return lo, hi
+}
+
+func (c *modelChecker) variable(b *modelBuilder, v ModelVar, domain model.IDomainContext) {
+	m, e := c.model(), b.expr(domain.Expr())
+	switch {
+	case domain.ARRAY() != nil:
+		lo, hi := c.bounds(e)
+		for element := v; lo <= hi; lo++ {
+			element.Name = fmt.Sprintf("%s[%d]", v.Name, lo)
+			c.variable(b, element, domain.Domain())
+		}
+		return
+	case domain.GetStart().GetText() == "{":
+		members := e.Args
+		if e.Op != OpSet {
+			members = []*Expr{e}
+		}
+		v.Type = WideType
+		for _, member := range members {
+			value := int64(0)
+			if member.Op == OpVar && (member.Name == "TRUE" || member.Name == "FALSE") {
+				v.Type, value = BoolType, c.expr(member).Value
+			} else if member.Op == OpVar {
+				v.Type, value = symbolType, m.symbol(member.Name, member.At).Value
+			} else {
+				value = c.constant(member)
+			}
+			if !slices.Contains(v.Values, value) {
+				v.Values = append(v.Values, value)
+			}
+		}
+	case e.Op == OpVar && e.Name == "boolean":
+		v.Type = BoolType
+	case e.Op == OpVar || e.Op == OpCall:
+		fail(e.At, "there is no type `%s`%s; darn does not support modules", e.Name, Suggest(e.Name, []string{"boolean"}))
+	default:
+		v.Type.Kind = Int
+		v.Type.Lo, v.Type.Hi = c.bounds(e)
+	}
+	m.addVar(&v)
+}
+
+func (c *modelChecker) assignment(target, value *Expr) {
+	form := ""
+	if target.Op == OpCall && len(target.Args) == 1 && (target.Name == "init" || target.Name == "next") {
+		form, target = target.Name, target.Args[0]
+	}
+	read := c.name(c.fullName(target), target.At)
+	if read.Op != OpVar {
+		fail(target.At, "`%s` is not a variable", read.Name)
+	}
+	v := c.model().Vars[read.Value]
+	place := map[string]**Expr{"init": &v.Init, "next": &v.Next, "": &v.Always}[form]
+	switch {
+	case v.Input:
+		fail(target.At, "`%s` is an input and cannot be assigned", v.Name)
+	case v.Frozen && form != "init":
+		fail(target.At, "`%s` is frozen, so only init(%s) can be assigned", v.Name, v.Name)
+	case *place != nil || v.Always != nil || form == "" && (v.Init != nil || v.Next != nil):
+		fail(target.At, "`%s` is assigned twice", v.Name)
+	}
+	c.nextAllowed = form == "next"
+	_, *place = c.alike(read, c.expr(value))
+}

@@ -1,0 +1,69 @@
+// The sketch language.
+//
+// Expressions are flat lists of operands and operators. The front end applies precedence, which keeps
+// long chains from recursing and prediction to one or two tokens. It also checks that a missing `;`
+// ends a line, and retags the words that are keywords only inside a spec.
+grammar Sketch;
+
+tokens { QUANTIFIER, POLICY, TEMPORAL_PREFIX, TEMPORAL_INFIX }
+
+sketch     : (enumDecl | spec | definition | ';')* EOF ;
+loneSpec   : 'spec'? specBody ';'? EOF ;
+
+enumDecl   : 'enum' NAME '{' NAME (',' NAME)* ','? '}' ;
+definition : CONST? typeName NAME (function | variable (',' NAME variable)*) ;
+function   : '(' (param (',' param)* | VOID)? ')' ('where' expr)? block ;
+param      : typeName NAME length? ;
+variable   : length? ('=' rightSide)? ;
+length     : '[' expr ']' ;
+rightSide  : (STAR | expr) ('where' expr)? ;
+
+typeName   : scalarType | VOID | NAME ;
+scalarType : INT ('<' bound '..' bound '>')? | SIZED ;
+bound      : operand (boundOp operand)* ;
+boundOp    : '+' | '-' | STAR | '/' | '%' | '<<' ;
+
+block      : '{' statement* '}' ;
+statement  : block | ifStmt | whileStmt | forStmt | simple SEMI? | jump SEMI? | SEMI ;
+ifStmt     : 'if' '(' condition ')' statement ('else' statement)? ;
+whileStmt  : 'while' '(' condition ')' statement ;
+forStmt    : 'for' '(' first=simple? ';' condition? ';' post=simple? ')' statement ;
+condition  : STAR | expr ;
+jump       : word='break' | word='continue' | word='return' expr? | word='observe' ('(' ')')? ;
+simple     : local | call | update ;
+local      : CONST? typeName NAME variable (',' NAME variable)* ;
+update     : op=('++' | '--') NAME length? | NAME length? (op=('++' | '--') | op=('=' | COMPOUND) rightSide) ;
+call       : NAME '(' exprs? ')' ;
+
+spec       : 'spec' specBody ;
+specBody   : (NAME ':')? (policy | quantifier* expr) ;
+quantifier : QUANTIFIER NAME (',' NAME)* '.' ;
+policy     : POLICY '(' (policyList (';' policyList)* ';'?)? ')' ;
+policyList : NAME ':' exprs? ;
+
+exprs      : expr (',' expr)* ;
+expr       : operand (infix operand)* ;
+infix      : '?' expr ':' | boundOp | '>>' | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&' | '^' | '|'
+           | '&&' | '||' | '->' | '<->' | TEMPORAL_INFIX ;
+operand    : prefix* primary length* ;
+prefix     : '!' | '~' | '-' | '+' | TEMPORAL_PREFIX | 'if' expr 'then' expr 'else' ;
+primary    : NUMBER | STRING | BOOLEAN | call | NAME | hole | scalarType? '(' expr ')' | '{' exprs ','? '}' ;
+hole       : '?' '{' choices=exprs ','? '}'
+           | ('?' (view='[' items=exprs? ']')? | view='??') ('(' expr ')')? ;
+
+CONST    : 'const' ;
+VOID     : 'void' ;
+INT      : 'int' ;
+SIZED    : 'bool' | 'string' | 'u'? 'int' ('8' | '16' | '32') ;
+BOOLEAN  : 'true' | 'false' ;
+STAR     : '*' ;
+SEMI     : ';' ;
+COMPOUND : ([-+*/%&^|] | '<<' | '>>') '=' ;
+NAME     : [\p{L}_] [\p{L}\p{Nd}_]* ;
+NUMBER   : [0-9] [0-9a-zA-Z_]* ;
+STRING   : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
+
+COMMENT      : ('//' ~[\r\n]* | '/*' .*? '*/') -> channel(HIDDEN) ;
+OPEN_COMMENT : '/*' ;
+SPACE        : [\p{White_Space}\u200B\uFEFF\u001A]+ -> skip ;
+STRAY        : . ;

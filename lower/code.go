@@ -1,0 +1,167 @@
+package lower
+
+import (
+	"math"
+	"strings"
+
+	"darn/frontend"
+)
+
+// A slot is a cell of the machine's memory. Calls are inlined and nothing recurses, so each variable
+// has fixed slots, as has each constant.
+type slot int32
+
+type opcode uint8
+
+// In these, n is a number of slots.
+const (
+	opApply   opcode = iota // dst = a op b
+	opJoin                  // dst = the strings a and b joined
+	opMove                  // dst[:n] = a[:n]
+	opFill                  // dst[:n] = a, n times
+	opStore                 // dst[:n] = a[:n], stored in typ
+	opLoad                  // dst = a[b], which has n elements
+	opPut                   // dst[b] = a, where dst has n elements
+	opEqual                 // dst = a[:n] == b[:n]
+	opJump                  // go to target
+	opUnless                // go to target if a is false
+	opAssert                // a fault if a is false
+	opDefined               // a fault if a is Undefined
+	opTry                   // until target, a fault makes dst[:n] Undefined and goes there
+	opTried                 // ends that
+	opAccept                // ends an opChoose: the values count only if a is true
+	opChoose                // the environment sets the slots of input
+	opHole                  // dst = the value of the hole
+	opPick                  // dst = which choice the hole takes
+	opStep                  // a step, which prints args
+	opHalt                  // the final state
+	opDone                  // the end of a fragment
+)
+
+type instr struct {
+	code      opcode
+	op        frontend.Op
+	idle      bool // it cannot fault and nothing needs its result
+	dst, a, b slot
+	n         int32
+	target    int32
+	typ       frontend.Type
+	at        frontend.Span
+	input     *Input
+	hole      *frontend.Hole
+	args      []operand // of opStep; for opHole the columns, then the intended value if there is one
+}
+
+type operand struct {
+	slot slot
+	typ  frontend.Type
+}
+
+// A register is a run of slots that is live or dead as a whole.
+type register struct {
+	first    slot
+	n        int32
+	variable *frontend.Var
+}
+
+// A fragment is code that evaluates a part of a spec into result[:n].
+type fragment struct {
+	start  int32
+	result slot
+	n      int32
+	params []slot // of a mixed atom: where the values read go
+}
+
+// A Term is an expression that a spec reads on one trace.
+type Term struct {
+	Expr *frontend.Expr
+	// Column is the first of its columns in a label, or -1 if it is only shown to the user.
+	Column int
+
+	fragment
+}
+
+// Code is a compiled sketch. Running it adds to its table of strings, so it serves one goroutine.
+type Code struct {
+	Program  *frontend.Program
+	Formulas []*Formula // one for each spec
+	Terms    []*Term
+	// Watched lists, for each spec, the terms that help to see why it fails.
+	Watched [][]int
+	// Columns lists, for each hole, the single values that make up its view.
+	Columns [][]*frontend.Expr
+
+	instrs    []instr
+	memory    []int64 // at the start
+	registers []register
+	owner     []int32 // the register of each slot; -1 for a constant
+	slots     map[*frontend.Var]slot
+	visible   []slot // the variables that labels depend on
+	prints    bool   // labels depend on `printed`
+	width     int    // of a label
+	live      []registerSet
+	liveSlots [][]slot
+
+	texts  []string
+	textID map[string]int64
+}
+
+// Intern returns the value that stands for a string.
+func (c *Code) Intern(text string) int64 {
+	id, ok := c.textID[text]
+	if !ok {
+		id = int64(len(c.texts))
+		c.texts, c.textID[text] = append(c.texts, text), id
+	}
+	return id
+}
+
+// Literal returns the expression for a single value.
+func (c *Code) Literal(t frontend.Type, value int64) *frontend.Expr {
+	e := &frontend.Expr{Op: frontend.OpLit, Type: t, Value: value}
+	if t.Kind == frontend.String {
+		e.Text, e.Value = c.texts[value], 0
+	}
+	return e
+}
+
+// Show writes the values of a variable for a report, with strings in quotes.
+func (c *Code) Show(t frontend.Type, values []int64) string {
+	if values[0] == Undefined {
+		return "undefined"
+	}
+	return c.text(t, values, frontend.Quote)
+}
+
+func (c *Code) text(t frontend.Type, values []int64, quote func(string) string) string {
+	one := func(v int64) string {
+		if t.Kind == frontend.String {
+			return quote(c.texts[v])
+		}
+		return t.Show(v)
+	}
+	if t.Len == 0 {
+		return one(values[0])
+	}
+	parts := make([]string, t.Len)
+	for i := range parts {
+		parts[i] = one(values[i])
+	}
+	return "[" + strings.Join(parts, " ") + "]"
+}
+
+func plain(text string) string { return text }
+
+// Breadth estimates, in bits, how many ways there are through the code if no loop runs twice.
+func (c *Code) Breadth() float64 {
+	total := 0.0
+	for i := range c.instrs {
+		switch in := &c.instrs[i]; {
+		case in.code == opChoose:
+			total += math.Log2(in.input.size())
+		case in.code == opHole && in.hole.Type.Kind != frontend.String:
+			total += math.Log2(float64(in.hole.Type.Hi-in.hole.Type.Lo) + 1)
+		}
+	}
+	return total
+}

@@ -1,0 +1,118 @@
+package lower
+
+import "darn/frontend"
+
+// An Environment makes the decisions of a single run and hears what happens in it.
+type Environment interface {
+	// Input sets values, one for each element of each part of the input. It is asked again, with a
+	// higher attempt, if the where condition is false, and returns false if it has nothing more to try.
+	Input(input *Input, attempt int, values []int64) bool
+	// Hole returns the value of a hole, or for ?{...} the number of its choice; Undefined is a fault.
+	// situation holds the hole's columns, and then its intended value if it has one.
+	Hole(h *frontend.Hole, situation []int64) int64
+	// Step hears of a step, and returns whether the run should go on.
+	Step(s Moment) bool
+}
+
+// A Moment is the state of a run at one of its steps. It lasts until the run goes on.
+type Moment struct{ m *machine }
+
+// At returns the place of the step.
+func (s Moment) At() frontend.Span { return s.m.instrs[s.m.pc].at }
+
+// Halted reports whether this is the final state.
+func (s Moment) Halted() bool { return s.m.instrs[s.m.pc].code == opHalt }
+
+// Printed returns the step's text, and whether the step is a Print.
+func (s Moment) Printed() (string, bool) { return s.m.printed(), s.m.instrs[s.m.pc].args != nil }
+
+// Result returns what the entry returned, as Print would write it.
+func (s Moment) Result() string {
+	v := s.m.Program.Result
+	return s.m.text(v.Type, s.m.cells(s.m.slots[v], 1), plain)
+}
+
+// Label returns the step's label, in row.
+func (s Moment) Label(row []int64) []int64 { return s.m.label(row) }
+
+// A Runner executes one run after another.
+type Runner struct {
+	m      *machine
+	values []int64
+}
+
+// Runner returns a Runner for the code.
+func (c *Code) Runner(m *Meter) *Runner { return &Runner{m: c.machine(m)} }
+
+// Execute follows one run until it halts or env ends it, and reports whether it avoided a fault. If
+// fuel is not 0, going round loops that many times counts as a fault.
+func (r *Runner) Execute(env Environment, fuel int) bool {
+	m := r.m
+	copy(m.memory, m.Code.memory)
+	m.pc, m.fuel = 0, fuel
+	choice, attempt := int32(0), 0
+	for {
+		m.meter.Tick()
+		switch m.run() {
+		case faulted:
+			return false
+		case rejected:
+			m.pc, attempt = choice, attempt+1
+		default:
+			attempt = 0
+		}
+		in := &m.instrs[m.pc]
+		switch in.code {
+		case opChoose:
+			choice, r.values = m.pc, r.values[:0]
+			for range in.input.cells {
+				r.values = append(r.values, 0)
+			}
+			if !env.Input(in.input, attempt, r.values) {
+				return false
+			}
+			for i, c := range in.input.cells {
+				m.memory[c.slot] = r.values[i]
+			}
+		case opHole, opPick:
+			r.values = r.values[:0]
+			for _, arg := range in.args {
+				r.values = append(r.values, m.memory[arg.slot])
+			}
+			if m.memory[in.dst] = env.Hole(in.hole, r.values); m.memory[in.dst] == Undefined {
+				return false
+			}
+		default:
+			if !env.Step(Moment{m}) || in.code == opHalt {
+				return true
+			}
+		}
+		m.pc++
+	}
+}
+
+// Fault describes the fault that ended the last run.
+func (r *Runner) Fault() *frontend.Error {
+	fault := r.m.fault()
+	if in := &r.m.instrs[r.m.pc]; in.code == opChoose && in.input.Where != nil {
+		fault.At = in.input.Where.At
+	}
+	return fault
+}
+
+// Exhausted reports whether the last run was given fuel and used it up.
+func (r *Runner) Exhausted() bool { return r.m.fuel == 0 && r.m.instrs[r.m.pc].code == opJump }
+
+func (c *Code) inputBindings(input *Input, memory []int64) []Binding {
+	var bindings []Binding
+	cells := input.cells
+	for _, part := range input.Parts {
+		name := part.Variable
+		if name == "" {
+			name = "*"
+		}
+		bindings = append(bindings, Binding{name, c.Show(part.Type, memory[cells[0].slot:])})
+		cells = cells[part.Type.Width():]
+	}
+	return bindings
+}

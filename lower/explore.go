@@ -1,0 +1,263 @@
+package lower
+
+import (
+	"slices"
+
+	"darn/frontend"
+)
+
+// A Listed is a sketch's structure, listed state by state.
+type Listed struct {
+	Structure
+	Code *Code
+	// Partial is set if some hole was given only a sample of its values. The structure can then show
+	// that a filling is valid, but not that there is none.
+	Partial bool
+
+	states Tuples   // for each node: a marker or its pc, then the live slots
+	ranks  []uint32 // for each edge of a Choice, the value that the environment takes
+}
+
+// Markers of the states that are not at an instruction.
+const (
+	rootState = -1 - iota
+	faultState
+)
+
+type explorer struct {
+	*Listed
+	*machine
+	groups, situations Tuples
+	sampled            [][]int64 // for a hole whose branches are listed, the values that every group has
+	resample           bool
+	stamp              []Node // for each node, the last node that got an edge to it
+	key, row           []int64
+}
+
+// sampleAbove is the number of values from which a hole is sampled, if sampling is allowed.
+const sampleAbove = 256
+
+// Explore lists every state that the code can reach, with a branch for each value of each hole. If
+// constants is not nil, a hole with very many values gets branches only for those, its view's values
+// and its intended values.
+func (c *Code) Explore(m *Meter, constants []int64) *Listed {
+	m.Phase("listing states")
+	sampled, partial := make([][]int64, len(c.Program.Holes)), false
+	for i, h := range c.Program.Holes {
+		switch t := h.Type; {
+		case h.Choices != nil:
+		case t.Kind == frontend.String:
+			for _, text := range c.Program.Strings {
+				sampled[i] = append(sampled[i], c.Intern(text))
+			}
+		case constants != nil && t.Hi-t.Lo >= sampleAbove:
+			sampled[i], partial = addValues([]int64{t.Zero()}, t, constants...), true
+		}
+	}
+	for {
+		x := &explorer{Listed: &Listed{Code: c, Partial: partial}, machine: c.machine(m), sampled: sampled}
+		x.thrifty = true
+		x.node(Choice, []int64{rootState})
+		var state []int64
+		for n := Node(0); int(n) < len(x.Kinds); n++ {
+			x.First = append(x.First, Edge(len(x.Targets)))
+			state = x.states.Get(int32(n), state)
+			x.expand(n, state)
+		}
+		x.First = append(x.First, Edge(len(x.Targets)))
+		if !x.resample {
+			return x.Listed
+		}
+	}
+}
+
+func addValues(list []int64, t frontend.Type, values ...int64) []int64 {
+	for _, v := range values {
+		if t.Lo <= v && v <= t.Hi && !slices.Contains(list, v) {
+			list = append(list, v)
+		}
+	}
+	return list
+}
+
+func (x *explorer) node(kind NodeKind, state []int64) Node {
+	id, fresh := x.states.Add(state)
+	if fresh {
+		x.meter.checkStates(int(id) + 1)
+		x.Kinds, x.Info, x.stamp = append(x.Kinds, kind), append(x.Info, 0), append(x.stamp, -1)
+	}
+	return Node(id)
+}
+
+func (x *explorer) edge(to Node, rank uint64) {
+	if len(x.Targets) >= min(16*x.meter.MaxStates, 1<<30) {
+		x.meter.Stop("there are more than %d transitions; raise --max-states", len(x.Targets))
+	}
+	x.Targets, x.ranks = append(x.Targets, to), append(x.ranks, uint32(rank))
+}
+
+// resume puts the machine into a state, just past its instruction.
+func (x *explorer) resume(state []int64) {
+	x.meter.Tick()
+	x.pc = int32(state[0]) + 1
+	for i, s := range x.slotsAt(x.pc - 1) {
+		x.machine.memory[s] = state[i+1]
+	}
+}
+
+// advance runs to the next node. It returns -1 if a where condition rejects the run.
+func (x *explorer) advance() Node {
+	switch x.run() {
+	case rejected:
+		return -1
+	case faulted:
+		return x.faultNode()
+	}
+	kind := Step
+	switch x.instrs[x.pc].code {
+	case opChoose:
+		kind = Choice
+	case opHole, opPick:
+		kind = Branch
+	}
+	x.key = x.gather(append(x.key[:0], int64(x.pc)), x.slotsAt(x.pc))
+	return x.node(kind, x.key)
+}
+
+func (x *explorer) faultNode() Node { return x.node(Fault, []int64{faultState, int64(x.pc)}) }
+
+func (x *explorer) expand(n Node, state []int64) {
+	if state[0] == rootState {
+		x.edge(x.advance(), 0)
+	}
+	if state[0] < 0 {
+		return
+	}
+	x.resume(state)
+	switch in := &x.instrs[state[0]]; in.code {
+	case opChoose:
+		x.choose(n, state, in)
+	case opHole, opPick:
+		x.Info[n] = x.situation(in)
+		g := &x.Groups[x.Situations[x.Info[n]].Group]
+		for branch := range g.Branches {
+			x.resume(state)
+			x.machine.memory[in.dst] = g.Value(branch)
+			x.edge(x.advance(), uint64(branch))
+		}
+	default:
+		x.pc--
+		x.row = x.label(x.row)
+		x.Info[n], _ = x.Labels.Add(x.row)
+		if x.pc++; in.code == opHalt {
+			x.edge(n, 0)
+		} else {
+			x.edge(x.advance(), 0)
+		}
+	}
+}
+
+func (x *explorer) choose(n Node, state []int64, in *instr) {
+	size := in.input.size()
+	if size > min(4*float64(x.meter.MaxStates), 1<<31) {
+		x.meter.Stop("the input on line %d has %.3g values, too many for the limit of %d states; raise --max-states",
+			in.at.Line(), size, x.meter.MaxStates)
+	}
+	for rank := range uint64(size) {
+		x.resume(state)
+		in.input.unrank(rank, x.machine.memory)
+		if to := x.advance(); to >= 0 && x.stamp[to] != n {
+			x.stamp[to] = n
+			x.edge(to, rank)
+		}
+	}
+	if Edge(len(x.Targets)) == x.First[n] {
+		x.pc = int32(state[0])
+		x.edge(x.faultNode(), 0)
+	}
+}
+
+// situation finds or makes the group and the situation of the hole that the machine is at.
+func (x *explorer) situation(in *instr) int32 {
+	h := in.hole
+	key := append(x.key[:0], int64(h.Index))
+	for _, arg := range in.args {
+		key = append(key, x.machine.memory[arg.slot])
+	}
+	x.key = key
+	view := key[1 : 1+len(x.Columns[h.Index])]
+	group, fresh := x.groups.Add(key[:1+len(view)])
+	if fresh {
+		x.Groups = append(x.Groups, x.group(in, slices.Clone(view)))
+	}
+	id, fresh := x.situations.Add(key)
+	if !fresh {
+		return id
+	}
+	s := Situation{Group: group, Intended: NoIntent}
+	if h.Intended != nil {
+		intended := key[len(key)-1]
+		s.Intended = int32(x.Groups[group].BranchOf(intended))
+		if list := x.sampled[h.Index]; s.Intended < 0 && list != nil && h.Type.Lo <= intended && intended <= h.Type.Hi {
+			// Tied nodes need the same branches, so the next pass gives the value to all of them.
+			x.sampled[h.Index], x.resample = addValues(list, h.Type, intended), true
+		}
+	}
+	x.Situations = append(x.Situations, s)
+	return id
+}
+
+func (x *explorer) group(in *instr, view []int64) Group {
+	h := in.hole
+	g := Group{Hole: h.Index, View: view, Lo: h.Type.Lo}
+	switch {
+	case h.Choices != nil:
+		g.Lo, g.Branches = 0, len(h.Choices)
+	case x.sampled[h.Index] != nil:
+		g.Values = slices.Clone(x.sampled[h.Index])
+		for i, arg := range in.args {
+			if arg.typ.Kind == h.Type.Kind {
+				g.Values = addValues(g.Values, h.Type, x.key[1+i])
+			}
+		}
+		g.Branches = len(g.Values)
+	case h.Type.Hi-h.Type.Lo >= int64(x.meter.MaxStates):
+		x.meter.Stop("the hole on line %d has %d values, too many for the limit of %d states; raise --max-states",
+			h.At.Line(), h.Type.Hi-h.Type.Lo+1, x.meter.MaxStates)
+	default:
+		g.Branches = int(h.Type.Hi-h.Type.Lo) + 1
+	}
+	return g
+}
+
+// A Binding is a name with its value, as the user reads them.
+type Binding struct{ Name, Value string }
+
+// Describe returns where a node is in the source, and the variables that matter there.
+func (l *Listed) Describe(n Node) (frontend.Span, []Binding) {
+	c, state := l.Code, l.states.Get(int32(n), nil)
+	switch state[0] {
+	case rootState:
+		return c.Program.Entry.At, nil
+	case faultState:
+		return c.instrs[state[1]].at, nil
+	}
+	var bindings []Binding
+	for i, s := range c.slotsAt(int32(state[0])) {
+		if r := c.registers[c.owner[s]]; r.first == s && r.variable != nil {
+			bindings = append(bindings, Binding{r.variable.Name, c.Show(r.variable.Type, state[1+i:])})
+		}
+	}
+	return c.instrs[state[0]].at, bindings
+}
+
+// Chosen returns what the environment decides on an edge of the Choice node n.
+func (l *Listed) Chosen(n Node, e Edge) []Binding {
+	pc := l.states.Get(int32(n), nil)[0]
+	if pc < 0 {
+		return nil
+	}
+	input, memory := l.Code.instrs[pc].input, make([]int64, len(l.Code.memory))
+	input.unrank(uint64(l.ranks[e]), memory)
+	return l.Code.inputBindings(input, memory)
+}

@@ -1,0 +1,234 @@
+package lower
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"darn/frontend"
+)
+
+// A machine runs code on concrete values.
+type machine struct {
+	*Code
+	meter  *Meter
+	memory []int64
+	pc     int32
+	// thrifty skips idle instructions. Slots that are not live may then hold anything.
+	thrifty bool
+	// fuel, if not 0, is how many more times loops may go round before the run counts as endless.
+	fuel int
+}
+
+func (c *Code) machine(m *Meter) *machine {
+	return &machine{Code: c, meter: m, memory: slices.Clone(c.memory)}
+}
+
+// A pause is why a machine stopped. Its pc is at the instruction concerned.
+type pause uint8
+
+const (
+	waiting  pause = iota // at an instruction from opChoose on, which the caller carries out
+	faulted               // see machine.fault
+	rejected              // a where condition is false
+)
+
+// run executes the deterministic stretch from m.pc.
+func (m *machine) run() pause {
+	memory, try := m.memory, (*instr)(nil)
+	var loops loopWatch
+	for {
+		in, ok := &m.instrs[m.pc], true
+		if in.idle && m.thrifty {
+			m.pc++
+			continue
+		}
+		switch in.code {
+		case opApply:
+			var v int64
+			if v, ok = in.op.Apply(memory[in.a], memory[in.b]); ok {
+				memory[in.dst] = v
+			}
+		case opJoin:
+			memory[in.dst] = m.join(m.meter, memory[in.a], memory[in.b], in.at)
+		case opMove:
+			if in.n == 1 {
+				memory[in.dst] = memory[in.a]
+			} else {
+				copy(m.cells(in.dst, in.n), m.cells(in.a, in.n))
+			}
+		case opFill:
+			fill(m.cells(in.dst, in.n), memory[in.a])
+		case opStore:
+			for i := slot(0); ok && i < slot(in.n); i++ {
+				memory[in.dst+i], ok = in.typ.Store(memory[in.a+i])
+			}
+		case opLoad:
+			if ok = uint64(memory[in.b]) < uint64(in.n); ok {
+				memory[in.dst] = memory[in.a+slot(memory[in.b])]
+			}
+		case opPut:
+			if ok = uint64(memory[in.b]) < uint64(in.n); ok {
+				memory[in.dst+slot(memory[in.b])] = memory[in.a]
+			}
+		case opEqual:
+			memory[in.dst] = truth(slices.Equal(m.cells(in.a, in.n), m.cells(in.b, in.n)))
+		case opJump:
+			if ok = in.target > m.pc || !loops.repeats(m); ok {
+				m.pc = in.target - 1
+			}
+		case opUnless:
+			if memory[in.a] == 0 {
+				m.pc = in.target - 1
+			}
+		case opAssert:
+			ok = memory[in.a] != 0
+		case opDefined:
+			ok = memory[in.a] != Undefined
+		case opTry:
+			try = in
+		case opTried:
+			try = nil
+		case opAccept:
+			if memory[in.a] == 0 {
+				return rejected
+			}
+		default:
+			return waiting
+		}
+		switch {
+		case ok:
+			m.pc++
+		case try == nil:
+			return faulted
+		default:
+			fill(m.cells(try.dst, try.n), Undefined)
+			m.pc, try, loops = try.target, nil, loopWatch{}
+		}
+	}
+}
+
+func (m *machine) cells(first slot, n int32) []int64 { return m.memory[first : first+slot(n)] }
+
+func fill[T comparable](cells []T, value T) {
+	for i := range cells {
+		cells[i] = value
+	}
+}
+
+func truth(holds bool) int64 {
+	if holds {
+		return 1
+	}
+	return 0
+}
+
+func (c *Code) join(m *Meter, a, b int64, at frontend.Span) int64 {
+	if len(c.texts[a])+len(c.texts[b]) > frontend.MaxString {
+		m.Stop("line %d builds a string of more than %d bytes, which is the limit", at.Line(), frontend.MaxString)
+	}
+	return c.Intern(c.texts[a] + c.texts[b])
+}
+
+// A loopWatch finds out that a deterministic stretch never ends, by Brent's method: it compares the
+// live slots at each backward jump with a copy that it renews at every power of two.
+type loopWatch struct {
+	rounds int
+	pc     int32
+	saved  []int64
+}
+
+func (w *loopWatch) repeats(m *machine) bool {
+	m.meter.Tick()
+	if m.fuel > 0 {
+		if m.fuel--; m.fuel == 0 {
+			return true
+		}
+	}
+	const patience = 32
+	if w.rounds++; w.rounds < patience || m.live == nil {
+		return false
+	}
+	live := m.slotsAt(m.pc)
+	if w.rounds > patience && w.pc == m.pc &&
+		slices.EqualFunc(live, w.saved, func(s slot, v int64) bool { return m.memory[s] == v }) {
+		return true
+	}
+	if w.rounds&(w.rounds-1) == 0 {
+		w.pc, w.saved = m.pc, m.gather(w.saved[:0], live)
+	}
+	return false
+}
+
+func (m *machine) gather(values []int64, slots []slot) []int64 {
+	for _, s := range slots {
+		values = append(values, m.memory[s])
+	}
+	return values
+}
+
+// evaluate runs a fragment and returns its value, which lasts until the machine runs again.
+func (m *machine) evaluate(f *fragment) []int64 {
+	if m.instrs[f.start].code != opDone {
+		pc := m.pc
+		m.pc = f.start
+		m.run()
+		m.pc = pc
+	}
+	return m.cells(f.result, f.n)
+}
+
+// printed returns the text of the step at m.pc.
+func (m *machine) printed() string {
+	var text strings.Builder
+	for i, arg := range m.instrs[m.pc].args {
+		if i > 0 {
+			text.WriteByte(' ')
+		}
+		text.WriteString(m.text(arg.typ, m.cells(arg.slot, int32(arg.typ.Width())), plain))
+	}
+	return text.String()
+}
+
+// label returns the label of the step at m.pc, in row.
+func (m *machine) label(row []int64) []int64 {
+	if m.prints {
+		m.memory[m.slots[m.Program.Printed]] = m.Intern(m.printed())
+	}
+	row = slices.Grow(row[:0], m.width)[:m.width]
+	for _, t := range m.Terms {
+		if t.Column >= 0 {
+			copy(row[t.Column:], m.evaluate(&t.fragment))
+		}
+	}
+	return row
+}
+
+const endless = "this loop can run for ever with no further step"
+
+// fault describes the fault at m.pc.
+func (m *machine) fault() *frontend.Error {
+	in := &m.instrs[m.pc]
+	message := ""
+	switch in.code {
+	case opApply:
+		if message = "division by zero"; in.op != frontend.OpDiv && in.op != frontend.OpRem {
+			message = fmt.Sprintf("the shift count %d is outside 0..63", m.memory[in.b])
+		}
+	case opStore:
+		values := m.cells(in.a, in.n)
+		bad := slices.IndexFunc(values, func(v int64) bool { return v < in.typ.Lo || v > in.typ.Hi })
+		message = fmt.Sprintf("%d does not fit in %s", values[bad], in.typ)
+	case opLoad, opPut:
+		message = fmt.Sprintf("the index %d is outside 0..%d", m.memory[in.b], in.n-1)
+	case opAssert:
+		message = "this assertion fails"
+	case opChoose, opAccept:
+		message = "no value satisfies this `where`"
+	case opHole:
+		message = "the filling faults"
+	default:
+		message = endless
+	}
+	return &frontend.Error{At: in.at, Message: message}
+}

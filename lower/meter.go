@@ -1,0 +1,95 @@
+package lower
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"runtime/metrics"
+)
+
+// A Meter holds the limits of one piece of work. Passing one unwinds the stack to the nearest Do, which
+// spares every inner loop an error result. A Meter serves one goroutine.
+type Meter struct {
+	Context   context.Context
+	MaxStates int
+	MaxUnroll int
+	MaxMemory int64 // bytes of heap
+	// Progress, if set, is told the current phase and the work done in it, many times a second.
+	Progress func(phase string, done int)
+
+	phase string
+	ticks int
+}
+
+// A Limit says why there is no answer.
+type Limit struct{ Reason string }
+
+func (l *Limit) Error() string { return l.Reason }
+
+type halt struct{ err error }
+
+// Do runs work. If that is stopped, it returns a *Limit, the context's cause, or a fault in the input.
+func (m *Meter) Do(work func()) (err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case halt:
+			err = r.err
+		default:
+			panic(r)
+		}
+	}()
+	work()
+	return nil
+}
+
+// Abort unwinds to the nearest Do, which returns err.
+func (m *Meter) Abort(err error) { panic(halt{err}) }
+
+// Stop aborts with a *Limit.
+func (m *Meter) Stop(format string, args ...any) { m.Abort(&Limit{fmt.Sprintf(format, args...)}) }
+
+// Phase names the work that follows.
+func (m *Meter) Phase(name string) {
+	m.phase, m.ticks = name, 0
+	m.Poll()
+}
+
+// Tick counts a small piece of work, and now and then checks time and memory.
+func (m *Meter) Tick() {
+	if m.ticks++; m.ticks&4095 == 0 {
+		m.Poll()
+		if m.ticks&32767 == 0 {
+			m.checkMemory()
+		}
+	}
+}
+
+// Poll checks the time.
+func (m *Meter) Poll() {
+	if m.Context.Err() != nil {
+		m.Abort(context.Cause(m.Context))
+	}
+	if m.Progress != nil {
+		m.Progress(m.phase, m.ticks)
+	}
+}
+
+func (m *Meter) checkMemory() {
+	over := func() bool {
+		sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+		metrics.Read(sample)
+		return int64(sample[0].Value.Uint64()) > m.MaxMemory
+	}
+	if m.MaxMemory > 0 && over() {
+		if runtime.GC(); over() {
+			m.Stop("more than %d MiB of memory is needed; raise --max-memory", m.MaxMemory>>20)
+		}
+	}
+}
+
+func (m *Meter) checkStates(n int) {
+	if n > m.MaxStates {
+		m.Stop("there are more than %d states; raise --max-states", m.MaxStates)
+	}
+}

@@ -1,0 +1,273 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"darn/frontend"
+)
+
+// Besides its values, an expression of a model can come out as one of these.
+const (
+	unset  = Undefined + 1 // it depends on a variable that has no value yet
+	failed = Undefined     // see evaluator.failure
+)
+
+func special(v int64) bool { return uint64(v-failed) <= 1 }
+
+// An evaluator compiles the expressions of one model to closures over two states.
+type evaluator struct {
+	*frontend.Model
+	meter   *Meter
+	states  [2][]int64 // the current one and the next
+	version [2]int     // changes whenever a state does
+	defines [2][]func() int64
+	reading map[*frontend.Expr][]int
+	failure *frontend.Error // the cause of the last failed
+	// bound, inside a mixed atom, gives the values of its parts that lie on one trace.
+	bound map[*frontend.Expr]*int64
+}
+
+func newEvaluator(m *Meter, model *frontend.Model) *evaluator {
+	v := &evaluator{Model: model, meter: m, reading: map[*frontend.Expr][]int{}}
+	for side := range v.states {
+		v.states[side], v.defines[side] = make([]int64, len(model.Vars)), make([]func() int64, len(model.Defines))
+	}
+	return v
+}
+
+// reads returns the variables that e depends on, as 2*variable + 1 inside next() and 2*variable outside.
+func (v *evaluator) reads(e *frontend.Expr) []int {
+	if list, ok := v.reading[e]; ok {
+		return list
+	}
+	var list []int
+	var visit func(e *frontend.Expr, side int)
+	visit = func(e *frontend.Expr, side int) {
+		switch v.meter.Tick(); e.Op {
+		case frontend.OpVar:
+			list = append(list, 2*int(e.Value)+side)
+		case frontend.OpCall:
+			for _, read := range v.reads(v.Defines[e.Value]) {
+				list = append(list, read|side)
+			}
+		case frontend.OpNext:
+			side = 1
+		}
+		for _, arg := range e.Args {
+			visit(arg, side)
+		}
+	}
+	visit(e, 0)
+	slices.Sort(list)
+	v.reading[e] = slices.Compact(list)
+	return v.reading[e]
+}
+
+func (v *evaluator) fail(failure *frontend.Error) int64 {
+	v.failure = failure
+	return failed
+}
+
+// value compiles an expression that is not a set, reading state number side.
+func (v *evaluator) value(e *frontend.Expr, side int) func() int64 {
+	if cell := v.bound[e]; cell != nil {
+		return func() int64 { return *cell }
+	}
+	switch e.Op {
+	case frontend.OpLit:
+		return func() int64 { return e.Value }
+	case frontend.OpVar:
+		cell := &v.states[side][e.Value]
+		return func() int64 { return *cell }
+	case frontend.OpNext:
+		return v.value(e.Args[0], 1)
+	case frontend.OpCall:
+		return v.define(e.Value, side)
+	case frontend.OpAnd, frontend.OpOr, frontend.OpImplies:
+		return v.junction(e, side)
+	case frontend.OpIn:
+		return v.member(e, side)
+	case frontend.OpCase:
+		pick := v.pick(e, side)
+		var results []func() int64
+		for i := 1; i < len(e.Args); i += 2 {
+			results = append(results, v.value(e.Args[i], side))
+		}
+		return func() int64 {
+			i := pick()
+			if special(i) {
+				return i
+			}
+			return results[i]()
+		}
+	}
+	first, last := e.Args[0], e.Args[len(e.Args)-1]
+	if e.Op == frontend.OpEq && first.Op == frontend.OpVar && last.Op == frontend.OpLit && v.bound == nil {
+		cell, want := &v.states[side][first.Value], last.Value
+		return func() int64 {
+			if special(*cell) {
+				return *cell
+			}
+			return truth(*cell == want)
+		}
+	}
+	a, b, apply := v.value(first, side), func() int64 { return 0 }, v.operator(e)
+	if len(e.Args) == 2 {
+		b = v.value(last, side)
+	}
+	return func() int64 { return apply(a(), b()) }
+}
+
+func (v *evaluator) operator(e *frontend.Expr) func(a, b int64) int64 {
+	return func(a, b int64) int64 {
+		if special(a) {
+			return a
+		} else if special(b) {
+			return b
+		}
+		result, ok := e.Op.Apply(a, b)
+		if !ok {
+			return v.fail(e.At.Errorf("division by zero"))
+		}
+		return result
+	}
+}
+
+// define compiles a DEFINE once, and remembers its value until a state that it reads changes.
+func (v *evaluator) define(index int64, side int) func() int64 {
+	if v.defines[side][index] == nil {
+		body := v.Defines[index]
+		compute, value, seen := v.value(body, side), int64(0), -1
+		weight := truth(slices.ContainsFunc(v.reads(body), func(read int) bool { return read%2 == 1 }))
+		v.defines[side][index] = func() int64 {
+			if now := v.version[side] + int(weight)*v.version[1]; now != seen {
+				value, seen = compute(), now
+			}
+			return value
+		}
+	}
+	return v.defines[side][index]
+}
+
+// junction compiles a chain of & or |. An operand that settles it does so whatever the others are.
+func (v *evaluator) junction(e *frontend.Expr, side int) func() int64 {
+	var parts []func() int64
+	if e.Op == frontend.OpImplies {
+		parts = append(parts, v.value(&frontend.Expr{Op: frontend.OpNot, Args: e.Args[:1]}, side), v.value(e.Args[1], side))
+	} else if v.bound != nil {
+		parts = append(parts, v.value(e.Args[0], side), v.value(e.Args[1], side))
+	} else {
+		for _, operand := range operands(e, e.Op, nil) {
+			parts = append(parts, v.value(operand, side))
+		}
+	}
+	settles := truth(e.Op != frontend.OpAnd)
+	return func() int64 {
+		result := 1 - settles
+		for _, part := range parts {
+			if x := part(); x == settles {
+				return x
+			} else if special(x) && result != unset {
+				result = x
+			}
+		}
+		return result
+	}
+}
+
+// operands appends the operands of a chain of one operator.
+func operands(e *frontend.Expr, op frontend.Op, list []*frontend.Expr) []*frontend.Expr {
+	if e.Op != op {
+		return append(list, e)
+	}
+	return operands(e.Args[1], op, operands(e.Args[0], op, list))
+}
+
+// pick compiles the conditions of a case to the number of the first that holds.
+func (v *evaluator) pick(e *frontend.Expr, side int) func() int64 {
+	var conditions []func() int64
+	for i := 0; i < len(e.Args); i += 2 {
+		conditions = append(conditions, v.value(e.Args[i], side))
+	}
+	failure := e.At.Errorf("no branch of this case applies")
+	if strings.HasSuffix(e.At.Text(), "]") {
+		failure.Message = "this index is out of range"
+	}
+	return func() int64 {
+		for i, condition := range conditions {
+			if x := condition(); x == 1 {
+				return int64(i)
+			} else if x != 0 {
+				return x
+			}
+		}
+		return v.fail(failure)
+	}
+}
+
+func (v *evaluator) member(e *frontend.Expr, side int) func() int64 {
+	some, all := v.set(e.Args[0], side), v.set(e.Args[1], side)
+	var values []int64
+	return func() int64 {
+		values = some(values[:0])
+		n := len(values)
+		if values = all(values); slices.ContainsFunc(values, special) {
+			return values[slices.IndexFunc(values, special)]
+		}
+		return truth(!slices.ContainsFunc(values[:n], func(x int64) bool { return !slices.Contains(values[n:], x) }))
+	}
+}
+
+// set compiles any expression to a function that appends its values.
+func (v *evaluator) set(e *frontend.Expr, side int) func(values []int64) []int64 {
+	v.meter.Tick()
+	if !e.Set {
+		value := v.value(e, side)
+		return func(values []int64) []int64 { return append(values, value()) }
+	} else if e.Op == frontend.OpCall {
+		return v.set(v.Defines[e.Value], side)
+	} else if e.Op == frontend.OpNext {
+		return v.set(e.Args[0], 1)
+	}
+	var parts []func([]int64) []int64
+	for i, arg := range e.Args {
+		if e.Op != frontend.OpCase || i%2 == 1 {
+			parts = append(parts, v.set(arg, side))
+		}
+	}
+	switch e.Op {
+	case frontend.OpCase:
+		pick := v.pick(e, side)
+		return func(values []int64) []int64 {
+			i := pick()
+			if special(i) {
+				return append(values, i)
+			}
+			return parts[i](values)
+		}
+	case frontend.OpSet:
+		return func(values []int64) []int64 {
+			for _, part := range parts {
+				values = part(values)
+			}
+			return values
+		}
+	}
+	apply := v.operator(e)
+	return func(values []int64) []int64 {
+		for _, a := range parts[0](nil) {
+			for _, b := range parts[len(parts)-1](nil) {
+				if v.meter.Tick(); e.Op != frontend.OpRange || special(a) || special(b) {
+					values = append(values, apply(a, b))
+					continue
+				}
+				v.meter.checkStates(int(min(b-a, 1<<31)))
+				for x := a; x <= b; x++ {
+					values = append(values, x)
+				}
+			}
+		}
+		return values
+	}
+}

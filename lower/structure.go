@@ -1,0 +1,168 @@
+package lower
+
+import (
+	"slices"
+
+	"darn/frontend"
+)
+
+// A Node is a place in a Structure. Node 0 is the root, a Choice.
+type Node int32
+
+// An Edge is a transition of a Structure, as an index into its Targets.
+type Edge int32
+
+// A NodeKind says who moves at a node.
+type NodeKind uint8
+
+// The kinds of node. Only a Step takes time.
+const (
+	Step   NodeKind = iota // has a label and one edge
+	Choice                 // the environment takes any edge
+	Branch                 // edge i is branch i of the node's group
+	Fault                  // has no edge
+)
+
+// A Structure is a Kripke structure with silent nodes between its steps.
+type Structure struct {
+	Kinds   []NodeKind
+	First   []Edge // the edges of node n are First[n] up to First[n+1]
+	Targets []Node
+	Info    []int32 // a Step's label, a Branch's situation
+	Labels  Tuples  // each label holds the value of every column
+
+	Groups     []Group
+	Situations []Situation
+}
+
+// A Group is a set of Branch nodes that keep the same branches.
+type Group struct {
+	Branches int
+	// Subset is set for a model's state, which keeps any of its branches as long as one is left.
+	// A hole keeps exactly one.
+	Subset bool
+	Hole   int
+	View   []int64 // the value of each of the hole's columns
+	Values []int64 // what each branch gives the hole; nil if branch i gives Lo+i
+	Lo     int64
+}
+
+// Value returns what a branch gives the hole.
+func (g *Group) Value(branch int) int64 {
+	if g.Values != nil {
+		return g.Values[branch]
+	}
+	return g.Lo + int64(branch)
+}
+
+// BranchOf returns the branch that gives the hole a value, or -1.
+func (g *Group) BranchOf(value int64) int {
+	if g.Values != nil {
+		return slices.Index(g.Values, value)
+	} else if value < g.Lo || value >= g.Lo+int64(g.Branches) {
+		return -1
+	}
+	return int(value - g.Lo)
+}
+
+// A Situation is a group with a value of its hole's intended expression.
+type Situation struct {
+	Group int32
+	// Intended is the branch that gives that value, -1 if none does, or NoIntent.
+	Intended int32
+}
+
+// NoIntent marks a situation of a hole without an intended expression.
+const NoIntent = -2
+
+// Undefined is the value of a view's item or a spec's term where evaluating it is a fault.
+const Undefined int64 = -0x7B5A_D1C3_9E47_2F61
+
+// A Path is a run of a Structure from its root. If Loop is not negative, Edges[Loop:] repeats for ever.
+type Path struct {
+	Edges []Edge
+	Loop  int
+}
+
+// Successors returns the targets of a node's edges.
+func (k *Structure) Successors(n Node) []Node { return k.Targets[k.First[n]:k.First[n+1]] }
+
+// Final reports whether n is a step that only repeats itself.
+func (k *Structure) Final(n Node) bool { return k.Kinds[n] == Step && k.Targets[k.First[n]] == n }
+
+// A Formula is a HyperLTL formula over the columns of labels.
+type Formula struct {
+	Prefix []frontend.Quantifier
+	Body   *LTL
+}
+
+// An LTL is a formula's body. Op is a logical or temporal operator, where OpAnd and OpOr take any
+// number of arguments (so they also serve as true and false), or else OpVar for an atom.
+type LTL struct {
+	Op   frontend.Op
+	Args []*LTL
+	// An atom with a Test holds if that accepts the values read. Without one, a single value must be 1,
+	// and two values must be equal.
+	Reads []Read
+	Test  func(values []int64) bool
+
+	mixed *fragment // the code behind Test, in a sketch
+}
+
+// A Read is a column of the label on one trace, which is counted from 0 in the prefix.
+type Read struct{ Trace, Column int }
+
+// Universal reports whether the formula has no existential quantifier.
+func (f *Formula) Universal() bool {
+	return !slices.ContainsFunc(f.Prefix, func(q frontend.Quantifier) bool { return q.Exists })
+}
+
+// Premise returns a formula that says "the premise can be true" if the body has the form `p -> q` or
+// `G(p -> q)`, and otherwise nil.
+func (f *Formula) Premise() *Formula {
+	body, always := f.Body, f.Body.Op == frontend.OpGlobally
+	if always {
+		body = body.Args[0]
+	}
+	if body.Op != frontend.OpImplies {
+		return nil
+	}
+	premise := &Formula{Prefix: slices.Clone(f.Prefix), Body: body.Args[0]}
+	for i := range premise.Prefix {
+		premise.Prefix[i].Exists = true
+	}
+	if always {
+		premise.Body = connect(frontend.OpFinally, premise.Body)
+	}
+	return premise
+}
+
+func connect(op frontend.Op, args ...*LTL) *LTL { return &LTL{Op: op, Args: args} }
+
+func constant(holds bool) *LTL {
+	if holds {
+		return connect(frontend.OpAnd)
+	}
+	return connect(frontend.OpOr)
+}
+
+func atom(reads ...Read) *LTL { return &LTL{Op: frontend.OpVar, Reads: reads} }
+
+// Without returns the structure with some edges, which are in order, removed, and no choice left to a
+// repair. A node that loses all its edges becomes a Fault.
+func (k *Structure) Without(cut []Edge) *Structure {
+	rest := &Structure{Kinds: slices.Clone(k.Kinds), Info: k.Info, Labels: k.Labels, First: []Edge{0}}
+	for n, kind := range k.Kinds {
+		for e := k.First[n]; e < k.First[n+1]; e++ {
+			if _, gone := slices.BinarySearch(cut, e); !gone {
+				rest.Targets = append(rest.Targets, k.Targets[e])
+			}
+		}
+		if rest.First = append(rest.First, Edge(len(rest.Targets))); rest.First[n] == rest.First[n+1] {
+			rest.Kinds[n] = Fault
+		} else if kind == Branch {
+			rest.Kinds[n] = Choice
+		}
+	}
+	return rest
+}

@@ -1,0 +1,88 @@
+package lower
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/maphash"
+)
+
+// Tuples numbers distinct lists of integers from 0, in the order in which they are added. It packs them
+// into one arena, so millions of them cost the collector nothing. The zero value is empty.
+type Tuples struct {
+	arena   []byte
+	ends    []int
+	buckets []bucket // open addressing, at most three quarters full
+	packed  []byte
+}
+
+type bucket struct {
+	hash uint32
+	id   int32 // plus one; 0 is empty
+}
+
+var tupleSeed = maphash.MakeSeed()
+
+// Len returns how many lists there are.
+func (t *Tuples) Len() int { return len(t.ends) }
+
+// Add returns the number of a list, and whether the list is new.
+func (t *Tuples) Add(values []int64) (id int32, fresh bool) {
+	packed := t.packed[:0]
+	for _, v := range values {
+		if uint64(v) < 64 {
+			packed = append(packed, byte(v<<1))
+		} else {
+			packed = binary.AppendVarint(packed, v)
+		}
+	}
+	t.packed = packed
+	if 4*len(t.ends) >= 3*len(t.buckets) {
+		t.grow()
+	}
+	hash, mask := uint32(maphash.Bytes(tupleSeed, packed)), uint32(len(t.buckets)-1)
+	i := hash & mask
+	for ; t.buckets[i].id != 0; i = (i + 1) & mask {
+		if b := t.buckets[i]; b.hash == hash && bytes.Equal(t.bytes(b.id-1), packed) {
+			return b.id - 1, false
+		}
+	}
+	t.arena = append(t.arena, packed...)
+	t.ends = append(t.ends, len(t.arena))
+	t.buckets[i] = bucket{hash, int32(len(t.ends))}
+	return int32(len(t.ends) - 1), true
+}
+
+// Get appends list number id to buffer[:0].
+func (t *Tuples) Get(id int32, buffer []int64) []int64 {
+	buffer = buffer[:0]
+	for packed := t.bytes(id); len(packed) > 0; {
+		v, n := int64(packed[0]>>1), 1
+		if packed[0]&0x81 != 0 {
+			v, n = binary.Varint(packed)
+		}
+		buffer, packed = append(buffer, v), packed[n:]
+	}
+	return buffer
+}
+
+func (t *Tuples) bytes(id int32) []byte {
+	if id == 0 {
+		return t.arena[:t.ends[0]]
+	}
+	return t.arena[t.ends[id-1]:t.ends[id]]
+}
+
+func (t *Tuples) grow() {
+	old := t.buckets
+	t.buckets = make([]bucket, max(16, 2*len(old)))
+	mask := uint32(len(t.buckets) - 1)
+	for _, b := range old {
+		if b.id != 0 {
+			i := b.hash & mask
+			for t.buckets[i].id != 0 {
+				i = (i + 1) & mask
+			}
+			t.buckets[i] = b
+		}
+	}
+}

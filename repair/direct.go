@@ -1,0 +1,118 @@
+package repair
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"darn/frontend"
+	"darn/lower"
+	"darn/repair/internal/automata"
+	"darn/repair/internal/ltl"
+)
+
+// An algorithm is one of the paper's. It is run on a structure that does not meet the formula, and
+// returns a repair or nil.
+type algorithm struct {
+	name    string
+	run     func(s *structure, f *lower.Formula) selection
+	largest bool // its repair keeps every run that any repair keeps
+}
+
+// direct returns the paper's algorithm for a cell, or nil. All but the first assume one initial state
+// and that every transition may be cut.
+func direct(s *structure, f *lower.Formula, cell Cell) *algorithm {
+	forced := len(s.Successors(0)) > 1 || slices.Contains(s.Kinds[1:], lower.Choice)
+	witnesses := strings.Count(prefixOf(f), "E")
+	const maxCopies = 1024
+	switch fragment := cell.Fragment; {
+	case fragment == "E*":
+		return &algorithm{name: "model checking", run: func(*structure, *lower.Formula) selection { return nil }}
+	case forced || cell.Frame == "general":
+	case fragment == "A*" || fragment == "EA*":
+		return &algorithm{name: "single path", run: keepWitnesses}
+	case cell.Frame != "tree":
+	case fragment == "E*A*" && math.Pow(float64(witnesses), float64(len(f.Prefix)-witnesses)) <= maxCopies:
+		return &algorithm{name: "witness enumeration", run: keepWitnesses}
+	case fragment == "AE*":
+		return &algorithm{name: "leaf unmarking", run: unmarkLeaves, largest: true}
+	}
+	return nil
+}
+
+// keepWitnesses repairs for a prefix E*A*. If there is a repair, then the runs of the existential
+// traces alone are one, or any single run if there are none. So it looks for runs that satisfy the body
+// however the universal traces are chosen among them. On a tree, or if there is just one run on an
+// acyclic frame, keeping their edges adds no other run.
+func keepWitnesses(s *structure, f *lower.Formula) selection {
+	given := strings.Count(prefixOf(f), "E")
+	n := max(given, 1)
+	only := &lower.Formula{
+		Prefix: slices.Repeat([]frontend.Quantifier{{Exists: true}}, n),
+		Body:   &lower.LTL{Op: frontend.OpAnd},
+	}
+	binding := make([]int, len(f.Prefix))
+	var bind func(trace int)
+	bind = func(trace int) {
+		if trace == len(binding) {
+			only.Body.Args = append(only.Body.Args, rebind(f.Body, binding, map[*lower.LTL]*lower.LTL{}))
+			return
+		}
+		for witness := range n {
+			if binding[trace] = witness; trace >= given || witness == trace {
+				bind(trace + 1)
+			}
+		}
+	}
+	bind(0)
+	q := &query{Query: ltl.Whole(only), formula: only, structures: slices.Repeat([]*structure{s}, n)}
+	var kept selection
+	w := newWorld(nil, nil)
+	q.search(w, 0, func(words []automata.Word) bool {
+		used := make([]bool, len(s.Targets))
+		for trace, word := range words {
+			for _, e := range w.system(s, q.alphabets[trace], true).path(word).Edges {
+				used[e] = true
+			}
+		}
+		kept = s.keepOnly(func(e lower.Edge) bool { return used[e] })
+		return false
+	})
+	return kept
+}
+
+// rebind returns f with each trace i replaced by binding[i].
+func rebind(f *lower.LTL, binding []int, done map[*lower.LTL]*lower.LTL) *lower.LTL {
+	if done[f] == nil {
+		g := &lower.LTL{Op: f.Op, Test: f.Test}
+		for _, arg := range f.Args {
+			g.Args = append(g.Args, rebind(arg, binding, done))
+		}
+		for _, r := range f.Reads {
+			g.Reads = append(g.Reads, lower.Read{Trace: binding[r.Trace], Column: r.Column})
+		}
+		done[f] = g
+	}
+	return done[f]
+}
+
+// keepOnly keeps the used branches of each node that has some, and all branches of the others, which are
+// then out of reach.
+func (s *structure) keepOnly(used func(lower.Edge) bool) selection {
+	kept := make(selection, s.offset[len(s.Groups)])
+	for n := range lower.Node(len(s.Kinds)) {
+		if s.Kinds[n] != lower.Branch {
+			continue
+		}
+		branches := kept[s.offset[s.group(n)]:s.offset[s.group(n)+1]]
+		for i := range branches {
+			branches[i] = used(s.First[n] + lower.Edge(i))
+		}
+		if !slices.Contains(branches, true) {
+			for i := range branches {
+				branches[i] = true
+			}
+		}
+	}
+	return kept
+}

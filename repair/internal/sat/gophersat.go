@@ -1,0 +1,149 @@
+//go:build !cadical
+
+package sat
+
+import (
+	"slices"
+
+	"github.com/crillab/gophersat/solver"
+
+	"darn/lower"
+)
+
+// Name is the solver in this build.
+const Name = "gophersat"
+
+// gopher hides four flaws of gophersat. Its assumptions give wrong answers and it cannot take new
+// variables, so each Solve propagates the assumptions here and builds a fresh solver for what is left.
+// Its solvers share a buffer, so only one runs at a time. And it cannot be interrupted, so it is made
+// to report each learnt clause on a channel, which is closed under it when it has to stop.
+type gopher struct {
+	Propagator
+	model []bool
+	core  []Lit
+}
+
+var turn = make(chan struct{}, 1)
+
+// New returns an empty solver.
+func New() Solver { return &gopher{} }
+
+func (g *gopher) Value(l Lit) bool {
+	return (int(l.Var()) < len(g.model) && g.model[l.Var()]) == (l > 0)
+}
+
+func (g *gopher) Core() []Lit { return g.core }
+
+func (g *gopher) Close() {}
+
+func (g *gopher) Solve(m *lower.Meter, conflicts int, assumptions ...Lit) Result {
+	m.Poll()
+	if g.core = nil; !g.Settle() {
+		return Unsatisfiable
+	}
+	defer g.Undo(len(g.Trail))
+	for _, l := range assumptions {
+		if !g.Assume(l) {
+			if g.core = g.Blame(); !slices.Contains(g.core, l) {
+				g.core = append(g.core, l)
+			}
+			return Unsatisfiable
+		}
+	}
+	local, count := make([]int, g.Vars()+1), 0
+	var rest [][]int
+	for i, clause := range g.Clauses {
+		if g.Satisfied(int32(i)) {
+			continue
+		}
+		open := make([]int, 0, len(clause))
+		for _, l := range clause {
+			if g.Free(l) {
+				if local[l.Var()] == 0 {
+					count++
+					local[l.Var()] = count
+				}
+				open = append(open, local[l.Var()]*int(l/l.Var()))
+			}
+		}
+		rest = append(rest, open)
+	}
+	result, values := search(m, rest, count, conflicts)
+	if result != Satisfiable {
+		g.core = slices.Clone(assumptions)
+		return result
+	}
+	g.model = make([]bool, len(local))
+	for v := 1; v < len(local); v++ {
+		g.model[v] = g.True(Lit(v)) || local[v] > 0 && values[local[v]-1]
+	}
+	for _, clause := range g.Clauses {
+		if !slices.ContainsFunc(clause, g.Value) {
+			m.Stop("the SAT solver gave a wrong model; this is a defect in darn")
+		}
+	}
+	return Satisfiable
+}
+
+func search(m *lower.Meter, clauses [][]int, vars, conflicts int) (Result, []bool) {
+	if len(clauses) == 0 {
+		return Satisfiable, nil
+	}
+	s := solver.New(solver.ParseSliceNb(clauses, vars))
+	select {
+	case turn <- struct{}{}:
+	case <-m.Context.Done():
+		m.Poll()
+	}
+	var status solver.Status
+	const quick = 40 // variables; no such problem takes long
+	if vars <= quick {
+		status = s.Solve()
+		<-turn
+	} else {
+		status = supervise(m, s, conflicts)
+	}
+	switch status {
+	case solver.Sat:
+		return Satisfiable, s.Model()
+	case solver.Unsat:
+		return Unsatisfiable, nil
+	}
+	return Unknown, nil
+}
+
+// supervise runs the solver in a goroutine, which gives the turn back when it ends.
+func supervise(m *lower.Meter, s *solver.Solver, conflicts int) solver.Status {
+	learnt, done := make(chan string, 256), make(chan solver.Status, 1)
+	s.Certified, s.CertChan = true, learnt
+	defer close(learnt)
+	go func() {
+		status := solver.Indet
+		defer func() {
+			_ = recover() // from sending on the closed channel
+			<-turn
+			done <- status
+		}()
+		status = s.Solve()
+	}()
+	for seen := 0; conflicts == 0 || seen <= conflicts; {
+		select {
+		case <-learnt:
+			if seen++; seen%256 == 0 {
+				m.Poll()
+			}
+		case <-m.Context.Done():
+			m.Poll()
+		case status := <-done:
+			if status == solver.Indet {
+				m.Stop("the SAT solver failed; this is a defect in darn")
+			}
+			// The answer must not depend on how far ahead the goroutine happened to be.
+			if conflicts == 0 || seen+len(learnt) <= conflicts {
+				return status
+			}
+			return solver.Indet
+		}
+	}
+	return solver.Indet
+}

@@ -1,0 +1,162 @@
+package repair
+
+import (
+	"slices"
+
+	"darn/frontend"
+	"darn/lower"
+	"darn/repair/internal/maxsat"
+	"darn/repair/internal/sat"
+)
+
+// An Outcome is the answer to the paper's repair problem.
+type Outcome struct {
+	Repairable bool
+	Cut        []lower.Edge
+	Minimum    bool // no repair cuts fewer edges
+	Cell
+	Algorithm string
+}
+
+// Model repairs a structure whose groups each keep any non-empty subset of their branches. No single cut
+// edge can be put back; if minimum is set, no repair cuts fewer.
+func Model(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula, minimum bool) Outcome {
+	m.Phase("repairing")
+	s, f := newStructure(m, k), conjoin(m, formulas)
+	out := Outcome{Cell: classify(s, f), Algorithm: "model checking"}
+	if newQuery([]*structure{s}, f).refute(newWorld(nil, nil), 0) == nil {
+		out.Repairable, out.Minimum = true, true
+		return out
+	}
+	var kept selection
+	d := direct(s, f, out.Cell)
+	if d != nil {
+		if out.Algorithm, kept = d.name, d.run(s, f); kept == nil {
+			return out
+		}
+	} else {
+		out.Algorithm = "SAT-guided clause learning"
+	}
+	if d == nil || !d.largest || minimum {
+		if d != nil && minimum {
+			out.Algorithm += ", then SAT-guided minimisation"
+		}
+		if kept, out.Minimum = newSearch(s, []*lower.Formula{f}, false).keepMost(kept, minimum); kept == nil {
+			return out
+		}
+	}
+	out.Repairable = true
+	for n := range lower.Node(len(k.Kinds)) {
+		for e := k.First[n]; e < k.First[n+1]; e++ {
+			if !s.keeps(kept, n, e) {
+				out.Cut = append(out.Cut, e)
+			}
+		}
+	}
+	out.Minimum = out.Minimum || len(out.Cut) == 1
+	return out
+}
+
+// conjoin returns one formula that says what all of a list do.
+func conjoin(m *lower.Meter, formulas []*lower.Formula) *lower.Formula {
+	all := &lower.Formula{Body: &lower.LTL{Op: frontend.OpAnd}}
+	for _, f := range formulas {
+		binding := make([]int, len(f.Prefix))
+		for i := range binding {
+			binding[i] = len(all.Prefix) + i
+		}
+		all.Prefix = append(all.Prefix, f.Prefix...)
+		all.Body.Args = append(all.Body.Args, rebind(f.Body, binding, map[*lower.LTL]*lower.LTL{}))
+	}
+	if len(all.Prefix) > 64 {
+		m.Stop("the formulas bind more than 64 traces together, which is the limit")
+	}
+	return all
+}
+
+// keepMost returns a repair that cannot be grown by one branch, or nil if there is none. seed is a repair
+// to fall back on, or nil.
+func (s *Search) keepMost(seed selection, minimum bool) (kept selection, proved bool) {
+	if seed == nil {
+		r, _, _ := s.answer(question{effort: maxsat.Any, maxCost: -1})
+		if r == nil {
+			return nil, true
+		}
+		seed = r.kept
+	}
+	q := question{effort: maxsat.Bounded, maxCost: -1, patience: bestPatience / 10}
+	if minimum {
+		q.effort, q.patience = maxsat.Exact, 0
+	}
+	for _, l := range s.kept {
+		q.prices.Raise(-l, 1)
+	}
+	if r, solution, _ := s.answer(q); r != nil && solution.Proved {
+		return r.kept, true
+	} else if r != nil {
+		seed = r.kept
+	}
+	return s.grow(seed), false
+}
+
+// grow puts branches back until none can be. With an existential quantifier one branch can make room
+// for another, so it goes round until nothing changes.
+func (s *Search) grow(kept selection) selection {
+	for {
+		changed := false
+		var try func(places []int32)
+		try = func(places []int32) {
+			if places = s.sift(kept, places); len(places) == 0 {
+				return
+			}
+			more := slices.Clone(kept)
+			for _, place := range places {
+				more[place] = true
+			}
+			if !s.refute(more, s.reach(more)) {
+				kept, changed = more, true
+			} else if len(places) > 1 {
+				try(places[:len(places)/2])
+				try(places[len(places)/2:])
+			}
+		}
+		// Branches out of reach come last: they do no harm yet, but would block those that lead to them.
+		reached := s.reach(kept)
+		var near, far []int32
+		for group, nodes := range s.visits {
+			for place := s.offset[group]; place < s.offset[group+1]; place++ {
+				if !kept[place] && reached.parent[nodes[0]] >= 0 {
+					near = append(near, place)
+				} else if !kept[place] {
+					far = append(far, place)
+				}
+			}
+		}
+		if try(near); !changed {
+			try(far)
+		}
+		if !changed {
+			return kept
+		}
+	}
+}
+
+// sift drops the branches that the lemmas forbid beside those that are kept.
+func (s *Search) sift(kept selection, places []int32) []int32 {
+	v := &s.sieve
+	s.sync()
+	defer v.Undo(len(v.Trail))
+	for place, l := range s.kept {
+		if kept[place] {
+			v.Assume(l)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(places), func(place int32) bool {
+		s.meter.Tick()
+		defer v.Undo(len(v.Trail))
+		return !v.Assume(s.kept[place])
+	})
+}
+
+// Solver names the SAT solver of this build.
+const Solver = sat.Name

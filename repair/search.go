@@ -1,0 +1,363 @@
+package repair
+
+import (
+	"slices"
+
+	"darn/lower"
+	"darn/repair/internal/ltl"
+	"darn/repair/internal/maxsat"
+	"darn/repair/internal/sat"
+)
+
+// A Table gives each group of a sketch's structure a branch, or one of these.
+type Table []int32
+
+// Entries of a Table that are not branches.
+const (
+	Free      = -1 // any branch
+	Unreached = -2 // no run may get to the group
+)
+
+// A Repair is a valid table.
+type Repair struct {
+	Table      Table  // Free where no run gets to the group
+	Reached    []bool // by situation
+	Departures int    // the reached situations that do not take their intended branch
+	Proved     bool   // no valid table departs less often
+
+	kept selection
+}
+
+// A Search looks for repairs of one structure, and keeps what it learns from one question to the next.
+type Search struct {
+	*encoding
+	queries []*query
+	prices  maxsat.Prices
+	visits  [][]lower.Node     // by group
+	whole   map[*query]sat.Lit // for a leaf with one trace, the condition that some run violates it
+	work    int
+
+	// A precise search learns one lemma for each set of runs and keeps them apart, for Conflict.
+	precise bool
+	lemmas  []lemma
+
+	pinned []sat.Lit // the assumptions of the last Best
+	best   *maxsat.Solution
+	bound  int
+	sieve  sieve
+
+	excluded bool // some valid table has been ruled out
+}
+
+type lemma struct {
+	lit   sat.Lit
+	shown func() Violation
+}
+
+// NewSearch prepares to repair a structure so that it has no fault and meets the formulas.
+func NewSearch(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula) *Search {
+	m.Phase("repairing")
+	return newSearch(newStructure(m, k), formulas, false)
+}
+
+func newSearch(k *structure, formulas []*lower.Formula, precise bool) *Search {
+	universal := !slices.ContainsFunc(formulas, func(f *lower.Formula) bool { return !f.Universal() })
+	s := &Search{encoding: newEncoding(k, universal), precise: precise, whole: map[*query]sat.Lit{}, visits: make([][]lower.Node, len(k.Groups))}
+	var foresee func(q *query)
+	foresee = func(q *query) {
+		if q.Kind == ltl.And {
+			for _, part := range q.parts {
+				foresee(part)
+			}
+		} else if q.Kind == ltl.Atom && !precise {
+			s.foresee(q)
+		}
+	}
+	for _, f := range formulas {
+		q := newQuery([]*structure{k}, f)
+		s.queries = append(s.queries, q)
+		foresee(q)
+	}
+	nodes := make([][]sat.Lit, len(k.Situations))
+	for n, kind := range k.Kinds {
+		if kind == lower.Branch {
+			g := k.group(lower.Node(n))
+			if s.visits[g] = append(s.visits[g], lower.Node(n)); k.Situations[k.Info[n]].Intended != lower.NoIntent {
+				nodes[k.Info[n]] = append(nodes[k.Info[n]], s.reaches(lower.Node(n)))
+			}
+		}
+	}
+	for i, situation := range k.Situations {
+		departs := s.or(nodes[i]...)
+		if situation.Intended >= 0 {
+			departs = s.and(departs, -s.kept[s.offset[situation.Group]+situation.Intended])
+		}
+		s.prices.Raise(-s.emit(-departs), 1)
+	}
+	if !precise && slices.Contains(k.Kinds, lower.Fault) {
+		for n, kind := range k.Kinds {
+			if kind == lower.Fault {
+				s.require(-s.reaches(lower.Node(n)))
+			}
+		}
+	}
+	return s
+}
+
+// Work returns a count of the work done so far, in units of a few nanoseconds.
+func (s *Search) Work() int { return s.work + s.problem.Work }
+
+// refute checks a selection. If it is not valid, refute learns lemmas that it breaks and returns true.
+func (s *Search) refute(kept selection, r *reached) bool {
+	s.work += 5*len(r.nodes) + 1000
+	if paths := r.faults(kept, 64); paths != nil {
+		for _, p := range paths {
+			s.learn(s.faultLemma(p), func() Violation { return Violation{-1, []lower.Path{p}} })
+		}
+		return true
+	}
+	w, refuted := newWorld(kept, nil), false
+	w.unfold = !s.precise
+	for i, q := range s.queries {
+		found := q.refute(w, 20_000+16*len(r.nodes))
+		const share = 4_000_000
+		for j, list := range found {
+			if j > 0 && (s.precise && j >= 16 || slices.ContainsFunc(list, s.costly)) {
+				continue
+			}
+			var lits []sat.Lit
+			for _, refutation := range list {
+				lits = append(lits, s.lemma(w, refutation, share/s.rivals(refutation, len(found))))
+			}
+			s.learn(s.or(lits...), func() Violation { return Violation{i, q.paths(w, list)} })
+			refuted = true
+		}
+	}
+	s.work += w.work
+	return refuted
+}
+
+// costly reports whether a refutation needs the general lemma, which is the same for all of a leaf's.
+func (s *Search) costly(r refutation) bool {
+	blocks := len(r.leaf.Blocks)
+	return blocks > 2 || blocks == 2 && (r.leaf.Exists || s.silentLoops)
+}
+
+// rivals returns among how many refutations the work on general lemmas is shared.
+func (s *Search) rivals(r refutation, found int) int {
+	if len(r.words) == 1 && len(r.leaf.Blocks) == 1 {
+		return 1 // its lemma is the whole leaf, and is remembered
+	}
+	return found
+}
+
+func (s *Search) learn(l sat.Lit, shown func() Violation) {
+	if s.precise {
+		s.lemmas = append(s.lemmas, lemma{s.emit(l), shown})
+	} else {
+		s.require(l)
+	}
+}
+
+// assumptions returns the literals that make one group follow an entry of a table.
+func (s *Search) assumptions(lits []sat.Lit, group, entry int32) []sat.Lit {
+	switch entry {
+	case Free:
+	case Unreached:
+		for _, n := range s.visits[group] {
+			lits = append(lits, s.emit(-s.reaches(n)))
+		}
+	default:
+		lits = append(lits, s.kept[s.offset[group]+entry])
+		if intended := s.intended(group); !s.exclusive[group] && intended >= 0 && intended != entry {
+			lits = append(lits, -s.kept[s.offset[group]+intended])
+		}
+	}
+	return lits
+}
+
+// intended returns the intended branch of a group's first situation.
+func (s *Search) intended(group int32) int32 {
+	if len(s.visits[group]) == 0 {
+		return lower.NoIntent
+	}
+	return s.Situations[s.Info[s.visits[group][0]]].Intended
+}
+
+// selection reads a model, in which a hole may have more than one branch.
+func (s *Search) selection(value func(sat.Lit) bool, fixed Table) selection {
+	kept := make(selection, len(s.kept))
+	for i, g := range s.Groups {
+		lits, branches := s.kept[s.offset[i]:s.offset[i+1]], kept[s.offset[i]:]
+		switch intended := s.intended(int32(i)); {
+		case g.Subset:
+			for branch, l := range lits {
+				branches[branch] = value(l)
+			}
+		case fixed != nil && fixed[i] >= 0:
+			branches[fixed[i]] = true
+		case intended >= 0 && value(lits[intended]):
+			branches[intended] = true
+		default:
+			branches[slices.IndexFunc(lits, value)] = true
+		}
+	}
+	return kept
+}
+
+// A question is what one run of the loop is asked.
+type question struct {
+	fixed    Table
+	prices   maxsat.Prices
+	effort   maxsat.Effort
+	maxCost  int64 // give up on a dearer model, if not negative
+	patience int   // give up after this much work, if not 0
+}
+
+// answer runs the loop. If it finds no repair, proved says that there is none.
+func (s *Search) answer(q question) (r *Repair, solution *maxsat.Solution, proved bool) {
+	var assumptions []sat.Lit
+	for group, entry := range q.fixed {
+		assumptions = s.assumptions(assumptions, int32(group), entry)
+	}
+	for start := s.Work(); q.patience == 0 || s.Work() < start+q.patience; {
+		s.meter.Poll()
+		all := slices.Clone(assumptions)
+		for _, l := range s.lemmas {
+			all = append(all, l.lit)
+		}
+		solution = s.problem.Solve(s.meter, q.prices, q.effort, all)
+		if solution == nil || q.maxCost >= 0 && solution.Cost > q.maxCost {
+			return nil, nil, solution == nil || solution.Proved
+		}
+		kept := s.selection(solution.Value, q.fixed)
+		if reached := s.reach(kept); !s.refute(kept, reached) {
+			r = s.describe(kept, reached)
+			r.Proved = solution.Proved || r.Departures == 0
+			return r, solution, true
+		}
+	}
+	return nil, nil, false
+}
+
+func (s *Search) describe(kept selection, reached *reached) *Repair {
+	r := &Repair{Table: slices.Repeat(Table{Free}, len(s.Groups)), Reached: make([]bool, len(s.Situations)), kept: kept}
+	for _, n := range reached.nodes {
+		if s.Kinds[n] != lower.Branch || r.Reached[s.Info[n]] {
+			continue
+		}
+		situation := s.Situations[s.Info[n]]
+		branch := int32(slices.Index(kept[s.offset[situation.Group]:], true))
+		r.Reached[s.Info[n]], r.Table[situation.Group] = true, branch
+		if situation.Intended != lower.NoIntent && situation.Intended != branch {
+			r.Departures++
+		}
+	}
+	return r
+}
+
+// bestPatience is the work after which a search for the cheapest repair settles for any.
+const bestPatience = 600_000_000
+
+// Best returns a valid table that agrees with fixed, which may be nil, and departs as rarely as it can.
+// nil is a proof that there is none. The methods below then speak of tables that are as good.
+func (s *Search) Best(fixed Table) *Repair {
+	r, solution, proved := s.answer(question{fixed: fixed, prices: s.prices, effort: maxsat.Bounded, maxCost: -1, patience: bestPatience})
+	if !proved {
+		r, solution, _ = s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: -1})
+	}
+	if r != nil {
+		s.pinned, s.best, s.bound, s.sieve.orders = nil, solution, r.Departures, nil
+		for group, entry := range fixed {
+			s.pinned = s.assumptions(s.pinned, int32(group), entry)
+		}
+	}
+	return r
+}
+
+// Possible reports whether some valid table agrees with fixed.
+func (s *Search) Possible(fixed Table) bool {
+	r, _, _ := s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: -1})
+	return r != nil
+}
+
+// Extend returns a table as good as the best that agrees with fixed, which must agree with what Best was
+// given. If it finds none, proved says whether there surely is none.
+func (s *Search) Extend(fixed Table) (r *Repair, proved bool) {
+	if slices.Contains(fixed, Free) || s.excluded {
+		r, _, proved = s.answer(question{fixed: fixed, prices: s.prices, effort: maxsat.Bounded, maxCost: int64(s.bound), patience: bestPatience / 10})
+		return r, proved
+	}
+	kept := s.selection(func(sat.Lit) bool { return true }, fixed)
+	reached := s.reach(kept)
+	r = s.describe(kept, reached)
+	s.work += len(kept) + len(reached.nodes)
+	for group, branch := range r.Table {
+		if branch != Free && fixed[group] == Unreached {
+			return nil, true
+		}
+	}
+	if r.Departures > s.bound || s.refute(kept, reached) {
+		return nil, true
+	}
+	return r, true
+}
+
+// Extreme returns a table as good as the best that takes the first branch, or else the last, wherever it
+// can. Such a table has no arbitrary rows, so it is easier to write down. It may return nil.
+func (s *Search) Extreme(fixed Table, last bool) *Repair {
+	prices := slices.Clone(s.prices)
+	for i := range prices {
+		prices[i] *= int64(len(s.Groups) + 1)
+	}
+	for i := range s.Groups {
+		place := s.offset[i]
+		if last {
+			place = s.offset[i+1] - 1
+		}
+		prices.Raise(-s.kept[place], 1)
+	}
+	r, _, _ := s.answer(question{fixed: fixed, prices: prices, effort: maxsat.Bounded, maxCost: -1, patience: bestPatience / 4})
+	if r == nil || r.Departures > s.bound {
+		return nil
+	}
+	return r
+}
+
+// Exclude rules out every table that behaves as r does.
+func (s *Search) Exclude(r *Repair) {
+	var differs []sat.Lit
+	for group, branch := range r.Table {
+		if branch >= 0 {
+			differs = append(differs, -s.kept[s.offset[group]+branch])
+		}
+	}
+	s.require(s.or(differs...))
+	s.excluded = true
+}
+
+// Conflict explains why a structure has no repair. It returns violations of which every table commits
+// one, each with the holes' values that lead to it; if that list would be long or hard to find, it
+// returns a few and complete is false.
+func Conflict(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula) (violations []Violation, complete bool) {
+	s := newSearch(newStructure(m, k), formulas, true)
+	const patience, shown = 30_000_000, 4
+	_, _, complete = s.answer(question{effort: maxsat.Any, maxCost: -1, patience: patience})
+	needed := make([]int, len(s.lemmas))
+	for i := range needed {
+		needed[i] = i
+	}
+	if deadline := s.Work() + patience; complete {
+		needed = sat.Shrink(needed, func(some []int) bool {
+			var lits []sat.Lit
+			for _, i := range some {
+				lits = append(lits, s.lemmas[i].lit)
+			}
+			return s.Work() < deadline && len(some) > 0 && s.problem.Solve(m, nil, maxsat.Any, lits) == nil
+		})
+	}
+	for _, i := range needed[:min(len(needed), shown)] {
+		violations = append(violations, s.lemmas[i].shown())
+	}
+	return violations, complete && len(needed) <= shown
+}

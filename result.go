@@ -1,0 +1,163 @@
+package darn
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/aymanbagabas/go-udiff"
+
+	"darn/backend"
+	"darn/frontend"
+)
+
+// A Status is the verdict of a call.
+type Status string
+
+// The statuses. All but Unknown and Error are proved.
+const (
+	Filled       Status = "filled"
+	Repaired     Status = "repaired"
+	Holds        Status = "holds"
+	Violated     Status = "violated"
+	Unrepairable Status = "unrepairable"
+	Unknown      Status = "unknown"
+	Error        Status = "error"
+)
+
+// ExitCode returns the exit status of the command for s.
+func (s Status) ExitCode() int {
+	return map[Status]int{Violated: 1, Unrepairable: 1, Error: 2, Unknown: 3}[s]
+}
+
+// A Result is the outcome of a call. Its JSON form is what --json prints.
+type Result struct {
+	Status Status `json:"status"`
+	// Source is the filled sketch or the repaired model, in UTF-8.
+	Source string `json:"source,omitempty"`
+	Holes  []Hole `json:"holes,omitzero"`
+	// Solutions lists the best solutions, that of Source first, if more than one was asked for.
+	Solutions []Solution `json:"solutions,omitempty"`
+	// Fewest says that no valid fillings depart less often, or that no repair removes fewer transitions.
+	// Smallest says that no fillings which depart as rarely are smaller. Where one is false, the result
+	// is the best that was found.
+	Fewest   bool `json:"fewest,omitempty"`
+	Smallest bool `json:"smallest,omitempty"`
+	// Inputs lists the undeclared functions, which were taken to be inputs.
+	Inputs []Input `json:"inputs,omitempty"`
+
+	// Spec is the name, or else the text, of the violated spec. Fault is set in its place if a run faults.
+	Spec   string      `json:"spec,omitempty"`
+	Fault  *Diagnostic `json:"fault,omitempty"`
+	Traces []Trace     `json:"traces,omitzero"`
+	// Conflict is a smallest set of specs that no filling meets. It is empty if none avoids a fault.
+	Conflict []string `json:"conflict,omitzero"`
+
+	Removed    [][2]int `json:"removed,omitzero"`
+	Frame      string   `json:"frame,omitempty"`
+	Fragment   string   `json:"fragment,omitempty"`
+	Complexity string   `json:"complexity,omitempty"`
+	Algorithm  string   `json:"algorithm,omitempty"`
+
+	// Output is what Run printed, or the code, graph or page that was asked for.
+	Output string `json:"output,omitempty"`
+
+	Engine Engine `json:"engine,omitempty"`
+	// States counts the listed states; for several models, those of each different one.
+	States      int   `json:"states"`
+	ModelStates []int `json:"model_states,omitempty"`
+
+	Reason   string       `json:"reason,omitempty"` // why the status is Unknown
+	Errors   []Diagnostic `json:"errors,omitempty"`
+	Warnings []Diagnostic `json:"warnings,omitempty"`
+
+	report   backend.Document
+	original *frontend.Source
+}
+
+// A Solution is a filling for every hole.
+type Solution struct {
+	Source string `json:"source"`
+	Holes  []Hole `json:"holes"`
+}
+
+// A Hole says how one hole was filled.
+type Hole struct {
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Filling string `json:"filling"`
+	Size    int    `json:"size"`
+	// Changed counts the reachable situations in which the filling departs from the intended expression.
+	Changed    int `json:"changed"`
+	Situations int `json:"situations"`
+	// Sampled says that the situations were too many to list, and those of sample runs are counted.
+	Sampled bool `json:"sampled,omitempty"`
+}
+
+// An Input is a call of an undeclared function.
+type Input struct {
+	Name string `json:"name"`
+	Type string `json:"type"`
+	Line int    `json:"line"`
+}
+
+// A Diagnostic is a message about a place in the input. Line and Column count from 1, and are 0 if it
+// has no place.
+type Diagnostic struct {
+	File    string `json:"file,omitempty"`
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Message string `json:"message"`
+}
+
+func diagnostic(e *frontend.Error) Diagnostic {
+	return Diagnostic{e.At.Source.Name, e.At.Line(), e.At.Column(), e.Message}
+}
+
+// Failure returns the result for an error that arose outside this package, such as a missing file.
+func Failure(err error) *Result {
+	r := &Result{Status: Error, Errors: []Diagnostic{{Message: err.Error()}}}
+	var placed *frontend.Error
+	if errors.As(err, &placed) {
+		r.Errors[0] = diagnostic(placed)
+		r.report.Say("%s", placed)
+		r.report.Listing(placed.Excerpt())
+	} else {
+		r.report.Say("darn: %s", err)
+	}
+	return r
+}
+
+// Report returns what the command writes to standard error, with or without a terminal's colours.
+func (r *Result) Report(color bool) string { return r.report.Text(color) }
+
+// HTML returns the report as markup for the body of a page.
+func (r *Result) HTML() string { return r.report.HTML() }
+
+// Encoded returns Source saved as the input was: in its encoding, and with its byte-order mark.
+func (r *Result) Encoded() ([]byte, error) {
+	if r.original == nil {
+		return []byte(r.Source), nil
+	}
+	return r.original.Encode(r.Source)
+}
+
+// Diff returns the change from the input to Source as a unified diff.
+func (r *Result) Diff() string {
+	if r.original == nil {
+		return ""
+	}
+	return udiff.Unified(r.original.Name, r.original.Name, r.original.Text, r.Source)
+}
+
+// warn records a warning or a note.
+func (r *Result) warn(kind string, e *frontend.Error) {
+	r.Warnings = append(r.Warnings, diagnostic(e))
+	r.report.Say("%s: %s: %s", e.At, kind, e.Message)
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprint(n, " ", noun, "s")
+}
