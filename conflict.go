@@ -15,10 +15,7 @@ import (
 // only shortens it.
 func (f *filling) explainConflict() {
 	p := f.code.Program
-	specs := make([]int, len(p.Specs))
-	for i := range specs {
-		specs[i] = i
-	}
+	specs := allSpecs(p)
 	outer := f.meter.Context
 	defer func() { f.meter.Context = outer }()
 	if deadline, ok := outer.Deadline(); ok {
@@ -38,13 +35,21 @@ func (f *filling) explainConflict() {
 		f.report.Say("no repair: no filling avoids a fault")
 	case len(specs) == 1:
 		f.report.Say("no repair: no filling meets %s without a fault", backend.Names(f.Conflict))
-	case smallest:
+	case smallest && f.listed != nil:
 		f.report.Say("no repair: no filling meets %s together, though any fewer can be met", backend.Names(f.Conflict))
 	default:
 		f.report.Say("no repair: no filling meets %s together", backend.Names(f.Conflict))
 	}
 	_ = f.meter.Do(func() { f.showConflict(specs) })
 	_ = f.meter.Do(f.suggestView)
+}
+
+func allSpecs(p *frontend.Program) []int {
+	specs := make([]int, len(p.Specs))
+	for i := range specs {
+		specs[i] = i
+	}
+	return specs
 }
 
 func (f *filling) formulas(specs []int) []*lower.Formula {
@@ -94,7 +99,9 @@ func (f *filling) shrinkConflict(specs *[]int) {
 func (f *filling) showConflict(specs []int) {
 	complete := false
 	if f.listed == nil {
-		f.failures, complete = f.refuted, true
+		f.synthesis.Refutations(func(spec int, stories []lower.Story) {
+			f.failures = append(f.failures, &failure{code: f.code, spec: spec, stories: stories})
+		})
 	} else {
 		var violations []repair.Violation
 		violations, complete = repair.Conflict(f.meter, &f.listed.Structure, f.formulas(specs))
@@ -106,7 +113,7 @@ func (f *filling) showConflict(specs []int) {
 		}
 	}
 	switch {
-	case len(f.code.Program.Holes) == 0:
+	case len(f.code.Program.Holes) == 0 || f.failures == nil:
 	case f.listed == nil:
 		f.report.Say("Whatever values the holes take on these runs, something goes wrong, as here:")
 	case complete:

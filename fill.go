@@ -24,10 +24,10 @@ type filling struct {
 	listed *lower.Listed // nil for the symbolic engine
 	next   func() *backend.Solution
 	best   *backend.Solution // nil if there is no repair
-	// refuted holds runs that no filling suits, if the symbolic engine found that there is none.
-	refuted  []*failure
-	filled   *verdict // of the text with the best solution in it
-	failures []*failure
+	// synthesis is the symbolic engine's search that proved that there is no repair.
+	synthesis backend.Synthesis
+	filled    *verdict // of the text with the best solution in it
+	failures  []*failure
 }
 
 // solve finds the best solution or proves that there is none.
@@ -98,6 +98,9 @@ func (j *job) fill(p *frontend.Program) *filling {
 		f.moreSolutions(first)
 	}
 	j.report.Say("filled: %s (%s)%s", proved(p), f.filled.extent(), f.optimality())
+	if f.best.Doubt {
+		j.report.Say("an earlier choice was passed over because no filling was found with it, which is no proof that there is none")
+	}
 	j.listInputs(p)
 	for i, h := range p.Holes {
 		if h.Intended == nil && h.Choices == nil && len(h.View) > 0 && f.best.Fillings[i].Expr.Op == frontend.OpLit {
@@ -191,6 +194,8 @@ func (f *filling) optimality() string {
 	}
 	words := map[bool]string{true: "proved", false: "best found"}
 	switch {
+	case intended && f.best.Necessary && !f.best.Fewest:
+		return "\nfewest departures: best found, and proved to be only on runs that fail with the intended values; smallest: best found"
 	case intended:
 		return fmt.Sprintf("\nfewest departures: %s; smallest: %s", words[f.best.Fewest], words[f.best.Smallest])
 	case open:

@@ -1,7 +1,45 @@
 package darn
 
-func (j *job) verifySymbolic(*verdict) { j.meter.Stop("not available") }
+import (
+	"darn/backend"
+	"darn/lower"
+	"darn/repair"
+)
 
-func (f *filling) solveSymbolic() { f.meter.Stop("not available") }
+func (j *job) verifySymbolic(v *verdict) {
+	j.meter.Phase("proving")
+	p := repair.NewProver(j.meter, v.code.NewCircuit(j.meter), nil)
+	p.Readable = true
+	found := p.Check(v.code.Formulas...)
+	v.holds = func(f *lower.Formula) bool { return p.Refute(f) == nil }
+	if found == nil {
+		return
+	}
+	if found.Unfinished != nil {
+		// A run that really never ends and takes no step is a fault; a long one proves nothing.
+		runner := v.code.Runner(j.meter)
+		if p := (&lower.Player{Script: found.Scripts[0]}); runner.Execute(p, 64*j.meter.MaxUnroll) || runner.Exhausted() || p.Rejected {
+			j.meter.Stop("the loop on line %d may go round more than %d times; if it always ends, raise --max-unroll",
+				found.Unfinished.Line(), j.meter.MaxUnroll)
+		}
+	}
+	v.failure = &failure{code: v.code, spec: found.Spec}
+	for _, script := range found.Scripts {
+		v.failure.stories = append(v.failure.stories, v.code.Narrate(j.meter, &lower.Player{Script: script}, 0))
+	}
+}
 
-func (f *filling) hopelessSymbolic([]int) bool { return false }
+func (f *filling) solveSymbolic() {
+	f.synthesis = backend.Synthesize(f.meter, f.code, allSpecs(f.code.Program))
+	f.engine, f.listed, f.next = Symbolic, nil, f.synthesis.Next
+	f.best = f.next()
+}
+
+func (f *filling) hopelessSymbolic(specs []int) bool {
+	synthesis := backend.Synthesize(f.meter, f.code, specs)
+	hopeless := synthesis.Hopeless()
+	if hopeless {
+		f.synthesis = synthesis
+	}
+	return hopeless
+}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"darn/backend/internal/lift"
+	"darn/backend/internal/synth"
 	"darn/frontend"
 	"darn/lower"
 	"darn/repair"
@@ -16,6 +17,10 @@ type Solution struct {
 	// Fewest says that no valid fillings depart in fewer situations, and Smallest that none which
 	// depart as rarely are smaller.
 	Fewest, Smallest bool
+	// Necessary says that the fillings depart only on runs that would fail with the intended values.
+	Necessary bool
+	// Doubt says that an earlier choice of a ?{...} was passed over without proof that it cannot work.
+	Doubt bool
 }
 
 // A Filling is the expression for one hole, and how often it departs from the intended one.
@@ -46,6 +51,39 @@ func Lift(m *lower.Meter, listed *lower.Listed) (next func() *Solution) {
 			}
 		}
 		return s
+	}
+}
+
+// A Synthesis looks for the solutions of a sketch whose states are not listed.
+type Synthesis struct{ search *synth.Search }
+
+// Synthesize prepares to fill a sketch so that it meets the specs at some places in its list.
+func Synthesize(m *lower.Meter, code *lower.Code, specs []int) Synthesis {
+	return Synthesis{synth.New(m, code, specs)}
+}
+
+// Next returns the best solution found that behaves differently from those before. nil is a proof that
+// there is none at all; without a solution or a proof it stops the meter.
+func (y Synthesis) Next() *Solution {
+	found := y.search.Next()
+	if found == nil {
+		return nil
+	}
+	s := &Solution{Fewest: found.Fewest, Smallest: found.Smallest && found.Fewest, Necessary: found.Necessary, Doubt: found.Doubt}
+	for i, e := range found.Fillings {
+		s.Fillings = append(s.Fillings, Filling{e, found.Changed[i], found.Situations[i], true})
+	}
+	return s
+}
+
+// Hopeless reports whether a short search proves that there is no solution.
+func (y Synthesis) Hopeless() bool { return y.search.Hopeless() }
+
+// Refutations calls visit with runs that show why Next or Hopeless found that there is no solution, and
+// the spec that they break, or -1 for a fault.
+func (y Synthesis) Refutations(visit func(spec int, stories []lower.Story)) {
+	for _, r := range y.search.Refutations() {
+		visit(r.Spec, r.Stories)
 	}
 }
 

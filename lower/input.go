@@ -32,6 +32,9 @@ type cell struct {
 	used   bool
 }
 
+// pick returns the value in the cell's range that is nearest to v.
+func (c cell) pick(v int64) int64 { return min(max(v, c.lo), c.hi) }
+
 func (in *Input) add(part InputPart, first slot, v *frontend.Var) {
 	part.Lo, part.Hi = Narrow(part.Type, v, in.Where)
 	in.Parts = append(in.Parts, part)
@@ -92,7 +95,7 @@ func (in *Input) size() float64 {
 // unrank sets the input's slots to its value number rank. The last cell changes fastest.
 func (in *Input) unrank(rank uint64, memory []int64) {
 	for _, c := range slices.Backward(in.cells) {
-		memory[c.slot] = min(max(0, c.lo), c.hi)
+		memory[c.slot] = c.pick(0)
 		if c.used {
 			n := uint64(c.hi-c.lo) + 1
 			memory[c.slot], rank = c.lo+int64(rank%n), rank/n

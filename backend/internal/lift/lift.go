@@ -204,11 +204,11 @@ func (a *attempt) greedy(i int, fixed repair.Table, witness *repair.Repair) {
 		return ok
 	}
 	enumerate := func(from, to int) {
-		a.deadline = a.work() + holeWork
 		for size := from; size <= to && (best == nil || size < best.Size); size++ {
 			a.candidates(h, size, func(t *term.Term) bool { return !accept(t) })
 		}
 	}
+	a.deadline = a.work() + holeWork
 	if enumerate(1, firstSizes); best == nil {
 		best, witness = a.fit(h, fixed, witness)
 		a.deadline = a.work() + holeWork
@@ -221,8 +221,15 @@ func (a *attempt) greedy(i int, fixed repair.Table, witness *repair.Repair) {
 			}
 		}
 		h.bank.Shorten(best, 20_000, inTime)
-		enumerate(firstSizes+1, maxSize)
-		a.exact = a.exact && best.Size <= maxSize+1
+		reach := firstSizes
+		a.deadline = a.work() + holeWork
+		if !best.ReadOnce() || len(h.groups) <= 32 {
+			// Far beyond what the bank lists in full, a hit is too unlikely to wait for.
+			for ; reach < min(maxSize, best.Size-1, h.bank.Exhaustive+3); reach++ {
+				enumerate(reach+1, reach+1)
+			}
+		}
+		a.exact = a.exact && best.Size <= reach+1
 	}
 	a.terms[i], fixed = best, a.with(fixed, h, best)
 	went := false

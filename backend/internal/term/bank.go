@@ -22,6 +22,7 @@ type Bank struct {
 	levels  map[frontend.Type][][]*Entry
 	seen    map[uint64]bool
 	scratch []int64
+	arena   []int64
 }
 
 // An Entry is a term with its values on the points. For a bool they are packed: first the words that
@@ -29,6 +30,7 @@ type Bank struct {
 type Entry struct {
 	*Term
 	values []int64
+	plain  bool // it has no constant
 }
 
 // At returns the entry's value on a point.
@@ -107,21 +109,23 @@ func (l *level) build() {
 	}
 	switch l.class.Kind {
 	case frontend.Bool:
-		l.family(func() { l.binary(logic[:2], l.class) })
+		l.family(func() { l.binary(logic[:2], l.class, false) })
 		l.family(l.conditionals)
 		for _, class := range l.classes {
 			if class.Kind == frontend.Int {
-				l.family(func() { l.binary(comparisons, class) })
+				l.family(func() { l.binary(comparisons, class, true) })
+				l.family(func() { l.binary(comparisons, class, false) })
 			} else if class.Kind != frontend.Bool {
-				l.family(func() { l.binary(comparisons[:2], class) })
+				l.family(func() { l.binary(comparisons[:2], class, false) })
 			}
 		}
 		l.family(func() { l.unary(frontend.OpNot) })
-		l.family(func() { l.binary(logic[2:], l.class) })
+		l.family(func() { l.binary(logic[2:], l.class, false) })
 		l.family(func() { l.rare(comparisons) })
 	case frontend.Int:
+		l.family(func() { l.binary(arithmetic, l.class, true) })
 		l.family(l.conditionals)
-		l.family(func() { l.binary(arithmetic, l.class) })
+		l.family(func() { l.binary(arithmetic, l.class, false) })
 		l.family(func() { l.unary(frontend.OpNeg, frontend.OpCompl) })
 		l.family(func() { l.rare(arithmetic) })
 		l.family(l.casts)
@@ -176,7 +180,15 @@ func (l *level) fresh(values []int64) bool {
 }
 
 func (l *level) keep(t *Term, values []int64) {
-	l.entries = append(l.entries, &Entry{t, slices.Clone(values)})
+	if len(l.arena) < len(values) {
+		l.arena = make([]int64, len(values)*min(len(l.entries)+4, 256))
+	}
+	e := &Entry{t, l.arena[:copy(l.arena, values)], !t.hasConstant()}
+	l.entries, l.arena = append(l.entries, e), l.arena[len(values):]
+}
+
+func (t *Term) hasConstant() bool {
+	return t.Op == frontend.OpLit || slices.ContainsFunc(t.Args, (*Term).hasConstant)
 }
 
 func (l *level) evaluate(t *Term) []int64 {
@@ -240,11 +252,16 @@ func (l *level) rare(ops []frontend.Op) {
 	}
 }
 
-// binary applies operators to pairs, the larger operand on the left first, as people write chains.
-func (l *level) binary(ops []frontend.Op, operands frontend.Type) {
+// binary applies operators to pairs, the larger operand on the left first, as people write chains. If
+// plain is set it leaves constants out, which lets the same budget reach further.
+func (l *level) binary(ops []frontend.Op, operands frontend.Type, plain bool) {
 	for leftSize := l.size - 2; leftSize >= 1; leftSize-- {
 		rightSize := l.size - 1 - leftSize
 		lefts, rights := l.Level(operands, leftSize), l.Level(operands, rightSize)
+		if plain {
+			withConstant := func(e *Entry) bool { return !e.plain }
+			lefts, rights = slices.DeleteFunc(slices.Clone(lefts), withConstant), slices.DeleteFunc(slices.Clone(rights), withConstant)
+		}
 		for _, op := range ops {
 			swaps := slices.Contains(commutative, op)
 			for i, a := range lefts {
@@ -258,6 +275,7 @@ func (l *level) binary(ops []frontend.Op, operands frontend.Type) {
 				for j, b := range rights {
 					switch l.left--; {
 					case b.Op == frontend.OpLit && a.Op == frontend.OpLit:
+					case !plain && a.plain && b.plain && operands.Kind == frontend.Int:
 					case b.Op == frontend.OpLit:
 						l.combine(op, a, b)
 					case op == frontend.OpGt || op == frontend.OpGe:

@@ -7,7 +7,7 @@ import (
 )
 
 // Edits returns the terms that one small change makes of t, smallest first: an operand dropped, an
-// operator or a leaf exchanged, a constant off by one, a condition negated.
+// operator or a leaf exchanged, a constant off by one, a condition negated, a column made constant.
 func (v *Vocabulary) Edits(t *Term) []*Term {
 	var edits []*Term
 	if t.Size > maxSeedSize {
@@ -42,8 +42,48 @@ func (v *Vocabulary) Edits(t *Term) []*Term {
 		}
 		return true
 	})
+	for _, column := range v.Columns {
+		for _, value := range []int64{column.Type.Zero(), 1} {
+			if u := t.without(column, value); u != t && column.Type.Lo <= value && value <= column.Type.Hi {
+				edits = append(edits, u)
+			}
+		}
+	}
 	SortBySize(edits)
 	return edits
+}
+
+// without returns t with a constant in every place of a column.
+func (t *Term) without(column *Term, value int64) *Term {
+	if t == column {
+		return Constant(t.Type, value)
+	}
+	u := t
+	for i, arg := range t.Args {
+		if changed := arg.without(column, value); changed != arg {
+			u = u.With(i, changed)
+		}
+	}
+	switch {
+	case u != t && u.Op == frontend.OpCond:
+		return Choose(u.Args[0], u.Args[1], u.Args[2])
+	case u != t && (u.Op == frontend.OpAnd || u.Op == frontend.OpOr):
+		return Chain(u.Op, u.Args[0], u.Args[1])
+	}
+	return u
+}
+
+// ReadOnce reports whether t only joins columns, each at most once. Little can be shorter.
+func (t *Term) ReadOnce() bool {
+	seen := map[int]bool{}
+	return t.Rewrites(func(part *Term, _ func(*Term) *Term) bool {
+		if part.Op != frontend.OpVar {
+			return len(part.Args) == 2
+		}
+		again := seen[part.Column]
+		seen[part.Column] = true
+		return !again
+	})
 }
 
 // SortBySize sorts terms, keeping the order of those of one size.

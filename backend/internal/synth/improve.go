@@ -1,0 +1,130 @@
+package synth
+
+import (
+	"slices"
+
+	"darn/backend/internal/term"
+	"darn/frontend"
+)
+
+// improve replaces the best candidate's terms by ones that depart less, or as little and are smaller.
+func (s *Search) improve() {
+	s.resample(s.best)
+	s.assess()
+	for i, t := range tiers[:2] {
+		for _, h := range s.holes {
+			deadline, before := s.work+t.work/4, s.best.terms[h.place]
+			best := func() *term.Term { return s.best.terms[h.place] }
+			room := !s.settled && h.Hole.Intended != nil && (i == 0 || s.hasRoom(h))
+			open := func() bool { return room && !s.settled && s.work < deadline }
+			t := t
+			if !room {
+				if t.size = min(t.size, best().Size-1); i > 0 && (t.size <= tiers[0].size || best().Size > 2*t.size) {
+					continue
+				}
+			}
+			list := s.terms(h, t)
+			if i == 0 {
+				list = slices.Concat(h.edits(), list)
+			}
+			for _, candidate := range list {
+				if s.work < deadline && (open() || candidate.Size < best().Size) {
+					s.offer(h, candidate)
+				}
+			}
+			if deadline = s.work + t.work/4; i > 0 {
+				s.fitCases(h, t, open)
+			}
+			s.tune(h, open)
+			if best().Size > 4 && !best().ReadOnce() {
+				s.bank(h, tiers[0]).Shorten(best(), 2000, func(t *term.Term) bool { return s.work < deadline+deadline/4 && s.offer(h, t) })
+			}
+			if best() != before && !s.settled {
+				s.assess()
+			}
+		}
+	}
+}
+
+// hasRoom reports whether, at one of a few points where the best term departs, taking the intended value
+// at just that view would be valid too. If not, a long search for a closer term is unlikely to pay.
+func (s *Search) hasRoom(h *hole) bool {
+	best, tries := s.best.terms[h.place], 0
+	for i := range h.points {
+		// Alternately from the end, where SAT puts its finds, and from the uniform ones at the start.
+		p := h.points[[2]int{len(h.points) - 1 - i/2, i / 2}[i%2]]
+		situation := p.situation
+		if !h.departs(best, situation) || slices.Contains(situation, term.Undefined) {
+			continue
+		}
+		here := term.Constant(frontend.BoolType, 1)
+		for _, column := range h.Columns {
+			here = term.Chain(frontend.OpAnd, here, term.Apply(frontend.OpEq, column, term.Constant(column.Type, situation[column.Column])))
+		}
+		c := s.best.with(h, term.Choose(here, term.Constant(h.Hole.Type, situation[len(h.Columns)]), best))
+		fill := s.checked(c)
+		if s.failures(c, 1) > 0 || slices.ContainsFunc(s.alone(p.script), func(t *test) bool { return !s.passes(t, fill) }) {
+			continue
+		}
+		if tries++; tries > 6 {
+			break
+		} else if s.prove(c) {
+			return true
+		}
+	}
+	return false
+}
+
+// offer takes a term for one hole if the best candidate is valid with it, and better.
+func (s *Search) offer(h *hole, t *term.Term) bool {
+	old := s.best.terms[h.place]
+	promise := s.compare(h, t, old)
+	return promise != worse && (promise != same || t.Size < old.Size) && s.take(h, t, promise)
+}
+
+func (s *Search) take(h *hole, t *term.Term, promise promise) bool {
+	c, old := s.best.with(h, t), s.best.terms[h.place]
+	if s.tried++; s.failures(c, 1) > 0 || promise != rarer && s.departsOnly(h, t, old) || !s.attempt(c) {
+		return false
+	}
+	if s.settled = s.settled && promise == same && len(s.holes) == 1; promise != same || s.needful && !s.settled {
+		s.assess()
+	}
+	return true
+}
+
+// tune moves the constants of a term by powers of two while that makes it depart less. Samples cannot see
+// a threshold that is a little too strict, so SAT is asked whether each step gains anything.
+func (s *Search) tune(h *hole, open func() bool) {
+	for place := 0; ; place++ {
+		// constant returns the term's integer constant number place, and a way to replace it.
+		constant := func() (value int64, with func(*term.Term) *term.Term) {
+			seen := 0
+			s.best.terms[h.place].Rewrites(func(part *term.Term, replace func(*term.Term) *term.Term) bool {
+				if part.Op == frontend.OpLit && part.Type.Kind == frontend.Int {
+					if seen++; seen > place {
+						value, with = part.Value, replace
+					}
+				}
+				return with == nil
+			})
+			return value, with
+		}
+		if _, with := constant(); with == nil {
+			return
+		}
+		for step := int64(1) << 31; step > 0 && open(); step /= 2 {
+			for _, change := range []int64{step, -step} {
+				value, with := constant()
+				t, old := with(term.Constant(frontend.WideType, value+change)), s.best.terms[h.place]
+				if value+change < -1<<31 || value+change >= 1<<32 || t.Op == frontend.OpLit && (t.Value < h.Hole.Type.Lo || t.Value > h.Hole.Type.Hi) {
+					continue
+				}
+				promise := s.compare(h, t, old)
+				if promise != worse && s.failures(s.best.with(h, t), 1) == 0 && (promise != same || s.departsOnly(h, old, t)) {
+					s.take(h, t, max(promise, subset))
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,109 @@
+package synth
+
+import (
+	"slices"
+
+	"darn/frontend"
+	"darn/lower"
+)
+
+// A test is some runs that must not fault, and must together satisfy the body of a universal spec.
+type test struct {
+	spec    int // -1 if it is only about faults
+	scripts []lower.Script
+}
+
+// formula returns the spec that the runs alone decide, or nil.
+func (s *Search) formula(t *test) *lower.Formula {
+	if t.spec >= 0 && s.code.Formulas[t.spec].Universal() {
+		return s.code.Formulas[t.spec]
+	}
+	return nil
+}
+
+// fuel bounds the rounds of all loops in one test run.
+func (s *Search) fuel() int { return 16 * s.meter.MaxUnroll }
+
+// play follows a script with player number i, and reports whether the run avoids a fault.
+func (s *Search) play(i int, script lower.Script, fill func(*frontend.Hole, []int64) int64) (*lower.Player, bool) {
+	for len(s.players) <= i {
+		s.players = append(s.players, &lower.Player{})
+	}
+	p := s.players[i]
+	p.Fill = fill
+	p.Rewind(script)
+	ok := s.runner.Execute(p, s.fuel())
+	if s.work += 200 + 100*len(p.Labels); !ok && s.runner.Exhausted() {
+		s.work += 20 * s.fuel()
+	}
+	return p, ok
+}
+
+func (s *Search) passes(t *test, fill func(*frontend.Hole, []int64) int64) bool {
+	traces := make([][][]int64, len(t.scripts))
+	for i, script := range t.scripts {
+		p, ok := s.play(i, script, fill)
+		if traces[i] = p.Labels; !ok {
+			s.undecided = s.undecided || s.runner.Exhausted()
+			return p.Rejected // with these fillings the script is no run at all
+		}
+	}
+	f := s.formula(t)
+	return f == nil || f.Body.HoldsOf(traces, 0)
+}
+
+// failures counts the tests that a candidate fails, up to most. One that it fails moves to the front.
+func (s *Search) failures(c candidate, most int) int {
+	fill, failed := s.checked(c), 0
+	for i := 0; i < len(s.tests) && failed < most; i++ {
+		if t := s.tests[i]; !s.passes(t, fill) {
+			copy(s.tests[failed+1:], s.tests[failed:i])
+			s.tests[failed] = t
+			failed++
+		}
+	}
+	return failed
+}
+
+// checked is concrete, where a value that the hole's type lacks is a fault.
+func (s *Search) checked(c candidate) func(*frontend.Hole, []int64) int64 {
+	fill := s.concrete(c)
+	return func(h *frontend.Hole, situation []int64) int64 {
+		value := fill(h, situation)
+		if !h.Stored && h.Choices == nil && (value < h.Type.Lo || value > h.Type.Hi) {
+			return lower.Undefined
+		}
+		return value
+	}
+}
+
+// alone returns the tests that one run makes by standing for every trace of each universal spec.
+func (s *Search) alone(script lower.Script) []*test {
+	tests := []*test{{spec: -1, scripts: []lower.Script{script}}}
+	for _, i := range s.specs {
+		if f := s.code.Formulas[i]; f.Universal() {
+			tests = append(tests, &test{spec: i, scripts: slices.Repeat([]lower.Script{script}, len(f.Prefix))})
+		}
+	}
+	return tests
+}
+
+// situations returns those in which some runs visit a hole.
+func (s *Search) situations(h *hole, c candidate, scripts ...lower.Script) [][]int64 {
+	const maxPerRun = 32
+	var list [][]int64
+	fill := s.concrete(c)
+	for _, script := range scripts {
+		start := len(list)
+		p, _ := s.play(0, script, func(at *frontend.Hole, situation []int64) int64 {
+			if at == h.Hole && len(list) < start+maxPerRun {
+				list = append(list, slices.Clone(situation))
+			}
+			return fill(at, situation)
+		})
+		if p.Rejected {
+			list = list[:start]
+		}
+	}
+	return list
+}

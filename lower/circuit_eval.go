@@ -1,0 +1,101 @@
+package lower
+
+import "darn/frontend"
+
+// An Assignment gives values to the inputs of a circuit. One that it leaves out is as near to 0 as it can be.
+type Assignment map[Word]int64
+
+// Cone returns the words that some roots depend on, themselves included, in order.
+func (c *Circuit) Cone(roots ...Word) []Word {
+	needed, count := make([]bool, len(c.Gates)), 0
+	for _, w := range roots {
+		needed[w] = true
+	}
+	for w := len(c.Gates) - 1; w >= 0; w-- {
+		if g := &c.Gates[w]; needed[w] {
+			count++
+			for _, arg := range g.Args[:g.Arity()] {
+				needed[arg] = true
+			}
+		}
+	}
+	cone := make([]Word, 0, count)
+	for w, is := range needed {
+		if is {
+			cone = append(cone, Word(w))
+		}
+	}
+	return cone
+}
+
+// Evaluate sets values[w] for each word w of a cone.
+func (c *Circuit) Evaluate(cone []Word, inputs Assignment, values []int64) {
+	c.meter.Poll()
+	for _, w := range cone {
+		switch g := &c.Gates[w]; g.Op {
+		case frontend.OpLit:
+			values[w] = g.Lo
+		case frontend.OpInput:
+			values[w] = min(max(inputs[w], g.Lo), g.Hi)
+		case frontend.OpCond:
+			values[w] = values[g.Args[2-values[g.Args[0]]]]
+		case frontend.OpCast:
+			values[w] = (values[g.Args[0]]-g.Lo)&(g.Hi-g.Lo) + g.Lo
+		default:
+			values[w], _ = g.Op.Apply(values[g.Args[0]], values[g.Args[1]])
+		}
+	}
+}
+
+// Values returns the value of each word under an assignment.
+func (c *Circuit) Values(inputs Assignment, words ...Word) []int64 {
+	values, out := make([]int64, len(c.Gates)), make([]int64, len(words))
+	c.Evaluate(c.Cone(words...), inputs, values)
+	for i, w := range words {
+		out[i] = values[w]
+	}
+	return out
+}
+
+// Substitute returns root built again with some words replaced by others.
+func (c *Circuit) Substitute(root Word, replace map[Word]Word) Word {
+	to := make([]Word, len(c.Gates))
+	for _, w := range c.Cone(root) {
+		g := c.Gates[w]
+		args := g.Args
+		for i := range g.Arity() {
+			args[i] = to[args[i]]
+		}
+		switch other, replaced := replace[w]; {
+		case replaced:
+			to[w] = other
+		case args == g.Args:
+			to[w] = w
+		case g.Op == frontend.OpCond:
+			to[w] = c.Cond(args[0], args[1], args[2])
+		case g.Op == frontend.OpCast:
+			to[w] = c.Wrap(args[0], g.Lo, g.Hi)
+		default:
+			to[w] = c.compute(g.Op, args[0], args[1])
+		}
+	}
+	return to[root]
+}
+
+// Conjuncts returns truth values whose conjunction is w.
+func (c *Circuit) Conjuncts(w Word) []Word {
+	var list []Word
+	seen := map[Word]bool{}
+	for stack := []Word{w}; len(stack) > 0; {
+		w, stack = stack[len(stack)-1], stack[:len(stack)-1]
+		if g := &c.Gates[w]; seen[w] {
+			continue
+		} else if g.Op == frontend.OpBitAnd && c.IsBool(g.Args[0]) && c.IsBool(g.Args[1]) {
+			stack = append(stack, g.Args[0], g.Args[1])
+		} else {
+			list = append(list, w)
+		}
+		seen[w] = true
+	}
+	return list
+}

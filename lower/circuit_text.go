@@ -1,0 +1,146 @@
+package lower
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"darn/frontend"
+)
+
+// In a circuit a string is its number, as elsewhere, and can be only one of a few. But `printed` can
+// hold any integer, so it is a list of the text's pieces between spaces. Each cell is a gate opText with
+// a shape, a number and the rest of the list. A piece that spells an integer, perhaps in the brackets of
+// an array, always has a shape from 1 to 4, so two lists are equal exactly when their texts are.
+const opText = frontend.OpArray
+
+const (
+	endShape       = 0
+	numberShape    = 1 // plus 1 after "[", plus 2 before "]"
+	undefinedShape = 5
+	wordShape      = 6 // its number is that of a string
+)
+
+const endOfText Word = False
+
+func (c *Circuit) cell(shape, number, rest Word) Word {
+	return c.gate(opText, math.MinInt64, math.MaxInt64, shape, number, rest)
+}
+
+func (c *Circuit) parts(list Word) [3]Word {
+	if list == endOfText {
+		return [3]Word{endShape, False, endOfText}
+	}
+	return c.Gates[list].Args
+}
+
+// prepend puts the pieces of a fixed text in front of a list.
+func (c *Circuit) prepend(text string, rest Word) Word {
+	for _, piece := range slices.Backward(strings.Split(text, " ")) {
+		digits, opens := strings.CutPrefix(piece, "[")
+		digits, closes := strings.CutSuffix(digits, "]")
+		if n, err := strconv.ParseInt(digits, 10, 64); err == nil && strconv.FormatInt(n, 10) == digits {
+			rest = c.cell(c.Constant(numberShape+truth(opens)+2*truth(closes)), c.Constant(n), rest)
+		} else {
+			rest = c.cell(c.Constant(wordShape), c.Constant(c.code.Intern(piece)), rest)
+		}
+	}
+	return rest
+}
+
+// byCases returns f of the value of a word that has few values.
+func (c *Circuit) byCases(w Word, f func(value int64) Word) Word {
+	var values []int64
+	seen := map[Word]bool{}
+	for stack := []Word{w}; len(stack) > 0; {
+		top := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		switch g := c.Gates[top]; {
+		case seen[top]:
+		case g.Op == frontend.OpCond:
+			stack = append(stack, g.Args[1], g.Args[2])
+		case uint64(g.Hi-g.Lo) > 1<<16:
+			c.meter.Stop("a spec joins `printed` with another string, which needs the explicit engine")
+		default:
+			for v := g.Lo; v <= g.Hi; v++ {
+				values = append(values, v)
+			}
+		}
+		seen[top] = true
+	}
+	slices.Sort(values)
+	values = slices.Compact(values)
+	result := f(values[0])
+	for _, v := range values[1:] {
+		result = c.Cond(c.Equal(w, c.Constant(v)), f(v), result)
+	}
+	return result
+}
+
+// Join returns two strings joined.
+func (c *Circuit) Join(a, b Word, at frontend.Span) Word {
+	return c.byCases(a, func(x int64) Word {
+		return c.byCases(b, func(y int64) Word {
+			if x == Undefined || y == Undefined {
+				return c.Constant(Undefined)
+			}
+			return c.Constant(c.code.join(c.meter, x, y, at))
+		})
+	})
+}
+
+// asText returns a string as a list.
+func (c *Circuit) asText(w Word) Word {
+	if c.Gates[w].Op == opText {
+		return w
+	}
+	return c.byCases(w, func(v int64) Word {
+		if v == Undefined {
+			return c.cell(c.Constant(undefinedShape), False, endOfText)
+		}
+		return c.prepend(c.code.texts[v], endOfText)
+	})
+}
+
+func (c *Circuit) condText(condition, a, b Word) Word {
+	var merge func(a, b Word) Word
+	merge = func(a, b Word) Word {
+		if a == b {
+			return a
+		}
+		x, y := c.parts(a), c.parts(b)
+		return c.cell(c.Cond(condition, x[0], y[0]), c.Cond(condition, x[1], y[1]), merge(x[2], y[2]))
+	}
+	return merge(c.asText(a), c.asText(b))
+}
+
+func (c *Circuit) equalText(a, b Word) Word {
+	all := True
+	for a, b = c.asText(a), c.asText(b); a != b && all != False; {
+		x, y := c.parts(a), c.parts(b)
+		all, a, b = c.And(all, c.Equal(x[0], y[0]), c.Equal(x[1], y[1])), x[2], y[2]
+	}
+	return all
+}
+
+// printed returns the text of a step.
+func (c *Circuit) printed(args []operand, memory []Word) Word {
+	if len(args) == 0 {
+		return c.prepend("", endOfText)
+	}
+	list := endOfText
+	for _, arg := range slices.Backward(args) {
+		for i := arg.typ.Width() - 1; i >= 0; i-- {
+			opens, closes := truth(arg.typ.Len > 0 && i == 0), truth(i == arg.typ.Len-1)
+			if w := memory[arg.slot+slot(i)]; arg.typ.Kind == frontend.Int {
+				list = c.cell(c.Constant(numberShape+opens+2*closes), w, list)
+			} else {
+				list = c.byCases(w, func(v int64) Word {
+					return c.prepend("["[:opens]+c.code.text(arg.typ.Elem(), []int64{v}, plain)+"]"[:closes], list)
+				})
+			}
+		}
+	}
+	return list
+}

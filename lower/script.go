@@ -1,0 +1,134 @@
+package lower
+
+import "darn/frontend"
+
+// A Script fixes a run: for each input, the values of its first read, its second, and so on. Past the
+// end of a list, values are as near to 0 as they can be.
+type Script map[*Input][][]int64
+
+func (s Script) value(input *Input, read, cell int) int64 {
+	if read < len(s[input]) {
+		return s[input][read][cell]
+	}
+	return 0
+}
+
+// Script returns the run of u that an assignment selects.
+func (c *Circuit) Script(u *Unrolled, inputs Assignment) Script {
+	var words []Word
+	for _, r := range u.reads {
+		words = append(append(words, r.reached), r.values...)
+	}
+	script, values := Script{}, c.Values(inputs, words...)
+	for _, r := range u.reads {
+		if values[0] == 1 {
+			script[r.input] = append(script[r.input], values[1:1+len(r.values)])
+		}
+		values = values[1+len(r.values):]
+	}
+	return script
+}
+
+// A Player is the Environment that follows a script, and keeps the labels of the steps.
+type Player struct {
+	Script Script
+	// Fill gives the value of a hole, as Environment.Hole does.
+	Fill func(h *frontend.Hole, situation []int64) int64
+	// Invent, if set, makes up the values that the script lacks, and they are added to it.
+	Invent func(lo, hi int64) int64
+
+	Labels   [][]int64
+	Rejected bool // the script's values broke a where condition
+
+	reads []*Input
+}
+
+// Rewind readies the player for a new run.
+func (p *Player) Rewind(script Script) {
+	p.Script, p.Labels, p.reads, p.Rejected = script, p.Labels[:0], p.reads[:0], false
+}
+
+// Input implements Environment.
+func (p *Player) Input(input *Input, attempt int, values []int64) bool {
+	const maxInventions = 64
+	if attempt > 0 {
+		if p.Rejected = p.Invent == nil || attempt > maxInventions; p.Rejected {
+			return false
+		}
+		p.reads = p.reads[:len(p.reads)-1]
+	}
+	read := 0
+	for _, earlier := range p.reads {
+		read += int(truth(earlier == input))
+	}
+	p.reads = append(p.reads, input)
+	for i, cell := range input.cells {
+		if values[i] = cell.pick(p.Script.value(input, read, i)); p.Invent != nil {
+			values[i] = p.Invent(cell.lo, cell.hi)
+		}
+	}
+	if p.Invent != nil {
+		p.Script[input] = append(p.Script[input][:read], append([]int64(nil), values...))
+	}
+	return true
+}
+
+// Hole implements Environment.
+func (p *Player) Hole(h *frontend.Hole, situation []int64) int64 { return p.Fill(h, situation) }
+
+// Step implements Environment.
+func (p *Player) Step(s Moment) bool {
+	var row []int64
+	if n := len(p.Labels); n < cap(p.Labels) {
+		row = p.Labels[:n+1][n]
+	}
+	p.Labels = append(p.Labels, s.Label(row))
+	return true
+}
+
+// HoldsOf reports whether a body holds from some time on of traces that each repeat their last label.
+func (f *LTL) HoldsOf(traces [][][]int64, time int) bool {
+	last := 0
+	for _, labels := range traces {
+		last = max(last, len(labels)-1)
+	}
+	switch f.Op {
+	case frontend.OpVar:
+		value := func(r Read) int64 { return traces[r.Trace][min(time, len(traces[r.Trace])-1)][r.Column] }
+		if f.Test != nil {
+			var values []int64
+			for _, r := range f.Reads {
+				values = append(values, value(r))
+			}
+			return f.Test(values)
+		} else if len(f.Reads) == 1 {
+			return value(f.Reads[0]) == 1
+		}
+		return value(f.Reads[0]) == value(f.Reads[1])
+	case frontend.OpNot:
+		return !f.Args[0].HoldsOf(traces, time)
+	case frontend.OpImplies:
+		return !f.Args[0].HoldsOf(traces, time) || f.Args[1].HoldsOf(traces, time)
+	case frontend.OpIff:
+		return f.Args[0].HoldsOf(traces, time) == f.Args[1].HoldsOf(traces, time)
+	case frontend.OpNext:
+		return f.Args[0].HoldsOf(traces, min(time+1, last))
+	case frontend.OpAnd, frontend.OpOr:
+		for _, arg := range f.Args {
+			if holds := arg.HoldsOf(traces, time); holds != (f.Op == frontend.OpAnd) {
+				return holds
+			}
+		}
+		return f.Op == frontend.OpAnd
+	}
+	// The last argument settles F, U and W by being true, and G and R by being false.
+	settles := f.Op != frontend.OpGlobally && f.Op != frontend.OpRelease
+	for ; time <= last; time++ {
+		if f.Args[len(f.Args)-1].HoldsOf(traces, time) == settles {
+			return settles
+		} else if len(f.Args) == 2 && f.Args[0].HoldsOf(traces, time) != settles {
+			return !settles
+		}
+	}
+	return !settles || f.Op == frontend.OpWeakUntil
+}
