@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"darn/frontend"
 	"darn/lower"
 	"darn/repair/internal/automata"
 	"darn/repair/internal/ltl"
@@ -45,26 +44,9 @@ func direct(s *structure, f *lower.Formula, cell Cell) *algorithm {
 // however the universal traces are chosen among them. On a tree, or if there is just one run on an
 // acyclic frame, keeping their edges adds no other run.
 func keepWitnesses(s *structure, f *lower.Formula) selection {
-	given := strings.Count(prefixOf(f), "E")
-	n := max(given, 1)
-	only := &lower.Formula{
-		Prefix: slices.Repeat([]frontend.Quantifier{{Exists: true}}, n),
-		Body:   &lower.LTL{Op: frontend.OpAnd},
-	}
-	binding := make([]int, len(f.Prefix))
-	var bind func(trace int)
-	bind = func(trace int) {
-		if trace == len(binding) {
-			only.Body.Args = append(only.Body.Args, rebind(f.Body, binding, map[*lower.LTL]*lower.LTL{}))
-			return
-		}
-		for witness := range n {
-			if binding[trace] = witness; trace >= given || witness == trace {
-				bind(trace + 1)
-			}
-		}
-	}
-	bind(0)
+	n := max(strings.Count(prefixOf(f), "E"), 1)
+	only := instantiate(f, n)
+	only.Prefix[0].Exists = true
 	q := &query{Query: ltl.Whole(only), formula: only, structures: slices.Repeat([]*structure{s}, n)}
 	var kept selection
 	w := newWorld(nil, nil)
@@ -79,21 +61,6 @@ func keepWitnesses(s *structure, f *lower.Formula) selection {
 		return false
 	})
 	return kept
-}
-
-// rebind returns f with each trace i replaced by binding[i].
-func rebind(f *lower.LTL, binding []int, done map[*lower.LTL]*lower.LTL) *lower.LTL {
-	if done[f] == nil {
-		g := &lower.LTL{Op: f.Op, Test: f.Test}
-		for _, arg := range f.Args {
-			g.Args = append(g.Args, rebind(arg, binding, done))
-		}
-		for _, r := range f.Reads {
-			g.Reads = append(g.Reads, lower.Read{Trace: binding[r.Trace], Column: r.Column})
-		}
-		done[f] = g
-	}
-	return done[f]
 }
 
 // keepOnly keeps the used branches of each node that has some, and all branches of the others, which are

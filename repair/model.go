@@ -3,7 +3,6 @@ package repair
 import (
 	"slices"
 
-	"darn/frontend"
 	"darn/lower"
 	"darn/repair/internal/maxsat"
 	"darn/repair/internal/sat"
@@ -55,23 +54,6 @@ func Model(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula, minimu
 	}
 	out.Minimum = out.Minimum || len(out.Cut) == 1
 	return out
-}
-
-// conjoin returns one formula that says what all of a list do.
-func conjoin(m *lower.Meter, formulas []*lower.Formula) *lower.Formula {
-	all := &lower.Formula{Body: &lower.LTL{Op: frontend.OpAnd}}
-	for _, f := range formulas {
-		binding := make([]int, len(f.Prefix))
-		for i := range binding {
-			binding[i] = len(all.Prefix) + i
-		}
-		all.Prefix = append(all.Prefix, f.Prefix...)
-		all.Body.Args = append(all.Body.Args, rebind(f.Body, binding, map[*lower.LTL]*lower.LTL{}))
-	}
-	if len(all.Prefix) > 64 {
-		m.Stop("the formulas bind more than 64 traces together, which is the limit")
-	}
-	return all
 }
 
 // keepMost returns a repair that cannot be grown by one branch, or nil if there is none. seed is a repair

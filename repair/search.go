@@ -32,6 +32,7 @@ type Repair struct {
 type Search struct {
 	*encoding
 	queries []*query
+	implied []*query // by queries, and asked first
 	prices  maxsat.Prices
 	visits  [][]lower.Node     // by group
 	whole   map[*query]sat.Lit // for a leaf with one trace, the condition that some run violates it
@@ -77,6 +78,9 @@ func newSearch(k *structure, formulas []*lower.Formula, precise bool) *Search {
 		q := newQuery([]*structure{k}, f)
 		s.queries = append(s.queries, q)
 		foresee(q)
+		if weaker := weaken(f); weaker != nil && !precise && (k.finite || f.Prefix[0].Exists) {
+			s.implied = append(s.implied, newQuery([]*structure{k}, weaker))
+		}
 	}
 	nodes := make([][]sat.Lit, len(k.Situations))
 	for n, kind := range k.Kinds {
@@ -116,10 +120,16 @@ func (s *Search) refute(kept selection, r *reached) bool {
 		}
 		return true
 	}
-	w, refuted := newWorld(kept, nil), false
+	w := newWorld(kept, nil)
 	w.unfold = !s.precise
-	for i, q := range s.queries {
-		found := q.refute(w, 20_000+16*len(r.nodes))
+	defer func() { s.work += w.work }()
+	patience := 20_000 + 16*len(r.nodes)
+	return s.refuteAny(s.implied, w, patience) || s.refuteAny(s.queries, w, patience)
+}
+
+func (s *Search) refuteAny(queries []*query, w *world, patience int) (refuted bool) {
+	for i, q := range queries {
+		found := q.refute(w, patience)
 		const share = 4_000_000
 		for j, list := range found {
 			if j > 0 && (s.precise && j >= 16 || slices.ContainsFunc(list, s.costly)) {
@@ -133,7 +143,6 @@ func (s *Search) refute(kept selection, r *reached) bool {
 			refuted = true
 		}
 	}
-	s.work += w.work
 	return refuted
 }
 

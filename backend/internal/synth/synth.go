@@ -56,7 +56,7 @@ type Search struct {
 	work      int
 	tried     int
 	obstacle  string // why some candidate could not be decided
-	undecided bool
+	undecided bool   // some candidate was turned down without proof
 }
 
 // A candidate has a term for each hole that is not ?{...}, and the choices for those that are.
@@ -244,7 +244,7 @@ func (s *Search) prove(c candidate) (valid bool) {
 	var found *repair.Counterexample
 	var limit *lower.Limit
 	err := s.meter.Do(func() { found = repair.NewProver(s.meter, circuit, s.symbolic(circuit, c, nil)).Check(s.formulas()...) })
-	s.work += 50_000 + 500*len(circuit.Gates)
+	s.work += 300_000 + 2000*len(circuit.Gates)
 	switch {
 	case errors.As(err, &limit):
 		s.undecided = true
@@ -254,12 +254,13 @@ func (s *Search) prove(c candidate) (valid bool) {
 	case found == nil:
 		return s.isNew(c)
 	default:
-		s.learn(found)
+		s.learn(found, s.checked(c))
 	}
 	return false
 }
 
-func (s *Search) learn(found *repair.Counterexample) {
+// learn makes a test of a counterexample to some values of the holes, and reports whether they fail it.
+func (s *Search) learn(found *repair.Counterexample, fill func(*frontend.Hole, []int64) int64) (refutes bool) {
 	t := &test{spec: found.Spec, scripts: found.Scripts}
 	if found.Unfinished != nil {
 		s.obstacle = fmt.Sprintf("; with some, the loop on line %d may go round more than %d times, which --max-unroll raises",
@@ -269,7 +270,12 @@ func (s *Search) learn(found *repair.Counterexample) {
 	} else if t.spec >= 0 {
 		t.spec = s.specs[t.spec]
 	}
-	s.tests = slices.Insert(s.tests, 0, t)
+	// Runs that lack a witness, or a value for a where, refute nothing when played. A few still help to tell
+	// terms apart.
+	if refutes = !s.passes(t, fill); refutes || len(s.tests) < 8 {
+		s.tests = slices.Insert(s.tests, 0, t)
+	}
+	return refutes
 }
 
 // isNew reports whether a valid candidate behaves differently from each earlier solution.

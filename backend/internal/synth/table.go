@@ -137,14 +137,22 @@ func (s *Search) joins() (found bool) {
 	return found
 }
 
-// lookUp returns the filler that follows a table, and gives a hole its zero for any other view. known
-// returns when a run has only views of the table.
+// follow returns the values that a table gives the holes, which is their zero for a view that it lacks.
+func (s *Search) follow(rows []row) func(*frontend.Hole, []int64) int64 {
+	return func(h *frontend.Hole, situation []int64) int64 {
+		if i := slices.IndexFunc(rows, func(r row) bool { return r.hole == h && slices.Equal(r.view, situation[:len(r.view)]) }); i >= 0 {
+			return rows[i].value
+		} else if h.Choices != nil {
+			return max(s.choices[h.Index], 0)
+		}
+		return h.Type.Zero()
+	}
+}
+
+// lookUp is follow in a circuit. known returns when a run has only views of the table.
 func (s *Search) lookUp(circuit *lower.Circuit, rows []row) (fill filler, known func(*lower.Unrolled) lower.Word) {
 	find := func(h *frontend.Hole, situation []lower.Word) (value, listed lower.Word) {
-		value = circuit.Constant(h.Type.Zero())
-		if h.Choices != nil {
-			value = circuit.Constant(max(s.choices[h.Index], 0))
-		}
+		value = circuit.Constant(s.follow(nil)(h, nil))
 		for _, r := range rows {
 			if r.hole == h {
 				same := lower.True
@@ -192,7 +200,7 @@ func (s *Search) refute(e effort) (proved bool) {
 			if s.work += 500 * len(circuit.Gates); found == nil || found.Unfinished != nil {
 				return
 			}
-			if s.learn(found); s.tests[0].spec >= 0 && s.formula(s.tests[0]) == nil {
+			if !s.learn(found, s.follow(rows)) {
 				return
 			}
 		}
@@ -223,15 +231,7 @@ func (s *Search) Refutations() []Refutation {
 	}
 	var list []Refutation
 	for i, t := range needed[:min(len(needed), 4)] {
-		rows := s.table(slices.Delete(slices.Clone(needed), i, i+1), testConflicts)
-		fill := func(h *frontend.Hole, situation []int64) int64 {
-			if j := slices.IndexFunc(rows, func(r row) bool { return r.hole == h && slices.Equal(r.view, situation[:len(r.view)]) }); j >= 0 {
-				return rows[j].value
-			} else if h.Choices != nil {
-				return 0
-			}
-			return h.Type.Zero()
-		}
+		fill := s.follow(s.table(slices.Delete(slices.Clone(needed), i, i+1), testConflicts))
 		r := Refutation{Spec: t.spec}
 		for _, script := range t.scripts {
 			story := s.code.Narrate(s.meter, &lower.Player{Script: script, Fill: fill}, s.fuel())

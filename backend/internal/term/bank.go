@@ -93,9 +93,10 @@ var (
 		frontend.OpAdd, frontend.OpSub, frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr,
 		frontend.OpMul, frontend.OpDiv, frontend.OpRem, frontend.OpShr, frontend.OpShl,
 	}
-	comparisons = []frontend.Op{frontend.OpEq, frontend.OpNe, frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe}
-	logic       = []frontend.Op{frontend.OpAnd, frontend.OpOr, frontend.OpXor, frontend.OpEq}
-	commutative = []frontend.Op{
+	betweenColumns = slices.Concat(arithmetic[:1], arithmetic[2:5], arithmetic[1:2], arithmetic[5:]) // a ^ b before a - b
+	comparisons    = []frontend.Op{frontend.OpEq, frontend.OpNe, frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe}
+	logic          = []frontend.Op{frontend.OpAnd, frontend.OpOr, frontend.OpXor, frontend.OpEq}
+	commutative    = []frontend.Op{
 		frontend.OpAdd, frontend.OpMul, frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr, frontend.OpEq, frontend.OpNe,
 		frontend.OpAnd, frontend.OpOr,
 	}
@@ -123,7 +124,7 @@ func (l *level) build() {
 		l.family(func() { l.binary(logic[2:], l.class, false) })
 		l.family(func() { l.rare(comparisons) })
 	case frontend.Int:
-		l.family(func() { l.binary(arithmetic, l.class, true) })
+		l.family(func() { l.binary(betweenColumns, l.class, true) })
 		l.family(l.conditionals)
 		l.family(func() { l.binary(arithmetic, l.class, false) })
 		l.family(func() { l.unary(frontend.OpNeg, frontend.OpCompl) })

@@ -10,14 +10,15 @@ import (
 // A Tableau is the automaton of an LTL body. A state is a set of formulas that must hold from now on,
 // with a counter that says which U it is waiting to see fulfilled.
 type Tableau struct {
-	meter  *lower.Meter
-	reader *Reader
-	class  Class
-	traces []int // in a Finite tableau, those that must have ended before it decides
-	nodes  map[int64]*ltl.Node
-	untils []int64
-	keys   lower.Tuples
-	states []*tableauState
+	meter   *lower.Meter
+	reader  *Reader
+	class   Class
+	traces  []int // in a Finite tableau, those that must have ended before it decides
+	nodes   map[int64]*ltl.Node
+	untils  []int64
+	keys    lower.Tuples
+	bundles lower.Tuples
+	states  []*tableauState
 }
 
 type tableauState struct {
@@ -218,14 +219,41 @@ func (x *expansion) all(nodes []*ltl.Node) []option {
 }
 
 func (x *expansion) both(a, b []option) []option {
+	const many = 16
+	if x.class == Finite && len(a)*len(b) > many {
+		a, b = x.bundle(a), x.bundle(b)
+	}
 	var list []option
 	for _, p := range a {
 		for _, q := range b {
-			x.meter.Tick()
-			list = append(list, option{union(p.duties, q.duties), union(p.postponed, q.postponed)})
+			if x.meter.Tick(); !slices.ContainsFunc(p.duties, func(id int64) bool { return slices.Contains(q.duties, id^1) }) {
+				list = append(list, option{union(p.duties, q.duties), union(p.postponed, q.postponed)})
+			}
 		}
 	}
 	return x.prune(list)
+}
+
+// bundle turns several options into one, whose duty is their disjunction, so that a conjunction of
+// disjunctions is not multiplied out. Bundles can nest without end, which only traces that end allow.
+func (t *Tableau) bundle(list []option) []option {
+	if len(list) == 1 {
+		return list
+	}
+	either, key := &ltl.Node{Kind: ltl.Or, Temporal: true}, []int64(nil)
+	for _, o := range list {
+		all := &ltl.Node{Kind: ltl.And, Temporal: true}
+		for _, duty := range o.duties {
+			all.Args = append(all.Args, t.nodes[duty])
+		}
+		either.Args, key = append(either.Args, all), append(append(key, o.duties...), -1)
+	}
+	number, fresh := t.bundles.Add(key)
+	id := 1<<40 + 2*int64(number)
+	if fresh {
+		t.nodes[id] = either
+	}
+	return []option{{duties: []int64{id}}}
 }
 
 // prune drops the options that ask for more than another one does.

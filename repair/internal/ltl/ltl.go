@@ -24,7 +24,7 @@ const (
 
 // A Node is a formula. A Builder makes equal formulas one Node, and makes each with its negation.
 type Node struct {
-	ID       int
+	ID       int // that of its negation differs in the last bit
 	Kind     Kind
 	Args     []*Node
 	Not      *Node

@@ -1,0 +1,138 @@
+package wide
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"darn/frontend"
+	"darn/lower"
+)
+
+// bitsOf blasts a word and evaluates the gates on an assignment.
+func bitsOf(b *blaster, w lower.Word, inputs lower.Assignment) int64 {
+	out := b.low(w, 64)
+	values := make([]bool, len(b.nodes))
+	for input, raw := range b.inputs {
+		for i, x := range raw {
+			values[x/2] = inputs[input]>>i&1 == 1
+		}
+	}
+	value := func(x bit) bool { return values[x/2] != (x&1 == 1) }
+	for i, n := range b.nodes {
+		if n.kind == andNode {
+			values[i] = value(n.a) && value(n.b)
+		} else if n.kind == xorNode {
+			values[i] = value(n.a) != value(n.b)
+		}
+	}
+	result := int64(0)
+	for i, x := range out {
+		if value(x) {
+			result |= 1 << i
+		}
+	}
+	return result
+}
+
+var ranges = [][2]int64{
+	{math.MinInt64, math.MaxInt64}, {-1 << 31, 1<<31 - 1}, {0, 1<<32 - 1}, {-128, 127}, {0, 1}, {-3, 70}, {-9, -2},
+	{0, 0}, {-1, -1}, {8, 8}, {63, 63}, {255, 255}, {math.MinInt64, math.MinInt64},
+}
+
+func edges(r [2]int64) []int64 {
+	list := []int64{r[0], r[0] + 1, -7, -1, 0, 1, 3, 63, 64, r[1] - 1, r[1]}
+	list = slices.DeleteFunc(list, func(v int64) bool { return v < r[0] || v > r[1] })
+	slices.Sort(list)
+	return slices.Compact(list)
+}
+
+func TestOperatorsAgreeWithTheInterpreterAtTheirEdges(t *testing.T) {
+	m := &lower.Meter{Context: t.Context()}
+	for op := frontend.OpNeg; op <= frontend.OpBitOr; op++ {
+		for _, left := range ranges {
+			for _, right := range ranges {
+				c := new(lower.Code).NewCircuit(m)
+				x, y := c.Input(left[0], left[1]), c.Input(right[0], right[1])
+				result, bad := c.Apply(op, x, y)
+				b := newBlaster(m, c)
+				for _, p := range edges(left) {
+					for _, q := range edges(right) {
+						inputs := lower.Assignment{x: p, y: q}
+						want, ok := op.Apply(p, q)
+						if got := bitsOf(b, result, inputs); ok != (bitsOf(b, bad, inputs) == 0) || ok && (got != want || c.Values(inputs, result)[0] != want) {
+							t.Fatalf("%d %s %d, in %v and %v: want %d (%v), got %d", p, op, q, left, right, want, ok, got)
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+// A tree is a word together with a direct way to compute it.
+type tree struct {
+	word lower.Word
+	eval func(inputs []int64) int64
+}
+
+func randomTree(r *rand.Rand, c *lower.Circuit, inputs []lower.Word, depth int) tree {
+	if i := r.IntN(len(inputs) + 1); depth == 0 && i < len(inputs) {
+		return tree{inputs[i], func(v []int64) int64 { return v[i] }}
+	} else if depth == 0 {
+		k := r.Int64N(12) - 3
+		return tree{c.Constant(k), func([]int64) int64 { return k }}
+	}
+	a, b := randomTree(r, c, inputs, depth-1), randomTree(r, c, inputs, r.IntN(depth))
+	if r.IntN(4) == 0 {
+		lo, size := -4*r.Int64N(2), int64(8)
+		return tree{c.Wrap(a.word, lo, lo+size-1), func(v []int64) int64 { return ((a.eval(v)%size-lo)%size+size)%size + lo }}
+	}
+	op := frontend.OpMul + frontend.Op(r.IntN(int(frontend.OpBitOr-frontend.OpMul+1)))
+	if r.IntN(2) == 0 {
+		op = []frontend.Op{frontend.OpAdd, frontend.OpSub, frontend.OpXor}[r.IntN(3)]
+	}
+	word, _ := c.Apply(op, a.word, b.word)
+	return tree{word, func(v []int64) int64 {
+		result, _ := op.Apply(a.eval(v), b.eval(v))
+		return result
+	}}
+}
+
+// Each seed asks "is there an x such that for all y there is a z with two equations true".
+func TestQuantifiersAgreeWithBruteForce(t *testing.T) {
+	m, answers := &lower.Meter{Context: t.Context()}, map[bool]int{}
+	for seed := range uint64(4000) {
+		r, c := rand.New(rand.NewPCG(seed, 0)), new(lower.Code).NewCircuit(m)
+		var inputs []lower.Word
+		var domains [3][]int64
+		for i := range domains {
+			lo, hi := -4*r.Int64N(2), 3+r.Int64N(5)
+			for inputs = append(inputs, c.Input(lo, hi)); lo <= hi; lo++ {
+				domains[i] = append(domains[i], lo)
+			}
+		}
+		a, b, d := randomTree(r, c, inputs, r.IntN(4)), randomTree(r, c, inputs, r.IntN(3)), randomTree(r, c, inputs, 2)
+		goal := c.And(c.Equal(a.word, b.word), c.Not(c.Equal(d.word, lower.False)))
+		good := func(x int64) bool {
+			return !slices.ContainsFunc(domains[1], func(y int64) bool {
+				return !slices.ContainsFunc(domains[2], func(z int64) bool {
+					v := []int64{x, y, z}
+					return a.eval(v) == b.eval(v) && d.eval(v) != 0
+				})
+			})
+		}
+		want, inner := slices.ContainsFunc(domains[0], good), [][]lower.Word{inputs[1:2], inputs[2:]}
+		answers[want]++
+		for _, g := range []lower.Word{goal, Eliminate(c, goal, inputs[2:])} {
+			found := Decide(m, c, g, inner)
+			if (found != nil) != want || want && !good(c.Values(found, inputs[0])[0]) {
+				t.Fatalf("seed %d: want %v, got %v", seed, want, found)
+			}
+		}
+	}
+	if min(answers[true], answers[false]) < 200 {
+		t.Errorf("the answers are too lopsided for a test: %v", answers)
+	}
+}
