@@ -1,6 +1,7 @@
 package darn
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -126,40 +127,50 @@ func (v *verdict) extent() string {
 // listableBits is the breadth of code up to which listing its states is tried first.
 const listableBits = 21.5
 
-// engines runs work with each engine that is allowed, the more promising first, until one gets through.
-func (j *job) engines(code *lower.Code, work func(Engine)) {
-	order := []Engine{Explicit, Symbolic}
-	if j.Options.Engine != "" {
-		order = []Engine{j.Options.Engine}
-	} else if code.Breadth() > listableBits {
-		slices.Reverse(order)
-	}
-	var reasons []string
-	for _, engine := range order {
-		limit := j.attempt(func() { work(engine) })
+// A way is one attempt at an answer.
+type way struct {
+	engine Engine
+	work   func()
+}
+
+// firstOf tries the ways whose engine is allowed until one gets through, and else stops with the last
+// reason that each engine gave.
+func (j *job) firstOf(ways ...way) {
+	reasons := map[Engine]string{}
+	for _, w := range ways {
+		if j.Options.Engine != "" && j.Options.Engine != w.engine {
+			continue
+		}
+		limit := j.attempt(w.work)
 		if limit == nil {
 			return
+		} else if limit.Reason != "" {
+			reasons[w.engine] = limit.Reason
 		}
-		reasons = append(reasons, fmt.Sprintf("%s engine: %s", engine, limit.Reason))
 	}
-	j.meter.Stop("%s", strings.Join(reasons, ". And the "))
+	if reasons[Explicit] == "" || reasons[Symbolic] == "" || reasons[Explicit] == reasons[Symbolic] {
+		j.meter.Stop("%s", cmp.Or(reasons[Explicit], reasons[Symbolic]))
+	}
+	j.meter.Stop("when states are listed, %s. When they are not, %s", reasons[Explicit], reasons[Symbolic])
 }
 
 func (j *job) verify(p *frontend.Program) *verdict {
 	v := &verdict{code: lower.Compile(j.meter, p, false)}
-	j.engines(v.code, func(engine Engine) {
-		if v.engine = engine; engine == Symbolic {
-			j.verifySymbolic(v)
-			return
-		}
-		listed := v.code.Explore(j.meter, nil)
-		check := func(formulas ...*lower.Formula) *repair.Violation {
-			return repair.Check(j.meter, []*lower.Structure{&listed.Structure}, formulas...)
-		}
-		v.failure, v.states = j.narrate(listed, check(v.code.Formulas...)), len(listed.Kinds)
-		v.holds = func(f *lower.Formula) bool { return check(f) == nil }
-	})
+	ways := []way{{Explicit, func() { j.verifyListed(v) }}, {Symbolic, func() { j.verifySymbolic(v) }}}
+	if v.code.Breadth() > listableBits && !endless(p) {
+		slices.Reverse(ways)
+	}
+	j.firstOf(ways...)
 	return v
+}
+
+func (j *job) verifyListed(v *verdict) {
+	listed := v.code.Explore(j.meter, nil)
+	check := func(formulas ...*lower.Formula) *repair.Violation {
+		return repair.Check(j.meter, []*lower.Structure{&listed.Structure}, formulas...)
+	}
+	v.engine, v.failure, v.states = Explicit, j.narrate(listed, check(v.code.Formulas...)), len(listed.Kinds)
+	v.holds = func(f *lower.Formula) bool { return check(f) == nil }
 }
 
 // warnVacuous points out specs that hold only because their premise never does. The verdict stands

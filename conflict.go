@@ -34,7 +34,7 @@ func (f *filling) explainConflict() {
 	case len(specs) == 0:
 		f.report.Say("no repair: no filling avoids a fault")
 	case len(specs) == 1:
-		f.report.Say("no repair: no filling meets %s without a fault", backend.Names(f.Conflict))
+		f.report.Say("no repair: no filling that avoids faults meets %s", backend.Names(f.Conflict))
 	case smallest && f.listed != nil:
 		f.report.Say("no repair: no filling meets %s together, though any fewer can be met", backend.Names(f.Conflict))
 	default:
@@ -122,6 +122,7 @@ func (f *filling) showConflict(specs []int) {
 		f.report.Say("Here is what happens with some of the values that the holes could take:")
 	}
 	for _, failure := range f.failures {
+		f.report.Gap()
 		f.tell(&f.report, failure)
 	}
 }

@@ -3,6 +3,7 @@ package darn
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"darn/backend"
@@ -33,33 +34,57 @@ type filling struct {
 // solve finds the best solution or proves that there is none.
 func (j *job) solve(code *lower.Code) *filling {
 	f := &filling{job: j, code: code}
-	list := func(constants []int64) {
-		f.listed = code.Explore(j.meter, constants)
-		f.engine, f.next = Explicit, backend.Lift(j.meter, f.listed)
+	var listed *lower.Listed
+	var unlisted *lower.Limit
+	lift := func(l *lower.Listed, hurry bool) {
+		f.engine, f.listed, f.next = Explicit, l, backend.Lift(j.meter, l, hurry)
 		f.best = f.next()
 	}
-	limit := j.attempt(func() {
-		j.engines(code, func(engine Engine) {
-			if engine == Explicit {
-				list(nil)
-			} else {
-				f.solveSymbolic()
+	explicit := func(hurry bool) way {
+		return way{Explicit, func() {
+			if listed == nil && unlisted == nil {
+				unlisted = j.attempt(func() { listed = code.Explore(j.meter, nil) })
 			}
-		})
-	})
-	if limit == nil {
-		return f
+			if unlisted != nil {
+				j.meter.Abort(unlisted)
+			}
+			lift(listed, hurry)
+		}}
 	}
-	// What is left is a wide hole in a sketch that the symbolic engine cannot hold, such as an endless one.
-	// A few likely values may be enough, though failing with them proves nothing.
-	wide := false
-	for _, h := range code.Program.Holes {
-		wide = wide || h.Choices == nil && h.Type.Kind == frontend.Int && h.Type.Hi-h.Type.Lo >= 256
-	}
-	if !wide || j.Options.Engine == Symbolic || j.attempt(func() { list(likelyConstants(code.Program)) }) != nil || f.best == nil {
-		j.meter.Abort(limit)
+	// A wide hole in a sketch that the symbolic engine cannot hold, such as an endless one, may get by with
+	// a few likely values. Failing with those proves nothing.
+	sampled := way{Explicit, func() {
+		if unlisted != nil && slices.ContainsFunc(code.Program.Holes, lower.Sampled) {
+			if lift(code.Explore(j.meter, likelyConstants(code.Program)), false); f.best != nil {
+				return
+			}
+		}
+		j.meter.Stop("")
+	}}
+	symbolic := way{Symbolic, f.solveSymbolic}
+	switch {
+	case j.Options.Engine == Explicit || endless(code.Program):
+		j.firstOf(explicit(false), sampled, symbolic)
+	case code.Breadth() > listableBits:
+		j.firstOf(symbolic, explicit(false), sampled)
+	default:
+		j.firstOf(explicit(true), symbolic, explicit(false), sampled)
 	}
 	return f
+}
+
+// endless reports whether the program has a loop with no way out.
+func endless(p *frontend.Program) (found bool) {
+	for _, f := range p.Funcs {
+		f.Body.Walk(func(loop *frontend.Stmt) {
+			if loop.Kind == frontend.Loop && !loop.Completes() {
+				returns := false
+				loop.Walk(func(s *frontend.Stmt) { returns = returns || s.Kind == frontend.Return })
+				found = found || !returns
+			}
+		})
+	}
+	return found
 }
 
 func likelyConstants(p *frontend.Program) []int64 {

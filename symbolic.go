@@ -11,7 +11,7 @@ func (j *job) verifySymbolic(v *verdict) {
 	p := repair.NewProver(j.meter, v.code.NewCircuit(j.meter), nil)
 	p.Readable = true
 	found := p.Check(v.code.Formulas...)
-	v.holds = func(f *lower.Formula) bool { return p.Refute(f) == nil }
+	v.engine, v.holds = Symbolic, func(f *lower.Formula) bool { return p.Refute(f) == nil }
 	if found == nil {
 		return
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"darn/frontend"
 )
@@ -46,9 +47,8 @@ func compare(traces []Trace) []row {
 			}
 		}
 		for _, r := range now {
-			before, seen := last[r.name]
-			dull := r.name == "halted" && !seen && !slices.Contains(r.cells, "true")
-			if last[r.name] = r.cells; r.input || r.name == "step" || r.name == "state" || !dull && !slices.Equal(before, r.cells) {
+			before := last[r.name]
+			if last[r.name] = r.cells; r.input || r.name == "step" || r.name == "state" || !slices.Equal(before, r.cells) {
 				rows = append(rows, r)
 			}
 		}
@@ -185,7 +185,12 @@ func describeDifferences(others []row) string {
 	for i, r := range others {
 		word := "`" + r.name + "`"
 		if r.name == "step" {
-			word = "what they do"
+			word = "what happens"
+			if !slices.ContainsFunc(r.cells, func(cell string) bool { return !strings.HasPrefix(cell, "prints") }) {
+				word = "what they print"
+			} else if slices.Contains(r.cells, "ends") {
+				word = "whether they have ended"
+			}
 		}
 		if i+1 == len(others) || others[i+1].time != r.time {
 			word += fmt.Sprint(" at step ", r.time+1)

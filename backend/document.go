@@ -21,6 +21,7 @@ const (
 	diff
 	grid
 	picture
+	gap
 )
 
 type block struct {
@@ -59,6 +60,9 @@ func (d *Document) Table(t *Table) { d.blocks = append(d.blocks, block{kind: gri
 // Picture adds a graph, which only a page shows.
 func (d *Document) Picture(g *Graph) { d.add(picture, g.SVG()) }
 
+// Gap sets what follows apart.
+func (d *Document) Gap() { d.blocks = append(d.blocks, block{kind: gap}) }
+
 // Append adds another document.
 func (d *Document) Append(other *Document) { d.blocks = append(d.blocks, other.blocks...) }
 
@@ -91,10 +95,10 @@ func (d *Document) Text(color bool) string {
 	var out strings.Builder
 	spaced := slices.ContainsFunc(d.blocks, func(b block) bool { return b.kind == heading })
 	for i, b := range d.blocks {
-		if b.kind == picture {
+		if b.kind == picture || b.kind == gap {
 			continue
 		}
-		if i > 0 && (spaced || b.kind == grid || d.blocks[i-1].kind == grid) {
+		if i > 0 && (spaced || b.kind == grid || d.blocks[i-1].kind >= grid) {
 			out.WriteByte('\n')
 		}
 		switch text := printable(b.text); b.kind {
@@ -191,6 +195,7 @@ func (d *Document) HTML() string {
 				parts[i] = "<code>" + parts[i] + "</code>"
 			}
 			out.WriteString("<p>" + strings.Join(parts, "") + "</p>\n")
+		case gap:
 		case picture:
 			out.WriteString("<figure>" + b.text + "</figure>\n")
 		case grid:

@@ -30,9 +30,10 @@ type Filling struct {
 	Sampled             bool // the counts are over sample runs, not all
 }
 
-// Lift returns a function that yields the solutions of a listed sketch, best first, and then nil.
-func Lift(m *lower.Meter, listed *lower.Listed) (next func() *Solution) {
-	lifter := lift.New(m, listed, listed.Code.Formulas)
+// Lift returns a function that yields the solutions of a listed sketch, best first, and then nil. If
+// hurry is set, it stops the meter when a first valid table is hard to find.
+func Lift(m *lower.Meter, listed *lower.Listed, hurry bool) (next func() *Solution) {
+	lifter := lift.New(m, listed, hurry)
 	return func() *Solution {
 		found := lifter.Next()
 		if found == nil {

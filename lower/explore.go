@@ -34,8 +34,10 @@ type explorer struct {
 	key, row           []int64
 }
 
-// sampleAbove is the number of values from which a hole is sampled, if sampling is allowed.
-const sampleAbove = 256
+// Sampled reports whether a hole has so many values that Explore takes a sample, if it may.
+func Sampled(h *frontend.Hole) bool {
+	return h.Choices == nil && h.Type.Kind == frontend.Int && h.Type.Hi-h.Type.Lo >= 255
+}
 
 // Explore lists every state that the code can reach, with a branch for each value of each hole. If
 // constants is not nil, a hole with very many values gets branches only for those, its view's values
@@ -50,7 +52,7 @@ func (c *Code) Explore(m *Meter, constants []int64) *Listed {
 			for _, text := range c.Program.Strings {
 				sampled[i] = append(sampled[i], c.Intern(text))
 			}
-		case constants != nil && t.Hi-t.Lo >= sampleAbove:
+		case constants != nil && Sampled(h):
 			sampled[i], partial = addValues([]int64{t.Zero()}, t, constants...), true
 		}
 	}

@@ -14,6 +14,9 @@ type Meter struct {
 	MaxStates int
 	MaxUnroll int
 	MaxMemory int64 // bytes of heap
+	// MaxConflicts, if not 0, is for work that has something else to try: a SAT problem that must be decided
+	// and needs more conflicts stops the meter.
+	MaxConflicts int
 	// Progress, if set, is told the current phase and the work done in it, many times a second.
 	Progress func(phase string, done int)
 

@@ -54,9 +54,10 @@ type query struct {
 
 	// A leaf has the rest, once it is prepared.
 	tape       *automata.Tape
-	tableau    *automata.Tableau    // of the body, negated if the last block is universal
-	conditions []automata.Automaton // if that is "eventually one of these" under a single block
-	alphabets  []*automata.Alphabet // by trace
+	tableau    *automata.Tableau         // of the body, negated if the last block is universal
+	conditions []automata.Automaton      // if that is "eventually one of these" under a single block
+	alphabets  []*automata.Alphabet      // by trace
+	open       map[int]*automata.Product // for lemmas, by the number of traces that are fixed
 }
 
 func newQuery(structures []*structure, f *lower.Formula) *query {
@@ -100,7 +101,7 @@ func (q *query) prepare() {
 			q.conditions = append(q.conditions, automata.NewTableau(m, reader, n, nil))
 		}
 	}
-	q.alphabets = make([]*automata.Alphabet, len(q.structures))
+	q.open, q.alphabets = map[int]*automata.Product{}, make([]*automata.Alphabet, len(q.structures))
 	for i, trace := range traces {
 		twin := slices.IndexFunc(traces[:i], func(other int) bool {
 			return q.structures[other] == q.structures[trace] && reader.Signature(other) == reader.Signature(trace)

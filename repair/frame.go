@@ -142,11 +142,12 @@ func (r *reached) faults(kept selection, limit int) []lower.Path {
 // has an edge for each step that can come next. Fan 0 is the start.
 type frame struct {
 	*structure
-	kept   selection
-	first  []int32
-	steps  []lower.Node
-	to     []int32 // the fan after each of steps
-	guards []int32 // in the frame of all repairs, the condition under which each of steps is possible
+	kept    selection
+	origins []lower.Node // of each fan
+	first   []int32
+	steps   []lower.Node
+	to      []int32 // the fan after each of steps
+	guards  []int32 // in the frame of all repairs, the condition under which each of steps is possible
 }
 
 // frame returns the frame of a selection. If guard is set, it keeps all branches, and guard gives the
@@ -191,6 +192,7 @@ func (s *structure) frame(kept selection, guard func(from lower.Node, silent, st
 		}
 		f.first = append(f.first, int32(len(f.steps)))
 	}
+	f.origins = origins
 	return f
 }
 

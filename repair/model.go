@@ -66,14 +66,15 @@ func (s *Search) keepMost(seed selection, minimum bool) (kept selection, proved 
 		}
 		seed = r.kept
 	}
-	q := question{effort: maxsat.Bounded, maxCost: -1, patience: bestPatience / 10}
-	if minimum {
-		q.effort, q.patience = maxsat.Exact, 0
-	}
+	var prices maxsat.Prices
 	for _, l := range s.kept {
-		q.prices.Raise(-l, 1)
+		prices.Raise(-l, 1)
 	}
-	if r, solution, _ := s.answer(q); r != nil && solution.Proved {
+	r, solution, _ := s.cheapest(nil, prices, patience/4)
+	if minimum && (r == nil || !solution.Proved) {
+		r, solution, _ = s.answer(question{prices: prices, effort: maxsat.Exact, maxCost: -1})
+	}
+	if r != nil && solution.Proved {
 		return r.kept, true
 	} else if r != nil {
 		seed = r.kept
@@ -84,6 +85,12 @@ func (s *Search) keepMost(seed selection, minimum bool) (kept selection, proved 
 // grow puts branches back until none can be. With an existential quantifier one branch can make room
 // for another, so it goes round until nothing changes.
 func (s *Search) grow(kept selection) selection {
+	valid := func(kept selection) bool {
+		if q := s.queries[0]; !q.formula.Universal() {
+			return q.refute(newWorld(kept, nil), 0) == nil // its lemmas are dear, and seldom help sift
+		}
+		return !s.refute(kept, s.reach(kept))
+	}
 	for {
 		changed := false
 		var try func(places []int32)
@@ -95,7 +102,7 @@ func (s *Search) grow(kept selection) selection {
 			for _, place := range places {
 				more[place] = true
 			}
-			if !s.refute(more, s.reach(more)) {
+			if valid(more) {
 				kept, changed = more, true
 			} else if len(places) > 1 {
 				try(places[:len(places)/2])

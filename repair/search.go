@@ -36,6 +36,7 @@ type Search struct {
 	prices  maxsat.Prices
 	visits  [][]lower.Node     // by group
 	whole   map[*query]sat.Lit // for a leaf with one trace, the condition that some run violates it
+	dooms   map[*query]sat.Lit
 	work    int
 
 	// A precise search learns one lemma for each set of runs and keeps them apart, for Conflict.
@@ -63,7 +64,7 @@ func NewSearch(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula) *S
 
 func newSearch(k *structure, formulas []*lower.Formula, precise bool) *Search {
 	universal := !slices.ContainsFunc(formulas, func(f *lower.Formula) bool { return !f.Universal() })
-	s := &Search{encoding: newEncoding(k, universal), precise: precise, whole: map[*query]sat.Lit{}, visits: make([][]lower.Node, len(k.Groups))}
+	s := &Search{encoding: newEncoding(k, universal), precise: precise, whole: map[*query]sat.Lit{}, dooms: map[*query]sat.Lit{}, visits: make([][]lower.Node, len(k.Groups))}
 	var foresee func(q *query)
 	foresee = func(q *query) {
 		if q.Kind == ltl.And {
@@ -263,110 +264,4 @@ func (s *Search) describe(kept selection, reached *reached) *Repair {
 		}
 	}
 	return r
-}
-
-// bestPatience is the work after which a search for the cheapest repair settles for any.
-const bestPatience = 600_000_000
-
-// Best returns a valid table that agrees with fixed, which may be nil, and departs as rarely as it can.
-// nil is a proof that there is none. The methods below then speak of tables that are as good.
-func (s *Search) Best(fixed Table) *Repair {
-	r, solution, proved := s.answer(question{fixed: fixed, prices: s.prices, effort: maxsat.Bounded, maxCost: -1, patience: bestPatience})
-	if !proved {
-		r, solution, _ = s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: -1})
-	}
-	if r != nil {
-		s.pinned, s.best, s.bound, s.sieve.orders = nil, solution, r.Departures, nil
-		for group, entry := range fixed {
-			s.pinned = s.assumptions(s.pinned, int32(group), entry)
-		}
-	}
-	return r
-}
-
-// Possible reports whether some valid table agrees with fixed.
-func (s *Search) Possible(fixed Table) bool {
-	r, _, _ := s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: -1})
-	return r != nil
-}
-
-// Extend returns a table as good as the best that agrees with fixed, which must agree with what Best was
-// given. If it finds none, proved says whether there surely is none.
-func (s *Search) Extend(fixed Table) (r *Repair, proved bool) {
-	if slices.Contains(fixed, Free) || s.excluded {
-		r, _, proved = s.answer(question{fixed: fixed, prices: s.prices, effort: maxsat.Bounded, maxCost: int64(s.bound), patience: bestPatience / 10})
-		return r, proved
-	}
-	kept := s.selection(func(sat.Lit) bool { return true }, fixed)
-	reached := s.reach(kept)
-	r = s.describe(kept, reached)
-	s.work += len(kept) + len(reached.nodes)
-	for group, branch := range r.Table {
-		if branch != Free && fixed[group] == Unreached {
-			return nil, true
-		}
-	}
-	if r.Departures > s.bound || s.refute(kept, reached) {
-		return nil, true
-	}
-	return r, true
-}
-
-// Extreme returns a table as good as the best that takes the first branch, or else the last, wherever it
-// can. Such a table has no arbitrary rows, so it is easier to write down. It may return nil.
-func (s *Search) Extreme(fixed Table, last bool) *Repair {
-	prices := slices.Clone(s.prices)
-	for i := range prices {
-		prices[i] *= int64(len(s.Groups) + 1)
-	}
-	for i := range s.Groups {
-		place := s.offset[i]
-		if last {
-			place = s.offset[i+1] - 1
-		}
-		prices.Raise(-s.kept[place], 1)
-	}
-	r, _, _ := s.answer(question{fixed: fixed, prices: prices, effort: maxsat.Bounded, maxCost: -1, patience: bestPatience / 4})
-	if r == nil || r.Departures > s.bound {
-		return nil
-	}
-	return r
-}
-
-// Exclude rules out every table that behaves as r does.
-func (s *Search) Exclude(r *Repair) {
-	var differs []sat.Lit
-	for group, branch := range r.Table {
-		if branch >= 0 {
-			differs = append(differs, -s.kept[s.offset[group]+branch])
-		}
-	}
-	s.require(s.or(differs...))
-	s.excluded = true
-}
-
-// Conflict explains why a structure has no repair. It returns violations of which every table commits
-// one, each with the holes' values that lead to it; if that list would be long or hard to find, it
-// returns a few and complete is false.
-func Conflict(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula) (violations []Violation, complete bool) {
-	s := newSearch(newStructure(m, k), formulas, true)
-	const patience, shown = 30_000_000, 4
-	_, _, complete = s.answer(question{effort: maxsat.Any, maxCost: -1, patience: patience})
-	needed := make([]int, len(s.lemmas))
-	for i := range needed {
-		needed[i] = i
-	}
-	if deadline := s.Work() + patience; complete {
-		needed = sat.Shrink(needed, func(some []int) bool {
-			var lits []sat.Lit
-			for _, i := range some {
-				lits = append(lits, s.lemmas[i].lit)
-			}
-			return s.Work() < deadline && len(some) > 0 && s.problem.Solve(m, nil, maxsat.Any, lits) == nil
-		})
-	}
-	for _, i := range needed[:min(len(needed), shown)] {
-		violations = append(violations, s.lemmas[i].shown())
-	}
-	return violations, complete && len(needed) <= shown
 }

@@ -25,13 +25,14 @@ type Solution struct {
 
 // Budgets, all counted so that results are reproducible.
 const (
-	bankBudget   = 2_000_000
-	maxPoints    = 1024
-	samplePoints = 256
-	firstSizes   = 5 // tried before fitting a table
-	maxSize      = 13
-	holeWork     = 60_000_000
-	jointWork    = 20_000_000
+	bankBudget     = 2_000_000
+	maxPoints      = 1024
+	samplePoints   = 256
+	firstSizes     = 5 // tried before fitting a table
+	hurryConflicts = 5000
+	maxSize        = 13
+	holeWork       = 60_000_000
+	jointWork      = 20_000_000
 )
 
 // A Lifter yields solutions, best first.
@@ -42,6 +43,7 @@ type Lifter struct {
 	holes  []*hole // those that are not ?{...}
 	last   *repair.Repair
 	tried  int
+	hurry  bool
 }
 
 type hole struct {
@@ -50,9 +52,10 @@ type hole struct {
 	bank   *term.Bank
 }
 
-// New prepares to fill the holes of a sketch so that it meets some formulas.
-func New(m *lower.Meter, listed *lower.Listed, formulas []*lower.Formula) *Lifter {
-	l := &Lifter{meter: m, listed: listed, search: repair.NewSearch(m, &listed.Structure, formulas)}
+// New prepares to fill the holes of a sketch so that it meets its specs. If hurry is set, the first
+// call of Next stops the meter when a valid table is hard to find.
+func New(m *lower.Meter, listed *lower.Listed, hurry bool) *Lifter {
+	l := &Lifter{meter: m, listed: listed, hurry: hurry, search: repair.NewSearch(m, &listed.Structure, listed.Code.Formulas)}
 	groups := make([][]int32, len(listed.Code.Program.Holes))
 	for i, g := range listed.Groups {
 		groups[g.Hole] = append(groups[g.Hole], int32(i))
@@ -72,6 +75,10 @@ func (l *Lifter) Next() *Solution {
 	}
 	holes := l.listed.Code.Program.Holes
 	s := &Solution{Fillings: make([]*frontend.Expr, len(holes))}
+	if l.hurry {
+		l.meter.MaxConflicts, l.hurry = hurryConflicts, false
+		defer func() { l.meter.MaxConflicts = 0 }()
+	}
 	fixed := slices.Repeat(repair.Table{repair.Free}, len(l.listed.Groups))
 	for i, h := range holes {
 		if h.Choices == nil {
@@ -87,7 +94,7 @@ func (l *Lifter) Next() *Solution {
 		s.Fillings[i] = h.Choices[choice]
 	}
 	best := l.search.Best(fixed)
-	if best == nil {
+	if l.meter.MaxConflicts = 0; best == nil {
 		return nil
 	}
 	l.meter.Phase("lifting")
@@ -98,7 +105,7 @@ func (l *Lifter) Next() *Solution {
 		a.improve(0, fixed, best, 0)
 	}
 	for i, h := range l.holes {
-		s.Fillings[h.Hole.Index] = a.best[i].Expr(l.listed.Code)
+		s.Fillings[h.Hole.Index] = h.Tidy(a.best[i]).Expr(l.listed.Code)
 		// Beyond three symbols, a constant that was never tried might have helped.
 		numeric := slices.ContainsFunc(h.Columns, func(t *term.Term) bool { return t.Type.Kind == frontend.Int }) || h.Hole.Type.Kind == frontend.Int
 		a.exact = a.exact && (!numeric || total(a.best)-len(l.holes) < 3)

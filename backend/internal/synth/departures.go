@@ -52,6 +52,8 @@ func (s *Search) resample(c candidate) {
 		p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Invent: func(lo, hi int64) int64 { return s.draw(lo, hi, &last) }}
 		if len(s.samples) < uniformSamples {
 			p.Invent = func(lo, hi int64) int64 { return lo + s.random.Int64N(hi-lo+1) }
+		} else if i := len(s.samples) - uniformSamples; i < min(len(s.literals), 16) {
+			p.Invent = func(lo, hi int64) int64 { return min(max(s.literals[i], lo), hi) }
 		}
 		s.runner.Execute(p, s.meter.MaxUnroll)
 		s.samples = append(s.samples, p.Script)

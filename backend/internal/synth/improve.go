@@ -7,15 +7,19 @@ import (
 	"darn/frontend"
 )
 
+// improveConflicts bounds the proof of a candidate once there is a valid one, which must not be lost.
+const improveConflicts = 5000
+
 // improve replaces the best candidate's terms by ones that depart less, or as little and are smaller.
 func (s *Search) improve() {
+	s.conflicts = improveConflicts
 	s.resample(s.best)
 	s.assess()
 	for i, t := range tiers[:2] {
 		for _, h := range s.holes {
 			deadline, before := s.work+t.work/4, s.best.terms[h.place]
 			best := func() *term.Term { return s.best.terms[h.place] }
-			room := !s.settled && h.Hole.Intended != nil && (i == 0 || s.hasRoom(h))
+			room := !s.settled && h.Hole.Intended != nil && (i == 0 || best().Op == frontend.OpLit || s.hasRoom(h))
 			open := func() bool { return room && !s.settled && s.work < deadline }
 			t := t
 			if !room {
@@ -24,7 +28,7 @@ func (s *Search) improve() {
 				}
 			}
 			list := s.terms(h, t)
-			if i == 0 {
+			if deadline = s.work + tiers[0].work; i == 0 {
 				list = slices.Concat(h.edits(), list)
 			}
 			for _, candidate := range list {
@@ -78,8 +82,42 @@ func (s *Search) hasRoom(h *hole) bool {
 // offer takes a term for one hole if the best candidate is valid with it, and better.
 func (s *Search) offer(h *hole, t *term.Term) bool {
 	old := s.best.terms[h.place]
+	if s.failures(s.best.with(h, t), 1) > 0 {
+		return false
+	}
 	promise := s.compare(h, t, old)
+	if promise == subset && t.Size > old.Size+2 && old.Op != frontend.OpLit && s.slight(h, t, old) {
+		return false
+	}
 	return promise != worse && (promise != same || t.Size < old.Size) && s.take(h, t, promise)
+}
+
+// slight reports whether all that t gains over old is a coincidence among the situations in which old
+// departs: wherever it gains, some column can take any other value, and then both depart. Nobody would
+// write a much longer term for one situation in billions.
+func (s *Search) slight(h *hole, t, old *term.Term) bool {
+	if h.Intended == nil {
+		return false
+	}
+	for i, p := range h.points {
+		fragile := func(column *term.Term) bool {
+			moved, lo, hi := slices.Clone(p.situation), column.Type.Lo, column.Type.Hi
+			if column.Type.Kind != frontend.Int || hi-lo < 1<<16 {
+				return false
+			}
+			for range 8 {
+				moved[column.Column] = lo + s.random.Int64N(hi-lo+1)
+				if moved[len(h.Columns)] = h.Stored(h.Intended, moved); !h.departs(t, moved) || !h.departs(old, moved) {
+					return false
+				}
+			}
+			return true
+		}
+		if h.departing[i] && !h.departs(t, p.situation) && (p.uniform || !slices.ContainsFunc(h.Columns, fragile)) {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *Search) take(h *hole, t *term.Term, promise promise) bool {
@@ -87,6 +125,7 @@ func (s *Search) take(h *hole, t *term.Term, promise promise) bool {
 	if s.tried++; s.failures(c, 1) > 0 || promise != rarer && s.departsOnly(h, t, old) || !s.attempt(c) {
 		return false
 	}
+	s.resample(c) // what one hole does changes the situations of the next
 	if s.settled = s.settled && promise == same && len(s.holes) == 1; promise != same || s.needful && !s.settled {
 		s.assess()
 	}

@@ -11,12 +11,13 @@ import (
 
 // A tier is one round of the search, each wider than the last. Work is counted, roughly in nanoseconds.
 type tier struct {
-	size   int // of the largest enumerated term
-	budget int // of the bank
-	work   int // while there is no valid candidate; a quarter of it goes into improving one
+	size      int // of the largest enumerated term
+	budget    int // of the bank
+	conflicts int // of the SAT solver in one proof; 0 for any number
+	work      int // while there is no valid candidate; a quarter of it goes into improving one
 }
 
-var tiers = []tier{{3, 100_000, 100_000_000}, {6, 300_000, 400_000_000}, {9, 3_000_000, 2_000_000_000}}
+var tiers = []tier{{3, 100_000, 20_000, 100_000_000}, {6, 300_000, 20_000, 400_000_000}, {9, 3_000_000, 0, 2_000_000_000}}
 
 // fill searches with the choices as they are. If it finds nothing, hopeless says that there is nothing.
 func (s *Search) fill(from, to int) (found, hopeless bool) {
@@ -24,6 +25,7 @@ func (s *Search) fill(from, to int) (found, hopeless bool) {
 	for _, h := range s.holes {
 		s.current.terms = append(s.current.terms, cmp.Or(h.Intended, term.Constant(h.Hole.Type, h.Hole.Type.Zero())))
 	}
+	s.conflicts = tiers[from].conflicts
 	s.resample(s.current)
 	if s.undecided = false; !s.attempt(s.current) && len(s.holes) == 0 {
 		return false, !s.undecided
@@ -56,6 +58,7 @@ func (s *Search) attempt(c candidate) bool {
 // find looks for a first valid candidate.
 func (s *Search) find(t tier, number int) {
 	deadline := s.work + t.work
+	s.conflicts = t.conflicts
 	goOn := func() bool { return !s.found() && s.work < deadline }
 	if number == 0 {
 		for _, h := range s.holes {

@@ -53,6 +53,7 @@ type Search struct {
 	best      candidate
 	settled   bool // no valid candidate departs less than best
 	needful   bool // best departs only where the intended values fail
+	conflicts int
 	work      int
 	tried     int
 	obstacle  string // why some candidate could not be decided
@@ -94,7 +95,9 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 		open.addRare()
 		s.holes, s.byIndex[i] = append(s.holes, open), open
 		for _, c := range open.Constants {
-			s.literals = append(s.literals, c.Value)
+			if c.Type.Kind == frontend.Int && !slices.Contains(s.literals, c.Value) {
+				s.literals = append(s.literals, c.Value)
+			}
 		}
 	}
 	return s
@@ -186,7 +189,7 @@ func (s *Search) solution() *Solution {
 			continue
 		}
 		open := s.byIndex[i]
-		t := s.best.terms[open.place]
+		t := open.Tidy(s.best.terms[open.place])
 		out.Fillings, out.Smallest = append(out.Fillings, t.Expr(s.code)), out.Smallest && t.Size == 1
 		for _, p := range open.points {
 			if out.Situations[i]++; open.departs(t, p.situation) {
@@ -243,7 +246,9 @@ func (s *Search) prove(c candidate) (valid bool) {
 	circuit := s.code.NewCircuit(s.meter)
 	var found *repair.Counterexample
 	var limit *lower.Limit
+	s.meter.MaxConflicts = s.conflicts
 	err := s.meter.Do(func() { found = repair.NewProver(s.meter, circuit, s.symbolic(circuit, c, nil)).Check(s.formulas()...) })
+	s.meter.MaxConflicts = 0
 	s.work += 300_000 + 2000*len(circuit.Gates)
 	switch {
 	case errors.As(err, &limit):

@@ -126,6 +126,7 @@ func (l *level) build() {
 	case frontend.Int:
 		l.family(func() { l.binary(betweenColumns, l.class, true) })
 		l.family(l.conditionals)
+		l.family(func() { l.seeded(arithmetic) })
 		l.family(func() { l.binary(arithmetic, l.class, false) })
 		l.family(func() { l.unary(frontend.OpNeg, frontend.OpCompl) })
 		l.family(func() { l.rare(arithmetic) })
@@ -222,6 +223,25 @@ func (l *level) casts() {
 		for _, a := range l.Level(l.class, l.size-1) {
 			if l.left >= 0 {
 				l.whole(Cast(h.Type, a.Term))
+			}
+		}
+	}
+}
+
+// seeded applies operators to something that the author wrote and a leaf.
+func (l *level) seeded(ops []frontend.Op) {
+	for _, seed := range l.Level(frontend.WideType, max(l.size-2, 0)) {
+		if !slices.Contains(l.Seeds, seed.Term) {
+			continue
+		}
+		for _, op := range ops {
+			for _, leaf := range l.Level(frontend.WideType, 1) {
+				if l.left < 0 {
+					return
+				}
+				if l.combine(op, seed, leaf); !slices.Contains(commutative, op) {
+					l.combine(op, leaf, seed)
+				}
 			}
 		}
 	}

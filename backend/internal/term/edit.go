@@ -73,6 +73,30 @@ func (t *Term) without(column *Term, value int64) *Term {
 	return u
 }
 
+// Tidy returns t with each comparison against the constant that the author wrote, where moving it by one
+// allows that: `i < 8` and not `i <= 7`.
+func (v *Vocabulary) Tidy(t *Term) *Term {
+	for i, arg := range t.Args {
+		if tidy := v.Tidy(arg); tidy != arg {
+			t = t.With(i, tidy)
+		}
+	}
+	written := func(value int64) *Term {
+		i := slices.IndexFunc(v.Constants, func(c *Term) bool {
+			return c.Type.Kind == frontend.Int && c.Value == value && (c.written != nil || value == 0)
+		})
+		return append([]*Term{nil}, v.Constants...)[i+1]
+	}
+	if t.Op < frontend.OpLt || t.Op > frontend.OpGe || t.Args[1].Op != frontend.OpLit || written(t.Args[1].Value) != nil {
+		return t
+	}
+	twin := [...]frontend.Op{frontend.OpLe, frontend.OpLt, frontend.OpGe, frontend.OpGt}[t.Op-frontend.OpLt]
+	if c := written(t.Args[1].Value + [...]int64{-1, 1, 1, -1}[t.Op-frontend.OpLt]); c != nil {
+		return Apply(twin, t.Args[0], c)
+	}
+	return t
+}
+
 // ReadOnce reports whether t only joins columns, each at most once. Little can be shorter.
 func (t *Term) ReadOnce() bool {
 	seen := map[int]bool{}

@@ -29,6 +29,7 @@ type feature struct {
 type test struct {
 	holds func() bool
 	needs []Need
+	reads [][2]int // traces and their features
 }
 
 // NewReader prepares every condition on single steps in body.
@@ -128,6 +129,7 @@ func (r *Reader) combine(kind ltl.Kind, args []*ltl.Node) *test {
 		a, b := e.traces[0], e.traces[1]
 		need := Need{Trace: a, Feature: r.columns(a, e.columns[0]...), Other: b, OtherFeature: r.columns(b, e.columns[1]...)}
 		t := &test{holds: func() bool { return (r.Tape.Rows[a][need.Feature] == r.Tape.Rows[b][need.OtherFeature]) == all }}
+		t.reads = [][2]int{{a, need.Feature}, {b, need.OtherFeature}}
 		if all {
 			t.needs = []Need{need}
 		}
@@ -145,7 +147,7 @@ func (r *Reader) combine(kind ltl.Kind, args []*ltl.Node) *test {
 		return slices.ContainsFunc(parts, func(part *test) bool { return part.holds() != all }) != all
 	}}
 	for i, part := range parts {
-		t.needs = mergeNeeds(t.needs, part.needs, all || i == 0)
+		t.needs, t.reads = mergeNeeds(t.needs, part.needs, all || i == 0), append(t.reads, part.reads...)
 	}
 	return t
 }
@@ -185,7 +187,7 @@ func (r *Reader) local(trace int, n *ltl.Node) *test {
 		}
 		return 0
 	}})
-	return &test{func() bool { return r.Tape.Rows[trace][f] == 1 }, []Need{{Trace: trace, Feature: f, Other: -1, Value: 1}}}
+	return &test{func() bool { return r.Tape.Rows[trace][f] == 1 }, []Need{{Trace: trace, Feature: f, Other: -1, Value: 1}}, [][2]int{{trace, f}}}
 }
 
 func localName(n *ltl.Node) string {
@@ -213,10 +215,12 @@ func atomHolds(n *ltl.Node, values []int64) bool {
 func (r *Reader) mixed(n *ltl.Node) *test {
 	reads := n.Atom.Reads
 	features, values := make([]int, len(reads)), make([]int64, len(reads))
+	var pairs [][2]int
 	for i, read := range reads {
 		features[i] = r.columns(read.Trace, read.Column)
+		pairs = append(pairs, [2]int{read.Trace, features[i]})
 	}
-	return &test{holds: func() bool {
+	return &test{reads: pairs, holds: func() bool {
 		for i, read := range reads {
 			values[i] = r.Tape.Rows[read.Trace][features[i]]
 		}

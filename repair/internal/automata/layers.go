@@ -14,6 +14,12 @@ type layer struct {
 
 type origin struct{ place, edge int32 } // a place in the layer before, and an edge from its state
 
+// stamps says at which time each letter and state of a system was last met.
+type stamps struct {
+	time            int32
+	letters, states []int32
+}
+
 // Meet looks for a time at which the traces can show letters that satisfy one of some conditions on a
 // single step. Until then the traces are independent, so it follows a set of states for each, where a
 // product would follow all their combinations. decided is false if the sets took longer to repeat than
@@ -21,7 +27,9 @@ type origin struct{ place, edge int32 } // a place in the layer before, and an e
 func Meet(m *lower.Meter, tape *Tape, conditions []Automaton, traces []int, systems []*System, patience int, found Finder) (some, decided bool) {
 	budget := 1.0
 	history := make([][]layer, len(systems))
+	marks := make([]*stamps, len(systems))
 	for i, s := range systems {
+		marks[i] = &stamps{letters: make([]int32, s.Alphabet.ids.Len()), states: make([]int32, s.States())}
 		history[i] = []layer{{states: []int32{0}, came: []origin{{}}}}
 		budget *= float64(len(s.Edges))
 	}
@@ -39,7 +47,7 @@ func Meet(m *lower.Meter, tape *Tape, conditions []Automaton, traces []int, syst
 			slices.Sort(key[start:])
 			key = append(key, -1)
 			var next layer
-			now[i], sources[i], next = current.advance(m, s)
+			now[i], sources[i], next = current.advance(m, s, marks[i])
 			history[i] = append(history[i], next)
 			budget -= float64(len(current.states))
 		}
@@ -71,19 +79,19 @@ func Meet(m *lower.Meter, tape *Tape, conditions []Automaton, traces []int, syst
 
 // advance returns a system of one state with an edge for each letter that the layer can show, where
 // each of those edges comes from, and the next layer.
-func (l layer) advance(m *lower.Meter, s *System) (now *System, sources []origin, next layer) {
+func (l layer) advance(m *lower.Meter, s *System, seen *stamps) (now *System, sources []origin, next layer) {
 	now = &System{Alphabet: s.Alphabet}
-	shown, reached := map[Letter]bool{}, map[int32]bool{}
+	seen.time++
 	for place, state := range l.states {
 		for e := s.First[state]; e < s.First[state+1]; e++ {
 			m.Tick()
 			edge, from := s.Edges[e], origin{int32(place), e}
-			if !shown[edge.Letter] {
-				shown[edge.Letter] = true
+			if seen.letters[edge.Letter] != seen.time {
+				seen.letters[edge.Letter] = seen.time
 				now.Edges, sources = append(now.Edges, Edge{Letter: edge.Letter}), append(sources, from)
 			}
-			if !reached[edge.To] {
-				reached[edge.To] = true
+			if seen.states[edge.To] != seen.time {
+				seen.states[edge.To] = seen.time
 				next.states, next.came = append(next.states, edge.To), append(next.came, from)
 			}
 		}

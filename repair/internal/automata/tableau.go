@@ -69,6 +69,23 @@ func (t *Tableau) Class() Class { return t.class }
 // Needs implements Automaton.
 func (t *Tableau) Needs(q State) []Need { return t.states[q].needs }
 
+// Reads lists the features of a trace that can still matter from state q on.
+func (t *Tableau) Reads(q State, trace int) []int {
+	var features []int
+	(&ltl.Node{Temporal: true, Args: t.states[q].duties}).Contains(func(n *ltl.Node) bool {
+		if test := t.reader.tests[n]; test != nil {
+			for _, read := range test.reads {
+				if read[0] == trace {
+					features = append(features, read[1])
+				}
+			}
+		}
+		return false
+	})
+	slices.Sort(features)
+	return slices.Compact(features)
+}
+
 func (t *Tableau) state(duties []int64, waits int) State {
 	if len(duties) == 0 {
 		return Sink

@@ -10,7 +10,7 @@ import (
 // Budgets of a bounded search, for each part.
 const (
 	conflictBudget = 2000
-	workBudget     = 3_000_000
+	workBudget     = 50_000_000
 )
 
 // wishes returns the literals that avoid a price, dearest first, with what each saves, and the cost that
@@ -43,7 +43,7 @@ func (q *part) greedy(solver sat.Solver) {
 	})
 	q.Undo(0)
 	for ; len(wishes) > 0; wishes = wishes[:len(wishes)/2] {
-		if q.work += q.size; solver.Solve(q.meter, conflictBudget, wishes...) == sat.Satisfiable {
+		if q.work += 20 * q.size; solver.Solve(q.meter, conflictBudget, wishes...) == sat.Satisfiable {
 			q.offer(solver.Value)
 			return
 		}
@@ -60,7 +60,7 @@ func (q *part) coreGuided(solver sat.Solver, exact bool) bool {
 	}
 	spent := func() bool { return !exact && q.work > limit }
 	solve := func(conflicts int, assumptions []sat.Lit) sat.Result {
-		q.work += q.size + 2000
+		q.work += 20*q.size + 10_000
 		return solver.Solve(q.meter, conflicts, assumptions...)
 	}
 	counter := &totalizer{solver: solver, last: sat.Lit(q.Vars())}

@@ -19,6 +19,7 @@ type Effort uint8
 // The efforts.
 const (
 	Any     Effort = iota // ignore prices
+	Quick                 // prove the optimum only if that is easy
 	Bounded               // settle for a good model if the proof is long
 	Exact
 )
@@ -99,7 +100,7 @@ func (p *Problem) Solve(m *lower.Meter, prices Prices, effort Effort, assumption
 		}
 		s.PartCost, s.Proved = append(s.PartCost, a.cost), s.Proved && a.proved
 	}
-	p.Work += splitter.work + n
+	p.Work += 3 * (splitter.work + n)
 	for _, v := range all {
 		if !s.model[v] {
 			v = -v
@@ -167,7 +168,10 @@ func (q *part) solve(effort Effort) {
 	for _, clause := range q.Clauses {
 		solver.Add(clause...)
 	}
-	if q.work += 10 * q.size; solver.Solve(q.meter, 0) != sat.Satisfiable {
+	q.work += 40 * q.size
+	if result := solver.Solve(q.meter, q.meter.MaxConflicts); result == sat.Unknown {
+		q.meter.Stop("the search for a table is slow")
+	} else if result == sat.Unsatisfiable {
 		return
 	}
 	q.offer(solver.Value)
@@ -178,7 +182,7 @@ func (q *part) solve(effort Effort) {
 		return
 	}
 	q.greedy(solver)
-	q.proved = q.coreGuided(solver, effort == Exact)
+	q.proved = q.cost == 0 || effort != Quick && q.coreGuided(solver, effort == Exact)
 }
 
 // offer keeps a model if it is the cheapest so far.

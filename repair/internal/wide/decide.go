@@ -88,7 +88,7 @@ func guess(c *lower.Circuit, goal lower.Word) lower.Assignment {
 // things, such as long chains of sums, that the other is not.
 func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
 	b := newBlaster(m, c)
-	root := b.truth(goal)
+	root := b.truth(withoutDivision(c, goal))
 	if root == zero {
 		return nil, true
 	}
@@ -100,7 +100,9 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (f
 		if found, decided = decideByBDD(m, c, goal, nil, smallDiagrams); decided {
 			return found, true
 		}
-		result = f.solver.Solve(m, 0)
+		if result = f.solver.Solve(m, m.MaxConflicts); result == sat.Unknown {
+			m.Stop("its proof is too hard")
+		}
 	}
 	if result == sat.Satisfiable {
 		found = b.assignment(f.value)

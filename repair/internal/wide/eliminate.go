@@ -112,3 +112,36 @@ func identify(c *lower.Circuit, goal lower.Word) lower.Word {
 	}
 	return c.And(equations, c.Substitute(goal, replace))
 }
+
+// withoutDivision replaces each division by a positive constant with new inputs for quotient and remainder,
+// and the equation that fixes them. A solver reasons about that far better than about a divider.
+func withoutDivision(c *lower.Circuit, goal lower.Word) lower.Word {
+	for {
+		cone := c.Cone(goal)
+		i := slices.IndexFunc(cone, func(w lower.Word) bool {
+			g := &c.Gates[w]
+			x, y := &c.Gates[g.Args[0]], &c.Gates[g.Args[1]]
+			return (g.Op == frontend.OpDiv || g.Op == frontend.OpRem) && y.Op == frontend.OpLit && y.Lo > 1 && y.Lo < 1<<32 && width(x) < 48
+		})
+		if i < 0 || len(cone) > 20_000 {
+			return goal
+		}
+		apply := func(op frontend.Op, a, b lower.Word) lower.Word {
+			result, _ := c.Apply(op, a, b)
+			return result
+		}
+		x, y := c.Gates[cone[i]].Args[0], c.Gates[cone[i]].Args[1]
+		replace := map[lower.Word]lower.Word{}
+		fresh := func(op frontend.Op) lower.Word {
+			w := apply(op, x, y)
+			if c.Gates[w].Op != op { // it was simplified, and may stand for other things too
+				return w
+			}
+			replace[w] = c.Input(c.Gates[w].Lo, c.Gates[w].Hi)
+			return replace[w]
+		}
+		quotient, remainder := fresh(frontend.OpDiv), fresh(frontend.OpRem)
+		sign := c.Cond(apply(frontend.OpLt, x, lower.False), apply(frontend.OpLe, remainder, lower.False), apply(frontend.OpGe, remainder, lower.False))
+		goal = c.And(c.Substitute(goal, replace), sign, c.Equal(x, apply(frontend.OpAdd, apply(frontend.OpMul, quotient, y), remainder)))
+	}
+}
