@@ -155,9 +155,13 @@ func (j *job) firstOf(ways ...way) {
 }
 
 func (j *job) verify(p *frontend.Program) *verdict {
-	v := &verdict{code: lower.Compile(j.meter, p, false)}
+	return j.verifyCode(lower.Compile(j.meter, p, lower.Least))
+}
+
+func (j *job) verifyCode(code *lower.Code) *verdict {
+	v := &verdict{code: code}
 	ways := []way{{Explicit, func() { j.verifyListed(v) }}, {Symbolic, func() { j.verifySymbolic(v) }}}
-	if v.code.Breadth() > listableBits && !endless(p) {
+	if v.code.Breadth() > listableBits && !endless(code.Program) {
 		slices.Reverse(ways)
 	}
 	j.firstOf(ways...)

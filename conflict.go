@@ -136,7 +136,7 @@ func (f *filling) suggestView() {
 			more := widen(h)
 			h.View, changed = append(h.View, more...), changed || len(more) > 0
 		}
-		return changed && f.repairable(lower.Compile(f.meter, wider, false))
+		return changed && f.repairable(lower.Compile(f.meter, wider, lower.Least))
 	}
 	if !helps(func(h *frontend.Hole) []*frontend.Expr { return h.Hidden }) {
 		return

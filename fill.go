@@ -97,14 +97,12 @@ func likelyConstants(p *frontend.Program) []int64 {
 	for _, spec := range p.Specs {
 		spec.Body.Walk(visit)
 	}
-	for _, f := range p.Funcs {
-		f.Body.WalkExprs(visit)
-	}
+	p.WalkExprs(visit)
 	return constants
 }
 
 func (j *job) fill(p *frontend.Program) *filling {
-	f := j.solve(lower.Compile(j.meter, p, false))
+	f := j.solve(lower.Compile(j.meter, p, lower.Least))
 	if j.Result.Engine = f.engine; f.listed != nil {
 		j.States = len(f.listed.Kinds)
 	}

@@ -60,6 +60,7 @@ type Result struct {
 
 	// Output is what Run printed, or the code, graph or page that was asked for.
 	Output string `json:"output,omitempty"`
+	Header string `json:"header,omitempty"` // the C header that was asked for
 
 	Engine Engine `json:"engine,omitempty"`
 	// States counts the listed states; for several models, those of each different one.

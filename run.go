@@ -37,13 +37,13 @@ func Run(ctx context.Context, file File, options RunOptions) *Result {
 		r := &runner{job: j, out: options.Output, random: rand.New(rand.NewPCG(options.Seed, 0))}
 		r.readArguments(p, options.Arguments)
 		j.meter.Phase("running")
-		machine := lower.Compile(j.meter, p, false).Runner(j.meter)
+		r.machine = lower.Compile(j.meter, p, lower.Least).Runner(j.meter)
 		j.Status, r.returns = Holds, p.Result != nil
-		switch ended := machine.Execute(r, 0); {
+		switch ended := r.machine.Execute(r, 0); {
 		case r.usedUp != nil:
 			j.warn("note", r.usedUp)
 		case !ended:
-			fault := machine.Fault()
+			fault := r.machine.Fault()
 			placed := diagnostic(fault)
 			j.Status, j.Fault = Violated, &placed
 			j.report.Say("%s: fault: %s", fault.At, fault.Message)
@@ -59,6 +59,7 @@ type runner struct {
 	*job
 	out     io.Writer
 	random  *rand.Rand
+	machine *lower.Runner
 	returns bool
 	given   map[string][]string
 	usedUp  *frontend.Error
@@ -130,7 +131,7 @@ func parseValue(t frontend.Type, text string) (int64, bool) {
 
 func (r *runner) Input(input *lower.Input, attempt int, values []int64) bool {
 	if len(input.Parts) > 0 && input.Parts[0].Name == "" {
-		return r.choose(input.Parts[0], attempt, values)
+		return r.choose(attempt, values)
 	} else if attempt > 0 {
 		r.must(input.Where.At.Errorf("the values given do not satisfy this `where`"))
 	}
@@ -155,14 +156,15 @@ func (r *runner) Input(input *lower.Input, attempt int, values []int64) bool {
 
 // choose draws at random. When many draws have failed the where condition, it tries every value in turn,
 // so that it finds a rare one and knows when there is none.
-func (r *runner) choose(part lower.InputPart, attempt int, values []int64) bool {
+func (r *runner) choose(attempt int, values []int64) bool {
 	const draws = 1 << 16
-	n, rank := part.Hi-part.Lo+1, int64(attempt-draws)
+	lo, hi := r.machine.Range()
+	n, rank := hi-lo+1, int64(attempt-draws)
 	for i := range values {
 		if attempt < draws {
-			values[i] = part.Lo + r.random.Int64N(n)
+			values[i] = lo + r.random.Int64N(n)
 		} else {
-			values[i], rank = part.Lo+rank%n, rank/n
+			values[i], rank = lo+(max(-lo, 0)+rank)%n, rank/n
 		}
 	}
 	return rank <= 0

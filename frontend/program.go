@@ -179,5 +179,28 @@ func (s *Stmt) WalkExprs(visit func(*Expr)) {
 // Pure reports whether calling f changes nothing, reads no input and reaches no hole.
 func (f *Func) Pure() bool { return f.effect == "" }
 
+// ReadsGlobals reports whether f, or a function that it calls, reads or writes a global.
+func (f *Func) ReadsGlobals() bool { return f.readsGlobals }
+
+// WalkExprs calls visit on every expression outside the specs.
+func (p *Program) WalkExprs(visit func(*Expr)) {
+	for _, s := range p.Globals {
+		s.WalkExprs(visit)
+	}
+	for _, f := range p.Funcs {
+		f.Where.Walk(visit)
+		f.Body.WalkExprs(visit)
+	}
+}
+
+// JoinsStrings reports whether the program can make a string that is not one of its literals.
+func (p *Program) JoinsStrings() (found bool) {
+	p.WalkExprs(func(e *Expr) { found = found || e.Op == OpAdd && e.Type.Kind == String })
+	for _, f := range p.Funcs {
+		f.Body.Walk(func(s *Stmt) { found = found || s.Op == OpAdd && s.Target.Type.Kind == String })
+	}
+	return found
+}
+
 // Read returns the expression that reads v.
 func (v *Var) Read() *Expr { return &Expr{Op: OpVar, Type: v.Type, Name: v.Name, Var: v, At: v.At} }

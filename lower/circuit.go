@@ -279,7 +279,12 @@ func (c *Circuit) arithmetic(op frontend.Op, a, b Word) Word {
 	return c.gate(op, lo, hi, a, b)
 }
 
-// bounds returns a range that holds every result of an operator.
+// Range returns a range that holds every result of an operator from OpMul to OpShr, or from OpBitAnd to
+// OpBitOr, on values in two ranges.
+func Range(op frontend.Op, xLo, xHi, yLo, yHi int64) (lo, hi int64) {
+	return bounds(op, Gate{Lo: xLo, Hi: xHi}, Gate{Lo: yLo, Hi: yHi})
+}
+
 func bounds(op frontend.Op, x, y Gate) (lo, hi int64) {
 	const safe = 1 << 62
 	size := func(g Gate) float64 { return max(math.Abs(float64(g.Lo)), math.Abs(float64(g.Hi))) }

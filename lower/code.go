@@ -98,7 +98,8 @@ type Code struct {
 	slots     map[*frontend.Var]slot
 	visible   []slot // the variables that labels depend on
 	prints    bool   // labels depend on `printed`
-	width     int    // of a label
+	detail    Detail
+	width     int // of a label
 	live      []registerSet
 	liveSlots [][]slot
 
@@ -114,6 +115,15 @@ func (c *Code) Intern(text string) int64 {
 		c.texts, c.textID[text] = append(c.texts, text), id
 	}
 	return id
+}
+
+// LongestString returns the length in bytes of the longest string that has been met.
+func (c *Code) LongestString() int {
+	longest := 0
+	for _, text := range c.texts {
+		longest = max(longest, len(text))
+	}
+	return longest
 }
 
 // Literal returns the expression for a single value.

@@ -26,9 +26,18 @@ type frame struct {
 	returns, breaks, continues []int
 }
 
-// Compile turns a program into flat code. If shown is set, labels also hold what a picture should
-// show: every variable that a spec could read.
-func Compile(m *Meter, p *frontend.Program, shown bool) *Code {
+// A Detail says what states must keep apart, beyond what decides the specs and the faults.
+type Detail uint8
+
+// The details.
+const (
+	Least        Detail = iota
+	AllVariables        // labels hold every variable that a spec could read
+	AllStrings          // every string is built, so that Code.LongestString knows it
+)
+
+// Compile turns a program into flat code.
+func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 	c := &compiler{
 		Code: &Code{
 			Program: p, slots: map[*frontend.Var]slot{}, textID: map[string]int64{},
@@ -51,7 +60,7 @@ func Compile(m *Meter, p *frontend.Program, shown bool) *Code {
 	for _, spec := range p.Specs {
 		c.spec(spec)
 	}
-	if shown {
+	if c.detail = detail; detail == AllVariables {
 		c.showAll()
 	}
 	c.findLive(m)
@@ -251,6 +260,10 @@ func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend
 			input.Where = value.Args[0]
 		}
 		input.add(InputPart{Name: value.Name, Variable: target.String(), Type: t}, scratch, target.Var)
+		input.bounds = Bounds(target.Var, input.Where)
+		for _, b := range input.bounds {
+			input.limits = append(input.limits, c.expr(b.Limit))
+		}
 		c.choose(input, func() { write(scratch) })
 	case op != frontend.OpLit:
 		a := old()

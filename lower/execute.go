@@ -91,6 +91,9 @@ func (r *Runner) Execute(env Environment, fuel int) bool {
 	}
 }
 
+// Range returns bounds on the values that the where condition allows for the free choice being made.
+func (r *Runner) Range() (lo, hi int64) { return r.m.instrs[r.m.pc].input.narrowed(r.m.memory) }
+
 // Fault describes the fault that ended the last run.
 func (r *Runner) Fault() *frontend.Error {
 	fault := r.m.fault()

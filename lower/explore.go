@@ -160,12 +160,16 @@ func (x *explorer) expand(n Node, state []int64) {
 }
 
 func (x *explorer) choose(n Node, state []int64, in *instr) {
-	size := in.input.size()
+	first, size := uint64(0), in.input.size()
+	if cells := in.input.cells; in.input.bounds != nil && cells[0].used {
+		lo, hi := in.input.narrowed(x.machine.memory)
+		first, size = uint64(lo-cells[0].lo), float64(hi-lo+1)
+	}
 	if size > min(4*float64(x.meter.MaxStates), 1<<31) {
 		x.meter.Stop("the input on line %d has %.3g values, too many for the limit of %d states; raise --max-states",
 			in.at.Line(), size, x.meter.MaxStates)
 	}
-	for rank := range uint64(size) {
+	for rank := first; rank < first+uint64(size); rank++ {
 		x.resume(state)
 		in.input.unrank(rank, x.machine.memory)
 		if to := x.advance(); to >= 0 && x.stamp[to] != n {

@@ -14,6 +14,9 @@ type Input struct {
 	Parts []InputPart
 
 	cells []cell
+	// bounds has those of a single integer, and limits the slots with their values.
+	bounds []Bound
+	limits []slot
 }
 
 // An InputPart is one variable's share of an Input.
@@ -36,47 +39,74 @@ type cell struct {
 func (c cell) pick(v int64) int64 { return min(max(v, c.lo), c.hi) }
 
 func (in *Input) add(part InputPart, first slot, v *frontend.Var) {
-	part.Lo, part.Hi = Narrow(part.Type, v, in.Where)
+	part.Lo, part.Hi = part.Type.Lo, part.Type.Hi
+	for _, b := range Bounds(v, in.Where) {
+		if b.Limit.Op == frontend.OpLit {
+			part.Lo, part.Hi = b.Narrow(part.Lo, part.Hi, b.Limit.Value)
+		}
+	}
 	in.Parts = append(in.Parts, part)
 	for i := range part.Type.Width() {
 		in.cells = append(in.cells, cell{slot: first + slot(i), lo: part.Lo, hi: part.Hi})
 	}
 }
 
-// Narrow returns a range, never empty, outside which a value of type t for the variable v makes the
-// condition where false without a fault. Either may be nil.
-func Narrow(t frontend.Type, v *frontend.Var, where *frontend.Expr) (lo, hi int64) {
-	lo, hi = t.Lo, t.Hi
+// A Bound says that a variable is at least Limit + Offset, or if Upper is set, at most that.
+type Bound struct {
+	Limit  *frontend.Expr
+	Offset int64
+	Upper  bool
+}
+
+// Bounds lists limits outside which the integer v makes the condition where false without a fault. Either
+// may be nil. No limit reads v or can fault.
+func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
 	var scan func(e *frontend.Expr) bool
 	scan = func(e *frontend.Expr) bool {
 		if e.Op == frontend.OpAnd {
 			return scan(e.Args[0]) && scan(e.Args[1])
+		} else if MayFault(e) || !e.Op.Compares() {
+			return !MayFault(e)
 		}
-		if e.Op.Compares() && t.Kind == frontend.Int {
-			// below, at and above say for which values of v, relative to the literal, e holds.
-			a, b, sign := e.Args[0], e.Args[1], int64(1)
-			if b.Var == v {
-				a, b, sign = b, a, -1
-			}
-			if a.Var == v && b.Op == frontend.OpLit && t.Lo-1 <= b.Value && b.Value <= t.Hi+1 {
-				below, _ := e.Op.Apply(-sign, 0)
-				at, _ := e.Op.Apply(0, 0)
-				above, _ := e.Op.Apply(sign, 0)
-				if below == 0 {
-					lo = max(lo, b.Value+1-at)
-				}
-				if above == 0 {
-					hi = min(hi, b.Value-1+at)
-				}
-			}
+		a, b, sign := e.Args[0], e.Args[1], int64(1)
+		if b.Var == v {
+			a, b, sign = b, a, -1
 		}
-		return !MayFault(e)
+		independent := a.Var == v
+		b.Walk(func(part *frontend.Expr) { independent = independent && part.Var != v })
+		// Does e hold when v is below, at and above the limit?
+		below, _ := e.Op.Apply(-sign, 0)
+		at, _ := e.Op.Apply(0, 0)
+		above, _ := e.Op.Apply(sign, 0)
+		if independent && below == 0 {
+			bounds = append(bounds, Bound{b, 1 - at, false})
+		}
+		if independent && above == 0 {
+			bounds = append(bounds, Bound{b, at - 1, true})
+		}
+		return true
 	}
-	if v != nil && where != nil {
+	if v != nil && where != nil && v.Type.Kind == frontend.Int && v.Type.Len == 0 {
 		scan(where)
 	}
-	if lo > hi {
-		return t.Lo, t.Lo
+	return bounds
+}
+
+// Narrow returns lo..hi cut down by the bound, whose limit has the given value. If nothing would be left,
+// it leaves one value, which then fails the condition.
+func (b Bound) Narrow(lo, hi, limit int64) (int64, int64) {
+	edge := min(max(min(max(limit, lo-1), hi+1)+b.Offset, lo), hi)
+	if b.Upper {
+		return lo, edge
+	}
+	return edge, hi
+}
+
+// narrowed returns the range of the input's first part, cut down by the limits that a memory holds.
+func (in *Input) narrowed(memory []int64) (lo, hi int64) {
+	lo, hi = in.Parts[0].Lo, in.Parts[0].Hi
+	for i, b := range in.bounds {
+		lo, hi = b.Narrow(lo, hi, memory[in.limits[i]])
 	}
 	return lo, hi
 }

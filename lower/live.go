@@ -75,7 +75,7 @@ func (c *Code) transfer(in *instr, live registerSet) {
 			use(in.b)
 		}
 	case opJoin:
-		if in.idle = !needed; needed {
+		if in.idle = !needed && c.detail != AllStrings; !in.idle {
 			kill(in.dst, 1)
 			use(in.a, in.b)
 		}
@@ -100,6 +100,7 @@ func (c *Code) transfer(in *instr, live registerSet) {
 		for _, cell := range in.input.cells {
 			kill(cell.slot, maxSlots)
 		}
+		use(in.input.limits...)
 	case opHole, opPick:
 		kill(in.dst, 1)
 	case opStep, opHalt:

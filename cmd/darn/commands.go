@@ -33,6 +33,13 @@ var commands = []command{
   darn run sketches/sealed_bid.sketch bid=2 Publish=false,true`,
 	},
 	{
+		name: "build", summary: "Fill a sketch, verify it, and write it as Go or C.", setUp: build,
+		usage: "  darn build F.sketch --lang go|c",
+		examples: `  darn build sketches/edas.sketch --lang go
+  darn build sketches/edas.sketch --lang c -o edas.c --header edas.h
+  darn build status.sketch --lang go -o status.go --check`,
+	},
+	{
 		name: "repair", summary: "Remove transitions from a model so that a formula holds.", setUp: repair,
 		usage: "  darn repair MODEL F.hq",
 		examples: `  darn repair --minimum sketches/models/three_sat.txt sketches/models/three_sat.hq

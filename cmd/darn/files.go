@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"syscall"
 
 	"darn"
@@ -101,4 +102,17 @@ func replaceFile(name string, data []byte) error {
 		_ = os.Remove(temp.Name()) // the first error is the one to report
 	}
 	return err
+}
+
+// overwritten returns an output that is also an input or another output, or "".
+func overwritten(inputs []string, outputs ...string) string {
+	for i, out := range outputs {
+		target, err := os.Stat(out)
+		for _, other := range slices.Concat(inputs, outputs[:i]) {
+			if info, otherErr := os.Stat(other); out != "" && out != "-" && out == other || err == nil && otherErr == nil && target.Mode().IsRegular() && os.SameFile(info, target) {
+				return out
+			}
+		}
+	}
+	return ""
 }

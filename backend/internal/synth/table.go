@@ -106,7 +106,7 @@ func (s *Search) anyValue(circuit *lower.Circuit, h *frontend.Hole, situation []
 		return circuit.Input(h.Type.Lo, h.Type.Hi)
 	}
 	columns := s.code.Columns[h.Index]
-	if h.Intended != nil && s.byIndex[h.Index].Intended == nil && s.joins() {
+	if h.Intended != nil && s.byIndex[h.Index].Intended == nil && s.code.Program.JoinsStrings() {
 		s.meter.Stop("the string hole on line %d may take a joined string from outside its view, which needs the explicit engine", h.At.Line())
 	}
 	value := lower.False
@@ -120,21 +120,6 @@ func (s *Search) anyValue(circuit *lower.Circuit, h *frontend.Hole, situation []
 		}
 	}
 	return value
-}
-
-// joins reports whether the program ever joins strings.
-func (s *Search) joins() (found bool) {
-	visit := func(e *frontend.Expr) { found = found || e.Op == frontend.OpAdd && e.Type.Kind == frontend.String }
-	for _, global := range s.code.Program.Globals {
-		global.WalkExprs(visit)
-	}
-	for _, f := range s.code.Program.Funcs {
-		f.Body.WalkExprs(visit)
-		f.Body.Walk(func(s *frontend.Stmt) {
-			found = found || s.Op == frontend.OpAdd && s.Target.Type.Kind == frontend.String
-		})
-	}
-	return found
 }
 
 // follow returns the values that a table gives the holes, which is their zero for a view that it lacks.

@@ -1,0 +1,164 @@
+package emit
+
+import (
+	"strings"
+
+	"darn/frontend"
+)
+
+const cForm = `typedef struct {
+    const char *name, *words;
+    int64_t lo, hi;
+    int count;
+} $form;
+`
+
+const cCommandLine = `// The command line, and how many values each input has had.
+typedef struct {
+    char **args;
+    int used[sizeof $forms / sizeof $forms[0]];
+} $arguments;
+
+static _Noreturn void $exit(int status, const char *message, const char *name) {
+    fprintf(stderr, "%s: %s\n", message, name);
+    exit(status);
+}
+
+static bool $names(const char *arg, const $form *f) {
+    return strncmp(arg, f->name, strlen(f->name)) == 0 && arg[strlen(f->name)] == '=';
+}
+
+// Returns where the value after the one at text starts, or NULL.
+static const char *$following(const char *text, bool first) {
+    text += first ? strcspn(text, "=") + 1 : strcspn(text, ", []{}");
+    text += strspn(text, ", []{}");
+    return *text != '\0' ? text : NULL;
+}
+
+static bool $parse(const $form *f, const char *text, int64_t *n) {
+    size_t size = strcspn(text, ", []{}");
+    const char *word = f->words;
+    for (*n = 0; *word != '\0'; ++*n) {
+        size_t length = strcspn(word, " ");
+        if (length == size && strncmp(word, text, size) == 0) {
+            return true;
+        }
+        word += length + strspn(word + length, " ");
+    }
+    char *end;
+    *n = strtoll(text, &end, strcspn(text, "xX") < size ? 16 : 10);
+    return *f->words == '\0' && end == text + size && f->lo <= *n && *n <= f->hi;
+}
+
+// Returns value number i of an input, or NULL.
+static const char *$find(const $arguments *given, const $form *f, int i) {
+    for (char **arg = given->args; *arg != NULL; arg++) {
+        const char *text = $names(*arg, f) ? $following(*arg, true) : NULL;
+        for (; text != NULL; text = $following(text, false)) {
+            if (i-- == 0) {
+                return text;
+            }
+        }
+    }
+    return NULL;
+}
+
+static void $check(const $arguments *given) {
+    for (char **arg = given->args; *arg != NULL; arg++) {
+        bool ok = strchr(*arg, '=') != NULL;
+        for (const char *text = ok ? $following(*arg, true) : NULL; ok && text != NULL; text = $following(text, false)) {
+            int64_t n;
+            ok = false;
+            for (const $form *f = $forms; f->name != NULL; f++) {
+                ok = ok || ($names(*arg, f) && $parse(f, text, &n));
+            }
+        }
+        if (!ok) {
+            $exit(2, "not the name of an input with values that it can take", *arg);
+        }
+    }
+    for (const $form *f = $forms; f->name != NULL; f++) {
+        if (f->count > 0 && ($find(given, f, f->count - 1) == NULL || $find(given, f, f->count) != NULL)) {
+            $exit(2, "wrong number of values for the parameter", f->name);
+        }
+    }
+}
+
+`
+
+const cNext = `static int64_t $next($arguments *given, int form) {
+    const $form *f = &$forms[form];
+    int first = 0;
+    while (strcmp($forms[first].name, f->name) != 0) {
+        first++;
+    }
+    const char *text = $find(given, f, given->used[first]++);
+    int64_t n = 0;
+    if (text == NULL && given->used[first] > 1) {
+        $exit(0, "the run stops here, because the values are used up for", f->name);
+    } else if (text == NULL || !$parse(f, text, &n)) {
+        $exit(2, "no fitting value for the input", f->name);
+    }
+    return n;
+}
+
+`
+
+func (e *emitter) cMain() {
+	entry, n := e.program.Entry, e.needsOf(e.program.Entry)
+	e.temps = map[string]bool{}
+	given, context, received := e.temp("given"), e.temp("context"), e.temp("value")
+	e.line("%s", tag("stdio.h")+tag("stdlib.h")+tag("string.h")+e.expand(cForm))
+	e.line("static const %s %s[] = {", e.own("form"), e.own("forms"))
+	for _, a := range e.arguments() {
+		e.line("    {%s, %s, %s, %s, %d},", e.quote(a.name), e.quote(a.words()), e.number(a.typ.Lo).text, e.number(a.typ.Hi).text, a.count)
+	}
+	e.line("    {NULL, NULL, 0, 0, 0},\n};\n")
+	if e.out.WriteString(e.expand(cCommandLine)); len(entry.Params)+len(e.inputs) > 0 {
+		e.out.WriteString(e.expand(cNext))
+	}
+	fields := []string{".context = &" + given}
+	for i, in := range e.inputs {
+		name := e.own("read_" + in.method)
+		e.line("static bool %s(void *%s, %s) {", name, context, e.received(received, in.typ))
+		e.indented(func() { e.take("*"[:1-min(in.typ.Len, 1)]+received, len(entry.Params)+i, context) })
+		e.line("    return true;\n}\n")
+		fields = append(fields, "."+in.method+" = "+name)
+	}
+	if n.prints {
+		e.line("%s", e.expand("static void $print(void *context, const char *line) {\n    (void)context;\n    puts(line);\n}\n"))
+		fields = append(fields, ".Print = "+e.own("print"))
+	}
+	if n.observes {
+		e.line("%s", e.expand("static void $observe(void *context) { (void)context; }\n"))
+		fields = append(fields, ".observe = "+e.own("observe"))
+	}
+	argc, argv := e.temp("argc"), e.temp("argv")
+	e.line("// Takes name=value for each input, and prints as `darn run` does.\nint main(int %s, char **%s) {", argc, argv)
+	e.indented(func() {
+		e.simple("%s %s = {.args = %s + (%s > 0)}", e.own("arguments"), given, argv, argc)
+		e.simple("%s(&%s)", e.own("check"), given)
+		var args []string
+		if n != (needs{}) {
+			e.simple("%s %s = {%s}", e.own("env"), e.env, strings.Join(fields, ", "))
+			args = append(args, "&"+e.env)
+		}
+		for i, v := range entry.Params {
+			e.simple("%s", e.declarator(e.local[v.Name], v.Type))
+			e.take(e.local[v.Name], i, "&"+given)
+			args = append(args, e.local[v.Name])
+		}
+		if entry.Result.Kind != frontend.Void {
+			e.simple("%s", e.declarator(e.result, entry.Result))
+			args = append(args, "&"+e.result)
+		}
+		e.line("if (%s(%s) != %s) {", e.prefix, strings.Join(args, ", "), e.own("OK"))
+		e.line(`    %s(2, "the run failed", "an input does not satisfy its where, or there are no random bytes");`+"\n    }", e.own("exit"))
+		if entry.Result.Kind != frontend.Void {
+			verb, arg, _ := e.verb(e.named(e.result, entry.Result))
+			e.simple(`printf("%s\n", %s)`, verb, arg)
+		}
+		e.simple("return 0")
+	})
+	e.line("}")
+}

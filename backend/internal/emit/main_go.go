@@ -1,0 +1,125 @@
+package emit
+
+import (
+	"strings"
+
+	"darn/frontend"
+)
+
+const goCommandLine = `
+// $arguments holds the values that the command line gives each name.
+type $arguments map[string][]string
+
+type $form struct {
+	name, words string
+	lo, hi      int64
+	count       int
+}
+
+func $exit(status int, message string) {
+	fmt.Fprintln(os.Stderr, message)
+	os.Exit(status)
+}
+
+func (f $form) parse(text string) (int64, bool) {
+	for i, word := range strings.Fields(f.words) {
+		if word == text {
+			return int64(i), true
+		}
+	}
+	base := 10
+	if strings.Contains(strings.ToLower(text), "0x") {
+		base = 0
+	}
+	n, err := strconv.ParseInt(text, base, 64)
+	return n, err == nil && f.words == "" && f.lo <= n && n <= f.hi
+}
+
+func $parse(args []string) $arguments {
+	given := $arguments{}
+	for _, arg := range args {
+		name, text, ok := strings.Cut(arg, "=")
+		for _, value := range strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(", []{}", c) }) {
+			fits := false
+			for _, f := range $forms {
+				_, valid := f.parse(value)
+				fits = fits || valid && f.name == name
+			}
+			ok, given[name] = ok && fits, append(given[name], value)
+		}
+		if !ok {
+			$exit(2, "not the name of an input with values that it can take: "+arg)
+		}
+	}
+	for _, f := range $forms {
+		if f.count > 0 && len(given[f.name]) != f.count {
+			$exit(2, fmt.Sprintf("the parameter %s takes %d value(s)", f.name, f.count))
+		}
+	}
+	return given
+}
+
+func (given $arguments) next(form int) int64 {
+	f := $forms[form]
+	values := given[f.name]
+	if values == nil {
+		$exit(2, "the input "+f.name+" needs a value")
+	} else if len(values) == 0 {
+		$exit(0, "the run stops here, because the values for "+f.name+" are used up")
+	}
+	n, ok := f.parse(values[0])
+	if !ok {
+		$exit(2, values[0]+" is no value for "+f.name)
+	}
+	given[f.name] = values[1:]
+	return n
+}
+
+func ($arguments) Print(line string) { fmt.Println(line) }
+
+func ($arguments) Observe() {}
+`
+
+func (e *emitter) goMain() {
+	entry, n := e.program.Entry, e.needsOf(e.program.Entry)
+	e.temps = map[string]bool{}
+	given := e.temp("given")
+	e.line("// main takes name=value for each input, and prints as `darn run` does.\nfunc main() {")
+	if n.env() || len(entry.Params) > 0 {
+		e.line("%s := %s(os.Args[1:])", given, e.own("parse"))
+	} else {
+		e.line("%s(os.Args[1:])", e.own("parse"))
+	}
+	var args []string
+	if n.env() {
+		args = append(args, given)
+	}
+	if n.draws {
+		args = append(args, "nil")
+	}
+	for i, v := range entry.Params {
+		e.line("var %s", e.declarator(e.local[v.Name], v.Type))
+		e.take(e.local[v.Name], i, given)
+		args = append(args, e.local[v.Name])
+	}
+	results, void := e.result+", "+e.err, entry.Result.Kind == frontend.Void
+	if void {
+		results = e.err
+	}
+	e.line("%s := %s(%s)\nif %s != nil {\n%s(2, %[4]s.Error())\n}", results, e.prefix, strings.Join(args, ", "), e.err, e.own("exit"))
+	if !void {
+		e.line("fmt.Println(%s)", e.result)
+	}
+	e.line("}\n\nvar %s = []%s{", e.own("forms"), e.own("form"))
+	for _, a := range e.arguments() {
+		e.line("{%q, %q, %d, %d, %d},", a.name, a.words(), a.typ.Lo, a.typ.Hi, a.count)
+	}
+	e.line("}\n%s", tag("fmt")+tag("os")+tag("strconv")+tag("strings")+e.expand(goCommandLine))
+	for i, in := range e.inputs {
+		value := e.temp("value")
+		e.line("func (%s %s) %s() (%s, %s error) {", given, e.own("arguments"), in.method, e.declarator(value, in.typ), e.err)
+		e.take(value, len(entry.Params)+i, given)
+		e.line("return %s, nil\n}\n", value)
+		delete(e.temps, value)
+	}
+}
