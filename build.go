@@ -42,7 +42,7 @@ func Build(ctx context.Context, file File, options BuildOptions) *Result {
 			o.Package, o.Module = j.goNames(options, words)
 		}
 		p := j.parse(j.decode(file), true)
-		f := j.fill(p)
+		f := j.fill(p, lower.Least)
 		if j.Status != Filled {
 			return
 		}

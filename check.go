@@ -37,6 +37,8 @@ func proved(p *frontend.Program) string {
 		return "no fault is reachable, and there is no spec"
 	case 1:
 		return "the spec is met and no fault is reachable"
+	case 2:
+		return "both specs are met and no fault is reachable"
 	default:
 		return fmt.Sprintf("all %d specs are met and no fault is reachable", n)
 	}
@@ -186,7 +188,7 @@ func (j *job) warnVacuous(v *verdict) {
 			continue
 		}
 		possible := true
-		if j.meter.Do(func() { possible = v.holds(premise) }) == nil && !possible {
+		if j.extra(func() { possible = v.holds(premise) }) && !possible {
 			j.warn("warning", spec.At.Errorf("the premise of `%s` can never be true, so this spec says nothing", backend.Title(spec)))
 		}
 	}

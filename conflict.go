@@ -1,9 +1,7 @@
 package darn
 
 import (
-	"context"
 	"slices"
-	"time"
 
 	"darn/backend"
 	"darn/frontend"
@@ -16,14 +14,7 @@ import (
 func (f *filling) explainConflict() {
 	p := f.code.Program
 	specs := allSpecs(p)
-	outer := f.meter.Context
-	defer func() { f.meter.Context = outer }()
-	if deadline, ok := outer.Deadline(); ok {
-		ctx, cancel := context.WithTimeout(outer, time.Until(deadline)*3/4)
-		defer cancel()
-		f.meter.Context = ctx
-	}
-	smallest := f.meter.Do(func() { f.shrinkConflict(&specs) }) == nil
+	smallest := f.extra(func() { f.shrinkConflict(&specs) })
 	f.Conflict = []string{}
 	for _, i := range specs {
 		f.Conflict = append(f.Conflict, backend.Title(p.Specs[i]))
@@ -40,8 +31,8 @@ func (f *filling) explainConflict() {
 	default:
 		f.report.Say("no repair: no filling meets %s together", backend.Names(f.Conflict))
 	}
-	_ = f.meter.Do(func() { f.showConflict(specs) })
-	_ = f.meter.Do(f.suggestView)
+	f.extra(func() { f.showConflict(specs) })
+	f.extra(f.suggestView)
 }
 
 func allSpecs(p *frontend.Program) []int {

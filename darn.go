@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"darn/backend"
 	"darn/frontend"
@@ -118,6 +119,19 @@ func (j *job) attempt(work func()) *lower.Limit {
 		j.must(err)
 	}
 	return limit
+}
+
+// extra runs work that only adds to an answer, and reports whether it got through. It may take a quarter
+// of the time that is left.
+func (j *job) extra(work func()) bool {
+	outer := j.meter.Context
+	if deadline, ok := outer.Deadline(); ok {
+		ctx, cancel := context.WithTimeout(outer, time.Until(deadline)/4)
+		defer cancel()
+		j.meter.Context = ctx
+	}
+	defer func() { j.meter.Context = outer }()
+	return j.meter.Do(work) == nil
 }
 
 func (j *job) decode(file File) *frontend.Source {

@@ -14,7 +14,7 @@ import (
 // Fill replaces the holes of a sketch so that it has no fault and meets its specs. The text that it
 // returns has been parsed and verified again from scratch.
 func Fill(ctx context.Context, file File, options Options) *Result {
-	return do(ctx, options, func(j *job) { j.fill(j.parse(j.decode(file), true)) })
+	return do(ctx, options, func(j *job) { j.fill(j.parse(j.decode(file), true), lower.Least) })
 }
 
 // A filling is the state of a job that fills a sketch.
@@ -101,8 +101,8 @@ func likelyConstants(p *frontend.Program) []int64 {
 	return constants
 }
 
-func (j *job) fill(p *frontend.Program) *filling {
-	f := j.solve(lower.Compile(j.meter, p, lower.Least))
+func (j *job) fill(p *frontend.Program, detail lower.Detail) *filling {
+	f := j.solve(lower.Compile(j.meter, p, detail))
 	if j.Result.Engine = f.engine; f.listed != nil {
 		j.States = len(f.listed.Kinds)
 	}

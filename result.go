@@ -60,6 +60,7 @@ type Result struct {
 
 	// Output is what Run printed, or the code, graph or page that was asked for.
 	Output string `json:"output,omitempty"`
+	Off    []int  `json:"off,omitempty"`    // the hole branches that a graph shows as cut; see GraphOptions.Off
 	Header string `json:"header,omitempty"` // the C header that was asked for
 
 	Engine Engine `json:"engine,omitempty"`

@@ -127,11 +127,21 @@ func (d *Document) Runs(traces []Trace) {
 		t.Rows = append(t.Rows, cells)
 	}
 	d.Table(t)
+	alike := len(traces) > 1 && !slices.ContainsFunc(traces, func(t Trace) bool {
+		return t.Loop != traces[0].Loop || len(t.Steps) != len(traces[0].Steps) || t.Steps[len(t.Steps)-1].Halted
+	})
 	for _, trace := range traces {
+		name := runName(trace)
+		if alike {
+			name = "each run"
+		}
 		if n := len(trace.Steps); trace.Loop == n-1 && !trace.Steps[n-1].Halted {
-			d.Say("In %s, step %d repeats for ever.", runName(trace), n)
+			d.Say("In %s, step %d repeats for ever.", name, n)
 		} else if trace.Loop >= 0 && trace.Loop < n-1 {
-			d.Say("In %s, steps %d to %d repeat for ever.", runName(trace), trace.Loop+1, n)
+			d.Say("In %s, steps %d to %d repeat for ever.", name, trace.Loop+1, n)
+		}
+		if alike {
+			break
 		}
 	}
 	d.differences(rows)

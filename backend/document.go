@@ -34,6 +34,7 @@ type block struct {
 type Table struct {
 	Header []string
 	Rows   [][]Cell
+	Inputs int // how many columns are inputs, if the others are outputs
 }
 
 // A Cell is a piece of a table. A marked one is where the reader should look.
@@ -58,7 +59,9 @@ func (d *Document) Diff(text string) { d.add(diff, text) }
 func (d *Document) Table(t *Table) { d.blocks = append(d.blocks, block{kind: grid, table: t}) }
 
 // Picture adds a graph, which only a page shows.
-func (d *Document) Picture(g *Graph) { d.add(picture, g.SVG()) }
+func (d *Document) Picture(g *Graph, caption string) {
+	d.add(picture, g.SVG()+"<figcaption>"+html.EscapeString(caption)+"</figcaption>")
+}
 
 // Gap sets what follows apart.
 func (d *Document) Gap() { d.blocks = append(d.blocks, block{kind: gap}) }
@@ -139,6 +142,8 @@ func wrap(text string, width int) string {
 	for i, r := range runes {
 		if quoted = quoted != (r == '`'); r == ' ' && !quoted {
 			space = i
+		} else if r == '\n' {
+			start = i + 1
 		}
 		if i-start >= width && space > start {
 			runes[space], start = '\n', space+1
@@ -173,6 +178,9 @@ func (t *Table) write(out *strings.Builder, paint func(code, text string) string
 				code = "1"
 			} else if c.Marked {
 				code = "1;33"
+			}
+			if i > 0 && i == t.Inputs {
+				line += "|  "
 			}
 			if widths[i] > 0 {
 				line += paint(code, shown(c)) + strings.Repeat(" ", widths[i]-utf8.RuneCountInString(shown(c))+2)
@@ -212,7 +220,11 @@ func (d *Document) HTML() string {
 }
 
 func (t *Table) writeHTML(out *strings.Builder) {
-	out.WriteString(`<div class="table"><table><thead><tr>`)
+	out.WriteString(`<div class="table"><table>`)
+	if t.Inputs > 0 {
+		fmt.Fprintf(out, `<colgroup><col class="inputs" span="%d"></colgroup>`, t.Inputs)
+	}
+	out.WriteString("<thead><tr>")
 	for _, text := range t.Header {
 		out.WriteString(`<th scope="col">` + html.EscapeString(printable(text)) + "</th>")
 	}

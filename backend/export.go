@@ -59,7 +59,7 @@ func ExplicitModel(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	w := &explicitWriter{index: map[string]int{}}
 	targets := func(first, end lower.Edge) (numbers []int) {
 		for e := first; e < end; e++ {
-			if _, gone := slices.BinarySearch(cut, e); !gone {
+			if !isCut(cut, e) {
 				numbers = append(numbers, k.Number(int(k.Targets[e]-1)))
 			}
 		}
@@ -77,9 +77,10 @@ func ExplicitModel(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	return w.text(targets(k.First[0], k.First[1]))
 }
 
-// ExplicitSketch writes the steps of a sketch in the explicit format. Holes are open where table is nil.
+// ExplicitSketch writes the steps of a sketch in the explicit format. It leaves out the edges that are cut,
+// which are in order.
 // A fault becomes a state of its own, with the proposition "fault".
-func ExplicitSketch(m *lower.Meter, l *lower.Listed, table []int32) string {
+func ExplicitSketch(m *lower.Meter, l *lower.Listed, cut []lower.Edge) string {
 	w := &explicitWriter{index: map[string]int{}}
 	number, stamp := make([]int, len(l.Kinds)), make([]int, len(l.Kinds))
 	var states []lower.Node
@@ -88,7 +89,7 @@ func ExplicitSketch(m *lower.Meter, l *lower.Listed, table []int32) string {
 		round++
 		for queue := []lower.Node{from}; len(queue) > 0; queue = queue[1:] {
 			for branch, to := range l.Successors(queue[0]) {
-				if m.Tick(); stamp[to] == round || isCut(&l.Structure, table, queue[0], branch) {
+				if m.Tick(); stamp[to] == round || isCut(cut, l.First[queue[0]]+lower.Edge(branch)) {
 					continue
 				}
 				if stamp[to] = round; l.Kinds[to] == lower.Choice || l.Kinds[to] == lower.Branch {
@@ -116,14 +117,6 @@ func ExplicitSketch(m *lower.Meter, l *lower.Listed, table []int32) string {
 		}
 	}
 	return w.text(initial)
-}
-
-func isCut(k *lower.Structure, table []int32, n lower.Node, branch int) bool {
-	if table == nil || k.Kinds[n] != lower.Branch {
-		return false
-	}
-	kept := table[k.Situations[k.Info[n]].Group]
-	return kept >= 0 && int(kept) != branch
 }
 
 // stepValues returns the variables in a step's label, with arrays element by element.
@@ -154,7 +147,7 @@ func ConstrainedSMV(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 		first, end := k.Transitions(state)
 		var gone []string
 		for e := first; e < end; e++ {
-			if _, isGone := slices.BinarySearch(cut, e); isGone {
+			if isCut(cut, e) {
 				m.Tick()
 				gone = append(gone, "("+conjunction("next(%s) = %s", distinguishing(k, first, end, e))+")")
 			}
@@ -194,4 +187,9 @@ func conjunction(format string, values []lower.Binding) string {
 		parts[i] = fmt.Sprintf(format, b.Name, b.Value)
 	}
 	return strings.Join(parts, " & ")
+}
+
+func isCut(cut []lower.Edge, e lower.Edge) bool {
+	_, found := slices.BinarySearch(cut, e)
+	return found
 }

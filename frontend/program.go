@@ -1,5 +1,7 @@
 package frontend
 
+import "slices"
+
 // A Program is a checked sketch.
 type Program struct {
 	Source   *Source
@@ -200,6 +202,19 @@ func (p *Program) JoinsStrings() (found bool) {
 		f.Body.Walk(func(s *Stmt) { found = found || s.Op == OpAdd && s.Target.Type.Kind == String })
 	}
 	return found
+}
+
+// Same reports whether two expressions are written alike.
+func (e *Expr) Same(other *Expr) bool { return e.Op == other.Op && e.String() == other.String() }
+
+// Sees reports whether e reads nothing but the hole's view.
+func (h *Hole) Sees(e *Expr) bool {
+	if slices.ContainsFunc(h.View, e.Same) {
+		return true
+	} else if e.Op == OpCall && e.Func.readsGlobals && slices.ContainsFunc(h.Hidden, func(v *Expr) bool { return v.Var.Global }) {
+		return false
+	}
+	return e.Op != OpVar && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !h.Sees(arg) })
 }
 
 // Read returns the expression that reads v.

@@ -1,6 +1,10 @@
 package lower
 
-import "darn/frontend"
+import (
+	"slices"
+
+	"darn/frontend"
+)
 
 // An Assignment gives values to the inputs of a circuit. One that it leaves out is as near to 0 as it can be.
 type Assignment map[Word]int64
@@ -66,20 +70,27 @@ func (c *Circuit) Substitute(root Word, replace map[Word]Word) Word {
 		for i := range g.Arity() {
 			args[i] = to[args[i]]
 		}
-		switch other, replaced := replace[w]; {
-		case replaced:
+		if other, replaced := replace[w]; replaced {
 			to[w] = other
-		case args == g.Args:
-			to[w] = w
-		case g.Op == frontend.OpCond:
-			to[w] = c.Cond(args[0], args[1], args[2])
-		case g.Op == frontend.OpCast:
-			to[w] = c.Wrap(args[0], g.Lo, g.Hi)
-		default:
-			to[w] = c.compute(g.Op, args[0], args[1])
+		} else {
+			to[w] = c.Rebuild(w, args)
 		}
 	}
 	return to[root]
+}
+
+// Rebuild returns what the gate of w computes from other arguments.
+func (c *Circuit) Rebuild(w Word, args [3]Word) Word {
+	switch g := c.Gates[w]; {
+	case slices.Equal(args[:g.Arity()], g.Args[:g.Arity()]):
+		return w
+	case g.Op == frontend.OpCond:
+		return c.Cond(args[0], args[1], args[2])
+	case g.Op == frontend.OpCast:
+		return c.Wrap(args[0], g.Lo, g.Hi)
+	default:
+		return c.compute(g.Op, args[0], args[1])
+	}
 }
 
 // Conjuncts returns truth values whose conjunction is w.

@@ -55,6 +55,7 @@ type instr struct {
 type operand struct {
 	slot slot
 	typ  frontend.Type
+	expr *frontend.Expr // of an argument of Print
 }
 
 // A register is a run of slots that is live or dead as a whole.
@@ -79,6 +80,7 @@ type Term struct {
 	Column int
 
 	fragment
+	prints bool // it reads `printed`
 }
 
 // Code is a compiled sketch. Running it adds to its table of strings, so it serves one goroutine.
@@ -96,8 +98,9 @@ type Code struct {
 	registers []register
 	owner     []int32 // the register of each slot; -1 for a constant
 	slots     map[*frontend.Var]slot
-	visible   []slot // the variables that labels depend on
-	prints    bool   // labels depend on `printed`
+	read      [][]*Term // by each spec
+	visible   []slot    // the variables that labels depend on
+	prints    bool      // labels depend on `printed`
 	detail    Detail
 	width     int // of a label
 	live      []registerSet

@@ -32,6 +32,7 @@ type Detail uint8
 // The details.
 const (
 	Least        Detail = iota
+	Printed             // labels hold what is printed and returned
 	AllVariables        // labels hold every variable that a spec could read
 	AllStrings          // every string is built, so that Code.LongestString knows it
 )
@@ -62,6 +63,8 @@ func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 	}
 	if c.detail = detail; detail == AllVariables {
 		c.showAll()
+	} else if detail == Printed {
+		c.show(p.Printed, p.Result)
 	}
 	c.findLive(m)
 	return c.Code
@@ -203,7 +206,7 @@ func (c *compiler) stmt(s *frontend.Stmt) {
 			args = []operand{}
 		}
 		for _, arg := range s.Args {
-			args = append(args, operand{c.expr(arg), arg.Type})
+			args = append(args, operand{c.expr(arg), arg.Type, arg})
 		}
 		c.emit(instr{code: opStep, args: args, at: s.At})
 	}

@@ -174,14 +174,14 @@ func (c *compiler) hole(h *frontend.Hole, dst slot) {
 	for _, item := range viewItems(h) {
 		first := c.tried(item)
 		for i := range item.Type.Width() {
-			args = append(args, operand{first + slot(i), item.Type.Elem()})
+			args = append(args, operand{slot: first + slot(i), typ: item.Type.Elem()})
 		}
 	}
 	if e := h.Intended; e != nil {
 		if h.Stored && h.Type.Wraps {
 			e = &frontend.Expr{Op: frontend.OpCast, Type: h.Type, Args: []*frontend.Expr{e}, At: e.At}
 		}
-		args = append(args, operand{c.tried(e), h.Type})
+		args = append(args, operand{slot: c.tried(e), typ: h.Type})
 	}
 	c.emit(instr{code: opHole, dst: dst, hole: h, args: args, at: h.At})
 }
@@ -190,22 +190,9 @@ func (c *compiler) hole(h *frontend.Hole, dst slot) {
 // view. Those tell a filling nothing new, but let it use them.
 func viewItems(h *frontend.Hole) []*frontend.Expr {
 	items := slices.Clone(h.View)
-	listed := func(e *frontend.Expr) bool {
-		text := e.String()
-		return slices.ContainsFunc(items, func(item *frontend.Expr) bool { return item.String() == text })
-	}
-	var inView func(e *frontend.Expr) bool
-	inView = func(e *frontend.Expr) bool {
-		if listed(e) {
-			return true
-		}
-		hidesGlobal := slices.ContainsFunc(h.Hidden, func(v *frontend.Expr) bool { return v.Var.Global })
-		return e.Op != frontend.OpVar && (e.Op != frontend.OpCall || !hidesGlobal) &&
-			!slices.ContainsFunc(e.Args, func(arg *frontend.Expr) bool { return !inView(arg) })
-	}
 	if len(items) > 0 {
 		h.Intended.Walk(func(e *frontend.Expr) {
-			if e.Op == frontend.OpCall && !listed(e) && inView(e) {
+			if e.Op == frontend.OpCall && h.Sees(e) && !slices.ContainsFunc(items, e.Same) {
 				items = append(items, e)
 			}
 		})

@@ -8,6 +8,7 @@ import (
 
 func (c *compiler) spec(spec *frontend.Spec) {
 	var watched []int
+	var read []*Term
 	watch := func(e *frontend.Expr) {
 		if i := c.term(e); !slices.Contains(watched, i) {
 			watched = append(watched, i)
@@ -23,10 +24,13 @@ func (c *compiler) spec(spec *frontend.Spec) {
 		if equated {
 			watch(e)
 		}
+		if t := c.Terms[c.term(e)]; !slices.Contains(read, t) {
+			read = append(read, t)
+		}
 		return c.label(e), e.Type.Width()
 	}
 	c.Formulas = append(c.Formulas, &Formula{Prefix: spec.Prefix, Body: s.body(spec.Body)})
-	c.Watched = append(c.Watched, watched)
+	c.Watched, c.read = append(c.Watched, watched), append(c.read, read)
 }
 
 // showAll puts into labels the variables that a spec could read, as far as their names are unique.
@@ -47,6 +51,14 @@ func (c *compiler) showAll() {
 	}
 	for _, v := range append(vars, p.Printed, p.Halted, p.Result) {
 		if v != nil && (v.At.Source != nil && count[v.Name] == 1 || count[v.Name] == 0) {
+			c.show(v)
+		}
+	}
+}
+
+func (c *compiler) show(vars ...*frontend.Var) {
+	for _, v := range vars {
+		if v != nil {
 			c.label(v.Read())
 		}
 	}
@@ -76,7 +88,7 @@ func (c *compiler) label(e *frontend.Expr) int {
 	e.Walk(func(part *frontend.Expr) {
 		switch {
 		case part.Op == frontend.OpVar && part.Var == c.Program.Printed:
-			c.prints = true
+			c.prints, t.prints = true, true
 		case part.Op == frontend.OpVar:
 			c.visible = append(c.visible, c.variable(part.Var))
 		case part.Op == frontend.OpCall:

@@ -32,9 +32,6 @@ func (s Moment) Result() string {
 	return s.m.text(v.Type, s.m.cells(s.m.slots[v], 1), plain)
 }
 
-// Label returns the step's label, in row.
-func (s Moment) Label(row []int64) []int64 { return s.m.label(row) }
-
 // A Runner executes one run after another.
 type Runner struct {
 	m      *machine

@@ -149,7 +149,7 @@ func (x *explorer) expand(n Node, state []int64) {
 		}
 	default:
 		x.pc--
-		x.row = x.label(x.row)
+		x.row = x.label(x.row, x.Terms)
 		x.Info[n], _ = x.Labels.Add(x.row)
 		if x.pc++; in.code == opHalt {
 			x.edge(n, 0)
@@ -250,7 +250,7 @@ func (l *Listed) Describe(n Node) (frontend.Span, []Binding) {
 	}
 	var bindings []Binding
 	for i, s := range c.slotsAt(int32(state[0])) {
-		if r := c.registers[c.owner[s]]; r.first == s && r.variable != nil {
+		if r := c.registers[c.owner[s]]; r.first == s && r.variable != nil && r.variable != c.Program.Halted {
 			bindings = append(bindings, Binding{r.variable.Name, c.Show(r.variable.Type, state[1+i:])})
 		}
 	}

@@ -190,13 +190,13 @@ func (m *machine) printed() string {
 	return text.String()
 }
 
-// label returns the label of the step at m.pc, in row.
-func (m *machine) label(row []int64) []int64 {
-	if m.prints {
+// label returns the label of the step at m.pc, in row. Only the columns of some terms are set.
+func (m *machine) label(row []int64, terms []*Term) []int64 {
+	if m.prints && slices.ContainsFunc(terms, func(t *Term) bool { return t.prints }) {
 		m.memory[m.slots[m.Program.Printed]] = m.Intern(m.printed())
 	}
 	row = slices.Grow(row[:0], m.width)[:m.width]
-	for _, t := range m.Terms {
+	for _, t := range terms {
 		if t.Column >= 0 {
 			copy(row[t.Column:], m.evaluate(&t.fragment))
 		}

@@ -24,9 +24,10 @@ type Event struct {
 	At       frontend.Span
 	Text     string
 	Bindings []Binding
-	Prints   bool // the step is a Print
-	Halted   bool // the step is the final state
-	Free     bool // the input is a `*`
+	Prints   bool      // the step is a Print
+	Halted   bool      // the step is the final state
+	Args     []Binding // of a Print
+	Values   []int64   // of an input
 }
 
 // A Story is a run in the user's terms. If Loop is not negative, Events[Loop:] repeats for ever.
@@ -68,8 +69,7 @@ func (n *narrator) Input(input *Input, attempt int, values []int64) bool {
 	for i, c := range input.cells {
 		memory[c.slot] = values[i]
 	}
-	free := len(input.Parts) > 0 && input.Parts[0].Name == ""
-	n.add(Event{Kind: InputEvent, At: input.At, Bindings: n.code.inputBindings(input, memory), Free: free})
+	n.add(Event{Kind: InputEvent, At: input.At, Bindings: n.code.inputBindings(input, memory), Values: slices.Clone(values)})
 	return true
 }
 
@@ -99,6 +99,9 @@ func (n *narrator) Step(s Moment) bool {
 	e := Event{Kind: StepEvent, At: s.At(), Halted: s.Halted()}
 	e.Text, e.Prints = s.Printed()
 	s.m.memory[n.code.slots[n.code.Program.Printed]] = n.code.Intern(e.Text)
+	for _, arg := range s.m.instrs[s.m.pc].args {
+		e.Args = append(e.Args, Binding{arg.expr.String(), n.code.text(arg.typ, s.m.cells(arg.slot, int32(arg.typ.Width())), plain)})
+	}
 	for _, t := range n.code.Terms {
 		e.Bindings = append(e.Bindings, Binding{t.Expr.String(), n.code.Show(t.Expr.Type, s.m.evaluate(&t.fragment))})
 	}

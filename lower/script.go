@@ -37,6 +37,8 @@ type Player struct {
 	// Invent, if set, makes up the values that the script lacks, and they are added to it.
 	Invent func(lo, hi int64) int64
 
+	// Spec is the place of the spec whose columns Labels should have, or -1.
+	Spec     int
 	Labels   [][]int64
 	Rejected bool // the script's values broke a where condition
 
@@ -82,7 +84,11 @@ func (p *Player) Step(s Moment) bool {
 	if n := len(p.Labels); n < cap(p.Labels) {
 		row = p.Labels[:n+1][n]
 	}
-	p.Labels = append(p.Labels, s.Label(row))
+	var terms []*Term
+	if p.Spec >= 0 && p.Spec < len(s.m.read) {
+		terms = s.m.read[p.Spec]
+	}
+	p.Labels = append(p.Labels, s.m.label(row, terms))
 	return true
 }
 

@@ -45,6 +45,24 @@ var commands = []command{
 		examples: `  darn repair --minimum sketches/models/three_sat.txt sketches/models/three_sat.hq
   darn repair sketches/models/mutex.smv sketches/models/mutex.hq -o repaired.smv`,
 	},
+	{
+		name: "graph", summary: "Draw or export the Kripke structure of a sketch or a model.", setUp: graph,
+		usage: "  darn graph F.sketch\n  darn graph MODEL [F.hq]",
+		examples: `  darn graph sketches/edas.sketch --format svg --repaired -o edas.svg
+  darn graph sketches/models/mutex.smv --format explicit`,
+	},
+	{
+		name: "explain", summary: "Tell the story of a leak and its repair.", setUp: explain,
+		usage: "  darn explain F.sketch",
+		examples: `  darn explain sketches/edas.sketch
+  darn explain sketches/edas.sketch --html edas.html`,
+	},
+	{
+		name: "play", summary: "Serve the playground and its tutorial on this machine.", setUp: serve,
+		usage: "  darn play",
+		examples: `  darn play
+  darn play --port 8080`,
+	},
 }
 
 // onSketch reads the one file that a command takes, and hands it on.
@@ -156,6 +174,9 @@ func repair(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
 			if len(files) != 1 {
 				return usage("repair takes one model, not %d", len(files))
 			}
+			if name := overwritten(args[min(1, len(args)):], *out); name != "" {
+				return usage("%s would be overwritten", name)
+			}
 			options.Options, options.SMV = s.options, *format == "smv" || *format == "" && strings.HasSuffix(*out, ".smv")
 			r := darn.Repair(s.ctx, files[0], formula, options)
 			if r.Status != darn.Repaired {
@@ -166,6 +187,54 @@ func repair(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
 				return darn.Failure(err)
 			}
 			return s.deliver(r, *out, data)
+		})
+	}
+}
+
+func graph(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+	var options darn.GraphOptions
+	flags.StringVar(&options.Format, "format", "", "dot, svg or explicit (by default dot, or svg for -o F.svg)")
+	flags.BoolVar(&options.Repaired, "repaired", false, "mark what the repair cuts")
+	flags.IntVar(&options.MaxNodes, "max-nodes", darn.DefaultMaxNodes, "draw at most this many states")
+	out := flags.StringP("output", "o", "", "write to this `file`")
+	return func(args []string) *darn.Result {
+		if options.Options = s.options; options.Format == "" && strings.HasSuffix(*out, ".svg") {
+			options.Format = "svg"
+		}
+		if name := overwritten(args, *out); name != "" {
+			return usage("%s would be overwritten", name)
+		}
+		return s.onFiles(args, func(files []darn.File, formula *darn.File) *darn.Result {
+			if len(files) != 1 {
+				return usage("graph takes one sketch or model, not %d", len(files))
+			}
+			r := darn.Graph(s.ctx, files[0], formula, options)
+			if r.Output == "" {
+				return r
+			}
+			s.drawn = !options.Repaired
+			return s.deliver(r, *out, []byte(r.Output))
+		})
+	}
+}
+
+func explain(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+	page := flags.String("html", "", "write the story, with pictures, as one page to this `file`")
+	return func(args []string) *darn.Result {
+		if name := overwritten(args, *page); name != "" {
+			return usage("%s would be overwritten", name)
+		}
+		return s.onSketch(args, func(file darn.File) *darn.Result {
+			r := darn.Explain(s.ctx, file, s.options)
+			if r.Output == "" {
+				return r
+			}
+			s.quiet = true // the report is the product
+			if *page != "" {
+				return s.deliver(r, *page, []byte(r.Output))
+			}
+			r.Output = r.Report(false)
+			return s.deliver(r, "", []byte(r.Report(colorful(os.Stdout))))
 		})
 	}
 }

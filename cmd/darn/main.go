@@ -16,10 +16,16 @@ import (
 	"github.com/spf13/pflag"
 
 	"darn"
+	"darn/cmd/darn/internal/play"
 	"darn/frontend"
 )
 
-func main() { os.Exit(run(os.Args[1:])) }
+func main() {
+	if len(os.Args) == 2 && os.Args[1] == play.WorkerCommand {
+		os.Exit(play.Work(os.Stdin, os.Stdout))
+	}
+	os.Exit(run(os.Args[1:]))
+}
 
 // A command is one verb of the command line.
 type command struct {
@@ -38,6 +44,7 @@ type session struct {
 	memory               int64
 	progress             *progress
 	product              []byte // for standard output, unless --json is given
+	drawn                bool   // a graph was asked for and made, whatever its verdict
 	readStdin            bool
 	finishing            sync.Mutex // held while files or the answer are written
 }
@@ -156,6 +163,9 @@ func (s *session) finish(r *darn.Result) int {
 	}
 	if r.Status == darn.Error || r.Status == darn.Unknown || !s.quiet && !s.json {
 		fmt.Fprint(os.Stderr, r.Report(colorful(os.Stderr)))
+	}
+	if s.drawn && r.Status != darn.Error {
+		return 0
 	}
 	return r.Status.ExitCode()
 }

@@ -24,7 +24,9 @@ func (e *emitter) field(name string) string {
 
 // place returns a variable's name, with no note that it is read.
 func (e *emitter) place(v *frontend.Var) string {
-	if v.Global {
+	if v.Global && e.C && e.function == e.program.Entry {
+		return untagged(e.field(e.local[v.Name])) // to gcc, setting a field is no use of the struct
+	} else if v.Global {
 		return e.field(e.local[v.Name])
 	}
 	return e.local[v.Name]
@@ -34,6 +36,9 @@ func key(v *frontend.Var) string { return fmt.Sprint(v.At.Start) }
 
 func (e *emitter) variable(v *frontend.Var) value {
 	read := e.named(tag(key(v))+e.place(v), v.Type)
+	if v.Global {
+		read = e.named(e.field(e.local[v.Name]), v.Type)
+	}
 	if r, ok := e.known[v]; ok {
 		read.lo, read.hi = r[0], r[1]
 	}

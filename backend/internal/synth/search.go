@@ -76,7 +76,7 @@ func (s *Search) find(t tier, number int) {
 			}
 		}
 		if len(s.holes) > 1 && goOn() {
-			s.together(lists, min(deadline, s.work+t.work/3))
+			s.together(lists, min(deadline, s.work+t.work/6))
 		}
 		if round == 0 && number == 0 {
 			s.solveTemplates(false, goOn)

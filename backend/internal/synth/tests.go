@@ -25,12 +25,12 @@ func (s *Search) formula(t *test) *lower.Formula {
 func (s *Search) fuel() int { return 16 * s.meter.MaxUnroll }
 
 // play follows a script with player number i, and reports whether the run avoids a fault.
-func (s *Search) play(i int, script lower.Script, fill func(*frontend.Hole, []int64) int64) (*lower.Player, bool) {
+func (s *Search) play(i, spec int, script lower.Script, fill func(*frontend.Hole, []int64) int64) (*lower.Player, bool) {
 	for len(s.players) <= i {
 		s.players = append(s.players, &lower.Player{})
 	}
 	p := s.players[i]
-	p.Fill = fill
+	p.Fill, p.Spec = fill, spec
 	p.Rewind(script)
 	ok := s.runner.Execute(p, s.fuel())
 	if s.work += 200 + 100*len(p.Labels); !ok && s.runner.Exhausted() {
@@ -42,7 +42,7 @@ func (s *Search) play(i int, script lower.Script, fill func(*frontend.Hole, []in
 func (s *Search) passes(t *test, fill func(*frontend.Hole, []int64) int64) bool {
 	traces := make([][][]int64, len(t.scripts))
 	for i, script := range t.scripts {
-		p, ok := s.play(i, script, fill)
+		p, ok := s.play(i, t.spec, script, fill)
 		if traces[i] = p.Labels; !ok {
 			s.undecided = s.undecided || s.runner.Exhausted()
 			return p.Rejected // with these fillings the script is no run at all
@@ -95,7 +95,7 @@ func (s *Search) situations(h *hole, c candidate, scripts ...lower.Script) [][]i
 	fill := s.concrete(c)
 	for _, script := range scripts {
 		start := len(list)
-		p, _ := s.play(0, script, func(at *frontend.Hole, situation []int64) int64 {
+		p, _ := s.play(0, -1, script, func(at *frontend.Hole, situation []int64) int64 {
 			if at == h.Hole && len(list) < start+maxPerRun {
 				list = append(list, slices.Clone(situation))
 			}

@@ -103,7 +103,11 @@ var (
 )
 
 func (l *level) build() {
-	for _, t := range slices.Concat(l.Constants, l.Columns, []*Term{l.Intended}, l.Seeds) {
+	leaves := slices.Concat(l.Constants, l.Columns)
+	if l.Hole.Intended != nil { // then a variable is likelier what the author would settle for
+		leaves = slices.Concat(l.Columns, l.Constants)
+	}
+	for _, t := range slices.Concat(leaves, []*Term{l.Intended}, l.Seeds) {
 		if t != nil && t.Size == l.size && Class(t.Type) == l.class {
 			l.whole(t)
 		}
@@ -203,7 +207,8 @@ func (l *level) evaluate(t *Term) []int64 {
 }
 
 func (l *level) whole(t *Term) {
-	if values := l.evaluate(t); l.fresh(values) {
+	// A constant stays even if a column happens to equal it everywhere.
+	if values := l.evaluate(t); l.fresh(values) || t.Op == frontend.OpLit {
 		l.keep(t, values)
 	}
 }

@@ -1,7 +1,9 @@
 package term
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"darn/frontend"
 )
@@ -74,10 +76,33 @@ func (t *Term) without(column *Term, value int64) *Term {
 }
 
 // Tidy returns t with each comparison against the constant that the author wrote, where moving it by one
-// allows that: `i < 8` and not `i <= 7`.
+// allows that: `i < 8` and not `i <= 7`. Masks come in hexadecimal.
 func (v *Vocabulary) Tidy(t *Term) *Term {
+	if len(v.Columns) == 0 && t.Size > 1 && t.Type.Kind != frontend.String && t.Eval(nil) != Undefined {
+		t = Constant(t.Type, t.Eval(nil))
+	}
+	if e := v.Hole.Intended; e != nil && strings.HasPrefix(e.String(), "0x") {
+		t = t.hexadecimal()
+	}
+	return v.tidy(t)
+}
+
+func (t *Term) hexadecimal() *Term {
+	if t.Op != frontend.OpLit || t.Type.Kind != frontend.Int || t.Value < 10 || t.written != nil {
+		return t
+	}
+	u := *t
+	u.written = &frontend.Expr{Op: frontend.OpLit, Type: t.Type, Value: t.Value, Name: fmt.Sprintf("0x%X", t.Value)}
+	return &u
+}
+
+func (v *Vocabulary) tidy(t *Term) *Term {
 	for i, arg := range t.Args {
-		if tidy := v.Tidy(arg); tidy != arg {
+		tidy := v.tidy(arg)
+		if frontend.OpBitAnd <= t.Op && t.Op <= frontend.OpBitOr && tidy.Value >= 1<<16 {
+			tidy = tidy.hexadecimal()
+		}
+		if tidy != arg {
 			t = t.With(i, tidy)
 		}
 	}

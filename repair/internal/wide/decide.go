@@ -16,6 +16,8 @@ import (
 // Budgets.
 const (
 	guesses        = 24
+	quickConflicts = 200
+	orderConflicts = 50_000
 	firstConflicts = 3000
 	smallDiagrams  = 200_000
 	largeDiagrams  = 6_000_000
@@ -84,18 +86,20 @@ func guess(c *lower.Circuit, goal lower.Word) lower.Assignment {
 	return nil
 }
 
-// search asks SAT, and if that is slow to answer, tries diagrams in between: each is quick on some
-// things, such as long chains of sums, that the other is not.
+// search asks SAT. If that is slow to answer, it tries the order of the values alone, and then diagrams:
+// each is quick on some things that the others are not.
 func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
-	b := newBlaster(m, c)
-	root := b.truth(withoutDivision(c, goal))
-	if root == zero {
-		return nil, true
-	}
-	f := &formula{graph: b.graph, solver: sat.New()}
+	b, f := encode(m, c, withoutDivision(c, goal))
 	defer f.solver.Close()
-	f.solver.Add(f.lit(root))
-	result := f.solver.Solve(m, cmp.Or(conflicts, firstConflicts))
+	result := f.solver.Solve(m, min(cmp.Or(conflicts, quickConflicts), quickConflicts))
+	if result == sat.Unknown {
+		_, narrow := encode(m, c, byOrder(c, goal))
+		defer narrow.solver.Close()
+		if narrow.solver.Solve(m, cmp.Or(conflicts, orderConflicts)) == sat.Unsatisfiable {
+			return nil, true
+		}
+		result = f.solver.Solve(m, cmp.Or(conflicts, firstConflicts))
+	}
 	if result == sat.Unknown && conflicts == 0 {
 		if found, decided = decideByBDD(m, c, goal, nil, smallDiagrams); decided {
 			return found, true
@@ -108,6 +112,14 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (f
 		found = b.assignment(f.value)
 	}
 	return found, result != sat.Unknown
+}
+
+func encode(m *lower.Meter, c *lower.Circuit, goal lower.Word) (*blaster, *formula) {
+	b := newBlaster(m, c)
+	root := b.truth(goal)
+	f := &formula{graph: b.graph, solver: sat.New()}
+	f.solver.Add(f.lit(root))
+	return b, f
 }
 
 // Decide is Satisfy for a goal under further quantifiers: for all of the inputs inner[0], there are

@@ -8,6 +8,7 @@ import (
 
 	"darn/frontend"
 	"darn/lower"
+	"darn/repair/internal/sat"
 )
 
 // bitsOf blasts a word and evaluates the gates on an assignment.
@@ -134,5 +135,44 @@ func TestQuantifiersAgreeWithBruteForce(t *testing.T) {
 	}
 	if min(answers[true], answers[false]) < 200 {
 		t.Errorf("the answers are too lopsided for a test: %v", answers)
+	}
+}
+
+// Each seed makes a goal that is true of some inputs, so neither rewriting may lose that solution.
+func TestRewritingsKeepSolutions(t *testing.T) {
+	m, refuted := &lower.Meter{Context: t.Context()}, 0
+	for seed := range uint64(1500) {
+		r, c := rand.New(rand.NewPCG(seed, 1)), new(lower.Code).NewCircuit(m)
+		inputs, words := lower.Assignment{}, []lower.Word{c.Constant(r.Int64N(80) - 20), c.Constant(r.Int64N(9))}
+		for range 4 {
+			domain := [][2]int64{{0, 3}, {-128, 127}, {0, 255}, {5, 40}}[r.IntN(4)]
+			w := c.Input(domain[0], domain[1])
+			inputs[w], words = min(max(r.Int64N(70)-10, domain[0]), domain[1]), append(words, w)
+		}
+		some := func() lower.Word { return words[r.IntN(len(words))] }
+		goal := lower.True
+		for range 10 {
+			test, _ := c.Apply([]frontend.Op{frontend.OpLt, frontend.OpEq}[r.IntN(2)], some(), some())
+			other, _ := c.Apply([]frontend.Op{frontend.OpAdd, frontend.OpDiv, frontend.OpRem}[r.IntN(3)], some(), words[r.IntN(3)])
+			words = append(words, c.Cond(test, some(), some()), other)
+			goal = c.And(goal, c.Equal(test, c.Constant(c.Values(inputs, test)[0])))
+		}
+		solvable := func(goal lower.Word) bool {
+			_, f := encode(m, c, goal)
+			defer f.solver.Close()
+			return f.solver.Solve(m, 0) == sat.Satisfiable
+		}
+		if !solvable(byOrder(c, goal)) || !solvable(withoutDivision(c, goal)) {
+			t.Fatalf("seed %d: a solution was lost", seed)
+		}
+		stricter := c.And(goal, c.Equal(some(), some()))
+		if possible := solvable(stricter); possible != solvable(withoutDivision(c, stricter)) || possible && !solvable(byOrder(c, stricter)) {
+			t.Fatalf("seed %d: a rewriting changed the answer", seed)
+		} else if !solvable(byOrder(c, stricter)) {
+			refuted++
+		}
+	}
+	if refuted < 100 {
+		t.Errorf("the order alone refuted only %d goals", refuted)
 	}
 }

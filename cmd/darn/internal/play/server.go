@@ -1,0 +1,190 @@
+// Package play serves the playground.
+//
+// Each job runs in a process of its own, a copy of this program, so that cancelling it frees its time and
+// memory at once and no job can take the server down. The server and its jobs open no file: the page and
+// the examples are embedded, and a sketch travels in the request.
+package play
+
+import (
+	"bytes"
+	"context"
+	"embed"
+	"encoding/json"
+	"errors"
+	"io"
+	"io/fs"
+	"mime"
+	"net"
+	"net/http"
+	"os/exec"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"darn"
+	"darn/backend"
+	"darn/docs"
+	"darn/sketches"
+)
+
+// DefaultPort is fixed so that a browser finds the work that it saved.
+const DefaultPort = 3276
+
+// Limits bound one job.
+type Limits struct {
+	Time   time.Duration
+	States int
+	Memory int64
+}
+
+// DefaultLimits keep the page responsive.
+var DefaultLimits = Limits{Time: 20 * time.Second, States: 1_000_000, Memory: 512 << 20}
+
+const (
+	maxRequest = 256 << 10
+	maxJobs    = 4
+)
+
+//go:embed web
+var web embed.FS
+
+type server struct {
+	hosts   []string
+	program string
+	limits  Limits
+
+	mutex sync.Mutex
+	jobs  []*context.CancelCauseFunc // the oldest first
+}
+
+// Serve answers requests until the listener fails. program is the executable that runs a job.
+func Serve(listener net.Listener, program string, limits Limits) error {
+	_, port, err := net.SplitHostPort(listener.Addr().String())
+	if err != nil {
+		return err
+	}
+	s := &server{hosts: []string{"127.0.0.1:" + port, "localhost:" + port}, program: program, limits: limits}
+	if port == "80" {
+		s.hosts = append(s.hosts, "127.0.0.1", "localhost")
+	}
+	pages, err := fs.Sub(web, "web")
+	if err != nil {
+		return err
+	}
+	mux := http.NewServeMux()
+	mux.Handle("GET /", http.FileServerFS(pages))
+	mux.HandleFunc("GET /report.css", func(w http.ResponseWriter, _ *http.Request) {
+		send(w, "text/css; charset=utf-8", []byte(backend.Style))
+	})
+	mux.HandleFunc("GET /api/library", library)
+	mux.HandleFunc("POST /api/job", s.job)
+	return (&http.Server{
+		Handler: s.guard(mux), MaxHeaderBytes: 32 << 10, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: time.Minute,
+		WriteTimeout: limits.Time + 30*time.Second,
+	}).Serve(listener)
+}
+
+// guard refuses requests that come from another site, also by way of a name that was rebound to this machine.
+func (s *server) guard(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		origin, stated := r.Header["Origin"]
+		if !slices.Contains(s.hosts, r.Host) || stated && (len(origin) != 1 || origin[0] != "http://"+r.Host) {
+			http.Error(w, "the playground answers only its own page", http.StatusForbidden)
+			return
+		}
+		w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Referrer-Policy", "same-origin")
+		w.Header().Set("Cache-Control", "no-cache")
+		next.ServeHTTP(w, r)
+	})
+}
+
+func send(w http.ResponseWriter, contentType string, body []byte) {
+	w.Header().Set("Content-Type", contentType)
+	_, _ = w.Write(body) // nobody is left to tell if the client has gone
+}
+
+func library(w http.ResponseWriter, _ *http.Request) {
+	content := struct {
+		Examples map[string]string `json:"examples"`
+		Tutorial string            `json:"tutorial"`
+	}{map[string]string{}, docs.Tutorial}
+	err := fs.WalkDir(sketches.Files, ".", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(path, ".sketch") {
+			return err
+		}
+		text, err := sketches.Files.ReadFile(path)
+		content.Examples[path] = string(text)
+		return err
+	})
+	body, jsonErr := json.Marshal(content)
+	if err = errors.Join(err, jsonErr); err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	send(w, "application/json", body)
+}
+
+func (s *server) job(w http.ResponseWriter, r *http.Request) {
+	if kind, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); kind != "application/json" {
+		http.Error(w, "a job is sent as application/json", http.StatusUnsupportedMediaType)
+		return
+	}
+	control := http.NewResponseController(w)
+	_ = control.SetReadDeadline(time.Now().Add(10 * time.Second)) // a connection of net/http always allows this
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxRequest))
+	_ = control.SetReadDeadline(time.Time{})
+	if err != nil {
+		http.Error(w, "the playground takes requests of at most 256 KiB", http.StatusRequestEntityTooLarge)
+		return
+	}
+	j := job{Limits: s.limits}
+	if err := json.Unmarshal(body, &j.Request); err != nil {
+		http.Error(w, "the job is malformed: "+err.Error(), http.StatusBadRequest)
+		return
+	}
+	answer, err := s.run(r.Context(), j)
+	if err != nil {
+		result := &darn.Result{Status: darn.Unknown, Reason: err.Error()}
+		answer, _ = json.Marshal(reply{Result: result}) // plain data always encodes
+	}
+	send(w, "application/json", answer)
+}
+
+// admit notes a job, and if there are too many, stops the oldest: the newest is the one being waited for.
+func (s *server) admit(cancel *context.CancelCauseFunc) (leave func()) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.jobs = append(s.jobs, cancel); len(s.jobs) > maxJobs {
+		(*s.jobs[0])(errors.New("the job was stopped to make room for newer ones"))
+		s.jobs = s.jobs[1:]
+	}
+	return func() {
+		s.mutex.Lock()
+		defer s.mutex.Unlock()
+		s.jobs = slices.DeleteFunc(s.jobs, func(other *context.CancelCauseFunc) bool { return other == cancel })
+	}
+}
+
+func (s *server) run(ctx context.Context, j job) ([]byte, error) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	defer s.admit(&cancel)()
+	ctx, stop := context.WithTimeoutCause(ctx, s.limits.Time+time.Second, errors.New("the time limit was reached; start darn play with a higher --timeout"))
+	defer stop()
+	input, err := json.Marshal(j)
+	if err != nil {
+		return nil, err
+	}
+	worker := exec.CommandContext(ctx, s.program, WorkerCommand)
+	worker.Stdin = bytes.NewReader(input)
+	answer, err := worker.Output()
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	} else if err != nil {
+		return nil, errors.New("the job ended without an answer, most likely for want of memory; start darn play with a higher --max-memory")
+	}
+	return answer, nil
+}

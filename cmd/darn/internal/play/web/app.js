@@ -1,0 +1,211 @@
+import { byId, element, showReport } from "./dom.js";
+import { Editor, paint } from "./editor.js";
+import { GraphView } from "./graph.js";
+import { Lane } from "./jobs.js";
+import { parseLessons, renderLesson } from "./lessons.js";
+import { linked, linkTo, load, save } from "./storage.js";
+
+const library = await (await fetch("api/library")).json();
+const lessons = parseLessons(library.tutorial);
+const tabs = [...document.querySelectorAll("[role=tab]")];
+const work = new Lane(), parsing = new Lane();
+
+// state is what survives a reload. own is the last sketch that an example or a link replaced.
+const state = { source: library.examples["edas.sketch"], lesson: "", fillings: [], own: null, ...load() };
+let tab = "report";
+let off = null; // the hole branches that are cut by hand, or null while the repair is shown
+let typing;
+
+const editor = new Editor(byId("source"), byId("painted"), byId("problem"), () => {
+  changed();
+  clearTimeout(typing);
+  typing = setTimeout(parse, 250);
+});
+const graph = new GraphView(byId("canvas"), toggle);
+
+function setVerdict(text, kind = "") {
+  Object.assign(byId("verdict"), { textContent: text, className: kind });
+}
+
+const verdicts = {
+  filled: ["✓ filled", "good"], holds: ["✓ holds", "good"], violated: ["✗ violated", "bad"],
+  unrepairable: ["✗ no repair", "bad"], unknown: ["? unknown"], error: ["✗ error", "bad"],
+};
+
+// ask runs a job on the sketch, and returns its reply or null.
+async function ask(request) {
+  setVerdict("working…");
+  byId("stop").disabled = false;
+  const reply = await work.run({ source: editor.text, ...request });
+  byId("stop").disabled = !work.busy;
+  if (reply) setVerdict(...verdicts[reply.status]);
+  return reply;
+}
+
+function stop() {
+  if (!work.busy) return;
+  work.stop();
+  setVerdict("stopped");
+}
+
+// changed notes that the sketch is another, so that no verdict is left standing beside it.
+function changed() {
+  work.stop();
+  parsing.stop();
+  state.source = editor.text;
+  off = null;
+  save(state);
+  setVerdict("");
+  byId("restore").hidden = state.own === null;
+  for (const id of ["report", "refutation", "canvas", "graph-report", "go", "c"]) {
+    byId(id).classList.toggle("stale", byId(id).children.length > 0 && byId(id).dataset.source !== undefined);
+  }
+}
+
+function fresh(id) {
+  const target = byId(id);
+  target.classList.remove("stale");
+  target.dataset.source = "";
+  return target;
+}
+
+async function parse() {
+  const reply = await parsing.run({ action: "parse", source: editor.text });
+  if (!reply) return;
+  editor.show(reply.errors?.[0]?.line ? reply.errors[0] : null);
+  if (reply.status) return;
+  const holes = reply.open ?? [];
+  byId("try").hidden = holes.length === 0;
+  byId("holes").replaceChildren(...holes.map((hole, i) => element("label", {},
+    `Line ${hole.line}: `, element("code", {}, hole.text), ` is a ${hole.type}. Your filling:`,
+    element("input", {
+      value: state.fillings[i] ?? "", spellcheck: false, autocapitalize: "off",
+      oninput: (event) => { state.fillings[i] = event.target.value; save(state); },
+    }))));
+  if (holes.length === 0) byId("holes").append(element("p", {}, "This sketch has no hole."));
+}
+
+async function report(action) {
+  select("report");
+  const reply = await ask({ action });
+  if (!reply) return;
+  showReport(fresh("report"), reply);
+  const place = reply.errors?.[0] ?? reply.fault;
+  editor.show(place?.line ? place : null);
+}
+
+async function tryFillings(event) {
+  event.preventDefault();
+  const reply = await ask({ action: "try", fillings: [...byId("holes").querySelectorAll("input")].map((input) => input.value) });
+  if (reply) showReport(fresh("refutation"), reply);
+}
+
+// draw shows the repair, or the structure without some branches. If that is refused, the picture stays.
+async function draw(branches, refit) {
+  const reply = await ask({ action: "graph", repaired: branches === null, off: branches });
+  if (!reply) return;
+  showReport(fresh("graph-report"), reply);
+  if (reply.status === "holds") byId("graph-report").prepend(element("p", {}, "With the branches that are left, every spec holds and no run faults."));
+  if (!reply.output && !refit) return;
+  off = reply.off ?? [];
+  fresh("canvas");
+  graph.show(reply.output, refit);
+}
+
+function toggle(branch) {
+  if (off !== null) draw(off.includes(branch) ? off.filter((other) => other !== branch) : [...off, branch], false);
+}
+
+async function generate(language) {
+  const reply = await ask({ action: language });
+  if (reply?.output) fresh(language).replaceChildren(element("pre", { className: "code" }, ...paint(reply.output)));
+  else if (reply) showReport(fresh(language), reply);
+}
+
+function select(name) {
+  tab = name;
+  for (const button of tabs) {
+    const panel = byId(button.getAttribute("aria-controls"));
+    panel.hidden = panel.id !== name;
+    button.setAttribute("aria-selected", String(!panel.hidden));
+    button.tabIndex = panel.hidden ? -1 : 0;
+  }
+  document.querySelector("main").classList.toggle("wide", name === "graph");
+  if (name === "graph") draw(off, true);
+  if (name === "go" || name === "c") generate(name);
+}
+
+function open(source) {
+  if (source !== editor.text && editor.text !== "" && !Object.values(library.examples).includes(editor.text)) state.own = editor.text;
+  if (source === state.own) state.own = null;
+  if (source !== state.source) state.fillings = [];
+  editor.text = source;
+  byId("examples").value = Object.keys(library.examples).find((name) => library.examples[name] === source) ?? "";
+  changed();
+  parse();
+  select(tab);
+}
+
+function showLesson(index) {
+  state.lesson = byId("lessons").value = lessons[index] ? index : "";
+  byId("lesson").hidden = !lessons[index];
+  byId("lesson").replaceChildren(...(lessons[index] ? renderLesson(lessons[index]) : []));
+  byId("lesson").scrollTop = 0;
+  save(state);
+}
+
+function followLink() {
+  const source = linked();
+  if (source === null) return;
+  history.replaceState(null, "", "/"); // or a reload would undo later edits
+  showLesson("");
+  open(source);
+}
+
+async function share() {
+  const link = linkTo(editor.text);
+  try {
+    await navigator.clipboard.writeText(link);
+    setVerdict("link copied");
+  } catch {
+    setVerdict("copy the link below");
+  }
+  select("report");
+  byId("report").replaceChildren(element("p", {}, element("a", { href: link, id: "link" }, "This link"), " opens the sketch wherever darn play is running."));
+  fresh("report");
+}
+
+byId("examples").append(new Option("choose…", ""), ...Object.keys(library.examples).map((name) => new Option(name.replace(/\.sketch$/, ""), name)));
+byId("lessons").append(new Option("none", ""), ...lessons.map((lesson, i) => new Option(lesson.title, i)));
+byId("examples").onchange = ({ target }) => {
+  if (target.value) { showLesson(""); open(library.examples[target.value]); }
+};
+byId("lessons").onchange = ({ target }) => {
+  showLesson(target.value);
+  if (target.value) open(library.examples[lessons[target.value].example]);
+};
+byId("attempt").onsubmit = tryFillings;
+for (const [id, action] of Object.entries({
+  fill: () => report("fill"), check: () => report("check"), stop, share, restore: () => open(state.own),
+  "show-repair": () => draw(null, true), "open-all": () => draw([], true),
+  "zoom-in": () => graph.zoom(1.25), "zoom-out": () => graph.zoom(0.8), "zoom-fit": () => graph.fit(),
+})) byId(id).onclick = action;
+tabs.forEach((button, i) => {
+  button.onclick = () => select(button.getAttribute("aria-controls"));
+  button.onkeydown = (event) => {
+    const next = tabs.at({ ArrowLeft: i - 1, ArrowRight: (i + 1) % tabs.length }[event.key] ?? i);
+    if (next !== button) { next.focus(); next.click(); }
+  };
+});
+addEventListener("keydown", (event) => {
+  if (event.key === "Escape") stop();
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  report(event.shiftKey ? "check" : "fill");
+});
+addEventListener("hashchange", followLink);
+
+showLesson(state.lesson);
+open(state.source);
+followLink();
+document.body.dataset.ready = "true";

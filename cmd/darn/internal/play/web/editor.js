@@ -1,0 +1,71 @@
+import { element } from "./dom.js";
+
+const keywords = new Set(`assert bool break const continue else enum exists for forall gni if int int8 int16 int32
+  noninterference observe opacity Print return spec string then uint8 uint16 uint32 void where while
+  func package import type var struct interface typedef static`.split(/\s+/));
+
+const token = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|[\p{L}\p{N}_]+|\?\??|\s+|[^]/gu;
+
+function classOf(text, before) {
+  if (/^\/[/*]/.test(text)) return "comment";
+  if (/^["\d]|^(true|false)$/.test(text)) return "literal";
+  if (keywords.has(text)) return "keyword";
+  // After an operand, a question mark starts a conditional.
+  if (text[0] === "?" && (keywords.has(before) || !/[\p{L}\p{N}_)\]"]$/u.test(before))) return "question";
+  return "";
+}
+
+// paint returns a span for each line. problem, if given, has the line and column to point at.
+export function paint(text, problem) {
+  const rows = [element("span", { className: "row" })];
+  let before = "", column = 1;
+  for (const [word] of text.matchAll(token)) {
+    const kind = classOf(word, before);
+    if (word.trim() && kind !== "comment") before = word;
+    word.split("\n").forEach((part, i) => {
+      if (i > 0) { rows.push(element("span", { className: "row" })); column = 1; }
+      const end = column + [...part].length;
+      const spot = problem?.line === rows.length && column <= problem.column && problem.column < end;
+      const className = `${kind} ${spot ? "spot" : ""}`.trim();
+      rows.at(-1).append(className ? element("span", { className }, part) : part);
+      column = end;
+    });
+  }
+  rows[problem?.line - 1]?.classList.add("wrong");
+  return rows;
+}
+
+// An Editor is a textarea over a painted copy of its text. Tab leaves it, as everywhere on the page.
+export class Editor {
+  constructor(area, painted, problemButton, onChange) {
+    Object.assign(this, { area, painted, problemButton });
+    area.addEventListener("input", () => { this.show(null); onChange(); });
+    area.addEventListener("scroll", () => painted.scrollTo(area.scrollLeft, area.scrollTop));
+    problemButton.addEventListener("click", () => this.#goTo(this.problem));
+  }
+
+  get text() { return this.area.value; }
+
+  set text(text) {
+    this.area.value = text;
+    this.area.setSelectionRange(0, 0);
+    this.area.scrollTo(0, 0);
+    this.show(null);
+  }
+
+  show(problem) {
+    this.problem = problem;
+    this.painted.replaceChildren(...paint(this.text, problem));
+    this.painted.scrollTo(this.area.scrollLeft, this.area.scrollTop);
+    this.problemButton.hidden = !problem;
+    this.problemButton.textContent = problem ? `Line ${problem.line}: ${problem.message}` : "";
+  }
+
+  #goTo({ line, column }) {
+    const lines = this.text.split("\n");
+    const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0) +
+      [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
+    this.area.setSelectionRange(offset, offset);
+    this.area.focus();
+  }
+}

@@ -1,0 +1,129 @@
+package play
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"darn"
+	"darn/frontend"
+)
+
+// WorkerCommand is the argument that makes the program call Work.
+const WorkerCommand = "(playground job)"
+
+const fileName = "playground.sketch"
+
+// A request is what the page asks for.
+type request struct {
+	Action   string   `json:"action"` // parse, fill, check, try, graph, go or c
+	Source   string   `json:"source"`
+	Fillings []string `json:"fillings"` // to try, by hole
+	Repaired bool     `json:"repaired"`
+	Off      []int    `json:"off"` // hole branches
+}
+
+type job struct {
+	Request request
+	Limits  Limits
+}
+
+type reply struct {
+	*darn.Result
+	HTML string `json:"html,omitempty"`
+	Open []hole `json:"open,omitempty"` // for parse
+}
+
+type hole struct {
+	Line int    `json:"line"`
+	Text string `json:"text"`
+	Type string `json:"type"`
+}
+
+// Work reads one job, writes its reply, and returns an exit status.
+func Work(in io.Reader, out io.Writer) int {
+	var j job
+	if err := json.NewDecoder(in).Decode(&j); err != nil {
+		return 2
+	}
+	confine(j.Limits.Memory)
+	ctx, cancel := context.WithTimeout(context.Background(), j.Limits.Time)
+	defer cancel()
+	r := j.do(ctx)
+	if r.HTML = r.Result.HTML(); j.Request.Action == "fill" {
+		r.Output = "" // the same story as a whole page
+	}
+	if err := json.NewEncoder(out).Encode(r); err != nil {
+		return 2
+	}
+	return 0
+}
+
+func (j job) do(ctx context.Context) reply {
+	r := j.Request
+	file, options := darn.File{Name: fileName, Data: []byte(r.Source)}, darn.Options{MaxStates: j.Limits.States, MaxMemory: j.Limits.Memory}
+	switch r.Action {
+	case "fill":
+		return reply{Result: darn.Explain(ctx, file, options)}
+	case "check":
+		return reply{Result: darn.Check(ctx, file, options)}
+	case "graph":
+		return reply{Result: darn.Graph(ctx, file, nil, darn.GraphOptions{Options: options, Format: "svg", Repaired: r.Repaired, Off: r.Off})}
+	case "go", "c":
+		return reply{Result: darn.Build(ctx, file, darn.BuildOptions{Options: options, Language: r.Action})}
+	case "parse", "try":
+	default:
+		return reply{Result: darn.Failure(fmt.Errorf("there is no action %q", r.Action))}
+	}
+	p, err := frontend.Parse(frontend.NewSource(fileName, r.Source))
+	if err == nil && r.Action == "try" {
+		file.Data, err = attempt(p, r.Fillings)
+	}
+	if err != nil {
+		return reply{Result: darn.Failure(err)}
+	} else if r.Action == "try" {
+		return reply{Result: darn.Check(ctx, file, options)}
+	}
+	parsed := reply{Result: &darn.Result{}}
+	for _, h := range p.Holes {
+		parsed.Open = append(parsed.Open, hole{h.At.Line(), h.At.Text(), h.Type.String()})
+	}
+	return parsed
+}
+
+// attempt returns the sketch with a student's fillings as the intended expressions, if they keep to the
+// rules for a filling.
+func attempt(p *frontend.Program, fillings []string) ([]byte, error) {
+	if len(fillings) != len(p.Holes) {
+		return nil, fmt.Errorf("the sketch has %d hole(s), but there are %d filling(s)", len(p.Holes), len(fillings))
+	}
+	var text strings.Builder
+	at := 0
+	for i, h := range p.Holes {
+		if strings.TrimSpace(fillings[i]) == "" {
+			return nil, h.At.Errorf("type a filling for this hole")
+		}
+		text.WriteString(p.Source.Text[at:h.At.Start] + "?(" + fillings[i] + strings.Repeat("\n", strings.Count(h.At.Text(), "\n")) + ")")
+		at = h.At.End
+	}
+	text.WriteString(p.Source.Text[at:])
+	tried, err := frontend.Parse(frontend.NewSource(fileName, text.String()))
+	if err != nil {
+		return nil, err
+	}
+	for i, h := range p.Holes {
+		if len(tried.Holes) != len(p.Holes) || strings.TrimSpace(tried.Holes[i].Intended.At.Text()) != strings.TrimSpace(fillings[i]) {
+			return nil, h.At.Errorf("a filling is one expression, without comments")
+		}
+		switch e := tried.Holes[i].Intended; {
+		case h.Choices != nil && !slices.ContainsFunc(h.Choices, e.Same):
+			return nil, e.At.Errorf("this hole takes only one of its choices, %s", h.At.Text())
+		case h.Choices == nil && !h.Sees(e):
+			return nil, e.At.Errorf("this reads more than the view of %s allows", h.At.Text())
+		}
+	}
+	return []byte(text.String()), nil
+}
