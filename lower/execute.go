@@ -46,7 +46,7 @@ func (c *Code) Runner(m *Meter) *Runner { return &Runner{m: c.machine(m)} }
 func (r *Runner) Execute(env Environment, fuel int) bool {
 	m := r.m
 	copy(m.memory, m.Code.memory)
-	m.pc, m.fuel = 0, fuel
+	m.pc, m.fuel, m.steps = 0, fuel, 0
 	choice, attempt := int32(0), 0
 	for {
 		m.meter.Tick()
@@ -99,6 +99,9 @@ func (r *Runner) Fault() *frontend.Error {
 	}
 	return fault
 }
+
+// Work returns about how many nanoseconds the last run took, by counting instructions.
+func (r *Runner) Work() int { return 5*r.m.steps + len(r.m.memory) }
 
 // Exhausted reports whether the last run was given fuel and used it up.
 func (r *Runner) Exhausted() bool { return r.m.fuel == 0 && r.m.instrs[r.m.pc].code == opJump }

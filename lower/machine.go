@@ -17,7 +17,8 @@ type machine struct {
 	// thrifty skips idle instructions. Slots that are not live may then hold anything.
 	thrifty bool
 	// fuel, if not 0, is how many more times loops may go round before the run counts as endless.
-	fuel int
+	fuel  int
+	steps int // instructions executed
 }
 
 func (c *Code) machine(m *Meter) *machine {
@@ -43,6 +44,7 @@ func (m *machine) run() pause {
 			m.pc++
 			continue
 		}
+		m.steps++
 		switch in.code {
 		case opApply:
 			var v int64

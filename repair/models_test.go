@@ -1,13 +1,11 @@
 package repair
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"darn/frontend"
 	"darn/lower"
@@ -72,9 +70,7 @@ func with(tb testing.TB, g *graph, formula string, work func(*lower.Meter, *lowe
 	if err != nil {
 		tb.Fatal(err)
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Second)
-	defer cancel()
-	m := &lower.Meter{Context: ctx, MaxStates: 1 << 22}
+	m := &lower.Meter{Context: tb.Context(), MaxStates: 1 << 22}
 	if err := m.Do(func() {
 		models, formulas := lower.Models(m, []*frontend.Model{model}, []*frontend.Spec{spec}, nil)
 		work(m, models[0], formulas[0])

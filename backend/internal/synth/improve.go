@@ -8,7 +8,7 @@ import (
 )
 
 // improveConflicts bounds the proof of a candidate once there is a valid one, which must not be lost.
-const improveConflicts = 20_000
+const improveConflicts = 10_000
 
 // improve replaces the best candidate's terms by ones that depart less, or as little and are smaller.
 func (s *Search) improve() {

@@ -21,10 +21,7 @@ var tiers = []tier{{3, 100_000, 20_000, 100_000_000}, {6, 300_000, 20_000, 400_0
 
 // fill searches with the choices as they are. If it finds nothing, hopeless says that there is nothing.
 func (s *Search) fill(from, to int) (found, hopeless bool) {
-	s.best, s.current = candidate{}, candidate{choices: slices.Clone(s.choices)}
-	for _, h := range s.holes {
-		s.current.terms = append(s.current.terms, cmp.Or(h.Intended, term.Constant(h.Hole.Type, h.Hole.Type.Zero())))
-	}
+	s.best, s.current = candidate{}, s.intended()
 	s.conflicts = tiers[from].conflicts
 	s.resample(s.current)
 	if s.undecided = false; !s.attempt(s.current) && len(s.holes) == 0 {
@@ -44,6 +41,15 @@ func (s *Search) fill(from, to int) (found, hopeless bool) {
 	return s.found(), false
 }
 
+// intended returns the candidate that every search starts from.
+func (s *Search) intended() candidate {
+	c := candidate{choices: slices.Clone(s.choices)}
+	for _, h := range s.holes {
+		c.terms = append(c.terms, cmp.Or(h.Intended, term.Constant(h.Hole.Type, h.Hole.Type.Zero())))
+	}
+	return c
+}
+
 func (s *Search) found() bool { return s.best.choices != nil }
 
 // attempt makes a candidate the best if it is valid.
@@ -60,10 +66,9 @@ func (s *Search) find(t tier, number int) {
 	deadline := s.work + t.work
 	s.conflicts = t.conflicts
 	goOn := func() bool { return !s.found() && s.work < deadline }
-	if number == 0 {
-		for _, h := range s.holes {
-			s.climb(h, h.edits(), goOn)
-		}
+	s.current = s.intended()
+	for _, h := range s.holes {
+		s.climb(h, h.edits(), goOn)
 	}
 	// New tests tell more terms apart, so the terms are listed again while there are any.
 	for round, tests := 0, -1; round < 8 && tests < len(s.tests) && goOn(); round++ {
@@ -71,11 +76,24 @@ func (s *Search) find(t tier, number int) {
 		var lists [][]*term.Term
 		for _, h := range s.holes {
 			if goOn() {
-				lists = append(lists, s.terms(h, t))
+				lists = append(lists, slices.Concat(s.terms(h, t), h.edits()))
+				term.SortBySize(lists[h.place])
 				s.climb(h, lists[h.place], goOn)
 			}
 		}
-		if len(s.holes) > 1 && goOn() {
+		// A hole that had to make up for another may now be able to do better.
+		for sweep, seen := 0, -1; sweep < 4 && seen < len(s.tests) && len(s.holes) > 1; sweep++ {
+			seen = len(s.tests)
+			for i, list := range lists {
+				s.climb(s.holes[i], list, goOn)
+			}
+		}
+		if len(s.holes) > 1 && len(lists) == len(s.holes) && !s.found() {
+			plain := make([][]*term.Term, len(lists))
+			for i, list := range lists {
+				plain[i] = slices.DeleteFunc(slices.Clone(list), func(t *term.Term) bool { return t.Size > 1 && t.HasConstant() })
+			}
+			s.together(plain, s.work+t.work/2)
 			s.together(lists, min(deadline, s.work+t.work/6))
 		}
 		if round == 0 && number == 0 {
@@ -169,27 +187,27 @@ func (h *hole) guards(bank *term.Bank, t tier) []*term.Term {
 	return list
 }
 
-// climb tries terms for one hole. With several holes, it keeps the one that fails the fewest tests, so that
-// holes which do not depend on each other are filled one by one.
+// climb tries terms for one hole. With several holes, it keeps the one that fails the fewest tests and then
+// departs least, so that holes which do not depend on each other are filled one by one.
 func (s *Search) climb(h *hole, list []*term.Term, goOn func() bool) {
-	fewest, tests := 1, -1
-	for _, t := range list {
-		if !goOn() {
-			return
-		}
-		c := s.current.with(h, t)
-		if len(s.holes) == 1 {
-			s.attempt(c)
-			continue
-		}
-		if tests != len(s.tests) {
-			fewest, tests = max(s.failures(s.current, len(s.tests)), 1), len(s.tests)
-		}
-		s.tried++
-		if n := s.failures(c, fewest); n < fewest && (n > 0 || !s.attempt(c)) {
-			if n = s.failures(c, len(s.tests)); n < s.failures(s.current, len(s.tests)) {
-				s.current, fewest = c, max(n, 1)
+	for again := true; again && goOn(); {
+		best, tests := s.current.terms[h.place], len(s.tests)
+		fewest := s.failures(s.current, tests)
+		for _, t := range list {
+			if c := s.current.with(h, t); !goOn() {
+				break
+			} else if len(s.holes) == 1 {
+				s.attempt(c)
+			} else if n := s.failures(c, fewest+1); n < fewest || n == fewest && s.compare(h, t, best) > same {
+				best, fewest = t, n
 			}
+			if s.tried += min(len(s.holes)-1, 1); fewest == 0 && len(s.holes) > 1 {
+				break
+			}
+		}
+		if again = len(s.holes) > 1 && !s.found(); again {
+			s.current = s.current.with(h, best)
+			again = fewest == 0 && !s.attempt(s.current) && len(s.tests) > tests
 		}
 	}
 }

@@ -54,6 +54,7 @@ type Search struct {
 	settled   bool // no valid candidate departs less than best
 	needful   bool // best departs only where the intended values fail
 	conflicts int
+	outcomes  int
 	work      int
 	tried     int
 	obstacle  string // why some candidate could not be decided
@@ -253,7 +254,7 @@ func (s *Search) prove(c candidate) (valid bool) {
 	switch {
 	case errors.As(err, &limit):
 		s.undecided = true
-		s.obstacle, s.work = "; one candidate could not be decided: "+limit.Reason, s.work+tiers[0].work
+		s.obstacle, s.work = "; one candidate could not be decided: "+limit.Reason, s.work+tiers[0].work/3
 	case err != nil:
 		s.meter.Abort(err)
 	case found == nil:

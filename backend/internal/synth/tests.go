@@ -11,7 +11,19 @@ import (
 type test struct {
 	spec    int // -1 if it is only about faults
 	scripts []lower.Script
+	known   outcome
 }
+
+// An outcome remembers how a test went, as a tree over the values that the holes took. Most candidates
+// give values that another gave before, and need not be run.
+type outcome struct {
+	hole                     *frontend.Hole // the next to be visited; nil at the end
+	situation                []int64
+	next                     map[int64]*outcome
+	ended, passed, exhausted bool
+}
+
+const maxOutcomes = 300_000
 
 // formula returns the spec that the runs alone decide, or nil.
 func (s *Search) formula(t *test) *lower.Formula {
@@ -33,13 +45,43 @@ func (s *Search) play(i, spec int, script lower.Script, fill func(*frontend.Hole
 	p.Fill, p.Spec = fill, spec
 	p.Rewind(script)
 	ok := s.runner.Execute(p, s.fuel())
-	if s.work += 200 + 100*len(p.Labels); !ok && s.runner.Exhausted() {
-		s.work += 20 * s.fuel()
-	}
+	s.work += 200 + s.runner.Work()
 	return p, ok
 }
 
 func (s *Search) passes(t *test, fill func(*frontend.Hole, []int64) int64) bool {
+	at := &t.known
+	for ; at != nil && at.hole != nil; s.work += 40 {
+		at = at.next[fill(at.hole, at.situation)]
+	}
+	if at != nil && at.ended {
+		s.undecided = s.undecided || at.exhausted
+		return at.passed
+	}
+	at, depth := &t.known, 0
+	passed := s.run(t, func(h *frontend.Hole, situation []int64) int64 {
+		value := fill(h, situation)
+		if depth++; at == nil || depth > 64 || at.next[value] == nil && s.outcomes == maxOutcomes {
+			at = nil
+			return value
+		}
+		if at.hole == nil {
+			at.hole, at.situation, at.next = h, slices.Clone(situation), map[int64]*outcome{}
+		}
+		if at.next[value] == nil {
+			at.next[value] = &outcome{}
+			s.outcomes++
+		}
+		at = at.next[value]
+		return value
+	})
+	if at != nil {
+		at.ended, at.passed, at.exhausted = true, passed, !passed && s.runner.Exhausted()
+	}
+	return passed
+}
+
+func (s *Search) run(t *test, fill func(*frontend.Hole, []int64) int64) bool {
 	traces := make([][][]int64, len(t.scripts))
 	for i, script := range t.scripts {
 		p, ok := s.play(i, t.spec, script, fill)

@@ -189,12 +189,13 @@ func (l *level) keep(t *Term, values []int64) {
 	if len(l.arena) < len(values) {
 		l.arena = make([]int64, len(values)*min(len(l.entries)+4, 256))
 	}
-	e := &Entry{t, l.arena[:copy(l.arena, values)], !t.hasConstant()}
+	e := &Entry{t, l.arena[:copy(l.arena, values)], !t.HasConstant()}
 	l.entries, l.arena = append(l.entries, e), l.arena[len(values):]
 }
 
-func (t *Term) hasConstant() bool {
-	return t.Op == frontend.OpLit || slices.ContainsFunc(t.Args, (*Term).hasConstant)
+// HasConstant reports whether t has a literal.
+func (t *Term) HasConstant() bool {
+	return t.Op == frontend.OpLit || slices.ContainsFunc(t.Args, (*Term).HasConstant)
 }
 
 func (l *level) evaluate(t *Term) []int64 {

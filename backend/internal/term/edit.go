@@ -106,6 +106,9 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 			t = t.With(i, tidy)
 		}
 	}
+	if len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit && t.Type.Kind == frontend.Int && t.Eval(nil) != Undefined {
+		return Constant(t.Type, t.Eval(nil))
+	}
 	written := func(value int64) *Term {
 		i := slices.IndexFunc(v.Constants, func(c *Term) bool {
 			return c.Type.Kind == frontend.Int && c.Value == value && (c.written != nil || value == 0)

@@ -91,20 +91,22 @@ func guess(c *lower.Circuit, goal lower.Word) lower.Assignment {
 func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
 	b, f := encode(m, c, withoutDivision(c, goal))
 	defer f.solver.Close()
-	result := f.solver.Solve(m, min(cmp.Or(conflicts, quickConflicts), quickConflicts))
-	if result == sat.Unknown {
+	// A conflict takes longer in a large formula, so a budget buys fewer of them.
+	scaled := func(budget int) int { return min(budget, budget*5000/int(f.count)+1) }
+	result := f.solver.Solve(m, quickConflicts)
+	if result == sat.Unknown && (conflicts == 0 || scaled(conflicts) > quickConflicts) {
 		_, narrow := encode(m, c, byOrder(c, goal))
 		defer narrow.solver.Close()
-		if narrow.solver.Solve(m, cmp.Or(conflicts, orderConflicts)) == sat.Unsatisfiable {
+		if narrow.count < f.count*2/3 && narrow.solver.Solve(m, cmp.Or(conflicts, m.MaxConflicts, orderConflicts)) == sat.Unsatisfiable {
 			return nil, true
 		}
-		result = f.solver.Solve(m, cmp.Or(conflicts, firstConflicts))
+		result = f.solver.Solve(m, scaled(cmp.Or(conflicts, firstConflicts)))
 	}
 	if result == sat.Unknown && conflicts == 0 {
 		if found, decided = decideByBDD(m, c, goal, nil, smallDiagrams); decided {
 			return found, true
 		}
-		if result = f.solver.Solve(m, m.MaxConflicts); result == sat.Unknown {
+		if result = f.solver.Solve(m, scaled(m.MaxConflicts)); result == sat.Unknown {
 			m.Stop("its proof is too hard")
 		}
 	}

@@ -1,0 +1,37 @@
+# CaDiCaL is the faster SAT solver, and is used when its header is there. `make TAGS=` leaves it out.
+TAGS ?= $(shell echo '\#include <ccadical.h>' | $${CC:-cc} -E - >/dev/null 2>&1 && [ "$$(go env CGO_ENABLED)" = 1 ] && echo cadical)
+# On Linux it is linked statically, so that the binary runs where CaDiCaL is not installed.
+STATIC = $(if $(and $(TAGS),$(filter linux,$(shell go env GOOS))),-tags '$(TAGS) netgo osusergo' -ldflags '-extldflags=-static',-tags '$(TAGS)')
+PACKAGES = $(shell go list ./... | grep -v '^darn/grammar/')
+GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+FUZZTIME ?= 30s
+
+.PHONY: build install test lint generate fuzz bench corpus
+
+build:
+	go build -trimpath $(STATIC) -o bin/darn ./cmd/darn
+
+install:
+	go install -trimpath $(STATIC) ./cmd/darn
+
+test:
+	go test -tags '$(TAGS)' $(TESTFLAGS) $(PACKAGES)
+
+lint:
+	go vet -tags '$(TAGS)' $(PACKAGES)
+	$(GOLANGCI_LINT) run --build-tags '$(TAGS)'
+
+generate:
+	grammar/generate.sh
+	go generate ./...
+
+fuzz:
+	for target in Sketch Model Formula; do go test ./frontend -run '^$$' -fuzz "^Fuzz$$target$$" -fuzztime $(FUZZTIME) || exit; done
+
+bench: build
+	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x . ./repair
+	go run ./cmd/darn/internal/measure processes bin/darn
+
+# DIR holds models, formulas and a table verdicts.tsv; see docs/models.md.
+corpus: build
+	go run ./cmd/darn/internal/measure corpus bin/darn $(or $(DIR),$(error give the folder as DIR=...))

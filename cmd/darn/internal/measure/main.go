@@ -1,0 +1,68 @@
+// Command measure times darn as a whole process. The Makefile runs it from the root of the repository.
+//
+//	measure processes DARN     the example, and the SyGuS problems beside cvc5
+//	measure corpus DARN DIR    the table DIR/verdicts.tsv
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"strings"
+	"time"
+)
+
+func main() {
+	log.SetFlags(0)
+	switch args := os.Args[1:]; {
+	case len(args) == 2 && args[0] == "processes":
+		processes(args[1])
+	case len(args) == 3 && args[0] == "corpus":
+		corpus(args[1], args[2])
+	default:
+		log.Fatal("usage: measure processes DARN | measure corpus DARN DIR")
+	}
+}
+
+// timed runs a command for at most limit, and returns its output and exit status, which is -1 if it was stopped.
+func timed(limit time.Duration, args ...string) (output []byte, status int, took time.Duration) {
+	ctx, cancel := context.WithTimeout(context.Background(), limit)
+	defer cancel()
+	var out bytes.Buffer
+	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
+	cmd.Stdout = &out
+	start := time.Now()
+	var exit *exec.ExitError
+	if err := cmd.Run(); err != nil && !errors.As(err, &exit) {
+		log.Fatal(err)
+	}
+	return out.Bytes(), cmd.ProcessState.ExitCode(), min(time.Since(start), limit)
+}
+
+// table returns the rows of a file of tab-separated values, each by the names in its first line.
+func table(path string) (rows []map[string]string) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		log.Fatal(err)
+	}
+	lines := strings.FieldsFunc(strings.TrimPrefix(string(data), "\uFEFF"), func(r rune) bool { return r == '\r' || r == '\n' })
+	if len(lines) < 2 {
+		log.Fatalf("%s has no rows", path)
+	}
+	for _, line := range lines[1:] {
+		row, cells := map[string]string{}, strings.Split(line, "\t")
+		for i, name := range strings.Split(lines[0], "\t") {
+			if i < len(cells) {
+				row[name] = cells[i]
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func milliseconds(d time.Duration) string { return fmt.Sprintf("%.1f ms", d.Seconds()*1000) }
