@@ -1,4 +1,4 @@
-import { byId, element, showReport } from "./dom.js";
+import { byId, element, leadWithDiff, showReport } from "./dom.js";
 import { Editor, paint } from "./editor.js";
 import { GraphView } from "./graph.js";
 import { Lane } from "./jobs.js";
@@ -90,6 +90,7 @@ async function report(action) {
   const reply = await ask({ action });
   if (!reply) return;
   showReport(fresh("report"), reply);
+  leadWithDiff(byId("report"));
   const place = reply.errors?.[0] ?? reply.fault;
   editor.show(place?.line ? place : null);
 }

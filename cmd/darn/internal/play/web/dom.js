@@ -14,3 +14,12 @@ export function showReport(target, reply) {
   else target.replaceChildren(...(reply.reason ? [element("p", {}, reply.reason)] : []));
   target.scrollTop = 0;
 }
+
+// leadWithDiff moves the section that shows the filled source to the top, so that it is seen without scrolling.
+export function leadWithDiff(report) {
+  const heading = report.querySelector("h2:has(+ pre .added)");
+  if (!heading) return;
+  const section = [heading];
+  for (let node = heading.nextElementSibling; node && !node.matches("h2"); node = node.nextElementSibling) section.push(node);
+  report.prepend(...section);
+}
