@@ -30,6 +30,7 @@ var (
 )
 
 func scanModel(src *Source) (antlr.Lexer, []*token) {
+	go model.ModelParserInit()
 	lexer := model.NewModelLexer(antlr.NewInputStream(src.Text))
 	tokens, _ := scan(src, lexer)
 	return lexer, tokens

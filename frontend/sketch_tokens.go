@@ -3,6 +3,8 @@ package frontend
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -13,10 +15,17 @@ var policies = []string{"noninterference", "gni", "opacity"}
 
 // sketchParser scans src, which starts inside a spec if inSpec is set, and readies a parser for it.
 func sketchParser(src *Source, inSpec bool) (*sketch.SketchParser, *builder) {
+	go sketch.SketchParserInit() // its tables take as long to unpack as the lexer's
 	lexer := sketch.NewSketchLexer(antlr.NewInputStream(src.Text))
 	tokens, comments := scan(src, lexer)
 	for _, t := range tokens {
 		switch t.kind {
+		case sketch.SketchLexerNAME:
+			for i, r := range t.GetText() {
+				if r != '_' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r)) {
+					fail(src.Span(t.at.Start+i, t.at.Start+i+utf8.RuneLen(r)), "%s", strayMessage(string(r)))
+				}
+			}
 		case sketch.SketchLexerSTRAY:
 			fail(t.at, "%s", strayMessage(t.GetText()))
 		case sketch.SketchLexerOPEN_COMMENT:

@@ -59,7 +59,7 @@ BOOLEAN  : 'true' | 'false' ;
 STAR     : '*' ;
 SEMI     : ';' ;
 COMPOUND : ([-+*/%&^|] | '<<' | '>>') '=' ;
-NAME     : [\p{L}_] [\p{L}\p{Nd}_]* ;
+NAME     : LETTER (LETTER | [0-9])* ;
 NUMBER   : [0-9] [0-9a-zA-Z_]* ;
 STRING   : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
 
@@ -67,3 +67,6 @@ COMMENT      : ('//' ~[\r\n]* | '/*' .*? '*/') -> channel(HIDDEN) ;
 OPEN_COMMENT : '/*' ;
 SPACE        : [\p{White_Space}\u200B\uFEFF\u001A]+ -> skip ;
 STRAY        : . ;
+
+// Beyond ASCII, all but spaces; the front end refuses what is no letter. \p{L} is slow to load on every run.
+fragment LETTER : [a-zA-Z_\u00A1-\u167F\u1681-\u1FFF\u200C-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\u{10FFFF}] ;

@@ -8,8 +8,10 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -90,7 +92,9 @@ func (s *session) run(c command, args []string) int {
 	s.sharedFlags(flags)
 	switch err := flags.Parse(args); {
 	case errors.Is(err, pflag.ErrHelp):
-		fmt.Printf("%s\n\nUsage:\n%s\n\nFlags:\n%s\nExamples:\n%s\n", c.summary, c.usage, flags.FlagUsagesWrapped(100), c.examples)
+		const noise = "[=true|false]" // pflag writes it after every switch
+		listed := strings.ReplaceAll(flags.FlagUsagesWrapped(100), noise, strings.Repeat(" ", len(noise)))
+		fmt.Printf("%s\n\nUsage:\n%s\n\nFlags:\n%s\nExamples:\n%s\n", c.summary, c.usage, listed, c.examples)
 		return 0
 	case err != nil:
 		s.json = asJSON
@@ -132,7 +136,11 @@ func (s *session) sharedFlags(flags *pflag.FlagSet) {
 // tuneRuntime spares short runs the collector, which otherwise starts at 4 MiB of heap, and lets long
 // chains of states recurse.
 func tuneRuntime(memory int64) {
-	ballast = make([]byte, min(32<<20, memory/16))
+	percent := debug.SetGCPercent(1200)
+	runtime.AddCleanup(new([32]byte), func(size int64) { // after the first collection
+		ballast = make([]byte, size)
+		debug.SetGCPercent(percent)
+	}, min(32<<20, memory/16))
 	debug.SetMemoryLimit(memory + memory/4)
 	debug.SetMaxStack(2_000_000_000)
 }

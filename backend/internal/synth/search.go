@@ -110,6 +110,9 @@ func (s *Search) find(t tier, number int) {
 
 // edits returns the intended expression and its small changes, the least first.
 func (h *hole) edits() []*term.Term {
+	if h.edited != nil {
+		return slices.Clone(h.edited)
+	}
 	var list []*term.Term
 	for _, t := range append([]*term.Term{h.Intended}, h.Unfolded...) {
 		if t != nil {
@@ -119,6 +122,7 @@ func (h *hole) edits() []*term.Term {
 			list = append(append(list, t), edits...)
 		}
 	}
+	h.edited = slices.Clone(list)
 	return list
 }
 

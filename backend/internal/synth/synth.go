@@ -69,7 +69,8 @@ type candidate struct {
 
 type hole struct {
 	*term.Vocabulary
-	place  int // in a candidate
+	edited []*term.Term // what edits returns
+	place  int          // in a candidate
 	risky  []bool
 	points []point
 	// departing says for each point whether the term last compared with departs there.

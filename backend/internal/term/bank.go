@@ -329,13 +329,7 @@ func (l *level) combine(op frontend.Op, a, b *Entry) {
 		if l.class.Kind == frontend.Bool {
 			l.left -= len(l.Points)
 		}
-		for i, x := range a.values {
-			y, ok := op.Apply(x, b.values[i])
-			if !ok || x == Undefined || b.values[i] == Undefined {
-				y = Undefined
-			}
-			l.set(values, i, y)
-		}
+		l.combineWords(op, a.values, b.values[:len(a.values)], values)
 	}
 	if !l.fresh(values) {
 		return
@@ -344,6 +338,35 @@ func (l *level) combine(op frontend.Op, a, b *Entry) {
 		l.keep(Apply(op, a.Term), values)
 	} else {
 		l.keep(Apply(op, a.Term, b.Term), values)
+	}
+}
+
+// combineWords is the innermost loop of the search, so the commonest operators are spared a call.
+func (l *level) combineWords(op frontend.Op, a, b, values []int64) {
+	packed := l.class.Kind == frontend.Bool
+	for i, x := range a {
+		y, v := b[i], int64(0)
+		switch {
+		case x == Undefined || y == Undefined:
+			v = Undefined
+		case op == frontend.OpAdd:
+			v = x + y
+		case op == frontend.OpSub:
+			v = x - y
+		case op == frontend.OpBitAnd:
+			v = x & y
+		case op == frontend.OpXor:
+			v = x ^ y
+		case op == frontend.OpBitOr:
+			v = x | y
+		default:
+			v = defined(op.Apply(x, y))
+		}
+		if packed {
+			l.set(values, i, v)
+		} else {
+			values[i] = v
+		}
 	}
 }
 

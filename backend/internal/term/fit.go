@@ -13,7 +13,6 @@ func (b *Bank) Fit(views [][]int64, want []int64) *Term {
 	if len(views) == 0 {
 		return Constant(b.Hole.Type, b.Hole.Type.Zero())
 	}
-	s := b.Separator(views)
 	right := func(t *Term) bool {
 		for i, view := range views {
 			if t == nil || b.Stored(t, view) != want[i] {
@@ -22,6 +21,12 @@ func (b *Bank) Fit(views [][]int64, want []int64) *Term {
 		}
 		return true
 	}
+	if b.Hole.Type.Kind == frontend.Bool && len(b.classes) == 1 && b.classes[0].Kind == frontend.Bool {
+		if t := b.separator(views, 0).fit(want, b.Stored); right(t) && t.ReadOnce() {
+			return t
+		}
+	}
+	s := b.Separator(views)
 	options := slices.DeleteFunc([]*Term{s.fit(want, b.Stored), s.peel(want)}, func(t *Term) bool { return !right(t) })
 	if SortBySize(options); len(options) == 0 {
 		return nil

@@ -13,8 +13,9 @@ type Separator struct {
 	*Bank
 	views [][]int64
 	all   Rows
-	tests []test  // smallest first; with each, its negation
-	many  []*Term // the columns with too many values for a test on each
+	tests []test         // smallest first; with each, its negation
+	many  []*Term        // the columns with too many values for a test on each
+	sound map[*Term]Rows // where the tests that never fault hold
 	work  int
 }
 
@@ -28,8 +29,13 @@ const separateBudget = 300_000_000
 
 // Separator prepares to tell some views apart.
 func (b *Bank) Separator(views [][]int64) *Separator {
+	return b.separator(views, min(3000, 10_000_000/(len(views)+200)))
+}
+
+// separator takes up to limit tests from the bank.
+func (b *Bank) separator(views [][]int64, limit int) *Separator {
 	s := &Separator{Bank: b, views: views, all: RowsWhere(len(views), func(int) bool { return true })}
-	terms := s.candidates(frontend.BoolType, 5, min(3000, 10_000_000/(len(views)+200)))
+	terms := s.candidates(frontend.BoolType, 5, limit)
 	for _, column := range b.Columns {
 		values := s.values(column, s.all)
 		if len(values) > 32 {
@@ -40,8 +46,12 @@ func (b *Bank) Separator(views [][]int64) *Separator {
 			}
 		}
 	}
+	s.sound = map[*Term]Rows{}
 	for _, t := range terms {
-		s.tests = append(s.tests, s.testsOf(t)...)
+		tests := s.testsOf(t)
+		if s.tests = append(s.tests, tests...); tests[0].bad == nil {
+			s.sound[t] = tests[0].holds
+		}
 	}
 	slices.SortStableFunc(s.tests, func(a, b test) int { return a.term.Size - b.term.Size })
 	var seen lower.Tuples
@@ -89,7 +99,39 @@ func (s *Separator) values(column *Term, rows Rows) []int64 {
 
 func (s *Separator) testsOf(t *Term) []test {
 	s.meter.Poll()
-	holds, bad := make(Rows, len(s.all)), make(Rows, len(s.all))
+	holds, bad := s.truth(t)
+	s.work += 10 * len(s.views)
+	fails := s.all.Minus(holds).Minus(bad)
+	if bad.Empty() {
+		bad = nil
+	}
+	return []test{{t, holds, bad}, {Not(t), fails, bad}}
+}
+
+// truth returns the rows where a condition holds, and those where it faults.
+func (s *Separator) truth(t *Term) (holds, bad Rows) {
+	holds, bad = make(Rows, len(s.all)), make(Rows, len(s.all))
+	if len(t.Args) > 0 && !slices.ContainsFunc(t.Args, func(arg *Term) bool { return s.sound[arg] == nil }) {
+		// 64 rows at a time, by the operator's truth table.
+		table := Term{Op: t.Op, Type: t.Type}
+		for i := range t.Args {
+			table.Args = append(table.Args, &Term{Op: frontend.OpVar, Column: i})
+		}
+		for line := range int64(1) << len(t.Args) {
+			bits := []int64{line & 1, line >> 1 & 1, line >> 2}
+			if table.Eval(bits) != 1 {
+				continue
+			}
+			rows := slices.Clone(s.all)
+			for k, arg := range t.Args {
+				for i, word := range s.sound[arg] {
+					rows[i] &= word ^ uint64(bits[k]-1)
+				}
+			}
+			holds = holds.Plus(rows)
+		}
+		return holds, bad
+	}
 	for row, view := range s.views {
 		if v := t.Eval(view); v == 1 {
 			holds.Add(row)
@@ -97,12 +139,7 @@ func (s *Separator) testsOf(t *Term) []test {
 			bad.Add(row)
 		}
 	}
-	s.work += 10 * len(s.views)
-	fails := s.all.Minus(holds).Minus(bad)
-	if bad.Empty() {
-		bad = nil
-	}
-	return []test{{t, holds, bad}, {Not(t), fails, bad}}
+	return holds, bad
 }
 
 // usable returns the tests that tell some of the rows from others and fault on none. For a column with
