@@ -59,12 +59,13 @@ func (j *job) explainProgram(d *backend.Document, p *frontend.Program) {
 	}
 	j.extra(func() {
 		f := &filling{job: j, code: lower.Compile(j.meter, p, lower.Printed)}
-		f.picture(d, "Every run is a path through this picture.")
+		f.picture(d, v, nil, "A run is a path through this picture.")
 	})
 }
 
-// picture adds the structure, if it is small enough to list quickly.
-func (f *filling) picture(d *backend.Document, caption string) {
+// picture adds the structure if it is small enough to list quickly, and else the runs of a verdict on
+// some fillings, if there is one.
+func (f *filling) picture(d *backend.Document, before *verdict, tried []backend.Filling, caption string) {
 	const most = 200_000
 	if f.listed == nil && f.best == nil && f.code.Breadth() < 17 {
 		defer func(limit int) { f.meter.MaxStates = limit }(f.meter.MaxStates)
@@ -73,6 +74,8 @@ func (f *filling) picture(d *backend.Document, caption string) {
 	}
 	if f.listed != nil && len(f.listed.Kinds) <= most {
 		d.Picture(backend.SketchGraph(f.listed, f.marks(DefaultMaxNodes)), caption)
+	} else if before != nil {
+		d.Picture(f.runsGraph(before, tried, DefaultMaxNodes), caption)
 	}
 }
 
@@ -82,7 +85,9 @@ func (j *job) explainSketch(d *backend.Document, p *frontend.Program) {
 		d.Heading("Why there is no repair")
 		d.Say("A filling can only choose the value of a hole, and must choose the same whenever the hole's view is the same. It cannot take an input away.")
 		d.Append(&j.report)
-		j.extra(func() { f.picture(d, "Only the dashed branches may be cut, and no way of cutting them is enough.") })
+		j.extra(func() {
+			f.picture(d, nil, nil, "Only the dashed branches may be cut, and no way of cutting them is enough.")
+		})
 		return
 	}
 	var before *verdict
@@ -106,7 +111,7 @@ func (j *job) explainSketch(d *backend.Document, p *frontend.Program) {
 	d.Diff(changes[len(changes)-1])
 	d.Append(&j.report)
 	j.extra(func() {
-		f.picture(d, "Each hole is a choice between dashed branches. The filling keeps one for each view and cuts the others.")
+		f.picture(d, before, tried, "Each hole is a choice between dashed branches. The filling keeps one for each view and cuts the others.")
 	})
 	if before != nil && before.failure != nil {
 		j.extra(func() {
@@ -139,7 +144,7 @@ func (f *filling) naive() (v *verdict, fillings []backend.Filling) {
 			}
 			fillings = append(fillings, backend.Filling{Expr: options[min(round, len(options)-1)]})
 		}
-		if slices.Equal(old, fillings) {
+		if round > 0 && slices.Equal(old, fillings) {
 			break
 		}
 		program, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, backend.Splice(p, fillings)), f.specSources()...)

@@ -45,7 +45,14 @@ func Graph(ctx context.Context, file File, formula *File, options GraphOptions) 
 		} else if formula != nil {
 			j.refuse("a sketch holds its own specs; add others with --spec")
 		} else {
-			g = j.graphSketch(j.parse(j.decode(file), true), options)
+			p := j.parse(j.decode(file), true)
+			if limit := j.attempt(func() { g = j.graphSketch(p, options) }); limit != nil {
+				if options.Format == "explicit" || len(options.Off) > 0 || options.Engine == Explicit {
+					j.meter.Abort(limit)
+				}
+				j.Options.Engine, *j.Result = options.Engine, Result{}
+				g = j.graphRuns(p, options)
+			}
 		}
 		if options.Format == "dot" {
 			j.Output = g.DOT()
@@ -53,17 +60,18 @@ func Graph(ctx context.Context, file File, formula *File, options GraphOptions) 
 			j.Output = g.SVG()
 		}
 		if g != nil && g.Note != "" {
-			j.report.Say("%s --max-nodes shows more.", g.Note)
+			j.report.Say("%s --max-nodes sets how much is drawn.", g.Note)
 		}
 	})
 }
 
-func pathNames(specs []*frontend.Spec, v *repair.Violation) (names []string) {
-	for i := range v.Paths {
-		if v.Spec < 0 {
+// runNames names the runs that violate a spec, or if that is negative, the run that faults.
+func runNames(specs []*frontend.Spec, spec, runs int) (names []string) {
+	for i := range runs {
+		if spec < 0 {
 			return []string{"fault"}
 		}
-		names = append(names, specs[v.Spec].Prefix[i].Name)
+		names = append(names, specs[spec].Prefix[i].Name)
 	}
 	return names
 }
@@ -82,7 +90,7 @@ func (j *job) judge(check func() *repair.Violation) (v *repair.Violation) {
 func (j *job) graphModel(file File, formula *File, options GraphOptions) *backend.Graph {
 	l, marks := j.load([]File{file}, formula, ""), backend.Marks{Most: options.MaxNodes}
 	if v := j.judge(func() *repair.Violation { return l.check(j.meter) }); v != nil {
-		marks.Paths, marks.Names = v.Paths, pathNames(l.specs, v)
+		marks.Paths, marks.Names = v.Paths, runNames(l.specs, v.Spec, len(v.Paths))
 	}
 	if options.Repaired {
 		marks.Cut = j.repair(l, false)
@@ -120,7 +128,7 @@ func (j *job) graphSketch(p *frontend.Program, options GraphOptions) *backend.Gr
 			cut = unintended(listed)
 		}
 		if v := j.judge(func() *repair.Violation { return j.checkWithout(listed, cut) }); v != nil {
-			marks.Paths, marks.Names = v.Paths, pathNames(p.Specs, v)
+			marks.Paths, marks.Names = v.Paths, runNames(p.Specs, v.Spec, len(v.Paths))
 			if options.Off != nil {
 				j.tell(&j.report, j.narrate(listed, v))
 			}
@@ -144,7 +152,7 @@ func (f *filling) marks(most int) backend.Marks {
 	f.extra(func() {
 		if cut := unintended(f.listed); cut != nil || f.best == nil {
 			if v := f.checkWithout(f.listed, cut); v != nil {
-				marks.Paths, marks.Names = v.Paths, pathNames(f.code.Program.Specs, v)
+				marks.Paths, marks.Names = v.Paths, runNames(f.code.Program.Specs, v.Spec, len(v.Paths))
 			}
 		}
 	})

@@ -58,18 +58,39 @@ func (r *recording) Input(input *lower.Input, attempt int, values []int64) bool 
 	return true
 }
 
-func (r *recording) Hole(*frontend.Hole, []int64) int64 { return lower.Undefined }
+// Hole takes the intended value.
+func (r *recording) Hole(_ *frontend.Hole, situation []int64) int64 {
+	return situation[len(situation)-1]
+}
 
 func (r *recording) Step(lower.Moment) bool {
 	r.steps++
 	return r.steps < r.limit
 }
 
+func record(story lower.Story) *recording {
+	r := &recording{values: map[int][][]int64{}, choose: func(int) int { return 0 }}
+	for _, e := range story.Events {
+		if e.Kind == lower.InputEvent {
+			r.values[e.At.Line()] = append(r.values[e.At.Line()], e.Values)
+		}
+	}
+	return r
+}
+
+// tell returns what happens in the run, or nil if the recording is no run of the code.
+func (r *recording) tell(m *lower.Meter, code *lower.Code) []lower.Event {
+	r.used, r.steps = map[int]int{}, 0
+	if story := code.Narrate(m, r, storyFuel); !r.rejected {
+		return story.Events
+	}
+	return nil
+}
+
 // play returns the inputs and the outputs of a run, or nothing if the recording is no run of the code.
 func (r *recording) play(m *lower.Meter, code *lower.Code) (inputs, outputs []lower.Binding) {
-	r.used, r.steps = map[int]int{}, 0
-	story := code.Narrate(m, r, storyFuel)
-	if r.rejected {
+	events := r.tell(m, code)
+	if events == nil {
 		return nil, nil
 	}
 	put := func(list *[]lower.Binding, b lower.Binding) {
@@ -80,7 +101,7 @@ func (r *recording) play(m *lower.Meter, code *lower.Code) (inputs, outputs []lo
 		}
 	}
 	steps, observes := 0, false
-	for _, e := range story.Events {
+	for _, e := range events {
 		switch {
 		case e.Kind == lower.InputEvent:
 			for _, b := range e.Bindings {
@@ -149,13 +170,7 @@ func outcomes(m *lower.Meter, before, after *lower.Code, stories []lower.Story, 
 	}
 	tried := len(list)
 	for _, story := range stories {
-		r := &recording{values: map[int][][]int64{}, choose: func(int) int { return 0 }}
-		for _, e := range story.Events {
-			if e.Kind == lower.InputEvent {
-				r.values[e.At.Line()] = append(r.values[e.At.Line()], e.Values)
-			}
-		}
-		try(r)
+		try(record(story))
 	}
 	return slices.Concat(list[tried:], list[:tried]), all && !endless && before.Breadth() <= math.Log2(float64(len(list)))+0.01
 }

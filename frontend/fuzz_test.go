@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -28,7 +29,7 @@ func fuzz(f *testing.F, read func(*Source) error, patterns ...string) {
 			err = read(src)
 		}
 		var e *Error
-		if err != nil && (!errors.As(err, &e) || e.Message == "" || e.At.Line() < 1 || e.At.Column() < 1 || e.Excerpt() == "") {
+		if err != nil && (!errors.As(err, &e) || e.Message == "" || e.At.Line() < 1 || e.At.Column() < 1 || strings.Count(e.Excerpt(), "\n") > 2) {
 			t.Errorf("the error has no place: %v", err)
 		}
 	})
