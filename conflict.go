@@ -153,12 +153,12 @@ func (f *filling) suggestView() {
 
 // repairable reports whether code surely has a repair.
 func (f *filling) repairable(code *lower.Code) (found bool) {
-	f.attempt(func() {
+	limit := f.attempt(func() {
 		if f.listed == nil {
 			found = f.solve(code).best != nil
 		} else {
 			found = repair.NewSearch(f.meter, &code.Explore(f.meter, nil).Structure, code.Formulas).Possible(nil)
 		}
 	})
-	return found
+	return limit == nil && found
 }

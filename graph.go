@@ -54,9 +54,10 @@ func Graph(ctx context.Context, file File, formula *File, options GraphOptions) 
 				g = j.graphRuns(p, options)
 			}
 		}
-		if options.Format == "dot" {
+		switch options.Format {
+		case "dot":
 			j.Output = g.DOT()
-		} else if options.Format == "svg" {
+		case "svg":
 			j.Output = g.SVG()
 		}
 		if g != nil && g.Note != "" {

@@ -101,9 +101,10 @@ func (r *runner) readArguments(p *frontend.Program, arguments []string) {
 
 func (r *runner) badValue(name string, t frontend.Type, text string) {
 	expected := fmt.Sprintf("an integer from %d to %d", t.Lo, t.Hi)
-	if t.Kind == frontend.Bool {
+	switch t.Kind {
+	case frontend.Bool:
 		expected = "true or false"
-	} else if t.Kind == frontend.Enum {
+	case frontend.Enum:
 		expected = "one of " + strings.Join(t.Enum.Members, ", ")
 	}
 	r.refuse("`%s` is no value for `%s`, which takes %s", text, name, expected)

@@ -110,7 +110,8 @@ func SketchGraph(l *lower.Listed, marks Marks) *Graph {
 		case lower.Branch:
 			group := l.Situations[l.Info[from]].Group
 			g := &l.Groups[group]
-			h, text := l.Code.Program.Holes[g.Hole], ""
+			h := l.Code.Program.Holes[g.Hole]
+			var text string
 			if h.Choices != nil {
 				text = h.Choices[branch].String()
 			} else {

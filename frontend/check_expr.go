@@ -244,9 +244,10 @@ func (c *checker) array(e *Expr, ctx context) {
 }
 
 func (c *checker) refuseBuiltinValue(call *Expr) {
-	if call.Name == "assume" {
+	switch call.Name {
+	case "assume":
 		fail(call.At, noAssume)
-	} else if call.Name == "Print" || call.Name == "assert" {
+	case "Print", "assert":
 		fail(call.At, "`%s` is a statement and has no value", call.Name)
 	}
 }

@@ -100,7 +100,7 @@ func (c *modelChecker) variable(b *modelBuilder, v ModelVar, domain model.IDomai
 		}
 		v.Type = WideType
 		for _, member := range members {
-			value := int64(0)
+			var value int64
 			if member.Op == OpVar && (member.Name == "TRUE" || member.Name == "FALSE") {
 				v.Type, value = BoolType, c.expr(member).Value
 			} else if member.Op == OpVar {

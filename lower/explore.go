@@ -103,7 +103,7 @@ func (x *explorer) resume(state []int64) {
 	x.meter.Tick()
 	x.pc = int32(state[0]) + 1
 	for i, s := range x.slotsAt(x.pc - 1) {
-		x.machine.memory[s] = state[i+1]
+		x.memory[s] = state[i+1]
 	}
 }
 
@@ -144,7 +144,7 @@ func (x *explorer) expand(n Node, state []int64) {
 		g := &x.Groups[x.Situations[x.Info[n]].Group]
 		for branch := range g.Branches {
 			x.resume(state)
-			x.machine.memory[in.dst] = g.Value(branch)
+			x.memory[in.dst] = g.Value(branch)
 			x.edge(x.advance(), uint64(branch))
 		}
 	default:
@@ -162,7 +162,7 @@ func (x *explorer) expand(n Node, state []int64) {
 func (x *explorer) choose(n Node, state []int64, in *instr) {
 	first, size := uint64(0), in.input.size()
 	if cells := in.input.cells; in.input.bounds != nil && cells[0].used {
-		lo, hi := in.input.narrowed(x.machine.memory)
+		lo, hi := in.input.narrowed(x.memory)
 		first, size = uint64(lo-cells[0].lo), float64(hi-lo+1)
 	}
 	if size > min(4*float64(x.meter.MaxStates), 1<<31) {
@@ -171,7 +171,7 @@ func (x *explorer) choose(n Node, state []int64, in *instr) {
 	}
 	for rank := first; rank < first+uint64(size); rank++ {
 		x.resume(state)
-		in.input.unrank(rank, x.machine.memory)
+		in.input.unrank(rank, x.memory)
 		if to := x.advance(); to >= 0 && x.stamp[to] != n {
 			x.stamp[to] = n
 			x.edge(to, rank)
@@ -188,7 +188,7 @@ func (x *explorer) situation(in *instr) int32 {
 	h := in.hole
 	key := append(x.key[:0], int64(h.Index))
 	for _, arg := range in.args {
-		key = append(key, x.machine.memory[arg.slot])
+		key = append(key, x.memory[arg.slot])
 	}
 	x.key = key
 	view := key[1 : 1+len(x.Columns[h.Index])]

@@ -211,7 +211,7 @@ const endless = "this loop can run for ever with no further step"
 // fault describes the fault at m.pc.
 func (m *machine) fault() *frontend.Error {
 	in := &m.instrs[m.pc]
-	message := ""
+	var message string
 	switch in.code {
 	case opApply:
 		if message = "division by zero"; in.op != frontend.OpDiv && in.op != frontend.OpRem {

@@ -297,7 +297,7 @@ func (u *unroller) execute(in *instr, t *thread) {
 		for _, arg := range in.args {
 			v.Situation = append(v.Situation, memory[arg.slot])
 		}
-		v.Value, bad = u.Plan.Hole(in.hole, v.Situation)
+		v.Value, bad = u.Hole(in.hole, v.Situation)
 		memory[in.dst], u.Visits = v.Value, append(u.Visits, v)
 	case opStep:
 		u.events = append(u.events, event{t.guard.all, t.steps, u.label(t, in.args)})

@@ -46,7 +46,7 @@ func (t *tied) doomed(q *query) []bool {
 		from := t.nodes.Get(node, nil)
 		state, first := from[len(traces)], len(plans)
 		var keys lower.Tuples
-		for e := t.Graph.First[node]; e < t.Graph.First[node+1]; e++ {
+		for e := t.First[node]; e < t.First[node+1]; e++ {
 			if t.meter.Tick(); t.To[e] < 0 || !t.Marks[e] {
 				continue
 			}

@@ -35,11 +35,11 @@ func quantified(prefix string, clauses [][]int, values []bool) bool {
 	return (quantified(prefix, clauses, append(values, false)) == exists || quantified(prefix, clauses, append(values, true)) == exists) == exists
 }
 
-// counter returns labels that spell a number in a proposition, lowest bit first, and then h.
-func counter(prop string, number, width int) []string {
+// counter returns labels that spell a number in the proposition c, lowest bit first, and then h.
+func counter(number, width int) []string {
 	labels := make([]string, width+1)
 	for i := range width {
-		labels[i] = prop[:number>>i&1]
+		labels[i] = "c"[:number>>i&1]
 	}
 	labels[width] = "h"
 	return labels
@@ -67,7 +67,7 @@ func threeSAT(variables int, clauses [][]int) (*graph, string) {
 	root := g.chain(-1, "")
 	clauses, width := padded(clauses)
 	for i, clause := range clauses {
-		fork := g.chain(root, counter("c", i, width)...)
+		fork := g.chain(root, counter(i, width)...)
 		for _, l := range clause {
 			labels := make([]string, variables)
 			labels[max(l, -l)-1] = map[bool]string{true: "p", false: "n"}[l > 0]
@@ -93,7 +93,7 @@ func horn(variables int, clauses [][]int) (*graph, string) {
 	for head := 1; head < variables; head++ {
 		list := append(byHead[head], []int{head, head, head})
 		for i := range 1 << width {
-			clause, labels := list[i%len(list)], counter("c", i, width)
+			clause, labels := list[i%len(list)], counter(i, width)
 			for bit := range width {
 				labels[bit] += "x"[:clause[0]>>bit&1] + "y"[:clause[1]>>bit&1] + "p"[:head>>bit&1] + "z"[:1>>bit&1]
 			}
@@ -116,7 +116,7 @@ func qbf(block int, clauses [][]int) (*graph, string) {
 		for _, l := range clause {
 			labels[max(l, -l)-1] = map[bool]string{true: "p", false: "n"}[l > 0]
 		}
-		g.chain(root, slices.Concat(counter("c", i, width), labels, []string{""})...)
+		g.chain(root, slices.Concat(counter(i, width), labels, []string{""})...)
 	}
 	wait[0] = "d"
 	ends := []int{g.chain(root, wait...)}
@@ -211,7 +211,7 @@ func BenchmarkTreeOfTenThousandLeaves(b *testing.B) {
 	chain, bushy := &graph{props: "ch"}, &graph{props: "ab"}
 	root, leaves := chain.chain(-1, ""), []int{bushy.chain(-1, "")}
 	for i := range 10_000 {
-		chain.chain(root, counter("c", i, 14)...)
+		chain.chain(root, counter(i, 14)...)
 	}
 	for ; len(leaves) < 10_000; leaves = leaves[1:] {
 		leaves = append(leaves, bushy.chain(leaves[0], "a"+"b"[:r.IntN(2)]), bushy.chain(leaves[0], "b"[:r.IntN(2)]))

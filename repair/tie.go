@@ -90,7 +90,7 @@ func (t *tied) condition(endless bool) sat.Lit {
 	hopeful := t.Hopeful()
 	links := func(node int32) []link {
 		var list []link
-		for e := t.Graph.First[node]; e < t.Graph.First[node+1]; e++ {
+		for e := t.First[node]; e < t.First[node+1]; e++ {
 			if t.To[e] < 0 || hopeful[t.To[e]] {
 				list = append(list, link{t.guards[e], t.To[e]})
 			}
@@ -111,7 +111,7 @@ func (t *tied) witnessed(kept selection) sat.Lit {
 	var restore []sat.Lit
 	seen := map[int32]bool{0: true}
 	for queue := []int32{0}; len(queue) > 0; queue = queue[1:] {
-		for e := t.Graph.First[queue[0]]; e < t.Graph.First[queue[0]+1]; e++ {
+		for e := t.First[queue[0]]; e < t.First[queue[0]+1]; e++ {
 			switch to := t.To[e]; {
 			case to >= 0 && !hopeful[to]:
 			case !holds(t.guards[e]):

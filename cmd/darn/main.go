@@ -8,8 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"sync"
@@ -132,21 +130,6 @@ func (s *session) sharedFlags(flags *pflag.FlagSet) {
 	flags.BoolVarP(&s.quiet, "quiet", "q", false, "report only errors and limits")
 	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report phases, sizes and times")
 }
-
-// tuneRuntime spares short runs the collector, which otherwise starts at 4 MiB of heap, and lets long
-// chains of states recurse.
-func tuneRuntime(memory int64) {
-	percent := debug.SetGCPercent(1200)
-	runtime.AddCleanup(new([32]byte), func(size int64) { // after the first collection
-		ballast = make([]byte, size)
-		debug.SetGCPercent(percent)
-	}, min(32<<20, memory/16))
-	debug.SetMemoryLimit(memory + memory/4)
-	debug.SetMaxStack(2_000_000_000)
-}
-
-// ballast is never touched, so it takes no real memory.
-var ballast []byte
 
 // watch ends the program if the work does not notice the time limit, as while it waits for input.
 func (s *session) watch() *time.Timer {

@@ -78,9 +78,10 @@ func arrangeIn(g *Graph, downward bool) *layout {
 	for _, n := range g.Nodes {
 		w, h := textSize(n.Lines)
 		b := &box{width: w + 20, height: h + 12}
-		if n.Shape == Start {
+		switch n.Shape {
+		case Start:
 			b.width, b.height = 10, 10
-		} else if n.Shape == Hole || n.Shape == Choice {
+		case Hole, Choice:
 			b.width += 12
 		}
 		b.width, b.height = l.turn(b.width, b.height)

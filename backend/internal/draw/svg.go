@@ -20,7 +20,7 @@ const (
 
 type canvas struct{ strings.Builder }
 
-func (c *canvas) write(format string, args ...any) { fmt.Fprintf(c, format+"\n", args...) }
+func (c *canvas) write(format string, args ...any) { fmt.Fprintf(&c.Builder, format+"\n", args...) }
 
 func (c *canvas) text(x, y float64, lines []string, color string, boldHead bool) {
 	for i, line := range lines {

@@ -83,10 +83,11 @@ func (e *emitter) needsOf(f *frontend.Func) needs {
 		return n
 	}
 	visit := func(x *frontend.Expr) {
-		if x.Op == frontend.OpCall {
+		switch x.Op {
+		case frontend.OpCall:
 			m := e.needsOf(x.Func)
 			n = needs{n.inputs || m.inputs, n.prints || m.prints, n.observes || m.observes, n.draws || m.draws}
-		} else if x.Op == frontend.OpInput {
+		case frontend.OpInput:
 			n.inputs, n.draws = n.inputs || x.Name != "", n.draws || x.Name == ""
 			if x.Name != "" && e.inputOf(x) < 0 {
 				e.inputs = append(e.inputs, input{x.Name, e.method(x.Name), x.Type})

@@ -345,8 +345,8 @@ func (l *level) combine(op frontend.Op, a, b *Entry) {
 func (l *level) combineWords(op frontend.Op, a, b, values []int64) {
 	packed := l.class.Kind == frontend.Bool
 	for i, x := range a {
-		y, v := b[i], int64(0)
-		switch {
+		var v int64
+		switch y := b[i]; {
 		case x == Undefined || y == Undefined:
 			v = Undefined
 		case op == frontend.OpAdd:

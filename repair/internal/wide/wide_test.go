@@ -22,9 +22,10 @@ func bitsOf(b *blaster, w lower.Word, inputs lower.Assignment) int64 {
 	}
 	value := func(x bit) bool { return values[x/2] != (x&1 == 1) }
 	for i, n := range b.nodes {
-		if n.kind == andNode {
+		switch n.kind {
+		case andNode:
 			values[i] = value(n.a) && value(n.b)
-		} else if n.kind == xorNode {
+		case xorNode:
 			values[i] = value(n.a) != value(n.b)
 		}
 	}
