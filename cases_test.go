@@ -173,6 +173,15 @@ func TestKindsOfSketch(t *testing.T) {
 			spec gni(secret: m; observed: w); spec forall A. r[A] == m[A];`, "m + k ;; w - k"},
 		"a leak that any later output could hide": {`void main() { int<0..7> c; while (true) { int<0..3> low = Low(); bool high = High();
 			c = (c + low) % 8; int<0..7> out = ?(high && c > 4 ? 0 : c); Print(out); } } spec noninterference(public: low);`, "c"},
+		"a sum that must not wrap": {`uint8 main(uint8 a, uint8 b) { return ?(a + b); } spec forall A. result[A] >= a[A] && result[A] >= b[A];`,
+			"if a + b <= 255 then a + b else 255"},
+		"rounding in one branch": {`int main(int age, bool consent) where age >= 0 && age < 150 { return ?(age); }
+			spec noninterference(public: consent, consent ? age : age / 10);`, "if consent then age else age / 10 * 10"},
+		"an index that must stay inside": {`uint8 main(uint8 buffer[10], int i) { return buffer[?(i)]; }`, "if i >= 0 && i < 10 then i else 0"},
+		"padding no longer than needed": {`void main(uint32 n) where n < 20 { for (int i = 0; i < n; i++) observe;
+			int k = ?(0); for (int j = 0; j < k && j < 40; j++) observe; } spec noninterference();`, "19 - n"},
+		"two guards with one outcome": {`int main(int total, bool member) where total >= 0 { int off = ?(member ? 500 : 0); return total - off; }
+			spec forall A. result[A] >= 0;`, "if total >= 500 && member then 500 else 0 or if member && total >= 500 then 500 else 0"},
 		"a view that faults":                 {`int<-3..3> main(int<0..3> a, int<0..1> b) { return b == 0 ? 0 : ?[a / b](a); }`, "a / b"},
 		"an intended expression that faults": {`int<0..3> main(int<0..3> a, int<0..1> b) { return ?(a / b); }`, "a"},
 		"a call in the intended expression": {`bool odd(int<0..9> n) { return n % 2 == 1 && n != 5; }

@@ -31,6 +31,9 @@ type filling struct {
 	failures  []*failure
 }
 
+// hurriedViews is the number of views above which the symbolic engine is tried before a table is sought.
+const hurriedViews = 1 << 16
+
 // solve finds the best solution or proves that there is none.
 func (j *job) solve(code *lower.Code) *filling {
 	f := &filling{job: j, code: code}
@@ -47,6 +50,9 @@ func (j *job) solve(code *lower.Code) *filling {
 			}
 			if unlisted != nil {
 				j.meter.Abort(unlisted)
+			}
+			if hurry && len(listed.Groups) > hurriedViews {
+				j.meter.Stop("")
 			}
 			lift(listed, hurry)
 		}}

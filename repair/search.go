@@ -231,7 +231,9 @@ func (s *Search) answer(q question) (r *Repair, solution *maxsat.Solution, prove
 		assumptions = s.assumptions(assumptions, int32(group), entry)
 	}
 	for start := s.Work(); q.patience == 0 || s.Work() < start+q.patience; {
-		s.meter.Poll()
+		if s.meter.Poll(); s.meter.MaxConflicts > 0 && s.work > patience/5 {
+			s.meter.Stop("the search for a table is slow") // lemmas that took this long to learn take far longer to solve
+		}
 		all := slices.Clone(assumptions)
 		for _, l := range s.lemmas {
 			all = append(all, l.lit)

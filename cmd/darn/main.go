@@ -134,6 +134,7 @@ func (s *session) sharedFlags(flags *pflag.FlagSet) {
 // watch ends the program if the work does not notice the time limit, as while it waits for input.
 func (s *session) watch() *time.Timer {
 	return time.AfterFunc(s.timeout+500*time.Millisecond, func() {
+		<-s.ctx.Done() // after a long pause its timer may fire later than this one
 		s.finishing.Lock()
 		s.product = nil
 		os.Exit(s.finish(darn.Fill(s.ctx, darn.File{}, darn.Options{})))

@@ -39,6 +39,7 @@ func (s *Search) improve() {
 			if deadline = s.work + t.work/4; i > 0 {
 				s.fitCases(h, t, open)
 			}
+			s.mendBranches(h)
 			s.tune(h, open)
 			if best().Size > 4 && !best().ReadOnce() {
 				s.bank(h, tiers[0]).Shorten(best(), 2000, func(t *term.Term) bool { return s.work < deadline+deadline/4 && s.offer(h, t) })
@@ -47,6 +48,30 @@ func (s *Search) improve() {
 				s.assess()
 			}
 		}
+	}
+}
+
+// mendBranches tries other terms in the branches of a conditional: a rounded value where that departs less,
+// and zero for a variable that is zero there anyway.
+func (s *Search) mendBranches(h *hole) {
+	var rounded []*term.Term
+	for _, seed := range h.Seeds {
+		undo, coarse := map[frontend.Op]frontend.Op{frontend.OpDiv: frontend.OpMul, frontend.OpShr: frontend.OpShl}[seed.Op]
+		if coarse && seed.Args[1].Op == frontend.OpLit && h.Hole.Intended != nil {
+			rounded = append(rounded, term.Apply(undo, seed, seed.Args[1]))
+		}
+	}
+	best := s.best.terms[h.place]
+	for branch := 1; best.Op == frontend.OpCond && best.Type.Kind == frontend.Int && branch <= 2; branch++ {
+		zero := best.With(branch, term.Constant(h.Hole.Type, h.Hole.Type.Zero()))
+		differs := func(p point) bool { return zero.Eval(p.situation) != best.Eval(p.situation) }
+		if best.Args[branch].Op == frontend.OpVar && !slices.ContainsFunc(h.points, differs) {
+			s.take(h, zero, same)
+		}
+		for _, t := range rounded {
+			s.offer(h, s.best.terms[h.place].With(branch, t))
+		}
+		best = s.best.terms[h.place]
 	}
 }
 
@@ -96,8 +121,8 @@ func (s *Search) offer(h *hole, t *term.Term) bool {
 // departs: wherever it gains, some column can take any other value, and then both depart. Nobody would
 // write a much longer term for one situation in billions.
 func (s *Search) slight(h *hole, t, old *term.Term) bool {
-	if h.Intended == nil {
-		return false
+	if h.Intended == nil || !slices.ContainsFunc(h.points, func(p point) bool { return p.uniform && !h.departs(old, p.situation) }) {
+		return false // what old keeps is as rare, so any gain counts
 	}
 	for i, p := range h.points {
 		fragile := func(column *term.Term) bool {
@@ -152,6 +177,7 @@ func (s *Search) tune(h *hole, open func() bool) {
 		if _, with := constant(); with == nil {
 			return
 		}
+		s.aim(h, open, constant)
 		for step := int64(1) << 31; step > 0 && open(); step /= 2 {
 			for _, change := range []int64{step, -step} {
 				value, with := constant()
@@ -163,6 +189,30 @@ func (s *Search) tune(h *hole, open func() bool) {
 				if promise != worse && s.failures(s.best.with(h, t), 1) == 0 && (promise != same || s.departsOnly(h, old, t)) {
 					s.take(h, t, max(promise, subset))
 				}
+			}
+		}
+	}
+}
+
+// aim shifts a constant by just what makes the term meet the intended value at some point, which the steps
+// of tune cannot find when nothing is gained on the way.
+func (s *Search) aim(h *hole, open func() bool, constant func() (int64, func(*term.Term) *term.Term)) {
+	const most = 32
+	var tried []int64
+	for _, p := range h.points {
+		best := s.best.terms[h.place]
+		if h.Hole.Type.Kind != frontend.Int || best.Op == frontend.OpLit || len(tried) >= most || !open() {
+			return
+		}
+		value, with := constant()
+		gap := p.situation[len(h.Columns)] - h.Stored(best, p.situation)
+		for _, aimed := range []int64{value + gap, value - gap} {
+			if gap == 0 || aimed < -1<<31 || aimed >= 1<<32 || slices.Contains(tried, aimed) {
+				continue
+			}
+			if t := with(term.Constant(frontend.WideType, aimed)); !h.departs(t, p.situation) {
+				tried = append(tried, aimed)
+				s.offer(h, t)
 			}
 		}
 	}

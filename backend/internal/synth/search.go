@@ -175,6 +175,11 @@ func (h *hole) guards(bank *term.Bank, t tier) []*term.Term {
 	}
 	var list []*term.Term
 	conditions, others := bank.UpTo(frontend.BoolType, max(3, t.size-2)), bank.UpTo(e.Type, max(1, t.size/2))
+	for _, seed := range h.Seeds {
+		if seed.Type.Kind == frontend.Bool && e.Type.Kind == frontend.Int {
+			list = append(list, term.Choose(seed, e, term.Constant(h.Hole.Type, h.Hole.Type.Zero())))
+		}
+	}
 	for _, c := range conditions[:min(len(conditions), t.budget/100)] {
 		if c.Op == frontend.OpLit {
 			continue

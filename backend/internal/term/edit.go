@@ -81,10 +81,39 @@ func (v *Vocabulary) Tidy(t *Term) *Term {
 	if len(v.Columns) == 0 && t.Size > 1 && t.Type.Kind != frontend.String && t.Eval(nil) != Undefined {
 		t = Constant(t.Type, t.Eval(nil))
 	}
+	if t = v.tidy(t); v.Hole.Stored && v.Hole.Type.Wraps {
+		t = t.storedIn(v.Hole.Type)
+	}
 	if e := v.Hole.Intended; e != nil && strings.HasPrefix(e.String(), "0x") {
 		t = t.hexadecimal()
 	}
-	return v.tidy(t)
+	return t
+}
+
+// storedIn returns t with each constant that it can yield written as it will be stored: 255 and not -1.
+func (t *Term) storedIn(place frontend.Type) *Term {
+	if t.Op == frontend.OpCond {
+		return t.With(1, t.Args[1].storedIn(place)).With(2, t.Args[2].storedIn(place))
+	} else if value, _ := place.Store(t.Value); t.Op == frontend.OpLit && value != t.Value {
+		return Constant(place, value)
+	}
+	return t
+}
+
+// joinGuards makes one conditional of two that share a leaf as an outcome, if that is shorter.
+func (t *Term) joinGuards() *Term {
+	sides := func(u *Term) (c [2]*Term) { return [2]*Term{u.Args[0], Not(u.Args[0])} }
+	for outer, inner := range t.Args[1:] {
+		shared := t.Args[2-outer]
+		for side := 0; inner.Op == frontend.OpCond && side < 2; side++ {
+			if leaf := inner.Args[2-side]; leaf == shared || leaf.Op == frontend.OpLit && shared.Op == frontend.OpLit && leaf.Value == shared.Value {
+				if u := Choose(Chain(frontend.OpAnd, sides(t)[outer], sides(inner)[side]), inner.Args[1+side], shared); u.Size < t.Size {
+					return u
+				}
+			}
+		}
+	}
+	return t
 }
 
 func (t *Term) hexadecimal() *Term {
@@ -105,6 +134,9 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 		if tidy != arg {
 			t = t.With(i, tidy)
 		}
+	}
+	if t.Op == frontend.OpCond {
+		t = t.joinGuards()
 	}
 	if len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit && t.Type.Kind == frontend.Int && t.Eval(nil) != Undefined {
 		return Constant(t.Type, t.Eval(nil))

@@ -108,7 +108,26 @@ func (v *Vocabulary) gather() {
 			v.Unfolded = append(v.Unfolded, t)
 		}
 	}
+	if v.Intended != nil && v.Intended.Type.Kind == frontend.Int && v.Intended.Op != frontend.OpLit {
+		v.gatherBounds(v.Intended)
+	}
 	v.gatherByType()
+}
+
+// gatherBounds adds the conditions under which an integer fits where the hole stands.
+func (v *Vocabulary) gatherBounds(e *Term) {
+	test := func(op frontend.Op, bound int64) *Term { return Apply(op, e, Constant(frontend.WideType, bound)) }
+	if t := v.Hole.Type; v.Hole.Stored && e.Op != frontend.OpCond && (e.Type.Lo < t.Lo || e.Type.Hi > t.Hi) {
+		v.seed(test(frontend.OpLe, t.Hi))
+		v.seed(test(frontend.OpGe, t.Lo))
+	}
+	v.code.Program.WalkExprs(func(x *frontend.Expr) {
+		if x.Op == frontend.OpIndex && x.Args[1].At == v.Hole.At {
+			inside := test(frontend.OpLt, int64(x.Args[0].Type.Len))
+			v.seed(inside)
+			v.seed(Apply(frontend.OpAnd, test(frontend.OpGe, 0), inside))
+		}
+	})
 }
 
 func (v *Vocabulary) gatherByType() {
