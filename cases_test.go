@@ -182,6 +182,13 @@ func TestKindsOfSketch(t *testing.T) {
 			int k = ?(0); for (int j = 0; j < k && j < 40; j++) observe; } spec noninterference();`, "19 - n"},
 		"two guards with one outcome": {`int main(int total, bool member) where total >= 0 { int off = ?(member ? 500 : 0); return total - off; }
 			spec forall A. result[A] >= 0;`, "if total >= 500 && member then 500 else 0 or if member && total >= 500 then 500 else 0"},
+		"a guard that opens for one value in billions": {`int main(bool admin, uint32 user, uint32 owner, int data) { if (?(user != 0)) { return data; } return 0; }
+			spec noninterference(public: admin, user, owner, admin || user == owner ? data : 0);`, "(admin || user == owner) && user != 0"},
+		"the top byte of a word": {`uint32 main(uint32 token) { return ?(token); } spec noninterference(public: token >> 24);`, "token >> 24 << 24"},
+		"a value that must fit":  {`int<0..100> main(int x) { return ?(x); }`, "if x >= 0 && x <= 100 then x else 0"},
+		"a loop that must make progress": {`int main(uint8 a[8], uint8 key) { int lo = 0; int hi = 8;
+			while (lo < hi) { int mid = (lo + hi) / 2; if (a[mid] < key) { lo = ?[mid](mid); } else { hi = mid; } } return lo; }
+			spec forall A. a[3][A] < key[A] && a[4][A] >= key[A] && a[2][A] < key[A] -> result[A] == 4;`, "mid + 1"},
 		"a view that faults":                 {`int<-3..3> main(int<0..3> a, int<0..1> b) { return b == 0 ? 0 : ?[a / b](a); }`, "a / b"},
 		"an intended expression that faults": {`int<0..3> main(int<0..3> a, int<0..1> b) { return ?(a / b); }`, "a"},
 		"a call in the intended expression": {`bool odd(int<0..9> n) { return n % 2 == 1 && n != 5; }

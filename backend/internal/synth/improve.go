@@ -30,6 +30,11 @@ func (s *Search) improve() {
 			list := s.terms(h, t)
 			if deadline = s.work + tiers[0].work; i == 0 {
 				list = slices.Concat(h.edits(), list)
+				for _, candidate := range h.written() {
+					if open() {
+						s.insist(h, candidate)
+					}
+				}
 			}
 			for _, candidate := range list {
 				if s.work < deadline && (open() || candidate.Size < best().Size) {
@@ -54,13 +59,6 @@ func (s *Search) improve() {
 // mendBranches tries other terms in the branches of a conditional: a rounded value where that departs less,
 // and zero for a variable that is zero there anyway.
 func (s *Search) mendBranches(h *hole) {
-	var rounded []*term.Term
-	for _, seed := range h.Seeds {
-		undo, coarse := map[frontend.Op]frontend.Op{frontend.OpDiv: frontend.OpMul, frontend.OpShr: frontend.OpShl}[seed.Op]
-		if coarse && seed.Args[1].Op == frontend.OpLit && h.Hole.Intended != nil {
-			rounded = append(rounded, term.Apply(undo, seed, seed.Args[1]))
-		}
-	}
 	best := s.best.terms[h.place]
 	for branch := 1; best.Op == frontend.OpCond && best.Type.Kind == frontend.Int && branch <= 2; branch++ {
 		zero := best.With(branch, term.Constant(h.Hole.Type, h.Hole.Type.Zero()))
@@ -68,8 +66,13 @@ func (s *Search) mendBranches(h *hole) {
 		if best.Args[branch].Op == frontend.OpVar && !slices.ContainsFunc(h.points, differs) {
 			s.take(h, zero, same)
 		}
-		for _, t := range rounded {
-			s.offer(h, s.best.terms[h.place].With(branch, t))
+		for _, t := range h.rounded() {
+			now, value := s.best.terms[h.place], t.Args[0].Args[0]
+			if value == h.Intended && value.Type.Hi-value.Type.Lo >= 1<<16 && now.Args[branch].Op == frontend.OpLit {
+				s.take(h, now.With(branch, t), rarer) // a constant keeps one value, and rounding one of each band
+			} else {
+				s.insist(h, now.With(branch, t))
+			}
 		}
 		best = s.best.terms[h.place]
 	}
@@ -115,6 +118,17 @@ func (s *Search) offer(h *hole, t *term.Term) bool {
 		return false
 	}
 	return promise != worse && (promise != same || t.Size < old.Size) && s.take(h, t, promise)
+}
+
+// insist is offer for any gain at all, even one that no sample shows.
+func (s *Search) insist(h *hole, t *term.Term) {
+	old := s.best.terms[h.place]
+	if s.failures(s.best.with(h, t), 1) > 0 {
+		return
+	}
+	if promise := s.compare(h, t, old); promise != worse && (promise != same || s.departsOnly(h, old, t)) {
+		s.take(h, t, max(promise, subset))
+	}
 }
 
 // slight reports whether all that t gains over old is a coincidence among the situations in which old
@@ -181,14 +195,11 @@ func (s *Search) tune(h *hole, open func() bool) {
 		for step := int64(1) << 31; step > 0 && open(); step /= 2 {
 			for _, change := range []int64{step, -step} {
 				value, with := constant()
-				t, old := with(term.Constant(frontend.WideType, value+change)), s.best.terms[h.place]
+				t := with(term.Constant(frontend.WideType, value+change))
 				if value+change < -1<<31 || value+change >= 1<<32 || t.Op == frontend.OpLit && (t.Value < h.Hole.Type.Lo || t.Value > h.Hole.Type.Hi) {
 					continue
 				}
-				promise := s.compare(h, t, old)
-				if promise != worse && s.failures(s.best.with(h, t), 1) == 0 && (promise != same || s.departsOnly(h, old, t)) {
-					s.take(h, t, max(promise, subset))
-				}
+				s.insist(h, t)
 			}
 		}
 	}

@@ -160,7 +160,7 @@ func (s *Search) terms(h *hole, t tier) []*term.Term {
 	list = slices.DeleteFunc(list, func(t *term.Term) bool {
 		return t.Op == frontend.OpLit && (t.Value < h.Hole.Type.Lo || t.Value > h.Hole.Type.Hi)
 	})
-	list = slices.Concat(list, h.Seeds, h.guards(bank, t))
+	list = slices.Concat(list, h.Seeds, h.written(), h.guards(bank, t))
 	list = slices.DeleteFunc(list, func(t *term.Term) bool { return !t.Type.Mixes(h.Hole.Type) })
 	s.work += 1000 * len(list)
 	term.SortBySize(list)
@@ -175,11 +175,6 @@ func (h *hole) guards(bank *term.Bank, t tier) []*term.Term {
 	}
 	var list []*term.Term
 	conditions, others := bank.UpTo(frontend.BoolType, max(3, t.size-2)), bank.UpTo(e.Type, max(1, t.size/2))
-	for _, seed := range h.Seeds {
-		if seed.Type.Kind == frontend.Bool && e.Type.Kind == frontend.Int {
-			list = append(list, term.Choose(seed, e, term.Constant(h.Hole.Type, h.Hole.Type.Zero())))
-		}
-	}
 	for _, c := range conditions[:min(len(conditions), t.budget/100)] {
 		if c.Op == frontend.OpLit {
 			continue

@@ -69,10 +69,11 @@ type candidate struct {
 
 type hole struct {
 	*term.Vocabulary
-	edited []*term.Term // what edits returns
-	place  int          // in a candidate
-	risky  []bool
-	points []point
+	assembled []*term.Term // what written returns
+	edited    []*term.Term // what edits returns
+	place     int          // in a candidate
+	risky     []bool
+	points    []point
 	// departing says for each point whether the term last compared with departs there.
 	compared  *term.Term
 	departing []bool
@@ -245,6 +246,9 @@ func (s *Search) formulas() []*lower.Formula {
 
 // prove reports whether a candidate is valid. If it is not, there is a new test.
 func (s *Search) prove(c candidate) (valid bool) {
+	if s.found() && s.faultsOnSample(c) {
+		return false
+	}
 	circuit := s.code.NewCircuit(s.meter)
 	var found *repair.Counterexample
 	var limit *lower.Limit

@@ -107,6 +107,19 @@ func (s *Search) failures(c candidate, most int) int {
 	return failed
 }
 
+// faultsOnSample makes a test of a sample run that faults or does not end, if there is one. SAT would find
+// an endless loop only after unrolling it to the limit.
+func (s *Search) faultsOnSample(c candidate) bool {
+	fill := s.checked(c)
+	for _, script := range s.samples {
+		if t := (&test{spec: -1, scripts: []lower.Script{script}}); !s.run(t, fill) {
+			s.tests = slices.Insert(s.tests, 0, t)
+			return true
+		}
+	}
+	return false
+}
+
 // checked is concrete, where a value that the hole's type lacks is a fault.
 func (s *Search) checked(c candidate) func(*frontend.Hole, []int64) int64 {
 	fill := s.concrete(c)

@@ -120,6 +120,7 @@ func (v *Vocabulary) gatherBounds(e *Term) {
 	if t := v.Hole.Type; v.Hole.Stored && e.Op != frontend.OpCond && (e.Type.Lo < t.Lo || e.Type.Hi > t.Hi) {
 		v.seed(test(frontend.OpLe, t.Hi))
 		v.seed(test(frontend.OpGe, t.Lo))
+		v.seed(Apply(frontend.OpAnd, test(frontend.OpGe, t.Lo), test(frontend.OpLe, t.Hi)))
 	}
 	v.code.Program.WalkExprs(func(x *frontend.Expr) {
 		if x.Op == frontend.OpIndex && x.Args[1].At == v.Hole.At {
