@@ -15,6 +15,7 @@ install:
 	go install -trimpath $(STATIC) ./cmd/darn
 
 test:
+	@command -v chromium >/dev/null || echo "chromium is not installed, so the browser tests are skipped"
 	go test -tags '$(TAGS)' $(TESTFLAGS) $(PACKAGES)
 
 lint:

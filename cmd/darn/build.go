@@ -11,7 +11,7 @@ import (
 	"darn"
 )
 
-func build(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func build(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	var options darn.BuildOptions
 	flags.StringVar(&options.Language, "lang", "", "write this `language`: go or c (by default, as the name after -o says)")
 	flags.BoolVar(&options.Main, "main", false, "add a main that behaves like darn run")

@@ -66,7 +66,7 @@ var commands = []command{
 }
 
 // onSketch reads the one file that a command takes, and hands it on.
-func (s *session) onSketch(args []string, then func(darn.File) *darn.Result) *darn.Result {
+func (s *invocation) onSketch(args []string, then func(darn.File) *darn.Result) *darn.Result {
 	if len(args) != 1 {
 		return usage("expected one sketch, found %d arguments", len(args))
 	}
@@ -78,7 +78,7 @@ func (s *session) onSketch(args []string, then func(darn.File) *darn.Result) *da
 }
 
 // onFiles reads a sketch, or models and perhaps a formula, and hands them on.
-func (s *session) onFiles(args []string, then func(files []darn.File, formula *darn.File) *darn.Result) *darn.Result {
+func (s *invocation) onFiles(args []string, then func(files []darn.File, formula *darn.File) *darn.Result) *darn.Result {
 	if len(args) == 0 {
 		return usage("expected a file")
 	}
@@ -92,7 +92,7 @@ func (s *session) onFiles(args []string, then func(files []darn.File, formula *d
 	return then(files, nil)
 }
 
-func fill(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	out := flags.StringP("output", "o", "", "write to this `file`")
 	inPlace := flags.BoolP("write", "w", false, "replace the sketch")
 	diff := flags.Bool("diff", false, "print the change as a unified diff")
@@ -133,7 +133,7 @@ func fill(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
 	}
 }
 
-func check(s *session, _ *pflag.FlagSet) func([]string) *darn.Result {
+func check(s *invocation, _ *pflag.FlagSet) func([]string) *darn.Result {
 	return func(args []string) *darn.Result {
 		return s.onFiles(args, func(files []darn.File, formula *darn.File) *darn.Result {
 			if len(args) == 1 && !darn.IsModel(files[0]) {
@@ -144,7 +144,7 @@ func check(s *session, _ *pflag.FlagSet) func([]string) *darn.Result {
 	}
 }
 
-func runOnce(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func runOnce(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	seed := flags.Int64("seed", 0, "fix the free choices; without it they differ from run to run")
 	return func(args []string) *darn.Result {
 		return s.onSketch(args[:min(len(args), 1)], func(file darn.File) *darn.Result {
@@ -160,7 +160,7 @@ func runOnce(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
 	}
 }
 
-func repair(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func repair(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	var options darn.RepairOptions
 	flags.BoolVar(&options.Minimum, "minimum", false, "remove provably the fewest transitions")
 	flags.StringVar(&options.Fixed, "fixed", "", "the states that satisfy this `condition` keep all their transitions")
@@ -191,7 +191,7 @@ func repair(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
 	}
 }
 
-func graph(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func graph(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	var options darn.GraphOptions
 	flags.StringVar(&options.Format, "format", "", "dot, svg or explicit (by default dot, or svg for -o F.svg)")
 	flags.BoolVar(&options.Repaired, "repaired", false, "mark what the repair cuts")
@@ -218,7 +218,7 @@ func graph(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
 	}
 }
 
-func explain(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func explain(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	page := flags.String("html", "", "write the story, with pictures, as one page to this `file`")
 	return func(args []string) *darn.Result {
 		if name := overwritten(args, *page); name != "" {

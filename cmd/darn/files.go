@@ -17,7 +17,7 @@ import (
 
 // read reads the named files; "-" is standard input. It stops just past the largest size allowed, which
 // the library then refuses.
-func (s *session) read(names ...string) ([]darn.File, error) {
+func (s *invocation) read(names ...string) ([]darn.File, error) {
 	var files []darn.File
 	for _, name := range names {
 		in := os.Stdin
@@ -56,7 +56,7 @@ func fileError(verb, name string, err error) error {
 
 // deliver sends the product to a file, or to standard output if name is "" or "-". It returns r, or the
 // failure to write.
-func (s *session) deliver(r *darn.Result, name string, data []byte) *darn.Result {
+func (s *invocation) deliver(r *darn.Result, name string, data []byte) *darn.Result {
 	s.finishing.Lock()
 	defer s.finishing.Unlock()
 	if name == "" || name == "-" {

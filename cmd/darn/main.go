@@ -31,11 +31,11 @@ func main() {
 type command struct {
 	name, usage, summary, examples string
 	// setUp declares the command's own flags, and returns what to do once they are parsed.
-	setUp func(s *session, flags *pflag.FlagSet) func(args []string) *darn.Result
+	setUp func(s *invocation, flags *pflag.FlagSet) func(args []string) *darn.Result
 }
 
-// A session is one run of the program.
-type session struct {
+// An invocation is one run of the program.
+type invocation struct {
 	ctx     context.Context
 	options darn.Options
 
@@ -50,7 +50,7 @@ type session struct {
 }
 
 func run(args []string) int {
-	s := &session{json: slices.Contains(args, "--json")}
+	s := &invocation{json: slices.Contains(args, "--json")}
 	if len(args) == 0 {
 		fmt.Fprint(os.Stderr, overview())
 		return darn.Error.ExitCode()
@@ -82,7 +82,7 @@ func run(args []string) int {
 
 func usage(format string, args ...any) *darn.Result { return darn.Failure(fmt.Errorf(format, args...)) }
 
-func (s *session) run(c command, args []string) int {
+func (s *invocation) run(c command, args []string) int {
 	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
 	flags.SortFlags, flags.Usage = false, func() {}
 	flags.SetOutput(io.Discard)
@@ -118,7 +118,7 @@ func (s *session) run(c command, args []string) int {
 	return s.finish(result)
 }
 
-func (s *session) sharedFlags(flags *pflag.FlagSet) {
+func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 	o := &s.options
 	flags.StringArrayVar(&o.Specs, "spec", nil, "add a `formula` to the specs; may be repeated")
 	flags.StringVar((*string)(&o.Engine), "engine", "auto", "hold a sketch's states this `way`: auto, explicit or symbolic")
@@ -132,7 +132,7 @@ func (s *session) sharedFlags(flags *pflag.FlagSet) {
 }
 
 // watch ends the program if the work does not notice the time limit, as while it waits for input.
-func (s *session) watch() *time.Timer {
+func (s *invocation) watch() *time.Timer {
 	return time.AfterFunc(s.timeout+500*time.Millisecond, func() {
 		<-s.ctx.Done() // after a long pause its timer may fire later than this one
 		s.finishing.Lock()
@@ -142,7 +142,7 @@ func (s *session) watch() *time.Timer {
 }
 
 // finish prints a result and returns the exit status.
-func (s *session) finish(r *darn.Result) int {
+func (s *invocation) finish(r *darn.Result) int {
 	s.progress.stop(r)
 	if s.json {
 		encoder := json.NewEncoder(os.Stdout)

@@ -11,7 +11,7 @@ import (
 	"darn/cmd/darn/internal/play"
 )
 
-func serve(s *session, flags *pflag.FlagSet) func([]string) *darn.Result {
+func serve(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	port := flags.Uint16("port", play.DefaultPort, "listen on this `port` of 127.0.0.1; 0 for any free one")
 	return func(args []string) *darn.Result {
 		if len(args) > 0 {
