@@ -224,3 +224,13 @@ func TestCancelledContextGivesUnknown(t *testing.T) {
 		t.Errorf("got %+v", r)
 	}
 }
+
+// A picture of a few runs takes only the intended values, which says nothing of the other branches.
+func TestGraphOfWideSketchClaimsNothingOfOpenBranches(t *testing.T) {
+	file := darn.File{Name: "wide.sketch", Data: []byte(`int main(int a, int b) { return ?(b != 0) ? a / b : 0; }`)}
+	intended := darn.Graph(t.Context(), file, nil, darn.GraphOptions{})
+	open := darn.Graph(t.Context(), file, nil, darn.GraphOptions{Off: []int{}})
+	if intended.Status != darn.Holds || open.Status != darn.Unknown || open.Output == "" {
+		t.Errorf("got %s as intended, and %s with all branches open", intended.Status, open.Status)
+	}
+}

@@ -17,8 +17,8 @@ func (j *job) graphRuns(p *frontend.Program, options GraphOptions) *backend.Grap
 	before, tried := f.naive()
 	switch {
 	case options.Repaired:
-	case slices.ContainsFunc(p.Holes, func(h *frontend.Hole) bool { return h.Intended == nil }):
-		j.Status, j.Reason = Unknown, "a hole has no intended value, and there are too many states to try all of its values"
+	case slices.ContainsFunc(p.Holes, func(h *frontend.Hole) bool { return h.Intended == nil || options.Off != nil }):
+		j.Status, j.Reason = Unknown, "there are too many states to check with every branch of a hole open"
 	case before.failure != nil:
 		j.Status = Violated
 	default:

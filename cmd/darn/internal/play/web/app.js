@@ -108,7 +108,7 @@ async function draw(branches, refit) {
   showReport(fresh("graph-report"), reply);
   if (reply.status === "holds") byId("graph-report").prepend(element("p", {}, "With the branches that are left, every spec holds and no run faults."));
   if (!reply.output && !refit) return;
-  off = reply.off ?? [];
+  off = reply.off ?? (reply.output?.includes("data-switch") ? [] : null);
   fresh("canvas");
   graph.show(reply.output, refit);
 }
