@@ -90,11 +90,21 @@ func (y Synthesis) Refutations(visit func(spec int, stories []lower.Story)) {
 
 // Splice returns the program's text with each hole replaced, and every other byte as it was.
 func Splice(p *frontend.Program, fillings []Filling) string {
+	return splice(p, fillings, (*frontend.Hole).Spell)
+}
+
+// SpliceMarked is Splice, but leaves each filling as the intended expression of a hole, so that a run
+// still tells where it passes one.
+func SpliceMarked(p *frontend.Program, fillings []Filling) string {
+	return splice(p, fillings, func(_ *frontend.Hole, e *frontend.Expr) string { return "??(" + e.String() + ")" })
+}
+
+func splice(p *frontend.Program, fillings []Filling, spell func(*frontend.Hole, *frontend.Expr) string) string {
 	var text strings.Builder
 	at := 0
 	for i, h := range p.Holes {
 		text.WriteString(p.Source.Text[at:h.At.Start])
-		text.WriteString(h.Spell(fillings[i].Expr))
+		text.WriteString(spell(h, fillings[i].Expr))
 		at = h.At.End
 	}
 	return text.String() + p.Source.Text[at:]

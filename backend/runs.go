@@ -10,18 +10,6 @@ import (
 	"darn/lower"
 )
 
-// SpliceMarked is Splice, but leaves each filling as the intended expression of a hole, so that a run
-// still tells where it passes one.
-func SpliceMarked(p *frontend.Program, fillings []Filling) string {
-	var text strings.Builder
-	at := 0
-	for i, h := range p.Holes {
-		text.WriteString(p.Source.Text[at:h.At.Start] + "??(" + fillings[i].Expr.String() + ")")
-		at = h.At.End
-	}
-	return text.String() + p.Source.Text[at:]
-}
-
 // A runTree joins runs where they begin alike.
 type runTree struct {
 	draw.Graph
