@@ -183,7 +183,7 @@ func buildAndCompare(t *testing.T, files []darn.File, atLeast int) {
 
 func TestBuiltExamplesAgreeWithRun(t *testing.T) {
 	var files []darn.File
-	for _, path := range glob(t, "testdata/build/*.sketch", "sketches/*.sketch") {
+	for _, path := range glob(t, "testdata/build/*.sketch", "sketches/*.sketch", "sketches/*/*.sketch") {
 		files = append(files, read(t, path))
 	}
 	buildAndCompare(t, files, len(files)*2/3)

@@ -127,13 +127,22 @@ func TestPlayground(t *testing.T) {
 		p.click("#tab-graph")
 		p.await(one("#canvas .cut[data-switch]"))
 		cut := p.text(one("#canvas .cut[data-switch]") + ".dataset.switch")
+		branch := `[data-switch="` + cut + `"]`
 		for _, verdict := range []string{"violated", "holds"} {
-			p.do(chromedp.Focus(chromedp.CSS(`[data-switch="`+cut+`"]`)), chromedp.KeyEvent(kb.Enter))
+			p.do(chromedp.Focus(chromedp.CSS(branch)), chromedp.KeyEvent(kb.Enter))
+			p.shows("#verdict", verdict)
+		}
+		for _, verdict := range []string{"violated", "holds"} {
+			p.click(branch + " .label")
 			p.shows("#verdict", verdict)
 		}
 		view := one("#canvas svg") + ".style.transform"
 		p.click("#zoom-fit")
 		before := p.text(view)
+		p.do(chromedp.DragAndDropXY(100, 200, 180, 240))
+		p.await(fmt.Sprintf("%s !== %q", view, before))
+		p.click("#zoom-fit")
+		p.await(fmt.Sprintf("%s === %q", view, before))
 		p.click("#zoom-in")
 		p.await(fmt.Sprintf("%s !== %q", view, before))
 		p.click("#zoom-fit")
