@@ -1,0 +1,115 @@
+// Package certificate restates "no run of this sketch faults, and its specs hold" in SMT-LIB 2, so that a
+// solver which owes nothing to darn can confirm a proof. It follows docs/language.md from the typed syntax
+// and shares no code with the engines, not even their arithmetic.
+//
+// # The encoding
+//
+// A run is a function of its inputs. The sketch is executed once on unknown inputs, with calls inlined and
+// loops unrolled; both sides of a branch are executed, and their states merged (machine.go, stmt.go,
+// expr.go). A bool is a Bool, an integer or enum is a vector of 64 bits, an array is a list of its elements
+// (value.go), and a string is a finite set of cases (text.go). What comes out are terms (term.go) that say
+// whether the inputs pass every `where`, whether the run faults, whether it overruns the bound of a loop,
+// and what each step of its trace holds (trace.go).
+//
+// A spec takes one such run for each trace variable, and a quantifier over traces becomes a quantifier over
+// the inputs of that run. Every trace ends in a state that repeats, so the temporal operators unfold into
+// finitely many steps (spec.go).
+//
+// Each query asks for a counterexample, so all must be unsat (query.go).
+//
+// # Faults and bounds
+//
+// Execution goes on past a fault, and leaves a loop that overruns its bound. The terms are therefore exact
+// only up to the first fault or overrun of a run. That is enough: if there is a first one, its query is sat,
+// and if there is none, every term is exact.
+package certificate
+
+import (
+	"fmt"
+
+	"darn/frontend"
+)
+
+// Write returns the certificate of a program without holes. A solver answers unsat to all of its queries just
+// when no run faults, every spec holds, and rounds(loop) is at least the number of times that one execution of
+// the loop statement runs its body.
+//
+// The error says why there is no certificate, as when it would be too large.
+func Write(p *frontend.Program, rounds func(loop *frontend.Stmt) int) (smt string, err error) {
+	defer catchRefusal(&err)
+	if len(p.Holes) > 0 {
+		refuse("the hole on line %d is not filled", p.Holes[0].At.Line())
+	}
+	t := newTranslator(p, rounds)
+	first := t.run(1)
+	queries := []query{
+		{claim: "No run faults.", counterexample: first.faults},
+		{claim: "No run needs more rounds of a loop than were unrolled.", counterexample: first.overruns},
+	}
+	queries = append(queries, first.wheres...)
+	for _, spec := range p.Specs {
+		queries = append(queries, t.specQueries(spec)...)
+	}
+	return t.file(queries), nil
+}
+
+// A translator holds what all the runs of one program share.
+type translator struct {
+	*terms
+	program *frontend.Program
+	rounds  func(loop *frontend.Stmt) int
+
+	// Functions cannot recurse, so one slot for each variable serves all calls.
+	slots   map[*frontend.Var]int
+	results map[*frontend.Func]*frontend.Var // where a return leaves its value
+	zeros   []value                          // by slot
+	runs    map[int]*run
+}
+
+func newTranslator(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *translator {
+	t := &translator{
+		terms: newTerms(), program: p, rounds: rounds,
+		slots: map[*frontend.Var]int{}, results: map[*frontend.Func]*frontend.Var{}, runs: map[int]*run{},
+	}
+	t.addSlot(p.Printed)
+	t.addSlot(p.Halted)
+	for _, s := range p.Globals {
+		t.addSlot(s.Var)
+	}
+	for _, f := range p.Funcs {
+		t.results[f] = &frontend.Var{Type: f.Result}
+		if f == p.Entry && p.Result != nil {
+			t.results[f] = p.Result
+		}
+		t.addSlot(t.results[f])
+		for _, param := range f.Params {
+			t.addSlot(param)
+		}
+		f.Body.Walk(func(s *frontend.Stmt) {
+			if s.Kind == frontend.Declare {
+				t.addSlot(s.Var)
+			}
+		})
+	}
+	return t
+}
+
+func (t *translator) addSlot(v *frontend.Var) {
+	t.slots[v] = len(t.zeros)
+	t.zeros = append(t.zeros, t.zero(v.Type))
+}
+
+// A refusal is the panic that carries an error from deep in the translation to Write.
+type refusal struct{ error }
+
+func refuse(format string, args ...any) { panic(refusal{fmt.Errorf(format, args...)}) }
+
+func catchRefusal(err *error) {
+	switch caught := recover().(type) {
+	case nil:
+	case refusal:
+		*err = caught.error
+	default:
+		panic(caught)
+	}
+}

@@ -1,0 +1,170 @@
+package certificate
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"darn/frontend"
+)
+
+const maxFileSize = 64 << 20
+
+const header = `;
+; Check it with "z3 FILE" or "cvc5 FILE". Each query below asks for a counterexample to one claim.
+; If every answer is unsat, no run of the sketch faults and all of its specs hold.
+;
+; Calls are inlined and loops unrolled. Integers and enums are vectors of 64 bits.
+; runN.K.name is input K of the run that stands for the Nth trace variable of a spec. For an
+; int<lo..hi> or an enum it is the distance from lo, and one that is too great counts as 0.
+; tN is a value computed from the inputs, under the line of the sketch that first needed it.
+`
+
+// A query asks whether a claim has a counterexample.
+type query struct {
+	claim          string
+	binders        []binder // outermost first; the solver may pick the inputs that none of them binds
+	counterexample *term
+}
+
+// A binder is a quantifier over inputs.
+type binder struct {
+	forall bool
+	inputs []*term
+}
+
+// A printer writes the file.
+type printer struct {
+	strings.Builder
+	cited frontend.Span // by the latest comment
+}
+
+func (p *printer) line(format string, args ...any) {
+	fmt.Fprintf(p, format+"\n", args...)
+	if p.Len() > maxFileSize {
+		refuse("the certificate would be too large: more than %d MiB", maxFileSize>>20)
+	}
+}
+
+func (t *translator) file(queries []query) string {
+	p := &printer{}
+	p.line("; A certificate for %s, written by darn in SMT-LIB 2.", inComment(t.program.Source.Name))
+	p.WriteString(header)
+	for _, f := range t.program.Funcs {
+		f.Body.Walk(func(s *frontend.Stmt) {
+			if s.Kind == frontend.Loop {
+				p.line("; Unrolled up to %d times, %s", t.rounds(s), cite(s.At))
+			}
+		})
+	}
+	for i, q := range queries {
+		if i > 0 {
+			p.line("(reset)") // after a push, z3 would use its incremental solver, which is far slower
+		}
+		p.line("\n; Query %d of %d. %s", i+1, len(queries), q.claim)
+		p.query(q)
+	}
+	return p.String()
+}
+
+func (p *printer) query(q query) {
+	needed := map[*term]bool{}
+	gather(q.counterexample, needed)
+	quantifiers, bound := quantify(q.binders, needed)
+	if len(quantifiers) == 0 {
+		p.line("(set-logic QF_BV)")
+	} else {
+		p.line("(set-logic BV)")
+	}
+	p.cited = frontend.Span{}
+	var local []*term // those that read a bound input, and so must stand inside the quantifiers
+	for _, a := range slices.SortedFunc(maps.Keys(needed), func(a, b *term) int { return cmp.Compare(a.id, b.id) }) {
+		switch {
+		case a.constant, bound[a]:
+		case a.input:
+			p.comment(a.at)
+			p.line("(declare-const %s %s)", a.name(), a.sort())
+		case bound[a.args[0]] || bound[a.args[1]] || bound[a.args[2]]:
+			bound[a] = true
+			local = append(local, a)
+		default:
+			p.comment(a.at)
+			p.line("(define-fun %s () %s %s)", a.name(), a.sort(), a.definition())
+		}
+	}
+	p.line("(assert%s", strings.Join(quantifiers, ""))
+	for _, a := range local {
+		p.comment(a.at)
+		p.line("(let ((%s %s))", a.name(), a.definition())
+	}
+	p.line("  %s%s)", q.counterexample.name(), strings.Repeat(")", len(quantifiers)+len(local)))
+	p.line("(check-sat)")
+}
+
+func gather(a *term, needed map[*term]bool) {
+	if a == nil || needed[a] {
+		return
+	}
+	needed[a] = true
+	for _, arg := range a.args {
+		gather(arg, needed)
+	}
+}
+
+// quantify opens the quantifiers over the needed inputs. Those of a leading exists are left to the solver.
+func quantify(binders []binder, needed map[*term]bool) (quantifiers []string, bound map[*term]bool) {
+	bound = map[*term]bool{}
+	for _, b := range binders {
+		if !b.forall && len(quantifiers) == 0 {
+			continue
+		}
+		var declared []string
+		for _, input := range b.inputs {
+			if needed[input] {
+				bound[input] = true
+				declared = append(declared, fmt.Sprintf("(%s %s)", input.name(), input.sort()))
+			}
+		}
+		word := "exists"
+		if b.forall {
+			word = "forall"
+		}
+		if len(declared) > 0 {
+			quantifiers = append(quantifiers, fmt.Sprintf(" (%s (%s)", word, strings.Join(declared, " ")))
+		}
+	}
+	return quantifiers, bound
+}
+
+func (p *printer) comment(at frontend.Span) {
+	if at != p.cited {
+		p.cited = at
+		p.line("; %s", cite(at))
+	}
+}
+
+func (a *term) name() string {
+	if a.constant || a.input {
+		return a.op
+	}
+	return fmt.Sprint("t", a.id)
+}
+
+func (a *term) sort() string {
+	if a.width == boolSort {
+		return "Bool"
+	}
+	return fmt.Sprintf("(_ BitVec %d)", a.width)
+}
+
+func (a *term) definition() string {
+	words := []string{a.op}
+	for _, arg := range a.args {
+		if arg != nil {
+			words = append(words, arg.name())
+		}
+	}
+	return "(" + strings.Join(words, " ") + ")"
+}

@@ -1,0 +1,80 @@
+package certificate
+
+import (
+	"slices"
+
+	"darn/frontend"
+)
+
+// A run is the whole program, executed on unknown inputs of its own.
+type run struct {
+	*machine
+	// states holds the variables that specs can read, by step and slot. Every trace has halted in the last one.
+	states [][]value
+}
+
+// run returns the run that stands for a trace variable, given its place in a prefix, counted from 1.
+func (t *translator) run(trace int) *run {
+	if t.runs[trace] != nil {
+		return t.runs[trace]
+	}
+	m, entry := t.newMachine(), t.program.Entry
+	m.trace = trace
+	for _, s := range t.program.Globals {
+		m.exec(s)
+	}
+	m.at = entry.At
+	earlier := len(m.inputs)
+	for _, param := range entry.Params {
+		m.set(param, m.input(param.Type, param.Name))
+	}
+	if entry.Where != nil {
+		m.where(entry.Where, m.inputs[earlier:])
+	}
+	m.invoke(entry)
+	m.set(t.program.Halted, single(t.yes))
+	t.runs[trace] = &run{m, m.statesByStep()}
+	return t.runs[trace]
+}
+
+// statesByStep lines up the events of a machine that has halted. Step k of a trace is the event that it reaches
+// after k others, and the final state if there is none.
+func (m *machine) statesByStep() [][]value {
+	states := make([][]value, m.most+1)
+	m.spend(len(states) * len(m.vars))
+	for k := m.fewest; k <= m.most; k++ {
+		states[k] = slices.Clone(m.vars)
+	}
+	read := m.slotsThatSpecsRead()
+	for _, event := range m.events {
+		for k := event.fewest; k <= min(event.most, m.most); k++ {
+			if states[k] == nil {
+				states[k] = slices.Clone(event.vars) // no trace has halted by k, so it is this event unless another
+				continue
+			}
+			isStep := m.and(event.live, m.equal(event.steps, m.number(int64(k))))
+			for _, slot := range read {
+				states[k][slot] = m.choose(isStep, event.vars[slot], states[k][slot])
+			}
+		}
+	}
+	return states
+}
+
+func (t *translator) slotsThatSpecsRead() []int {
+	var read []int
+	for _, spec := range t.program.Specs {
+		spec.Body.Walk(func(e *frontend.Expr) {
+			switch e.Op {
+			case frontend.OpVar:
+				read = append(read, t.slots[e.Var])
+			case frontend.OpCall:
+				for _, global := range t.program.Globals {
+					read = append(read, t.slots[global.Var])
+				}
+			}
+		})
+	}
+	slices.Sort(read)
+	return slices.Compact(read)
+}
