@@ -1,0 +1,73 @@
+package randsketch
+
+func (g *generator) assignable() []*variable {
+	return those(g.scope, func(v *variable) bool { return !v.readOnly && (g.effects || !v.global) })
+}
+
+// assignment writes a statement that changes v or one of its elements.
+func (g *generator) assignment(v *variable) string {
+	v.varies = true
+	t := v.typ
+	if t.isArray() && g.chance(mostly) {
+		t = t.elem()
+	}
+	target := func(g *generator) expr {
+		if t == v.typ {
+			return v.expr
+		}
+		return g.indexed(v.expr, g.between(0, 1))
+	}
+	update := func(ops ...string) func() string {
+		return func() string {
+			return target(g).bare() + " " + oneOf(g.dice, ops...) + " " + g.value(t, g.depth()).code
+		}
+	}
+	isInt := t.is(intKind)
+	return choose(g.dice, []option[string]{
+		{"plain assignment", evenly, update("=")},
+		{"input assignment", when(g.mayRead(t), sometimes), func() string {
+			place := target(g.pure()) // the `where` repeats it
+			return place.bare() + " = " + g.input(t) + g.where(place)
+		}},
+		{"input assignment", when(g.mayRead(t) && !needsBounds(t), seldom), func() string { return target(g).bare() + " = " + g.input(t) }},
+		{"compound assignment", when(isInt, often), func() string { return g.compoundAssignment(target(g)) }},
+		{"compound assignment", when(t.is(boolKind), often), update("&=", "|=", "^=")},
+		{"compound assignment", when(t.is(stringKind) && g.mayJoin(), often), update("+=")},
+		{"count", when(isInt && (t.wraps() || g.dares()), sometimes), func() string { return g.count(target(g), oneOf(g.dice, "++", "--")) }},
+	})
+}
+
+func (g *generator) compoundAssignment(target expr) string {
+	t := target.typ
+	b := g.value(t, g.depth())
+	// A range type leaves few operators that cannot fault.
+	const tries = 4
+	for range tries {
+		op := g.integerOperator()
+		operand := g.rightOperand(t, op, b)
+		if t.admits(bounds(t, op, operand.typ)) || g.dares() {
+			return target.bare() + " " + op + "= " + operand.code
+		}
+	}
+	return target.bare() + " = " + b.code
+}
+
+// count writes op, which is ++ or --, before or after the target.
+func (g *generator) count(target expr, op string) string {
+	return oneOf(g.dice, target.bare()+op, target.bare()+op, op+target.bare())
+}
+
+// guardedCount moves v towards a value, by one or all the way, and never out of its range.
+func (g *generator) guardedCount(v *variable) stmt {
+	v.varies = true
+	limit := g.integer(g.sample(v.typ))
+	test, change := g.strictlyOrdered(v.expr, limit), g.count(v.expr, "++")
+	if g.chance(evenly) {
+		test, change = g.strictlyOrdered(limit, v.expr), g.count(v.expr, "--")
+	}
+	body := []stmt{g.ended(change)}
+	if v.typ.small() && g.chance(evenly) {
+		return headed("while ("+test.code+")", g.body(body))
+	}
+	return g.ifThen(test.code, body)
+}

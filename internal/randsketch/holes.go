@@ -1,0 +1,118 @@
+package randsketch
+
+const (
+	// fewSituations bounds the values of a view, unless the sketch is wide.
+	fewSituations = 6
+	maxViewItems  = 3
+	maxChoices    = 3
+)
+
+// wantsHole decides whether a hole stands for a value of type t. Only choices can be arrays.
+func (g *generator) wantsHole(t typ) bool {
+	return g.holes < g.Holes && g.chance(g.holeChance) && (!t.isArray() || g.chance(often))
+}
+
+func (g *generator) hole(t typ, p place) expr {
+	g.holes++
+	inner := g.pure()
+	if t.isArray() || g.chance(sometimes) {
+		return inner.choices(t, p)
+	}
+	return inner.typedHole(t, p)
+}
+
+func (g *generator) choices(t typ, p place) expr {
+	list := several(g.between(1, maxChoices), func() expr { return g.part(t, p, g.between(0, 1)) })
+	all := list[0].typ
+	for _, e := range list {
+		all = union(all, e.typ)
+	}
+	return openExpr("?"+g.braced(commas(list)), all)
+}
+
+func openExpr(code string, t typ) expr {
+	e := primary(code, t)
+	e.open = true
+	return e
+}
+
+// typedHole writes a hole with a view, and sees to it that the hole has a type with few enough values.
+func (g *generator) typedHole(t typ, p place) expr {
+	allowed := func(t typ) bool { return g.Wide || t.small() }
+	lenders := those(mixing(g.scope, t), func(v *variable) bool { return allowed(v.typ) })
+	switch hinted := p.hint.kind != voidKind; {
+	case hinted && allowed(p.hint):
+		return g.viewedHole(p.hint, g.chance(evenly+sometimes))
+	case p.alone && len(lenders) > 0 && g.chance(evenly):
+		v := g.favourite(lenders)
+		return openExpr("?["+v.code+"]("+v.code+")", v.typ)
+	case t.kind == enumKind || !hinted && (t.kind != intKind || g.Wide) && g.chance(mostly):
+		if t.kind == intKind {
+			t = intType
+		}
+		return g.viewedHole(t, true)
+	case t.kind == intKind && g.Wide:
+		t = g.integerType()
+	case t.kind == intKind:
+		t = oneOf(g.dice, smallRanges...)
+	}
+	return g.cast(t, g.viewedHole(t, g.chance(evenly)))
+}
+
+func (g *generator) viewedHole(t typ, intended bool) expr {
+	sees := g.nested()
+	sees.seesGlobals = false
+	// What is in scope has no more values than there are runs so far.
+	fewStates := g.repeats == 1 && g.runs.used <= fewSituations && (g.fn == nil || g.fn.entry)
+	code := choose(g.dice, []option[string]{
+		{"hole that sees all", when(g.Wide || fewStates, evenly), func() string { return "?" }},
+		{"hole with a view", mostly, func() string {
+			view := g.view()
+			sees.scope = nil
+			for _, item := range view {
+				sees.scope = append(sees.scope, &variable{expr: item})
+			}
+			return "?[" + commas(view) + "]"
+		}},
+		{"constant hole", sometimes, func() string {
+			sees.scope = nil
+			return oneOf(g.dice, "??", "??", "?[]")
+		}},
+	})
+	if !intended {
+		return openExpr(code, t)
+	}
+	if g.chance(rarely) {
+		sees = g
+	}
+	// An intended expression is not stored, so it may be wider than the hole, and its faults are its own.
+	sees.risk = max(g.risk, seldom)
+	e := sees.expr(t, anywhere, g.between(0, 1))
+	if g.chance(mostly) {
+		e = sees.fit(e, t)
+	}
+	return openExpr(code+"("+e.code+")", t)
+}
+
+func (g *generator) view() []expr {
+	var items []expr
+	situations := 1
+	for range g.between(1, maxViewItems) {
+		item := g.viewItem()
+		if !g.Wide && item.typ.is(intKind) && !item.typ.small() {
+			item = g.squeeze(item, span(0, 1))
+		}
+		if g.Wide || situations*item.typ.values() <= fewSituations {
+			items = append(items, item)
+			situations *= item.typ.values()
+		}
+	}
+	return items
+}
+
+func (g *generator) viewItem() expr {
+	if len(g.scope) > 0 && g.chance(evenly+sometimes) {
+		return g.favourite(g.scope).expr
+	}
+	return g.expr(oneOf(g.dice, boolType, g.typeAtHand()), anywhere, 1)
+}

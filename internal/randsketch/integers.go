@@ -1,0 +1,139 @@
+package randsketch
+
+import (
+	"math"
+	"math/bits"
+)
+
+var shiftCounts = span(0, 63)
+
+const (
+	// Within this many bits, sums and products of two values do not overflow.
+	safeBits = 31
+	// A product or quotient of two operands with more values than this is slow for a SAT solver.
+	cheapFactorValues = 16
+)
+
+func (t typ) modest() bool { return t.lo >= -1<<safeBits && t.hi <= 1<<safeBits }
+
+// maskFor returns the smallest number of the form 2^k-1 that is at least n.
+func maskFor(n int64) int64 { return int64(uint64(1)<<bits.Len64(uint64(n)) - 1) }
+
+// bounds returns bounds on `a op b`, where that does not fault.
+func bounds(a typ, op string, b typ) typ {
+	natural := a.lo >= 0 && b.lo >= 0
+	corners := func(apply func(x, y int64) int64) typ {
+		p, q, r, s := apply(a.lo, b.lo), apply(a.lo, b.hi), apply(a.hi, b.lo), apply(a.hi, b.hi)
+		return span(min(p, q, r, s), max(p, q, r, s))
+	}
+	switch {
+	case op == "&" && natural:
+		return span(0, min(a.hi, b.hi))
+	case op == "&" && b.lo >= 0:
+		return span(0, b.hi)
+	case op == "&" && a.lo >= 0:
+		return span(0, a.hi)
+	case (op == "|" || op == "^") && natural:
+		return span(0, maskFor(max(a.hi, b.hi)))
+	case op == "%" && b.lo > 0:
+		return span(max(min(a.lo, 0), 1-b.hi), min(max(a.hi, 0), b.hi-1))
+	case op == "/" && b.lo > 0:
+		return corners(func(x, y int64) int64 { return x / y })
+	case op == ">>" && shiftCounts.admits(b):
+		return corners(func(x, y int64) int64 { return x >> y })
+	case !a.modest() || !b.modest():
+		return anyInteger
+	case op == "+":
+		return corners(func(x, y int64) int64 { return x + y })
+	case op == "-":
+		return corners(func(x, y int64) int64 { return x - y })
+	case op == "*":
+		return corners(func(x, y int64) int64 { return x * y })
+	case op == "<<" && span(0, safeBits).admits(b):
+		return corners(func(x, y int64) int64 { return x << y })
+	}
+	return anyInteger
+}
+
+func arithmetic(a expr, op string, b expr) expr { return infix(a, op, b, bounds(a.typ, op, b.typ)) }
+
+func (g *generator) integerOperator() string {
+	ops := func(list ...string) func() string { return func() string { return oneOf(g.dice, list...) } }
+	return choose(g.dice, []option[string]{
+		{"sum", evenly, ops("+", "+", "-")},
+		{"product", sometimes, ops("*")},
+		{"quotient", sometimes, ops("/", "%")},
+		{"shift", sometimes, ops("<<", ">>")},
+		{"bitwise", sometimes, ops("&", "|", "^")},
+	})
+}
+
+func (g *generator) integerOperation(t typ, depth int) expr {
+	op := g.integerOperator()
+	a, b := g.pair(t, depth)
+	return arithmetic(a, op, g.rightOperand(a.typ, op, b))
+}
+
+// rightOperand makes b fit to follow op: neither faulting nor costly.
+func (g *generator) rightOperand(left typ, op string, b expr) expr {
+	divides := op == "/" || op == "%"
+	costly := g.Wide && (divides || op == "*") && min(left.values(), b.typ.values()) > cheapFactorValues
+	switch {
+	case costly && !g.chance(rarely):
+		return g.squeeze(b, span(1, fewValues))
+	case b.open || g.dares():
+		return b
+	case divides && b.typ.contains(0):
+		return g.squeeze(b, oneOf(g.dice, span(1, 2), span(1, 3), span(2, 3), span(-2, -1)))
+	case (op == "<<" || op == ">>") && !shiftCounts.admits(b.typ):
+		return g.squeeze(b, oneOf(g.dice, span(0, 1), span(0, 3), shiftCounts))
+	}
+	return b
+}
+
+func (g *generator) signOperation(t typ, depth int) expr {
+	e := g.expr(t, beside(intType), depth)
+	if g.chance(often) {
+		return prefix("~", e, span(^e.typ.hi, ^e.typ.lo))
+	}
+	if e.typ.lo == math.MinInt64 {
+		return prefix("-", e, anyInteger)
+	}
+	return prefix("-", e, span(-e.typ.hi, -e.typ.lo))
+}
+
+// fit makes a scalar safe to store in t, unless the sketch dares.
+func (g *generator) fit(e expr, t typ) expr {
+	if t.admits(e.typ) || g.dares() {
+		return e
+	}
+	return g.squeeze(e, t)
+}
+
+// squeeze maps e into the bounds t, so that the result still depends on it.
+func (g *generator) squeeze(e expr, t typ) expr {
+	if e.isPlain() && e.typ.lo == e.typ.hi {
+		return g.integer(g.sample(t))
+	}
+	width := t.hi - t.lo
+	offset := t.lo
+	switch {
+	case e.typ.modest() && e.typ.hi-e.typ.lo <= width:
+		offset -= e.typ.lo
+	case e.typ.lo >= 0 && (width != maskFor(width) || g.chance(evenly)):
+		e = arithmetic(e, "%", g.integer(width+1))
+	case width == maskFor(width):
+		e = arithmetic(e, "&", g.integer(width))
+	case g.chance(evenly):
+		e = arithmetic(e, "&", g.integer(maskFor(width)/2))
+	default:
+		e = arithmetic(g.cast(byteTypes[0], e), "%", g.integer(width+1))
+	}
+	switch {
+	case offset > 0:
+		return arithmetic(e, "+", g.integer(offset))
+	case offset < 0:
+		return arithmetic(e, "-", g.integer(-offset))
+	}
+	return e
+}

@@ -1,0 +1,212 @@
+package randsketch
+
+import (
+	"slices"
+	"strings"
+)
+
+const maxTraces = 3
+
+var traceNames = [][]string{{"A", "B", "C"}, {"A", "B", "C"}, {"B", "C", "A"}, {"t1", "t2", "pi"}, {"F", "U", "X"}}
+
+func (g *generator) needsTrace() bool { return g.inSpec && !g.onTrace }
+
+func readOn(e expr, trace string) expr { return subscript(e, trace, e.typ) }
+
+// traced returns a generator for the inside of `e[A]`.
+func (g *generator) traced() *generator {
+	inner := g.nested()
+	inner.onTrace = true
+	return inner
+}
+
+// onSomeTrace writes `e[A]`, or just e in a spec that binds no trace.
+func (g *generator) onSomeTrace(write func(*generator) expr) expr {
+	if len(g.traces) == 0 {
+		return write(g.traced())
+	}
+	return readOn(write(g.traced()), oneOf(g.dice, g.traces...))
+}
+
+// specs writes the specs, without their semicolons. The entry has just been written.
+func (g *generator) specs(entry *function) []stmt {
+	if g.NoSpecs {
+		return nil
+	}
+	inner := g.pure()
+	inner.inSpec = true
+	inner.scope = append(inner.scope, those(g.locals, func(v *variable) bool { return !v.twice })...)
+	for _, builtin := range []expr{primary("printed", stringType), primary("halted", boolType), primary("result", entry.result)} {
+		if !g.taken[builtin.code] && builtin.typ.kind != voidKind {
+			inner.scope = append(inner.scope, &variable{expr: builtin, varies: true})
+		}
+	}
+	if len(g.prints) > 0 {
+		g.texts = append(several(maxTexts, func() string { return oneOf(g.dice, g.prints...) }), g.texts[0])
+	}
+	names := g.Perm(len(specNames))
+	specs := make([]stmt, oneOf(g.dice, 1, 1, 1, 1, 1, 1, 2))
+	for i := range specs {
+		inner.risk = oneOf(g.dice, never, never, sometimes, mostly)
+		specs[i].code = "spec "
+		if g.chance(often) {
+			specs[i].code += specNames[names[i]] + ": "
+		}
+		specs[i].code += choose(g.dice, []option[string]{
+			{"policy", often, inner.traced().policy},
+			{"formula", always, inner.nested().quantified},
+		})
+	}
+	return specs
+}
+
+// term writes something for a policy to list or for traces to agree on.
+func (g *generator) term() expr {
+	if len(g.scope) > 0 && g.chance(evenly+sometimes) {
+		return g.read(g.favourite(g.scope))
+	}
+	return g.expr(g.typeAtHand(), anywhere, 1)
+}
+
+// inputTerm is like term, but mostly picks something that the program cannot change.
+func (g *generator) inputTerm() expr {
+	inputs := those(g.scope, func(v *variable) bool { return v.readOnly && v.varies })
+	if len(inputs) > 0 && g.chance(mostly) {
+		return g.read(oneOf(g.dice, inputs...))
+	}
+	return g.term()
+}
+
+// outputTerm is like term, but mostly picks something that the program computes.
+func (g *generator) outputTerm() expr {
+	outputs := those(g.scope, func(v *variable) bool { return !v.readOnly && v.varies })
+	if len(outputs) > 0 && g.chance(mostly) {
+		return g.read(oneOf(g.dice, outputs...))
+	}
+	return g.term()
+}
+
+func (g *generator) policy() string {
+	name, given := oneOf(g.dice, "noninterference", "noninterference", "gni", "opacity"), "secret"
+	if name == "noninterference" {
+		given = "public"
+	}
+	var lists []string
+	if !g.chance(sometimes) {
+		lists = append(lists, given+": "+commas(several(oneOf(g.dice, 0, 1, 1, 1, 2, 2), g.inputTerm)))
+	}
+	if g.chance(evenly) {
+		lists = append(lists, "observed: "+commas(several(oneOf(g.dice, 0, 1, 1, 1, 1, 2), g.outputTerm)))
+	}
+	if g.chance(sometimes) {
+		slices.Reverse(lists)
+	}
+	code := strings.Join(lists, "; ")
+	if len(lists) > 0 && g.chance(seldom) {
+		code += ";"
+	}
+	return name + "(" + code + ")"
+}
+
+// quantified writes a prefix and a formula over its traces.
+func (g *generator) quantified() string {
+	n := oneOf(g.dice, 1, 1, 1, 2, 2, 2, 2, 2, maxTraces)
+	if g.chance(rarely) {
+		n, g.scope, g.seesGlobals = 0, nil, false
+	}
+	names := oneOf(g.dice, traceNames...)
+	if slices.ContainsFunc(names, func(name string) bool { return g.taken[name] }) {
+		names = traceNames[0]
+	}
+	g.traces = names[:n]
+	code, last := "", ""
+	for _, trace := range g.traces {
+		word := oneOf(g.dice, "forall", "exists")
+		if word == last && g.chance(mostly) {
+			code = strings.TrimSuffix(code, ". ") + ", " + trace + ". "
+		} else {
+			code += word + " " + trace + ". "
+		}
+		last = word
+	}
+	return code + g.property().code
+}
+
+// property writes the body of a spec: mostly of a shape whose truth turns on what the program computes.
+func (g *generator) property() expr {
+	relates := len(g.traces) > 1
+	on := g.traced()
+	return choose(g.dice, []option[expr]{
+		{"any formula", always, func() expr { return g.formula(g.between(1, 3)) }},
+		{"invariant", often, func() expr { return temporal(oneOf(g.dice, "G", "F"), g.atom()) }},
+		{"outcome", often, func() expr { return temporal("F", temporal("G", g.atom())) }},
+		{"dependence", when(relates, evenly), func() expr {
+			return logical(temporal("G", g.agreement(on.inputTerm())), "->", temporal("G", g.agreement(on.outputTerm())))
+		}},
+		{"cover", when(relates, often), func() expr {
+			return logical(temporal("F", not(g.agreement(on.inputTerm()))), "&&", temporal("G", g.agreement(on.outputTerm())))
+		}},
+	})
+}
+
+func (g *generator) formula(depth int) expr {
+	if depth == 0 {
+		return g.atom()
+	}
+	part := func() expr { return g.formula(g.between(depth/2, depth-1)) }
+	if depth == 1 {
+		part = g.atom
+	}
+	join := func(ops ...string) func() expr {
+		return func() expr { return logical(part(), oneOf(g.dice, ops...), part()) }
+	}
+	return choose(g.dice, []option[expr]{
+		{"temporal prefix", always, func() expr { return temporal(oneOf(g.dice, "G", "G", "F", "F", "X"), part()) }},
+		{"temporal infix", often, join("U", "W", "R")},
+		{"connective", evenly, join("&&", "||", "->", "<->")},
+		{"formulas as bools", sometimes, join("==", "!=", "^", "&", "|")},
+		{"negation", sometimes, func() expr { return not(part()) }},
+		{"conditional formula", seldom, func() expr { return g.conditional(part(), part(), part()) }},
+		{"formula on a trace", when(g.needsTrace(), seldom), func() expr {
+			return g.onSomeTrace(func(on *generator) expr { return on.formula(depth) })
+		}},
+	})
+}
+
+func (g *generator) atom() expr {
+	relates := g.needsTrace() && len(g.traces) > 1
+	return choose(g.dice, []option[expr]{
+		{"any atom", evenly, func() expr { return g.condition(g.between(1, 2)) }},
+		{"value", evenly, func() expr {
+			e := g.outputTerm()
+			if e.typ.isArray() {
+				e = g.indexed(e, 0)
+			}
+			return logical(e, g.comparator(e.typ), g.literal(e.typ))
+		}},
+		{"agreement", when(relates, evenly), func() expr { return g.agreement(g.traced().term()) }},
+		{"relation", when(relates, sometimes), func() expr {
+			e := g.traced().term()
+			return g.across(e, g.comparator(e.typ), e)
+		}},
+		{"faults compared", when(relates, seldom), g.faultsCompared},
+	})
+}
+
+func (g *generator) agreement(e expr) expr { return g.across(e, "==", e) }
+
+// across compares a and b on two different traces.
+func (g *generator) across(a expr, op string, b expr) expr {
+	order := g.Perm(len(g.traces))
+	return logical(readOn(a, g.traces[order[0]]), op, readOn(b, g.traces[order[1]]))
+}
+
+// faultsCompared compares expressions that may fault: the same one, or two that fault together.
+func (g *generator) faultsCompared() expr {
+	on := g.traced()
+	t := span(0, fewValues)
+	op, cause := oneOf(g.dice, "/", "%"), on.expr(t, anywhere, g.between(0, 1))
+	faulting := func() expr { return arithmetic(on.expr(t, anywhere, 0), op, cause) }
+	a := faulting()
+	return g.across(a, oneOf(g.dice, "==", "==", "!=", "<="), oneOf(g.dice, a, faulting()))
+}
