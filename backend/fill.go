@@ -41,14 +41,21 @@ func Lift(m *lower.Meter, listed *lower.Listed, hurry bool) (next func() *Soluti
 		}
 		r := found.Repair
 		s := &Solution{Table: r.Table, Fewest: r.Proved && (!listed.Partial || r.Departures == 0), Smallest: found.Smallest && !listed.Partial}
-		for _, e := range found.Fillings {
+		for i, e := range found.Fillings {
 			s.Fillings = append(s.Fillings, Filling{Expr: e})
+			// With only a sample of some hole's values, nothing proves that an earlier choice fails.
+			choices := listed.Code.Program.Holes[i].Choices
+			s.Doubt = s.Doubt || listed.Partial && choices != nil && e != choices[0]
 		}
+		s.Fewest = s.Fewest && !s.Doubt
 		for i, situation := range listed.Situations {
-			if f := &s.Fillings[listed.Groups[situation.Group].Hole]; r.Reached[i] {
-				if f.Situations++; situation.Intended != lower.NoIntent && situation.Intended != r.Table[situation.Group] {
-					f.Changed++
-				}
+			if !r.Reached[i] {
+				continue
+			}
+			f := &s.Fillings[listed.Groups[situation.Group].Hole]
+			f.Situations++
+			if situation.Intended != lower.NoIntent && situation.Intended != r.Table[situation.Group] {
+				f.Changed++
 			}
 		}
 		return s

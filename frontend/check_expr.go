@@ -7,6 +7,7 @@ type context struct {
 	hint   Type // the type that a hole takes here; Void for none
 	weak   bool // hint only says "an integer", so a hole's intended expression may say more
 	stored bool // the value is stored in something of type hint
+	index  bool // the value is an index, so any outside hint is a fault
 	level  int  // the loosest operator that needs no parentheses here
 }
 
@@ -215,7 +216,7 @@ func (c *checker) index(e *Expr) *Expr {
 	if array.Type.Len == 0 {
 		fail(e.At, "`%s` is %s, not an array", brief(array.At), array.Type)
 	}
-	index := c.expr(e.Args[1], context{hint: Type{Kind: Int, Hi: int64(array.Type.Len - 1)}})
+	index := c.expr(e.Args[1], context{hint: Type{Kind: Int, Hi: int64(array.Type.Len - 1)}, index: true})
 	if !index.Type.Mixes(WideType) {
 		fail(index.At, "an index is an integer, but `%s` is %s", brief(index.At), index.Type)
 	}
@@ -286,66 +287,4 @@ func (c *checker) call(e *Expr) *Expr {
 		c.pure = append(c.pure, pureCall{call, c.pureOnly})
 	}
 	return call
-}
-
-// hole checks the parts of a hole, completes its view and returns its type.
-func (c *checker) hole(h *Hole, ctx context) Type {
-	if c.noHoles != "" {
-		fail(h.At, "%s cannot hold a hole", c.noHoles)
-	}
-	c.fn.affect("holds a hole")
-	defer c.restrict("a hole")()
-	h.Type, h.Stored, h.context = ctx.hint, ctx.stored, ctx.level
-	if h.Choices != nil {
-		return c.choices(h, ctx)
-	}
-	if h.Intended != nil {
-		h.Intended = c.expr(h.Intended, context{})
-		switch t := h.Intended.Type; {
-		case h.Type.Kind != Void && !t.Mixes(h.Type):
-			fail(h.Intended.At, "this hole is %s, but `%s` is %s", h.Type, brief(h.Intended.At), t)
-		case t != WideType && (h.Type.Kind == Void || h.Type == WideType || ctx.weak):
-			h.Type = t
-		case h.Type.Kind == Void || h.Type == WideType:
-			h.Type = integerLike(h.Intended)
-		}
-	}
-	if h.Type == WideType {
-		h.Type = namedTypes["int"]
-	}
-	if h.Type.Kind == Int && (h.Type.Lo < -1<<31 || h.Type.Hi > 1<<32-1) {
-		h.Type = integerLike(&Expr{Type: WideType})
-	}
-	if h.Type.Kind == Void {
-		fail(h.At, "nothing here gives this hole a type; write a cast around it, such as `bool(?)` or `int<0..7>(?)`")
-	} else if h.Type.Len > 0 {
-		fail(h.At, "a hole stands for one value, not an array; write one for each element: `{?, ?}`")
-	}
-	listed := map[*Var]bool{}
-	for i, e := range h.View {
-		h.View[i] = c.expr(e, context{})
-		listed[h.View[i].Var] = true
-	}
-	for _, v := range c.scope {
-		if !h.stated {
-			h.View = append(h.View, v.Read())
-		} else if !listed[v] {
-			h.Hidden = append(h.Hidden, v.Read())
-		}
-	}
-	return h.Type
-}
-
-func (c *checker) choices(h *Hole, ctx context) Type {
-	for i, e := range h.Choices {
-		h.Choices[i] = c.expr(e, context{hint: ctx.hint})
-		t := h.Choices[i].Type
-		if i == 0 {
-			h.Type = t
-		} else if !t.Mixes(h.Type) {
-			fail(e.At, "the choices differ in type: %s and %s", h.Type, t)
-		}
-		h.Type = join(h.Type, t)
-	}
-	return h.Type
 }

@@ -35,10 +35,10 @@ func glues(a, b string) bool {
 	return word(x) && word(y) || x == '-' && y == '-'
 }
 
-// Size counts names, literals and operators. An element of an array counts as much as its index.
+// Size counts names, literals and operators. An element of a named array counts as much as its index.
 func (e *Expr) Size() int {
 	if e.Op == OpIndex {
-		return e.Args[1].Size()
+		return e.Args[0].Size() - 1 + e.Args[1].Size()
 	}
 	size := 1
 	for _, arg := range e.Args {

@@ -1,11 +1,11 @@
 package lower
 
 import (
-	"math"
 	"math/bits"
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 )
 
 // A Word is a value in a Circuit: a signed 64-bit integer, of which 0 and 1 serve as false and true.
@@ -49,13 +49,15 @@ type Circuit struct {
 	meter *Meter
 	code  *Code
 	index map[Gate]Word
+	// mostRounds says how often any unrolling has taken the backward jump of each loop in one go.
+	mostRounds map[frontend.Span]int
 }
 
 const maxGates = 5_000_000
 
 // NewCircuit returns an empty circuit for runs of the code.
 func (c *Code) NewCircuit(m *Meter) *Circuit {
-	circuit := &Circuit{meter: m, code: c, index: map[Gate]Word{}}
+	circuit := &Circuit{meter: m, code: c, index: map[Gate]Word{}, mostRounds: map[frontend.Span]int{}}
 	circuit.Constant(0)
 	circuit.Constant(1)
 	return circuit
@@ -282,55 +284,16 @@ func (c *Circuit) arithmetic(op frontend.Op, a, b Word) Word {
 // Range returns a range that holds every result of an operator from OpMul to OpShr, or from OpBitAnd to
 // OpBitOr, on values in two ranges.
 func Range(op frontend.Op, xLo, xHi, yLo, yHi int64) (lo, hi int64) {
-	return bounds(op, Gate{Lo: xLo, Hi: xHi}, Gate{Lo: yLo, Hi: yHi})
+	r := interval.Apply(op.String(), interval.Range{Lo: xLo, Hi: xHi}, interval.Range{Lo: yLo, Hi: yHi})
+	return r.Lo, r.Hi
 }
 
-func bounds(op frontend.Op, x, y Gate) (lo, hi int64) {
-	const safe = 1 << 62
-	size := func(g Gate) float64 { return max(math.Abs(float64(g.Lo)), math.Abs(float64(g.Hi))) }
-	corners := func(ylo, yhi int64) (int64, int64) {
-		var values [4]int64
-		for i := range values {
-			values[i], _ = op.Apply([2]int64{x.Lo, x.Hi}[i%2], [2]int64{ylo, yhi}[i/2])
-		}
-		return slices.Min(values[:]), slices.Max(values[:])
-	}
-	if (op == frontend.OpShl || op == frontend.OpShr) && (y.Lo < 0 || y.Hi > 63) {
-		y.Lo, y.Hi = 0, 63
-	}
-	switch {
-	case (op == frontend.OpAdd || op == frontend.OpSub) && size(x)+size(y) < safe, op == frontend.OpMul && size(x)*size(y) < safe,
-		op == frontend.OpShl && math.Ldexp(size(x), int(y.Hi)) < safe, op == frontend.OpShr, op == frontend.OpDiv && y.Lo > 0:
-		return corners(y.Lo, y.Hi)
-	case op == frontend.OpDiv && x.Lo >= 0 && y.Lo >= 0:
-		return 0, x.Hi
-	case op == frontend.OpDiv && size(x) < safe:
-		return -max(-x.Lo, x.Hi), max(-x.Lo, x.Hi)
-	case op == frontend.OpRem:
-		lo, hi = min(x.Lo, 0), max(x.Hi, 0)
-		if most := max(-y.Lo, y.Hi) - 1; size(y) < safe {
-			lo, hi = max(lo, -most), min(hi, most)
-		}
-		return lo, hi
-	case op == frontend.OpBitAnd && x.Lo >= 0 && y.Lo >= 0:
-		return 0, min(x.Hi, y.Hi)
-	case op == frontend.OpBitAnd && x.Lo >= 0:
-		return 0, x.Hi
-	case op == frontend.OpBitAnd && y.Lo >= 0:
-		return 0, y.Hi
-	case op >= frontend.OpBitAnd:
-		return Enclose(min(x.Lo, y.Lo), max(x.Hi, y.Hi))
-	}
-	return math.MinInt64, math.MaxInt64
-}
+func bounds(op frontend.Op, x, y Gate) (lo, hi int64) { return Range(op, x.Lo, x.Hi, y.Lo, y.Hi) }
 
 // Enclose returns the smallest range of an unsigned or signed binary number that holds lo..hi.
 func Enclose(lo, hi int64) (int64, int64) {
-	hi = int64(1)<<bits.Len64(uint64(max(hi, ^lo, 0))) - 1
-	if lo < 0 {
-		return ^hi, hi
-	}
-	return 0, hi
+	r := interval.Range{Lo: lo, Hi: hi}.Binary()
+	return r.Lo, r.Hi
 }
 
 // maxFlat bounds the sums and xors that are put into a normal form, which lets their terms cancel.

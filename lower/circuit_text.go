@@ -16,10 +16,9 @@ import (
 const opText = frontend.OpArray
 
 const (
-	endShape       = 0
-	numberShape    = 1 // plus 1 after "[", plus 2 before "]"
-	undefinedShape = 5
-	wordShape      = 6 // its number is that of a string
+	endShape    = 0
+	numberShape = 1 // plus 1 after "[", plus 2 before "]"
+	wordShape   = 5 // its number is that of a string
 )
 
 const endOfText Word = False
@@ -82,9 +81,6 @@ func (c *Circuit) byCases(w Word, f func(value int64) Word) Word {
 func (c *Circuit) Join(a, b Word, at frontend.Span) Word {
 	return c.byCases(a, func(x int64) Word {
 		return c.byCases(b, func(y int64) Word {
-			if x == Undefined || y == Undefined {
-				return c.Constant(Undefined)
-			}
 			return c.Constant(c.code.join(c.meter, x, y, at))
 		})
 	})
@@ -95,12 +91,7 @@ func (c *Circuit) asText(w Word) Word {
 	if c.Gates[w].Op == opText {
 		return w
 	}
-	return c.byCases(w, func(v int64) Word {
-		if v == Undefined {
-			return c.cell(c.Constant(undefinedShape), False, endOfText)
-		}
-		return c.prepend(c.code.texts[v], endOfText)
-	})
+	return c.byCases(w, func(v int64) Word { return c.prepend(c.code.texts[v], endOfText) })
 }
 
 func (c *Circuit) condText(condition, a, b Word) Word {

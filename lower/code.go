@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/interval"
+	"darn/internal/view"
 )
 
 // A slot is a cell of the machine's memory. Calls are inlined and nothing recurses, so each variable
@@ -15,27 +17,26 @@ type opcode uint8
 
 // In these, n is a number of slots.
 const (
-	opApply   opcode = iota // dst = a op b
-	opJoin                  // dst = the strings a and b joined
-	opMove                  // dst[:n] = a[:n]
-	opFill                  // dst[:n] = a, n times
-	opStore                 // dst[:n] = a[:n], stored in typ
-	opLoad                  // dst = a[b], which has n elements
-	opPut                   // dst[b] = a, where dst has n elements
-	opEqual                 // dst = a[:n] == b[:n]
-	opJump                  // go to target
-	opUnless                // go to target if a is false
-	opAssert                // a fault if a is false
-	opDefined               // a fault if a is Undefined
-	opTry                   // until target, a fault makes dst[:n] Undefined and goes there
-	opTried                 // ends that
-	opAccept                // ends an opChoose: the values count only if a is true
-	opChoose                // the environment sets the slots of input
-	opHole                  // dst = the value of the hole
-	opPick                  // dst = which choice the hole takes
-	opStep                  // a step, which prints args
-	opHalt                  // the final state
-	opDone                  // the end of a fragment
+	opApply  opcode = iota // dst = a op b
+	opJoin                 // dst = the strings a and b joined
+	opMove                 // dst[:n] = a[:n]
+	opFill                 // dst[:n] = a, n times
+	opStore                // dst[:n] = a[:n], stored in typ
+	opLoad                 // dst = a[b], which has n elements
+	opPut                  // dst[b] = a, where dst has n elements
+	opEqual                // dst = a[:n] == b[:n]
+	opJump                 // go to target
+	opUnless               // go to target if a is false
+	opAssert               // a fault if a is false
+	opTry                  // until target, a fault goes there and leaves dst[:n] as it is now
+	opTried                // ends that
+	opAccept               // ends an opChoose: the values count only if a is true
+	opChoose               // the environment sets the slots of input
+	opHole                 // dst = the value of the hole
+	opPick                 // dst = which choice the hole takes
+	opStep                 // a step, which prints args
+	opHalt                 // the final state
+	opDone                 // the end of a fragment
 )
 
 type instr struct {
@@ -49,7 +50,7 @@ type instr struct {
 	at        frontend.Span
 	input     *Input
 	hole      *frontend.Hole
-	args      []operand // of opStep; for opHole the columns, then the intended value if there is one
+	args      []operand // of opStep; for opHole its situation
 }
 
 type operand struct {
@@ -65,7 +66,8 @@ type register struct {
 	variable *frontend.Var
 }
 
-// A fragment is code that evaluates a part of a spec into result[:n].
+// A fragment is code that evaluates a part of a spec into result[:n]. If that may fault, the last of those slots
+// is a flag; see compiler.tried.
 type fragment struct {
 	start  int32
 	result slot
@@ -76,7 +78,8 @@ type fragment struct {
 // A Term is an expression that a spec reads on one trace.
 type Term struct {
 	Expr *frontend.Expr
-	// Column is the first of its columns in a label, or -1 if it is only shown to the user.
+	// Column is the first of its columns in a label, or -1 if it is only shown to the user. If the term may fault,
+	// one more column follows them: 1 where it has a value, and 0 where it has none and its columns are zero.
 	Column int
 
 	fragment
@@ -93,6 +96,7 @@ type Code struct {
 	// Columns lists, for each hole, the single values that make up its view.
 	Columns [][]*frontend.Expr
 
+	layouts   []*view.Layout // by hole
 	instrs    []instr
 	memory    []int64 // at the start
 	registers []register
@@ -140,11 +144,24 @@ func (c *Code) Literal(t frontend.Type, value int64) *frontend.Expr {
 
 // Show writes the values of a variable for a report, with strings in quotes.
 func (c *Code) Show(t frontend.Type, values []int64) string {
-	if values[0] == Undefined {
-		return "undefined"
+	if !valuesOf(t).Has(values[0]) && values[0] == Undefined {
+		return undefinedText
 	}
 	return c.text(t, values, frontend.Quote)
 }
+
+// undefinedText is how a report shows an expression that faults.
+const undefinedText = "undefined"
+
+// showTerm writes the value of a term, given its columns.
+func (c *Code) showTerm(t *Term, columns []int64) string {
+	if width := t.Expr.Type.Width(); int(t.n) > width && columns[width] == 0 {
+		return undefinedText
+	}
+	return c.Show(t.Expr.Type, columns)
+}
+
+func valuesOf(t frontend.Type) interval.Range { return interval.Range{Lo: t.Lo, Hi: t.Hi} }
 
 func (c *Code) text(t frontend.Type, values []int64, quote func(string) string) string {
 	one := func(v int64) string {
@@ -173,7 +190,7 @@ func (c *Code) Breadth() float64 {
 		case in.code == opChoose:
 			total += math.Log2(in.input.size())
 		case in.code == opHole && in.hole.Type.Kind != frontend.String:
-			total += math.Log2(float64(in.hole.Type.Hi-in.hole.Type.Lo) + 1)
+			total += math.Log2(valuesOf(in.hole.Type).Count())
 		}
 	}
 	return total

@@ -1,6 +1,9 @@
 package lower
 
-import "darn/frontend"
+import (
+	"darn/frontend"
+	"darn/internal/view"
+)
 
 // Limits on compiled code, which inlining could otherwise make exponentially large.
 const (
@@ -50,9 +53,8 @@ func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 		c.Intern(text)
 	}
 	for _, h := range p.Holes {
-		for _, item := range viewItems(h) {
-			c.Columns[h.Index] = append(c.Columns[h.Index], elements(item)...)
-		}
+		layout := view.Of(h)
+		c.layouts, c.Columns[h.Index] = append(c.layouts, layout), layout.Columns
 	}
 	for _, s := range p.Globals {
 		c.stmt(s)

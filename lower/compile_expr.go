@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/view"
 )
 
 // expr emits e and returns the slots that hold its value, which nothing later in the statement changes.
 func (c *compiler) expr(e *frontend.Expr) slot {
 	if param, ok := c.params[e]; ok {
 		if MayFault(e) {
-			c.emit(instr{code: opDefined, a: param, at: e.At})
+			c.emit(instr{code: opAssert, a: param + slot(e.Type.Width()), at: e.At}) // its flag
 		}
 		return param
 	}
@@ -47,7 +48,7 @@ func (c *compiler) compute(e *frontend.Expr, dst slot) {
 		array := e.Args[0]
 		var base slot
 		if _, isParam := c.params[array]; array.Op == frontend.OpVar && !isParam {
-			base = c.variable(array.Var)
+			base = c.variable(array.Var) // not a copy: the element is read after the index is evaluated
 		} else {
 			base = c.expr(array)
 		}
@@ -115,7 +116,7 @@ func (c *compiler) apply(op frontend.Op, t frontend.Type, dst, a, b slot, at fro
 // stored emits e and stores its value in type t.
 func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 	src := c.expr(e)
-	if fits(e, t) {
+	if view.Fits(e, t) {
 		return src
 	}
 	dst := c.temp(t.Width())
@@ -123,35 +124,23 @@ func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 	return dst
 }
 
-// fits reports whether storing e in type t surely leaves it as it is.
-func fits(e *frontend.Expr, t frontend.Type) bool {
-	switch {
-	case t.Kind != frontend.Int:
-		return true
-	case e.Op == frontend.OpLit:
-		return t.Lo <= e.Value && e.Value <= t.Hi
-	case e.Op == frontend.OpHole: // a filling need not have the hole's type
-		return false
-	case e.Op == frontend.OpCond:
-		return fits(e.Args[1], t) && fits(e.Args[2], t)
-	case e.Op == frontend.OpArray:
-		return !slices.ContainsFunc(e.Args, func(arg *frontend.Expr) bool { return !fits(arg, t) })
-	}
-	return t.Lo <= e.Type.Lo && e.Type.Hi <= t.Hi
-}
-
-// tried emits e so that a fault in it makes its value Undefined.
-func (c *compiler) tried(e *frontend.Expr) slot {
+// tried emits e so that a fault in it is no fault of the run. If e may fault, its value is followed by a flag: 1 if
+// there is a value, and else 0, and then the value is its type's zero. n counts the flag too.
+func (c *compiler) tried(e *frontend.Expr) (first slot, n int) {
+	width := e.Type.Width()
 	if !MayFault(e) {
-		return c.expr(e)
+		return c.expr(e), width
 	}
-	n := e.Type.Width()
-	dst := c.temp(n)
-	try := c.emit(instr{code: opTry, dst: dst, n: int32(n)})
-	c.move(dst, c.expr(e), n)
+	dst := c.temp(width + 1)
+	flag := dst + slot(width)
+	c.emit(instr{code: opFill, dst: dst, a: c.constant(e.Type.Zero()), n: int32(width + 1)})
+	c.move(flag, c.constant(0), 1)
+	try := c.emit(instr{code: opTry, dst: dst, n: int32(width + 1)})
+	c.move(dst, c.expr(e), width)
+	c.move(flag, c.constant(1), 1)
 	c.emit(instr{code: opTried})
 	c.land(try)
-	return dst
+	return dst, width + 1
 }
 
 func (c *compiler) hole(h *frontend.Hole, dst slot) {
@@ -170,67 +159,32 @@ func (c *compiler) hole(h *frontend.Hole, dst slot) {
 		c.land(ends...)
 		return
 	}
-	var args []operand
-	for _, item := range viewItems(h) {
-		first := c.tried(item)
-		for i := range item.Type.Width() {
-			args = append(args, operand{slot: first + slot(i), typ: item.Type.Elem()})
-		}
-	}
-	if e := h.Intended; e != nil {
-		if h.Stored && h.Type.Wraps {
-			e = &frontend.Expr{Op: frontend.OpCast, Type: h.Type, Args: []*frontend.Expr{e}, At: e.At}
-		}
-		args = append(args, operand{slot: c.tried(e), typ: h.Type})
-	}
-	c.emit(instr{code: opHole, dst: dst, hole: h, args: args, at: h.At})
+	c.emit(instr{code: opHole, dst: dst, hole: h, args: c.situation(c.layouts[h.Index]), at: h.At})
 }
 
-// viewItems returns a hole's view, and after it the calls in the intended expression that read only the
-// view. Those tell a filling nothing new, but let it use them.
-func viewItems(h *frontend.Hole) []*frontend.Expr {
-	items := slices.Clone(h.View)
-	if len(items) > 0 {
-		h.Intended.Walk(func(e *frontend.Expr) {
-			if e.Op == frontend.OpCall && h.Sees(e) && !slices.ContainsFunc(items, e.Same) {
-				items = append(items, e)
-			}
-		})
+// situation emits a hole's view and intended expression, and lists their slots as the layout says.
+func (c *compiler) situation(layout *view.Layout) []operand {
+	evaluate := func(e *frontend.Expr) (values, flag []operand) {
+		first, n := c.tried(e)
+		for i := range e.Type.Width() {
+			values = append(values, operand{slot: first + slot(i), typ: e.Type.Elem()})
+		}
+		if n > len(values) {
+			flag = []operand{{slot: first + slot(n-1), typ: frontend.BoolType}}
+		}
+		return values, flag
 	}
-	return items
-}
-
-// elements returns e[0], e[1], ... for an array, and otherwise just e.
-func elements(e *frontend.Expr) []*frontend.Expr {
-	if e.Type.Len == 0 {
-		return []*frontend.Expr{e}
+	var columns, flags []operand
+	for _, item := range layout.Items {
+		values, flag := evaluate(item)
+		columns, flags = append(columns, values...), append(flags, flag...)
 	}
-	list := make([]*frontend.Expr, e.Type.Len)
-	for i := range list {
-		index := &frontend.Expr{Op: frontend.OpLit, Type: frontend.WideType, Value: int64(i)}
-		list[i] = &frontend.Expr{Op: frontend.OpIndex, Type: e.Type.Elem(), Args: []*frontend.Expr{e, index}, At: e.At}
+	if layout.Intent == nil {
+		return slices.Concat(columns, flags)
 	}
-	return list
+	intended, flag := evaluate(layout.Intent)
+	return slices.Concat(columns, flags, intended, flag)
 }
 
 // MayFault reports whether, by its shape alone, evaluating e could be a fault.
-func MayFault(e *frontend.Expr) bool { return riskyItself(e) || slices.ContainsFunc(e.Args, MayFault) }
-
-func riskyItself(e *frontend.Expr) bool {
-	literal := func(lo, hi int64) bool {
-		return e.Args[1].Op == frontend.OpLit && lo <= e.Args[1].Value && e.Args[1].Value <= hi
-	}
-	switch e.Op {
-	case frontend.OpCall, frontend.OpHole:
-		return true
-	case frontend.OpDiv, frontend.OpRem:
-		return e.Args[1].Op != frontend.OpLit || e.Args[1].Value == 0
-	case frontend.OpShl, frontend.OpShr:
-		return !literal(0, 63)
-	case frontend.OpIndex:
-		return !literal(0, int64(e.Args[0].Type.Len-1))
-	case frontend.OpCast:
-		return !e.Type.Wraps && !fits(e.Args[0], e.Type)
-	}
-	return false
-}
+func MayFault(e *frontend.Expr) bool { return view.MayFault(e) }

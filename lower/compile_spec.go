@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/view"
 )
 
 func (c *compiler) spec(spec *frontend.Spec) {
@@ -14,7 +15,7 @@ func (c *compiler) spec(spec *frontend.Spec) {
 			watched = append(watched, i)
 		}
 	}
-	s := &splitter{shapes: map[*frontend.Expr]shape{}, mixed: c.mixed, risky: riskyItself}
+	s := &splitter{shapes: map[*frontend.Expr]shape{}, mixed: c.mixed, risky: view.MayFaultItself}
 	s.columns = func(e *frontend.Expr, equated bool) (int, int) {
 		e.Walk(func(part *frontend.Expr) {
 			if part.Op == frontend.OpVar {
@@ -24,10 +25,11 @@ func (c *compiler) spec(spec *frontend.Spec) {
 		if equated {
 			watch(e)
 		}
-		if t := c.Terms[c.term(e)]; !slices.Contains(read, t) {
+		t := c.termOf(e)
+		if !slices.Contains(read, t) {
 			read = append(read, t)
 		}
-		return c.label(e), e.Type.Width()
+		return c.label(e), int(t.n)
 	}
 	c.Formulas = append(c.Formulas, &Formula{Prefix: spec.Prefix, Body: s.body(spec.Body)})
 	c.Watched, c.read = append(c.Watched, watched), append(c.read, read)
@@ -77,14 +79,19 @@ func (c *compiler) term(e *frontend.Expr) int {
 	return c.termIndex[key]
 }
 
+func (c *compiler) termOf(e *frontend.Expr) *Term {
+	i := c.term(e) // which may add to c.Terms
+	return c.Terms[i]
+}
+
 // label makes e part of every label and returns its first column.
 func (c *compiler) label(e *frontend.Expr) int {
-	t := c.Terms[c.term(e)]
+	t := c.termOf(e)
 	if t.Column >= 0 {
 		return t.Column
 	}
 	t.Column = c.width
-	c.width += e.Type.Width()
+	c.width += int(t.n)
 	e.Walk(func(part *frontend.Expr) {
 		switch {
 		case part.Op == frontend.OpVar && part.Var == c.Program.Printed:
@@ -105,8 +112,9 @@ func (c *compiler) label(e *frontend.Expr) int {
 // those is in the middle of running.
 func (c *compiler) fragment(e *frontend.Expr) fragment {
 	c.temps, c.used = nil, 0
-	f := fragment{start: int32(len(c.instrs)), n: int32(e.Type.Width())}
-	f.result = c.tried(e)
+	start := int32(len(c.instrs))
+	result, n := c.tried(e)
+	f := fragment{start: start, result: result, n: int32(n)}
 	c.emit(instr{code: opDone, a: f.result, n: f.n})
 	return f
 }
@@ -115,8 +123,9 @@ func (c *compiler) mixed(e *frontend.Expr, parts []*frontend.Expr, reads []Read)
 	c.params = map[*frontend.Expr]slot{}
 	var params []slot
 	for _, part := range parts {
-		c.params[part] = c.allocate(part.Type.Width(), 0, nil)
-		for i := range part.Type.Width() {
+		columns := int(c.termOf(part).n)
+		c.params[part] = c.allocate(columns, 0, nil)
+		for i := range columns {
 			params = append(params, c.params[part]+slot(i))
 		}
 	}

@@ -8,7 +8,8 @@ type Environment interface {
 	// higher attempt, if the where condition is false, and returns false if it has nothing more to try.
 	Input(input *Input, attempt int, values []int64) bool
 	// Hole returns the value of a hole, or for ?{...} the number of its choice; Undefined is a fault.
-	// situation holds the hole's columns, and then its intended value if it has one.
+	// situation holds the hole's columns, and then its intended value if it has one. Each of the two is followed
+	// by a flag for every expression in it that may fault, which is 0 where it does.
 	Hole(h *frontend.Hole, situation []int64) int64
 	// Step hears of a step, and returns whether the run should go on.
 	Step(s Moment) bool
@@ -76,9 +77,11 @@ func (r *Runner) Execute(env Environment, fuel int) bool {
 			for _, arg := range in.args {
 				r.values = append(r.values, m.memory[arg.slot])
 			}
-			if m.memory[in.dst] = env.Hole(in.hole, r.values); m.memory[in.dst] == Undefined {
+			value := env.Hole(in.hole, r.values)
+			if value == Undefined {
 				return false
 			}
+			m.memory[in.dst] = value
 		default:
 			if !env.Step(Moment{m}) || in.code == opHalt {
 				return true

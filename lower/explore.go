@@ -36,7 +36,7 @@ type explorer struct {
 
 // Sampled reports whether a hole has so many values that Explore takes a sample, if it may.
 func Sampled(h *frontend.Hole) bool {
-	return h.Choices == nil && h.Type.Kind == frontend.Int && h.Type.Hi-h.Type.Lo >= 255
+	return h.Choices == nil && h.Type.Kind == frontend.Int && valuesOf(h.Type).Count() >= 256
 }
 
 // Explore lists every state that the code can reach, with a branch for each value of each hole. If
@@ -191,20 +191,24 @@ func (x *explorer) situation(in *instr) int32 {
 		key = append(key, x.memory[arg.slot])
 	}
 	x.key = key
-	view := key[1 : 1+len(x.Columns[h.Index])]
-	group, fresh := x.groups.Add(key[:1+len(view)])
+	layout, situation := x.layouts[h.Index], key[1:]
+	group, fresh := x.groups.Add(key[:1+layout.Width])
 	if fresh {
-		x.Groups = append(x.Groups, x.group(in, slices.Clone(view)))
+		x.Groups = append(x.Groups, x.group(h, situation))
 	}
 	id, fresh := x.situations.Add(key)
 	if !fresh {
 		return id
 	}
 	s := Situation{Group: group, Intended: NoIntent}
-	if h.Intended != nil {
-		intended := key[len(key)-1]
+	switch {
+	case h.Intended == nil:
+	case !layout.Intended.Defined(situation):
+		s.Intended = noBranch
+	default:
+		intended := situation[layout.Intended.Value]
 		s.Intended = int32(x.Groups[group].BranchOf(intended))
-		if list := x.sampled[h.Index]; s.Intended < 0 && list != nil && h.Type.Lo <= intended && intended <= h.Type.Hi {
+		if list := x.sampled[h.Index]; s.Intended == noBranch && list != nil && valuesOf(h.Type).Has(intended) {
 			// Tied nodes need the same branches, so the next pass gives the value to all of them.
 			x.sampled[h.Index], x.resample = addValues(list, h.Type, intended), true
 		}
@@ -213,23 +217,27 @@ func (x *explorer) situation(in *instr) int32 {
 	return id
 }
 
-func (x *explorer) group(in *instr, view []int64) Group {
-	h := in.hole
-	g := Group{Hole: h.Index, View: view, Lo: h.Type.Lo}
+// group makes the group of the situation in which a view is first met.
+func (x *explorer) group(h *frontend.Hole, situation []int64) Group {
+	layout := x.layouts[h.Index]
+	g := Group{Hole: h.Index, View: slices.Clone(situation[:layout.Width]), Lo: h.Type.Lo}
 	switch {
 	case h.Choices != nil:
 		g.Lo, g.Branches = 0, len(h.Choices)
 	case x.sampled[h.Index] != nil:
 		g.Values = slices.Clone(x.sampled[h.Index])
-		for i, arg := range in.args {
-			if arg.typ.Kind == h.Type.Kind {
-				g.Values = addValues(g.Values, h.Type, x.key[1+i])
+		for i, column := range layout.Columns {
+			if column.Type.Kind == h.Type.Kind && layout.Places[i].Defined(situation) {
+				g.Values = addValues(g.Values, h.Type, situation[i])
 			}
 		}
+		if h.Intended != nil && layout.Intended.Defined(situation) {
+			g.Values = addValues(g.Values, h.Type, situation[layout.Intended.Value])
+		}
 		g.Branches = len(g.Values)
-	case h.Type.Hi-h.Type.Lo >= int64(x.meter.MaxStates):
-		x.meter.Stop("the hole on line %d has %d values, too many for the limit of %d states; raise --max-states",
-			h.At.Line(), h.Type.Hi-h.Type.Lo+1, x.meter.MaxStates)
+	case valuesOf(h.Type).Count() > float64(x.meter.MaxStates):
+		x.meter.Stop("the hole on line %d has %.0f values, too many for the limit of %d states; raise --max-states",
+			h.At.Line(), valuesOf(h.Type).Count(), x.meter.MaxStates)
 	default:
 		g.Branches = int(h.Type.Hi-h.Type.Lo) + 1
 	}

@@ -88,9 +88,7 @@ func (c *Code) transfer(in *instr, live registerSet) {
 		if use(in.b); needed {
 			use(in.a)
 		}
-	case opTry:
-		kill(in.dst, in.n)
-	case opUnless, opAssert, opDefined, opAccept, opDone:
+	case opUnless, opAssert, opAccept, opDone:
 		use(in.a)
 	case opChoose:
 		for i := range in.input.cells {

@@ -85,8 +85,6 @@ func (m *machine) run() pause {
 			}
 		case opAssert:
 			ok = memory[in.a] != 0
-		case opDefined:
-			ok = memory[in.a] != Undefined
 		case opTry:
 			try = in
 		case opTried:
@@ -104,7 +102,6 @@ func (m *machine) run() pause {
 		case try == nil:
 			return faulted
 		default:
-			fill(m.cells(try.dst, try.n), Undefined)
 			m.pc, try, loops = try.target, nil, loopWatch{}
 		}
 	}

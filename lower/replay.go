@@ -27,7 +27,7 @@ type Event struct {
 	Prints   bool      // the step is a Print
 	Halted   bool      // the step is the final state
 	Args     []Binding // of a Print
-	Values   []int64   // of an input
+	Values   []int64   // of an input, or the one that a hole took
 }
 
 // A Story is a run in the user's terms. If Loop is not negative, Events[Loop:] repeats for ever.
@@ -76,10 +76,13 @@ func (n *narrator) Input(input *Input, attempt int, values []int64) bool {
 func (n *narrator) Hole(h *frontend.Hole, situation []int64) int64 {
 	value := n.Environment.Hole(h, situation)
 	e := Event{Kind: HoleEvent, At: h.At, Bindings: n.code.ViewBindings(h.Index, situation)}
-	if h.Choices != nil && value != Undefined {
-		e.Text = h.Choices[value].String()
-	} else {
-		e.Text = n.code.Show(h.Type, []int64{value})
+	switch {
+	case value == Undefined:
+		e.Text = undefinedText
+	case h.Choices != nil:
+		e.Text, e.Values = h.Choices[value].String(), []int64{value}
+	default:
+		e.Text, e.Values = n.code.Show(h.Type, []int64{value}), []int64{value}
 	}
 	n.add(e)
 	return value
@@ -88,8 +91,13 @@ func (n *narrator) Hole(h *frontend.Hole, situation []int64) int64 {
 // ViewBindings returns the values of a hole's columns.
 func (c *Code) ViewBindings(hole int, view []int64) []Binding {
 	var bindings []Binding
-	for i, column := range c.Columns[hole] {
-		bindings = append(bindings, Binding{column.String(), c.Show(column.Type, view[i:])})
+	layout := c.layouts[hole]
+	for i, column := range layout.Columns {
+		text := undefinedText
+		if layout.Places[i].Defined(view) {
+			text = c.Show(column.Type, view[i:])
+		}
+		bindings = append(bindings, Binding{column.String(), text})
 	}
 	return bindings
 }
@@ -103,7 +111,7 @@ func (n *narrator) Step(s Moment) bool {
 		e.Args = append(e.Args, Binding{arg.expr.String(), n.code.text(arg.typ, s.m.cells(arg.slot, int32(arg.typ.Width())), plain)})
 	}
 	for _, t := range n.code.Terms {
-		e.Bindings = append(e.Bindings, Binding{t.Expr.String(), n.code.Show(t.Expr.Type, s.m.evaluate(&t.fragment))})
+		e.Bindings = append(e.Bindings, Binding{t.Expr.String(), n.code.showTerm(t, s.m.evaluate(&t.fragment))})
 	}
 	n.add(e)
 	return goOn

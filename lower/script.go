@@ -4,23 +4,39 @@ import "darn/frontend"
 
 // A Script fixes a run: for each input, the values of its first read, its second, and so on. Past the
 // end of a list, values are as near to 0 as they can be.
+//
+// A read whose values are nil is left open: it stands for the claim that some values meet its where condition.
+// Unroll gives it new inputs, and counts it as a fault if they do not.
 type Script map[*Input][][]int64
 
 func (s Script) value(input *Input, read, cell int) int64 {
-	if read < len(s[input]) {
+	if read < len(s[input]) && !s.open(input, read) {
 		return s[input][read][cell]
 	}
 	return 0
 }
 
+func (s Script) open(input *Input, read int) bool {
+	return read < len(s[input]) && s[input][read] == nil
+}
+
 // Script returns the run of u that an assignment selects.
-func (c *Circuit) Script(u *Unrolled, inputs Assignment) Script {
+func (c *Circuit) Script(u *Unrolled, inputs Assignment) Script { return c.script(u.reads, inputs) }
+
+// ScriptUpTo is Script for a run that gets no further than a where condition. It leaves that read open.
+func (c *Circuit) ScriptUpTo(where Where, u *Unrolled, inputs Assignment) Script {
+	script, input := c.script(u.reads[:where.read], inputs), u.reads[where.read].input
+	script[input] = append(script[input], nil)
+	return script
+}
+
+func (c *Circuit) script(reads []reading, inputs Assignment) Script {
 	var words []Word
-	for _, r := range u.reads {
+	for _, r := range reads {
 		words = append(append(words, r.reached), r.values...)
 	}
 	script, values := Script{}, c.Values(inputs, words...)
-	for _, r := range u.reads {
+	for _, r := range reads {
 		if values[0] == 1 {
 			script[r.input] = append(script[r.input], values[1:1+len(r.values)])
 		}

@@ -23,7 +23,7 @@ func (s shape) local() (trace int, ok bool) {
 // each lie on one trace. Sketches and models share it, and differ in how they evaluate the pieces.
 type splitter struct {
 	shapes map[*frontend.Expr]shape
-	// columns returns the columns that hold the value of a term.
+	// columns returns the columns that hold the value of a term. If the term may fault, the last is its flag.
 	columns func(term *frontend.Expr, equated bool) (first, n int)
 	// mixed makes an atom of an expression, given its parts that lie on one trace and their reads.
 	mixed func(e *frontend.Expr, parts []*frontend.Expr, reads []Read) *LTL
@@ -96,11 +96,7 @@ func (s *splitter) split(e *frontend.Expr) *LTL {
 		equal.Op = frontend.OpEq
 		return connect(frontend.OpNot, s.split(&equal))
 	case (op == frontend.OpEq || op == frontend.OpIff && !sh.faults) && s.across(e.Args[0], e.Args[1]):
-		all, right := connect(frontend.OpAnd), s.reads(e.Args[1], true)
-		for i, left := range s.reads(e.Args[0], true) {
-			all.Args = append(all.Args, atom(left, right[i]))
-		}
-		return all
+		return s.equated(e.Args[0], e.Args[1])
 	case op == frontend.OpNot || op >= frontend.OpAnd && op <= frontend.OpRelease:
 		return parts(op)
 	case logical && op == frontend.OpEq:
@@ -113,7 +109,7 @@ func (s *splitter) split(e *frontend.Expr) *LTL {
 		p := parts(op).Args
 		return connect(frontend.OpOr, connect(frontend.OpAnd, p[0], p[1]), connect(frontend.OpAnd, connect(frontend.OpNot, p[0]), p[2]))
 	case local:
-		return atom(s.reads(e, false)...)
+		return atom(s.reads(e, false)[0]) // where it faults, its value is false
 	}
 	var pieces []*frontend.Expr
 	var reads []Read
@@ -133,6 +129,28 @@ func (s *splitter) split(e *frontend.Expr) *LTL {
 		return constant(f.Test(nil))
 	}
 	return f
+}
+
+// equated returns the atoms that say that values on two traces are equal. A term that faults equals nothing but
+// itself where it faults too.
+func (s *splitter) equated(a, b *frontend.Expr) *LTL {
+	right, left := s.reads(b, true), s.reads(a, true)
+	all := connect(frontend.OpAnd)
+	if faults := s.shape(a).faults || s.shape(b).faults; faults && !a.Same(b) {
+		defined := func(term *frontend.Expr, reads []Read) (values []Read) {
+			if !s.shape(term).faults {
+				return reads
+			}
+			flag := len(reads) - 1
+			all.Args = append(all.Args, atom(reads[flag]))
+			return reads[:flag]
+		}
+		left, right = defined(a, left), defined(b, right)
+	}
+	for i := range left {
+		all.Args = append(all.Args, atom(left[i], right[i]))
+	}
+	return all
 }
 
 // across reports whether a and b are values on one trace each, and not the same one.

@@ -42,7 +42,7 @@ type Group struct {
 	// A hole keeps exactly one.
 	Subset bool
 	Hole   int
-	View   []int64 // the value of each of the hole's columns
+	View   []int64 // the value of each of the hole's columns, and then the flags of those that may fault
 	Values []int64 // what each branch gives the hole; nil if branch i gives Lo+i
 	Lo     int64
 }
@@ -75,7 +75,11 @@ type Situation struct {
 // NoIntent marks a situation of a hole without an intended expression.
 const NoIntent = -2
 
-// Undefined is the value of a view's item or a spec's term where evaluating it is a fault.
+// noBranch marks a situation whose intended expression faults, or has a value that the hole cannot take.
+const noBranch = -1
+
+// Undefined is what an Environment returns for a hole whose filling faults. No state, label, situation or circuit
+// gives this number a meaning: there, whatever may fault has a flag beside its value.
 const Undefined int64 = -0x7B5A_D1C3_9E47_2F61
 
 // A Path is a run of a Structure from its root. If Loop is not negative, Edges[Loop:] repeats for ever.

@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"maps"
-	"math/bits"
 	"slices"
 
 	"darn/frontend"
@@ -42,6 +40,9 @@ type Unrolled struct {
 type Where struct {
 	Reached, Holds Word
 	Inputs         []Word
+
+	read int  // its place in Unrolled.reads
+	open bool // a script leaves it open
 }
 
 // A Visit is one evaluation of a hole.
@@ -57,46 +58,34 @@ type reading struct {
 	values  []Word
 }
 
-// A guard is a conjunction, kept as a list so that paths which meet can drop what they do not share.
-type guard struct {
-	outer     *guard
-	last, all Word
-	depth     int
-}
-
-// A thread stands for all runs that are at one instruction under a guard.
-type thread struct {
-	guard  *guard
-	memory []Word
-	steps  Word // taken so far
-}
-
 type event struct {
 	reached, steps Word
 	label          []Word
 }
 
-// An unroller runs all paths at once. It always advances the thread at the lowest instruction, so paths
-// meet as soon as they can, and a loop is finished before anything after it starts. A fault does not
-// end a path: it is noted, and what the path computes after that does not matter.
+// An unroller runs all paths at once; a sweep says in which order. A fault does not end a path: it is noted, and
+// what the path computes after that does not matter.
 type unroller struct {
 	*Circuit
 	*Unrolled
 	Plan
 	root   *guard
 	events []event
-	open   Where
+	where  Where // of the input being read
 	reads  map[*Input]int
 }
 
 // Unroll returns all runs of the circuit's code, over new inputs.
 func (c *Circuit) Unroll(plan Plan) *Unrolled {
 	u := c.unroller(plan)
-	end := u.run(0, u.start())
-	if end == nil || u.Unfinished != False && !plan.Partial {
+	end := u.run(u.start())
+	if end == nil {
 		return u.Unrolled
 	}
 	final := u.label(end, nil)
+	if u.gaveUp() {
+		return u.Unrolled
+	}
 	u.Labels = make([][]Word, c.Gates[end.steps].Hi+1)
 	for i := range u.Labels {
 		u.Labels[i] = slices.Clone(final)
@@ -116,6 +105,9 @@ func (c *Circuit) unroller(plan Plan) *unroller {
 	return &unroller{Circuit: c, Unrolled: &Unrolled{Valid: True}, Plan: plan, root: &guard{all: True}, reads: map[*Input]int{}}
 }
 
+// gaveUp reports whether a loop was cut short although the plan wants all runs whole.
+func (u *unroller) gaveUp() bool { return u.Unfinished != False && !u.Partial }
+
 func (u *unroller) start() *thread {
 	t := &thread{guard: u.root, memory: make([]Word, len(u.code.memory))}
 	for i, v := range u.code.memory {
@@ -126,126 +118,23 @@ func (u *unroller) start() *thread {
 	return t
 }
 
-func (u *unroller) assume(g *guard, condition Word) *guard {
-	if condition == True {
-		return g
+// try unrolls an expression whose faults are not the run's. Where it has one, the slots of its result keep what they
+// held before.
+func (u *unroller) try(in *instr, t *thread) {
+	inner := u.unroller(u.Plan)
+	if u.Possible != nil {
+		inner.Possible = func(w Word) bool { return u.Possible(u.And(w, u.matters(t))) }
 	}
-	return &guard{g, condition, u.And(g.all, condition), g.depth + 1}
-}
-
-func (u *unroller) merge(pc int32, a, b *thread) *thread {
-	x, y, onlyA, onlyB := a.guard, b.guard, True, True
-	for x != y {
-		if x.depth >= y.depth {
-			x, onlyA = x.outer, u.And(x.last, onlyA)
-		} else {
-			y, onlyB = y.outer, u.And(y.last, onlyB)
+	end := inner.run(&thread{pc: t.pc + 1, guard: inner.root, memory: slices.Clone(t.memory), steps: t.steps})
+	if end != nil {
+		for s := in.dst; s < in.dst+slot(in.n); s++ {
+			t.memory[s] = u.Cond(inner.Fault, t.memory[s], end.memory[s])
 		}
 	}
-	for _, s := range u.code.slotsAt(pc) {
-		a.memory[s] = u.Cond(onlyA, a.memory[s], b.memory[s])
+	if inner.Unfinished != False {
+		u.Unfinished, u.Endless = u.Or(u.Unfinished, u.And(inner.Unfinished, u.matters(t))), inner.Endless
+		u.Valid = u.And(u.Valid, u.Not(u.And(inner.Unfinished, t.guard.all)))
 	}
-	a.guard, a.steps = u.assume(x, u.Or(onlyA, onlyB)), u.Cond(onlyA, a.steps, b.steps)
-	return a
-}
-
-// run advances a thread to the next opHalt, opDone or opTried. It returns nil if no run gets there.
-func (u *unroller) run(pc int32, t *thread) *thread {
-	waiting, rounds, entry := map[int32]*thread{}, map[int32]int{}, t.guard
-	park := func(at int32, t *thread) {
-		if other := waiting[at]; other != nil {
-			t = u.merge(at, other, t)
-		}
-		waiting[at] = t
-	}
-	for {
-		u.meter.Tick()
-		if t != nil && len(waiting) > 0 && (waiting[pc] != nil || u.code.instrs[pc].code == opJump && u.code.instrs[pc].target > pc) {
-			if in := &u.code.instrs[pc]; waiting[pc] == nil {
-				pc = in.target
-			}
-			park(pc, t)
-			t = nil
-		}
-		if t == nil {
-			if len(waiting) == 0 || u.Unfinished != False && !u.Partial {
-				return nil
-			}
-			pc = slices.Min(slices.Collect(maps.Keys(waiting)))
-			t = waiting[pc]
-			if delete(waiting, pc); len(waiting) == 0 {
-				t.guard = entry // every run that still matters is here
-			}
-			maps.DeleteFunc(rounds, func(end int32, _ int) bool { return end < pc })
-		}
-		switch in := &u.code.instrs[pc]; in.code {
-		case opHalt, opDone, opTried:
-			return t
-		case opJump:
-			if in.target <= pc {
-				maps.DeleteFunc(rounds, func(end int32, _ int) bool { return end < pc })
-				if rounds[pc]++; !u.goesOn(in, t, rounds[pc]) {
-					t = nil
-				}
-			}
-			pc = in.target
-		case opUnless:
-			condition := t.memory[in.a]
-			if pc++; condition == False {
-				park(in.target, t)
-				t = nil
-			} else if condition != True {
-				park(in.target, &thread{u.assume(t.guard, u.Not(condition)), slices.Clone(t.memory), t.steps})
-				t.guard = u.assume(t.guard, condition)
-			}
-		case opTry:
-			u.try(pc, t)
-			pc = in.target
-		default:
-			if pc++; !in.idle {
-				u.execute(in, t)
-			}
-		}
-	}
-}
-
-// matters returns when a thread stands for a real run.
-func (u *unroller) matters(t *thread) Word { return u.And(t.guard.all, u.Valid, u.Not(u.Fault)) }
-
-// goesOn reports whether a thread must go round a loop once more.
-func (u *unroller) goesOn(loop *instr, t *thread, round int) bool {
-	live, last := u.matters(t), round > u.Rounds
-	asks := last || round == 2 || round%4 == 0 && round <= 64 || round%(1<<bits.Len(uint(round/8))) == 0 && round > 64
-	if live == False || live != True && asks && u.Possible != nil && !u.Possible(live) {
-		return false
-	}
-	if last {
-		u.Unfinished, u.Endless = u.Or(u.Unfinished, live), loop.at
-		u.Valid = u.And(u.Valid, u.Not(t.guard.all))
-	}
-	return !last
-}
-
-func (u *unroller) try(pc int32, t *thread) {
-	in, fault := &u.code.instrs[pc], u.Fault
-	u.Fault = False
-	valid, outer := u.Valid, t.guard.all
-	u.Valid = True
-	possible := u.Possible
-	if possible != nil {
-		u.Possible = func(w Word) bool { return possible(u.And(w, outer, valid, u.Not(fault))) }
-	}
-	unfinished := u.Unfinished
-	u.Unfinished = False
-	end := u.run(pc+1, &thread{u.root, slices.Clone(t.memory), t.steps})
-	for s := in.dst; s < in.dst+slot(in.n); s++ {
-		if t.memory[s] = u.Constant(Undefined); end != nil {
-			t.memory[s] = u.Cond(u.Fault, t.memory[s], end.memory[s])
-		}
-	}
-	cut := u.And(u.Unfinished, outer)
-	u.Unfinished, u.Valid = u.Or(unfinished, u.And(cut, valid, u.Not(fault))), u.And(valid, u.Not(cut))
-	u.Fault, u.Possible = fault, possible
 }
 
 func (u *unroller) fault(t *thread, bad Word) {
@@ -284,14 +173,10 @@ func (u *unroller) execute(in *instr, t *thread) {
 		memory[in.dst] = u.EqualLists(cells(in.a), cells(in.b))
 	case opAssert:
 		bad = u.Not(memory[in.a])
-	case opDefined:
-		bad = u.Equal(memory[in.a], u.Constant(Undefined))
 	case opChoose:
 		u.choose(in.input, t)
 	case opAccept:
-		if u.open.Holds = memory[in.a]; u.open.Holds != True {
-			u.Wheres, u.Valid = append(u.Wheres, u.open), u.And(u.Valid, u.Or(u.Not(t.guard.all), u.open.Holds))
-		}
+		u.accept(t, memory[in.a])
 	case opHole, opPick:
 		v := Visit{Hole: in.hole, Reached: u.And(t.guard.all, u.Valid)}
 		for _, arg := range in.args {
@@ -307,20 +192,33 @@ func (u *unroller) execute(in *instr, t *thread) {
 }
 
 func (u *unroller) choose(input *Input, t *thread) {
-	r := reading{input: input, reached: t.guard.all}
-	u.open = Where{Reached: u.matters(t)}
+	r, number := reading{input: input, reached: t.guard.all}, u.reads[input]
+	u.where = Where{Reached: u.matters(t), read: len(u.Unrolled.reads), open: u.Plan.Script.open(input, number)}
+	free, lent := u.Plan.Script == nil || u.where.open, u.Like.read(input, number)
 	for i, cell := range input.cells {
-		w := u.Constant(cell.pick(u.Plan.Script.value(input, u.reads[input], i)))
-		if lent := u.Like.read(input, u.reads[input]); lent != nil {
+		w := u.Constant(cell.pick(u.Plan.Script.value(input, number, i)))
+		if lent != nil {
 			w = lent[i]
-		} else if u.Plan.Script == nil && cell.used && cell.lo < cell.hi {
+		} else if free && cell.used && cell.lo < cell.hi {
 			w = u.Input(cell.lo, cell.hi)
-			u.Inputs, u.open.Inputs = append(u.Inputs, w), append(u.open.Inputs, w)
+			u.Inputs, u.where.Inputs = append(u.Inputs, w), append(u.where.Inputs, w)
 		}
 		t.memory[cell.slot], r.values = w, append(r.values, w)
 	}
 	u.reads[input]++
 	u.Unrolled.reads = append(u.Unrolled.reads, r)
+}
+
+// accept ends the input being read, whose where condition has the value holds. No other input is read in between,
+// since a condition calls nothing with a side effect.
+func (u *unroller) accept(t *thread, holds Word) {
+	switch {
+	case u.where.open:
+		u.fault(t, u.Not(holds))
+	case holds != True:
+		u.where.Holds = holds
+		u.Wheres, u.Valid = append(u.Wheres, u.where), u.And(u.Valid, u.Or(u.Not(t.guard.all), holds))
+	}
 }
 
 // read returns the values of one of the reads of an input, or nil.
@@ -346,16 +244,16 @@ func (u *unroller) label(t *thread, args []operand) []Word {
 	label := make([]Word, u.code.width)
 	for _, term := range u.code.Terms {
 		if term.Column >= 0 {
-			copy(label[term.Column:], u.evaluate(&term.fragment, &thread{t.guard, memory, False}))
+			copy(label[term.Column:], u.evaluate(&term.fragment, t.guard, memory))
 		}
 	}
 	return label
 }
 
 // evaluate runs a fragment, in which nothing but a try can fault or loop.
-func (u *unroller) evaluate(f *fragment, t *thread) []Word {
-	if end := u.run(f.start, t); end != nil {
-		t = end
+func (u *unroller) evaluate(f *fragment, under *guard, memory []Word) []Word {
+	if end := u.run(&thread{pc: f.start, guard: under, memory: memory}); end != nil {
+		memory = end.memory
 	}
-	return t.memory[f.result : f.result+slot(f.n)]
+	return memory[f.result : f.result+slot(f.n)]
 }

@@ -27,8 +27,7 @@ func (c *Circuit) Holds(body *LTL, runs []*Unrolled, plan Plan) Word {
 		for i, param := range f.mixed.params {
 			scratch.memory[param] = values[i]
 		}
-		scratch.guard = u.root
-		holds := c.Equal(u.evaluate(f.mixed, scratch)[0], True)
+		holds := c.Equal(u.evaluate(f.mixed, u.root, scratch.memory)[0], True)
 		if u.Unfinished != False {
 			c.meter.Stop("the loop on line %d may go round more than %d times; raise --max-unroll", u.Endless.Line(), plan.Rounds)
 		}

@@ -57,8 +57,8 @@ func (p *Prover) Check(formulas ...*lower.Formula) *Counterexample {
 	}
 	for _, where := range run.Wheres {
 		empty := p.Not(wide.Eliminate(p.Circuit, where.Holds, append([]lower.Word{}, where.Inputs...)))
-		if scripts := p.find(p.And(where.Reached, empty), [][]lower.Word{where.Inputs}, run); scripts != nil {
-			return &Counterexample{Spec: -1, Scripts: scripts}
+		if found := p.decide(p.And(where.Reached, empty), [][]lower.Word{where.Inputs}, run); found != nil {
+			return &Counterexample{Spec: -1, Scripts: []lower.Script{p.ScriptUpTo(where, run, found)}}
 		}
 	}
 	if scripts := p.find(run.Unfinished, nil, run); scripts != nil {
@@ -125,6 +125,19 @@ func outerUniversals(f *lower.Formula) int {
 
 // find returns a script for each run, under which the goal is true, or nil.
 func (p *Prover) find(goal lower.Word, inner [][]lower.Word, runs ...*lower.Unrolled) []lower.Script {
+	found := p.decide(goal, inner, runs...)
+	if found == nil {
+		return nil
+	}
+	scripts := []lower.Script{}
+	for _, run := range runs {
+		scripts = append(scripts, p.Script(run, found))
+	}
+	return scripts
+}
+
+// decide returns inputs of the runs under which the goal is true, or nil. inner is as for wide.Decide.
+func (p *Prover) decide(goal lower.Word, inner [][]lower.Word, runs ...*lower.Unrolled) lower.Assignment {
 	for _, run := range runs {
 		if goal != lower.False && p.Among != nil {
 			goal = p.And(goal, p.Among(run))
@@ -134,14 +147,8 @@ func (p *Prover) find(goal lower.Word, inner [][]lower.Word, runs ...*lower.Unro
 		return nil
 	}
 	found := wide.Decide(p.meter, p.Circuit, goal, inner)
-	if found == nil {
-		return nil
-	} else if p.Readable {
-		found = wide.Shrink(p.meter, p.Circuit, goal, inner, found)
+	if found != nil && p.Readable {
+		return wide.Shrink(p.meter, p.Circuit, goal, inner, found)
 	}
-	scripts := []lower.Script{}
-	for _, run := range runs {
-		scripts = append(scripts, p.Script(run, found))
-	}
-	return scripts
+	return found
 }

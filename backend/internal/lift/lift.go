@@ -62,10 +62,30 @@ func New(m *lower.Meter, listed *lower.Listed, hurry bool) *Lifter {
 	}
 	for i, h := range listed.Code.Program.Holes {
 		if h.Choices == nil {
-			l.holes = append(l.holes, &hole{Vocabulary: term.NewVocabulary(listed.Code, h), groups: groups[i]})
+			open := &hole{Vocabulary: term.NewVocabulary(listed.Code, h), groups: groups[i]}
+			open.addStrings(listed)
+			l.holes = append(l.holes, open)
 		}
 	}
 	return l
+}
+
+// addStrings lets a filling spell out every string that the hole's view holds, or that the hole can take.
+func (h *hole) addStrings(listed *lower.Listed) {
+	if !listed.Code.Program.JoinsStrings() {
+		return // they are all literals
+	}
+	for _, group := range h.groups {
+		g := &listed.Groups[group]
+		for i, column := range h.Columns {
+			if column.Type.Kind == frontend.String {
+				h.AddStrings(g.View[i])
+			}
+		}
+		if h.Hole.Type.Kind == frontend.String {
+			h.AddStrings(g.Values...)
+		}
+	}
 }
 
 // Next returns the best solution that behaves differently from those before, or nil if there is none.
@@ -106,9 +126,9 @@ func (l *Lifter) Next() *Solution {
 	}
 	for i, h := range l.holes {
 		s.Fillings[h.Hole.Index] = h.Tidy(a.best[i]).Expr(l.listed.Code)
-		// Beyond three symbols, a constant that was never tried might have helped.
-		numeric := slices.ContainsFunc(h.Columns, func(t *term.Term) bool { return t.Type.Kind == frontend.Int }) || h.Hole.Type.Kind == frontend.Int
-		a.exact = a.exact && (!numeric || total(a.best)-len(l.holes) < 3)
+		// In a smaller sum, this is the most that one hole could have.
+		rival := total(a.best) - len(l.holes)
+		a.exact = a.exact && rival <= h.Complete()
 	}
 	s.Repair, s.Smallest, l.last = a.repair, a.exact || total(a.best) == len(l.holes), a.repair
 	s.Repair.Proved = best.Proved || s.Repair.Departures == 0
@@ -181,6 +201,11 @@ func (a *attempt) candidates(h *hole, size int, visit func(*term.Term) bool) {
 	}
 	for _, e := range list {
 		if !offer(e.Term) {
+			return
+		}
+	}
+	for _, cast := range h.Casts() {
+		if cast.Size == size && !offer(cast) {
 			return
 		}
 	}

@@ -78,7 +78,7 @@ func (s *Search) cases(h *hole, t tier) *term.Term {
 		}
 		for first := range passing.All() {
 			for _, situation := range s.situations(h, s.current.with(h, leaves[first]), tests[0].scripts...) {
-				id, fresh := keys.Add(situation[:len(h.Columns)])
+				id, fresh := keys.Add(situation[:h.Layout.Width])
 				if fresh {
 					views, allowed = append(views, situation), append(allowed, passing)
 				} else if both := allowed[id].Within(passing); !both.Empty() {

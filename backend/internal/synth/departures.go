@@ -5,6 +5,7 @@ import (
 
 	"darn/backend/internal/term"
 	"darn/frontend"
+	"darn/internal/view"
 	"darn/lower"
 	"darn/repair"
 )
@@ -77,8 +78,17 @@ func (s *Search) resample(c candidate) {
 }
 
 func (h *hole) departs(t *term.Term, situation []int64) bool {
-	intended := situation[len(h.Columns):]
-	return len(intended) > 0 && (intended[0] == term.Undefined || h.Stored(t, situation) != intended[0])
+	intended := h.Layout.Intended
+	return h.Hole.Intended != nil && (!intended.Defined(situation) || h.Stored(t, situation) != situation[intended.Value])
+}
+
+// intent returns the intended value of a situation in a circuit, and when it faults.
+func (h *hole) intent(c *lower.Circuit, situation []lower.Word) (value, bad lower.Word) {
+	place := h.Layout.Intended
+	if place.Flag != view.None {
+		bad = c.Not(situation[place.Flag])
+	}
+	return situation[place.Value], bad
 }
 
 // A promise is what the points say of replacing one term by another.
@@ -141,7 +151,8 @@ func (h *hole) departure(w *term.Wiring, t *term.Term, situation []lower.Word) l
 		return lower.False
 	}
 	value, bad := w.Word(t, situation)
-	return w.Or(bad, w.Not(w.Equal(h.stored(w.Circuit, value), situation[len(h.Columns)])))
+	intended, noIntended := h.intent(w.Circuit, situation)
+	return w.Or(bad, noIntended, w.Not(w.Equal(h.stored(w.Circuit, value), intended)))
 }
 
 // somewhere reports whether a run of a valid candidate may visit a hole so that a condition holds. Such a
@@ -156,7 +167,7 @@ func (s *Search) anyVisit(circuit *lower.Circuit, run *lower.Unrolled, condition
 	some := lower.False
 	for _, v := range run.Visits {
 		if h := s.byIndex[v.Hole.Index]; h != nil {
-			some = circuit.Or(some, circuit.And(v.Reached, condition(&term.Wiring{Circuit: circuit, Risky: h.risky}, h, v)))
+			some = circuit.Or(some, circuit.And(v.Reached, condition(&term.Wiring{Circuit: circuit}, h, v)))
 		}
 	}
 	return circuit.And(some, run.Valid)
@@ -205,12 +216,7 @@ func (s *Search) assess() {
 		if h.Intended == nil {
 			return fill(h, situation)
 		}
-		value = situation[len(situation)-1]
-		bad = circuit.Not(circuit.Within(value, h.Type.Lo, h.Type.Hi))
-		if h.Type.Kind == frontend.Bool {
-			value = circuit.Equal(value, lower.True)
-		}
-		return value, bad
+		return s.byIndex[h.Index].intent(circuit, situation)
 	}
 	meant := circuit.Unroll(plan)
 	fails := lower.False
@@ -236,8 +242,10 @@ func (s *Search) madeUp(h *hole, n int) [][]int64 {
 			} else if t == frontend.WideType {
 				t.Lo, t.Hi = -1<<31, 1<<31
 			}
+			t = term.Narrowed(t)
 			views[i] = append(views[i], s.draw(t.Lo, t.Hi, &last))
 		}
+		views[i] = append(views[i], slices.Repeat([]int64{1}, h.Layout.Width-len(h.Columns))...) // nothing faults
 	}
 	return views
 }

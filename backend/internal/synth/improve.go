@@ -86,14 +86,14 @@ func (s *Search) hasRoom(h *hole) bool {
 		// Alternately from the end, where SAT puts its finds, and from the uniform ones at the start.
 		p := h.points[[2]int{len(h.points) - 1 - i/2, i / 2}[i%2]]
 		situation := p.situation
-		if !h.departs(best, situation) || slices.Contains(situation, term.Undefined) {
+		if !h.departs(best, situation) || h.Layout.Faults(situation) {
 			continue
 		}
 		here := term.Constant(frontend.BoolType, 1)
 		for _, column := range h.Columns {
 			here = term.Chain(frontend.OpAnd, here, term.Apply(frontend.OpEq, column, term.Constant(column.Type, situation[column.Column])))
 		}
-		c := s.best.with(h, term.Choose(here, term.Constant(h.Hole.Type, situation[len(h.Columns)]), best))
+		c := s.best.with(h, term.Choose(here, term.Constant(h.Hole.Type, situation[h.Layout.Intended.Value]), best))
 		fill := s.checked(c)
 		if s.failures(c, 1) > 0 || slices.ContainsFunc(s.alone(p.script), func(t *test) bool { return !s.passes(t, fill) }) {
 			continue
@@ -146,7 +146,8 @@ func (s *Search) slight(h *hole, t, old *term.Term) bool {
 			}
 			for range 8 {
 				moved[column.Column] = lo + s.random.Int64N(hi-lo+1)
-				if moved[len(h.Columns)] = h.Stored(h.Intended, moved); !h.departs(t, moved) || !h.departs(old, moved) {
+				moved[h.Layout.Intended.Value] = h.Stored(h.Intended, moved)
+				if !h.departs(t, moved) || !h.departs(old, moved) {
 					return false
 				}
 			}
@@ -216,7 +217,7 @@ func (s *Search) aim(h *hole, open func() bool, constant func() (int64, func(*te
 			return
 		}
 		value, with := constant()
-		gap := p.situation[len(h.Columns)] - h.Stored(best, p.situation)
+		gap := p.situation[h.Layout.Intended.Value] - h.Stored(best, p.situation)
 		for _, aimed := range []int64{value + gap, value - gap} {
 			if gap == 0 || aimed < -1<<31 || aimed >= 1<<32 || slices.Contains(tried, aimed) {
 				continue

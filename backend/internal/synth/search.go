@@ -130,7 +130,7 @@ func (s *Search) bank(h *hole, t tier) *term.Bank {
 	var seen lower.Tuples
 	views := s.madeUp(h, 12)
 	add := func(situation []int64, most int) {
-		if _, fresh := seen.Add(situation[:len(h.Columns)]); fresh && len(views) < most {
+		if _, fresh := seen.Add(situation[:h.Layout.Width]); fresh && len(views) < most {
 			views = append(views, situation)
 		}
 	}
@@ -276,13 +276,7 @@ func (s *Search) solveTemplates(large bool, goOn func() bool) {
 func (h *hole) templates(large bool) []*term.Term {
 	var list, numbers, conditions []*term.Term
 	kind, e := h.Hole.Type.Kind, h.Intended
-	unknown := func(like *term.Term) *term.Term {
-		t := like.Type
-		if t.Lo < -1<<31 || t.Hi >= 1<<32 {
-			t = frontend.Type{Kind: frontend.Int, Lo: -1 << 31, Hi: 1<<32 - 1}
-		}
-		return term.Unknown(t)
-	}
+	unknown := func(like *term.Term) *term.Term { return term.Unknown(like.Type) }
 	for _, t := range slices.Concat([]*term.Term{e}, h.Columns) {
 		if t != nil && t.Type.Kind == frontend.Int && !slices.Contains(numbers, t) && len(numbers) < 8 {
 			numbers = append(numbers, t)

@@ -55,6 +55,7 @@ type Search struct {
 	needful   bool // best departs only where the intended values fail
 	conflicts int
 	outcomes  int
+	openTests int // counterexamples that were a where that nothing satisfies
 	work      int
 	tried     int
 	obstacle  string // why some candidate could not be decided
@@ -72,7 +73,6 @@ type hole struct {
 	assembled []*term.Term // what written returns
 	edited    []*term.Term // what edits returns
 	place     int          // in a candidate
-	risky     []bool
 	points    []point
 	// departing says for each point whether the term last compared with departs there.
 	compared  *term.Term
@@ -92,9 +92,6 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 			continue
 		}
 		open := &hole{Vocabulary: term.NewVocabulary(code, h), place: len(s.holes)}
-		for _, column := range code.Columns[i] {
-			open.risky = append(open.risky, lower.MayFault(column))
-		}
 		open.addRare()
 		s.holes, s.byIndex[i] = append(s.holes, open), open
 		for _, c := range open.Constants {
@@ -228,7 +225,7 @@ func (s *Search) symbolic(circuit *lower.Circuit, c candidate, unknowns map[*ter
 		if open == nil {
 			return circuit.Constant(c.choices[h.Index]), lower.False
 		}
-		value, bad = (&term.Wiring{Circuit: circuit, Risky: open.risky, Unknowns: unknowns}).Word(c.terms[open.place], situation)
+		value, bad = (&term.Wiring{Circuit: circuit, Unknowns: unknowns}).Word(c.terms[open.place], situation)
 		if !h.Stored {
 			bad = circuit.Or(bad, circuit.Not(circuit.Within(value, h.Type.Lo, h.Type.Hi)))
 		}
@@ -273,6 +270,14 @@ func (s *Search) prove(c candidate) (valid bool) {
 // learn makes a test of a counterexample to some values of the holes, and reports whether they fail it.
 func (s *Search) learn(found *repair.Counterexample, fill func(*frontend.Hole, []int64) int64) (refutes bool) {
 	t := &test{spec: found.Spec, scripts: found.Scripts}
+	if t.leavesOpen() {
+		s.openTests++
+		if s.openTests > maxOpenTests {
+			return false
+		}
+		s.tests = append(s.tests, t) // last, since only a circuit can fail it
+		return true
+	}
 	if found.Unfinished != nil {
 		s.obstacle = fmt.Sprintf("; with some, the loop on line %d may go round more than %d times, which --max-unroll raises",
 			found.Unfinished.Line(), s.meter.MaxUnroll)
@@ -281,8 +286,7 @@ func (s *Search) learn(found *repair.Counterexample, fill func(*frontend.Hole, [
 	} else if t.spec >= 0 {
 		t.spec = s.specs[t.spec]
 	}
-	// Runs that lack a witness, or a value for a where, refute nothing when played. A few still help to tell
-	// terms apart.
+	// Runs that lack a witness refute nothing when played. A few still help to tell terms apart.
 	if refutes = !s.passes(t, fill); refutes || len(s.tests) < 8 {
 		s.tests = slices.Insert(s.tests, 0, t)
 	}

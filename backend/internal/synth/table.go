@@ -66,7 +66,7 @@ func (s *Search) table(tests []*test, conflicts int) []row {
 		if h.Choices != nil && s.choices[h.Index] >= 0 {
 			return circuit.Constant(s.choices[h.Index]), lower.False
 		}
-		view := situation[:len(s.code.Columns[h.Index])]
+		view := situation[:s.viewWidth(h)]
 		value = s.anyValue(circuit, h, situation)
 		for _, v := range slices.Backward(earlier[h.Index]) {
 			value = circuit.Cond(circuit.EqualLists(view, v.view), v.value, value)
@@ -84,11 +84,11 @@ func (s *Search) table(tests []*test, conflicts int) []row {
 	rows := []row{}
 	var words []lower.Word
 	for _, v := range visits {
-		words = slices.Concat(words, []lower.Word{v.Reached, v.Value}, v.Situation[:len(s.code.Columns[v.Hole.Index])])
+		words = slices.Concat(words, []lower.Word{v.Reached, v.Value}, v.Situation[:s.viewWidth(v.Hole)])
 	}
 	values := circuit.Values(found, words...)
 	for _, v := range visits {
-		n := 2 + len(s.code.Columns[v.Hole.Index])
+		n := 2 + s.viewWidth(v.Hole)
 		r := row{v.Hole, values[2:n], values[1]}
 		if decided && values[0] == 1 && !slices.ContainsFunc(rows, func(o row) bool { return o.hole == r.hole && slices.Equal(o.view, r.view) }) {
 			rows = append(rows, r)
@@ -98,6 +98,14 @@ func (s *Search) table(tests []*test, conflicts int) []row {
 	return rows
 }
 
+// viewWidth returns how much of a hole's situation its filling may depend on.
+func (s *Search) viewWidth(h *frontend.Hole) int {
+	if h.Choices != nil {
+		return 0
+	}
+	return s.byIndex[h.Index].Layout.Width
+}
+
 // anyValue returns a word that can be each value of a hole.
 func (s *Search) anyValue(circuit *lower.Circuit, h *frontend.Hole, situation []lower.Word) lower.Word {
 	if h.Choices != nil {
@@ -105,7 +113,7 @@ func (s *Search) anyValue(circuit *lower.Circuit, h *frontend.Hole, situation []
 	} else if h.Type.Kind != frontend.String {
 		return circuit.Input(h.Type.Lo, h.Type.Hi)
 	}
-	columns := s.code.Columns[h.Index]
+	layout := s.byIndex[h.Index].Layout
 	if h.Intended != nil && s.byIndex[h.Index].Intended == nil && s.code.Program.JoinsStrings() {
 		s.meter.Stop("the string hole on line %d may take a joined string from outside its view, which needs the explicit engine", h.At.Line())
 	}
@@ -114,10 +122,13 @@ func (s *Search) anyValue(circuit *lower.Circuit, h *frontend.Hole, situation []
 	for _, text := range s.code.Program.Strings[1:] {
 		option(circuit.Constant(s.code.Intern(text)))
 	}
-	for i, w := range situation {
-		if i == len(columns) || columns[i].Type.Kind == frontend.String {
-			option(circuit.Cond(circuit.Equal(w, circuit.Constant(lower.Undefined)), lower.False, w))
+	for i, column := range layout.Columns {
+		if column.Type.Kind == frontend.String {
+			option(situation[i])
 		}
+	}
+	if h.Intended != nil {
+		option(situation[layout.Intended.Value])
 	}
 	return value
 }
@@ -216,7 +227,8 @@ func (s *Search) Refutations() []Refutation {
 	}
 	var list []Refutation
 	for i, t := range needed[:min(len(needed), 4)] {
-		fill := s.follow(s.table(slices.Delete(slices.Clone(needed), i, i+1), testConflicts))
+		rows := s.table(slices.Delete(slices.Clone(needed), i, i+1), testConflicts)
+		fill := s.follow(rows)
 		r := Refutation{Spec: t.spec}
 		for _, script := range t.scripts {
 			story := s.code.Narrate(s.meter, &lower.Player{Script: script, Fill: fill}, s.fuel())
@@ -225,11 +237,20 @@ func (s *Search) Refutations() []Refutation {
 				break
 			}
 		}
-		if !s.passes(t, fill) {
+		if !s.passes(t, fill) || t.leavesOpen() && s.failsInCircuit(t, rows) {
 			list = append(list, r)
 		}
 	}
 	return list
+}
+
+// failsInCircuit reports whether a table surely fails a test, whatever values its open reads take.
+func (s *Search) failsInCircuit(t *test, rows []row) bool {
+	circuit := s.code.NewCircuit(s.meter)
+	fill, _ := s.lookUp(circuit, rows)
+	goal, _ := s.passing(circuit, []*test{t}, fill)
+	found, decided := repair.Satisfy(s.meter, circuit, goal, testConflicts)
+	return found == nil && decided
 }
 
 // solve finds values for the unknowns of a template with which it is valid.

@@ -25,6 +25,21 @@ type outcome struct {
 
 const maxOutcomes = 300_000
 
+// maxOpenTests bounds the tests that leave a read open. They turn no candidate down, so each would add another.
+const maxOpenTests = 32
+
+// leavesOpen reports whether the test asks for some value that meets a where condition.
+func (t *test) leavesOpen() bool {
+	for _, script := range t.scripts {
+		for _, reads := range script {
+			if slices.ContainsFunc(reads, func(values []int64) bool { return values == nil }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // formula returns the spec that the runs alone decide, or nil.
 func (s *Search) formula(t *test) *lower.Formula {
 	if t.spec >= 0 && s.code.Formulas[t.spec].Universal() {

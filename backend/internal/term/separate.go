@@ -89,8 +89,8 @@ func compare(op frontend.Op, column *Term, value int64) *Term {
 func (s *Separator) values(column *Term, rows Rows) []int64 {
 	var values []int64
 	for row := range rows.All() {
-		if v := s.views[row][column.Column]; v != Undefined {
-			values = append(values, v)
+		if view := s.views[row]; column.readable(view) {
+			values = append(values, view[column.Column])
 		}
 	}
 	slices.Sort(values)

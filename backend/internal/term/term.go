@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/view"
 	"darn/lower"
 )
 
@@ -19,10 +20,13 @@ type Term struct {
 	Size   int
 
 	written *frontend.Expr // how the source spells a leaf
+	flag    *view.Place    // of a column or an array that may fault
 	code    *lower.Code    // for joining strings
 }
 
-// Undefined is the value of a term that faults.
+// Undefined is what Eval returns for a term that faults. A term that really has this value is thus taken to fault
+// there, and passed over as a candidate. No verdict rests on that: candidates are proved as circuits, where Word
+// keeps faults apart from values.
 const Undefined = lower.Undefined
 
 // Constant returns a literal.
@@ -47,7 +51,7 @@ func Apply(op frontend.Op, args ...*Term) *Term {
 	if op.Compares() {
 		t.Type = frontend.BoolType
 	} else if op == frontend.OpIndex {
-		t.Type, t.Size = Class(args[0].Type), args[1].Size
+		t.Type, t.Size = Class(args[0].Type), args[0].Size-1+args[1].Size
 	}
 	return t
 }
@@ -125,51 +129,57 @@ func Choose(c, a, b *Term) *Term {
 }
 
 // Eval returns the value of t for a view, or Undefined.
-func (t *Term) Eval(view []int64) int64 {
+func (t *Term) Eval(view []int64) int64 { return defined(t.value(view)) }
+
+// value returns the value of t for a view; ok is false if that is a fault.
+func (t *Term) value(view []int64) (v int64, ok bool) {
 	switch t.Op {
 	case frontend.OpLit:
-		return t.Value
+		return t.Value, true
 	case frontend.OpVar:
-		return view[t.Column]
+		return view[t.Column], t.readable(view)
 	}
 	first := t.Args[0]
 	if first.Op == frontend.OpArray {
-		return t.evalArray(view)
+		return t.arrayValue(view)
 	}
-	a := first.Eval(view)
+	a, ok := first.value(view)
 	b := a
 	switch {
-	case a == Undefined, t.Op == frontend.OpAnd && a == 0, t.Op == frontend.OpOr && a == 1:
-		return a
+	case !ok, t.Op == frontend.OpAnd && a == 0, t.Op == frontend.OpOr && a == 1:
+		return a, ok
 	case t.Op == frontend.OpCond:
-		return t.Args[2-a].Eval(view)
+		return t.Args[2-a].value(view)
 	case t.Op == frontend.OpCast:
-		return defined(t.Type.Store(a))
+		return t.Type.Store(a)
 	case len(t.Args) == 2:
-		if b = t.Args[1].Eval(view); b == Undefined {
-			return b
-		}
+		b, ok = t.Args[1].value(view)
 	}
-	if t.code != nil {
-		return t.code.Intern(t.code.Literal(t.Type, a).Text + t.code.Literal(t.Type, b).Text)
+	switch {
+	case !ok:
+		return 0, false
+	case t.code != nil:
+		return t.code.Intern(t.code.Literal(t.Type, a).Text + t.code.Literal(t.Type, b).Text), true
 	}
-	return defined(t.Op.Apply(a, b))
+	return t.Op.Apply(a, b)
 }
 
-func (t *Term) evalArray(view []int64) int64 {
+// readable reports whether a column or an array has a value in a view.
+func (t *Term) readable(view []int64) bool { return t.flag == nil || t.flag.Defined(view) }
+
+// arrayValue is value for an element of an array, or a comparison of two arrays.
+func (t *Term) arrayValue(view []int64) (int64, bool) {
 	elements := func(array *Term) []int64 { return view[array.Column : array.Column+array.Type.Len] }
-	a := elements(t.Args[0])
-	if t.Op == frontend.OpIndex {
-		if i := t.Args[1].Eval(view); uint64(i) < uint64(len(a)) {
-			return a[i]
-		}
-		return Undefined
+	array, second := t.Args[0], t.Args[1]
+	if t.Op != frontend.OpIndex {
+		result, _ := t.Op.Apply(int64(slices.Compare(elements(array), elements(second))), 0)
+		return result, array.readable(view) && second.readable(view)
 	}
-	b := elements(t.Args[1])
-	if a[0] == Undefined || b[0] == Undefined {
-		return Undefined
+	i, ok := second.value(view)
+	if !ok || i < 0 || i >= int64(array.Type.Len) {
+		return 0, false
 	}
-	return defined(t.Op.Apply(int64(slices.Compare(a, b)), 0))
+	return elements(array)[i], array.readable(view)
 }
 
 func defined(v int64, ok bool) int64 {

@@ -5,12 +5,15 @@ import (
 	"strconv"
 
 	"darn/frontend"
+	"darn/internal/interval"
+	"darn/internal/view"
 	"darn/lower"
 )
 
 // A Vocabulary holds the building blocks for one hole.
 type Vocabulary struct {
 	Hole      *frontend.Hole
+	Layout    *view.Layout
 	Columns   []*Term
 	Constants []*Term
 	// Rare lists more integers, which are tried only beside a column.
@@ -23,6 +26,7 @@ type Vocabulary struct {
 	Unfolded []*Term
 
 	code    *lower.Code
+	arrays  []*Term
 	byText  map[string]*Term
 	written map[string]bool
 }
@@ -31,38 +35,57 @@ const (
 	maxSeeds    = 200
 	maxSeedSize = 400
 	maxRare     = 1024
+	// maxElementIndices bounds the seeds of the form a[b[0]], which are seldom wanted and crowd others out.
+	maxElementIndices = 12
 )
 
 // NewVocabulary collects the building blocks for a hole.
 func NewVocabulary(code *lower.Code, h *frontend.Hole) *Vocabulary {
-	v := &Vocabulary{Hole: h, code: code, byText: map[string]*Term{}, written: map[string]bool{}}
-	var arrays []*Term
-	for i, e := range code.Columns[h.Index] {
+	v := &Vocabulary{Hole: h, Layout: view.Of(h), code: code, byText: map[string]*Term{}, written: map[string]bool{}}
+	for i, e := range v.Layout.Columns {
 		t := &Term{Op: frontend.OpVar, Type: e.Type, Column: i, Size: e.Size(), written: e}
+		if place := v.Layout.Places[i]; place.Flag != view.None {
+			t.flag = &place
+		}
 		v.Columns, v.byText[e.String()] = append(v.Columns, t), t
 		if e.Op == frontend.OpIndex && e.Args[1].Value == 0 && slices.Contains(h.View, e.Args[0]) {
-			array := &Term{Op: frontend.OpArray, Type: e.Args[0].Type, Column: i, Size: 1, written: e.Args[0]}
-			arrays, v.byText[e.Args[0].String()] = append(arrays, array), array
+			whole := e.Args[0]
+			array := &Term{Op: frontend.OpArray, Type: whole.Type, Column: i, Size: whole.Size(), written: whole, flag: t.flag}
+			v.arrays, v.byText[whole.String()] = append(v.arrays, array), array
 		}
 	}
 	if h.Intended != nil {
 		v.Intended = v.convert(h.Intended, nil)
 	}
 	v.gather()
-	for i, array := range arrays {
+	v.gatherArrays()
+	return v
+}
+
+// gatherArrays adds the elements that a column selects, and comparisons of whole arrays. Variables come first as
+// indices, since the seeds are limited and the elements many.
+func (v *Vocabulary) gatherArrays() {
+	lookUp := func(array *Term, by frontend.Op) {
 		for _, column := range v.Columns {
-			if column.Type.Kind == frontend.Int && column.written.Op == frontend.OpVar {
+			if column.Type.Kind == frontend.Int && column.written.Op == by {
 				v.seed(Apply(frontend.OpIndex, array, column))
 			}
 		}
-		for _, other := range arrays[:i] {
+	}
+	for i, array := range v.arrays {
+		lookUp(array, frontend.OpVar)
+		for _, other := range v.arrays[:i] {
 			if other.Type.Mixes(array.Type) {
 				v.seed(Apply(frontend.OpEq, other, array))
 				v.seed(Apply(frontend.OpNe, other, array))
 			}
 		}
 	}
-	return v
+	if len(v.arrays)*len(v.Columns) <= maxElementIndices {
+		for _, array := range v.arrays {
+			lookUp(array, frontend.OpIndex)
+		}
+	}
 }
 
 // gather takes constants and seeds from the hole, the specs and the program, in that order.
@@ -148,7 +171,7 @@ func (v *Vocabulary) gatherByType() {
 				v.constant(Constant(t, v.code.Intern(text)))
 			}
 		case frontend.Int:
-			if t != frontend.WideType && t.Hi-t.Lo < maxRare {
+			if (interval.Range{Lo: t.Lo, Hi: t.Hi}).Count() <= maxRare {
 				lo, hi = min(lo, t.Lo), max(hi, t.Hi)
 			}
 		}
@@ -225,11 +248,18 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 	return t
 }
 
+// AddStrings makes constants of strings that the program computes, so that a filling can spell them out.
+func (v *Vocabulary) AddStrings(values ...int64) {
+	for _, value := range values {
+		v.constant(Constant(frontend.StringType, value))
+	}
+}
+
 // Stored returns the value that a term gives the hole.
 func (v *Vocabulary) Stored(t *Term, view []int64) int64 {
-	value := t.Eval(view)
-	if v.Hole.Stored && value != Undefined {
-		return defined(v.Hole.Type.Store(value))
+	value, ok := t.value(view)
+	if ok && v.Hole.Stored {
+		value, ok = v.Hole.Type.Store(value)
 	}
-	return value
+	return defined(value, ok)
 }

@@ -1,12 +1,20 @@
 package term
 
 import (
+	"math"
+
 	"darn/frontend"
 	"darn/lower"
 )
 
 // Unknown returns a constant of a type whose value is still to be solved for.
-func Unknown(t frontend.Type) *Term { return &Term{Op: frontend.OpHole, Type: t, Size: 1} }
+func Unknown(t frontend.Type) *Term { return &Term{Op: frontend.OpHole, Type: Narrowed(t), Size: 1} }
+
+// Narrowed returns a type without the values that no variable can hold.
+func Narrowed(t frontend.Type) frontend.Type {
+	t.Lo, t.Hi = min(max(t.Lo, math.MinInt32), math.MaxUint32), min(max(t.Hi, math.MinInt32), math.MaxUint32)
+	return t
+}
 
 // Solved returns t with a value in the place of each unknown.
 func (t *Term) Solved(value func(unknown *Term) int64) *Term {
@@ -24,18 +32,16 @@ func (t *Term) Solved(value func(unknown *Term) int64) *Term {
 // A Wiring evaluates terms in a circuit.
 type Wiring struct {
 	*lower.Circuit
-	// Risky lists the columns that may be Undefined.
-	Risky    []bool
 	Unknowns map[*Term]lower.Word
 }
 
 // Word is Eval in a circuit; bad says when the term faults.
 func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
-	undefined := func(column int) lower.Word {
-		if !w.Risky[column] {
+	unreadable := func(leaf *Term) lower.Word {
+		if leaf.flag == nil {
 			return lower.False
 		}
-		return w.Equal(view[column], w.Constant(Undefined))
+		return w.Not(view[leaf.flag.Flag])
 	}
 	switch t.Op {
 	case frontend.OpLit:
@@ -46,18 +52,19 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 		}
 		return w.Unknowns[t], lower.False
 	case frontend.OpVar:
-		return w.defined(t.Type, view[t.Column], undefined(t.Column)), undefined(t.Column)
+		return view[t.Column], unreadable(t)
 	}
 	first, last := t.Args[0], t.Args[len(t.Args)-1]
 	if first.Op == frontend.OpArray {
 		elements := view[first.Column : first.Column+first.Type.Len]
-		if bad = undefined(first.Column); t.Op == frontend.OpIndex {
+		bad = unreadable(first)
+		if t.Op == frontend.OpIndex {
 			index, badIndex := w.Word(last, view)
 			element, outside := w.Index(elements, index)
-			return w.defined(first.Type, element, bad), w.Or(bad, badIndex, outside)
+			return element, w.Or(bad, badIndex, outside)
 		}
 		value, _ = w.Apply(t.Op, w.EqualLists(elements, view[last.Column:]), lower.True)
-		return value, w.Or(bad, undefined(last.Column))
+		return value, w.Or(bad, unreadable(last))
 	}
 	a, bad := w.Word(first, view)
 	b, badB := a, lower.False
@@ -80,17 +87,4 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 	}
 	value, badOp := w.Apply(t.Op, a, b)
 	return value, w.Or(bad, badB, badOp)
-}
-
-// defined returns a word in the range of a type that equals value unless that is Undefined.
-func (w *Wiring) defined(t frontend.Type, value, undefined lower.Word) lower.Word {
-	switch {
-	case undefined == lower.False:
-		return value
-	case t.Kind == frontend.Bool:
-		return w.Equal(value, lower.True)
-	case t.Kind == frontend.Int && t.Elem() != frontend.WideType:
-		value, _ = w.Store(t, value)
-	}
-	return value
 }

@@ -5,6 +5,7 @@ package wide
 import (
 	"cmp"
 	"maps"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -50,7 +51,7 @@ func satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (
 		found[d.input] = c.Values(found, d.value)[0]
 	}
 	if c.Values(found, goal)[0] != 1 {
-		m.Stop("the solver's answer does not satisfy the circuit; this is a defect in darn")
+		panic("the solver's answer does not satisfy the circuit")
 	}
 	return found, true
 }
@@ -74,6 +75,8 @@ func guess(c *lower.Circuit, goal lower.Word) lower.Assignment {
 		}
 		for _, w := range inputs {
 			switch g := &c.Gates[w]; {
+			case g.Hi-g.Lo < 0 || g.Hi-g.Lo == math.MaxInt64: // too many values to count in 63 bits
+				tried[w] = min(max(random.Int64()>>random.IntN(64), g.Lo), g.Hi)
 			case g.Hi-g.Lo < 4 || round >= guesses*2/3:
 				tried[w] = g.Lo + random.Int64N(g.Hi-g.Lo+1)
 			case round >= guesses/3 && random.IntN(2) == 0:

@@ -1,0 +1,104 @@
+package frontend
+
+import "darn/internal/interval"
+
+// hole checks the parts of a hole, completes its view and returns its type.
+func (c *checker) hole(h *Hole, ctx context) Type {
+	if c.noHoles != "" {
+		fail(h.At, "%s cannot hold a hole", c.noHoles)
+	}
+	c.fn.affect("holds a hole")
+	defer c.restrict("a hole")()
+	h.Stored, h.context = ctx.stored, ctx.level
+	if h.Choices != nil {
+		return c.choices(h, ctx)
+	}
+	if h.Intended != nil {
+		h.Intended = c.expr(h.Intended, context{})
+	}
+	h.Type = holeType(h, ctx)
+	listed := map[*Var]bool{}
+	for i, e := range h.View {
+		h.View[i] = c.expr(e, context{})
+		listed[h.View[i].Var] = true
+	}
+	for _, v := range c.scope {
+		if !h.stated {
+			h.View = append(h.View, v.Read())
+		} else if !listed[v] {
+			h.Hidden = append(h.Hidden, v.Read())
+		}
+	}
+	return h.Type
+}
+
+// holeType returns the values that a hole may take. "No repair" speaks of just these, so they must include every
+// value that the intended expression can have there without a fault.
+func holeType(h *Hole, ctx context) Type {
+	t, intended := ctx.hint, h.Intended
+	if intended != nil {
+		unsaid := t.Kind == Void || t == WideType
+		switch {
+		case t.Kind != Void && !intended.Type.Mixes(t):
+			fail(intended.At, "this hole is %s, but `%s` is %s", t, brief(intended.At), intended.Type)
+		case intended.Type != WideType && (unsaid || ctx.weak):
+			t = intended.Type
+		case unsaid:
+			t = integerLike(intended)
+		}
+	}
+	switch {
+	case t.Kind == Void:
+		fail(h.At, "nothing here gives this hole a type; write a cast around it, such as `bool(?)` or `int<0..7>(?)`")
+	case t.Len > 0:
+		fail(h.At, "a hole stands for one value, not an array; write one for each element: `{?, ?}`")
+	case t == WideType:
+		t = namedTypes["int"]
+	}
+	if intended != nil && t.Kind == Int && !ctx.stored && !ctx.index {
+		values := valuesOf(intended)
+		if values.Lo < t.Lo || values.Hi > t.Hi {
+			t = join(t, Type{Kind: Int, Lo: values.Lo, Hi: values.Hi})
+		}
+	}
+	return t
+}
+
+// valuesOf returns a range that holds every value of an integer expression, or of its elements.
+func valuesOf(e *Expr) interval.Range {
+	switch e.Op {
+	case OpLit:
+		return interval.Point(e.Value)
+	case OpVar, OpCall, OpCast:
+		return interval.Range{Lo: e.Type.Lo, Hi: e.Type.Hi}
+	case OpIndex:
+		return valuesOf(e.Args[0])
+	case OpCond:
+		return valuesOf(e.Args[1]).Join(valuesOf(e.Args[2]))
+	case OpArray:
+		values := valuesOf(e.Args[0])
+		for _, element := range e.Args[1:] {
+			values = values.Join(valuesOf(element))
+		}
+		return values
+	case OpNeg:
+		return interval.Apply("-", interval.Point(0), valuesOf(e.Args[0]))
+	case OpCompl:
+		return interval.Apply("-", interval.Point(-1), valuesOf(e.Args[0]))
+	}
+	return interval.Apply(e.Op.String(), valuesOf(e.Args[0]), valuesOf(e.Args[1]))
+}
+
+func (c *checker) choices(h *Hole, ctx context) Type {
+	for i, e := range h.Choices {
+		h.Choices[i] = c.expr(e, context{hint: ctx.hint})
+		t := h.Choices[i].Type
+		if i == 0 {
+			h.Type = t
+		} else if !t.Mixes(h.Type) {
+			fail(e.At, "the choices differ in type: %s and %s", h.Type, t)
+		}
+		h.Type = join(h.Type, t)
+	}
+	return h.Type
+}

@@ -1,0 +1,163 @@
+package lower
+
+import (
+	"cmp"
+	"maps"
+	"math/bits"
+	"slices"
+)
+
+// A guard is a conjunction, kept as a list so that paths which meet can drop what they do not share.
+type guard struct {
+	outer     *guard
+	last, all Word
+	depth     int
+}
+
+// A thread stands for all runs that are at one instruction under a guard.
+type thread struct {
+	pc     int32
+	guard  *guard
+	memory []Word
+	steps  Word // taken so far
+}
+
+// A sweep takes all runs through a stretch of code that has one end, its last instruction.
+//
+// Every run that matters belongs to exactly one thread. A thread leaves the queue only to execute a single
+// instruction, and whatever comes of that goes back in. The thread at the lowest instruction goes first, so paths
+// meet as soon as they can, a loop is finished before anything after it starts, and the end is reached last.
+type sweep struct {
+	*unroller
+	queue  []*thread     // at most one for each instruction, the lowest last
+	rounds map[int32]int // by a loop's backward jump: how often it was reached since the loop was entered
+}
+
+// run takes a thread to the next opHalt, opDone or opTried. It returns nil if no run gets there, or if a loop was
+// cut short and the plan wants no partial result.
+func (u *unroller) run(first *thread) *thread {
+	s, entry := &sweep{unroller: u, queue: []*thread{first}, rounds: map[int32]int{}}, first.guard
+	for len(s.queue) > 0 {
+		u.meter.Tick()
+		t := s.queue[len(s.queue)-1]
+		s.queue = s.queue[:len(s.queue)-1]
+		alone := len(s.queue) == 0
+		if alone {
+			t.guard = entry // every run that still matters is here
+		}
+		if u.code.instrs[t.pc].ends() {
+			if !alone {
+				panic("the unroller came to the end with paths still waiting")
+			}
+			return t
+		}
+		s.step(t)
+		if u.gaveUp() {
+			return nil
+		}
+	}
+	return nil
+}
+
+func (in *instr) ends() bool { return in.code == opHalt || in.code == opDone || in.code == opTried }
+
+// step executes one instruction, and queues the threads that come of it.
+func (s *sweep) step(t *thread) {
+	in := &s.code.instrs[t.pc]
+	switch in.code {
+	case opJump:
+		if forward := in.target > t.pc; forward || s.goesRound(in, t) {
+			s.enqueue(t, in.target)
+		}
+	case opUnless:
+		s.branch(t, t.memory[in.a], in.target)
+	case opTry:
+		s.try(in, t)
+		s.enqueue(t, in.target)
+	default:
+		if !in.idle {
+			s.execute(in, t)
+		}
+		s.enqueue(t, t.pc+1)
+	}
+}
+
+func (s *sweep) branch(t *thread, condition Word, otherwise int32) {
+	switch condition {
+	case True:
+		s.enqueue(t, t.pc+1)
+	case False:
+		s.enqueue(t, otherwise)
+	default:
+		s.enqueue(&thread{guard: s.assume(t.guard, s.Not(condition)), memory: slices.Clone(t.memory), steps: t.steps}, otherwise)
+		t.guard = s.assume(t.guard, condition)
+		s.enqueue(t, t.pc+1)
+	}
+}
+
+// enqueue moves a thread to an instruction, and merges it with any that is there.
+func (s *sweep) enqueue(t *thread, pc int32) {
+	t.pc = pc
+	i, taken := slices.BinarySearchFunc(s.queue, pc, func(other *thread, pc int32) int { return cmp.Compare(pc, other.pc) })
+	if taken {
+		s.merge(s.queue[i], t)
+	} else {
+		s.queue = slices.Insert(s.queue, i, t)
+	}
+}
+
+func (u *unroller) assume(g *guard, condition Word) *guard {
+	if condition == True {
+		return g
+	}
+	return &guard{g, condition, u.And(g.all, condition), g.depth + 1}
+}
+
+// merge adds the runs of b to a, which is at the same instruction.
+func (u *unroller) merge(a, b *thread) {
+	x, y, onlyA, onlyB := a.guard, b.guard, True, True
+	for x != y {
+		if x.depth >= y.depth {
+			x, onlyA = x.outer, u.And(x.last, onlyA)
+		} else {
+			y, onlyB = y.outer, u.And(y.last, onlyB)
+		}
+	}
+	for _, s := range u.code.slotsAt(a.pc) {
+		a.memory[s] = u.Cond(onlyA, a.memory[s], b.memory[s])
+	}
+	a.guard, a.steps = u.assume(x, u.Or(onlyA, onlyB)), u.Cond(onlyA, a.steps, b.steps)
+}
+
+// matters returns when a thread stands for a real run.
+func (u *unroller) matters(t *thread) Word { return u.And(t.guard.all, u.Valid, u.Not(u.Fault)) }
+
+// goesRound reports whether a thread takes a loop's backward jump. This is the only place where a thread is
+// dropped: either it stands for no run, or its runs are noted as unfinished.
+func (s *sweep) goesRound(loop *instr, t *thread) bool {
+	maps.DeleteFunc(s.rounds, func(jump int32, _ int) bool { return jump < t.pc }) // inner loops start afresh
+	s.rounds[t.pc]++
+	round, live := s.rounds[t.pc], s.matters(t)
+	tooMany := round > s.Rounds
+	asks := live != True && s.Possible != nil && (tooMany || worthAsking(round))
+	if live == False || asks && !s.Possible(live) {
+		return false
+	}
+	if tooMany {
+		s.Unfinished, s.Endless = s.Or(s.Unfinished, live), loop.at
+		s.Valid = s.And(s.Valid, s.Not(t.guard.all))
+		return false
+	}
+	s.mostRounds[loop.at] = max(s.mostRounds[loop.at], round)
+	return true
+}
+
+// worthAsking spaces out the questions whether a loop goes on, each of which may be a call of the solver: after
+// two rounds, after every fourth, and later about eight times in each doubling.
+func worthAsking(round int) bool {
+	const early, gap = 64, 4
+	if round <= early {
+		return round == 2 || round%gap == 0
+	}
+	return round%(1<<bits.Len(uint(round/8))) == 0
+}
