@@ -7,6 +7,8 @@ func (g *generator) assignable() []*variable {
 // assignment writes a statement that changes v or one of its elements.
 func (g *generator) assignment(v *variable) string {
 	v.varies = true
+	holes := g.holes
+	defer func() { v.fromHole = v.fromHole || g.holes > holes }()
 	t := v.typ
 	if t.isArray() && g.chance(mostly) {
 		t = t.elem()
@@ -30,7 +32,7 @@ func (g *generator) assignment(v *variable) string {
 			return place.bare() + " = " + g.input(t) + g.where(place)
 		}},
 		{"input assignment", when(g.mayRead(t) && !needsBounds(t), seldom), func() string { return target(g).bare() + " = " + g.input(t) }},
-		{"compound assignment", when(isInt, often), func() string { return g.compoundAssignment(target(g)) }},
+		{"compound assignment", when(isInt, often) + when(isInt && t.wraps(), evenly), func() string { return g.compoundAssignment(target(g)) }},
 		{"compound assignment", when(t.is(boolKind), often), update("&=", "|=", "^=")},
 		{"compound assignment", when(t.is(stringKind) && g.mayJoin(), often), update("+=")},
 		{"count", when(isInt && (t.wraps() || g.dares()), sometimes), func() string { return g.count(target(g), oneOf(g.dice, "++", "--")) }},

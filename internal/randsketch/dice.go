@@ -28,6 +28,8 @@ func when(possible bool, w weight) weight {
 type dice struct {
 	*rand.Rand
 	bias map[string]int // how much this sketch likes each feature
+	// flat gives rare options as much weight as common ones, so that two of them meet now and then.
+	flat bool
 }
 
 // biases are the factors by which a sketch scales a feature's weight. None is 0, so that a choice whose
@@ -48,18 +50,26 @@ type option[T any] struct {
 	write   func() T
 }
 
+// share returns the weight of a feature in this sketch.
+func (d *dice) share(feature string, w weight) int {
+	if d.flat && w > never {
+		return int(max(w, evenly))
+	}
+	if d.bias[feature] == 0 {
+		d.bias[feature] = oneOf(d, biases...)
+	}
+	return int(w) * d.bias[feature]
+}
+
 // choose writes one of the options.
 func choose[T any](d *dice, options []option[T]) T {
 	total := 0
 	for _, o := range options {
-		if d.bias[o.feature] == 0 {
-			d.bias[o.feature] = oneOf(d, biases...)
-		}
-		total += int(o.weight) * d.bias[o.feature]
+		total += d.share(o.feature, o.weight)
 	}
 	roll := d.IntN(total)
 	for _, o := range options {
-		roll -= int(o.weight) * d.bias[o.feature]
+		roll -= d.share(o.feature, o.weight)
 		if roll < 0 {
 			return o.write()
 		}

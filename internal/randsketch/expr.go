@@ -26,13 +26,13 @@ func nextTo(e expr) place {
 }
 
 // depth picks how many operators may nest in an expression.
-func (g *generator) depth() int { return oneOf(g.dice, 0, 1, 1, 1, 1, 2, 2) }
+func (g *generator) depth() int { return oneOf(g.dice, 0, 1, 1, 1, 1, 2, 2, g.maxDepth) }
 
 // value writes an expression that is stored in something of type t.
 func (g *generator) value(t typ, depth int) expr {
 	e := g.expr(t, storedIn(t), depth)
-	if t.isArray() {
-		return e // its elements have been fitted one by one
+	if t.isArray() || e.fitted {
+		return e // its parts have been fitted one by one
 	}
 	return g.fit(e, t)
 }
@@ -81,7 +81,7 @@ func (g *generator) leaf(t typ, p place) expr {
 		{"leaf", when(t.isArray(), often), func() expr { return g.arrayLiteral(t, p, 0) }},
 		{"constant", when(len(constants) > 0, sometimes), func() expr { return oneOf(g.dice, constants...).expr }},
 		{"element", when(len(g.arraysOf(t)) > 0, often), func() expr { return g.element(t, 0) }},
-		{"call", when(len(g.callable(t)) > 0, seldom), func() expr { return g.call(oneOf(g.dice, g.callable(t)...), 0) }},
+		{"call", when(len(g.callable(t)) > 0, sometimes), func() expr { return g.call(oneOf(g.dice, g.callable(t)...), 0) }},
 	})
 }
 
@@ -117,7 +117,7 @@ func (g *generator) operation(t typ, p place, depth int) expr {
 		{"not", when(isBool, sometimes), func() expr { return not(g.condition(depth)) }},
 		{"short circuit", when(isBool, often), connect("&&", "||")},
 		{"bitwise on bools", when(isBool, sometimes), join("&", "|", "^")},
-		{"implication", when(isBool && g.inSpec, seldom), connect("->", "<->")},
+		{"implication", when(isBool && g.inSpec, sometimes), connect("->", "<->")},
 	})
 }
 
@@ -130,12 +130,22 @@ func (g *generator) pair(t typ, depth int) (a, b expr) {
 	if !t.isArray() && !g.wantsHole(t) && g.chance(often) {
 		b = g.literal(a.typ)
 	} else {
-		b = g.expr(a.typ, nextTo(a), g.between(0, depth))
+		b = g.unlike(a, func() expr { return g.expr(a.typ, nextTo(a), oneOf(g.dice, 0, depth, depth)) })
 	}
 	if g.chance(often) {
 		return b, a
 	}
 	return a, b
+}
+
+// unlike tries a few times to write something other than a, since `x - x` and `c ? x : x` show little.
+func (g *generator) unlike(a expr, write func() expr) expr {
+	const tries = 4
+	b := write()
+	for i := 0; i < tries && b.code == a.code && b.isPlain(); i++ {
+		b = write()
+	}
+	return b
 }
 
 func (g *generator) comparison(depth int) expr {
@@ -144,9 +154,6 @@ func (g *generator) comparison(depth int) expr {
 		t = t.elem()
 	}
 	a, b := g.pair(t, depth)
-	if a.code == b.code && a.isPlain() && !t.isArray() && g.chance(mostly) {
-		b = g.literal(t) // `x == x` steers nothing
-	}
 	return logical(a, g.comparator(t), b)
 }
 
@@ -160,10 +167,12 @@ func (g *generator) comparator(t typ) string {
 func (g *generator) branches(t typ, p place, depth int) expr {
 	c, a := g.condition(depth), g.part(t, p, depth)
 	if p.stored {
-		return g.conditional(c, a, g.value(t, depth))
+		e := g.conditional(c, a, g.unlike(a, func() expr { return g.value(t, depth) }))
+		e.fitted = true
+		return e
 	}
 	a.declared = false // a type from further out may overrule a's
-	b := g.expr(t, nextTo(a), depth)
+	b := g.unlike(a, func() expr { return g.expr(t, nextTo(a), depth) })
 	if g.chance(evenly) {
 		a, b = b, a
 	}
@@ -192,7 +201,7 @@ func (g *generator) arraysOf(t typ) []*variable {
 
 func (g *generator) index(array typ, depth int) expr {
 	indices := span(0, int64(array.length-1))
-	if depth == 0 && g.chance(evenly) {
+	if depth == 0 && g.chance(evenly) || array.length == 1 && g.chance(mostly) {
 		return g.integer(g.sample(indices)) // also ends the recursion through a[a[a[...]]]
 	}
 	return g.value(indices, depth)
@@ -209,7 +218,7 @@ func (g *generator) element(t typ, depth int) expr {
 }
 
 func (g *generator) elementOfValue(t typ, depth int) expr {
-	length := g.between(1, maxLength)
+	length := g.length()
 	if arrays := g.arraysOf(t); len(arrays) > 0 {
 		length = g.favourite(arrays).typ.length
 	}

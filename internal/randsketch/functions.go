@@ -52,7 +52,7 @@ func (g *generator) paramList() string {
 func (g *generator) helper(effects bool) stmt {
 	f := &function{name: g.fresh(functionNames), effects: effects, seesGlobals: effects || g.chance(evenly)}
 	if !effects || g.chance(mostly) {
-		f.result = g.typeAtHand().elem()
+		f.result = oneOf(g.dice, boolType, g.integerType(), g.typeAtHand().elem(), g.typeAtHand().elem())
 	}
 	inner := g.inside(f)
 	inner.runs = &budget{used: 1, limit: min(helperRuns, g.runs.limit/g.runs.used)}

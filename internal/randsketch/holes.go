@@ -68,10 +68,7 @@ func (g *generator) viewedHole(t typ, intended bool) expr {
 		{"hole that sees all", when(g.Wide || fewStates, evenly), func() string { return "?" }},
 		{"hole with a view", mostly, func() string {
 			view := g.view()
-			sees.scope = nil
-			for _, item := range view {
-				sees.scope = append(sees.scope, &variable{expr: item})
-			}
+			sees = g.seeing(view)
 			return "?[" + commas(view) + "]"
 		}},
 		{"constant hole", sometimes, func() string {
@@ -92,6 +89,43 @@ func (g *generator) viewedHole(t typ, intended bool) expr {
 		e = sees.fit(e, t)
 	}
 	return openExpr(code+"("+e.code+")", t)
+}
+
+// seeing returns a generator that reads nothing but the items of a view.
+func (g *generator) seeing(view []expr) *generator {
+	sees := g.pure()
+	sees.scope, sees.seesGlobals = nil, false
+	for _, item := range view {
+		sees.scope = append(sees.scope, &variable{expr: item})
+	}
+	return sees
+}
+
+// task writes a hole and then a demand on its value, which the intended expression is unlikely to meet
+// everywhere. Holes in random places are mostly either free to stay as they are, or powerless.
+func (g *generator) task() []stmt {
+	g.holes++
+	t := g.scalarType()
+	if !g.Wide && t.kind == intKind {
+		t = oneOf(g.dice, smallRanges...)
+	}
+	view := g.pure().view()
+	sees := g.seeing(view)
+	v := g.newVariable(t)
+	v.varies, v.fromHole = true, true
+	hole := "?[" + commas(view) + "]"
+	if g.chance(mostly) {
+		hole += "(" + sees.value(t, g.between(0, 1)).code + ")"
+	}
+	if g.chance(sometimes) {
+		sees = g.pure() // the view may not be enough
+	}
+	demand := logical(v.expr, g.comparator(t), sees.value(t, g.between(0, 1)))
+	if g.chance(often) {
+		demand = logical(g.pure().condition(0), "||", demand)
+	}
+	g.declare(v)
+	return []stmt{g.ended(g.typeName(t) + " " + v.code + " = " + hole), g.ended("assert(" + demand.code + ")")}
 }
 
 func (g *generator) view() []expr {

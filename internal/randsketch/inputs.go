@@ -45,7 +45,7 @@ func (g *generator) inputType() typ {
 		{"wide input", when(g.Wide, always), g.integerType},
 	})
 	if g.chance(sometimes) {
-		t = t.times(g.between(1, maxLength))
+		t = t.times(g.length())
 	}
 	for _, affordable := range []typ{t, t.elem()} {
 		if g.mayRead(affordable) {
@@ -79,7 +79,11 @@ func (g *generator) where(targets ...expr) string {
 	if len(limits) == 0 {
 		return ""
 	}
-	return " where " + conjunction(limits).code
+	all := conjunction(limits)
+	if g.chance(rarely) {
+		all = g.cast(boolType, all)
+	}
+	return " where " + all.code
 }
 
 func conjunction(list []expr) expr {

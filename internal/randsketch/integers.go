@@ -71,7 +71,26 @@ func (g *generator) integerOperator() string {
 func (g *generator) integerOperation(t typ, depth int) expr {
 	op := g.integerOperator()
 	a, b := g.pair(t, depth)
-	return arithmetic(a, op, g.rightOperand(a.typ, op, b))
+	if safe, guarded := g.guard(op, b); guarded && b.isPlain() && g.chance(evenly) {
+		return g.conditional(safe, arithmetic(a, op, b), g.literal(t))
+	}
+	right := g.rightOperand(a.typ, op, b)
+	if lostItsType := a.open && b.declared && !right.declared; lostItsType && a.typ == b.typ {
+		a = g.cast(b.typ, a)
+	}
+	return arithmetic(a, op, right)
+}
+
+// guard writes the condition under which b can follow op without a fault, if one is needed. A guard tests
+// that what is not evaluated does not fault.
+func (g *generator) guard(op string, b expr) (safe expr, needed bool) {
+	switch {
+	case (op == "/" || op == "%") && b.typ.contains(0) && (!g.Wide || b.typ.values() <= cheapFactorValues):
+		return logical(b, "!=", g.integer(0)), true
+	case (op == "<<" || op == ">>") && !shiftCounts.admits(b.typ):
+		return logical(g.ordered(g.integer(shiftCounts.lo), b), "&&", g.ordered(b, g.integer(shiftCounts.hi))), true
+	}
+	return expr{}, false
 }
 
 // rightOperand makes b fit to follow op: neither faulting nor costly.

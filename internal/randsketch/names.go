@@ -12,6 +12,7 @@ type variable struct {
 	global   bool
 	readOnly bool
 	varies   bool // it is an input or has been given a computed value, so reading it is of more use
+	fromHole bool // a hole has a say in its value
 	retired  bool // its block has ended
 	twice    bool // its function declares the name twice, so no spec may read it
 }

@@ -90,7 +90,7 @@ func (g *generator) arrange(globals, free, specs []stmt) string {
 
 func (g *generator) enumDeclaration() stmt {
 	e := &enum{name: g.fresh(enumNames)}
-	e.members = several(oneOf(g.dice, 1, 2, 2, 2, maxMembers, maxMembers), func() string { return g.fresh(memberNames) })
+	e.members = several(oneOf(g.dice, 1, 2, 2, 2, 2, 2, maxMembers, maxMembers, maxMembers, maxMembers), func() string { return g.fresh(memberNames) })
 	g.enums = append(g.enums, e)
 	return stmt{code: "enum " + e.name + " " + g.braced(strings.Join(e.members, ", ")) + oneOf(g.dice, "", ";")}
 }

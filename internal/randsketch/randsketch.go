@@ -62,6 +62,7 @@ type draft struct {
 	endless    bool   // this sketch uses what Options.Endless allows
 	semicolons weight // how often an optional one is left out
 	comments   weight
+	maxDepth   int // of an expression
 
 	taken     map[string]bool // every name that is declared anywhere
 	enums     []*enum
@@ -98,14 +99,14 @@ type generator struct {
 
 func newGenerator(source *rand.Rand, o Options) *generator {
 	d := &draft{Options: o, dice: &dice{Rand: source, bias: map[string]int{}}, taken: map[string]bool{}}
+	d.flat = d.chance(sometimes)
 	d.endless = o.Endless && d.chance(mostly)
 	d.semicolons = oneOf(d.dice, never, never, sometimes, mostly)
 	d.comments = oneOf(d.dice, never, never, seldom)
 	g := &generator{draft: d, repeats: 1, seesGlobals: true}
 	g.runs = &budget{used: 1, limit: oneOf(d.dice, runLimits...)}
-	if g.chance(often) {
-		g.risk = oneOf(d.dice, sometimes, often)
-	}
+	g.risk = oneOf(d.dice, never, never, never, sometimes, sometimes, often, evenly)
+	g.maxDepth = oneOf(d.dice, 2, 2, 2, 2, 3)
 	return g
 }
 

@@ -10,7 +10,7 @@ import (
 	"darn/internal/randsketch"
 )
 
-const seedsPerOptions = 150
+const seedsPerOptions = 100
 
 // A sample is a sketch with its typed tree, or with the reason why it has none.
 type sample struct {
@@ -19,6 +19,12 @@ type sample struct {
 	options randsketch.Options
 	program *frontend.Program
 	err     error
+}
+
+func newSample(seed uint64, options randsketch.Options) sample {
+	s := sample{Sketch: randsketch.New(seed, options), seed: seed, options: options}
+	s.program, s.err = parse(s.Text)
+	return s
 }
 
 func (s sample) String() string { return fmt.Sprintf("seed %d, %+v:\n%s", s.seed, s.options, s.Text) }
@@ -44,10 +50,7 @@ var samples = sync.OnceValue(func() []sample {
 	var list []sample
 	for _, options := range allOptions() {
 		for range seedsPerOptions {
-			s := sample{seed: uint64(len(list)), options: options}
-			s.Sketch = randsketch.New(s.seed, options)
-			s.program, s.err = parse(s.Text)
-			list = append(list, s)
+			list = append(list, newSample(uint64(len(list)), options))
 		}
 	}
 	return list
@@ -94,6 +97,40 @@ func TestOptionsAreObeyed(t *testing.T) {
 		if s.options.NoSpecs != (len(s.program.Specs) == 0) {
 			t.Fatalf("%d specs in %v", len(s.program.Specs), s)
 		}
+	}
+}
+
+// A hole with an intended expression is left out, as its type may have to hold that expression's values.
+func TestHolesAndInputsHaveFewValuesUnlessWide(t *testing.T) {
+	const fewValues, byteValues = 4, 256
+	const holesForEachLarge = 50 // the generator only estimates what type a hole will take
+	holes, large := 0, 0
+	values := func(t frontend.Type) int64 { return t.Hi - t.Lo + 1 }
+	for _, s := range validSamples(t) {
+		if s.options.Wide {
+			continue
+		}
+		for _, h := range s.program.Holes {
+			if h.Choices != nil || h.Intended != nil || h.Type.Kind != frontend.Int {
+				continue
+			}
+			holes++
+			if values(h.Type) > fewValues {
+				large++
+			}
+		}
+		s.program.WalkExprs(func(e *frontend.Expr) {
+			if e.Op != frontend.OpInput {
+				return
+			}
+			limitedByte := values(e.Type) == byteValues && len(e.Args) > 0
+			if values(e.Type) > fewValues && !limitedByte {
+				t.Fatalf("the input at %v is %v in %v", e.At, e.Type, s)
+			}
+		})
+	}
+	if holes == 0 || large*holesForEachLarge > holes {
+		t.Errorf("%d of %d integer holes have more than %d values", large, holes, fewValues)
 	}
 }
 

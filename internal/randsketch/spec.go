@@ -20,9 +20,9 @@ func (g *generator) traced() *generator {
 	return inner
 }
 
-// onSomeTrace writes `e[A]`, or just e in a spec that binds no trace.
+// onSomeTrace writes `e[A]`, or just e if it is already on a trace or the spec binds none.
 func (g *generator) onSomeTrace(write func(*generator) expr) expr {
-	if len(g.traces) == 0 {
+	if g.onTrace || len(g.traces) == 0 {
 		return write(g.traced())
 	}
 	return readOn(write(g.traced()), oneOf(g.dice, g.traces...))
@@ -38,7 +38,8 @@ func (g *generator) specs(entry *function) []stmt {
 	inner.scope = append(inner.scope, those(g.locals, func(v *variable) bool { return !v.twice })...)
 	for _, builtin := range []expr{primary("printed", stringType), primary("halted", boolType), primary("result", entry.result)} {
 		if !g.taken[builtin.code] && builtin.typ.kind != voidKind {
-			inner.scope = append(inner.scope, &variable{expr: builtin, varies: true})
+			telling := builtin.code == "result" || builtin.code == "printed" && len(g.prints) > 0
+			inner.scope = append(inner.scope, &variable{expr: builtin, varies: telling})
 		}
 	}
 	if len(g.prints) > 0 {
@@ -62,16 +63,16 @@ func (g *generator) specs(entry *function) []stmt {
 
 // term writes something for a policy to list or for traces to agree on.
 func (g *generator) term() expr {
-	if len(g.scope) > 0 && g.chance(evenly+sometimes) {
+	if len(g.scope) > 0 && g.chance(evenly) {
 		return g.read(g.favourite(g.scope))
 	}
-	return g.expr(g.typeAtHand(), anywhere, 1)
+	return g.expr(oneOf(g.dice, boolType, intType, g.typeAtHand(), g.typeAtHand()), anywhere, g.between(1, 2))
 }
 
 // inputTerm is like term, but mostly picks something that the program cannot change.
 func (g *generator) inputTerm() expr {
 	inputs := those(g.scope, func(v *variable) bool { return v.readOnly && v.varies })
-	if len(inputs) > 0 && g.chance(mostly) {
+	if len(inputs) > 0 && g.chance(evenly+sometimes) {
 		return g.read(oneOf(g.dice, inputs...))
 	}
 	return g.term()
@@ -79,6 +80,9 @@ func (g *generator) inputTerm() expr {
 
 // outputTerm is like term, but mostly picks something that the program computes.
 func (g *generator) outputTerm() expr {
+	if steered := those(g.scope, func(v *variable) bool { return v.fromHole }); len(steered) > 0 && g.chance(evenly) {
+		return g.read(oneOf(g.dice, steered...))
+	}
 	outputs := those(g.scope, func(v *variable) bool { return !v.readOnly && v.varies })
 	if len(outputs) > 0 && g.chance(mostly) {
 		return g.read(oneOf(g.dice, outputs...))
@@ -137,7 +141,7 @@ func (g *generator) property() expr {
 	relates := len(g.traces) > 1
 	on := g.traced()
 	return choose(g.dice, []option[expr]{
-		{"any formula", always, func() expr { return g.formula(g.between(1, 3)) }},
+		{"any formula", always, func() expr { return g.formula(oneOf(g.dice, 0, 1, 1, 2, 2, 2, 3, 3)) }},
 		{"invariant", often, func() expr { return temporal(oneOf(g.dice, "G", "F"), g.atom()) }},
 		{"outcome", often, func() expr { return temporal("F", temporal("G", g.atom())) }},
 		{"dependence", when(relates, evenly), func() expr {
@@ -162,9 +166,9 @@ func (g *generator) formula(depth int) expr {
 	}
 	return choose(g.dice, []option[expr]{
 		{"temporal prefix", always, func() expr { return temporal(oneOf(g.dice, "G", "G", "F", "F", "X"), part()) }},
-		{"temporal infix", often, join("U", "W", "R")},
+		{"temporal infix", evenly, join("U", "W", "R")},
 		{"connective", evenly, join("&&", "||", "->", "<->")},
-		{"formulas as bools", sometimes, join("==", "!=", "^", "&", "|")},
+		{"formulas as bools", often, join("==", "!=", "^", "&", "|")},
 		{"negation", sometimes, func() expr { return not(part()) }},
 		{"conditional formula", seldom, func() expr { return g.conditional(part(), part(), part()) }},
 		{"formula on a trace", when(g.needsTrace(), seldom), func() expr {
@@ -175,8 +179,14 @@ func (g *generator) formula(depth int) expr {
 
 func (g *generator) atom() expr {
 	relates := g.needsTrace() && len(g.traces) > 1
+	predicates := g.traced().callable(boolType)
 	return choose(g.dice, []option[expr]{
 		{"any atom", evenly, func() expr { return g.condition(g.between(1, 2)) }},
+		{"bare atom", sometimes, func() expr { return g.leaf(boolType, anywhere) }},
+		{"stored atom", seldom, g.storedAtom},
+		{"call atom", when(len(predicates) > 0, often), func() expr {
+			return g.onSomeTrace(func(on *generator) expr { return on.call(oneOf(g.dice, predicates...), 1) })
+		}},
 		{"value", evenly, func() expr {
 			e := g.outputTerm()
 			if e.typ.isArray() {
@@ -191,6 +201,21 @@ func (g *generator) atom() expr {
 		}},
 		{"faults compared", when(relates, seldom), g.faultsCompared},
 	})
+}
+
+// storedAtom puts a connective inside an atom, where it is computed as a value.
+func (g *generator) storedAtom() expr {
+	predicates := those(g.callable(boolType), func(f *function) bool {
+		return len(f.params) == 1 && f.params[0].typ == boolType
+	})
+	e := logical(g.condition(0), oneOf(g.dice, "->", "<->", "&&", "||"), g.condition(0))
+	switch {
+	case len(predicates) > 0:
+		return primary(oneOf(g.dice, predicates...).name+"("+e.code+")", boolType)
+	case g.chance(often):
+		return g.indexed(primary(g.braced(commas([]expr{e, g.condition(0)})), boolType.times(2)), 0)
+	}
+	return g.cast(boolType, e)
 }
 
 func (g *generator) agreement(e expr) expr { return g.across(e, "==", e) }

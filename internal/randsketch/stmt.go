@@ -5,6 +5,7 @@ import "strings"
 const (
 	maxPrinted     = 3 // values in one Print
 	maxDeclarators = 3
+	taskFactor     = 3 // there are far fewer statements than expressions
 )
 
 // statements writes about size statements, nested ones included, and declares their variables in g.
@@ -24,6 +25,9 @@ func (g *generator) statements(size int) []stmt {
 
 // statement writes one statement, after any that it depends on. Only one that nests uses up its size.
 func (g *generator) statement(size int) (list []stmt, nests bool) {
+	if g.holes < g.Holes && g.chance(taskFactor*g.holeChance) {
+		return g.task(), false
+	}
 	if size > 1 && g.chance(evenly+sometimes) || g.chance(seldom) {
 		return g.nesting(size - 1), true
 	}
@@ -37,8 +41,8 @@ func (g *generator) nesting(size int) []stmt {
 	return choose(g.dice, []option[[]stmt]{
 		{"if", evenly, one(func(size int) stmt { return g.ifThen(g.test(), g.branch(size)) })},
 		{"if else", evenly, one(g.twoBranches)},
-		{"block", seldom, one(func(size int) stmt { return g.block(g.branch(size)) })},
-		{"counted loop", when(g.repeats < maxRepeats, often), func() []stmt { return g.countedLoop(size) }},
+		{"block", sometimes + when(g.canContinue, sometimes), one(func(size int) stmt { return g.block(g.branch(size)) })},
+		{"counted loop", when(g.repeats < maxRepeats, evenly), func() []stmt { return g.countedLoop(size) }},
 		{"one round", seldom, one(g.oneRound)},
 		{"endless loop", when(g.mayLoopForEver(), sometimes), one(g.endlessLoop)},
 	})
@@ -60,7 +64,9 @@ func (g *generator) branch(size int) []stmt {
 	switch {
 	case g.chance(rarely):
 		return nil
-	case g.chance(sometimes) || g.canBreak && g.chance(sometimes):
+	case g.chance(rarely) || g.canBreak && g.chance(sometimes):
+		return []stmt{inner.jump(), inner.flat()} // the second is never reached
+	case g.chance(sometimes) || g.canBreak && g.chance(often):
 		list := inner.statements(size - 1)
 		return append(list, inner.jump())
 	}
@@ -73,7 +79,7 @@ func (g *generator) flat() stmt {
 		{"simple", 2 * always, func() stmt { return g.ended(g.simple(true)) }},
 		{"guarded count", when(len(counters) > 0, seldom), func() stmt { return g.guardedCount(g.favourite(counters)) }},
 		{"observe", when(g.effects, sometimes), g.observe},
-		{"stray jump", rarely, g.jump},
+		{"stray jump", rarely + when(g.canBreak, seldom), g.jump},
 		{"empty statement", rarely, func() stmt { return stmt{code: ";"} }},
 	})
 }
@@ -125,7 +131,7 @@ func (g *generator) printOf(args ...expr) string {
 
 // assert writes an assertion that holds, unless the sketch dares.
 func (g *generator) assert() string {
-	if g.dares() || g.dares() {
+	if g.dares() {
 		return "assert(" + g.condition(g.depth()).code + ")"
 	}
 	e := g.expr(span(0, fewValues), anywhere, g.depth())
@@ -165,7 +171,9 @@ func (g *generator) declarator(t typ, constant, isInput bool) string {
 		return code + " = " + g.input(t) + g.where(v.expr)
 	case constant || g.chance(mostly):
 		v.varies = !v.global
+		holes := g.holes
 		code += " = " + g.value(t, g.depth()).code
+		v.fromHole = g.holes > holes
 	}
 	g.declare(v)
 	return code

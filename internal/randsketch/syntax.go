@@ -60,6 +60,7 @@ type expr struct {
 
 	declared bool // typ is its type in the language, not just bounds, so a hole beside it takes that type
 	open     bool // it is a hole, or a conditional between open branches
+	fitted   bool // it is a conditional whose branches have been fitted to where it is stored
 	untyped  bool // it cannot lend a type to a hole beside it
 }
 
@@ -88,7 +89,7 @@ func (e expr) startsWith(prefix string) bool {
 	return strings.HasPrefix(strings.TrimLeft(e.code, openMark), prefix)
 }
 
-// isPlain reports whether e holds no call and no hole, so that nothing is lost if it is dropped.
+// isPlain reports whether e holds no call and no hole, so that it can be dropped or repeated.
 func (e expr) isPlain() bool { return !strings.ContainsAny(e.code, "(?") }
 
 func (e expr) grouped() expr {

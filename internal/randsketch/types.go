@@ -131,10 +131,15 @@ func (g *generator) scalarType() typ {
 	})
 }
 
+// length picks that of an array; seldom 1, as the index then has no say.
+func (g *generator) length() int {
+	return oneOf(g.dice, 1, 2, 2, 2, 2, 2, maxLength, maxLength, maxLength)
+}
+
 func (g *generator) variableType() typ {
 	return choose(g.dice, []option[typ]{
 		{"scalar", mostly, g.scalarType},
-		{"array", sometimes, func() typ { return g.scalarType().times(g.between(1, maxLength)) }},
+		{"array", sometimes, func() typ { return g.scalarType().times(g.length()) }},
 	})
 }
 

@@ -108,7 +108,22 @@ var opNames = map[frontend.Op]string{
 	frontend.OpCond: "conditional", frontend.OpNeg: "negation",
 }
 
+// families are operators with the same types and the same role. Each counts as one form, since to meet
+// every member under every other would take many more seeds. The test of the grammar demands each member.
+var families = [][]frontend.Op{
+	{frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe},
+	{frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr},
+	{frontend.OpImplies, frontend.OpIff},
+	{frontend.OpGlobally, frontend.OpFinally, frontend.OpNext},
+	{frontend.OpUntil, frontend.OpWeakUntil, frontend.OpRelease},
+}
+
 func opName(op frontend.Op) string {
+	for _, family := range families {
+		if slices.Contains(family, op) {
+			return family[0].String() + " and its family"
+		}
+	}
 	if name, ok := opNames[op]; ok {
 		return name
 	}

@@ -1,0 +1,200 @@
+package randsketch_test
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"darn/frontend"
+	"darn/internal/randsketch"
+)
+
+// lastSeed ends the search for a pair.
+const lastSeed = 20_000
+
+type pair struct{ position, form string }
+
+// An exclusion is a rule of the language that keeps some forms out of some positions.
+type exclusion struct {
+	rule    string
+	applies func(p pair) bool
+}
+
+func among(name string, names ...string) bool { return slices.Contains(names, name) }
+
+// checkPairs demands every pair that no rule excludes. It also refuses those that one does, so that the
+// rules cannot excuse too much. find reports the pairs of a program.
+func checkPairs(t *testing.T, positions, forms []string, exclusions []exclusion, find func(*frontend.Program, func(pair))) {
+	t.Helper()
+	excludedBy, missing := map[pair]string{}, map[pair]bool{}
+	for _, position := range positions {
+		for _, form := range forms {
+			p := pair{position, form}
+			excludedBy[p] = ""
+			if i := slices.IndexFunc(exclusions, func(e exclusion) bool { return e.applies(p) }); i >= 0 {
+				excludedBy[p] = exclusions[i].rule
+			} else {
+				missing[p] = true
+			}
+		}
+	}
+	note := func(s sample) {
+		find(s.program, func(p pair) {
+			rule, known := excludedBy[p]
+			if !known {
+				t.Fatalf("this test does not know %q as %q, in %v", p.form, p.position, s)
+			} else if rule != "" {
+				t.Fatalf("%s occurs as %s, although %s, in %v", p.form, p.position, rule, s)
+			}
+			delete(missing, p)
+		})
+	}
+	for _, s := range validSamples(t) {
+		note(s)
+	}
+	// Which pairs are late changes with every edit of the generator, so the search goes on while any is.
+	for seed := uint64(len(samples())); seed < lastSeed && len(missing) > 0; seed++ {
+		s := newSample(seed, randsketch.Options{Holes: 3, Wide: true})
+		if s.err != nil {
+			t.Fatalf("%v\n%v", s.err, s)
+		}
+		note(s)
+	}
+	for p := range missing {
+		t.Errorf("%s never occurs as %s", p.form, p.position)
+	}
+}
+
+func statementPairs(p *frontend.Program, found func(pair)) {
+	walk(p, visitor{
+		stmt: func(position string, s *frontend.Stmt) { found(pair{position, stmtName(s)}) },
+		expr: func(string, *frontend.Expr) {},
+	})
+}
+
+func expressionPairs(p *frontend.Program, found func(pair)) {
+	walk(p, visitor{
+		stmt: func(string, *frontend.Stmt) {},
+		expr: func(position string, e *frontend.Expr) { found(pair{position, opName(e.Op)}) },
+	})
+}
+
+func TestEveryStatementOccursInEveryPosition(t *testing.T) {
+	positions := []string{"top level", "for init", "for post", "amid statements"}
+	for _, owner := range []string{"function", "if", "else", "loop", "block"} {
+		positions = append(positions, "first in "+owner, "last in "+owner)
+	}
+	forms := []string{"compound assignment"}
+	for kind := frontend.Block; kind <= frontend.Observe; kind++ {
+		forms = append(forms, stmtNames[kind])
+	}
+	checkPairs(t, positions, forms, []exclusion{
+		{"only declarations stand outside functions", func(p pair) bool { return p.position == "top level" && p.form != "declaration" }},
+		{"the parts of a for are simple", func(p pair) bool {
+			return among(p.position, "for init", "for post") && among(p.form, "block", "if", "loop", "break", "continue", "return", "observe")
+		}},
+		{"the last part of a for declares nothing", func(p pair) bool { return p == pair{"for post", "declaration"} }},
+		{"break and continue need a loop", func(p pair) bool {
+			return strings.HasSuffix(p.position, "function") && among(p.form, "break", "continue")
+		}},
+	}, statementPairs)
+}
+
+// A sort is a set of the kinds of value that a form can have or a position can take.
+type sort uint8
+
+const (
+	bools sort = 1 << iota
+	integers
+	enums
+	texts
+	arrays
+	scalars = bools | integers | enums | texts
+	values  = scalars | arrays
+)
+
+func resultSort(op frontend.Op) sort {
+	switch op {
+	case frontend.OpVar, frontend.OpHole, frontend.OpInput, frontend.OpCond:
+		return values
+	case frontend.OpLit, frontend.OpIndex, frontend.OpCall:
+		return scalars
+	case frontend.OpCast:
+		return scalars &^ enums
+	case frontend.OpArray:
+		return arrays
+	}
+	if op.Compares() {
+		return bools
+	}
+	return operandSorts(op)[0]
+}
+
+func operandSorts(op frontend.Op) []sort {
+	switch op {
+	case frontend.OpLit, frontend.OpVar, frontend.OpHole:
+		return nil
+	case frontend.OpIndex:
+		return []sort{arrays, integers}
+	case frontend.OpCall:
+		return []sort{values}
+	case frontend.OpCast, frontend.OpArray:
+		return []sort{scalars}
+	case frontend.OpCond:
+		return []sort{bools, values, values}
+	case frontend.OpInput, frontend.OpNot, frontend.OpGlobally, frontend.OpFinally, frontend.OpNext:
+		return []sort{bools}
+	case frontend.OpNeg, frontend.OpCompl:
+		return []sort{integers}
+	case frontend.OpAdd:
+		return []sort{integers | texts, integers | texts}
+	case frontend.OpEq, frontend.OpNe:
+		return []sort{values, values}
+	case frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr:
+		return []sort{integers | bools, integers | bools}
+	}
+	if op >= frontend.OpAnd {
+		return []sort{bools, bools}
+	}
+	return []sort{integers, integers}
+}
+
+func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
+	takes := map[string]sort{
+		"global": values, "declaration": values, "assignment": values, "compound assignment": scalars &^ enums,
+		"index of target": integers, "if": bools, "loop": bools, "assert": bools, "return": scalars, "Print": values,
+		"call statement": values, "entry where": bools, "view": values, "intended": scalars, "choice": values,
+		"spec": bools, "policy list": values,
+	}
+	gives, owner, ops := map[string]sort{}, map[string]frontend.Op{}, map[string]frontend.Op{}
+	for op := frontend.OpLit; op < frontend.OpSet; op++ { // the rest belong to models
+		gives[opName(op)] |= resultSort(op)
+		ops[opName(op)] = op
+		for i, s := range operandSorts(op) {
+			takes[operandPosition(op, i)] |= s
+			owner[operandPosition(op, i)] = op
+		}
+	}
+	specOnly := func(op frontend.Op) bool { return op > frontend.OpOr }
+	isOperand := func(position string) bool {
+		return owner[position] > frontend.OpLit && owner[position] != frontend.OpInput
+	}
+	checkPairs(t, slices.Sorted(maps.Keys(takes)), slices.Sorted(maps.Keys(gives)), []exclusion{
+		{"the types differ", func(p pair) bool { return takes[p.position]&gives[p.form] == 0 }},
+		{"a call statement is a call", func(p pair) bool { return p.position == "call statement" && p.form != "call" }},
+		{"an input is a whole right side or condition", func(p pair) bool {
+			return p.form == "input" && !among(p.position, "global", "declaration", "assignment", "if", "loop")
+		}},
+		{"specs, conditions on inputs and holes hold no hole", func(p pair) bool {
+			inWhere := p.position == "entry where" || owner[p.position] == frontend.OpInput
+			return p.form == "hole" && (inWhere || specOnly(owner[p.position]) || among(p.position, "spec", "policy list", "view", "intended", "choice"))
+		}},
+		{"only specs have these operators", func(p pair) bool {
+			return specOnly(ops[p.form]) && !isOperand(p.position) && !among(p.position, "spec", "policy list")
+		}},
+		{"a temporal formula is not a value", func(p pair) bool {
+			return ops[p.form].Temporal() && p.position != "spec" && owner[p.position] < frontend.OpCond
+		}},
+	}, expressionPairs)
+}
