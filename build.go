@@ -41,7 +41,7 @@ func Build(ctx context.Context, file File, options BuildOptions) *Result {
 		case !isC:
 			o.Package, o.Module = j.goNames(options, words)
 		}
-		p := j.parse(j.decode(file), true)
+		p := j.read(file, true)
 		f := j.fill(p, lower.Least)
 		if j.Status != Filled {
 			return

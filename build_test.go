@@ -14,6 +14,7 @@ import (
 
 	"darn"
 	"darn/frontend"
+	"darn/internal/randsketch"
 )
 
 func read(tb testing.TB, path string) darn.File {
@@ -192,8 +193,8 @@ func TestBuiltExamplesAgreeWithRun(t *testing.T) {
 func TestBuiltRandomProgramsAgreeWithRun(t *testing.T) {
 	var files []darn.File
 	for seed := range *seeds / 8 {
-		g := &generator{Rand: rand.New(rand.NewPCG(uint64(seed), 9)), choices: seed % 2, wide: seed%3 > 0}
-		files = append(files, darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(g.program().text)})
+		sketch := randsketch.New(uint64(seed), randsketch.Options{Wide: seed%3 > 0, NoSpecs: true})
+		files = append(files, darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(sketch.Text)})
 	}
 	buildAndCompare(t, files, len(files)/2)
 }

@@ -9,14 +9,13 @@ import (
 
 	"darn/backend"
 	"darn/frontend"
-	"darn/lower"
-	"darn/repair"
 )
 
 // Check verifies a sketch as it stands, reading each ?(e) as e.
 func Check(ctx context.Context, file File, options Options) *Result {
 	return do(ctx, options, func(j *job) {
-		p := j.parse(j.decode(file), false)
+		p := j.read(file, false)
+		j.certify(p) // first, since another solver may decide what darn cannot
 		v := j.verify(p)
 		j.Result.Engine, j.States = v.engine, v.states
 		if v.failure != nil {
@@ -42,25 +41,6 @@ func proved(p *frontend.Program) string {
 	default:
 		return fmt.Sprintf("all %d specs are met and no fault is reachable", n)
 	}
-}
-
-// A failure is a counterexample to a program.
-type failure struct {
-	code    *lower.Code
-	spec    int // -1 for a fault
-	stories []lower.Story
-	paths   []lower.Path // nil if the states were not listed
-}
-
-func (j *job) narrate(listed *lower.Listed, v *repair.Violation) *failure {
-	if v == nil {
-		return nil
-	}
-	f := &failure{code: listed.Code, spec: v.Spec, paths: v.Paths}
-	for _, path := range v.Paths {
-		f.stories = append(f.stories, listed.Narrate(j.meter, path))
-	}
-	return f
 }
 
 func (f *failure) traces() []Trace {
@@ -110,22 +90,6 @@ func tellViolation(d *backend.Document, spec *frontend.Spec, traces []Trace) {
 	}
 }
 
-// A verdict is what verifying a program without holes found.
-type verdict struct {
-	code    *lower.Code
-	engine  Engine
-	states  int
-	failure *failure
-	holds   func(*lower.Formula) bool // decides a further formula on the same terms
-}
-
-func (v *verdict) extent() string {
-	if v.engine == Symbolic {
-		return "all inputs, symbolically"
-	}
-	return count(v.states, "state")
-}
-
 // listableBits is the breadth of code up to which listing its states is tried first.
 const listableBits = 21.5
 
@@ -154,29 +118,6 @@ func (j *job) firstOf(ways ...way) {
 		j.meter.Stop("%s", cmp.Or(reasons[Explicit], reasons[Symbolic]))
 	}
 	j.meter.Stop("when states are listed, %s. When they are not, %s", reasons[Explicit], reasons[Symbolic])
-}
-
-func (j *job) verify(p *frontend.Program) *verdict {
-	return j.verifyCode(lower.Compile(j.meter, p, lower.Least))
-}
-
-func (j *job) verifyCode(code *lower.Code) *verdict {
-	v := &verdict{code: code}
-	ways := []way{{Explicit, func() { j.verifyListed(v) }}, {Symbolic, func() { j.verifySymbolic(v) }}}
-	if v.code.Breadth() > listableBits && !endless(code.Program) {
-		slices.Reverse(ways)
-	}
-	j.firstOf(ways...)
-	return v
-}
-
-func (j *job) verifyListed(v *verdict) {
-	listed := v.code.Explore(j.meter, nil)
-	check := func(formulas ...*lower.Formula) *repair.Violation {
-		return repair.Check(j.meter, []*lower.Structure{&listed.Structure}, formulas...)
-	}
-	v.engine, v.failure, v.states = Explicit, j.narrate(listed, check(v.code.Formulas...)), len(listed.Kinds)
-	v.holds = func(f *lower.Formula) bool { return check(f) == nil }
 }
 
 // warnVacuous points out specs that hold only because their premise never does. The verdict stands

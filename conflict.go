@@ -1,6 +1,7 @@
 package darn
 
 import (
+	"math"
 	"slices"
 
 	"darn/backend"
@@ -33,6 +34,25 @@ func (f *filling) explainConflict() {
 	}
 	f.extra(func() { f.showConflict(specs) })
 	f.extra(f.suggestView)
+	f.noteNarrowHoles()
+}
+
+// noteNarrowHoles says where "no repair" speaks of fewer values than a reader might think: a hole that is not
+// stored takes its type from its neighbour, although a larger number could stand there.
+func (f *filling) noteNarrowHoles() {
+	p := f.code.Program
+	indices := map[*frontend.Hole]bool{}
+	p.WalkExprs(func(e *frontend.Expr) {
+		if e.Op == frontend.OpIndex {
+			indices[e.Args[1].Hole] = true
+		}
+	})
+	for _, h := range p.Holes {
+		narrow := h.Type.Kind == frontend.Int && h.Type.Lo > math.MinInt32 && h.Type.Hi < math.MaxInt32
+		if narrow && h.Choices == nil && !h.Stored && !indices[h] {
+			f.warn("note", h.At.Errorf("only values of %s were considered for this hole; `int(%s)` allows more", h.Type, brief(h.At.Text())))
+		}
+	}
 }
 
 func allSpecs(p *frontend.Program) []int {
@@ -91,7 +111,7 @@ func (f *filling) showConflict(specs []int) {
 	complete := false
 	if f.listed == nil {
 		f.synthesis.Refutations(func(spec int, stories []lower.Story) {
-			f.failures = append(f.failures, &failure{code: f.code, spec: spec, stories: stories})
+			f.failures = append(f.failures, f.replayed(&failure{code: f.code, spec: spec, stories: stories}))
 		})
 	} else {
 		var violations []repair.Violation

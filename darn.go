@@ -11,10 +11,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"darn/backend"
 	"darn/frontend"
+	"darn/internal/crash"
+	"darn/internal/warn"
 	"darn/lower"
 	"darn/repair"
 )
@@ -57,6 +60,8 @@ type Options struct {
 	Engine Engine
 	// Top is the number of solutions that Fill should return, if there are that many.
 	Top int
+	// Certificate asks Check, Fill and Build for Result.Certificate.
+	Certificate bool
 
 	MaxStates int   // listed states
 	MaxUnroll int   // rounds of one loop in the symbolic engine
@@ -73,8 +78,13 @@ type job struct {
 	meter *lower.Meter
 }
 
+// A defect is the panic with which darn gives up when it contradicts itself. Unlike a limit, it is never a reason
+// to try another engine.
+type defect string
+
 // do runs work and turns whatever stops it into the result's status.
-func do(ctx context.Context, options Options, work func(j *job)) *Result {
+func do(ctx context.Context, options Options, work func(j *job)) (result *Result) {
+	defer crash.Recover(func(reason string) { result = unknown(reason, &Result{}) })
 	j := &job{Options: options, Result: &Result{}, meter: &lower.Meter{
 		Context: ctx, Progress: options.Progress,
 		MaxStates: cmp.Or(options.MaxStates, DefaultMaxStates),
@@ -94,12 +104,15 @@ func do(ctx context.Context, options Options, work func(j *job)) *Result {
 	if !errors.As(err, &limit) && (ctx.Err() == nil || !errors.Is(err, context.Cause(ctx))) {
 		return Failure(err)
 	}
+	return unknown(plainLimit(err), j.Result)
+}
+
+// plainLimit words what stopped some work.
+func plainLimit(err error) string {
 	if errors.Is(err, context.DeadlineExceeded) {
-		err = errors.New("the time limit was reached; raise --timeout")
+		return "the time limit was reached; raise --timeout"
 	}
-	r := &Result{Status: Unknown, Reason: err.Error(), Warnings: j.Warnings}
-	r.report.Say("unknown: %s", r.Reason)
-	return r
+	return err.Error()
 }
 
 // must stops the job if there is an error.
@@ -123,15 +136,18 @@ func (j *job) attempt(work func()) *lower.Limit {
 
 // extra runs work that only adds to an answer, and reports whether it got through. It may take a quarter
 // of the time that is left.
-func (j *job) extra(work func()) bool {
+func (j *job) extra(work func()) bool { return j.within(4, work) == nil }
+
+// within runs work for at most one part in some of the time that is left, and returns what stopped it.
+func (j *job) within(parts time.Duration, work func()) error {
 	outer := j.meter.Context
 	if deadline, ok := outer.Deadline(); ok {
-		ctx, cancel := context.WithTimeout(outer, time.Until(deadline)/4)
+		ctx, cancel := context.WithTimeout(outer, time.Until(deadline)/parts)
 		defer cancel()
 		j.meter.Context = ctx
 	}
 	defer func() { j.meter.Context = outer }()
-	return j.meter.Do(work) == nil
+	return j.meter.Do(work)
 }
 
 func (j *job) decode(file File) *frontend.Source {
@@ -173,6 +189,22 @@ func (j *job) parse(src *frontend.Source, open bool) *frontend.Program {
 	}
 	p, err := parse(src, j.specSources()...)
 	j.must(err)
+	return p
+}
+
+// read parses a sketch for a verdict, and warns of whatever in it would make a true verdict mislead.
+func (j *job) read(file File, open bool) *frontend.Program {
+	src := j.decode(file)
+	p := j.parse(src, open)
+	written := p
+	if !open && strings.Contains(src.Text, "?") { // the holes are gone from p
+		if withHoles, err := frontend.Parse(src, j.specSources()...); err == nil {
+			written = withHoles
+		}
+	}
+	for _, warning := range warn.Sketch(written) {
+		j.warn("warning", warning)
+	}
 	return p
 }
 

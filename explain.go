@@ -17,7 +17,7 @@ import (
 // that of Fill, or that of Check if there is no hole.
 func Explain(ctx context.Context, file File, options Options) *Result {
 	return do(ctx, options, func(j *job) {
-		p := j.parse(j.decode(file), true)
+		p := j.read(file, true)
 		d := &backend.Document{}
 		d.Heading("What the specs ask")
 		for _, spec := range p.Specs {
@@ -56,6 +56,7 @@ func (j *job) explainProgram(d *backend.Document, p *frontend.Program) {
 		d.Heading("What goes wrong")
 		j.explainFailure(d, v.failure)
 		d.Say("To have darn mend it, put `?(...)` around the expression that you suspect.")
+		d.Append(&j.report)
 	}
 	j.extra(func() {
 		f := &filling{job: j, code: lower.Compile(j.meter, p, lower.Printed)}

@@ -14,7 +14,7 @@ import (
 // Fill replaces the holes of a sketch so that it has no fault and meets its specs. The text that it
 // returns has been parsed and verified again from scratch.
 func Fill(ctx context.Context, file File, options Options) *Result {
-	return do(ctx, options, func(j *job) { j.fill(j.parse(j.decode(file), true), lower.Least) })
+	return do(ctx, options, func(j *job) { j.fill(j.read(file, true), lower.Least) })
 }
 
 // A filling is the state of a job that fills a sketch.
@@ -29,6 +29,7 @@ type filling struct {
 	synthesis backend.Synthesis
 	filled    *verdict // of the text with the best solution in it
 	failures  []*failure
+	kept      bool // the sketch holds as it stands, and best is its intended expressions
 }
 
 // hurriedViews is the number of views above which the symbolic engine is tried before a table is sought.
@@ -108,18 +109,31 @@ func likelyConstants(p *frontend.Program) []int64 {
 }
 
 func (j *job) fill(p *frontend.Program, detail lower.Detail) *filling {
-	f := j.solve(lower.Compile(j.meter, p, detail))
-	if j.Result.Engine = f.engine; f.listed != nil {
+	code := lower.Compile(j.meter, p, detail)
+	if len(p.Holes) == 0 {
+		j.certify(p) // whatever the verdict
+	}
+	f := j.keepIntended(code)
+	if f == nil {
+		f = j.solve(code)
+	}
+	j.Result.Engine = f.engine
+	if f.listed != nil {
 		j.States = len(f.listed.Kinds)
 	}
 	if f.best == nil {
 		j.Status = Unrepairable
 		f.explainConflict()
 		j.listInputs(p)
+		if len(p.Holes) > 0 {
+			j.withholdCertificate(p.Holes[0].At.Errorf("it is written for a program without holes, and this sketch has no filling"))
+		}
 		return f
 	}
-	var first Solution
-	first, f.filled = f.confirm(f.best)
+	if !f.kept {
+		f.filled = f.confirm(f.best)
+	}
+	first := f.describe(f.best)
 	j.Status, j.Source, j.Holes, j.original = Filled, first.Source, first.Holes, p.Source
 	j.Fewest, j.Smallest = f.best.Fewest, f.best.Smallest
 	f.tellHoles(&j.report, f.best)
@@ -128,7 +142,7 @@ func (j *job) fill(p *frontend.Program, detail lower.Detail) *filling {
 	}
 	j.report.Say("filled: %s (%s)%s", proved(p), f.filled.extent(), f.optimality())
 	if f.best.Doubt {
-		j.report.Say("an earlier choice was passed over because no filling was found with it, which is no proof that there is none")
+		j.warn("note", f.passedOver().At.Errorf("an earlier choice was passed over because no filling was found with it, which is no proof that there is none"))
 	}
 	j.listInputs(p)
 	for i, h := range p.Holes {
@@ -137,34 +151,63 @@ func (j *job) fill(p *frontend.Program, detail lower.Detail) *filling {
 		}
 	}
 	j.warnVacuous(f.filled)
+	if len(p.Holes) > 0 {
+		j.certify(f.filled.code.Program)
+	}
 	return f
 }
 
-// confirm splices a solution in, and verifies the text as if a user had written it.
-func (f *filling) confirm(s *backend.Solution) (Solution, *verdict) {
+// passedOver returns the first hole that does not take its first choice.
+func (f *filling) passedOver() *frontend.Hole {
+	holes := f.code.Program.Holes
+	i := slices.IndexFunc(holes, func(h *frontend.Hole) bool { return h.Choices != nil && f.best.Fillings[h.Index].Expr != h.Choices[0] })
+	return holes[max(i, 0)]
+}
+
+func (f *filling) describe(s *backend.Solution) Solution {
 	p := f.code.Program
 	out := Solution{Source: backend.Splice(p, s.Fillings), Holes: []Hole{}}
 	for i, h := range p.Holes {
 		filled := s.Fillings[i]
 		out.Holes = append(out.Holes, Hole{
-			h.At.Line(), h.At.Column(), filled.Expr.String(), filled.Expr.Size(), filled.Changed, filled.Situations, filled.Sampled,
+			Line: h.At.Line(), Column: h.At.Column(), Filling: spelling(h, filled.Expr), Size: filled.Expr.Size(),
+			Changed: filled.Changed, Situations: filled.Situations, Sampled: filled.Sampled,
 		})
 	}
-	again, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, out.Source), f.specSources()...)
+	return out
+}
+
+// spelling returns a filling on one line, as it stands in the filled text if that has it on one.
+func spelling(h *frontend.Hole, filling *frontend.Expr) string {
+	if written := filling.At.Text(); filling == h.Intended && !strings.ContainsAny(written, "\r\n") {
+		return written
+	}
+	return filling.String()
+}
+
+// withFillings splices a solution in, and reads the text as if a user had written it.
+func (f *filling) withFillings(s *backend.Solution) *frontend.Program {
+	p := f.code.Program
+	filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, backend.Splice(p, s.Fillings)), f.specSources()...)
 	if err != nil {
 		f.meter.Stop("fillings were found, but the text with them cannot be read back (%v)", err)
 	}
+	return filled
+}
+
+// confirm verifies the text with a solution in it.
+func (f *filling) confirm(s *backend.Solution) *verdict {
 	checker := *f.job
 	if f.engine == Symbolic {
 		checker.Options.Engine = Symbolic // it has just done so, and listing may be far slower
 	} else {
 		checker.Options.Engine = ""
 	}
-	v := checker.verify(again)
+	v := checker.verify(f.withFillings(s))
 	if v.failure != nil {
-		f.meter.Stop("the fillings that were found fail their second check; this is a defect in darn")
+		panic(defect("the fillings that were found fail their second check"))
 	}
-	return out, v
+	return v
 }
 
 func (f *filling) moreSolutions(first Solution) {
@@ -176,8 +219,8 @@ func (f *filling) moreSolutions(first Solution) {
 				f.report.Say("there is no other solution that behaves differently")
 				return
 			}
-			solution, _ := f.confirm(s)
-			f.Solutions = append(f.Solutions, solution)
+			f.confirm(s)
+			f.Solutions = append(f.Solutions, f.describe(s))
 			f.report.Say("solution %d:", len(f.Solutions))
 			f.tellHoles(&f.report, s)
 		}
@@ -189,7 +232,7 @@ func (f *filling) moreSolutions(first Solution) {
 
 func (f *filling) tellHoles(d *backend.Document, s *backend.Solution) {
 	for i, h := range f.code.Program.Holes {
-		d.Say("%s: `%s` becomes `%s`%s", h.At, brief(h.At.Text()), brief(s.Fillings[i].Expr.String()), departures(h, s.Fillings[i], s.Fewest))
+		d.Say("%s: `%s` becomes `%s`%s", h.At, brief(h.At.Text()), brief(spelling(h, s.Fillings[i].Expr)), departures(h, s.Fillings[i], s.Fewest))
 	}
 }
 
@@ -223,6 +266,8 @@ func (f *filling) optimality() string {
 	}
 	words := map[bool]string{true: "proved", false: "best found"}
 	switch {
+	case intended && f.kept && !f.best.Smallest:
+		return "\nfewest departures: proved; the sketch holds as it stands, so nothing is changed"
 	case intended && f.best.Necessary && !f.best.Fewest:
 		return "\nfewest departures: best found, and proved to be only on runs that fail with the intended values; smallest: best found"
 	case intended:

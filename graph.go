@@ -7,6 +7,7 @@ import (
 
 	"darn/backend"
 	"darn/frontend"
+	"darn/internal/crosscheck"
 	"darn/lower"
 	"darn/repair"
 )
@@ -45,12 +46,13 @@ func Graph(ctx context.Context, file File, formula *File, options GraphOptions) 
 		} else if formula != nil {
 			j.refuse("a sketch holds its own specs; add others with --spec")
 		} else {
-			p := j.parse(j.decode(file), true)
+			p := j.read(file, true)
+			warned := *j.Result
 			if limit := j.attempt(func() { g = j.graphSketch(p, options) }); limit != nil {
 				if options.Format == "explicit" || len(options.Off) > 0 || options.Engine == Explicit {
 					j.meter.Abort(limit)
 				}
-				j.Options.Engine, *j.Result = options.Engine, Result{}
+				j.Options.Engine, *j.Result = options.Engine, warned
 				g = j.graphRuns(p, options)
 			}
 		}
@@ -112,6 +114,9 @@ func (j *job) graphSketch(p *frontend.Program, options GraphOptions) *backend.Gr
 	if options.Repaired {
 		j.Options.Engine = Explicit
 		f := j.fill(p, detail)
+		if f.listed == nil {
+			j.meter.Stop("with its holes open the sketch has too many states to draw")
+		}
 		listed, marks = f.listed, f.marks(options.MaxNodes)
 		numbers := backend.BranchNumbers(&listed.Structure)
 		for group := 0; f.best != nil && group < len(listed.Groups); group++ {
@@ -132,7 +137,11 @@ func (j *job) graphSketch(p *frontend.Program, options GraphOptions) *backend.Gr
 			marks.Paths, marks.Names = v.Paths, runNames(p.Specs, v.Spec, len(v.Paths))
 			if options.Off != nil {
 				j.tell(&j.report, j.narrate(listed, v))
+			} else if !endsAtHole(listed, v) {
+				j.narrate(listed, v) // for the second opinion
 			}
+		} else if j.Status == Holds && options.Off == nil && !slices.ContainsFunc(p.Holes, hasNoIntent) {
+			j.doubt(crosscheck.Proof{Code: listed.Code, Size: j.States})
 		}
 	}
 	if options.Format == "explicit" {
@@ -172,8 +181,22 @@ func branchesWhere(l *lower.Listed, test func(s lower.Situation, branch int32) b
 	return edges
 }
 
+// unintended lists the branches that do not give a hole its intended value. Where that faults, they are all of them.
 func unintended(l *lower.Listed) []lower.Edge {
-	return branchesWhere(l, func(s lower.Situation, branch int32) bool { return s.Intended >= 0 && s.Intended != branch })
+	return branchesWhere(l, func(s lower.Situation, branch int32) bool {
+		return s.Intended != lower.NoIntent && s.Intended != branch
+	})
+}
+
+func hasNoIntent(h *frontend.Hole) bool { return h.Intended == nil }
+
+// endsAtHole reports whether a violation is a run that comes to a hole with no branch left.
+func endsAtHole(l *lower.Listed, v *repair.Violation) bool {
+	if v.Spec >= 0 || v.Paths[0].Loop >= 0 {
+		return false
+	}
+	edges := v.Paths[0].Edges
+	return l.Kinds[l.Targets[edges[len(edges)-1]]] == lower.Branch
 }
 
 func (j *job) switchedOff(l *lower.Listed, off []int) []lower.Edge {

@@ -1,295 +1,245 @@
 package darn_test
 
 import (
-	"flag"
 	"fmt"
-	"math/rand/v2"
+	"math"
+	"slices"
 	"strings"
-	"testing"
 
-	"darn"
+	"darn/frontend"
+	"darn/internal/reference"
 )
 
-var seeds = flag.Int("seeds", 300, "how many random inputs each oracle test takes")
+// The oracle decides small sketches by brute force: the reference interpreter makes every run, under every table of
+// values for the holes. Where that is too much work, it is unsure.
 
-type trace []map[string]value
+const (
+	oracleRuns   = 250
+	oracleTuples = 20_000    // of runs, for one spec
+	oracleValues = 8         // of one hole
+	oracleFuel   = 20_000    // for one run
+	oracleWork   = 2_000_000 // for one sketch
+)
 
-// A claim is the body of a spec, as text and as a direct evaluation.
-type claim struct {
-	text  string
-	holds func(traces []trace, time int) bool
-}
+type oracle struct{ *reference.Interpreter }
 
-type spec struct {
-	exists []bool
-	claim
-}
+func newOracle(p *frontend.Program) oracle { return oracle{reference.New(p, oracleFuel)} }
 
-func (t trace) at(time int) map[string]value { return t[min(time, len(t)-1)] }
+type holeValues = func(*frontend.Hole, reference.Situation) (reference.Value, bool)
 
-func (g *generator) reading(v variable, traces int) (string, func([]trace, int) value) {
-	name, _ := g.place(v, 0)
-	i := g.IntN(traces)
-	return fmt.Sprintf("%s[%c]", name, 'A'+i), func(traces []trace, time int) value { return traces[i].at(time)[name] }
-}
-
-func (g *generator) atom(p *program, traces int) claim {
-	v := pick(g, p.watched...)
-	if g.IntN(3) == 0 {
-		v = p.watched[len(p.watched)-1-g.IntN(3)]
+// holds says whether the program has no fault and meets its specs, and returns its runs.
+func (o oracle) holds(holes holeValues) (reference.Truth, []*reference.Run) {
+	runs, complete := o.All(reference.Environment{Hole: holes, Cycles: true}, oracleRuns)
+	if slices.ContainsFunc(runs, (*reference.Run).Faulty) {
+		return reference.False, runs
 	}
-	left, a := g.reading(v, traces)
-	right, b := g.reading(v, traces)
-	op := pick(g, "==", "==", "!=")
+	// An endless run stands for itself, but not for the runs that leave its loop on a later round.
+	complete = complete && !slices.ContainsFunc(runs, func(r *reference.Run) bool {
+		return r.Ending == reference.Cut || r.Ending == reference.Repeats && o.readsInLoop(r, holes)
+	})
+	if !complete {
+		return reference.Unsure, nil
+	}
+	truth := reference.True
+	for _, spec := range o.Program.Specs {
+		if math.Pow(float64(len(runs)), float64(len(spec.Prefix))) > oracleTuples {
+			truth = min(truth, reference.Unsure)
+		} else if truth != reference.False {
+			truth = min(truth, o.Holds(spec, runs))
+		}
+	}
+	return truth, runs
+}
+
+// readsInLoop reports whether an endless run goes on reading inputs.
+func (o oracle) readsInLoop(r *reference.Run, holes holeValues) bool {
+	return o.Run(reference.Environment{Input: follow(r), Hole: holes}).Ending != reference.Repeats
+}
+
+func follow(r *reference.Run) func(reference.Read) ([]int64, reference.Answer) {
+	inputs := r.Inputs
+	return func(reference.Read) (values []int64, answer reference.Answer) {
+		if len(inputs) == 0 {
+			return nil, reference.GiveUp
+		}
+		values, inputs = inputs[0], inputs[1:]
+		return values, reference.Picked
+	}
+}
+
+// A rank is how good valid fillings are: the choice of each hole, and then the departures. Lower is better.
+type rank []int
+
+func (r rank) departures() int { return r[len(r)-1] }
+
+// A tally counts the situations in which holes depart from their intended values.
+type tally map[string]bool
+
+func (t tally) note(h *frontend.Hole, s reference.Situation, value reference.Value) {
+	if h.Intended != nil && reference.Show(h.Type, value) != s.Intended {
+		t[fmt.Sprintf("%d %q %q", h.Index, s.View, s.Intended)] = true
+	}
+}
+
+// best returns the rank of the best valid table, or nil if there is none.
+func (o oracle) best() (best rank, sure bool) {
+	table, sure := map[string]reference.Value{}, true
+	key := func(h *frontend.Hole, view []string) string { return fmt.Sprintf("%d %q", h.Index, view) }
+	var extend func()
+	extend = func() {
+		var open *frontend.Hole
+		var openKey string
+		departures := tally{}
+		truth, _ := o.holds(func(h *frontend.Hole, s reference.Situation) (reference.Value, bool) {
+			value, known := table[key(h, s.View)]
+			if !known {
+				open, openKey = h, key(h, s.View)
+			}
+			departures.note(h, s, value)
+			return value, known
+		})
+		switch {
+		case truth == reference.True:
+			r := make(rank, len(o.Program.Holes))
+			for i, h := range o.Program.Holes {
+				if h.Choices != nil {
+					r[i] = int(table[key(h, nil)].Number)
+				}
+			}
+			if r = append(r, len(departures)); best == nil || slices.Compare(r, best) < 0 {
+				best = r
+			}
+		case truth == reference.False:
+		case open == nil || o.values(open) == nil || o.Work > oracleWork:
+			sure = false
+		default:
+			for _, value := range o.values(open) {
+				if table[openKey] = value; sure {
+					extend()
+				}
+			}
+			delete(table, openKey)
+		}
+	}
+	extend()
+	return best, sure
+}
+
+// values lists what a hole can take, or returns nil if that is too much.
+func (o oracle) values(h *frontend.Hole) (list []reference.Value) {
+	lo, hi := h.Type.Lo, h.Type.Hi
 	switch {
-	case g.IntN(3) == 0:
-		literal := g.literal(v.sort)
-		right, b = literal.text, func([]trace, int) value { return literal.eval(nil) }
-	case v.sort.kind == intKind && g.IntN(3) == 0:
-		text, other := g.reading(v, traces)
-		first := b
-		op, right, b = "<=", right+" + "+text, func(t []trace, time int) value { return calculate("+", first(t, time), other(t, time)) }
+	case h.Choices != nil:
+		lo, hi = 0, int64(len(h.Choices)-1)
+	case h.Type.Kind == frontend.String && (o.Program.JoinsStrings() || len(o.Program.Strings) > oracleValues):
+		return nil
+	case h.Type.Kind == frontend.String:
+		for _, text := range o.Program.Strings {
+			list = append(list, reference.Value{Text: text})
+		}
+		// A constant that is joined from literals is a string of the program too.
+		for _, s := range o.Program.Consts {
+			if s.Var.Type.Kind == frontend.String && !slices.Contains(o.Program.Strings, s.Value.Text) {
+				return nil
+			}
+		}
+		return list
+	case uint64(hi-lo) >= oracleValues:
+		return nil
 	}
-	return claim{"(" + left + " " + op + " " + right + ")", func(t []trace, time int) bool { return calculate(op, a(t, time), b(t, time)).n == 1 }}
+	for n := range hi - lo + 1 {
+		list = append(list, reference.Value{Number: lo + n})
+	}
+	return list
 }
 
-func (g *generator) claim(p *program, traces, depth int) claim {
-	if depth == 0 || g.IntN(5) == 0 {
-		return g.atom(p, traces)
-	}
-	a, b := g.claim(p, traces, depth-1), g.claim(p, traces, depth-1)
-	op := pick(g, "G", "G", "F", "X", "!", "U", "W", "R", "&&", "||", "->", "->", "<->")
-	text := "(" + a.text + " " + op + " " + b.text + ")"
-	if strings.Contains("GFX!", op) {
-		text = "(" + op + " " + a.text + ")"
-	}
-	var holds func(t []trace, time int) bool
-	holds = func(t []trace, time int) bool {
-		end := 0
-		for _, steps := range t {
-			end = max(end, len(steps))
+// measure returns the rank of some fillings, or nil if they are not valid.
+func (o oracle) measure(fillings []string) (r rank, sure bool) {
+	p := o.Program
+	text, r := p.Source.Text, make(rank, len(p.Holes))
+	for i, h := range slices.Backward(p.Holes) {
+		marked := "??(" + fillings[i] + ")"
+		if h.Choices != nil {
+			marked = "?{" + fillings[i] + "}"
+			r[i] = slices.IndexFunc(h.Choices, func(e *frontend.Expr) bool { return e.String() == fillings[i] })
 		}
-		x := a.holds(t, time)
-		switch op {
-		case "!":
-			return !x
-		case "X":
-			return a.holds(t, time+1)
-		case "G":
-			return x && (time >= end || holds(t, time+1))
-		case "F":
-			return x || time < end && holds(t, time+1)
-		case "U":
-			return b.holds(t, time) || x && time < end && holds(t, time+1)
-		case "W":
-			return b.holds(t, time) || x && (time >= end || holds(t, time+1))
-		case "R":
-			return b.holds(t, time) && (x || time >= end || holds(t, time+1))
-		}
-		y := b.holds(t, time)
-		return map[string]bool{"&&": x && y, "||": x || y, "->": !x || y, "<->": x == y}[op]
+		text = text[:h.At.Start] + marked + strings.Repeat("\n", strings.Count(h.At.Text(), "\n")) + text[h.At.End:]
 	}
-	return claim{text, holds}
+	filled, err := frontend.Parse(frontend.NewSource("filled", text))
+	if err != nil || slices.Min(append(r, 0)) < 0 {
+		return nil, true
+	}
+	// The filled sketch says which values the holes take, and the open one in which situations.
+	var taken []reference.Value
+	valid := true
+	record := func(h *frontend.Hole, s reference.Situation) (reference.Value, bool) {
+		value, t := s.IntendedValue, p.Holes[h.Index].Type
+		inType := t.Kind != frontend.Int || h.Choices != nil || t.Lo <= value.Number && value.Number <= t.Hi
+		valid = valid && s.Intended != reference.Undefined && inType
+		taken = append(taken, value)
+		return value, valid
+	}
+	withFillings := newOracle(filled)
+	truth, runs := withFillings.holds(record)
+	if truth != reference.True {
+		return nil, truth == reference.False || !valid
+	}
+	departures := tally{}
+	for _, run := range runs {
+		taken = nil
+		withFillings.Run(reference.Environment{Input: follow(run), Hole: record})
+		o.Run(reference.Environment{Input: follow(run), Hole: func(h *frontend.Hole, s reference.Situation) (reference.Value, bool) {
+			if len(taken) == 0 {
+				return reference.Value{}, false
+			}
+			value := taken[0]
+			taken = taken[1:]
+			if h.Choices != nil {
+				return reference.Value{Number: int64(r[h.Index])}, true
+			}
+			departures.note(h, s, value)
+			return value, true
+		}})
+	}
+	return append(r, len(departures)), true
 }
 
-// spec returns a random spec, or noninterference or GNI spelt out for the oracle and named for darn.
-func (g *generator) spec(p *program) spec {
-	same := func(names []string, a, b trace) bool {
-		for time := range max(len(a), len(b)) {
-			for _, name := range names {
-				if a.at(time)[name] != b.at(time)[name] {
-					return false
+// smallFillings lists expressions over a hole's view that have at most the given size, up to size 3. Many are
+// ill-typed.
+func smallFillings(p *frontend.Program, h *frontend.Hole, most int) []string {
+	leaves, names := []string{"true", "false", "0", "1", "2", "3", "-1", "-2"}, []string{}
+	for _, enum := range p.Enums {
+		leaves = append(leaves, enum.Members...)
+	}
+	var indices []string
+	for _, item := range h.View {
+		if item.Op == frontend.OpVar && item.Type.Len == 0 {
+			names = append(names, item.Name)
+			if item.Type.Kind == frontend.Int {
+				indices = append(indices, item.Name)
+			}
+		}
+	}
+	for _, item := range h.View {
+		for i := 0; item.Op == frontend.OpVar && i < item.Type.Len; i++ {
+			names = append(names, fmt.Sprintf("%s[%d]", item.Name, i))
+			for k := 0; i == 0 && k < len(indices); k++ {
+				names = append(names, fmt.Sprintf("%s[%s]", item.Name, indices[k]))
+			}
+		}
+	}
+	list := slices.Concat(leaves, names)
+	for _, name := range names {
+		if most >= 2 {
+			list = append(list, "!"+name, "-"+name, "~"+name, "uint8("+name+")", "int8("+name+")")
+		}
+		for _, other := range slices.Concat(names, leaves[8:]) {
+			for _, op := range []string{"&&", "||", "==", "!="} {
+				if most >= 3 {
+					list = append(list, name+" "+op+" "+other)
 				}
 			}
 		}
-		return true
 	}
-	given, seen := []string{pick(g, p.params...).name}, []string{"printed", "halted", "result"}
-	switch g.IntN(6) {
-	case 0, 1:
-		return spec{[]bool{false, false}, claim{"noninterference(public: " + given[0] + ")", func(t []trace, _ int) bool {
-			return !same(given, t[0], t[1]) || same(seen, t[0], t[1])
-		}}}
-	case 2:
-		return spec{[]bool{false, false, true}, claim{"gni(secret: " + given[0] + ")", func(t []trace, _ int) bool {
-			return same(given, t[0], t[2]) && same(seen, t[1], t[2])
-		}}}
-	}
-	var s spec
-	prefix := ""
-	for i := range 1 + g.IntN(3) {
-		s.exists = append(s.exists, g.IntN(3) == 0)
-		prefix += fmt.Sprintf("%s %c. ", map[bool]string{true: "exists", false: "forall"}[s.exists[i]], 'A'+i)
-	}
-	s.claim = g.claim(p, len(s.exists), 3)
-	s.text = prefix + s.text
-	return s
-}
-
-func (s spec) met(all, bound []trace) bool {
-	if len(bound) == len(s.exists) {
-		return s.holds(bound, 0)
-	}
-	exists := s.exists[len(bound)]
-	for _, t := range all {
-		if s.met(all, append(bound, t)) == exists {
-			return exists
-		}
-	}
-	return !exists
-}
-
-// An oracle tries every table of hole values on every run.
-type oracle struct {
-	*program
-	specs  []spec
-	table  map[string]value
-	budget int
-}
-
-type missingSignal struct {
-	hole *sketchHole
-	view string
-}
-
-// runs returns all traces under the table and the number of situations that depart. It stops at a fault,
-// or at a view that the table lacks.
-func (o *oracle) runs() (all []trace, departures int, faults bool, missing *missingSignal) {
-	defer func() {
-		switch signal := recover().(type) {
-		case nil:
-		case faultSignal:
-			faults = true
-		case missingSignal:
-			missing = &signal
-		default:
-			panic(signal)
-		}
-	}()
-	departing := map[string]bool{}
-	for pending := [][]int{nil}; len(pending) > 0 && o.budget >= 0; o.budget-- {
-		script, used := pending[0], 0
-		pending = pending[1:]
-		s := &state{memory: map[string]value{}}
-		s.choose = func(n int) int {
-			for other := 1; other < n && used == len(script); other++ {
-				pending = append(pending, append(script[:used:used], other))
-			}
-			if used++; used > len(script) {
-				script = append(script[:used-1:used-1], 0)
-			}
-			return script[used-1]
-		}
-		s.hole = func(h *sketchHole, view string, intended *value) value {
-			v, ok := o.table[view]
-			if !ok {
-				panic(missingSignal{h, view})
-			} else if intended != nil && *intended != v {
-				departing[fmt.Sprint(view, *intended)] = true
-			}
-			return v
-		}
-		o.run(s)
-		all = append(all, s.steps)
-	}
-	return all, len(departing), false, nil
-}
-
-// fewest returns the fewest departures of a valid table that extends the current one, or -1.
-func (o *oracle) fewest() int {
-	all, departures, faults, missing := o.runs()
-	if len(all) > 40 {
-		o.budget = -1
-	}
-	if faults || o.budget < 0 {
-		return -1
-	}
-	if missing == nil {
-		for _, s := range o.specs {
-			if o.budget -= len(all); !s.met(all, nil) {
-				return -1
-			}
-		}
-		return departures
-	}
-	best := -1
-	for n := missing.hole.sort.lo; n <= missing.hole.sort.hi; n++ {
-		o.table[missing.view] = value{n: n}
-		if cost := o.fewest(); cost >= 0 && (best < 0 || cost < best) {
-			best = cost
-		}
-	}
-	delete(o.table, missing.view)
-	return best
-}
-
-// eachSketch calls test with random sketches that the oracle can decide, and its answer.
-func eachSketch(t *testing.T, holes, count int, test func(file darn.File, fewest int)) {
-	valid := 0
-	for seed := range count {
-		g := &generator{Rand: rand.New(rand.NewPCG(uint64(seed), uint64(holes))), maxHoles: holes, choices: 2}
-		o := &oracle{program: g.program(), table: map[string]value{}, budget: 5000}
-		text := o.text
-		for range pick(g, 0, 1, 1, 1, 2) {
-			o.specs = append(o.specs, g.spec(o.program))
-			text += "spec " + o.specs[len(o.specs)-1].text + ";\n"
-		}
-		if fewest := o.fewest(); o.budget >= 0 {
-			if test(darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(text)}, fewest); t.Failed() {
-				t.Fatalf("seed %d, with %d departures at best:\n%s", seed, fewest, text)
-			} else if fewest >= 0 {
-				valid++
-			}
-		}
-	}
-	if valid < count/5 || valid > count*4/5 {
-		t.Errorf("%d of %d sketches are valid, too lopsided for a test", valid, count)
-	}
-}
-
-func TestCheckAgreesWithOracle(t *testing.T) {
-	t.Parallel()
-	eachSketch(t, 0, *seeds, func(file darn.File, fewest int) {
-		want := map[bool]darn.Status{true: darn.Holds, false: darn.Violated}[fewest >= 0]
-		for _, engine := range []darn.Engine{darn.Explicit, darn.Symbolic} {
-			if r := darn.Check(t.Context(), file, darn.Options{Engine: engine}); r.Status != want {
-				t.Errorf("%s engine: want %s, got\n%s", engine, want, r.Report(false))
-			}
-		}
-	})
-}
-
-func TestFillAgreesWithOracle(t *testing.T) {
-	t.Parallel()
-	eachSketch(t, 3, *seeds, func(file darn.File, fewest int) {
-		r, changed := darn.Fill(t.Context(), file, darn.Options{Engine: darn.Explicit}), 0
-		for _, h := range r.Holes {
-			changed += h.Changed
-		}
-		if fewest < 0 && r.Status != darn.Unrepairable || fewest >= 0 && (r.Status != darn.Filled || changed != fewest || !r.Fewest) {
-			t.Errorf("got %d departures:\n%s", changed, r.Report(false))
-		}
-	})
-}
-
-func TestSymbolicFillAgreesWithOracle(t *testing.T) {
-	t.Parallel()
-	unknown, count := 0, *seeds/3
-	eachSketch(t, 2, count, func(file darn.File, fewest int) {
-		r := darn.Fill(t.Context(), file, darn.Options{Engine: darn.Symbolic})
-		switch {
-		case r.Status == darn.Unknown && !strings.Contains(r.Reason, "defect"):
-			unknown++
-		case r.Status != map[bool]darn.Status{true: darn.Filled, false: darn.Unrepairable}[fewest >= 0]:
-			t.Errorf("got\n%s", r.Report(false))
-		case r.Status == darn.Filled:
-			filled := darn.File{Name: file.Name, Data: []byte(r.Source)}
-			if again := darn.Check(t.Context(), filled, darn.Options{Engine: darn.Explicit}); again.Status != darn.Holds {
-				t.Errorf("the explicit engine disagrees:\n%s", again.Report(false))
-			}
-		}
-	})
-	if unknown > count/8 {
-		t.Errorf("%d of %d sketches were left undecided", unknown, count)
-	}
+	return list
 }

@@ -63,6 +63,11 @@ type Result struct {
 	Off    []int  `json:"off,omitempty"`    // the hole branches that a graph shows as cut; see GraphOptions.Off
 	Header string `json:"header,omitempty"` // the C header that was asked for
 
+	// Certificate is SMT-LIB 2 for the program without holes, if that was asked for. A solver answers unsat to all of
+	// it just when no run faults and the specs hold. If there can be none, NoCertificate says why.
+	Certificate   string `json:"-"`
+	NoCertificate string `json:"no_certificate,omitempty"`
+
 	Engine Engine `json:"engine,omitempty"`
 	// States counts the listed states; for several models, those of each different one.
 	States      int   `json:"states"`
@@ -73,6 +78,7 @@ type Result struct {
 	Warnings []Diagnostic `json:"warnings,omitempty"`
 
 	report   backend.Document
+	cautions backend.Document // the warnings and notes in the report
 	original *frontend.Source
 }
 
@@ -155,6 +161,17 @@ func (r *Result) Diff() string {
 func (r *Result) warn(kind string, e *frontend.Error) {
 	r.Warnings = append(r.Warnings, diagnostic(e))
 	r.report.Say("%s: %s: %s", e.At, kind, e.Message)
+	r.cautions.Say("%s: %s: %s", e.At, kind, e.Message)
+}
+
+// unknown returns the result of work that was stopped, with what is still true of all that it had found.
+func unknown(reason string, partial *Result) *Result {
+	r := &Result{
+		Status: Unknown, Reason: reason, Warnings: partial.Warnings, report: partial.cautions,
+		Certificate: partial.Certificate, NoCertificate: partial.NoCertificate,
+	}
+	r.report.Say("unknown: %s", reason)
+	return r
 }
 
 func count(n int, noun string) string {

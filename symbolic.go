@@ -2,6 +2,7 @@ package darn
 
 import (
 	"darn/backend"
+	"darn/internal/crosscheck"
 	"darn/lower"
 	"darn/repair"
 )
@@ -13,6 +14,7 @@ func (j *job) verifySymbolic(v *verdict) {
 	found := p.Check(v.code.Formulas...)
 	v.engine, v.holds = Symbolic, func(f *lower.Formula) bool { return p.Refute(f) == nil }
 	if found == nil {
+		j.doubt(crosscheck.Proof{Code: v.code, Size: len(p.Gates), Account: p.Account(p.Run(0))})
 		return
 	}
 	if found.Unfinished != nil {
@@ -23,10 +25,11 @@ func (j *job) verifySymbolic(v *verdict) {
 				found.Unfinished.Line(), j.meter.MaxUnroll)
 		}
 	}
-	v.failure = &failure{code: v.code, spec: found.Spec}
+	f := &failure{code: v.code, spec: found.Spec}
 	for _, script := range found.Scripts {
-		v.failure.stories = append(v.failure.stories, v.code.Narrate(j.meter, &lower.Player{Script: script}, 0))
+		f.stories = append(f.stories, v.code.Narrate(j.meter, &lower.Player{Script: script}, 0))
 	}
+	v.failure = j.replayed(f)
 }
 
 func (f *filling) solveSymbolic() {

@@ -142,7 +142,11 @@ func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *E
 	case a.Type.Elem() != WideType:
 		outer = context{hint: a.Type, level: levelB}
 	case outer.hint.Kind != Int || outer.hint == WideType || outer.weak && !outer.hint.Wraps:
-		outer = context{hint: integerLike(a), weak: true, level: levelB}
+		lender := a
+		if !c.holdsHole(b) {
+			lender = &Expr{Type: a.Type} // nothing listens, and walking a at each link of a chain would be quadratic
+		}
+		outer = context{hint: integerLike(lender), weak: true, level: levelB}
 	}
 	return a, c.expr(b, outer)
 }

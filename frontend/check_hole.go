@@ -1,6 +1,10 @@
 package frontend
 
-import "darn/internal/interval"
+import (
+	"slices"
+
+	"darn/internal/interval"
+)
 
 // hole checks the parts of a hole, completes its view and returns its type.
 func (c *checker) hole(h *Hole, ctx context) Type {
@@ -30,6 +34,13 @@ func (c *checker) hole(h *Hole, ctx context) Type {
 		}
 	}
 	return h.Type
+}
+
+// holdsHole reports whether a hole is written inside e.
+func (c *checker) holdsHole(e *Expr) bool {
+	holes := c.program.Holes
+	i, _ := slices.BinarySearchFunc(holes, e.At.Start, func(h *Hole, start int) int { return h.At.Start - start })
+	return i < len(holes) && holes[i].At.Start < e.At.End
 }
 
 // holeType returns the values that a hole may take. "No repair" speaks of just these, so they must include every

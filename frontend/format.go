@@ -11,6 +11,12 @@ func (e *Expr) String() string { return e.format(0) }
 // Spell prints a filling so that it can stand in the hole's place.
 func (h *Hole) Spell(filling *Expr) string {
 	text := filling.format(h.context)
+	if filling == h.Intended { // what is kept is kept to the letter
+		text = filling.At.Text()
+		if filling.Op.level() < h.context && !filling.grouped {
+			text = "(" + text + ")"
+		}
+	}
 	before, after := h.At.Source.Text[:h.At.Start], h.At.Source.Text[h.At.End:]
 	if glues(before, text) && text[0] == '-' {
 		text = "(" + text + ")"

@@ -35,6 +35,10 @@ func (c *Circuit) Cone(roots ...Word) []Word {
 // Evaluate sets values[w] for each word w of a cone.
 func (c *Circuit) Evaluate(cone []Word, inputs Assignment, values []int64) {
 	c.meter.Poll()
+	c.evaluate(cone, inputs, values)
+}
+
+func (c *Circuit) evaluate(cone []Word, inputs Assignment, values []int64) {
 	for _, w := range cone {
 		switch g := &c.Gates[w]; g.Op {
 		case frontend.OpLit:

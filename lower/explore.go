@@ -122,8 +122,13 @@ func (x *explorer) advance() Node {
 	case opHole, opPick:
 		kind = Branch
 	}
+	return x.node(kind, x.state())
+}
+
+// state returns that of the machine, which lasts until the next call.
+func (x *explorer) state() []int64 {
 	x.key = x.gather(append(x.key[:0], int64(x.pc)), x.slotsAt(x.pc))
-	return x.node(kind, x.key)
+	return x.key
 }
 
 func (x *explorer) faultNode() Node { return x.node(Fault, []int64{faultState, int64(x.pc)}) }

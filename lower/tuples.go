@@ -27,6 +27,27 @@ func (t *Tuples) Len() int { return len(t.ends) }
 
 // Add returns the number of a list, and whether the list is new.
 func (t *Tuples) Add(values []int64) (id int32, fresh bool) {
+	if 4*len(t.ends) >= 3*len(t.buckets) {
+		t.grow()
+	}
+	b, hash := t.probe(values)
+	if b.id != 0 {
+		return b.id - 1, false
+	}
+	t.arena = append(t.arena, t.packed...)
+	t.ends = append(t.ends, len(t.arena))
+	*b = bucket{hash, int32(len(t.ends))}
+	return b.id - 1, true
+}
+
+// find returns the number of a list, if it is there. Some list must have been added.
+func (t *Tuples) find(values []int64) (id int32, known bool) {
+	b, _ := t.probe(values)
+	return b.id - 1, b.id != 0
+}
+
+// probe leaves a list in t.packed, and returns its hash and its bucket, which is empty if the list is new.
+func (t *Tuples) probe(values []int64) (*bucket, uint32) {
 	packed := t.packed[:0]
 	for _, v := range values {
 		if uint64(v) < 64 {
@@ -36,20 +57,13 @@ func (t *Tuples) Add(values []int64) (id int32, fresh bool) {
 		}
 	}
 	t.packed = packed
-	if 4*len(t.ends) >= 3*len(t.buckets) {
-		t.grow()
-	}
 	hash, mask := uint32(maphash.Bytes(tupleSeed, packed)), uint32(len(t.buckets)-1)
-	i := hash & mask
-	for ; t.buckets[i].id != 0; i = (i + 1) & mask {
-		if b := t.buckets[i]; b.hash == hash && bytes.Equal(t.bytes(b.id-1), packed) {
-			return b.id - 1, false
+	for i := hash & mask; ; i = (i + 1) & mask {
+		b := &t.buckets[i]
+		if b.id == 0 || b.hash == hash && bytes.Equal(t.bytes(b.id-1), packed) {
+			return b, hash
 		}
 	}
-	t.arena = append(t.arena, packed...)
-	t.ends = append(t.ends, len(t.arena))
-	t.buckets[i] = bucket{hash, int32(len(t.ends))}
-	return int32(len(t.ends) - 1), true
 }
 
 // Get appends list number id to buffer[:0].

@@ -9,6 +9,14 @@ func (c *Circuit) Holds(body *LTL, runs []*Unrolled, plan Plan) Word {
 		length = max(length, len(r.Labels))
 	}
 	u := c.unroller(plan)
+	if plan.Possible != nil { // a loop in an atom need only end on real runs
+		u.Possible = func(w Word) bool {
+			for _, r := range runs {
+				w = c.And(w, r.Valid, c.Not(r.Fault))
+			}
+			return plan.Possible(w)
+		}
+	}
 	var scratch *thread
 	atom := func(f *LTL, time int) Word {
 		var values []Word

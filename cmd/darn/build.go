@@ -19,7 +19,11 @@ func build(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	out := flags.StringP("output", "o", "", "write to this `file`")
 	header := flags.String("header", "", "also write a C header to this `file`")
 	check := flags.Bool("check", false, "write nothing, and fail if the file after -o is stale")
+	certificate := s.certificateFlag(flags)
 	return func(args []string) *darn.Result {
+		if failure := certificate.prepare(args, *out, *header); failure != nil {
+			return failure
+		}
 		if *check && (*out == "" || *out == "-") {
 			return usage("--check needs -o and the file to compare with")
 		}
@@ -36,11 +40,11 @@ func build(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 			return usage("%s would be overwritten", name)
 		}
 		return s.onSketch(args, func(file darn.File) *darn.Result {
-			r := darn.Build(s.ctx, file, options)
 			write := s.deliver
 			if *check {
 				write = compare
 			}
+			r := certificate.save(darn.Build(s.ctx, file, options), write)
 			if r.Status == darn.Filled && *header != "" {
 				r = write(r, *header, []byte(r.Header))
 			}

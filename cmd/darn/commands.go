@@ -23,6 +23,7 @@ var commands = []command{
 		name: "check", summary: "Verify a sketch as it stands, or models against a formula.", setUp: check,
 		usage: "  darn check F.sketch\n  darn check MODEL... F.hq",
 		examples: `  darn check sketches/edas.sketch
+  darn check sketches/reused_key.sketch --certificate reused_key.smt2
   darn check sketches/models/mutex.smv sketches/models/mutex.hq
   darn check model.txt --spec 'forall A. exists B. G(a[A] <-> !a[B])'`,
 	},
@@ -97,7 +98,11 @@ func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	inPlace := flags.BoolP("write", "w", false, "replace the sketch")
 	diff := flags.Bool("diff", false, "print the change as a unified diff")
 	flags.IntVar(&s.options.Top, "top", 1, "report the `N` best solutions that behave differently")
+	certificate := s.certificateFlag(flags)
 	return func(args []string) *darn.Result {
+		if failure := certificate.prepare(args, *out); failure != nil {
+			return failure
+		}
 		switch {
 		case s.options.Top < 1:
 			return usage("--top must be at least 1")
@@ -107,7 +112,7 @@ func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 			return usage("-w needs a file, not standard input")
 		}
 		return s.onSketch(args, func(file darn.File) *darn.Result {
-			r := darn.Fill(s.ctx, file, s.options)
+			r := certificate.save(darn.Fill(s.ctx, file, s.options), s.deliver)
 			if r.Status != darn.Filled {
 				return r
 			}
@@ -133,11 +138,17 @@ func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	}
 }
 
-func check(s *invocation, _ *pflag.FlagSet) func([]string) *darn.Result {
+func check(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
+	certificate := s.certificateFlag(flags)
 	return func(args []string) *darn.Result {
+		if failure := certificate.prepare(args); failure != nil {
+			return failure
+		}
 		return s.onFiles(args, func(files []darn.File, formula *darn.File) *darn.Result {
 			if len(args) == 1 && !darn.IsModel(files[0]) {
-				return darn.Check(s.ctx, files[0], s.options)
+				return certificate.save(darn.Check(s.ctx, files[0], s.options), s.deliver)
+			} else if s.options.Certificate {
+				return usage("--certificate is for sketches; a model has no certificate")
 			}
 			return darn.CheckModels(s.ctx, files, formula, s.options)
 		})

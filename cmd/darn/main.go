@@ -18,6 +18,7 @@ import (
 	"darn"
 	"darn/cmd/darn/internal/play"
 	"darn/frontend"
+	"darn/internal/crash"
 )
 
 func main() {
@@ -49,8 +50,13 @@ type invocation struct {
 	finishing            sync.Mutex // held while files or the answer are written
 }
 
-func run(args []string) int {
+func run(args []string) (status int) {
 	s := &invocation{json: slices.Contains(args, "--json")}
+	defer crash.Recover(func(reason string) {
+		s.product = nil
+		status = s.finish(&darn.Result{Status: darn.Unknown, Reason: reason})
+		fmt.Fprintln(os.Stderr, "unknown:", reason)
+	})
 	if len(args) == 0 {
 		fmt.Fprint(os.Stderr, overview())
 		return darn.Error.ExitCode()
@@ -153,13 +159,18 @@ func (s *invocation) finish(r *darn.Result) int {
 	} else if _, err := os.Stdout.Write(s.product); err != nil && len(s.product) > 0 {
 		r = darn.Failure(err)
 	}
-	if r.Status == darn.Error || r.Status == darn.Unknown || !s.quiet && !s.json {
+	if !s.hidesReport(r) {
 		fmt.Fprint(os.Stderr, r.Report(colorful(os.Stderr)))
 	}
 	if s.drawn && r.Status != darn.Error {
 		return 0
 	}
 	return r.Status.ExitCode()
+}
+
+// hidesReport reports whether a result's report stays off standard error. Errors and limits never do.
+func (s *invocation) hidesReport(r *darn.Result) bool {
+	return (s.quiet || s.json) && r.Status != darn.Error && r.Status != darn.Unknown
 }
 
 func overview() string {

@@ -10,6 +10,7 @@ import (
 
 	"darn"
 	"darn/frontend"
+	"darn/internal/crash"
 )
 
 // WorkerCommand is the argument that makes the program call Work.
@@ -62,7 +63,8 @@ func Work(in io.Reader, out io.Writer) int {
 	return 0
 }
 
-func (j job) do(ctx context.Context) reply {
+func (j job) do(ctx context.Context) (answer reply) {
+	defer crash.Recover(func(reason string) { answer = reply{Result: &darn.Result{Status: darn.Unknown, Reason: reason}} })
 	r := j.Request
 	file, options := darn.File{Name: fileName, Data: []byte(r.Source)}, darn.Options{MaxStates: j.Limits.States, MaxMemory: j.Limits.Memory}
 	switch r.Action {

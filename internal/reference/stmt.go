@@ -1,0 +1,182 @@
+package reference
+
+import (
+	"slices"
+	"strings"
+
+	"darn/frontend"
+)
+
+// A jump is how a statement is left.
+type jump struct {
+	kind  frontend.StmtKind // Break, Continue or Return; Block if control passes to the next statement
+	value Value             // that is returned, before it is stored
+	at    frontend.Span
+}
+
+func (j jump) taken() bool { return j.kind != frontend.Block }
+
+// body runs a function whose parameters are set, and returns its result.
+func (m *machine) body(f *frontend.Func) Value {
+	left := m.statement(f.Body)
+	return m.store(f.Result, left.value, left.at)
+}
+
+func (m *machine) statement(s *frontend.Stmt) jump {
+	if s == nil {
+		return jump{}
+	}
+	m.spend(1)
+	switch s.Kind {
+	case frontend.Block:
+		for _, inner := range s.Body {
+			if left := m.statement(inner); left.taken() {
+				return left
+			}
+		}
+	case frontend.Declare:
+		m.declare(s)
+	case frontend.Assign:
+		m.assign(m.target(s.Target), s)
+	case frontend.If:
+		if m.condition(s.Value) {
+			return m.statement(s.Then)
+		}
+		return m.statement(s.Else)
+	case frontend.Loop:
+		return m.loop(s)
+	case frontend.Break, frontend.Continue, frontend.Return:
+		left := jump{kind: s.Kind, at: s.At}
+		if s.Value != nil {
+			left.value = m.eval(s.Value)
+		}
+		return left
+	case frontend.Call:
+		m.eval(s.Value)
+	case frontend.Assert:
+		if !m.eval(s.Value).isTrue() {
+			fault(s.At, "an assertion fails")
+		}
+	case frontend.Print, frontend.Observe:
+		words := make([]string, len(s.Args))
+		for i, arg := range s.Args {
+			words[i] = printed(arg.Type, m.eval(arg))
+		}
+		m.step(strings.Join(words, " "))
+	default:
+		panic("the reference interpreter lacks a kind of statement")
+	}
+	return jump{}
+}
+
+func (m *machine) declare(s *frontend.Stmt) {
+	to := target{m.variable(s.Var), s.Var.Type}
+	if s.Value == nil {
+		m.spend(to.typ.Len)
+		*to.cell = zero(to.typ)
+	} else {
+		m.assign(func() target { return to }, s)
+	}
+}
+
+// target evaluates and checks the index of an assignment's left side. It returns a way to find the place, which a
+// call on the right side may move by assigning the whole array.
+func (m *machine) target(e *frontend.Expr) func() target {
+	if e.Op == frontend.OpVar {
+		return func() target { return target{m.variable(e.Var), e.Type} }
+	}
+	i := m.index(e)
+	return func() target { return target{&m.variable(e.Args[0].Var).Elements[i], e.Type} }
+}
+
+func (m *machine) assign(find func() target, s *frontend.Stmt) {
+	var value Value
+	switch {
+	case s.Value.Op == frontend.OpInput:
+		var where *frontend.Expr
+		if len(s.Value.Args) > 0 {
+			where = s.Value.Args[0]
+		}
+		m.read([]target{find()}, where, s.At)
+		return
+	case s.Op == frontend.OpLit:
+		value = m.eval(s.Value)
+	default:
+		old := *find().cell
+		value = m.operate(s.Op, old, m.eval(s.Value), s.At)
+	}
+	to := find()
+	*to.cell = m.store(to.typ, value, s.At)
+}
+
+// condition evaluates that of an if or a loop, which may be missing or a `*`.
+func (m *machine) condition(e *frontend.Expr) bool {
+	if e == nil {
+		return true
+	} else if e.Op != frontend.OpInput {
+		return m.eval(e).isTrue()
+	}
+	var coin Value
+	m.read([]target{{&coin, frontend.BoolType}}, nil, e.At)
+	return coin.isTrue()
+}
+
+func (m *machine) loop(s *frontend.Stmt) jump {
+	m.statement(s.Init)
+	var earlier *state
+	for round := 1; m.condition(s.Value); round++ {
+		left := m.statement(s.Then)
+		if left.kind == frontend.Break {
+			break
+		} else if left.kind == frontend.Return {
+			return left
+		}
+		m.statement(s.Post)
+		if earlier != nil {
+			m.stopIfBackAt(earlier, s)
+		}
+		// A state that is kept anew at each power of two is met again in any cycle (Brent's method).
+		if isPowerOfTwo := round&(round-1) == 0; isPowerOfTwo && round >= firstKeptRound {
+			earlier = m.state()
+		}
+	}
+	return jump{}
+}
+
+// firstKeptRound spares the shortest loops the copying of their state.
+const firstKeptRound = 4
+
+// A state is all that the next rounds of a loop depend on, and how far the run had come.
+type state struct {
+	cells        []Value
+	steps, asked int
+}
+
+func (m *machine) state() *state {
+	s := &state{steps: len(m.run.Steps), asked: m.asked}
+	for _, cell := range m.cells {
+		s.cells = append(s.cells, m.copyOf(cell))
+	}
+	return s
+}
+
+// stopIfBackAt ends the run if a loop is in a state that it was in before, and will thus go round for ever.
+func (m *machine) stopIfBackAt(earlier *state, loop *frontend.Stmt) {
+	if m.asked > earlier.asked && !m.env.Cycles {
+		return
+	}
+	// A counter nearly always differs, so single values are compared before arrays.
+	sameNumber := func(now *Value, then Value) bool { return now.Number == then.Number }
+	same := func(now *Value, then Value) bool {
+		m.spend(len(now.Elements))
+		return now.Equal(then)
+	}
+	if !slices.EqualFunc(m.cells, earlier.cells, sameNumber) || !slices.EqualFunc(m.cells, earlier.cells, same) {
+		return
+	}
+	if len(m.run.Steps) == earlier.steps {
+		panic(stop{Spins, loop.At.Errorf("a loop runs for ever with no step")})
+	}
+	m.run.Loop = earlier.steps
+	panic(stop{ending: Repeats})
+}
