@@ -79,27 +79,24 @@ func (p *printer) query(q query) {
 		p.line("(set-logic BV)")
 	}
 	p.cited = frontend.Span{}
-	var local []*term // those that read a bound input, and so must stand inside the quantifiers
+	var computed []*term
 	for _, a := range slices.SortedFunc(maps.Keys(needed), func(a, b *term) int { return cmp.Compare(a.id, b.id) }) {
 		switch {
 		case a.constant, bound[a]:
 		case a.input:
 			p.comment(a.at)
 			p.line("(declare-const %s %s)", a.name(), a.sort())
-		case bound[a.args[0]] || bound[a.args[1]] || bound[a.args[2]]:
-			bound[a] = true
-			local = append(local, a)
 		default:
-			p.comment(a.at)
-			p.line("(define-fun %s () %s %s)", a.name(), a.sort(), a.definition())
+			computed = append(computed, a)
 		}
 	}
+	// A let can stand inside a quantifier, and z3 reads a chain of them far faster than one of define-fun.
 	p.line("(assert%s", strings.Join(quantifiers, ""))
-	for _, a := range local {
+	for _, a := range computed {
 		p.comment(a.at)
 		p.line("(let ((%s %s))", a.name(), a.definition())
 	}
-	p.line("  %s%s)", q.counterexample.name(), strings.Repeat(")", len(quantifiers)+len(local)))
+	p.line("  %s%s)", q.counterexample.name(), strings.Repeat(")", len(quantifiers)+len(computed)))
 	p.line("(check-sat)")
 }
 

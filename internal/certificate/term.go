@@ -1,10 +1,6 @@
 package certificate
 
-import (
-	"fmt"
-
-	"darn/frontend"
-)
+import "darn/frontend"
 
 const (
 	boolSort = 0  // stands for Bool where a width is expected
@@ -22,6 +18,7 @@ type term struct {
 	input    bool          // op is the name of an unknown
 	constant bool
 	value    int64 // of a constant bit-vector
+	size     int   // a vector's value, read as signed, fits in this many bits
 }
 
 type node struct {
@@ -30,16 +27,17 @@ type node struct {
 	args  [3]*term // nil after the last
 }
 
-// terms makes terms. Its methods fold constants and apply the few identities that are written in this file.
+// terms makes terms. Its methods fold constants and apply the few identities that are written here and in integer.go.
 type terms struct {
-	yes, no *term
-	known   map[node]*term
-	at      frontend.Span // what is being translated
-	work    int
+	yes, no  *term
+	known    map[node]*term
+	narrowed map[node]*term // what low has returned
+	at       frontend.Span  // what is being translated
+	work     int
 }
 
 func newTerms() *terms {
-	t := &terms{known: map[node]*term{}}
+	t := &terms{known: map[node]*term{}, narrowed: map[node]*term{}}
 	t.yes, t.no = t.apply("true", boolSort), t.apply("false", boolSort)
 	t.yes.constant, t.no.constant = true, true
 	return t
@@ -58,7 +56,7 @@ func (t *terms) apply(op string, width int, args ...*term) *term {
 	n := node{op: op, width: width}
 	copy(n.args[:], args)
 	if t.known[n] == nil {
-		t.known[n] = &term{node: n, id: len(t.known), at: t.at}
+		t.known[n] = &term{node: n, id: len(t.known), at: t.at, size: width}
 	}
 	return t.known[n]
 }
@@ -68,12 +66,6 @@ func (t *terms) truth(holds bool) *term {
 		return t.yes
 	}
 	return t.no
-}
-
-func (t *terms) number(n int64) *term {
-	c := t.apply(fmt.Sprintf("(_ bv%d %d)", uint64(n), intWidth), intWidth)
-	c.constant, c.value = true, n
-	return c
 }
 
 func (t *terms) not(a *term) *term {
@@ -125,77 +117,17 @@ func (t *terms) ite(c, a, b *term) *term {
 	case c == t.no:
 		return b
 	}
-	return t.apply("ite", a.width, c, a, b)
+	chosen := t.apply("ite", a.width, c, a, b)
+	chosen.size = max(a.size, b.size)
+	return chosen
 }
 
 func (t *terms) equal(a, b *term) *term {
 	if a == b || a.constant && b.constant {
 		return t.truth(a == b)
 	}
+	if a.extended() && a.op == b.op {
+		return t.equal(a.args[0], b.args[0])
+	}
 	return t.apply("=", boolSort, a, b)
-}
-
-// less compares signed integers.
-func (t *terms) less(a, b *term) *term {
-	if a.constant && b.constant {
-		return t.truth(a.value < b.value)
-	}
-	return t.apply("bvslt", boolSort, a, b)
-}
-
-func (t *terms) outside(a *term, lo, hi int64) *term {
-	return t.or(t.less(a, t.number(lo)), t.less(t.number(hi), a))
-}
-
-// arithmetic lists the operators on integers. Go's int64 folds them as SMT-LIB defines them, but for a divisor of 0.
-var arithmetic = map[frontend.Op]struct {
-	name string
-	fold func(a, b int64) int64
-}{
-	frontend.OpAdd:    {"bvadd", func(a, b int64) int64 { return a + b }},
-	frontend.OpSub:    {"bvsub", func(a, b int64) int64 { return a - b }},
-	frontend.OpMul:    {"bvmul", func(a, b int64) int64 { return a * b }},
-	frontend.OpDiv:    {"bvsdiv", func(a, b int64) int64 { return a / b }},
-	frontend.OpRem:    {"bvsrem", func(a, b int64) int64 { return a % b }},
-	frontend.OpShl:    {"bvshl", func(a, b int64) int64 { return a << uint64(b) }},
-	frontend.OpShr:    {"bvashr", func(a, b int64) int64 { return a >> uint64(b) }},
-	frontend.OpBitAnd: {"bvand", func(a, b int64) int64 { return a & b }},
-	frontend.OpXor:    {"bvxor", func(a, b int64) int64 { return a ^ b }},
-	frontend.OpBitOr:  {"bvor", func(a, b int64) int64 { return a | b }},
-}
-
-func divides(op frontend.Op) bool { return op == frontend.OpDiv || op == frontend.OpRem }
-
-func (t *terms) compute(op frontend.Op, a, b *term) *term {
-	byZero := divides(op) && b.value == 0
-	if a.constant && b.constant && !byZero {
-		return t.number(arithmetic[op].fold(a.value, b.value))
-	}
-	return t.apply(arithmetic[op].name, intWidth, a, b)
-}
-
-// low returns the lowest bits of a vector.
-func (t *terms) low(a *term, width int) *term {
-	return t.apply(fmt.Sprintf("(_ extract %d 0)", width-1), width, a)
-}
-
-// extend widens a vector.
-func (t *terms) extend(a *term, width int, signed bool) *term {
-	op := "zero_extend"
-	if signed {
-		op = "sign_extend"
-	}
-	return t.apply(fmt.Sprintf("(_ %s %d)", op, width-a.width), width, a)
-}
-
-// wrap returns the integer that the lowest bits of a stand for.
-func (t *terms) wrap(a *term, width int, signed bool) *term {
-	dropped := intWidth - width
-	switch {
-	case a.constant && signed:
-		return t.number(a.value << dropped >> dropped)
-	case a.constant:
-		return t.number(a.value & (1<<width - 1))
-	}
-	return t.extend(t.low(a, width), intWidth, signed)
 }

@@ -2,6 +2,7 @@ package certificate
 
 import (
 	"maps"
+	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -188,6 +189,9 @@ func (t *terms) digits(n *term) []character {
 	rest := t.ite(negative, n, t.compute(frontend.OpSub, t.number(0), n))
 	started := t.no
 	for place := highestPlace; place > 0; place /= 10 {
+		if n.size < bits.Len64(uint64(place)) {
+			continue // n never has this many digits
+		}
 		code := t.number('0')
 		for _, weight := range []int64{8, 4, 2, 1} {
 			fits := t.less(rest, t.number(1-weight*place))

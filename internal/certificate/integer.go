@@ -1,0 +1,120 @@
+package certificate
+
+import (
+	"fmt"
+	"math/bits"
+	"strings"
+
+	"darn/frontend"
+)
+
+func (t *terms) number(n int64) *term {
+	c := t.apply(fmt.Sprintf("(_ bv%d %d)", uint64(n), intWidth), intWidth)
+	c.constant, c.value = true, n
+	c.size = 1 + bits.Len64(uint64(max(n, ^n)))
+	return c
+}
+
+// less compares signed integers.
+func (t *terms) less(a, b *term) *term {
+	if a.constant && b.constant {
+		return t.truth(a.value < b.value)
+	}
+	return t.apply("bvslt", boolSort, a, b)
+}
+
+func (t *terms) outside(a *term, lo, hi int64) *term {
+	return t.or(t.less(a, t.number(lo)), t.less(t.number(hi), a))
+}
+
+// arithmetic lists the operators on integers. Go's int64 folds them as SMT-LIB defines them, but for a divisor of 0.
+var arithmetic = map[frontend.Op]struct {
+	name string
+	fold func(a, b int64) int64
+}{
+	frontend.OpAdd:    {"bvadd", func(a, b int64) int64 { return a + b }},
+	frontend.OpSub:    {"bvsub", func(a, b int64) int64 { return a - b }},
+	frontend.OpMul:    {"bvmul", func(a, b int64) int64 { return a * b }},
+	frontend.OpDiv:    {"bvsdiv", func(a, b int64) int64 { return a / b }},
+	frontend.OpRem:    {"bvsrem", func(a, b int64) int64 { return a % b }},
+	frontend.OpShl:    {"bvshl", func(a, b int64) int64 { return a << uint64(b) }},
+	frontend.OpShr:    {"bvashr", func(a, b int64) int64 { return a >> uint64(b) }},
+	frontend.OpBitAnd: {"bvand", func(a, b int64) int64 { return a & b }},
+	frontend.OpXor:    {"bvxor", func(a, b int64) int64 { return a ^ b }},
+	frontend.OpBitOr:  {"bvor", func(a, b int64) int64 { return a | b }},
+}
+
+func divides(op frontend.Op) bool { return op == frontend.OpDiv || op == frontend.OpRem }
+
+func (t *terms) compute(op frontend.Op, a, b *term) *term {
+	byZero := divides(op) && b.value == 0
+	if a.constant && b.constant && !byZero {
+		return t.number(arithmetic[op].fold(a.value, b.value))
+	}
+	size := min(resultSize(op, a.size, b.size), intWidth)
+	if costly := op == frontend.OpMul || divides(op); costly && size < intWidth {
+		return t.extend(t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size)), intWidth, true)
+	}
+	result := t.apply(arithmetic[op].name, intWidth, a, b)
+	result.size = size
+	return result
+}
+
+// resultSize returns a number of signed bits that holds both operands and the result. A solver's work on a product
+// or a quotient grows with the square of the width, so these are computed in no more bits than that.
+func resultSize(op frontend.Op, a, b int) int {
+	switch op {
+	case frontend.OpMul:
+		return a + b
+	case frontend.OpAdd, frontend.OpSub, frontend.OpDiv:
+		return max(a, b) + 1
+	case frontend.OpShl:
+		return intWidth
+	}
+	return max(a, b)
+}
+
+// low returns the lowest bits of a vector. Where these depend only on the lowest bits of the operands, it computes
+// in that width: cvc5 can solve message + key == wire for the key only if no extension stands in the way.
+func (t *terms) low(a *term, width int) *term {
+	if a.extended() && a.args[0].width == width {
+		return a.args[0]
+	}
+	extract := node{op: fmt.Sprintf("(_ extract %d 0)", width-1), width: width, args: [3]*term{a}}
+	if t.narrowed[extract] == nil {
+		switch a.op {
+		case "bvadd", "bvsub", "bvmul", "bvand", "bvor", "bvxor":
+			t.narrowed[extract] = t.apply(a.op, width, t.low(a.args[0], width), t.low(a.args[1], width))
+		default:
+			t.narrowed[extract] = t.apply(extract.op, width, a)
+		}
+	}
+	return t.narrowed[extract]
+}
+
+func (a *term) extended() bool {
+	return strings.HasPrefix(a.op, "(_ zero_extend ") || strings.HasPrefix(a.op, "(_ sign_extend ")
+}
+
+// extend widens a vector.
+func (t *terms) extend(a *term, width int, signed bool) *term {
+	op, size := "zero_extend", a.width+1
+	if signed {
+		op, size = "sign_extend", a.width
+	}
+	wider := t.apply(fmt.Sprintf("(_ %s %d)", op, width-a.width), width, a)
+	wider.size = size
+	return wider
+}
+
+// wrap returns the integer that the lowest bits of a stand for.
+func (t *terms) wrap(a *term, width int, signed bool) *term {
+	dropped := intWidth - width
+	switch {
+	case a.constant && signed:
+		return t.number(a.value << dropped >> dropped)
+	case a.constant:
+		return t.number(a.value & (1<<width - 1))
+	}
+	return t.extend(t.low(a, width), intWidth, signed)
+}
