@@ -5,11 +5,11 @@
 // # The encoding
 //
 // A run is a function of its inputs. The sketch is executed once on unknown inputs, with calls inlined and
-// loops unrolled; both sides of a branch are executed, and their states merged (machine.go, stmt.go,
-// expr.go). A bool is a Bool, an integer or enum is a vector of 64 bits, an array is a list of its elements
-// (value.go), and a string is a finite set of cases (text.go). What comes out are terms (term.go) that say
-// whether the inputs pass every `where`, whether the run faults, whether it overruns the bound of a loop,
-// and what each step of its trace holds (trace.go).
+// loops unrolled; both sides of a branch are executed, and their states merged (machine.go, stmt.go, expr.go).
+// A bool is a Bool, an integer or enum is a vector of 64 bits, an array is a list of its elements (value.go),
+// and a string is a finite set of cases (text.go, spelling.go). What comes out are terms (term.go, integer.go)
+// that say whether the inputs pass every `where`, whether the run faults, whether it overruns the bound of a
+// loop, and what each step of its trace holds (trace.go).
 //
 // A spec takes one such run for each trace variable, and a quantifier over traces becomes a quantifier over
 // the inputs of that run. Every trace ends in a state that repeats, so the temporal operators unfold into

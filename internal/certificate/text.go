@@ -2,12 +2,8 @@ package certificate
 
 import (
 	"maps"
-	"math/bits"
 	"slices"
-	"strconv"
 	"strings"
-
-	"darn/frontend"
 )
 
 // A string is cut into words at its separators, and two strings are equal just when they have the same separators
@@ -140,78 +136,4 @@ func (t *terms) equalWords(a, b word) *term {
 		}
 	}
 	return some
-}
-
-// spelledAlike compares the spellings x and y, whose marks stand for xs and ys.
-func (t *terms) spelledAlike(x string, xs []*term, y string, ys []*term) *term {
-	switch {
-	case len(xs) < len(ys):
-		return t.spelledAlike(y, ys, x, xs)
-	case len(xs) == 0:
-		return t.truth(x == y)
-	case len(xs) == 1 && x == y:
-		return t.equal(xs[0], ys[0])
-	case len(xs) == 1 && len(ys) == 0:
-		before, after, _ := strings.Cut(x, numberMark)
-		n, err := strconv.ParseInt(strings.TrimSuffix(strings.TrimPrefix(y, before), after), 10, 64)
-		if err != nil || y != before+strconv.FormatInt(n, 10)+after {
-			return t.no
-		}
-		return t.equal(xs[0], t.number(n))
-	}
-	// Only a spec that joins `printed` to something gets here, as in 1|23 against 12|3.
-	left, right := t.characters(x, xs), t.characters(y, ys)
-	room := max(len(left), len(right))
-	return t.equal(t.pack(left, room), t.pack(right, room))
-}
-
-// A character is a byte that a word may have.
-type character struct{ present, code *term }
-
-func (t *terms) characters(spelling string, numbers []*term) []character {
-	var all []character
-	for _, b := range []byte(spelling) {
-		if b == numberMark[0] {
-			all, numbers = append(all, t.digits(numbers[0])...), numbers[1:]
-		} else {
-			all = append(all, character{t.yes, t.number(int64(b))})
-		}
-	}
-	return all
-}
-
-// digits writes n in decimal. It subtracts, because solvers are slow to divide, and it counts up from -|n|,
-// because |n| may not fit.
-func (t *terms) digits(n *term) []character {
-	const highestPlace int64 = 1e18
-	negative := t.less(n, t.number(0))
-	all := []character{{negative, t.number('-')}}
-	rest := t.ite(negative, n, t.compute(frontend.OpSub, t.number(0), n))
-	started := t.no
-	for place := highestPlace; place > 0; place /= 10 {
-		if n.size < bits.Len64(uint64(place)) {
-			continue // n never has this many digits
-		}
-		code := t.number('0')
-		for _, weight := range []int64{8, 4, 2, 1} {
-			fits := t.less(rest, t.number(1-weight*place))
-			rest = t.ite(fits, t.compute(frontend.OpAdd, rest, t.number(weight*place)), rest)
-			code = t.ite(fits, t.compute(frontend.OpBitOr, code, t.number(weight)), code)
-			started = t.or(started, fits)
-		}
-		all = append(all, character{t.or(started, t.truth(place == 1)), code})
-	}
-	return all
-}
-
-// pack returns a vector that holds a 1, which fixes the length, and then the characters that are present.
-func (t *terms) pack(characters []character, room int) *term {
-	const byteWidth = 8
-	width := 1 + room*byteWidth
-	packed := t.extend(t.low(t.number(1), 1), width, false)
-	for _, c := range characters {
-		longer := t.apply("concat", width, t.low(packed, width-byteWidth), t.low(c.code, byteWidth))
-		packed = t.ite(c.present, longer, packed)
-	}
-	return packed
 }
