@@ -3,8 +3,8 @@ package lower
 import (
 	"context"
 	"fmt"
-	"runtime"
-	"runtime/metrics"
+
+	"darn/internal/memory"
 )
 
 // A Meter holds the limits of one piece of work. Passing one unwinds the stack to the nearest Do, which
@@ -13,7 +13,7 @@ type Meter struct {
 	Context   context.Context
 	MaxStates int
 	MaxUnroll int
-	MaxMemory int64 // bytes of heap
+	MaxMemory int64 // bytes of heap, the SAT solver's included
 	// MaxConflicts, if not 0, is for work that has something else to try: a SAT problem that must be decided
 	// and needs more conflicts stops the meter.
 	MaxConflicts int
@@ -79,15 +79,8 @@ func (m *Meter) Poll() {
 }
 
 func (m *Meter) checkMemory() {
-	over := func() bool {
-		sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-		metrics.Read(sample)
-		return int64(sample[0].Value.Uint64()) > m.MaxMemory
-	}
-	if m.MaxMemory > 0 && over() {
-		if runtime.GC(); over() {
-			m.Stop("more than %d MiB of memory is needed; raise --max-memory", m.MaxMemory>>20)
-		}
+	if err := memory.Check(m.MaxMemory); err != nil {
+		m.Stop("%v", err)
 	}
 }
 

@@ -8,20 +8,26 @@ package sat
 #include <stdlib.h>
 
 static int is_set(void *flag) { return __atomic_load_n((int *)flag, __ATOMIC_RELAXED); }
-static void set(int *flag) { __atomic_store_n(flag, 1, __ATOMIC_RELAXED); }
+static void set(int *flag, int value) { __atomic_store_n(flag, value, __ATOMIC_RELAXED); }
 
 static CCaDiCaL *start(int *stop) {
 	CCaDiCaL *s = ccadical_init();
 	ccadical_set_option(s, "quiet", 1);
 	ccadical_set_option(s, "profile", 0);
 	ccadical_set_option(s, "phase", 0);
+	// CaDiCaL 3 turns factor on, and then aborts on a variable that was not declared. Older ones that lack
+	// the option ignore this.
+	ccadical_set_option(s, "factor", 0);
 	ccadical_set_terminate(s, stop, is_set);
 	return s;
 }
 
-static int solve(CCaDiCaL *s, const int *lits, size_t added, size_t assumed, int conflicts) {
-	for (size_t i = 0; i < added; i++) ccadical_add(s, lits[i]);
-	for (size_t i = 0; i < assumed; i++) ccadical_assume(s, lits[added + i]);
+static void add(CCaDiCaL *s, const int *lits, size_t count) {
+	for (size_t i = 0; i < count; i++) ccadical_add(s, lits[i]);
+}
+
+static int solve(CCaDiCaL *s, const int *assumptions, size_t count, int conflicts) {
+	for (size_t i = 0; i < count; i++) ccadical_assume(s, assumptions[i]);
 	if (conflicts) ccadical_limit(s, "conflicts", conflicts);
 	return ccadical_solve(s);
 }
@@ -33,7 +39,6 @@ static void read_model(CCaDiCaL *s, int *values, int vars) {
 import "C"
 
 import (
-	"context"
 	"unsafe"
 
 	"darn/lower"
@@ -42,7 +47,7 @@ import (
 // Name is the solver in this build.
 const Name = "CaDiCaL"
 
-// cadical hands clauses over in one call for each Solve, because a call into C is slow.
+// cadical hands clauses over in batches when it is to solve, because a call into C is slow.
 type cadical struct {
 	solver      *C.CCaDiCaL
 	stop        *C.int
@@ -50,6 +55,7 @@ type cadical struct {
 	assumptions []Lit
 	vars        Lit
 	model       []C.int
+	gauge       gauge
 }
 
 // New returns an empty solver.
@@ -60,24 +66,34 @@ func New() Solver {
 
 func (c *cadical) Add(clause ...Lit) { c.pending = append(append(c.pending, clause...), 0) }
 
+func cLits(lits []Lit) *C.int { return (*C.int)(unsafe.Pointer(unsafe.SliceData(lits))) }
+
+// flush hands the pending clauses over. What is left if the meter stops stays pending.
+func (c *cadical) flush(m *lower.Meter) {
+	buffer := c.pending[:0]
+	for len(c.pending) > 0 {
+		batch := c.pending[:min(len(c.pending), literalsPerReading)]
+		c.pending = c.pending[len(batch):]
+		for _, l := range batch {
+			c.vars = max(c.vars, l.Var())
+		}
+		C.add(c.solver, cLits(batch), C.size_t(len(batch)))
+		c.gauge.add(m, len(batch))
+	}
+	c.pending = buffer
+}
+
 func (c *cadical) Solve(m *lower.Meter, conflicts int, assumptions ...Lit) Result {
 	m.Poll()
-	added := len(c.pending)
-	lits := append(append(c.pending, assumptions...), 0)
-	for _, l := range lits {
+	c.flush(m)
+	c.assumptions = append(c.assumptions[:0], assumptions...)
+	for _, l := range assumptions {
 		c.vars = max(c.vars, l.Var())
 	}
-	c.pending, c.assumptions = lits[:0], append(c.assumptions[:0], assumptions...)
-	stopped := make(chan struct{})
-	cancel := context.AfterFunc(m.Context, func() {
-		C.set(c.stop)
-		close(stopped)
-	})
-	answer := C.solve(c.solver, (*C.int)(unsafe.Pointer(&lits[0])), C.size_t(added), C.size_t(len(assumptions)), C.int(conflicts))
-	if !cancel() {
-		<-stopped
-	}
-	m.Poll()
+	C.set(c.stop, 0)
+	finish := c.gauge.watch(m, func() { C.set(c.stop, 1) })
+	answer := C.solve(c.solver, cLits(c.assumptions), C.size_t(len(assumptions)), C.int(conflicts))
+	finish()
 	switch answer {
 	case 10:
 		c.model = make([]C.int, c.vars+1)
@@ -106,4 +122,5 @@ func (c *cadical) Core() []Lit {
 func (c *cadical) Close() {
 	C.ccadical_release(c.solver)
 	C.free(unsafe.Pointer(c.stop))
+	c.gauge.release()
 }

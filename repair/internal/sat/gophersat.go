@@ -7,6 +7,7 @@ import (
 
 	"github.com/crillab/gophersat/solver"
 
+	"darn/internal/memory"
 	"darn/lower"
 )
 
@@ -90,6 +91,10 @@ func search(m *lower.Meter, clauses [][]int, vars, conflicts int) (Result, []boo
 		return Satisfiable, nil
 	}
 	s := solver.New(solver.ParseSliceNb(clauses, vars))
+	const large = 10_000 // clauses; fewer take too little memory to be worth a look
+	if len(clauses) >= large {
+		stopIf(m, memory.Check(m.MaxMemory))
+	}
 	select {
 	case turn <- struct{}{}:
 	case <-m.Context.Done():
@@ -129,8 +134,10 @@ func supervise(m *lower.Meter, s *solver.Solver, conflicts int) solver.Status {
 	for seen := 0; conflicts == 0 || seen <= conflicts; {
 		select {
 		case <-learnt:
-			if seen++; seen%256 == 0 {
+			seen++
+			if seen%256 == 0 {
 				m.Poll()
+				stopIf(m, memory.Check(m.MaxMemory))
 			}
 		case <-m.Context.Done():
 			m.Poll()

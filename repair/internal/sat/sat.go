@@ -35,13 +35,21 @@ const (
 // A Solver decides a growing set of clauses.
 type Solver interface {
 	Add(clause ...Lit)
-	// Solve gives up after that many conflicts, unless conflicts is 0. The meter can stop it at any time.
+	// Solve gives up after that many conflicts, unless conflicts is 0. The meter's limits on time and
+	// memory can stop it at any moment.
 	Solve(m *lower.Meter, conflicts int, assumptions ...Lit) Result
 	// Value reads the model that the last Solve found.
 	Value(l Lit) bool
 	// Core returns assumptions of the last Solve that cannot all hold. It need not be minimal.
 	Core() []Lit
 	Close()
+}
+
+// stopIf stops the meter if a check of the memory has failed.
+func stopIf(m *lower.Meter, lack error) {
+	if lack != nil {
+		m.Stop("%v", lack)
+	}
 }
 
 // Shrink returns a sublist of items that still fails, and from which no item can be dropped if failing
