@@ -56,12 +56,31 @@ func TestSketchErrors(t *testing.T) {
 
 func TestModelErrors(t *testing.T) {
 	const head = `AP: "a" Init: 0 --BODY-- `
+	const typed = `Variables: ("n" Int) ("b" Bool) Init: 0 --BODY-- `
 	for _, c := range [][2]string{
 		{head + `State: 0 {} ‸1 --END--`, "no state 1"},
 		{head + `State: ‸0 {} --END--`, "no successor"},
 		{head + `State: 0 {} 0 State: ‸0 {} 0 --END--`, "already declared"},
 		{head + `State: 0 {‸1} 0 --END--`, "no proposition 1"},
 		{head + `State: 0 {} 0‸`, "--END--"},
+		{`AP: ‸"a\" Init: 0`, "no closing"},
+		{`Variables: ("n" ‸Real)`, "`Bool` or `Int`"},
+		{`Variables: (‸n Int)`, `"name"`},
+		{`Variables: ("n" Int) (‸"n" Bool)`, "already"},
+		{typed + `State: ‸0 {("n" 1)} 0 --END--`, "`b` no value"},
+		{typed + `State: 0 {("n" 1) (‸"n" 1)} 0 --END--`, "twice"},
+		{typed + `State: 0 {(‸"m" 1)} 0 --END--`, "does not list"},
+		{typed + `State: 0 {("b" ‸1)} 0 --END--`, "`true` or `false`"},
+		{typed + `State: 0 {("n" ‸2147483648)} 0 --END--`, "whole number"},
+		{typed + `State: 0 {‸0} 0 --END--`, `("name" value)`},
+		{`MODULE main VAR x : {1, ‸2147483648};`, "32 bits"},
+		{`MODULE main VAR x : 0..‸65536 * 65536 / 65536;`, "32 bits"},
+		{`MODULE main VAR x : {1, ‸TRUE};`, "cannot mix"},
+		{`MODULE main VAR s : {true, false}; b : boolean; ASSIGN b := ‸true;`, "Boolean"},
+		{`MODULE main VAR b : boolean; ASSIGN b := ‸"TRUE";`, "not declared"},
+		{`MODULE main VAR s : {on, off}; DEFINE b := toBool(‸s);`, "integer"},
+		{`MODULE main VAR y : 0..2; INIT ‸!(y = {1, 2})`, "write `in`"},
+		{`MODULE main VAR y : 0..2; ASSIGN next(y) := case ‸y = {1, 2} : 0; TRUE : 1; esac;`, "write `in`"},
 		{`MODULE main VAR x : boolean; ASSIGN init(x) := ‸y;`, "y"},
 		{`MODULE main VAR x : boolean; ‸x : 0..1;`, "already"},
 		{`MODULE main VAR x : boolean; DEFINE a := b; b := a;`, "itself"},
@@ -81,6 +100,12 @@ func TestFormulaErrors(t *testing.T) {
 		{`forall A. G a[‸B]`, "B"},
 		{`forall A. forall ‸A. a[A]`, "twice"},
 		{`forall A. ‸n[A]`, "Boolean"},
+		{`forall A. ‸G n[A] == {1, 2}`, "write `in`"},
+		{`forall A. n[A] < ‸2147483648`, "32 bits"},
+		{`forall A. a[A] ‸M b[A]`, "not an operator in darn's"},
+		{`forall A. ‸Gb[A]`, "not declared"},
+		{`Forall A . ‸XG[A]`, "not declared"},
+		{`Forall A . ‸A t . E u . a[A][t]`, "asynchronous HyperLTL"},
 		{`forall A. G ‸(a[A]`, "never closed"},
 	} {
 		refused(t, c[0], c[1], func(src *Source) error { _, _, err := ParseFormula(src, []*Model{m}); return err })

@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,7 +12,7 @@ func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '
 
 func trimSpace(text string) string { return strings.TrimLeftFunc(text, isSpace) }
 
-// An explicitReader reads AutoHyper's explicit format, which is a flat list of words.
+// An explicitReader reads AutoHyper's explicit formats, which are flat lists of words.
 type explicitReader struct {
 	src  *Source
 	word Span // empty at the end
@@ -26,11 +27,13 @@ func (r *explicitReader) advance() Span {
 	case rest == "":
 		start, n = r.last.End, 0
 	case rest[0] == '"':
-		if n = strings.IndexAny(rest[1:]+"\n", "\"\r\n") + 2; n > len(rest) || rest[n-1] != '"' {
+		n = quotedLength(rest)
+		if n < 0 {
 			fail(r.src.Span(start, start), "%s", strayMessage(`"`))
 		}
-	case !strings.ContainsAny(rest[:1], "{}:"):
-		if n = strings.IndexFunc(rest, func(c rune) bool { return isSpace(c) || strings.ContainsRune(`{}:"`, c) }); n < 0 {
+	case !strings.ContainsAny(rest[:1], "{}():"):
+		n = strings.IndexFunc(rest, func(c rune) bool { return isSpace(c) || strings.ContainsRune(`{}():"`, c) })
+		if n < 0 {
 			n = len(rest)
 		}
 	}
@@ -73,10 +76,11 @@ func (r *explicitReader) numbers() []numberAt {
 func (m *Model) readExplicit() {
 	r := &explicitReader{src: m.Source, word: m.Source.Span(0, 0)}
 	r.advance()
-	r.expect("AP", ":")
-	for strings.HasPrefix(r.word.Text(), `"`) {
-		at := r.advance()
-		m.addVar(&ModelVar{Name: strings.Trim(at.Text(), `"`), At: at, Type: BoolType})
+	typed := r.word.Text() == "Variables"
+	if typed {
+		m.readVariables(r)
+	} else {
+		m.readPropositions(r)
 	}
 	r.expect("Init", ":")
 	initial := r.numbers()
@@ -90,17 +94,16 @@ func (m *Model) readExplicit() {
 		r.expect("State", ":")
 		number := r.numbers()
 		if len(number) != 1 {
-			fail(r.last, "a state starts with its number and its propositions: `State: 0 {}`")
+			fail(r.last, "a state starts with its number and its label: `State: 0 {}`")
 		} else if first, again := place[number[0].value]; again {
 			fail(number[0].at, "state %d is already declared on line %d", number[0].value, lines[first])
 		}
 		state := ModelState{Number: number[0].value}
 		r.expect("{")
-		for _, p := range r.numbers() {
-			if p.value >= len(m.Vars) {
-				fail(p.at, "there is no proposition %d; `AP:` lists %d, counted from 0", p.value, len(m.Vars))
-			}
-			state.Holds = append(state.Holds, p.value)
+		if typed {
+			state.Values = m.readValues(r, number[0])
+		} else {
+			state.Holds = m.readHolds(r)
 		}
 		r.expect("}")
 		next := r.numbers()
@@ -129,27 +132,94 @@ func (m *Model) readExplicit() {
 	for i := range m.States {
 		m.States[i].Successors = resolve(successors[i], i+1)
 	}
-	m.joinValues()
+	if !typed {
+		m.joinValues()
+	}
 }
 
-// joinValues lets a formula read the propositions "x=0", "x=1", ... of an exported model as a variable x.
-func (m *Model) joinValues() {
-	cases := map[string]*Expr{}
-	for _, v := range m.Vars {
-		name, text, ok := strings.Cut(v.Name, "=")
-		if other := m.names[text]; !ok || cases[name] == nil && m.names[name] != nil || other != nil && other.meaning.Op != OpLit {
-			continue
-		}
-		if cases[name] == nil {
-			cases[name] = &Expr{Op: OpCase, Type: WideType, At: v.At}
-			m.declare(name, &modelName{at: v.At, meaning: &Expr{Op: OpCall, Type: WideType, Name: name, Value: int64(len(m.Defines))}})
-			m.Defines = append(m.Defines, cases[name])
-		}
-		value := &Expr{Op: OpLit, Type: WideType}
-		var err error
-		if value.Value, err = strconv.ParseInt(text, 10, 64); err != nil && (m.names[text] == nil || m.names[text].meaning.Op == OpLit) {
-			value, m.names[name].meaning.Type = m.symbol(text, v.At), symbolType
-		}
-		cases[name].Args = slices.Concat(cases[name].Args, []*Expr{m.names[v.Name].meaning, value})
+// readName reads the quoted name of a proposition or a variable.
+func (m *Model) readName(r *explicitReader) (string, Span) {
+	if !strings.HasPrefix(r.word.Text(), `"`) {
+		r.expect(`"name"`)
 	}
+	at := r.advance()
+	text, note := unquoteName(at)
+	if note != nil {
+		m.noteOnce(note)
+	}
+	return text, at
+}
+
+func (m *Model) readPropositions(r *explicitReader) {
+	r.expect("AP", ":")
+	for strings.HasPrefix(r.word.Text(), `"`) {
+		text, at := m.readName(r)
+		m.addVar(&ModelVar{Name: text, At: at, Type: BoolType})
+	}
+}
+
+func (m *Model) readHolds(r *explicitReader) (holds []int) {
+	for _, p := range r.numbers() {
+		if p.value >= len(m.Vars) {
+			fail(p.at, "there is no proposition %d; `AP:` lists %d, counted from 0", p.value, len(m.Vars))
+		}
+		holds = append(holds, p.value)
+	}
+	return holds
+}
+
+func (m *Model) readVariables(r *explicitReader) {
+	r.expect("Variables", ":")
+	for r.word.Text() == "(" {
+		r.advance()
+		text, at := m.readName(r)
+		t, known := map[string]Type{"Bool": BoolType, "Int": modelIntType}[r.word.Text()]
+		if !known {
+			fail(r.word, "the type of `%s` must be `Bool` or `Int`", text)
+		}
+		r.advance()
+		r.expect(")")
+		m.addVar(&ModelVar{Name: text, At: at, Type: t})
+	}
+}
+
+// readValues reads the label of a typed state, which gives each variable one value, in any order.
+func (m *Model) readValues(r *explicitReader, state numberAt) []int64 {
+	values, given := make([]int64, len(m.Vars)), make([]bool, len(m.Vars))
+	for r.word.Text() == "(" {
+		r.advance()
+		text, at := m.readName(r)
+		n := m.names[text]
+		if n == nil {
+			fail(at, "`Variables:` does not list `%s`%s", text, Suggest(text, slices.Collect(maps.Keys(m.names))))
+		}
+		i := n.meaning.Value
+		if given[i] {
+			fail(at, "state %d gives `%s` a value twice", state.value, text)
+		}
+		values[i], given[i] = r.value(m.Vars[i]), true
+		r.expect(")")
+	}
+	if missing := slices.Index(given, false); missing >= 0 && r.word.Text() == "}" {
+		fail(state.at, "state %d gives `%s` no value", state.value, m.Vars[missing].Name)
+	} else if missing >= 0 {
+		r.expect(`("name" value)`)
+	}
+	return values
+}
+
+func (r *explicitReader) value(v *ModelVar) int64 {
+	at := r.advance()
+	if v.Type.Kind == Bool {
+		holds, known := truthWords[at.Text()]
+		if !known {
+			fail(at, "`%s` is a Bool, so its value must be `true` or `false`", v.Name)
+		}
+		return truth(holds, at).Value
+	}
+	n, err := strconv.ParseInt(at.Text(), 10, 32)
+	if err != nil {
+		fail(at, "`%s` is an Int, so its value must be a whole number from %d to %d", v.Name, v.Type.Lo, v.Type.Hi)
+	}
+	return n
 }

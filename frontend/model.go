@@ -15,7 +15,7 @@ import (
 // perhaps integers.
 type Model struct {
 	Source  *Source
-	Vars    []*ModelVar // in an explicit model, the propositions
+	Vars    []*ModelVar // in an explicit model, its propositions or its typed variables
 	Defines []*Expr
 	Notes   []*Error
 
@@ -32,8 +32,9 @@ type Model struct {
 // A ModelState is a state of an explicit model.
 type ModelState struct {
 	Number     int
-	Holds      []int // places in Model.Vars
-	Successors []int // places in Model.States
+	Holds      []int   // places in Model.Vars
+	Values     []int64 // of Model.Vars in the typed format, which has no Holds; nil in the other
+	Successors []int   // places in Model.States
 }
 
 // A ModelVar is a variable of a model.
@@ -78,9 +79,9 @@ func (s *Source) Format() Format {
 	}
 	starts := func(pattern string) bool { return regexp.MustCompile(pattern).MatchString(text[:min(len(text), 16)]) }
 	switch name := strings.ToLower(s.Name); {
-	case strings.HasSuffix(name, ".sketch") && !strings.HasPrefix(text, "AP:"):
+	case strings.HasSuffix(name, ".sketch") && !starts(`^(AP|Variables):`):
 		return SketchFormat
-	case starts(`^(AP|Init)\s*:`) || strings.Contains(s.Text, "\n--BODY--") && !strings.HasSuffix(name, ".smv"):
+	case starts(`^(AP|Variables|Init)\s*:`) || strings.Contains(s.Text, "\n--BODY--") && !strings.HasSuffix(name, ".smv"):
 		return ExplicitFormat
 	case starts(`^MODULE\b`) || strings.HasSuffix(name, ".smv"):
 		return SMVFormat
@@ -100,7 +101,7 @@ func ParseModel(src *Source) (model *Model, err error) {
 	case SMVFormat:
 		m.readSMV()
 	default:
-		fail(src.Span(0, 0), "this is not a model, which starts with `AP:` (the explicit format) or `MODULE main` (NuSMV)")
+		fail(src.Span(0, 0), "this is not a model, which starts with `AP:` or `Variables:` (the explicit format) or `MODULE main` (NuSMV)")
 	}
 	return m, nil
 }
@@ -117,18 +118,37 @@ func (m *Model) Show(t Type, value int64) string {
 
 var symbolType = Type{Kind: Enum}
 
-// symbol returns the constant for a name. Its value is a hash, so that models need share no table.
-func (m *Model) symbol(name string, at Span) *Expr {
+// symbolValue returns the constant for a name. Its value is a hash, so that models need share no table.
+func (m *Model) symbolValue(name string, at Span) *Expr {
 	h := fnv.New64a()
 	_, _ = h.Write([]byte(name)) // a hash never fails
 	e := &Expr{Op: OpLit, Type: symbolType, Name: name, Value: int64(h.Sum64()>>2 | 1<<62), At: at}
-	if other := m.names[name]; other == nil {
-		m.names[name] = &modelName{at: at, meaning: e}
-	} else if other.meaning == nil || other.meaning.Op != OpLit {
-		fail(at, "`%s` is already declared on line %d", name, other.at.Line())
-	}
 	m.symbols[e.Value] = name
 	return e
+}
+
+// symbol declares a name as a symbol, which it may be already, and returns its constant.
+func (m *Model) symbol(name string, at Span) *Expr {
+	e := m.symbolValue(name, at)
+	if !m.hasSymbol(name) {
+		m.declare(name, &modelName{at: at, meaning: e})
+	}
+	return e
+}
+
+func (m *Model) hasSymbol(name string) bool {
+	n := m.names[name]
+	return n != nil && n.meaning != nil && n.meaning.Op == OpLit
+}
+
+// propositional reports whether the model is in the explicit format that starts with `AP:`.
+func (m *Model) propositional() bool { return m.States != nil && m.States[0].Values == nil }
+
+// noteOnce adds a note unless the model has one with the same words.
+func (m *Model) noteOnce(note *Error) {
+	if !slices.ContainsFunc(m.Notes, func(other *Error) bool { return other.Message == note.Message }) {
+		m.Notes = append(m.Notes, note)
+	}
 }
 
 func (m *Model) declare(name string, n *modelName) {

@@ -33,15 +33,18 @@ var (
 	hyperQBSpelling = newSpelling("HyperQB",
 		"right = == <->; right ->; right | ||; right & &&; right U W; right R; prefix G F X ~ !; != < <= > >=; "+arithmeticRows+"prefix -")
 	autoHyperSpelling = newSpelling("AutoHyper",
-		"<->; ->; | || ^ xor; & &&; U W R; prefix G F X ! ~; = == != < <= > >=; "+arithmeticRows+"prefix -")
+		"<-> xor; ->; | || ^; & &&; U W R M; prefix G F X ! ~; = == != < <= > >=; "+arithmeticRows+"prefix -")
 	// darnReading is how darn would group the operators of the other two spellings.
 	darnReading = newSpelling("darn",
-		"<->; right ->; | || ^ xor; & &&; right U W R; prefix G F X; = == !=; < <= > >=; "+arithmeticRows+"prefix ! ~ -")
+		"<->; right ->; | || ^ xor; & &&; right U W R M; prefix G F X; = == !=; < <= > >=; "+arithmeticRows+"prefix ! ~ -")
 )
+
+// opStrongRelease is AutoHyper's M. The checker rewrites it, so no later stage meets it.
+const opStrongRelease = OpIn + 1
 
 var modelOps = map[string]Op{
 	"?": OpCond, "=": OpEq, "&": OpAnd, "|": OpOr, "xor": OpXor, "xnor": OpIff, "mod": OpRem,
-	"in": OpIn, "union": OpSet, "..": OpRange, "~": OpNot,
+	"in": OpIn, "union": OpSet, "..": OpRange, "~": OpNot, "M": opStrongRelease,
 }
 
 // place sets the levels of an operator, and reports whether the spelling has it.
@@ -58,7 +61,7 @@ func (s *spelling) place(it *item) bool {
 }
 
 // A modelBuilder turns parse trees of model expressions into unchecked Expr values. A trace suffix
-// becomes an index, and a quoted name a name.
+// becomes an index. A quoted name becomes a name whose Text is the way it is written, quotes included.
 type modelBuilder struct {
 	spelling *spelling
 	warnings []*Error
@@ -165,7 +168,8 @@ func (b *modelBuilder) primary(ctx model.IPrimaryContext) *Expr {
 	case ctx.NUMBER() != nil:
 		return number(at)
 	case ctx.STRING() != nil:
-		return &Expr{Op: OpVar, Name: strings.Trim(first, `"`), At: at}
+		plain, _ := unquoteName(at)
+		return &Expr{Op: OpVar, Name: plain, Text: first, At: at}
 	case ctx.CASE() != nil:
 		return node(OpCase, at, parts...)
 	case ctx.NAME() != nil && parts == nil:

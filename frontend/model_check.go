@@ -3,6 +3,7 @@ package frontend
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 )
 
@@ -23,17 +24,16 @@ func (c *modelChecker) model() *Model {
 	return c.models[0]
 }
 
-func (c *modelChecker) condition(e *Expr) *Expr {
-	if e = c.boolean(c.expr(e)); e.Set {
-		fail(e.At, "`%s` is a set of values, and a condition needs one", brief(e.At))
-	}
-	return e
-}
+func (c *modelChecker) condition(e *Expr) *Expr { return single(c.boolean(c.expr(e))) }
 
 // boolean requires a truth value. 0 and 1 count, as in AutoHyper and old NuSMV.
 func (c *modelChecker) boolean(e *Expr) *Expr {
 	if e.Type.Kind == Bool {
 		return e
+	}
+	// A formula needs its own true and false even where a model has symbols of those names.
+	if value, ok := truthWords[e.Name]; ok && e.Op == OpLit && c.spec != nil {
+		return truth(value, e.At)
 	}
 	out := *e
 	out.Type, out.Args = BoolType, slices.Clone(e.Args)
@@ -79,9 +79,13 @@ func (c *modelChecker) unify(e *Expr, first, step int) {
 func (c *modelChecker) expr(e *Expr) *Expr {
 	switch e.Op {
 	case OpLit:
-		return e
+		return c.fitting(e)
+	case OpNeg:
+		if digits := e.Args[0]; digits.Op == OpLit { // the least integer is one whose digits alone do not fit
+			return c.fitting(&Expr{Op: OpLit, Type: digits.Type, Value: -digits.Value, At: e.At})
+		}
 	case OpVar:
-		return c.name(e.Name, e.At)
+		return c.name(c.spelledAs(e), e.At)
 	case OpIndex:
 		return c.index(e)
 	case OpCall:
@@ -94,6 +98,25 @@ func (c *modelChecker) expr(e *Expr) *Expr {
 	return c.apply(e.Op, e.At, args...)
 }
 
+// integers returns the type in which arithmetic is done. NuSMV and AutoHyper have 32 bits. Numbers that
+// are spelled by propositions come from darn's export, and keep the 64 bits of a sketch.
+func (c *modelChecker) integers() Type {
+	if slices.ContainsFunc(c.models, func(m *Model) bool { return !m.propositional() }) {
+		return modelIntType
+	}
+	return WideType
+}
+
+var modelIntType = Type{Kind: Int, Lo: math.MinInt32, Hi: math.MaxInt32}
+
+// fitting requires that a literal lies among the integers.
+func (c *modelChecker) fitting(e *Expr) *Expr {
+	if _, fits := c.integers().Store(e.Value); e.Type.Kind == Int && !fits {
+		fail(e.At, "%d does not fit in the 32 bits of a model's integers", e.Value)
+	}
+	return e
+}
+
 // apply types an operator on checked arguments.
 func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
 	e := &Expr{Op: op, Type: BoolType, Args: args, At: at, Set: op == OpSet || op == OpRange}
@@ -102,16 +125,16 @@ func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
 		c.unify(e, 0, 1)
 	case op == OpCond:
 		return c.apply(OpCase, at, args[0], args[1], truth(true, at), args[2])
+	case op == opStrongRelease: // as !(!p W !q), which unlike q U (p & q) holds each side once
+		return c.apply(OpNot, at, c.apply(OpWeakUntil, at, c.apply(OpNot, at, args[0]), c.apply(OpNot, at, args[1])))
 	case op == OpCase:
 		for i := 0; i < len(args); i += 2 {
-			if args[i] = c.boolean(args[i]); args[i].Set {
-				fail(args[i].At, "`%s` is a set of values, and a condition needs one", brief(args[i].At))
-			}
+			args[i] = single(c.boolean(args[i]))
 		}
 		c.unify(e, 1, 2)
 	case op == OpEq || op == OpNe || op == OpIn:
-		if args[0], args[1] = c.alike(args[0], args[1]); op == OpIn || op == OpEq && args[1].Set {
-			e.Op = OpIn
+		args[0], args[1] = c.alike(args[0], args[1])
+		if op == OpIn {
 			return e
 		}
 	case op == OpNot || op >= OpXor && op <= OpRelease:
@@ -123,7 +146,7 @@ func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
 			c.integer(arg)
 		}
 		if !op.Compares() {
-			e.Type = WideType
+			e.Type = c.integers()
 		}
 	}
 	e.Set = e.Set || slices.ContainsFunc(args, func(arg *Expr) bool { return arg.Set })
@@ -131,7 +154,9 @@ func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
 }
 
 func (c *modelChecker) call(e *Expr) *Expr {
-	arity, known := map[string]int{"next": 1, "abs": 1, "toint": 1, "bool": 1, "min": 2, "max": 2, "count": len(e.Args)}[e.Name]
+	arity, known := map[string]int{
+		"next": 1, "abs": 1, "toint": 1, "toInt": 1, "bool": 1, "toBool": 1, "min": 2, "max": 2, "count": len(e.Args),
+	}[e.Name]
 	if !known {
 		fail(e.At, "darn does not support the function `%s` here", e.Name)
 	} else if arity != len(e.Args) {
@@ -146,15 +171,19 @@ func (c *modelChecker) call(e *Expr) *Expr {
 	a := c.expr(e.Args[0])
 	switch e.Name {
 	case "next":
+		c.noteNextOfInput(a, e.At)
 		return &Expr{Op: OpNext, Type: a.Type, Args: []*Expr{a}, At: e.At, Set: a.Set}
 	case "abs":
 		return c.apply(OpCond, e.At, c.apply(OpLt, e.At, a, literal(0)), c.apply(OpNeg, e.At, a), a)
-	case "bool":
+	case "bool", "toBool":
+		if a.Type.Kind == Enum {
+			c.integer(a)
+		}
 		return c.apply(OpNe, e.At, a, literal(0))
 	case "min", "max":
 		b := c.expr(e.Args[1])
 		return c.apply(OpCond, e.At, c.apply(map[string]Op{"min": OpLt, "max": OpGt}[e.Name], e.At, a, b), a, b)
-	case "toint":
+	case "toint", "toInt":
 		if a.Type.Kind == Int {
 			return a
 		}
@@ -172,6 +201,16 @@ func (c *modelChecker) useNext(at Span) {
 	}
 }
 
+// noteNextOfInput is no refusal, because the repairs that darn 0.1.0 wrote can hold next() of an input.
+func (c *modelChecker) noteNextOfInput(e *Expr, at Span) {
+	if m := c.model(); e.Op == OpVar && m.Vars[e.Value].Input {
+		m.noteOnce(at.Errorf("`%s` is an input, and NuSMV refuses next() of one", e.Name))
+	}
+}
+
+// truthWords are Booleans wherever a model gives them no other meaning. NuSMV has only TRUE and FALSE.
+var truthWords = map[string]bool{"TRUE": true, "true": true, "True": true, "FALSE": false, "false": false, "False": false}
+
 func (c *modelChecker) name(text string, at Span) *Expr {
 	m := c.model()
 	n := m.names[text]
@@ -180,10 +219,11 @@ func (c *modelChecker) name(text string, at Span) *Expr {
 			n = found
 		}
 	}
+	value, isTruth := truthWords[text]
 	switch {
-	case n == nil && slices.Contains([]string{"TRUE", "FALSE", "true", "false"}, text):
-		return truth(len(text) == len("true"), at)
-	case n == nil && m.States != nil:
+	case n == nil && isTruth:
+		return truth(value, at)
+	case n == nil && m.propositional():
 		fail(at, "%s has no proposition `%s`%s", m.Source.Name, text, Suggest(text, slices.Collect(maps.Keys(m.names))))
 	case n == nil && m.elements[text] != nil:
 		fail(at, "`%s` is an array; read one element of it", text)
@@ -238,7 +278,11 @@ func (c *modelChecker) index(e *Expr) *Expr {
 			indexes = append(indexes, index)
 		}
 	}
-	if indexes == nil {
+	if indexes == nil && base.Op == OpVar && c.model().names[base.Name] != nil {
+		on := c.name(base.Name, base.At) // in "x"_A, the quotes are no part of the name
+		on.At = e.At
+		return on
+	} else if indexes == nil {
 		on := *c.expr(base)
 		on.At = e.At
 		return &on

@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -33,6 +34,7 @@ func (m *Model) readSMV() {
 	for _, target := range defines {
 		c.expr(target)
 	}
+	constraints := &constraintReader{model: m, defines: map[int64]int64{}}
 	for _, section := range sections {
 		for _, a := range section.AllAssign() {
 			c.assignment(b.indexed(b.primary(a.Primary()), a.AllIndex()), b.expr(a.Expr()))
@@ -40,7 +42,7 @@ func (m *Model) readSMV() {
 		if section.Expr() != nil {
 			list := map[string]*[]*Expr{"INIT": &m.Init, "TRANS": &m.Trans, "INVAR": &m.Invar}[section.GetStart().GetText()]
 			c.nextAllowed = list == &m.Trans
-			*list = append(*list, c.condition(b.expr(section.Expr())))
+			*list = append(*list, constraints.possible(c.boolean(c.expr(b.expr(section.Expr())))))
 		}
 	}
 }
@@ -66,7 +68,9 @@ func (c *modelChecker) constant(e *Expr) int64 {
 		for _, arg := range e.Args {
 			copied.Args = append(copied.Args, literal(arg))
 		}
-		return fold(&copied)
+		folded := *fold(&copied)
+		folded.At = e.At
+		return c.fitting(&folded)
 	}
 	return literal(c.integer(c.expr(e))).Value
 }
@@ -77,8 +81,6 @@ func (c *modelChecker) bounds(e *Expr) (lo, hi int64) {
 	}
 	if lo, hi = c.constant(e.Args[0]), c.constant(e.Args[1]); lo > hi {
 		fail(e.At, "the range %d..%d is empty", lo, hi)
-	} else if lo < -1<<31 || hi >= 1<<31 {
-		fail(e.At, "a range must lie within -2147483648..2147483647")
 	}
 	return lo, hi
 }
@@ -94,24 +96,7 @@ func (c *modelChecker) variable(b *modelBuilder, v ModelVar, domain model.IDomai
 		}
 		return
 	case domain.GetStart().GetText() == "{":
-		members := e.Args
-		if e.Op != OpSet {
-			members = []*Expr{e}
-		}
-		v.Type = WideType
-		for _, member := range members {
-			var value int64
-			if member.Op == OpVar && (member.Name == "TRUE" || member.Name == "FALSE") {
-				v.Type, value = BoolType, c.expr(member).Value
-			} else if member.Op == OpVar {
-				v.Type, value = symbolType, m.symbol(member.Name, member.At).Value
-			} else {
-				value = c.constant(member)
-			}
-			if !slices.Contains(v.Values, value) {
-				v.Values = append(v.Values, value)
-			}
-		}
+		v.Type, v.Values = c.enumeration(e)
 	case e.Op == OpVar && e.Name == "boolean":
 		v.Type = BoolType
 	case e.Op == OpVar || e.Op == OpCall:
@@ -121,6 +106,35 @@ func (c *modelChecker) variable(b *modelBuilder, v ModelVar, domain model.IDomai
 		v.Type.Lo, v.Type.Hi = c.bounds(e)
 	}
 	m.addVar(&v)
+}
+
+// enumeration returns the type and the values of `{a, b, 1}`.
+func (c *modelChecker) enumeration(e *Expr) (t Type, values []int64) {
+	members := e.Args
+	if e.Op != OpSet {
+		members = []*Expr{e}
+	}
+	isBoolean := func(member *Expr) bool {
+		return member.Op == OpVar && member.Text == "" && (member.Name == "TRUE" || member.Name == "FALSE")
+	}
+	t = WideType
+	for _, member := range members {
+		var value int64
+		switch {
+		case isBoolean(member) != isBoolean(members[0]):
+			fail(member.At, "an enumeration cannot mix TRUE or FALSE with other values")
+		case isBoolean(member):
+			t, value = BoolType, truth(member.Name == "TRUE", member.At).Value
+		case member.Op == OpVar:
+			t, value = symbolType, c.model().symbol(cmp.Or(member.Text, member.Name), member.At).Value
+		default:
+			value = c.constant(member)
+		}
+		if !slices.Contains(values, value) {
+			values = append(values, value)
+		}
+	}
+	return t, values
 }
 
 func (c *modelChecker) assignment(target, value *Expr) {

@@ -29,7 +29,7 @@ primary    : NUMBER | STRING | NAME ('(' expr (',' expr)* ')')? | '(' expr ')' |
 
 NAME    : [\p{L}_] [\p{L}\p{Nd}_$#]* ;
 NUMBER  : [0-9] [0-9a-zA-Z_]* ;
-STRING  : '"' ~["\r\n]* '"' ;
+STRING  : '"' ('\\' ~[\r\n] | ~["\\\r\n])* '"' ;
 COMMENT : (('--' | '//') ~[\r\n]* | '/--' .*? '--/' | '/*' .*? '*/') -> skip ;
 SPACE   : [\p{White_Space}\u200B\uFEFF\u001A]+ -> skip ;
 STRAY   : . ;

@@ -19,7 +19,9 @@ type Model struct {
 	hidden     []bool // the inputs that nothing but transitions reads
 	readsInput bool
 	terms      []*frontend.Expr
-	columns    map[string]int
+	shapes     Tuples                   // of the terms and their parts, so that equal terms share a column
+	shapeOf    map[*frontend.Expr]int32 // a number in shapes
+	columns    map[int32]int            // by shape
 	evaluator  *evaluator
 }
 
@@ -30,7 +32,10 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 	models := make([]*Model, len(sources))
 	for i, source := range sources {
 		if models[i] = models[slices.Index(sources, source)]; models[i] == nil {
-			models[i] = &Model{Source: source, Notes: source.Notes, columns: map[string]int{}, evaluator: newEvaluator(m, source)}
+			models[i] = &Model{
+				Source: source, Notes: source.Notes,
+				shapeOf: map[*frontend.Expr]int32{}, columns: map[int32]int{}, evaluator: newEvaluator(m, source),
+			}
 		}
 	}
 	s := &splitter{shapes: map[*frontend.Expr]shape{}, risky: func(*frontend.Expr) bool { return false }}
@@ -47,7 +52,12 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 		value := v.value(e, 0)
 		return &LTL{Op: frontend.OpVar, Reads: reads, Test: func(values []int64) bool {
 			copy(cells, values)
-			return value() == 1
+			v.overflow = nil
+			result := value()
+			if result == failed && v.overflow != nil {
+				m.Abort(v.overflow)
+			}
+			return result == 1
 		}}
 	}
 	var formulas []*Formula
@@ -62,13 +72,20 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 	return models, formulas
 }
 
-func (k *Model) column(e *frontend.Expr) int {
-	key := e.String() // which does not spell out cases and sets
-	e.Walk(func(part *frontend.Expr) {
-		if part.Op >= frontend.OpSet {
-			key += fmt.Sprintf(" %p", part)
+// shape numbers expressions by their structure. Their text would not do, as a name may be any string.
+func (k *Model) shape(e *frontend.Expr) int32 {
+	if _, known := k.shapeOf[e]; !known {
+		key := []int64{int64(e.Op), e.Value}
+		for _, arg := range e.Args {
+			key = append(key, int64(k.shape(arg)))
 		}
-	})
+		k.shapeOf[e], _ = k.shapes.Add(key)
+	}
+	return k.shapeOf[e]
+}
+
+func (k *Model) column(e *frontend.Expr) int {
+	key := k.shape(e)
 	if _, ok := k.columns[key]; !ok {
 		k.columns[key], k.terms = len(k.terms), append(k.terms, e)
 	}
@@ -98,6 +115,7 @@ func (k *Model) load(state int) []int64 {
 		return k.values.Get(int32(state), v.states[0])
 	}
 	clear(v.states[0])
+	copy(v.states[0], k.Source.States[state].Values)
 	for _, p := range k.Source.States[state].Holds {
 		v.states[0][p] = 1
 	}

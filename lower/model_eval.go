@@ -24,6 +24,8 @@ type evaluator struct {
 	defines [2][]func() int64
 	reading map[*frontend.Expr][]int
 	failure *frontend.Error // the cause of the last failed
+	// overflow is the last failure that was a result outside the integers.
+	overflow *frontend.Error
 	// bound, inside a mixed atom, gives the values of its parts that lie on one trace.
 	bound map[*frontend.Expr]*int64
 }
@@ -129,6 +131,10 @@ func (v *evaluator) operator(e *frontend.Expr) func(a, b int64) int64 {
 		result, ok := e.Op.Apply(a, b)
 		if !ok {
 			return v.fail(e.At.Errorf("division by zero"))
+		}
+		if t := e.Type; t.Kind == frontend.Int && (result < t.Lo || result > t.Hi) {
+			v.overflow = e.At.Errorf("this comes to %d, which does not fit in the 32 bits of a model's integers", result)
+			return v.fail(v.overflow)
 		}
 		return result
 	}
