@@ -110,8 +110,8 @@ type RepairOptions struct {
 	SMV     bool   // write a NuSMV model back with added TRANS constraints, not in the explicit format
 }
 
-// Repair removes transitions from a model so that it meets a formula and has no deadlock. No single
-// removed transition can be put back. formula may be nil if options.Specs is not empty.
+// Repair removes transitions from a model so that it meets a formula and has no deadlock, whatever its
+// inputs are. No single removed transition can be put back. formula may be nil if options.Specs is not empty.
 func Repair(ctx context.Context, model File, formula *File, options RepairOptions) *Result {
 	return do(ctx, options.Options, func(j *job) {
 		l := j.load([]File{model}, formula, options.Fixed)
@@ -137,12 +137,16 @@ func (j *job) repair(l *loaded, minimum bool) []lower.Edge {
 		j.refuse("a repair needs a formula: give a file after the model, or --spec")
 	}
 	k := l.models[0]
-	out := repair.Model(j.meter, &k.Structure, l.formulas, minimum)
+	out := repair.ModelWithInputs(j.meter, k, l.formulas, minimum)
 	j.Frame, j.Fragment, j.Complexity, j.Algorithm = out.Frame, out.Fragment, out.Complexity, out.Algorithm
 	defer j.report.Say("frame: %s; fragment: %s; complexity: %s; algorithm: %s", j.Frame, j.Fragment, j.Complexity, j.Algorithm)
 	if !out.Repairable {
 		j.Status = Unrepairable
-		j.report.Say("no repair: however transitions are removed, the formula is not met")
+		proviso := ""
+		if slices.ContainsFunc(k.Source.Vars, func(v *frontend.ModelVar) bool { return v.Input }) {
+			proviso = " without restricting an input"
+		}
+		j.report.Say("no repair: however transitions are removed%s, the formula is not met", proviso)
 		return nil
 	}
 	if len(out.Cut) > 0 && repair.Check(j.meter, []*lower.Structure{k.Without(out.Cut)}, l.formulas...) != nil {

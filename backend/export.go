@@ -6,41 +6,66 @@ import (
 	"strconv"
 	"strings"
 
+	"darn/frontend"
 	"darn/lower"
 )
 
-// An explicitWriter collects a structure for the explicit format.
+// A field is the value of a variable in one state.
+type field struct {
+	name, value string
+	boolean     bool
+}
+
+// An explicitWriter collects a structure for the explicit formats.
 type explicitWriter struct {
-	names []string
+	names []string // of the propositions, quoted
 	index map[string]int
 	body  strings.Builder
 }
 
-// The format has no escapes.
-var propositionName = strings.NewReplacer(`\"`, "'", `"`, "", "\n", " ", "\r", " ")
+var nameEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\b", `\b`, "\f", `\f`, "\n", `\n`, "\r", `\r`, "\t", `\t`)
 
-// state adds a state. A true Boolean x becomes the proposition "x", and any other value "x=value".
-func (w *explicitWriter) state(number int, values []lower.Binding, successors []int) {
+func quoteName(name string) string { return `"` + nameEscapes.Replace(name) + `"` }
+
+// proposition returns the number of a field's proposition: "x" for a Boolean x, and otherwise "x=value".
+func (w *explicitWriter) proposition(f field) int {
+	name := f.name
+	if !f.boolean {
+		name += "=" + f.value
+	}
+	if _, ok := w.index[name]; !ok {
+		w.index[name], w.names = len(w.names), append(w.names, quoteName(name))
+	}
+	return w.index[name]
+}
+
+// state adds a state that is labelled with propositions.
+func (w *explicitWriter) state(number int, fields []field, successors []int) {
 	var holds []int
-	for _, b := range values {
-		name, truth := b.Name, strings.ToLower(b.Value)
-		if truth != "true" && truth != "false" {
-			name += "=" + b.Value
-		}
-		name = propositionName.Replace(name)
-		if _, ok := w.index[name]; !ok {
-			w.index[name], w.names = len(w.names), append(w.names, ` "`+name+`"`)
-		}
-		if truth != "false" {
-			holds = append(holds, w.index[name])
+	for _, f := range fields {
+		p := w.proposition(f)
+		if !f.boolean || strings.EqualFold(f.value, "true") {
+			holds = append(holds, p)
 		}
 	}
 	slices.Sort(holds)
-	fmt.Fprintf(&w.body, "State: %d {%s}\n%s\n", number, joinInts(slices.Compact(holds)), joinInts(successors))
+	w.labelled(number, joinInts(holds), successors)
 }
 
-func (w *explicitWriter) text(initial []int) string {
-	return "AP:" + strings.Join(w.names, "") + "\nInit: " + joinInts(initial) + "\n--BODY--\n" + w.body.String() + "--END--\n"
+func (w *explicitWriter) labelled(number int, label string, successors []int) {
+	fmt.Fprintf(&w.body, "State: %d {%s}\n%s\n", number, label, joinInts(successors))
+}
+
+// propositions returns the first line of the format. AutoHyper does not take an empty list.
+func (w *explicitWriter) propositions() string {
+	if len(w.names) == 0 {
+		return `AP: "unused"`
+	}
+	return "AP: " + strings.Join(w.names, " ")
+}
+
+func (w *explicitWriter) text(header string, initial []int) string {
+	return header + "\nInit: " + joinInts(initial) + "\n--BODY--\n" + w.body.String() + "--END--\n"
 }
 
 func joinInts(numbers []int) string {
@@ -55,6 +80,7 @@ func joinInts(numbers []int) string {
 }
 
 // ExplicitModel writes a model in the explicit format, without the edges that are cut, which are in order.
+// A model that is in the typed format stays in it.
 func ExplicitModel(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	w := &explicitWriter{index: map[string]int{}}
 	targets := func(first, end lower.Edge) (numbers []int) {
@@ -65,21 +91,80 @@ func ExplicitModel(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 		}
 		return numbers
 	}
-	defined := k.Defined(true)
+	initial := targets(k.First[0], k.First[1])
+	if isTyped(k) {
+		for state := range k.States() {
+			m.Tick()
+			w.labelled(k.Number(state), typedLabel(k.Valuation(state)), targets(k.Transitions(state)))
+		}
+		return w.text(typedVariables(k.Source.Vars), initial)
+	}
+	fields := modelFields(m, k)
 	for state := range k.States() {
 		m.Tick()
-		values := k.Valuation(state)
-		if k.Source.States == nil {
-			values = append(values, defined(state)...)
-		}
-		w.state(k.Number(state), values, targets(k.Transitions(state)))
+		w.state(k.Number(state), fields(state), targets(k.Transitions(state)))
 	}
-	return w.text(targets(k.First[0], k.First[1]))
+	// A formula may name a symbol that no state has.
+	shown := k.Valuation(0)
+	for _, v := range k.Source.Vars {
+		if v.Type.Kind == frontend.Enum && slices.ContainsFunc(shown, func(b lower.Binding) bool { return b.Name == v.Name }) {
+			for _, value := range v.Values {
+				w.proposition(field{name: v.Name, value: k.Source.Show(v.Type, value)})
+			}
+		}
+	}
+	return w.text(w.propositions(), initial)
+}
+
+// isTyped reports whether a model is in the explicit format that starts with `Variables:`.
+func isTyped(k *lower.Model) bool { return k.Source.States != nil && k.Source.States[0].Values != nil }
+
+func typedVariables(vars []*frontend.ModelVar) string {
+	words := []string{"Variables:"}
+	for _, v := range vars {
+		kind := "Int"
+		if v.Type.Kind == frontend.Bool {
+			kind = "Bool"
+		}
+		words = append(words, "("+quoteName(v.Name)+" "+kind+")")
+	}
+	return strings.Join(words, " ")
+}
+
+func typedLabel(values []lower.Binding) string {
+	pairs := make([]string, len(values))
+	for i, b := range values {
+		pairs[i] = "(" + quoteName(b.Name) + " " + strings.ToLower(b.Value) + ")"
+	}
+	return strings.Join(pairs, " ")
+}
+
+// modelFields returns a function that lists a state's variables and, for NuSMV, its DEFINEs. It leaves out a
+// DEFINE that has no value in some state, since there it would pass for false.
+func modelFields(m *lower.Meter, k *lower.Model) func(state int) []field {
+	defined, valued := k.Defined(true), map[string]int{}
+	for state := 0; k.Source.States == nil && state < k.States(); state++ {
+		m.Tick()
+		for _, b := range defined(state) {
+			valued[b.Name]++
+		}
+	}
+	return func(state int) []field {
+		values := k.Valuation(state)
+		if len(valued) > 0 {
+			values = append(values, slices.DeleteFunc(defined(state), func(b lower.Binding) bool { return valued[b.Name] < k.States() })...)
+		}
+		fields := make([]field, len(values))
+		for i, b := range values { // no symbol of a model is spelled like its Booleans
+			fields[i] = field{name: b.Name, value: b.Value, boolean: b.Value == "TRUE" || b.Value == "FALSE"}
+		}
+		return fields
+	}
 }
 
 // ExplicitSketch writes the steps of a sketch in the explicit format. It leaves out the edges that are cut,
 // which are in order.
-// A fault becomes a state of its own, with the proposition "fault".
+// A fault becomes a state of its own, with the proposition "fault", or "fault_" if that name is taken.
 func ExplicitSketch(m *lower.Meter, l *lower.Listed, cut []lower.Edge) string {
 	w := &explicitWriter{index: map[string]int{}}
 	number, stamp := make([]int, len(l.Kinds)), make([]int, len(l.Kinds))
@@ -108,48 +193,108 @@ func ExplicitSketch(m *lower.Meter, l *lower.Listed, cut []lower.Edge) string {
 		}
 		return numbers
 	}
-	initial := next(0)
+	initial, columns := next(0), sketchColumns(l.Code)
+	fault := field{name: freeName("fault", columns), value: "true", boolean: true}
 	for i := 0; i < len(states); i++ {
 		if n := states[i]; l.Kinds[n] == lower.Fault {
-			w.state(i, []lower.Binding{{Name: "fault", Value: "true"}}, []int{i})
+			w.state(i, []field{fault}, []int{i})
 		} else {
-			w.state(i, stepValues(l, n), next(n))
+			w.state(i, stepFields(l, columns, n), next(n))
 		}
 	}
-	return w.text(initial)
+	// A formula may name a member that no step has.
+	for _, c := range columns {
+		for i := 0; c.kind.Kind == frontend.Enum && i < len(c.kind.Enum.Members); i++ {
+			w.proposition(field{name: c.name, value: c.kind.Enum.Members[i]})
+		}
+	}
+	return w.text(w.propositions(), initial)
+}
+
+// A column is a place in a sketch's labels that holds a variable, or one element of an array.
+type column struct {
+	variable string
+	name     string // with the index
+	kind     frontend.Type
+	place    int
+}
+
+func sketchColumns(code *lower.Code) (columns []column) {
+	for _, t := range code.Terms {
+		if t.Column < 0 || t.Expr.Var == nil {
+			continue
+		}
+		variable := freeName(t.Expr.Name, columns)
+		for i := range t.Expr.Type.Width() {
+			c := column{variable: variable, name: variable, kind: t.Expr.Type.Elem(), place: t.Column + i}
+			if t.Expr.Type.Len > 0 {
+				c.name = fmt.Sprintf("%s[%d]", variable, i)
+			}
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}
+
+// freeName lengthens a name until no column has it.
+func freeName(name string, columns []column) string {
+	for slices.ContainsFunc(columns, func(c column) bool { return c.variable == name }) {
+		name += "_"
+	}
+	return name
+}
+
+// unescape undoes the escapes of frontend.Quote.
+var unescape = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\n`, "\n", `\t`, "\t", `\r`, "\r")
+
+func stepFields(l *lower.Listed, columns []column, n lower.Node) []field {
+	fields := make([]field, len(columns))
+	for i, b := range columnValues(l, columns, n) {
+		if strings.HasPrefix(b.Value, `"`) {
+			b.Value = unescape.Replace(b.Value[1 : len(b.Value)-1])
+		}
+		fields[i] = field{name: b.Name, value: b.Value, boolean: columns[i].kind.Kind == frontend.Bool}
+	}
+	return fields
 }
 
 // stepValues returns the variables in a step's label, with arrays element by element.
 func stepValues(l *lower.Listed, n lower.Node) []lower.Binding {
+	return columnValues(l, sketchColumns(l.Code), n)
+}
+
+func columnValues(l *lower.Listed, columns []column, n lower.Node) (values []lower.Binding) {
 	label := l.Labels.Get(l.Info[n], nil)
-	var values []lower.Binding
-	for _, t := range l.Code.Terms {
-		for i := 0; t.Column >= 0 && t.Expr.Var != nil && i < t.Expr.Type.Width(); i++ {
-			name := t.Expr.Name
-			if t.Expr.Type.Len > 0 {
-				name = fmt.Sprintf("%s[%d]", name, i)
-			}
-			values = append(values, lower.Binding{Name: name, Value: l.Code.Show(t.Expr.Type.Elem(), label[t.Column+i:])})
-		}
+	for _, c := range columns {
+		values = append(values, lower.Binding{Name: c.name, Value: l.Code.Show(c.kind, label[c.place:])})
 	}
 	return values
 }
 
 // ConstrainedSMV returns a NuSMV model's text with a TRANS section that forbids the edges that are cut,
-// which are in order.
+// which are in order. It says nothing of the next inputs, so edges that differ only in those go together.
 func ConstrainedSMV(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	text := k.Source.Source.Text
 	if len(cut) == 0 {
 		return text
 	}
+	inputs := map[string]bool{}
+	for _, v := range k.Source.Vars {
+		inputs[v.Name] = v.Input
+	}
 	var clauses []string
 	for state := range k.States() {
 		first, end := k.Transitions(state)
 		var gone []string
+		written := map[string]bool{}
 		for e := first; e < end; e++ {
-			if isCut(cut, e) {
-				m.Tick()
-				gone = append(gone, "("+conjunction("next(%s) = %s", distinguishing(k, first, end, e))+")")
+			if !isCut(cut, e) {
+				continue
+			}
+			m.Tick()
+			values := slices.DeleteFunc(distinguishing(k, first, end, e), func(b lower.Binding) bool { return inputs[b.Name] })
+			if move := "(" + conjunction("next(%s) = %s", values) + ")"; !written[move] {
+				written[move], gone = true, append(gone, move)
 			}
 		}
 		if gone != nil {

@@ -21,7 +21,7 @@ type algorithm struct {
 // direct returns the paper's algorithm for a cell, or nil. All but the first assume one initial state
 // and that every transition may be cut.
 func direct(s *structure, f *lower.Formula, cell Cell) *algorithm {
-	forced := len(s.Successors(0)) > 1 || slices.Contains(s.Kinds[1:], lower.Choice)
+	forced := len(s.Successors(0)) > 1 || slices.Contains(s.Kinds[1:], lower.Choice) || s.rules != nil
 	witnesses := strings.Count(prefixOf(f), "E")
 	const maxCopies = 1024
 	switch fragment := cell.Fragment; {

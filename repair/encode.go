@@ -35,6 +35,10 @@ func newEncoding(s *structure, universal bool) *encoding {
 			e.kept = append(e.kept, -v, v)
 			continue
 		}
+		if s.rules != nil {
+			e.encodeRule(s.rules[i])
+			continue
+		}
 		earlier := no
 		for branch := range g.Branches {
 			v := e.variable()

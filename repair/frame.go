@@ -17,6 +17,8 @@ type structure struct {
 	offset      []int32 // of each group's branches in a selection, and then their total
 	finite      bool    // every cycle is the loop of a final step
 	silentLoops bool    // some cycle has no step
+
+	rules []lower.InputRule // by group; nil if no input limits what may be cut
 }
 
 func newStructure(m *lower.Meter, k *lower.Structure) *structure {

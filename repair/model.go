@@ -20,8 +20,19 @@ type Outcome struct {
 // Model repairs a structure whose groups each keep any non-empty subset of their branches. No single cut
 // edge can be put back; if minimum is set, no repair cuts fewer.
 func Model(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula, minimum bool) Outcome {
+	return repairModel(m, k, nil, formulas, minimum)
+}
+
+// ModelWithInputs is Model for a model that may have inputs, which a repair must not restrict. Edges that
+// differ only in the next input are cut, and put back, together.
+func ModelWithInputs(m *lower.Meter, k *lower.Model, formulas []*lower.Formula, minimum bool) Outcome {
+	return repairModel(m, &k.Structure, k.InputRules(), formulas, minimum)
+}
+
+func repairModel(m *lower.Meter, k *lower.Structure, rules []lower.InputRule, formulas []*lower.Formula, minimum bool) Outcome {
 	m.Phase("repairing")
 	s, f := newStructure(m, k), conjoin(m, formulas)
+	s.rules = rules
 	out := Outcome{Cell: classify(s, f), Algorithm: "model checking"}
 	if newQuery([]*structure{s}, f).refute(newWorld(nil, nil), 0) == nil {
 		out.Repairable, out.Minimum = true, true
@@ -102,6 +113,7 @@ func (s *Search) grow(kept selection) selection {
 			for _, place := range places {
 				more[place] = true
 			}
+			s.followLeaders(more)
 			if valid(more) {
 				kept, changed = more, true
 			} else if len(places) > 1 {
@@ -114,9 +126,11 @@ func (s *Search) grow(kept selection) selection {
 		var near, far []int32
 		for group, nodes := range s.visits {
 			for place := s.offset[group]; place < s.offset[group+1]; place++ {
-				if !kept[place] && reached.parent[nodes[0]] >= 0 {
+				switch {
+				case kept[place] || !s.leads(group, int(place-s.offset[group])):
+				case reached.parent[nodes[0]] >= 0:
 					near = append(near, place)
-				} else if !kept[place] {
+				default:
 					far = append(far, place)
 				}
 			}
