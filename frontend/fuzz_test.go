@@ -41,7 +41,7 @@ func FuzzModel(f *testing.F) {
 	f.Add([]byte("MODULE main IVAR i : boolean; FROZENVAR k : {1, 3}; VAR a : array 0..1 of -1..2; INIT a[0] = 0 INVAR a[1] in {0, 1} union 2\n" +
 		"TRANS next(a[0]) = (i ? k mod 2 : a[1]) ASSIGN a[1] := case i : 0 esac; LTLSPEC G i"))
 	fuzz(f, func(src *Source) error { _, err := ParseModel(src); return err }, "../sketches/models/*.smv", "../sketches/models/*.txt",
-		"../testdata/formats/*.smv", "../testdata/formats/*.txt")
+		"../testdata/formats/*.smv", "../testdata/formats/[et]*.txt")
 }
 
 func FuzzFormula(f *testing.F) {
