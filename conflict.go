@@ -38,7 +38,8 @@ func (f *filling) explainConflict() {
 }
 
 // noteNarrowHoles says where "no repair" speaks of fewer values than a reader might think: a hole that is not
-// stored takes its type from its neighbour, although a larger number could stand there.
+// stored takes its type from its neighbour, although a larger number could stand there, and a string hole takes
+// only strings that the sketch has.
 func (f *filling) noteNarrowHoles() {
 	p := f.code.Program
 	indices := map[*frontend.Hole]bool{}
@@ -51,6 +52,8 @@ func (f *filling) noteNarrowHoles() {
 		narrow := h.Type.Kind == frontend.Int && h.Type.Lo > math.MinInt32 && h.Type.Hi < math.MaxInt32
 		if narrow && h.Choices == nil && !h.Stored && !indices[h] {
 			f.warn("note", h.At.Errorf("only values of %s were considered for this hole; `int(%s)` allows more", h.Type, brief(h.At.Text())))
+		} else if isOpenString(h) {
+			f.warn("note", h.At.Errorf("only the sketch's literals and the strings in this hole's view were considered; offer another as in `?(\"text\")`"))
 		}
 	}
 }

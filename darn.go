@@ -65,7 +65,7 @@ type Options struct {
 
 	MaxStates int   // listed states
 	MaxUnroll int   // rounds of one loop in the symbolic engine
-	MaxMemory int64 // bytes on the heap of the whole process
+	MaxMemory int64 // bytes on the heap of the whole process, the SAT solver's included
 
 	// Progress, if set, is called many times a second with the current phase and the work done in it.
 	Progress func(phase string, done int)

@@ -77,8 +77,26 @@ func (j *job) solve(code *lower.Code) *filling {
 	default:
 		j.firstOf(explicit(true), symbolic, explicit(false), sampled)
 	}
+	if f.best == nil && f.engine == Explicit && j.Options.Engine == "" && mayJoinForHole(code.Program) {
+		// A listed string hole has no branch for a string that only a join can make. The search tries those joins.
+		joined := &filling{job: j, code: code}
+		if j.extra(joined.solveSymbolic) && joined.best != nil {
+			return joined
+		}
+	}
 	return f
 }
+
+// mayJoinForHole reports whether the sketch has a string hole, and joins strings somewhere.
+func mayJoinForHole(p *frontend.Program) bool {
+	joins := p.JoinsStrings()
+	for _, spec := range p.Specs {
+		spec.Body.Walk(func(e *frontend.Expr) { joins = joins || e.Op == frontend.OpAdd && e.Type.Kind == frontend.String })
+	}
+	return joins && slices.ContainsFunc(p.Holes, isOpenString)
+}
+
+func isOpenString(h *frontend.Hole) bool { return h.Choices == nil && h.Type.Kind == frontend.String }
 
 // endless reports whether the program has a loop with no way out.
 func endless(p *frontend.Program) (found bool) {

@@ -122,7 +122,10 @@ func (o oracle) best() (best rank, sure bool) {
 		}
 	}
 	extend()
-	return best, sure
+	if !sure {
+		return nil, false
+	}
+	return best, true
 }
 
 // values lists what a hole can take, or returns nil if that is too much.
@@ -131,17 +134,11 @@ func (o oracle) values(h *frontend.Hole) (list []reference.Value) {
 	switch {
 	case h.Choices != nil:
 		lo, hi = 0, int64(len(h.Choices)-1)
-	case h.Type.Kind == frontend.String && (o.Program.JoinsStrings() || len(o.Program.Strings) > oracleValues):
+	case h.Type.Kind == frontend.String && (joinsForHoles(o.Program) || len(o.Program.Strings) > oracleValues):
 		return nil
 	case h.Type.Kind == frontend.String:
 		for _, text := range o.Program.Strings {
 			list = append(list, reference.Value{Text: text})
-		}
-		// A constant that is joined from literals is a string of the program too.
-		for _, s := range o.Program.Consts {
-			if s.Var.Type.Kind == frontend.String && !slices.Contains(o.Program.Strings, s.Value.Text) {
-				return nil
-			}
 		}
 		return list
 	case uint64(hi-lo) >= oracleValues:
@@ -151,6 +148,16 @@ func (o oracle) values(h *frontend.Hole) (list []reference.Value) {
 		list = append(list, reference.Value{Number: lo + n})
 	}
 	return list
+}
+
+// joinsForHoles reports whether a string hole could be filled with a join. The search for wide fillings tries some,
+// although "no repair" does not speak of them.
+func joinsForHoles(p *frontend.Program) bool {
+	joins := p.JoinsStrings()
+	for _, spec := range p.Specs {
+		spec.Body.Walk(func(e *frontend.Expr) { joins = joins || e.Op == frontend.OpAdd && e.Type.Kind == frontend.String })
+	}
+	return joins && slices.ContainsFunc(p.Holes, func(h *frontend.Hole) bool { return h.Choices == nil && h.Type.Kind == frontend.String })
 }
 
 // measure returns the rank of some fillings, or nil if they are not valid.

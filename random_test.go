@@ -26,8 +26,12 @@ var (
 	certified = flag.Int("certify-every", 6, "put one random sketch in this many to z3 and cvc5")
 )
 
-// patience bounds one call on a random sketch. Running out of it only leaves the sketch undecided.
-const patience = 2 * time.Second
+// Running out of these only leaves a sketch undecided. darn is stopped by a count of its reports of progress, which
+// does not depend on the machine's speed; the clock is for solvers, which report nothing.
+const (
+	reports  = 400
+	patience = 3 * time.Second
+)
 
 var engines = []darn.Engine{darn.Explicit, darn.Symbolic}
 
@@ -92,8 +96,17 @@ func (t trial) call(command func(context.Context, darn.File, darn.Options) *darn
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
 	options.MaxStates, options.MaxUnroll = 20_000, 32
+	left := reports
+	options.Progress = func(string, int) {
+		left--
+		if left == 0 {
+			cancel()
+		}
+	}
 	r := command(ctx, t.file, options)
-	if r.Status == darn.Error || strings.Contains(r.Reason, "defect") || strings.Contains(r.Reason, "cannot be read back") {
+	// A filling may drop the only call of a function, which then competes with an entry that is not called main.
+	unreadable := strings.Contains(r.Reason, "cannot be read back") && !strings.Contains(r.Reason, "name the entry")
+	if r.Status == darn.Error || strings.Contains(r.Reason, "defect") || unreadable {
 		t.disagree(r, "the %s engine fails", options.Engine)
 	}
 	return r, r.Status != darn.Unknown && r.Status != darn.Error
@@ -179,7 +192,7 @@ func TestFillOnRandomSketches(t *testing.T) {
 				continue
 			}
 			t.count("decided by the " + string(engine) + " engine")
-			if want != "" && r.Status != want {
+			if want != "" && r.Status != want && !joinsForHoles(o.Program) {
 				t.disagree(r, "the %s engine disagrees with the oracle or the other engine", engine)
 				return
 			}

@@ -158,7 +158,7 @@ func ModelGraph(k *lower.Model, marks Marks) *Graph {
 	p.node = func(n lower.Node) draw.Node {
 		state, node := int(n-1), draw.Node{Shape: draw.Step}
 		head, values := fmt.Sprint("state ", k.Number(state)), k.Valuation(state)
-		if node.Lines = lines(head, values); k.Source.States != nil {
+		if node.Lines = lines(head, values); k.Source.States != nil && !isTyped(k) {
 			var holds []string
 			for _, b := range values {
 				if b.Value == "TRUE" {

@@ -45,7 +45,10 @@ func check(p *Program, intended bool) {
 	c := &checker{program: p, top: map[string]*symbol{}, fn: &Func{}, intended: intended}
 	c.declareTopLevel()
 	for _, s := range p.Consts {
-		c.constant(c.top[s.Var.Name])
+		value := c.constant(c.top[s.Var.Name])
+		if value.Type.Kind == String && !slices.Contains(p.Strings, value.Text) {
+			p.Strings = append(p.Strings, value.Text)
+		}
 	}
 	for _, s := range p.Globals {
 		s.Var.Type = c.variableType(s.Var)

@@ -13,7 +13,7 @@ type Program struct {
 	Specs    []*Spec
 	Holes    []*Hole  // in the order of the text
 	Inputs   []*Expr  // the calls of undeclared functions, in the order of the text
-	Strings  []string // "" and the literals
+	Strings  []string // "", the literals and the constants
 	Comments []Span
 
 	// Printed, Halted and Result stand for the names that only specs read. Result is nil if the entry

@@ -49,7 +49,7 @@ func retagSpecs(tokens []*token, inSpec bool) {
 		switch {
 		case depth == 0 && text == "spec":
 			inSpec = true
-		case depth == 0 && (text == ";" || startsDefinition(tokens[i:])):
+		case depth == 0 && (text == ";" || startsDefinition(tokens[i:], afterOperand)):
 			inSpec = false
 		case !inSpec || t.kind != sketch.SketchLexerNAME:
 		case (text == "forall" || text == "exists") && next.kind == sketch.SketchLexerNAME:
@@ -61,9 +61,11 @@ func retagSpecs(tokens []*token, inSpec bool) {
 		case !afterOperand && findOp(text, OpGlobally).level() == levelTemporal && startsOperand(next):
 			t.kind = sketch.SketchParserTEMPORAL_PREFIX
 		}
-		afterOperand = isWord(t) || bracketStep(text) < 0
+		afterOperand = endsOperand(t)
 	}
 }
+
+func endsOperand(t *token) bool { return isWord(t) || bracketStep(t.GetText()) < 0 }
 
 func isWord(t *token) bool {
 	switch t.kind {
@@ -78,11 +80,11 @@ func isTypeWord(t *token) bool {
 }
 
 func startsOperand(t *token) bool {
-	return isWord(t) || isTypeWord(t) || slices.Contains([]string{"(", "!", "~", "-", "if"}, t.GetText())
+	return isWord(t) || isTypeWord(t) || slices.Contains([]string{"(", "{", "!", "~", "-", "if"}, t.GetText())
 }
 
 // startsDefinition finds the end of a spec that has no semicolon.
-func startsDefinition(tokens []*token) bool {
+func startsDefinition(tokens []*token, afterOperand bool) bool {
 	first, second := tokens[0], tokens[1]
 	switch text := first.GetText(); {
 	case text == "void", text == "const", text == "enum":
@@ -91,20 +93,25 @@ func startsDefinition(tokens []*token) bool {
 		end := slices.IndexFunc(tokens, func(t *token) bool { return t.GetText() == ">" })
 		return end > 0 && tokens[end+1].kind == sketch.SketchLexerNAME
 	}
-	return isTypeWord(first) && second.kind == sketch.SketchLexerNAME
+	// Only an operator can follow an operand, so any other name there is that of an enum.
+	namesEnum := afterOperand && first.kind == sketch.SketchLexerNAME && findOp(first.GetText(), OpUntil) == OpLit
+	return (isTypeWord(first) || namesEnum) && second.kind == sketch.SketchLexerNAME
 }
 
 // endBareReturns keeps a `return` at the end of a line in a void function from taking the next line
 // as its value.
 func endBareReturns(tokens []*token) []*token {
 	var out []*token
-	depth, void := 0, false
+	depth, void, inBody := 0, false, false
 	for i, t := range tokens {
 		out = append(out, t)
-		switch depth += bracketStep(t.GetText()); {
+		depth += bracketStep(t.GetText())
+		switch {
 		case depth == 0 && t.kind == sketch.SketchLexerVOID:
 			void = true
-		case depth == 0 && t.GetText() == "}":
+		case depth == 1 && t.GetText() == "{":
+			inBody = i > 0 && endsOperand(tokens[i-1]) // and not an array in the entry's where condition
+		case depth == 0 && t.GetText() == "}" && inBody:
 			void = false
 		case void && t.GetText() == "return" && tokens[i+1].GetText() != ";" && tokens[i+1].at.Line() > t.at.Line():
 			end := t.at.Source.Span(t.at.End, t.at.End)

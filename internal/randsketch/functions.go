@@ -114,10 +114,6 @@ func (g *generator) entry(f *function, inputs []typ) string {
 		params = append(params, f.params[i].expr)
 	}
 	head := inner.paramList() + inner.where(params...)
-	if strings.Contains(head, "{") {
-		// The front end takes this for the body, and then lets a bare `return` run on into the next line.
-		g.semicolons = never
-	}
 	var body []stmt
 	if len(inputs) == 0 && inner.mayRead(boolType) {
 		t := inner.inputType()

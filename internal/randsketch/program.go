@@ -74,9 +74,8 @@ func (g *generator) arrange(globals, free, specs []stmt) string {
 		}
 		return g.lines(items) + "\n"
 	}
-	// Without its semicolon, a spec would run on into a definition that starts with the name of an enum.
 	for _, spec := range specs {
-		free = append(free, stmt{code: spec.code + ";"})
+		free = append(free, g.ended(spec.code))
 	}
 	if g.chance(sometimes) {
 		free = append(free, stmt{code: ";"})

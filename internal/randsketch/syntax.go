@@ -141,9 +141,6 @@ func not(e expr) expr { return prefix("!", e, boolType) }
 
 func temporal(op string, e expr) expr {
 	e = e.atLeast(temporalLevel)
-	if e.startsWith("{") {
-		e = e.grouped() // before a brace, the front end takes the letter for a name
-	}
 	return compound(op+" "+e.code, boolType, unaryLevel, min(temporalLevel, e.reach))
 }
 

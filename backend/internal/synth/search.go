@@ -54,7 +54,9 @@ func (s *Search) found() bool { return s.best.choices != nil }
 
 // attempt makes a candidate the best if it is valid.
 func (s *Search) attempt(c candidate) bool {
-	if s.tried++; s.failures(c, 1) > 0 || !s.prove(c) {
+	s.meter.Tick()
+	s.tried++
+	if s.failures(c, 1) > 0 || !s.prove(c) {
 		return false
 	}
 	s.best, s.current = c, c
