@@ -42,9 +42,12 @@ func Write(p *frontend.Program, rounds func(loop *frontend.Stmt) int) (smt strin
 	}
 	t := newTranslator(p, rounds)
 	first := t.run(1)
-	queries := []query{
-		{claim: "No run faults.", counterexample: first.faults},
-		{claim: "No run needs more rounds of a loop than were unrolled.", counterexample: first.overruns},
+	queries := []query{{claim: "No run faults.", counterexample: first.faults}}
+	if first.overruns != t.no {
+		queries = append(queries, query{
+			claim:          "No run needs more rounds of a loop than were unrolled.",
+			counterexample: first.overruns,
+		})
 	}
 	queries = append(queries, first.wheres...)
 	for _, spec := range p.Specs {

@@ -53,7 +53,7 @@ func (t *terms) compute(op frontend.Op, a, b *term) *term {
 	}
 	size := min(resultSize(op, a.size, b.size), intWidth)
 	if costly := op == frontend.OpMul || divides(op); costly && size < intWidth {
-		return t.extend(t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size)), intWidth, true)
+		return t.extend(t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size)), true)
 	}
 	result := t.apply(arithmetic[op].name, intWidth, a, b)
 	result.size = size
@@ -96,13 +96,13 @@ func (a *term) extended() bool {
 	return strings.HasPrefix(a.op, "(_ zero_extend ") || strings.HasPrefix(a.op, "(_ sign_extend ")
 }
 
-// extend widens a vector.
-func (t *terms) extend(a *term, width int, signed bool) *term {
+// extend widens a vector to an integer.
+func (t *terms) extend(a *term, signed bool) *term {
 	op, size := "zero_extend", a.width+1
 	if signed {
 		op, size = "sign_extend", a.width
 	}
-	wider := t.apply(fmt.Sprintf("(_ %s %d)", op, width-a.width), width, a)
+	wider := t.apply(fmt.Sprintf("(_ %s %d)", op, intWidth-a.width), intWidth, a)
 	wider.size = size
 	return wider
 }
@@ -116,5 +116,5 @@ func (t *terms) wrap(a *term, width int, signed bool) *term {
 	case a.constant:
 		return t.number(a.value & (1<<width - 1))
 	}
-	return t.extend(t.low(a, width), intWidth, signed)
+	return t.extend(t.low(a, width), signed)
 }

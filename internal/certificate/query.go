@@ -42,7 +42,7 @@ type printer struct {
 }
 
 func (p *printer) line(format string, args ...any) {
-	fmt.Fprintf(p, format+"\n", args...)
+	fmt.Fprintf(&p.Builder, format+"\n", args...)
 	if p.Len() > maxFileSize {
 		refuse("the certificate would be too large: more than %d MiB", maxFileSize>>20)
 	}

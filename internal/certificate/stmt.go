@@ -104,9 +104,9 @@ func (m *machine) input(of frontend.Type, name string) value {
 		case of.Kind == frontend.Bool:
 			v[i].term = m.unknown(name, boolSort)
 		case of.Wraps:
-			v[i].term = m.extend(m.unknown(name, width), intWidth, of.Lo < 0)
+			v[i].term = m.extend(m.unknown(name, width), of.Lo < 0)
 		default:
-			n := m.extend(m.unknown(name, width), intWidth, false)
+			n := m.extend(m.unknown(name, width), false)
 			if span < 1<<width-1 {
 				n = m.ite(m.less(m.number(span), n), m.number(0), n)
 			}
