@@ -192,7 +192,7 @@ func TestKindsOfSketch(t *testing.T) {
 		"a view that faults":                 {`int<-3..3> main(int<0..3> a, int<0..1> b) { return b == 0 ? 0 : ?[a / b](a); }`, "a / b"},
 		"an intended expression that faults": {`int<0..3> main(int<0..3> a, int<0..1> b) { return ?(a / b); }`, "a"},
 		"a call in the intended expression": {`bool odd(int<0..9> n) { return n % 2 == 1 && n != 5; }
-			bool main(int<0..9> n, bool secret) { return ?(odd(n) && (secret || true)); }`, "odd(n)"},
+			bool main(int<0..9> n, bool secret) { return ?(odd(n) || secret); } spec forall A. result[A] -> odd(n[A]);`, "odd(n)"},
 		"a joined string":            {`string main(bool a) { string s = a ? "x" : "y"; return ?(s + "!"); }`, `s + "!"`},
 		"a hole that no run reaches": {`int main(bool a) { if (a && !a) { return ?; } return 1; }`, "0"},
 		"a hole in a global":         {`int<0..9> limit = ??; void main() { assert(limit * limit == 49); }`, "7"},
@@ -201,7 +201,7 @@ func TestKindsOfSketch(t *testing.T) {
 			spec forall A. result[A] == twice(x[A]);`, "2 * x or x * 2"},
 		"a spec that guards an index":       {`void main(int<0..2> i) { bool a[2] = {true, ?}; } spec forall A. i[A] < 2 -> a[i][A];`, "true"},
 		"variables named as operators":      {`void main(bool G, bool X) { bool F = ?; } spec forall U, W. G F[U] == (G[U] && X[U]) U true;`, "false"},
-		"an input between bounds that vary": {`void main(int<0..3> n) { while (true) { int k = Next() where k >= n && k <= n + 1; Print(?(k - n < 2)); } }`, "true"},
+		"an input between bounds that vary": {`void main(int<0..3> n) { while (true) { int k = Next() where k >= n && k <= n + 1; assert(?(k - n < 1)); } }`, "true"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
