@@ -5,8 +5,9 @@ STATIC = $(if $(and $(TAGS),$(filter linux,$(shell go env GOOS))),-tags '$(TAGS)
 PACKAGES = $(shell go list ./... | grep -v '^darn/grammar/')
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FUZZTIME ?= 30s
+SEEDS ?= 50000
 
-.PHONY: build install test lint generate fuzz bench corpus
+.PHONY: build install test soak lint generate fuzz bench corpus
 
 build:
 	go build -trimpath $(STATIC) -o bin/darn ./cmd/darn
@@ -16,7 +17,12 @@ install:
 
 test:
 	@command -v chromium >/dev/null || echo "chromium is not installed, so the browser tests are skipped"
+	@command -v z3 >/dev/null || echo "z3 is not installed, so checking certificates with it is skipped"
+	@command -v cvc5 >/dev/null || echo "cvc5 is not installed, so checking certificates with it is skipped"
 	go test -tags '$(TAGS)' $(TESTFLAGS) $(PACKAGES)
+
+soak:
+	go test -tags '$(TAGS)' -timeout 0 -v -run OnRandomSketches . -seeds $(SEEDS) -certify-every 49 $(TESTFLAGS)
 
 lint:
 	go vet -tags '$(TAGS)' $(PACKAGES)

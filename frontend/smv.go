@@ -117,12 +117,18 @@ func (c *modelChecker) enumeration(e *Expr) (t Type, values []int64) {
 	isBoolean := func(member *Expr) bool {
 		return member.Op == OpVar && member.Text == "" && (member.Name == "TRUE" || member.Name == "FALSE")
 	}
+	isNumber := func(member *Expr) bool { return member.Op != OpVar }
+	isSymbol := func(member *Expr) bool { return !isNumber(member) && !isBoolean(member) }
 	t = WideType
 	for _, member := range members {
 		var value int64
 		switch {
-		case isBoolean(member) != isBoolean(members[0]):
-			fail(member.At, "an enumeration cannot mix TRUE or FALSE with other values")
+		case isBoolean(member) && slices.ContainsFunc(members, isNumber):
+			fail(member.At, "an enumeration cannot mix TRUE or FALSE with numbers")
+		case isBoolean(member) && slices.ContainsFunc(members, isSymbol):
+			value = truth(member.Name == "TRUE", member.At).Value
+			m := c.model()
+			m.Notes = append(m.Notes, member.At.Errorf("among symbols, %s is no Boolean and is read as the number %d", member.Name, value))
 		case isBoolean(member):
 			t, value = BoolType, truth(member.Name == "TRUE", member.At).Value
 		case member.Op == OpVar:

@@ -48,10 +48,21 @@ func (p *printer) line(format string, args ...any) {
 	}
 }
 
+// listing quotes the whole sketch, so that the file says by itself what it is about.
+func (p *printer) listing(source string) {
+	p.line(";")
+	source = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", "    ").Replace(source)
+	for i, line := range strings.Split(strings.TrimRight(source, "\n"), "\n") {
+		p.line("%s", strings.TrimRight(fmt.Sprintf("; %4d  %s", i+1, inComment(line)), " "))
+	}
+	p.line(";")
+}
+
 func (t *translator) file(queries []query) string {
 	p := &printer{}
 	p.line("; A certificate for %s, written by darn in SMT-LIB 2.", inComment(t.program.Source.Name))
 	p.WriteString(header)
+	p.listing(t.program.Source.Text)
 	for _, f := range t.program.Funcs {
 		f.Body.Walk(func(s *frontend.Stmt) {
 			if s.Kind == frontend.Loop {

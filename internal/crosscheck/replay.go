@@ -169,8 +169,11 @@ func (s *script) replay(in *reference.Interpreter) (*reference.Run, error) {
 	run := in.Run(env)
 	in.Fuel = leastFuel
 	told := len(s.steps) - (lassoRounds-1)*s.period // later rounds may print what no spec reads otherwise
-	for time := range min(len(run.Steps), told) {
-		if err := s.compare(in, &run.Steps[time], s.steps[time]); err != nil {
+	if run.Ending != reference.Repeats {
+		told = min(told, len(run.Steps))
+	}
+	for time := range told {
+		if err := s.compare(in, run.At(time), s.steps[time]); err != nil {
 			return run, fmt.Errorf("at step %d %w", time+1, err)
 		}
 	}
@@ -182,6 +185,10 @@ func (s *script) replay(in *reference.Interpreter) (*reference.Run, error) {
 		return run, fmt.Errorf("the values %v satisfy the `where`", s.admitted)
 	case run.Ending == reference.Rejected:
 		return run, errors.New("a `where` is not satisfied")
+	case run.Ending == reference.Repeats && s.period > 0: // the interpreter saw for itself that it loops
+		return run, nil
+	case run.Ending == reference.Repeats:
+		return run, errors.New("the run never ends")
 	case len(run.Steps) != len(s.steps):
 		return run, fmt.Errorf("the run has %d steps and not %d", len(run.Steps), len(s.steps))
 	case s.faults && !run.Faulty() && (!s.spins || run.Ending != reference.Cut):

@@ -35,7 +35,7 @@ func (r Range) Binary() Range {
 }
 
 // safe is a magnitude below which nothing wraps, with room for the rounding of floats.
-const safe = 1 << 62
+const safe = 3 << 61
 
 func (r Range) magnitude() float64 { return max(math.Abs(float64(r.Lo)), math.Abs(float64(r.Hi))) }
 

@@ -12,10 +12,12 @@ import (
 
 // Limits on a sample. The caller bounds its work.
 const (
-	plainRuns   = 40  // made without aiming at a branch
-	sampleSteps = 48  // after which a run is cut; endless runs would otherwise take all the work
-	aims        = 3   // at one outcome of a condition
-	aimedCells  = 6   // tried in one aim
+	plainRuns   = 40 // made without aiming at a branch
+	sampleSteps = 48 // after which a run is cut; endless runs would otherwise take all the work
+	aims        = 3  // at one outcome of a condition
+	aimedCells  = 6  // tried in one aim
+	jumps       = 4  // of one cell in one aim
+	longestJump = 1 << 33
 	whereTries  = 200 // at values that meet a where condition
 )
 
@@ -262,9 +264,14 @@ func (s *sampler) steer(c *coverage, at cell) bool {
 		if c.seenIn != s.made || c.latest == gap {
 			continue
 		}
-		jump := -gap / (c.latest - gap) * float64(stride)
-		target := value + int64(min(max(math.Round(jump), -1<<33), 1<<33))
-		for _, aimed := range []int64{target, target + stride, target - stride} {
+		// Each jump draws the line anew, through the start and the last landing (the secant method).
+		target := value + stride
+		for i := 0; i < jumps && c.held != c.failed && c.seenIn == s.made && c.latest != gap && c.latest != 0; i++ {
+			jump := -gap / (c.latest - gap) * float64(target-value)
+			target = value + int64(min(max(math.Round(jump), -longestJump), longestJump))
+			s.try(from.with(at, target), from)
+		}
+		for _, aimed := range []int64{target + stride, target - stride} { // for a strict comparison
 			if c.held != c.failed {
 				s.try(from.with(at, aimed), from)
 			}
@@ -318,6 +325,8 @@ func (s *sampler) admit(r Read, values []int64) []int64 {
 		}
 		if known := s.admitted[r.Where]; known != nil && try == patience {
 			values = known
+		} else if s.random.IntN(2) == 0 {
+			values = s.mend(r, values, s.last) // a change may break an earlier comparison that one more can mend
 		} else {
 			values = s.mend(r, best, failure)
 		}

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"darn/frontend"
+	ranges "darn/internal/interval"
 )
 
 // An interval holds every value that an expression can have.
@@ -25,67 +26,19 @@ func (a interval) single() bool { return a.lo == a.hi }
 // size returns how many bits the values need, not counting a sign.
 func (a interval) size() int { return bits.Len64(uint64(max(a.hi, ^a.lo, 0))) }
 
-// roomy is the size up to which the result of an operator is sure not to have wrapped in 64 bits.
-const roomy = 62
-
 // apply returns the values of an operator on integers; a unary one ignores b.
 func (a interval) apply(op frontend.Op, b interval) interval {
-	switch op {
-	case frontend.OpCompl:
+	switch {
+	case op == frontend.OpCompl:
 		return interval{^a.hi, ^a.lo}
-	case frontend.OpNeg:
+	case op == frontend.OpNeg:
 		return exactly(0).apply(frontend.OpSub, a)
-	case frontend.OpAdd, frontend.OpSub:
-		return a.corners(op, b, max(a.size(), b.size()) <= roomy)
-	case frontend.OpMul:
-		return a.corners(op, b, a.size()+b.size() <= roomy)
-	case frontend.OpShl:
-		return a.corners(op, b, b.within(interval{0, int64(roomy - a.size())}))
-	case frontend.OpShr:
-		return a.corners(op, b, b.within(interval{0, 63}))
-	case frontend.OpDiv, frontend.OpRem:
-		return a.divide(op, b)
-	}
-	return a.bitwise(op, b)
-}
-
-// corners applies an operator that is monotone in each operand, provided that it cannot wrap.
-func (a interval) corners(op frontend.Op, b interval, safe bool) interval {
-	if !safe {
-		return anyValue
-	}
-	at := func(x, y int64) interval {
-		value, _ := op.Apply(x, y)
+	case a.single() && b.single():
+		value, _ := op.Apply(a.lo, b.lo)
 		return exactly(value)
 	}
-	return at(a.lo, b.lo).union(at(a.lo, b.hi)).union(at(a.hi, b.lo)).union(at(a.hi, b.hi))
-}
-
-func (a interval) divide(op frontend.Op, b interval) interval {
-	switch {
-	case b.lo < 0 || b.hi == 0:
-		return a.union(a.apply(frontend.OpNeg, a))
-	case op == frontend.OpDiv:
-		return a.corners(op, interval{max(b.lo, 1), b.hi}, true)
-	}
-	return interval{min(0, max(a.lo, 1-b.hi)), max(0, min(a.hi, b.hi-1))}
-}
-
-func (a interval) bitwise(op frontend.Op, b interval) interval {
-	ones := int64(1)<<max(a.size(), b.size()) - 1
-	switch {
-	case a.single() && b.single():
-		return a.corners(op, b, true)
-	case op == frontend.OpBitAnd && a.lo >= 0 && b.lo >= 0:
-		return interval{0, min(a.hi, b.hi)}
-	case op == frontend.OpBitAnd && a.lo >= 0:
-		return interval{0, a.hi}
-	case op == frontend.OpBitAnd && b.lo >= 0:
-		return interval{0, b.hi}
-	case a.lo >= 0 && b.lo >= 0:
-		return interval{0, ones}
-	}
-	return interval{^ones, ones}
+	r := ranges.Apply(op.String(), ranges.Range{Lo: a.lo, Hi: a.hi}, ranges.Range{Lo: b.lo, Hi: b.hi})
+	return interval{r.Lo, r.Hi}
 }
 
 // compare reports whether `a op b` has the same outcome for all values, and which.

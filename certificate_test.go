@@ -1,0 +1,57 @@
+package darn_test
+
+import (
+	"context"
+	"strings"
+	"testing"
+	"time"
+
+	"darn"
+	"darn/internal/certificate/solvers"
+)
+
+// confirm checks that each solver agrees with the verdict of a result on its certificate.
+func confirm(t *testing.T, r *darn.Result) {
+	t.Helper()
+	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
+	defer cancel()
+	for _, solver := range solvers.Installed() {
+		if allUnsat, err := solvers.Confirm(ctx, solver, r.Certificate); err != nil || allUnsat != (r.Status.ExitCode() == 0) {
+			t.Errorf("%s says all unsat %v, error %v, of:\n%s", solver, allUnsat, err, r.Report(false))
+		}
+	}
+}
+
+// Each sketch is certified as it stands, which is mostly violated, and as it is filled.
+func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
+	if len(solvers.Installed()) == 0 {
+		t.Skip("neither z3 nor cvc5 is installed")
+	}
+	for _, path := range glob(t, "sketches/*.sketch", "sketches/*/*.sketch", "testdata/*/*.sketch") {
+		t.Run(path, func(t *testing.T) {
+			t.Parallel()
+			file, options := read(t, path), darn.Options{Certificate: true}
+			results := []*darn.Result{darn.Check(t.Context(), file, options)}
+			if status := results[0].Status; status == darn.Error || status == darn.Violated && strings.Contains(string(file.Data), "?(") {
+				results = append(results, darn.Fill(t.Context(), file, options))
+			}
+			for _, r := range results {
+				mayBeEndless := strings.Contains(string(file.Data), "while (") && strings.Contains(r.NoCertificate, "sketches that end")
+				switch {
+				case r.Certificate != "":
+					confirm(t, r)
+				case r.Status == darn.Error, r.Status == darn.Unrepairable && r.NoCertificate != "", mayBeEndless:
+				default:
+					t.Errorf("there is no certificate:\n%s", r.Report(false))
+				}
+			}
+		})
+	}
+}
+
+func TestACertificateOutlivesALimit(t *testing.T) {
+	r := darn.Check(t.Context(), read(t, "sketches/edas.sketch"), darn.Options{Certificate: true, Engine: darn.Explicit, MaxStates: 1})
+	if r.Status != darn.Unknown || !strings.Contains(r.Certificate, "(check-sat)") {
+		t.Errorf("got %s and a certificate of %d bytes", r.Status, len(r.Certificate))
+	}
+}
