@@ -7,7 +7,7 @@ GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v
 FUZZTIME ?= 30s
 SEEDS ?= 50000
 
-.PHONY: build install test soak lint generate fuzz bench corpus
+.PHONY: build install test soak mutants lint generate fuzz bench corpus
 
 build:
 	go build -trimpath $(STATIC) -o bin/darn ./cmd/darn
@@ -23,6 +23,9 @@ test:
 
 soak:
 	go test -tags '$(TAGS)' -timeout 0 -v -run OnRandomSketches . -seeds $(SEEDS) -certify-every 49 $(TESTFLAGS)
+
+mutants:
+	go run ./internal/mutants -tags '$(TAGS)'
 
 lint:
 	go vet -tags '$(TAGS)' $(PACKAGES)

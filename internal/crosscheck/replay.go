@@ -121,7 +121,7 @@ func newScript(code *lower.Code, story lower.Story) *script {
 
 func isLoop(p *frontend.Program, at frontend.Span) (found bool) {
 	for _, f := range p.Funcs {
-		f.Body.Walk(func(s *frontend.Stmt) { found = found || s.Kind == frontend.Loop && s.At == at })
+		f.Body.Walk(func(s *frontend.Stmt) { found = found || s.Kind == frontend.Loop && s.At.Start == at.Start })
 	}
 	return found
 }
