@@ -6,8 +6,10 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"darn"
 )
@@ -29,6 +31,31 @@ func measure(b *testing.B, call func(context.Context, darn.File, darn.Options) *
 		b.ReportMetric(float64(r.States), "states")
 	}
 	b.ReportMetric(float64(peak>>20), "peak-MiB")
+}
+
+// BenchmarkSecondOpinion fills each example and case, and reports the reference interpreter's share of the time: of
+// the total, and for the sketch in the middle. Starting the process is not counted.
+func BenchmarkSecondOpinion(b *testing.B) {
+	var total, second time.Duration
+	var shares []float64
+	for b.Loop() {
+		for _, path := range glob(b, "sketches/*.sketch", "sketches/lessons/*.sketch", "testdata/[crw]*e/*.sketch") {
+			file, phase, start := read(b, path), "", time.Now()
+			since, spent := start, time.Duration(0)
+			darn.Fill(b.Context(), file, darn.Options{Progress: func(now string, _ int) {
+				if phase == "second opinion" {
+					spent += time.Since(since)
+				}
+				phase, since = now, time.Now()
+			}})
+			took := time.Since(start)
+			total, second, shares = total+took, second+spent, append(shares, 100*spent.Seconds()/took.Seconds())
+		}
+	}
+	slices.Sort(shares)
+	b.ReportMetric(100*second.Seconds()/total.Seconds(), "%-of-total")
+	b.ReportMetric(shares[len(shares)/2], "%-median")
+	b.ReportMetric(second.Seconds()*1000/float64(len(shares)), "ms/sketch")
 }
 
 // Every run differs in its state until the end, and one in sixteen in what is seen.

@@ -55,10 +55,16 @@ func (j *job) verifyListed(v *verdict) {
 
 // doubt puts a proof before the reference interpreter.
 func (j *job) doubt(proof crosscheck.Proof) {
-	j.meter.Phase("sampling runs")
-	if err := crosscheck.Holds(j.meter, proof); err != nil {
-		panic(defect(fmt.Sprintf("an engine found that the sketch holds, but the reference interpreter finds that %v", err)))
+	j.secondOpinion("that the sketch holds", func() error { return crosscheck.Holds(j.meter, proof) })
+}
+
+// secondOpinion ends the job if the reference interpreter contradicts what an engine found.
+func (j *job) secondOpinion(found string, contradiction func() error) {
+	j.meter.Phase("second opinion")
+	if err := contradiction(); err != nil {
+		panic(defect(fmt.Sprintf("an engine found %s, but the reference interpreter finds that %v", found, err)))
 	}
+	j.meter.Phase("reporting")
 }
 
 // A failure is a counterexample to a program.
@@ -71,9 +77,7 @@ type failure struct {
 
 // replayed returns a counterexample once the reference interpreter has gone through it.
 func (j *job) replayed(f *failure) *failure {
-	if err := crosscheck.Violated(j.meter, f.code, f.spec, f.stories); err != nil {
-		panic(defect(fmt.Sprintf("an engine found a counterexample, but the reference interpreter finds that %v", err)))
-	}
+	j.secondOpinion("a counterexample", func() error { return crosscheck.Violated(j.meter, f.code, f.spec, f.stories) })
 	return f
 }
 
