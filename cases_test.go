@@ -201,7 +201,7 @@ func TestKindsOfSketch(t *testing.T) {
 			spec forall A. result[A] == twice(x[A]);`, "2 * x or x * 2"},
 		"a spec that guards an index":       {`void main(int<0..2> i) { bool a[2] = {true, ?}; } spec forall A. i[A] < 2 -> a[i][A];`, "true"},
 		"variables named as operators":      {`void main(bool G, bool X) { bool F = ?; } spec forall U, W. G F[U] == (G[U] && X[U]) U true;`, "false"},
-		"an input between bounds that vary": {`void main(int<0..3> n) { while (true) { int k = Next() where k >= n && k <= n + 1; assert(?(k - n < 1)); } }`, "true"},
+		"an input between bounds that vary": {`void main(int<0..3> n) { while (true) { int k = Next() where k >= n && k <= n + 1; assert(?(k - n < 1)); observe; } }`, "true"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

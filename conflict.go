@@ -49,9 +49,13 @@ func (f *filling) noteNarrowHoles() {
 		}
 	})
 	for _, h := range p.Holes {
-		narrow := h.Type.Kind == frontend.Int && h.Type.Lo > math.MinInt32 && h.Type.Hi < math.MaxInt32
+		wider := "int"
+		if h.Type.Lo <= math.MinInt32 && h.Type.Hi >= math.MaxInt32 {
+			wider = "uint32"
+		}
+		narrow := h.Type.Kind == frontend.Int && (h.Type.Lo > math.MinInt32 || h.Type.Hi < math.MaxUint32)
 		if narrow && h.Choices == nil && !h.Stored && !indices[h] {
-			f.warn("note", h.At.Errorf("only values of %s were considered for this hole; `int(%s)` allows more", h.Type, brief(h.At.Text())))
+			f.warn("note", h.At.Errorf("only values of %s were considered for this hole; `%s(%s)` allows others", h.Type, wider, brief(h.At.Text())))
 		} else if isOpenString(h) {
 			f.warn("note", h.At.Errorf("only the sketch's literals and the strings in this hole's view were considered; offer another as in `?(\"text\")`"))
 		}

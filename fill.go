@@ -268,6 +268,8 @@ func departures(h *frontend.Hole, f backend.Filling, fewest bool) string {
 		return "; no run reaches this hole"
 	case h.Intended == nil:
 		return ""
+	case f.Situations == 0 && !fewest:
+		return "; no sample run reaches this hole"
 	case f.Sampled && f.Changed == 0 && fewest:
 		return fmt.Sprintf(", which never differs from `%s`", brief(h.Intended.String()))
 	case f.Sampled:

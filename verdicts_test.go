@@ -84,7 +84,13 @@ func TestKindsOfVerdict(t *testing.T) {
 			assert(?(a + b) / 2 == (a + b) / 2); assert(?(false)); }`, darn.Filled},
 		"an intended value beside a hole that must change": {"fill", `void main(int<0..3> x, int<0..7> limit) {
 			assert((x < ?(limit)) == (x < limit)); assert(?(false)); }`, darn.Filled},
-		"a negative intended step": {"fill", `void main(int<1..3> x) { int<0..3> y = x; y += ?(-1); assert(y < x); assert(?(false)); }`, darn.Filled},
+		"a negative number beside a computed uint32": {"fill", `void main(uint32 x) { assert(x % 4 > ??); }`, darn.Filled},
+		"a negative number beside a large literal":   {"fill", `void main() { assert(3000000000 + ?? == 2999999999); }`, darn.Filled},
+		"a large number beside a computed uint32":    {"fill", `void main(uint32 x) { assert(x / 2 + 5 < ??); }`, darn.Filled},
+		"a divisor larger than the quotient's type":  {"fill", `void main() { uint8 y = 100000 / ??; assert(y == 1); }`, darn.Filled},
+		"a dividend larger than the quotient's type": {"fill", `void main() { uint8 y = ?? / 2; assert(y == 200); }`, darn.Filled},
+		"a large dividend":                           {"fill", `void main() { uint32 y = ?? / 2; assert(y == 2000000000); }`, darn.Filled},
+		"a negative intended step":                   {"fill", `void main(int<1..3> x) { int<0..3> y = x; y += ?(-1); assert(y < x); assert(?(false)); }`, darn.Filled},
 		"an index is read after its call": {"check", `int a[2]; int f() { a[0] = 7; return 0; }
 			void main() { assert(a[f()] == 7); a[0] = 1; assert({a[0], 0}[f()] == 1); a[0] = 1; a[0] += f(); assert(a[0] == 1); }`, darn.Holds},
 		"a where that a filling can empty": {"fill", `void main() { int n = ??; int k = * where k * 0 == n - 5; }`, darn.Filled},
@@ -112,7 +118,9 @@ func TestAJoinedStringIsTriedBeforeNoRepair(t *testing.T) {
 
 func TestNoRepairNamesTheValuesItSpeaksOf(t *testing.T) {
 	for text, want := range map[string]string{
-		`void main(int<0..3> x) { assert(x < ??); }`:     "`int(??)` allows more",
+		`void main(int<0..3> x) { assert(x < ??); }`:     "`int(??)` allows others",
+		`void main(uint32 x) { assert(x > ??); }`:        "`int(??)` allows others",
+		`void main(int x) { assert(x < ??); }`:           "`uint32(??)` allows others",
 		`void main() { string s = ?; assert(s != ""); }`: "only the sketch's literals",
 	} {
 		if r := darn.Fill(t.Context(), sketch(text), darn.Options{}); r.Status != darn.Unrepairable || !warns(r, 1, want) {

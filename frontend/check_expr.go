@@ -89,7 +89,7 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 		left, right := operandLevels(op)
 		outer := context{}
 		if !op.Compares() && ctx.hint.Len == 0 {
-			outer = context{hint: ctx.hint, weak: true}
+			outer = context{hint: operandType(op, ctx.hint), weak: true}
 		}
 		out.Args[0], out.Args[1] = c.pair(e.Args[0], e.Args[1], outer, left, right)
 		out.Type = binaryType(op, out.Args[0], out.Args[1], e.At)
@@ -110,6 +110,24 @@ func (ctx context) operand(level int) context {
 		ctx.hint = WideType
 	}
 	return context{hint: ctx.hint, weak: true, level: level}
+}
+
+// operandType returns what a hole needs as an operand of op, whose result goes into type t. If that wraps, then
+// for most operators so may the operand. But a quotient's operand may well be larger than the quotient.
+func operandType(op Op, t Type) Type {
+	if t.Wraps && (op == OpDiv || op == OpRem || op == OpShr) {
+		return withInt(t)
+	}
+	return t
+}
+
+// withInt returns a type that holds every int, and every value of t.
+func withInt(t Type) Type {
+	plain := namedTypes["int"]
+	if plain.Len = t.Len; t.Hi <= plain.Hi {
+		return plain
+	}
+	return join(plain, t)
 }
 
 // join returns the smallest type that holds the values of two types that mix.
@@ -146,12 +164,16 @@ func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *E
 		if !c.holdsHole(b) {
 			lender = &Expr{Type: a.Type} // nothing listens, and walking a at each link of a chain would be quadratic
 		}
-		outer = context{hint: integerLike(lender), weak: true, level: levelB}
+		hint := withInt(integerLike(lender))
+		if outer.hint == withInt(namedTypes["uint32"]) {
+			hint = outer.hint
+		}
+		outer = context{hint: hint, weak: true, level: levelB}
 	}
 	return a, c.expr(b, outer)
 }
 
-// integerLike returns the type that a hole takes beside a literal or a computed integer.
+// integerLike returns int, or uint32 if that suits a computed integer better.
 func integerLike(e *Expr) Type {
 	t := namedTypes["int"]
 	e.Walk(func(part *Expr) {

@@ -219,9 +219,13 @@ func emptySecret(f *flow, spec *frontend.Spec) *frontend.Error {
 			}
 		}
 	}
+	var revealed map[*frontend.Var]bool
+	if anyItemWillDo {
+		revealed = revealedBy(f, spec.Observed)
+	}
 	for _, item := range spec.Given {
 		switch {
-		case shown[f.numbers.of(item)] == nil:
+		case shown[f.numbers.of(item)] == nil && !revealed[item.Var]:
 		case anyItemWillDo:
 			return item.At.Errorf("`%s` is observed, yet this spec holds as long as any other secret in the list can differ; "+
 				"write one `opacity` for each secret", nameOf(item))
@@ -229,6 +233,19 @@ func emptySecret(f *flow, spec *frontend.Spec) *frontend.Error {
 			return item.At.Errorf("`%s` is both secret and observed, so the verdict says nothing about a leak; "+
 				"list inputs after `secret:` and outputs after `observed:`", nameOf(item))
 		}
+	}
+	return nil
+}
+
+// revealedBy returns the inputs that some observations show whatever the other inputs are: the only one that they
+// depend on, if there is just one.
+func revealedBy(f *flow, observed []*frontend.Expr) map[*frontend.Var]bool {
+	s := f.search(influencedBy)
+	for _, e := range observed {
+		s.expr(e, nil)
+	}
+	if inputs := slices.Compact(s.inputs); len(inputs) == 1 && inputs[0] != nil {
+		return map[*frontend.Var]bool{inputs[0]: true}
 	}
 	return nil
 }
