@@ -178,6 +178,17 @@ func TestGraphSeesTheFaultOfAnIntendedExpression(t *testing.T) {
 	}
 }
 
+func TestAPictureOfRunsShowsWhatAnIntendedExpressionGives(t *testing.T) {
+	for text, want := range map[string]string{
+		`int main(int x) where x > 76 { return ?(x / (x - x + 1)); } spec forall A. result[A] != 77;`: `"77"`,
+		`int main(int x) { return ?(7 / x); }`:                                                        "the filling faults",
+	} {
+		if r := darn.Graph(t.Context(), sketch(text), nil, darn.GraphOptions{}); !strings.Contains(r.Output, want) {
+			t.Errorf("the picture lacks %s:\n%s", want, r.Output)
+		}
+	}
+}
+
 func TestAPanicBecomesUnknown(t *testing.T) {
 	options := darn.Options{Progress: func(phase string, _ int) {
 		if phase == "checking" {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/view"
 	"darn/lower"
 )
 
@@ -59,8 +60,12 @@ func (r *recording) Input(input *lower.Input, attempt int, values []int64) bool 
 }
 
 // Hole takes the intended value.
-func (r *recording) Hole(_ *frontend.Hole, situation []int64) int64 {
-	return situation[len(situation)-1]
+func (r *recording) Hole(h *frontend.Hole, situation []int64) int64 {
+	intended := view.Of(h).Intended
+	if !intended.Defined(situation) {
+		return lower.Undefined
+	}
+	return situation[intended.Value]
 }
 
 func (r *recording) Step(lower.Moment) bool {

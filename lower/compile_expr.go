@@ -183,7 +183,7 @@ func (c *compiler) situation(layout *view.Layout) []operand {
 		return slices.Concat(columns, flags)
 	}
 	intended, flag := evaluate(layout.Intent)
-	return slices.Concat(columns, flags, intended, flag)
+	return slices.Concat(columns, flags, flag, intended)
 }
 
 // MayFault reports whether, by its shape alone, evaluating e could be a fault.

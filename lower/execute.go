@@ -8,8 +8,8 @@ type Environment interface {
 	// higher attempt, if the where condition is false, and returns false if it has nothing more to try.
 	Input(input *Input, attempt int, values []int64) bool
 	// Hole returns the value of a hole, or for ?{...} the number of its choice; Undefined is a fault.
-	// situation holds the hole's columns, and then its intended value if it has one. Each of the two is followed
-	// by a flag for every expression in it that may fault, which is 0 where it does.
+	// situation starts with the hole's columns, and ends with its intended value if it has one. In between is a
+	// flag for each of those expressions that may fault, which is 0 where it does.
 	Hole(h *frontend.Hole, situation []int64) int64
 	// Step hears of a step, and returns whether the run should go on.
 	Step(s Moment) bool

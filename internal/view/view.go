@@ -21,7 +21,7 @@ type Place struct{ Value, Flag int }
 func (p Place) Defined(situation []int64) bool { return p.Flag == None || situation[p.Flag] == 1 }
 
 // A Layout describes the situations of one hole. They hold, in this order, the columns, the flags of the items
-// that may fault, the intended value, and its flag.
+// that may fault, the flag of the intended value, and that value.
 type Layout struct {
 	// Items are the hole's view, and after it the calls in the intended expression that read only the view. Those
 	// tell a filling nothing new, but let it use them.
@@ -56,7 +56,7 @@ func Of(h *frontend.Hole) *Layout {
 	if l.Intent != nil {
 		l.Intended.Value = l.Width
 		if MayFault(l.Intent) {
-			l.Intended.Flag = l.Width + 1
+			l.Intended = Place{Value: l.Width + 1, Flag: l.Width}
 		}
 	}
 	return l
