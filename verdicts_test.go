@@ -180,7 +180,7 @@ func TestGraphSeesTheFaultOfAnIntendedExpression(t *testing.T) {
 
 func TestAPictureOfRunsShowsWhatAnIntendedExpressionGives(t *testing.T) {
 	for text, want := range map[string]string{
-		`int main(int x) where x > 76 { return ?(x / (x - x + 1)); } spec forall A. result[A] != 77;`: `"77"`,
+		`int main(int x) where x > 76 { return ?(x / (x - x + 1)); } spec forall A. result[A] != 77;`: `"77 [A]"`,
 		`int main(int x) { return ?(7 / x); }`:                                                        "the filling faults",
 	} {
 		if r := darn.Graph(t.Context(), sketch(text), nil, darn.GraphOptions{}); !strings.Contains(r.Output, want) {
