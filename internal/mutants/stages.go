@@ -1,0 +1,55 @@
+package main
+
+import (
+	"path"
+	"slices"
+	"strings"
+)
+
+// A stage is some of the tests of one package.
+type stage struct {
+	pkg       string
+	run, skip string // as for go test
+}
+
+// arguments returns those of go test for the stage, less the tests that match alsoSkip.
+func (s stage) arguments(alsoSkip string) []string {
+	skip := strings.Trim(s.skip+"|"+alsoSkip, "|") // an empty alternative would match every test
+	return []string{"-run=" + s.run, "-skip=" + skip, s.pkg}
+}
+
+// The root package's tests take the longest by far, so they come in three stages, which together hold them all.
+const (
+	randomTests = "OnRandomSketches"
+	// slowTests are about models or call other solvers, so they are seldom the first to notice a fault.
+	slowTests = "TestSolvers|TestNuSMV|TestRepairWithInputs"
+)
+
+var (
+	writtenCases   = stage{pkg: ".", skip: randomTests + "|" + slowTests}
+	randomSketches = stage{pkg: ".", run: randomTests}
+	slowCases      = stage{pkg: ".", run: slowTests}
+	engines        = stage{pkg: "./repair"}
+)
+
+// stages lists the tests that are run on a fault, the cheapest and likeliest to fail first.
+func (f *fault) stages() []stage {
+	var near []stage
+	if dir := path.Dir(f.file); dir != "." {
+		near = append(near, stage{pkg: "./" + dir})
+	}
+	if strings.HasPrefix(f.file, "repair/") {
+		near = append(near, engines)
+	}
+	return distinct(append(near, writtenCases, randomSketches, engines, slowCases))
+}
+
+// distinct keeps the first of each stage.
+func distinct(stages []stage) (list []stage) {
+	for _, s := range stages {
+		if !slices.Contains(list, s) {
+			list = append(list, s)
+		}
+	}
+	return list
+}
