@@ -13,7 +13,6 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 	"regexp"
 	"slices"
@@ -54,7 +53,7 @@ func run(t tester, filter string, verbose bool) error {
 	if err := t.passWithout(faults); err != nil {
 		return err
 	}
-	return t.measure(os.Stdout, faults, verbose)
+	return t.measure(faults, verbose, func(line string) { fmt.Println(line) })
 }
 
 func matching(filter string) ([]*fault, error) {
@@ -87,7 +86,7 @@ func (t tester) passWithout(faults []*fault) error {
 }
 
 // measure tries each fault, and reports on it as soon as it can.
-func (t tester) measure(w io.Writer, faults []*fault, verbose bool) error {
+func (t tester) measure(faults []*fault, verbose bool, report func(line string)) error {
 	var caught, bySecondOpinion, survived, broken int
 	for _, f := range faults {
 		c, err := t.try(f)
@@ -109,9 +108,9 @@ func (t tester) measure(w io.Writer, faults []*fault, verbose bool) error {
 				outcome += "\n" + c.output
 			}
 		}
-		fmt.Fprintf(w, "%-36s %s\n", f.name, outcome)
+		report(fmt.Sprintf("%-36s %s", f.name, outcome))
 	}
-	fmt.Fprintf(w, "%d caught, %d of them through the second opinion; %d survived\n", caught, bySecondOpinion, survived)
+	report(fmt.Sprintf("%d caught, %d of them through the second opinion; %d survived", caught, bySecondOpinion, survived))
 	switch {
 	case broken > 0:
 		return fmt.Errorf("%d of the faults could not be planted", broken)

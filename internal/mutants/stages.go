@@ -32,14 +32,20 @@ var (
 	engines        = stage{pkg: "./repair"}
 )
 
+// chiefUser names, for a package that serves another, the one whose tests come next after its own.
+var chiefUser = map[string]string{
+	"internal/interval":        "lower",
+	"internal/view":            "lower",
+	"repair/internal/ltl":      "repair/internal/automata",
+	"repair/internal/automata": "repair",
+	"repair/internal/wide":     "repair",
+}
+
 // stages lists the tests that are run on a fault, the cheapest and likeliest to fail first.
 func (f *fault) stages() []stage {
 	var near []stage
-	if dir := path.Dir(f.file); dir != "." {
+	for dir := path.Dir(f.file); dir != "" && dir != "."; dir = chiefUser[dir] {
 		near = append(near, stage{pkg: "./" + dir})
-	}
-	if strings.HasPrefix(f.file, "repair/") {
-		near = append(near, engines)
 	}
 	return distinct(append(near, writtenCases, randomSketches, engines, slowCases))
 }

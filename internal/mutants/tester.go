@@ -46,7 +46,7 @@ func (t tester) try(f *fault) (*catch, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer os.RemoveAll(scratch)
+	defer os.RemoveAll(scratch) //nolint:errcheck // two files left behind do not change the outcome
 	overlay, err := t.writeOverlay(f, scratch)
 	if err != nil {
 		return nil, err

@@ -39,10 +39,10 @@ func TestCatchesSurvivorsAndBrokenFaultsAreToldApart(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		var report strings.Builder
-		err = tester{root: root, limit: time.Minute}.measure(&report, faults, false)
-		if !strings.Contains(report.String(), want) || (err == nil) != strings.HasPrefix(want, "caught") {
-			t.Errorf("%q: want %q, got the error %v and\n%s", change, want, err, &report)
+		var lines []string
+		err = tester{root: root, limit: time.Minute}.measure(faults, false, func(line string) { lines = append(lines, line) })
+		if !strings.Contains(lines[0], want) || (err == nil) != strings.HasPrefix(want, "caught") {
+			t.Errorf("%q: want %q, got the error %v and %q", change, want, err, lines)
 		}
 	}
 }
