@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"fmt"
 	"go/build"
 	"slices"
 	"strings"
@@ -111,6 +112,18 @@ func TestASampleGetsPastNarrowConditions(t *testing.T) {
 	} {
 		if !slices.ContainsFunc(interpret(t, text).Sample(8000).Runs, (*Run).Faulty) {
 			t.Errorf("no run faults in %s", text)
+		}
+	}
+}
+
+// Aiming changes an input that decides what else is read, so the nearest run keeps changing its shape.
+func TestASampleAimsAtRunsOfManyShapes(t *testing.T) {
+	for far := range 200 {
+		in := interpret(t, fmt.Sprintf(`void main(int<0..999> n) {
+			if (n %% 2 == 0) { int<0..1> a[3] = A(); } bool b = *;
+			if (2 * n == 3 + 2 * %d) observe; }`, far))
+		if runs := in.Sample(8000).Runs; len(runs) < 10 {
+			t.Fatalf("there are only %d runs", len(runs))
 		}
 	}
 }

@@ -241,12 +241,13 @@ func (s *sampler) aim() bool {
 		return false
 	}
 	c.aims++
-	cells := cellsOf(c.nearest)
+	from, gap := c.nearest, c.gap // the tries may find a nearer run, which reads other cells
+	cells := cellsOf(from)
 	s.count(len(cells) + len(s.order))
 	s.random.Shuffle(len(cells), func(i, j int) { cells[i], cells[j] = cells[j], cells[i] })
 	moved := false
 	for _, at := range cells[:min(len(cells), aimedCells)] {
-		moved = c.held == c.failed || s.steer(c, at) || moved
+		moved = c.held == c.failed || s.steer(c, from, gap, at) || moved
 	}
 	if !moved && len(cells) <= aimedCells {
 		c.aims = aims // no input moves it, as with the test of a counted loop
@@ -254,10 +255,9 @@ func (s *sampler) aim() bool {
 	return true
 }
 
-// steer moves one input to where a comparison would flip if its difference were linear in that input. It reports
-// whether the input has any effect on the difference.
-func (s *sampler) steer(c *coverage, at cell) bool {
-	from, gap := c.nearest, c.gap
+// steer moves one input of a run to where a comparison would flip if its difference, the gap, were linear in that
+// input. It reports whether the input has any effect on the difference.
+func (s *sampler) steer(c *coverage, from *Run, gap float64, at cell) bool {
 	value := from.Inputs[at.read][at.index]
 	for _, stride := range []int64{1, -1, 1 << 8, 1 << 16, 1 << 24} { // a quotient moves only with a long stride
 		s.try(from.with(at, value+stride), from)
