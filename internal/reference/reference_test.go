@@ -1,7 +1,6 @@
 package reference
 
 import (
-	"fmt"
 	"go/build"
 	"slices"
 	"strings"
@@ -118,12 +117,15 @@ func TestASampleGetsPastNarrowConditions(t *testing.T) {
 
 // Aiming changes an input that decides what else is read, so the nearest run keeps changing its shape.
 func TestASampleAimsAtRunsOfManyShapes(t *testing.T) {
-	for far := range 200 {
-		in := interpret(t, fmt.Sprintf(`void main(int<0..999> n) {
-			if (n %% 2 == 0) { int<0..1> a[3] = A(); } bool b = *;
-			if (2 * n == 3 + 2 * %d) observe; }`, far))
-		if runs := in.Sample(8000).Runs; len(runs) < 10 {
-			t.Fatalf("there are only %d runs", len(runs))
-		}
+	in := interpret(t, `bool main(bool n[3], bool e, int<0..2> x[3]) {
+		if (e == n[2]) int<-1..1> skipped = *; else observe;
+		observe;
+		int<0..3> a = Read();
+		int c[3] = Input();
+		return a != c[a % 3] != (n[0] ? n[2] : e);
+	}
+	spec exists A. 1 < c[0][A];`)
+	if runs := in.Sample(8000).Runs; len(runs) < 10 {
+		t.Errorf("there are only %d runs", len(runs))
 	}
 }
