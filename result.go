@@ -2,12 +2,12 @@ package darn
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/aymanbagabas/go-udiff"
 
 	"darn/backend"
 	"darn/frontend"
+	"darn/internal/report"
 )
 
 // A Status is the verdict of a call.
@@ -78,7 +78,6 @@ type Result struct {
 	Warnings []Diagnostic `json:"warnings,omitempty"`
 
 	report   backend.Document
-	cautions backend.Document // the warnings and notes in the report
 	original *frontend.Source
 }
 
@@ -123,16 +122,16 @@ func diagnostic(e *frontend.Error) Diagnostic {
 
 // Failure returns the result for an error that arose outside this package, such as a missing file.
 func Failure(err error) *Result {
-	r := &Result{Status: Error, Errors: []Diagnostic{{Message: err.Error()}}}
+	var said report.Report
+	complaint := Diagnostic{Message: err.Error()}
 	var placed *frontend.Error
 	if errors.As(err, &placed) {
-		r.Errors[0] = diagnostic(placed)
-		r.report.Say("%s", placed)
-		r.report.Listing(placed.Excerpt())
+		complaint = diagnostic(placed)
+		said.Excerpt(placed)
 	} else {
-		r.report.Say("darn: %s", err)
+		said.Say("darn: %s", err)
 	}
-	return r
+	return &Result{Status: Error, Errors: []Diagnostic{complaint}, report: said.Document}
 }
 
 // Report returns what the command writes to standard error, with or without a terminal's colours.
@@ -155,28 +154,4 @@ func (r *Result) Diff() string {
 		return ""
 	}
 	return udiff.Unified(r.original.Name, r.original.Name, r.original.Text, r.Source)
-}
-
-// warn records a warning or a note.
-func (r *Result) warn(kind string, e *frontend.Error) {
-	r.Warnings = append(r.Warnings, diagnostic(e))
-	r.report.Say("%s: %s: %s", e.At, kind, e.Message)
-	r.cautions.Say("%s: %s: %s", e.At, kind, e.Message)
-}
-
-// unknown returns the result of work that was stopped, with what is still true of all that it had found.
-func unknown(reason string, partial *Result) *Result {
-	r := &Result{
-		Status: Unknown, Reason: reason, Warnings: partial.Warnings, report: partial.cautions,
-		Certificate: partial.Certificate, NoCertificate: partial.NoCertificate,
-	}
-	r.report.Say("unknown: %s", reason)
-	return r
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprint(n, " ", noun, "s")
 }

@@ -19,6 +19,7 @@ import (
 	"darn/cmd/darn/internal/play"
 	"darn/frontend"
 	"darn/internal/crash"
+	"darn/internal/engine"
 )
 
 func main() {
@@ -127,7 +128,7 @@ func (s *invocation) run(c command, args []string) int {
 func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 	o := &s.options
 	flags.StringArrayVar(&o.Specs, "spec", nil, "add a `formula` to the specs; may be repeated")
-	flags.StringVar((*string)(&o.Engine), "engine", "auto", "hold a sketch's states this `way`: auto, explicit or symbolic")
+	flags.StringVar((*string)(&o.Engine), "engine", "auto", "hold a sketch's states this `way`: auto, "+strings.Join(engine.Names(), " or "))
 	flags.DurationVar(&s.timeout, "timeout", time.Minute, "give up after this long; 0 for never")
 	flags.IntVar(&o.MaxStates, "max-states", darn.DefaultMaxStates, "list at most this many states")
 	flags.IntVar(&o.MaxUnroll, "max-unroll", darn.DefaultMaxUnroll, "unroll a loop at most this many times in the symbolic engine")

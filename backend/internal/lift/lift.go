@@ -10,18 +10,12 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"darn/backend/internal/term"
 	"darn/frontend"
+	"darn/internal/filling"
+	"darn/internal/term"
 	"darn/lower"
 	"darn/repair"
 )
-
-// A Solution fills every hole.
-type Solution struct {
-	Fillings []*frontend.Expr
-	Repair   *repair.Repair
-	Smallest bool // no best repair has fillings that are smaller in sum
-}
 
 // Budgets, all counted so that results are reproducible.
 const (
@@ -89,12 +83,12 @@ func (h *hole) addStrings(listed *lower.Listed) {
 }
 
 // Next returns the best solution that behaves differently from those before, or nil if there is none.
-func (l *Lifter) Next() *Solution {
+func (l *Lifter) Next() *filling.Solution {
 	if l.last != nil {
 		l.search.Exclude(l.last)
 	}
 	holes := l.listed.Code.Program.Holes
-	s := &Solution{Fillings: make([]*frontend.Expr, len(holes))}
+	s := &filling.Solution{Fillings: make([]filling.Filling, len(holes))}
 	if l.hurry {
 		l.meter.MaxConflicts, l.hurry = hurryConflicts, false
 		defer func() { l.meter.MaxConflicts = 0 }()
@@ -111,7 +105,9 @@ func (l *Lifter) Next() *Solution {
 			}
 			choice = int(fixed[group])
 		}
-		s.Fillings[i] = h.Choices[choice]
+		s.Fillings[i].Expr = h.Choices[choice]
+		// With only a sample of some hole's values, nothing proves that an earlier choice fails.
+		s.Doubt = s.Doubt || l.listed.Partial && choice > 0
 	}
 	best := l.search.Best(fixed)
 	if l.meter.MaxConflicts = 0; best == nil {
@@ -125,14 +121,30 @@ func (l *Lifter) Next() *Solution {
 		a.improve(0, fixed, best, 0)
 	}
 	for i, h := range l.holes {
-		s.Fillings[h.Hole.Index] = h.Tidy(a.best[i]).Expr(l.listed.Code)
+		s.Fillings[h.Hole.Index].Expr = h.Tidy(a.best[i]).Expr(l.listed.Code)
 		// In a smaller sum, this is the most that one hole could have.
 		rival := total(a.best) - len(l.holes)
 		a.exact = a.exact && rival <= h.Complete()
 	}
-	s.Repair, s.Smallest, l.last = a.repair, a.exact || total(a.best) == len(l.holes), a.repair
-	s.Repair.Proved = best.Proved || s.Repair.Departures == 0
+	l.last, s.Table = a.repair, a.repair.Table
+	allValues := !l.listed.Partial
+	s.Fewest = !s.Doubt && (a.repair.Departures == 0 || best.Proved && allValues)
+	s.Smallest = allValues && (a.exact || total(a.best) == len(l.holes))
+	l.countSituations(s, a.repair)
 	return s
+}
+
+func (l *Lifter) countSituations(s *filling.Solution, r *repair.Repair) {
+	for i, situation := range l.listed.Situations {
+		if !r.Reached[i] {
+			continue
+		}
+		f := &s.Fillings[l.listed.Groups[situation.Group].Hole]
+		f.Situations++
+		if situation.Intended != lower.NoIntent && situation.Intended != r.Table[situation.Group] {
+			f.Changed++
+		}
+	}
 }
 
 func (l *Lifter) work() int { return l.search.Work() + 30*l.tried }

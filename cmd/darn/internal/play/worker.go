@@ -11,6 +11,7 @@ import (
 	"darn"
 	"darn/frontend"
 	"darn/internal/crash"
+	"darn/internal/filling"
 )
 
 // WorkerCommand is the argument that makes the program call Work.
@@ -102,17 +103,16 @@ func attempt(p *frontend.Program, fillings []string) ([]byte, error) {
 	if len(fillings) != len(p.Holes) {
 		return nil, fmt.Errorf("the sketch has %d hole(s), but there are %d filling(s)", len(p.Holes), len(fillings))
 	}
-	var text strings.Builder
-	at := 0
 	for i, h := range p.Holes {
 		if strings.TrimSpace(fillings[i]) == "" {
 			return nil, h.At.Errorf("type a filling for this hole")
 		}
-		text.WriteString(p.Source.Text[at:h.At.Start] + "?(" + fillings[i] + strings.Repeat("\n", strings.Count(h.At.Text(), "\n")) + ")")
-		at = h.At.End
 	}
-	text.WriteString(p.Source.Text[at:])
-	tried, err := frontend.Parse(frontend.NewSource(fileName, text.String()))
+	text := filling.Replace(p, func(h *frontend.Hole) string {
+		lineEnds := strings.Repeat("\n", strings.Count(h.At.Text(), "\n")) // so that later lines keep their numbers
+		return "?(" + fillings[h.Index] + lineEnds + ")"
+	})
+	tried, err := frontend.Parse(frontend.NewSource(fileName, text))
 	if err != nil {
 		return nil, err
 	}
@@ -127,5 +127,5 @@ func attempt(p *frontend.Program, fillings []string) ([]byte, error) {
 			return nil, e.At.Errorf("this reads more than the view of %s allows", h.At.Text())
 		}
 	}
-	return []byte(text.String()), nil
+	return []byte(text), nil
 }

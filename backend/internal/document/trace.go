@@ -1,0 +1,118 @@
+package document
+
+import (
+	"slices"
+
+	"darn/backend/internal/abridge"
+	"darn/frontend"
+	"darn/lower"
+)
+
+// A Trace is one run of a counterexample.
+type Trace struct {
+	Name  string `json:"name"` // the trace variable; "" for a faulty run
+	Steps []Step `json:"steps"`
+	// Loop is the place in Steps from which they repeat for ever, or -1 if the run ends in a fault.
+	Loop int `json:"loop"`
+}
+
+// A Step is a step of a trace with the decisions that lead to it. The last one of a faulty run is no real
+// step: it has those decisions and the fault.
+type Step struct {
+	Line    int     `json:"line,omitempty"`
+	State   *int    `json:"state,omitempty"` // in a model
+	Inputs  []Value `json:"inputs,omitempty"`
+	Printed *string `json:"printed,omitempty"`
+	Halted  bool    `json:"halted,omitempty"`
+	Values  []Value `json:"values,omitempty"`
+	Fault   string  `json:"fault,omitempty"`
+}
+
+// A Value is something that was decided or can be read, written as in the source.
+type Value struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+	Line  int    `json:"line,omitempty"`
+}
+
+// SketchTrace returns the trace of a story, with the values of the watched terms at each step.
+func SketchTrace(name string, story lower.Story, watched []int) Trace {
+	t := Trace{Name: name, Loop: -1}
+	var inputs []Value
+	for i, e := range story.Events {
+		step := Step{Line: e.At.Line(), Inputs: inputs, Halted: e.Halted}
+		switch e.Kind {
+		case lower.InputEvent:
+			for _, b := range e.Bindings {
+				inputs = append(inputs, Value{b.Name, b.Value, step.Line})
+			}
+			continue
+		case lower.HoleEvent:
+			inputs = append(inputs, Value{abridge.OneLine(e.At.Text(), 30), e.Text, step.Line})
+			continue
+		case lower.FaultEvent:
+			step.Fault = e.Text
+		default:
+			for _, term := range watched {
+				step.Values = append(step.Values, Value{Name: e.Bindings[term].Name, Value: e.Bindings[term].Value})
+			}
+			if e.Prints {
+				step.Printed = &e.Text
+			}
+			if i == story.Loop || e.Halted {
+				t.Loop = len(t.Steps)
+			}
+		}
+		t.Steps, inputs = append(t.Steps, step), nil
+	}
+	if t.Loop >= 0 && !t.Steps[t.Loop].Halted && !slices.Equal(inputs, t.Steps[t.Loop].Inputs) {
+		// The loop comes back to its first step by other decisions than those that first led there.
+		again := t.Steps[t.Loop]
+		again.Inputs = inputs
+		t.Steps, t.Loop = append(t.Steps, again), t.Loop+1
+	}
+	return t
+}
+
+// ModelTrace returns the trace of a path through a model.
+func ModelTrace(name string, k *lower.Model, p lower.Path) Trace {
+	t, defined := Trace{Name: name}, k.Defined(false)
+	for i, e := range p.Edges[:len(p.Edges)-1] {
+		n := k.Targets[e]
+		if k.Kinds[n] != lower.Step {
+			continue
+		}
+		if i == p.Loop-1 {
+			t.Loop = len(t.Steps)
+		}
+		number := k.Number(int(n - 1))
+		step := Step{State: &number}
+		for _, b := range append(k.Valuation(int(n-1)), defined(int(n-1))...) {
+			step.Values = append(step.Values, Value{Name: b.Name, Value: b.Value})
+		}
+		t.Steps = append(t.Steps, step)
+	}
+	return t
+}
+
+// at returns a trace's step at a time, or nil after a fault.
+func (t *Trace) at(time int) *Step {
+	if time < len(t.Steps) {
+		return &t.Steps[time]
+	} else if t.Loop < 0 {
+		return nil
+	}
+	step := t.Steps[t.Loop+(time-t.Loop)%(len(t.Steps)-t.Loop)]
+	if step.Halted {
+		step.Inputs = nil
+	}
+	return &step
+}
+
+// Title returns how a report refers to a spec.
+func Title(spec *frontend.Spec) string {
+	if spec.Name != "" {
+		return spec.Name
+	}
+	return abridge.OneLine(spec.At.Text(), 100)
+}

@@ -1,0 +1,130 @@
+package engine
+
+import (
+	"slices"
+
+	"darn/backend"
+	"darn/frontend"
+	"darn/internal/crosscheck"
+	"darn/internal/limit"
+	"darn/lower"
+	"darn/repair"
+)
+
+// explicit lists every state, with a branch for each value of each hole. Package repair checks and repairs that
+// structure, and the backend lifts the repair to expressions.
+type explicit struct {
+	*listing
+	// hurry makes it give up on a table that is large or hard to find, since another engine may be quicker.
+	hurry bool
+}
+
+// A listing is what earlier turns on the same code have learnt of its states.
+type listing struct {
+	listed  *lower.Listed
+	refused *lower.Limit // why they cannot be listed
+	checked bool         // a check has been tried, and would go no better again
+}
+
+// hurriedViews is the number of views above which another engine is tried before a table is sought.
+const hurriedViews = 1 << 16
+
+func (explicit) Takes(*lower.Code) bool { return true }
+
+func (e explicit) Check(m *lower.Meter, code *lower.Code) Finding {
+	if e.checked {
+		m.Stop("")
+	}
+	e.checked = true
+	listed := code.Explore(m, nil)
+	check := func(formulas ...*lower.Formula) *repair.Violation {
+		return repair.Check(m, []*lower.Structure{&listed.Structure}, formulas...)
+	}
+	found := Finding{States: len(listed.Kinds), Holds: func(f *lower.Formula) bool { return check(f) == nil }}
+	if violation := check(code.Formulas...); violation != nil {
+		found.Failure = narrate(m, listed, violation)
+	} else {
+		found.Proof = crosscheck.Proof{Code: code, Size: found.States, Account: listed.Account(m)}
+	}
+	return found
+}
+
+func narrate(m *lower.Meter, listed *lower.Listed, v *repair.Violation) *Failure {
+	f := &Failure{Code: listed.Code, Spec: v.Spec}
+	for _, path := range v.Paths {
+		f.Stories = append(f.Stories, listed.Narrate(m, path))
+	}
+	return f
+}
+
+func (e explicit) Fill(m *lower.Meter, code *lower.Code) Search {
+	if e.listed == nil && e.refused == nil {
+		e.refused = limit.Attempt(m, func() { e.listed = code.Explore(m, nil) })
+	}
+	if e.refused != nil {
+		m.Abort(e.refused)
+	}
+	if e.hurry && len(e.listed.Groups) > hurriedViews {
+		m.Stop("")
+	}
+	search := lift(m, e.listed, e.hurry)
+	if search.Best == nil {
+		// A listed string hole has no branch for a string that only a join can make.
+		search.Refutation, search.Provisional = noTable{m, e.listed}, mayJoinForHole(code.Program)
+	}
+	return search
+}
+
+func lift(m *lower.Meter, listed *lower.Listed, hurry bool) Search {
+	next := backend.Lift(m, listed, hurry)
+	return Search{Best: next(), Next: next, Listed: listed}
+}
+
+// mayJoinForHole reports whether the sketch has a string hole, and joins strings somewhere.
+func mayJoinForHole(p *frontend.Program) bool {
+	joins := p.JoinsStrings()
+	for _, spec := range p.Specs {
+		spec.Body.Walk(func(e *frontend.Expr) { joins = joins || e.Op == frontend.OpAdd && e.Type.Kind == frontend.String })
+	}
+	isOpenString := func(h *frontend.Hole) bool { return h.Choices == nil && h.Type.Kind == frontend.String }
+	return joins && slices.ContainsFunc(p.Holes, isOpenString)
+}
+
+// noTable is the proof that no table of values suits a listed structure.
+type noTable struct {
+	meter  *lower.Meter
+	listed *lower.Listed
+}
+
+func (r noTable) formulas(specs []int) []*lower.Formula {
+	var formulas []*lower.Formula
+	for _, i := range specs {
+		formulas = append(formulas, r.listed.Code.Formulas[i])
+	}
+	return formulas
+}
+
+func (r noTable) Hopeless(specs []int) bool {
+	return !repair.NewSearch(r.meter, &r.listed.Structure, r.formulas(specs)).Possible(nil)
+}
+
+func (noTable) Exact() bool { return true }
+
+func (r noTable) Runs(specs []int) ([]*Failure, Coverage) {
+	violations, complete := repair.Conflict(r.meter, &r.listed.Structure, r.formulas(specs))
+	var failures []*Failure
+	for _, v := range violations {
+		if v.Spec != Fault {
+			v.Spec = specs[v.Spec]
+		}
+		failures = append(failures, narrate(r.meter, r.listed, &v))
+	}
+	if complete {
+		return failures, EveryTable
+	}
+	return failures, SomeValues
+}
+
+func (r noTable) Repairable(_ Driver, variant *lower.Code) bool {
+	return repair.NewSearch(r.meter, &variant.Explore(r.meter, nil).Structure, variant.Formulas).Possible(nil)
+}

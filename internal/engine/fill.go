@@ -1,0 +1,83 @@
+package engine
+
+import (
+	"darn/frontend"
+	"darn/internal/filling"
+	"darn/internal/limit"
+	"darn/lower"
+)
+
+// An Outcome is a sketch that is filled and checked again, or that is proved to have no repair.
+type Outcome struct {
+	Search
+	Code *lower.Code // with the holes open
+	Kind Kind        // of the engine that found it
+	// Filled is the verdict on the text with the best solution in it, if there is one.
+	Filled *Verdict
+	// Kept says that the sketch holds as it stands, and that the best solution is its intended expressions.
+	Kept bool
+}
+
+// Fill finds the best solution of a sketch or proves that there is none.
+func (d Driver) Fill(code *lower.Code) *Outcome {
+	if kept := d.keepIntended(code); kept != nil {
+		return kept
+	}
+	o := &Outcome{Code: code}
+	o.Search, o.Kind = d.search(code)
+	if o.Best != nil {
+		o.Filled = d.confirm(o, o.Best)
+	}
+	return o
+}
+
+func (d Driver) search(code *lower.Code) (search Search, kind Kind) {
+	turns := d.firstAnswer(code, func(e Engine) { search = e.Fill(d.Meter, code) })
+	kind = turns[0].kind
+	for _, later := range turns[1:] {
+		if !search.Provisional || later.kind == kind || !later.Takes(code) {
+			continue
+		}
+		var other Search
+		limit.Extra(d.Meter, func() { other = later.Fill(d.Meter, code) })
+		if other.Best != nil {
+			return other, later.kind
+		}
+	}
+	return search, kind
+}
+
+// confirm checks the text with a solution in it, so that the search need not be trusted.
+func (d Driver) confirm(o *Outcome, s *filling.Solution) *Verdict {
+	d.Only = o.Recheck
+	v := d.Check(d.withFillings(o.Code.Program, s.Fillings))
+	if v.Failure != nil {
+		panic(defect("the fillings that were found fail their second check"))
+	}
+	return v
+}
+
+// withFillings splices fillings in, and reads the text as if a user had written it.
+func (d Driver) withFillings(p *frontend.Program, fillings []filling.Filling) *frontend.Program {
+	filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, filling.Splice(p, fillings)), d.Specs...)
+	if err != nil {
+		d.Meter.Stop("fillings were found, but the text with them cannot be read back (%v)", err)
+	}
+	return filled
+}
+
+// More returns up to some further solutions, each checked again. If they are fewer, there are no more that behave
+// differently, or else a limit says why none was found.
+func (d Driver) More(o *Outcome, wanted int) (solutions []*filling.Solution, stopped *lower.Limit) {
+	stopped = limit.Attempt(d.Meter, func() {
+		for len(solutions) < wanted {
+			s := o.Next()
+			if s == nil {
+				return
+			}
+			d.confirm(o, s)
+			solutions = append(solutions, s)
+		}
+	})
+	return solutions, stopped
+}

@@ -1,0 +1,55 @@
+package engine
+
+import (
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/filling"
+	"darn/internal/limit"
+	"darn/lower"
+)
+
+// An Attempt is some fillings with the verdict on them. Its code keeps what is printed and returned.
+type Attempt struct {
+	*Verdict
+	Fillings []filling.Filling
+}
+
+// Naive fills the holes as someone might who had not thought of the specs: with what was intended, the first choice,
+// or a variable in view. It returns the first such attempt that fails, if it finds one, and otherwise the last.
+func (d Driver) Naive(code *lower.Code) *Attempt {
+	const mostAttempts = 6
+	p := code.Program
+	var last *Attempt
+	for round := range mostAttempts {
+		var fillings []filling.Filling
+		for _, h := range p.Holes {
+			options := naiveOptions(code, h)
+			fillings = append(fillings, filling.Filling{Expr: options[min(round, len(options)-1)]})
+		}
+		if last != nil && slices.Equal(last.Fillings, fillings) {
+			break
+		}
+		filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, filling.Splice(p, fillings)), d.Specs...)
+		limit.Must(d.Meter, err)
+		last = &Attempt{d.CheckCode(lower.Compile(d.Meter, filled, lower.Printed)), fillings}
+		if last.Failure != nil {
+			break
+		}
+	}
+	return last
+}
+
+func naiveOptions(code *lower.Code, h *frontend.Hole) []*frontend.Expr {
+	if h.Intended != nil {
+		return []*frontend.Expr{h.Intended}
+	} else if h.Choices != nil {
+		return h.Choices
+	}
+	options := slices.DeleteFunc(slices.Clone(code.Columns[h.Index]), func(e *frontend.Expr) bool { return !e.Type.Mixes(h.Type) })
+	// A stated view tends to start with what matters, and otherwise that is what was declared last.
+	if len(h.Hidden) == 0 {
+		slices.Reverse(options)
+	}
+	return append(options, code.Literal(h.Type, h.Type.Zero()))
+}

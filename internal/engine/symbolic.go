@@ -1,0 +1,83 @@
+package engine
+
+import (
+	"darn/internal/crosscheck"
+	"darn/internal/engine/synth"
+	"darn/lower"
+	"darn/repair"
+)
+
+// symbolic holds all runs as a circuit. repair.Prover checks that, and package synth searches for fillings.
+type symbolic struct{}
+
+func (symbolic) Takes(*lower.Code) bool { return true }
+
+func (symbolic) Check(m *lower.Meter, code *lower.Code) Finding {
+	m.Phase("proving")
+	prover := repair.NewProver(m, code.NewCircuit(m), nil)
+	prover.Readable = true
+	counterexample := prover.Check(code.Formulas...)
+	found := Finding{Extent: "all inputs, symbolically", Holds: func(f *lower.Formula) bool { return prover.Refute(f) == nil }}
+	if counterexample == nil {
+		found.Proof = crosscheck.Proof{Code: code, Size: len(prover.Gates), Account: prover.Account(prover.Run(0))}
+		return found
+	}
+	if loop := counterexample.Unfinished; loop != nil && !faults(m, code, counterexample.Scripts[0]) {
+		m.Stop("the loop on line %d may go round more than %d times; if it always ends, raise --max-unroll", loop.Line(), m.MaxUnroll)
+	}
+	found.Failure = &Failure{Code: code, Spec: counterexample.Spec}
+	for _, script := range counterexample.Scripts {
+		found.Failure.Stories = append(found.Failure.Stories, code.Narrate(m, &lower.Player{Script: script}, 0))
+	}
+	return found
+}
+
+// faults follows a run far beyond where it was unrolled. If it then faults, or really never ends and takes no step,
+// it is a counterexample; that it is long proves nothing.
+func faults(m *lower.Meter, code *lower.Code, script lower.Script) bool {
+	const timesFurther = 64
+	runner, player := code.Runner(m), &lower.Player{Script: script}
+	ended := runner.Execute(player, timesFurther*m.MaxUnroll)
+	return !ended && !runner.Exhausted() && !player.Rejected
+}
+
+func (symbolic) Fill(m *lower.Meter, code *lower.Code) Search {
+	s := synth.New(m, code, allSpecs(code))
+	// The filled text is checked in the same way, since that has just worked and listing may be far slower.
+	search := Search{Best: s.Next(), Next: s.Next, Recheck: Symbolic}
+	if search.Best == nil {
+		search.Refutation = &noValues{m, code, s}
+	}
+	return search
+}
+
+// noValues is the proof that no values of the holes pass some tests.
+type noValues struct {
+	meter  *lower.Meter
+	code   *lower.Code
+	search *synth.Search // that has the tests for the specs last found hopeless
+}
+
+func (r *noValues) Hopeless(specs []int) bool {
+	search := synth.New(r.meter, r.code, specs)
+	hopeless := search.Hopeless()
+	if hopeless {
+		r.search = search
+	}
+	return hopeless
+}
+
+func (*noValues) Exact() bool { return false }
+
+func (r *noValues) Runs([]int) ([]*Failure, Coverage) {
+	var failures []*Failure
+	for _, shown := range r.search.Refutations() {
+		failures = append(failures, &Failure{Code: r.code, Spec: shown.Spec, Stories: shown.Stories})
+	}
+	return failures, TheseRuns
+}
+
+func (*noValues) Repairable(d Driver, variant *lower.Code) bool {
+	search, _ := d.search(variant)
+	return search.Best != nil
+}

@@ -1,0 +1,63 @@
+// Package limit runs work under a meter, and says what becomes of the job when a limit stops the work.
+package limit
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"darn/lower"
+)
+
+// Must ends the job if there is an error.
+func Must(m *lower.Meter, err error) {
+	if err != nil {
+		m.Abort(err)
+	}
+}
+
+// Attempt runs work for which there is something else to try, and returns the limit that stopped it, if any.
+// Running out of time ends the job.
+func Attempt(m *lower.Meter, work func()) *lower.Limit {
+	var limit *lower.Limit
+	err := m.Do(work)
+	if !errors.As(err, &limit) {
+		Must(m, err)
+	}
+	return limit
+}
+
+// Extra runs work that only adds to an answer, and reports whether it got through. It may take a quarter of the
+// time that is left.
+func Extra(m *lower.Meter, work func()) bool {
+	const quarter = 4
+	return Share(m, quarter, work) == nil
+}
+
+// Share runs work for at most one of some parts of the time that is left, and returns whatever stopped it.
+func Share(m *lower.Meter, parts int, work func()) error {
+	outer := m.Context
+	if deadline, ok := outer.Deadline(); ok {
+		ctx, cancel := context.WithTimeout(outer, time.Until(deadline)/time.Duration(parts))
+		defer cancel()
+		m.Context = ctx
+	}
+	defer func() { m.Context = outer }()
+	return m.Do(work)
+}
+
+// States runs work with another limit on listed states.
+func States(m *lower.Meter, most int, work func()) {
+	outer := m.MaxStates
+	defer func() { m.MaxStates = outer }()
+	m.MaxStates = most
+	work()
+}
+
+// Reason words what stopped some work.
+func Reason(err error) string {
+	if errors.Is(err, context.DeadlineExceeded) {
+		return "the time limit was reached; raise --timeout"
+	}
+	return err.Error()
+}

@@ -1,0 +1,97 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/engine"
+	"darn/internal/filling"
+	"darn/lower"
+)
+
+// Holes says what each hole becomes.
+func (r *Report) Holes(p *frontend.Program, s *filling.Solution) {
+	for i, h := range p.Holes {
+		f := s.Fillings[i]
+		r.Say("%s: `%s` becomes `%s`%s", h.At, Brief(h.At.Text()), Brief(filling.Spelling(h, f.Expr)), departures(h, f, s.Fewest))
+	}
+}
+
+func departures(h *frontend.Hole, f filling.Filling, fewest bool) string {
+	switch {
+	case f.Situations == 0 && !f.Sampled:
+		return "; no run reaches this hole"
+	case h.Intended == nil:
+		return ""
+	case f.Situations == 0 && !fewest:
+		return "; no sample run reaches this hole"
+	case f.Sampled && f.Changed == 0 && fewest:
+		return fmt.Sprintf(", which never differs from `%s`", Brief(h.Intended.String()))
+	}
+	noun := "situation"
+	if f.Sampled {
+		noun = "sampled situation"
+	}
+	return fmt.Sprintf(", which differs from `%s` in %d of %s", Brief(h.Intended.String()), f.Changed, Count(f.Situations, noun))
+}
+
+// More tells the solutions after the best, and if they are fewer than were wanted, why.
+func (r *Report) More(p *frontend.Program, solutions []*filling.Solution, wanted int, stopped *lower.Limit) {
+	for i, s := range solutions {
+		r.Say("solution %d:", i+2)
+		r.Holes(p, s)
+	}
+	if stopped != nil {
+		r.Say("no further solution was found: %s", stopped.Reason)
+	} else if len(solutions) < wanted {
+		r.Say("there is no other solution that behaves differently")
+	}
+}
+
+// Filled says what is proved of the best solution.
+func (r *Report) Filled(o *engine.Outcome) {
+	p := o.Code.Program
+	r.Say("filled: %s%s", Proved(o.Filled), optimality(o))
+	if o.Best.Doubt {
+		r.Note(passedOver(p, o.Best).At.Errorf("an earlier choice was passed over because no filling was found with it, which is no proof that there is none"))
+	}
+	r.Inputs(p)
+	for i, h := range p.Holes {
+		saysNothing := h.Intended == nil && h.Choices == nil
+		if saysNothing && len(h.View) > 0 && o.Best.Fillings[i].Expr.Op == frontend.OpLit {
+			r.Note(h.At.Errorf("a constant meets the specs; to say what you meant, write `?(e)`, and darn stays as close to `e` as it can"))
+		}
+	}
+}
+
+// passedOver returns the first hole that does not take its first choice.
+func passedOver(p *frontend.Program, s *filling.Solution) *frontend.Hole {
+	i := slices.IndexFunc(p.Holes, func(h *frontend.Hole) bool { return h.Choices != nil && s.Fillings[h.Index].Expr != h.Choices[0] })
+	return p.Holes[max(i, 0)]
+}
+
+// optimality returns a line that says which of the two preferences are proved, if either applies.
+func optimality(o *engine.Outcome) string {
+	holes, best := o.Code.Program.Holes, o.Best
+	intends := slices.ContainsFunc(holes, func(h *frontend.Hole) bool { return h.Intended != nil })
+	open := slices.ContainsFunc(holes, func(h *frontend.Hole) bool { return h.Choices == nil })
+	switch {
+	case intends && o.Kept && !best.Smallest:
+		return "\nfewest departures: proved; the sketch holds as it stands, so nothing is changed"
+	case intends && best.Necessary && !best.Fewest:
+		return "\nfewest departures: best found, and proved to be only on runs that fail with the intended values; smallest: best found"
+	case intends:
+		return fmt.Sprintf("\nfewest departures: %s; smallest: %s", certainty(best.Fewest), certainty(best.Smallest))
+	case open:
+		return "\nsmallest: " + certainty(best.Smallest)
+	}
+	return ""
+}
+
+func certainty(proved bool) string {
+	if proved {
+		return "proved"
+	}
+	return "best found"
+}

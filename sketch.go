@@ -1,0 +1,220 @@
+package darn
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+
+	"darn/frontend"
+	"darn/internal/certificate"
+	"darn/internal/engine"
+	"darn/internal/execute"
+	"darn/internal/explain"
+	"darn/internal/filling"
+	"darn/internal/generate"
+	"darn/internal/limit"
+	"darn/internal/report"
+	"darn/lower"
+)
+
+// Check verifies a sketch as it stands, reading each ?(e) as e.
+func Check(ctx context.Context, file File, options Options) *Result {
+	return do(ctx, options, func(j *job) {
+		p := j.read(file, frontend.ParseIntended)
+		j.certify(p) // first, since another solver may decide what darn cannot
+		v := j.engines.Check(p)
+		j.said.Verdict(v)
+		j.recordVerdict(v)
+		j.said.Inputs(p)
+		j.recordInputs(p)
+	})
+}
+
+// Fill replaces the holes of a sketch so that it has no fault and meets its specs. The text that it
+// returns has been parsed and verified again from scratch.
+func Fill(ctx context.Context, file File, options Options) *Result {
+	return do(ctx, options, func(j *job) { j.fill(j.read(file, frontend.Parse), lower.Least) })
+}
+
+// BuildOptions say what code to write.
+type BuildOptions struct {
+	Options
+	Language string // "go" or "c"
+	Main     bool   // add a main that behaves like Run
+	Package  string // Go's package; by default it is named after the file
+	Header   string // the name of a C header to write too
+}
+
+// Build fills a sketch, verifies it, and returns it as Go or C in Result.Output. Without a proof there is no code.
+func Build(ctx context.Context, file File, options BuildOptions) *Result {
+	return do(ctx, options.Options, func(j *job) {
+		request := generate.Request{File: file.Name, Language: options.Language, Main: options.Main, Package: options.Package, Header: options.Header}
+		target, err := request.Options()
+		j.must(err)
+		outcome := j.fill(j.read(file, frontend.Parse), lower.Least)
+		if j.Status == Filled {
+			j.Output, j.Header = generate.Code(j.engines, outcome, target)
+		}
+	})
+}
+
+// Explain tells the story of a sketch: what its specs ask, what goes wrong, and how the filling mends it.
+// The story is the result's report, and Result.Output has it as a whole page with pictures. The status is
+// that of Fill, or that of Check if there is no hole.
+func Explain(ctx context.Context, file File, options Options) *Result {
+	return do(ctx, options, func(j *job) {
+		p := j.read(file, frontend.Parse)
+		story := explain.New(j.engines, p, DefaultMaxNodes)
+		if len(p.Holes) == 0 {
+			v := j.engines.Check(p)
+			j.recordVerdict(v)
+			story.Verdict(v, &j.said)
+		} else {
+			story.Outcome(j.fill(p, lower.Printed), &j.said)
+		}
+		j.said.Document, j.Output = story.Document, story.Page(p.Source.Name)
+	})
+}
+
+// RunOptions say how to run a sketch.
+type RunOptions struct {
+	Options
+	// Arguments have the form name=value, where the name is a parameter of the entry or an input
+	// function. name=v1,v2 feeds successive reads, or the elements of an array.
+	Arguments []string
+	Seed      uint64 // of the free choices
+	// Output gets each line as it is printed. If it is nil, the lines go to Result.Output.
+	Output io.Writer
+}
+
+// Run executes a sketch once, reading each ?(e) as e. The status is Holds if the run ends, or if it
+// asks an input function for more values than were given; it is Violated after a fault.
+// Specs are not looked at.
+func Run(ctx context.Context, file File, options RunOptions) *Result {
+	var output strings.Builder
+	if options.Output == nil {
+		options.Output = &output
+	}
+	result := do(ctx, options.Options, func(j *job) {
+		ending := execute.Run(j.meter, j.parse(file, frontend.ParseIntended), options.Arguments, options.Seed, options.Output)
+		j.Status = Holds
+		if ending.UsedUp != nil {
+			j.said.Note(ending.UsedUp)
+		} else if ending.Fault != nil {
+			j.Status, j.Fault = Violated, new(diagnostic(ending.Fault))
+			report.Fault(&j.said.Document, ending.Fault)
+		}
+	})
+	result.Output = output.String()
+	return result
+}
+
+func (j *job) recordVerdict(v *engine.Verdict) {
+	j.Engine, j.States = Engine(v.Kind), v.States
+	if v.Failure != nil {
+		j.Status = Violated
+		j.record(report.Show(v.Failure))
+	} else {
+		j.Status = Holds
+		j.said.Vacuous(j.engines.Vacuous(v))
+	}
+}
+
+func (j *job) recordInputs(p *frontend.Program) {
+	for _, e := range p.Inputs {
+		j.Inputs = append(j.Inputs, Input{Name: e.Name, Type: e.Type.String(), Line: e.At.Line()})
+	}
+}
+
+// fill fills a sketch, and records and reports the outcome. detail is what a picture of it would need.
+func (j *job) fill(p *frontend.Program, detail lower.Detail) *engine.Outcome {
+	code := lower.Compile(j.meter, p, detail)
+	if len(p.Holes) == 0 {
+		j.certify(p) // whatever the verdict
+	}
+	o := j.engines.Fill(code)
+	j.Engine = Engine(o.Kind)
+	if o.Listed != nil {
+		j.States = len(o.Listed.Kinds)
+	}
+	j.recordInputs(p)
+	if o.Best == nil {
+		j.recordConflict(p, j.engines.Conflict(o))
+	} else {
+		j.recordSolutions(p, o)
+	}
+	switch {
+	case len(p.Holes) == 0:
+	case o.Best == nil:
+		j.withholdCertificate(p.Holes[0].At.Errorf("it is written for a program without holes, and this sketch has no filling"))
+	default:
+		j.certify(o.Filled.Code.Program)
+	}
+	return o
+}
+
+func (j *job) recordConflict(p *frontend.Program, c *engine.Conflict) {
+	j.Status, j.Conflict = Unrepairable, report.Titles(c.Specs)
+	if len(c.Failures) > 0 {
+		j.record(report.Show(c.Failures[0]))
+	}
+	j.said.NoRepair(p, c)
+}
+
+func (j *job) recordSolutions(p *frontend.Program, o *engine.Outcome) {
+	best := describe(p, o.Best)
+	j.Status, j.Source, j.Holes, j.original = Filled, best.Source, best.Holes, p.Source
+	j.Fewest, j.Smallest = o.Best.Fewest, o.Best.Smallest
+	j.said.Holes(p, o.Best)
+	if wanted := j.options.Top - 1; wanted > 0 {
+		more, stopped := j.engines.More(o, wanted)
+		j.said.More(p, more, wanted, stopped)
+		j.Solutions = []Solution{best}
+		for _, s := range more {
+			j.Solutions = append(j.Solutions, describe(p, s))
+		}
+	}
+	j.said.Filled(o)
+	j.said.Vacuous(j.engines.Vacuous(o.Filled))
+}
+
+func describe(p *frontend.Program, s *filling.Solution) Solution {
+	out := Solution{Source: filling.Splice(p, s.Fillings), Holes: []Hole{}}
+	for i, h := range p.Holes {
+		f := s.Fillings[i]
+		out.Holes = append(out.Holes, Hole{
+			Line: h.At.Line(), Column: h.At.Column(), Filling: filling.Spelling(h, f.Expr), Size: f.Expr.Size(),
+			Changed: f.Changed, Situations: f.Situations, Sampled: f.Sampled,
+		})
+	}
+	return out
+}
+
+// certify puts the certificate of a program without holes into the result, if one was asked for, or else the reason
+// why there is none. It may take half of the time that is left, and the verdict does not depend on it.
+func (j *job) certify(p *frontend.Program) {
+	const half = 2
+	if !j.options.Certificate {
+		return
+	}
+	err := limit.Share(j.meter, half, func() {
+		j.meter.Phase("writing the certificate")
+		text, err := certificate.Write(p, j.engines.LoopBounds(p))
+		j.must(err)
+		j.Certificate = text
+	})
+	var placed *frontend.Error
+	if errors.As(err, &placed) {
+		j.withholdCertificate(placed)
+	} else if err != nil {
+		j.withholdCertificate(p.Entry.At.Errorf("%s", limit.Reason(err)))
+	}
+}
+
+func (j *job) withholdCertificate(why *frontend.Error) {
+	if j.options.Certificate {
+		j.NoCertificate = why.Message
+		j.said.Warn(why.At.Errorf("no certificate is written: %s", why.Message))
+	}
+}
