@@ -7,7 +7,7 @@ GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v
 FUZZTIME ?= 30s
 SEEDS ?= 50000
 
-.PHONY: build install test soak mutants lint generate fuzz bench corpus
+.PHONY: build install test soak mutants promises lint generate fuzz bench corpus
 
 build:
 	go build -trimpath $(STATIC) -o bin/darn ./cmd/darn
@@ -26,6 +26,9 @@ soak:
 
 mutants:
 	go run ./internal/mutants -tags '$(TAGS)'
+
+promises:
+	go test ./internal/promises -run TestPromisesAreKept -record
 
 lint:
 	go vet -tags '$(TAGS)' $(PACKAGES)

@@ -6,15 +6,16 @@ import (
 	"io"
 	"strings"
 
+	"darn/backend"
 	"darn/frontend"
 	"darn/internal/certificate"
 	"darn/internal/engine"
 	"darn/internal/execute"
 	"darn/internal/explain"
-	"darn/internal/filling"
 	"darn/internal/generate"
 	"darn/internal/limit"
 	"darn/internal/report"
+	"darn/internal/splice"
 	"darn/lower"
 )
 
@@ -179,12 +180,12 @@ func (j *job) recordSolutions(p *frontend.Program, o *engine.Outcome) {
 	j.said.Vacuous(j.engines.Vacuous(o.Filled))
 }
 
-func describe(p *frontend.Program, s *filling.Solution) Solution {
-	out := Solution{Source: filling.Splice(p, s.Fillings), Holes: []Hole{}}
+func describe(p *frontend.Program, s *backend.Solution) Solution {
+	out := Solution{Source: backend.Splice(p, s.Fillings), Holes: []Hole{}}
 	for i, h := range p.Holes {
 		f := s.Fillings[i]
 		out.Holes = append(out.Holes, Hole{
-			Line: h.At.Line(), Column: h.At.Column(), Filling: filling.Spelling(h, f.Expr), Size: f.Expr.Size(),
+			Line: h.At.Line(), Column: h.At.Column(), Filling: splice.Spelling(h, f.Expr), Size: f.Expr.Size(),
 			Changed: f.Changed, Situations: f.Situations, Sampled: f.Sampled,
 		})
 	}

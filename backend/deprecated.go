@@ -1,9 +1,7 @@
 package backend
 
 import (
-	"darn/frontend"
 	"darn/internal/engine/synth"
-	"darn/internal/filling"
 	"darn/lower"
 )
 
@@ -23,7 +21,17 @@ func Synthesize(m *lower.Meter, code *lower.Code, specs []int) Synthesis {
 
 // Next returns the best solution found that behaves differently from those before. nil is a proof that
 // there is none at all; without a solution or a proof it stops the meter.
-func (y Synthesis) Next() *Solution { return y.search.Next() }
+func (y Synthesis) Next() *Solution {
+	found := y.search.Next()
+	if found == nil {
+		return nil
+	}
+	s := &Solution{Fewest: found.Fewest, Smallest: found.Smallest, Necessary: found.Necessary, Doubt: found.Doubt}
+	for _, f := range found.Fillings {
+		s.Fillings = append(s.Fillings, Filling(f))
+	}
+	return s
+}
 
 // Hopeless reports whether a short search proves that there is no solution.
 func (y Synthesis) Hopeless() bool { return y.search.Hopeless() }
@@ -34,17 +42,4 @@ func (y Synthesis) Refutations(visit func(spec int, stories []lower.Story)) {
 	for _, r := range y.search.Refutations() {
 		visit(r.Spec, r.Stories)
 	}
-}
-
-// Splice returns the program's text with each hole replaced, and every other byte as it was.
-//
-// Deprecated: darn.Fill returns that text in Result.Source.
-func Splice(p *frontend.Program, fillings []Filling) string { return filling.Splice(p, fillings) }
-
-// SpliceMarked is Splice, but leaves each filling as the intended expression of a hole, so that a run
-// still tells where it passes one.
-//
-// Deprecated: darn.Graph draws such runs.
-func SpliceMarked(p *frontend.Program, fillings []Filling) string {
-	return filling.SpliceMarked(p, fillings)
 }

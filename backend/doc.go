@@ -1,11 +1,13 @@
-// Package backend turns repairs back into things that people read. It is the door to five rooms under internal,
-// with one file for each:
+// Package backend turns repairs back into things that people read. Each job has a room under internal, and a
+// file here as its door:
 //
 //	lift.go       lift      tables of values into short expressions
 //	code.go       emit      Go and C
 //	pictures.go   picture   graphs, as SVG and DOT
 //	exports.go    export    structures in the formats of AutoHyper and NuSMV
-//	documents.go  document  the paragraphs and tables of a report, for a terminal or a page
+//
+// The room for reports is the files document*.go and trace.go: paragraphs and tables, for a terminal or a page. It
+// has no package of its own because its types are exported.
 //
 // Functions that take a *lower.Meter must be called inside its Do.
 package backend

@@ -12,9 +12,9 @@
 package engine
 
 import (
+	"darn/backend"
 	"darn/frontend"
 	"darn/internal/crosscheck"
-	"darn/internal/filling"
 	"darn/lower"
 )
 
@@ -54,8 +54,8 @@ const Fault = -1
 // A Search is what an engine makes of code with holes.
 type Search struct {
 	// Best is the best solution. Next yields the further ones that behave differently, and then nil.
-	Best *filling.Solution
-	Next func() *filling.Solution
+	Best *backend.Solution
+	Next func() *backend.Solution
 	// Refutation is the proof that there is no solution, if Best is nil. If Provisional is set, another engine may
 	// still find one with values that the proof does not speak of.
 	Refutation  Refutation

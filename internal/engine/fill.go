@@ -1,8 +1,8 @@
 package engine
 
 import (
+	"darn/backend"
 	"darn/frontend"
-	"darn/internal/filling"
 	"darn/internal/limit"
 	"darn/lower"
 )
@@ -48,7 +48,7 @@ func (d Driver) search(code *lower.Code) (search Search, kind Kind) {
 }
 
 // confirm checks the text with a solution in it, so that the search need not be trusted.
-func (d Driver) confirm(o *Outcome, s *filling.Solution) *Verdict {
+func (d Driver) confirm(o *Outcome, s *backend.Solution) *Verdict {
 	d.Only = o.Recheck
 	v := d.Check(d.withFillings(o.Code.Program, s.Fillings))
 	if v.Failure != nil {
@@ -58,8 +58,8 @@ func (d Driver) confirm(o *Outcome, s *filling.Solution) *Verdict {
 }
 
 // withFillings splices fillings in, and reads the text as if a user had written it.
-func (d Driver) withFillings(p *frontend.Program, fillings []filling.Filling) *frontend.Program {
-	filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, filling.Splice(p, fillings)), d.Specs...)
+func (d Driver) withFillings(p *frontend.Program, fillings []backend.Filling) *frontend.Program {
+	filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, backend.Splice(p, fillings)), d.Specs...)
 	if err != nil {
 		d.Meter.Stop("fillings were found, but the text with them cannot be read back (%v)", err)
 	}
@@ -68,7 +68,7 @@ func (d Driver) withFillings(p *frontend.Program, fillings []filling.Filling) *f
 
 // More returns up to some further solutions, each checked again. If they are fewer, there are no more that behave
 // differently, or else a limit says why none was found.
-func (d Driver) More(o *Outcome, wanted int) (solutions []*filling.Solution, stopped *lower.Limit) {
+func (d Driver) More(o *Outcome, wanted int) (solutions []*backend.Solution, stopped *lower.Limit) {
 	stopped = limit.Attempt(d.Meter, func() {
 		for len(solutions) < wanted {
 			s := o.Next()

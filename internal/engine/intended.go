@@ -3,9 +3,9 @@ package engine
 import (
 	"slices"
 
+	"darn/backend"
 	"darn/frontend"
 	"darn/internal/crosscheck"
-	"darn/internal/filling"
 	"darn/internal/limit"
 	"darn/lower"
 	"darn/repair"
@@ -23,9 +23,9 @@ func (d Driver) keepIntended(code *lower.Code) *Outcome {
 	if !plausible {
 		return nil
 	}
-	intended := &filling.Solution{Fewest: true, Smallest: true}
+	intended := &backend.Solution{Fewest: true, Smallest: true}
 	for i, h := range p.Holes {
-		intended.Fillings = append(intended.Fillings, filling.Filling{Expr: h.Intended, Situations: situations[i], Sampled: true})
+		intended.Fillings = append(intended.Fillings, backend.Filling{Expr: h.Intended, Situations: situations[i], Sampled: true})
 		intended.Smallest = intended.Smallest && h.Intended.Size() == 1
 	}
 	var v *Verdict
@@ -85,10 +85,10 @@ func intendedTable(l *lower.Listed) repair.Table {
 }
 
 // departingSolutions returns a function that yields the solutions which do not behave as the intended expressions.
-func (d Driver) departingSolutions(o *Outcome) func() *filling.Solution {
+func (d Driver) departingSolutions(o *Outcome) func() *backend.Solution {
 	var search Search
-	departs := func(f filling.Filling) bool { return f.Changed > 0 }
-	return func() *filling.Solution {
+	departs := func(f backend.Filling) bool { return f.Changed > 0 }
+	return func() *backend.Solution {
 		if search.Next != nil {
 			return search.Next()
 		}

@@ -3,8 +3,8 @@ package engine
 import (
 	"slices"
 
+	"darn/backend"
 	"darn/frontend"
-	"darn/internal/filling"
 	"darn/internal/limit"
 	"darn/lower"
 )
@@ -12,7 +12,7 @@ import (
 // An Attempt is some fillings with the verdict on them. Its code keeps what is printed and returned.
 type Attempt struct {
 	*Verdict
-	Fillings []filling.Filling
+	Fillings []backend.Filling
 }
 
 // Naive fills the holes as someone might who had not thought of the specs: with what was intended, the first choice,
@@ -22,15 +22,15 @@ func (d Driver) Naive(code *lower.Code) *Attempt {
 	p := code.Program
 	var last *Attempt
 	for round := range mostAttempts {
-		var fillings []filling.Filling
+		var fillings []backend.Filling
 		for _, h := range p.Holes {
 			options := naiveOptions(code, h)
-			fillings = append(fillings, filling.Filling{Expr: options[min(round, len(options)-1)]})
+			fillings = append(fillings, backend.Filling{Expr: options[min(round, len(options)-1)]})
 		}
 		if last != nil && slices.Equal(last.Fillings, fillings) {
 			break
 		}
-		filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, filling.Splice(p, fillings)), d.Specs...)
+		filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, backend.Splice(p, fillings)), d.Specs...)
 		limit.Must(d.Meter, err)
 		last = &Attempt{d.CheckCode(lower.Compile(d.Meter, filled, lower.Printed)), fillings}
 		if last.Failure != nil {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"darn/backend"
 	"darn/internal/crosscheck"
 	"darn/internal/engine/synth"
 	"darn/lower"
@@ -43,12 +44,24 @@ func faults(m *lower.Meter, code *lower.Code, script lower.Script) bool {
 
 func (symbolic) Fill(m *lower.Meter, code *lower.Code) Search {
 	s := synth.New(m, code, allSpecs(code))
+	next := func() *backend.Solution { return solution(s.Next()) }
 	// The filled text is checked in the same way, since that has just worked and listing may be far slower.
-	search := Search{Best: s.Next(), Next: s.Next, Recheck: Symbolic}
+	search := Search{Best: next(), Next: next, Recheck: Symbolic}
 	if search.Best == nil {
 		search.Refutation = &noValues{m, code, s}
 	}
 	return search
+}
+
+func solution(found *synth.Solution) *backend.Solution {
+	if found == nil {
+		return nil
+	}
+	fillings := make([]backend.Filling, len(found.Fillings))
+	for i, f := range found.Fillings {
+		fillings[i] = backend.Filling(f)
+	}
+	return &backend.Solution{Fillings: fillings, Fewest: found.Fewest, Smallest: found.Smallest, Necessary: found.Necessary, Doubt: found.Doubt}
 }
 
 // noValues is the proof that no values of the holes pass some tests.

@@ -12,7 +12,6 @@ import (
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
-	"darn/internal/filling"
 	"darn/internal/graph"
 	"darn/internal/limit"
 	"darn/internal/report"
@@ -96,7 +95,7 @@ func (s *Story) repair(o *engine.Outcome, how *report.Report) {
 		s.failure(before.Failure)
 	}
 	s.Heading("The filling")
-	s.Diff(changedLines(s.program.Source.Text, filling.Splice(s.program, o.Best.Fillings)))
+	s.Diff(changedLines(s.program.Source.Text, backend.Splice(s.program, o.Best.Fillings)))
 	s.Append(&how.Document)
 	s.extra(func() {
 		s.picture(*o, before, "Each hole is a choice between dashed branches. The filling keeps one for each view and cuts the others.")
@@ -106,7 +105,7 @@ func (s *Story) repair(o *engine.Outcome, how *report.Report) {
 	}
 }
 
-func (s *Story) supposition(fillings []filling.Filling) string {
+func (s *Story) supposition(fillings []backend.Filling) string {
 	var words []string
 	for i, h := range s.program.Holes {
 		words = append(words, "`"+report.Brief(h.At.Text())+"` is `"+report.Brief(fillings[i].Expr.String())+"`")

@@ -9,7 +9,6 @@ import (
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
-	"darn/internal/filling"
 	"darn/internal/limit"
 	"darn/lower"
 	"darn/repair"
@@ -35,7 +34,7 @@ func runNames(specs []*frontend.Spec, spec, runs int) (names []string) {
 
 // Repaired marks what a solution cuts from a listed sketch, and the leak that the sketch had before. best is nil if
 // there is no solution.
-func Repaired(d engine.Driver, l *lower.Listed, best *filling.Solution, most int) backend.Marks {
+func Repaired(d engine.Driver, l *lower.Listed, best *backend.Solution, most int) backend.Marks {
 	marks := backend.Marks{Most: most}
 	if best != nil {
 		marks.Cut = engine.Branches(l, func(s lower.Situation, branch int32) bool { return cuts(best.Table, s.Group, branch) })
@@ -86,9 +85,9 @@ func SwitchedOff(l *lower.Listed, off []int) ([]lower.Edge, error) {
 
 // Runs pictures a sketch whose states cannot be listed: the runs that refute an attempt, and what a solution makes
 // of them. best may be nil.
-func Runs(d engine.Driver, p *frontend.Program, before *engine.Attempt, best *filling.Solution, most int) *backend.Graph {
-	marked := func(fillings []filling.Filling) *lower.Code {
-		program, err := frontend.Parse(frontend.NewSource(p.Source.Name, filling.SpliceMarked(p, fillings)), d.Specs...)
+func Runs(d engine.Driver, p *frontend.Program, before *engine.Attempt, best *backend.Solution, most int) *backend.Graph {
+	marked := func(fillings []backend.Filling) *lower.Code {
+		program, err := frontend.Parse(frontend.NewSource(p.Source.Name, backend.SpliceMarked(p, fillings)), d.Specs...)
 		limit.Must(d.Meter, err)
 		return lower.Compile(d.Meter, program, lower.Printed)
 	}

@@ -4,21 +4,22 @@ import (
 	"fmt"
 	"slices"
 
+	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
-	"darn/internal/filling"
+	"darn/internal/splice"
 	"darn/lower"
 )
 
 // Holes says what each hole becomes.
-func (r *Report) Holes(p *frontend.Program, s *filling.Solution) {
+func (r *Report) Holes(p *frontend.Program, s *backend.Solution) {
 	for i, h := range p.Holes {
 		f := s.Fillings[i]
-		r.Say("%s: `%s` becomes `%s`%s", h.At, Brief(h.At.Text()), Brief(filling.Spelling(h, f.Expr)), departures(h, f, s.Fewest))
+		r.Say("%s: `%s` becomes `%s`%s", h.At, Brief(h.At.Text()), Brief(splice.Spelling(h, f.Expr)), departures(h, f, s.Fewest))
 	}
 }
 
-func departures(h *frontend.Hole, f filling.Filling, fewest bool) string {
+func departures(h *frontend.Hole, f backend.Filling, fewest bool) string {
 	switch {
 	case f.Situations == 0 && !f.Sampled:
 		return "; no run reaches this hole"
@@ -37,7 +38,7 @@ func departures(h *frontend.Hole, f filling.Filling, fewest bool) string {
 }
 
 // More tells the solutions after the best, and if they are fewer than were wanted, why.
-func (r *Report) More(p *frontend.Program, solutions []*filling.Solution, wanted int, stopped *lower.Limit) {
+func (r *Report) More(p *frontend.Program, solutions []*backend.Solution, wanted int, stopped *lower.Limit) {
 	for i, s := range solutions {
 		r.Say("solution %d:", i+2)
 		r.Holes(p, s)
@@ -66,7 +67,7 @@ func (r *Report) Filled(o *engine.Outcome) {
 }
 
 // passedOver returns the first hole that does not take its first choice.
-func passedOver(p *frontend.Program, s *filling.Solution) *frontend.Hole {
+func passedOver(p *frontend.Program, s *backend.Solution) *frontend.Hole {
 	i := slices.IndexFunc(p.Holes, func(h *frontend.Hole) bool { return h.Choices != nil && s.Fillings[h.Index].Expr != h.Choices[0] })
 	return p.Holes[max(i, 0)]
 }

@@ -11,11 +11,23 @@ import (
 	"slices"
 
 	"darn/frontend"
-	"darn/internal/filling"
 	"darn/internal/term"
 	"darn/lower"
 	"darn/repair"
 )
+
+// A Solution fills every hole. Its fields mean what those of backend.Solution do.
+type Solution struct {
+	Fillings                []Filling
+	Table                   repair.Table
+	Fewest, Smallest, Doubt bool
+}
+
+// A Filling is the expression for one hole, and in how many of its situations that departs.
+type Filling struct {
+	Expr                *frontend.Expr
+	Changed, Situations int
+}
 
 // Budgets, all counted so that results are reproducible.
 const (
@@ -83,12 +95,12 @@ func (h *hole) addStrings(listed *lower.Listed) {
 }
 
 // Next returns the best solution that behaves differently from those before, or nil if there is none.
-func (l *Lifter) Next() *filling.Solution {
+func (l *Lifter) Next() *Solution {
 	if l.last != nil {
 		l.search.Exclude(l.last)
 	}
 	holes := l.listed.Code.Program.Holes
-	s := &filling.Solution{Fillings: make([]filling.Filling, len(holes))}
+	s := &Solution{Fillings: make([]Filling, len(holes))}
 	if l.hurry {
 		l.meter.MaxConflicts, l.hurry = hurryConflicts, false
 		defer func() { l.meter.MaxConflicts = 0 }()
@@ -134,7 +146,7 @@ func (l *Lifter) Next() *filling.Solution {
 	return s
 }
 
-func (l *Lifter) countSituations(s *filling.Solution, r *repair.Repair) {
+func (l *Lifter) countSituations(s *Solution, r *repair.Repair) {
 	for i, situation := range l.listed.Situations {
 		if !r.Reached[i] {
 			continue

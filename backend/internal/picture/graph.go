@@ -13,15 +13,6 @@ import (
 	"darn/lower"
 )
 
-// A Graph is a picture of a structure, or of the part of it that matters.
-type Graph struct{ draw.Graph }
-
-// SVG draws the graph.
-func (g *Graph) SVG() string { return draw.SVG(&g.Graph) }
-
-// DOT writes the graph for Graphviz.
-func (g *Graph) DOT() string { return draw.DOT(&g.Graph) }
-
 // Marks say what a picture should point out.
 type Marks struct {
 	Cut   []lower.Edge // in order
@@ -76,7 +67,7 @@ func BranchNumbers(k *lower.Structure) []int {
 }
 
 // SketchGraph pictures a sketch.
-func SketchGraph(l *lower.Listed, marks Marks) *Graph {
+func SketchGraph(l *lower.Listed, marks Marks) *draw.Graph {
 	numbers := BranchNumbers(&l.Structure)
 	p := &painter{Structure: &l.Structure, Marks: marks, states: len(l.Kinds) - 1, hidden: func(n lower.Node) bool { return n == 0 }}
 	fresh := make([]bool, len(l.Kinds))
@@ -156,7 +147,7 @@ func stepNode(l *lower.Listed, n lower.Node, at frontend.Span, bindings []lower.
 }
 
 // ModelGraph pictures a model.
-func ModelGraph(k *lower.Model, marks Marks) *Graph {
+func ModelGraph(k *lower.Model, marks Marks) *draw.Graph {
 	p := &painter{Structure: &k.Structure, Marks: marks, states: k.States(), hidden: func(n lower.Node) bool { return k.Kinds[n] != lower.Step }}
 	p.node = func(n lower.Node) draw.Node {
 		state, node := int(n-1), draw.Node{Shape: draw.Step}
@@ -254,9 +245,9 @@ func (p *painter) choose() (shown []lower.Node, place map[lower.Node]int, alive 
 	return shown, place, alive
 }
 
-func (p *painter) paint() *Graph {
+func (p *painter) paint() *draw.Graph {
 	shown, place, alive := p.choose()
-	g := &Graph{draw.Graph{Open: "hole branch"}}
+	g := &draw.Graph{Open: "hole branch"}
 	taken := map[lower.Edge][]string{}
 	for i, path := range p.Paths {
 		for _, e := range path.Edges {

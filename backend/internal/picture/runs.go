@@ -22,7 +22,7 @@ type runTree struct {
 // RunsGraph pictures a few runs of a sketch whose states are too many to list: those of a counterexample,
 // by name, or else some with small inputs. before and after are compiled from SpliceMarked texts of p.
 // If after is not nil, the hole branches that only before takes are shown as cut.
-func RunsGraph(m *lower.Meter, p *frontend.Program, before, after *lower.Code, stories []lower.Story, names []string, most int) *Graph {
+func RunsGraph(m *lower.Meter, p *frontend.Program, before, after *lower.Code, stories []lower.Story, names []string, most int) *draw.Graph {
 	t := &runTree{holes: p.Holes, children: map[string]int{}}
 	t.Open, t.Note, t.Nodes = "hole branch", "There are too many states to list, so these are just a few runs.", []draw.Node{{Shape: draw.Start}}
 	var runs []*recording.Recording
@@ -40,7 +40,7 @@ func RunsGraph(m *lower.Meter, p *frontend.Program, before, after *lower.Code, s
 		}
 		t.add(before, r.Tell(m, before), names[min(i, len(names)):min(i+1, len(names))], after != nil)
 	}
-	return &Graph{t.Graph}
+	return &t.Graph
 }
 
 // add puts in a run. If spare is set, the repair has taken away whatever is new of it from a hole on.

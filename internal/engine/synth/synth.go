@@ -17,11 +17,23 @@ import (
 	"slices"
 
 	"darn/frontend"
-	"darn/internal/filling"
 	"darn/internal/term"
 	"darn/lower"
 	"darn/repair"
 )
+
+// A Solution fills every hole. Its fields mean what those of backend.Solution do.
+type Solution struct {
+	Fillings                           []Filling
+	Fewest, Smallest, Necessary, Doubt bool
+}
+
+// A Filling is the expression for one hole, and in how many situations of the sample runs that departs.
+type Filling struct {
+	Expr                *frontend.Expr
+	Changed, Situations int
+	Sampled             bool // always
+}
 
 // A Search looks for solutions of one sketch.
 type Search struct {
@@ -106,7 +118,7 @@ func (h *hole) addRare() {
 
 // Next returns the best solution found that behaves differently from those before. It returns nil if it
 // proves that there is no solution at all, and stops the meter if it just finds none.
-func (s *Search) Next() *filling.Solution {
+func (s *Search) Next() *Solution {
 	// Every choice gets a quick search before any gets a long one.
 	found, doubt := s.choose(0, 2)
 	if !found && doubt {
@@ -168,18 +180,18 @@ func (s *Search) Hopeless() bool {
 }
 
 // solution describes the best candidate. doubt says that a choice was passed over without proof.
-func (s *Search) solution(doubt bool) *filling.Solution {
+func (s *Search) solution(doubt bool) *Solution {
 	fewest := s.settled && !doubt
-	out := &filling.Solution{Fewest: fewest, Smallest: fewest, Necessary: s.needful, Doubt: doubt}
+	out := &Solution{Fewest: fewest, Smallest: fewest, Necessary: s.needful, Doubt: doubt}
 	s.resample(s.best)
 	for i, h := range s.code.Program.Holes {
 		if h.Choices != nil {
-			out.Fillings = append(out.Fillings, filling.Filling{Expr: h.Choices[s.best.choices[i]], Sampled: true})
+			out.Fillings = append(out.Fillings, Filling{Expr: h.Choices[s.best.choices[i]], Sampled: true})
 			continue
 		}
 		open := s.byIndex[i]
 		t := open.Tidy(s.best.terms[open.place])
-		filled := filling.Filling{Expr: t.Expr(s.code), Situations: len(open.points), Sampled: true}
+		filled := Filling{Expr: t.Expr(s.code), Situations: len(open.points), Sampled: true}
 		for _, p := range open.points {
 			if open.departs(t, p.situation) {
 				filled.Changed++

@@ -11,7 +11,7 @@ import (
 	"darn"
 	"darn/frontend"
 	"darn/internal/crash"
-	"darn/internal/filling"
+	"darn/internal/splice"
 )
 
 // WorkerCommand is the argument that makes the program call Work.
@@ -108,7 +108,7 @@ func attempt(p *frontend.Program, fillings []string) ([]byte, error) {
 			return nil, h.At.Errorf("type a filling for this hole")
 		}
 	}
-	text := filling.Replace(p, func(h *frontend.Hole) string {
+	text := splice.Replace(p, func(h *frontend.Hole) string {
 		lineEnds := strings.Repeat("\n", strings.Count(h.At.Text(), "\n")) // so that later lines keep their numbers
 		return "?(" + fillings[h.Index] + lineEnds + ")"
 	})

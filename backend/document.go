@@ -1,6 +1,4 @@
-// Package document holds a report as blocks, and writes it for a terminal or as HTML. It also has the blocks that
-// take some work: runs side by side, outcomes before and after, and a spec in words.
-package document
+package backend
 
 import (
 	"fmt"
@@ -9,8 +7,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"darn/backend/internal/picture"
 )
 
 // A Document is a report, which can be shown on a terminal or in a page.
@@ -63,7 +59,7 @@ func (d *Document) Diff(text string) { d.add(diff, text) }
 func (d *Document) Table(t *Table) { d.blocks = append(d.blocks, block{kind: grid, table: t}) }
 
 // Picture adds a graph, which only a page shows.
-func (d *Document) Picture(g *picture.Graph, caption string) {
+func (d *Document) Picture(g *Graph, caption string) {
 	d.add(figure, g.SVG()+"<figcaption>"+html.EscapeString(caption)+"</figcaption>")
 }
 
