@@ -22,7 +22,7 @@ test:
 	go test -tags '$(TAGS)' $(TESTFLAGS) $(PACKAGES)
 
 soak:
-	go test -tags '$(TAGS)' -timeout 0 -v -run OnRandomSketches . -seeds $(SEEDS) -certify-every 49 $(TESTFLAGS)
+	go test -tags '$(TAGS)' -timeout 0 -v -run OnRandomSketches ./internal/engine -seeds $(SEEDS) -certify-every 49 $(TESTFLAGS)
 
 mutants:
 	go run ./internal/mutants -tags '$(TAGS)'
@@ -42,7 +42,7 @@ fuzz:
 	for target in Sketch Model Formula; do go test ./frontend -run '^$$' -fuzz "^Fuzz$$target$$" -fuzztime $(FUZZTIME) || exit; done
 
 bench: build
-	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x . ./repair
+	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x ./internal/engine ./repair
 	go run ./cmd/darn/internal/measure processes bin/darn
 
 # DIR holds models, formulas and a table verdicts.tsv; see docs/models.md.

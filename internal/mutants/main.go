@@ -1,6 +1,6 @@
 // Mutants measures darn's tests by planting faults in its code, one at a time.
 //
-// The faults are listed in faults.txt. Each is planted with the go command's -overlay flag, so the tree is never
+// The faults are listed in the folder faults. Each is planted with the go command's -overlay flag, so the tree is never
 // touched, and the quick tests are run until one fails. Run it in the module's root:
 //
 //	go run ./internal/mutants [-tags TAGS] [-run REGEXP] [-skip REGEXP] [-limit DURATION] [-v]

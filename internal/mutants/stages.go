@@ -18,18 +18,20 @@ func (s stage) arguments(alsoSkip string) []string {
 	return []string{"-run=" + s.run, "-skip=" + skip, s.pkg}
 }
 
-// The root package's tests take the longest by far, so they come in three stages, which together hold them all.
+// The tests of the engines, which go from text to verdict, take the longest by far, so they come in three
+// stages, which together hold them all.
 const (
+	endToEnd    = "internal/engine"
 	randomTests = "OnRandomSketches"
-	// slowTests are about models or call other solvers, so they are seldom the first to notice a fault.
-	slowTests = "TestSolvers|TestNuSMV|TestRepairWithInputs"
+	// slowTests are about models, so they are seldom the first to notice a fault.
+	slowTests = "TestNuSMV|TestRepairWithInputs"
 )
 
 var (
-	writtenCases   = stage{pkg: ".", skip: randomTests + "|" + slowTests}
-	randomSketches = stage{pkg: ".", run: randomTests}
-	slowCases      = stage{pkg: ".", run: slowTests}
-	engines        = stage{pkg: "./repair"}
+	writtenCases   = stage{pkg: "./" + endToEnd, skip: randomTests + "|" + slowTests}
+	randomSketches = stage{pkg: "./" + endToEnd, run: randomTests}
+	slowCases      = stage{pkg: "./" + endToEnd, run: slowTests}
+	structures     = stage{pkg: "./repair"}
 )
 
 // chiefUser names, for a package that serves another, the one whose tests come next after its own.
@@ -44,10 +46,10 @@ var chiefUser = map[string]string{
 // stages lists the tests that are run on a fault, the cheapest and likeliest to fail first.
 func (f *fault) stages() []stage {
 	var near []stage
-	for dir := path.Dir(f.file); dir != "" && dir != "."; dir = chiefUser[dir] {
+	for dir := path.Dir(f.file); dir != "" && dir != endToEnd; dir = chiefUser[dir] {
 		near = append(near, stage{pkg: "./" + dir})
 	}
-	return distinct(append(near, writtenCases, randomSketches, engines, slowCases))
+	return distinct(append(near, writtenCases, randomSketches, structures, slowCases))
 }
 
 // distinct keeps the first of each stage.

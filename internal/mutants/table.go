@@ -9,8 +9,16 @@ import (
 	"strings"
 )
 
-//go:embed faults.txt
-var table string
+var (
+	//go:embed faults/lower.txt
+	inLowering string
+	//go:embed faults/repair.txt
+	inRepair string
+	//go:embed faults/search.txt
+	inSearch string
+
+	table = inLowering + inRepair + inSearch
+)
 
 // A fault is a small change to one file that makes darn wrong.
 type fault struct {
@@ -22,7 +30,15 @@ type fault struct {
 // A replacement holds the lines of some old text and of the text that takes its place.
 type replacement struct{ before, after []string }
 
-// parse reads a table, whose format is described at the top of faults.txt.
+// parse reads a table of these lines:
+//
+//	fault NAME FILE    starts a fault; FILE is relative to the module's root
+//	- TEXT             old text, which must occur exactly once in the file
+//	+ TEXT             what replaces it
+//	# TEXT             a comment
+//
+// Several - or + lines in a row are one text of several lines, and a fault may have several replacements. Each
+// fault must be able to change a verdict, a count or a claim.
 func parse(text string) ([]*fault, error) {
 	var faults []*fault
 	for i, line := range strings.Split(text, "\n") {

@@ -109,7 +109,7 @@ func TestSmallestSumAgreesWithBruteForce(t *testing.T) {
 			continue
 		}
 		proved++
-		if want := allowed.leastSum(sizes); s.Fillings[0].Size()+s.Fillings[1].Size() != want {
+		if want := allowed.leastSum(sizes); s.Fillings[0].Expr.Size()+s.Fillings[1].Expr.Size() != want {
 			t.Fatalf("seed %d: %v are called smallest, but the least sum is %d\n%s", seed, s.Fillings, want, p.Source.Text)
 		}
 	}

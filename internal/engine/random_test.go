@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"context"
@@ -16,12 +16,12 @@ import (
 	"darn"
 	"darn/frontend"
 	"darn/internal/certificate/solvers"
+	"darn/internal/fixture"
 	"darn/internal/randsketch"
 	"darn/internal/reference"
 )
 
 var (
-	seeds     = flag.Int("seeds", 300, "how many random inputs each oracle test takes")
 	firstSeed = flag.Int("first-seed", 0, "the first seed of the tests on random sketches")
 	certified = flag.Int("certify-every", 6, "put one random sketch in this many to z3 and cvc5")
 )
@@ -73,7 +73,7 @@ func eachSketch(t *testing.T, holes int, test func(trial)) map[string]int {
 		defer mutex.Unlock()
 		return counts["disagreements"]
 	}
-	for i := 0; i < *seeds && reported() < mostReported; i++ {
+	for i := 0; i < *fixture.Seeds && reported() < mostReported; i++ {
 		next <- *firstSeed + i
 	}
 	close(next)
@@ -142,8 +142,8 @@ func (t trial) parse(read func(*frontend.Source, ...*frontend.Source) (*frontend
 func atLeast(t *testing.T, counts map[string]int, percent int, outcomes ...string) {
 	t.Helper()
 	for _, outcome := range outcomes {
-		if !t.Failed() && *seeds >= 100 && 100*counts[outcome] < percent**seeds {
-			t.Errorf("only %d of %d sketches are %q", counts[outcome], *seeds, outcome)
+		if !t.Failed() && *fixture.Seeds >= 100 && 100*counts[outcome] < percent**fixture.Seeds {
+			t.Errorf("only %d of %d sketches are %q", counts[outcome], *fixture.Seeds, outcome)
 		}
 	}
 }

@@ -1,7 +1,6 @@
-package darn_test
+package engine_test
 
 import (
-	"context"
 	"encoding/json"
 	"fmt"
 	"path/filepath"
@@ -12,6 +11,7 @@ import (
 
 	"darn"
 	"darn/frontend"
+	"darn/internal/fixture"
 )
 
 // withFillings returns a sketch with each hole narrowed to one choice, so that Fill measures those fillings.
@@ -51,12 +51,12 @@ func departsOnlyWithReference(t *testing.T, file darn.File, filling, reference s
 }
 
 func TestCases(t *testing.T) {
-	for _, table := range glob(t, "testdata/*/expected.tsv") {
-		for _, row := range strings.Split(strings.TrimRight(string(read(t, table).Data), "\n"), "\n")[1:] {
+	for _, table := range fixture.Glob(t, "testdata/*/expected.tsv") {
+		for _, row := range strings.Split(strings.TrimRight(string(fixture.Read(t, table).Data), "\n"), "\n")[1:] {
 			cells := strings.Split(row, "\t")
 			t.Run(cells[0], func(t *testing.T) {
 				t.Parallel()
-				file, want, call := read(t, filepath.Join(filepath.Dir(table), cells[0]+".sketch")), darn.Status(cells[1]), darn.Fill
+				file, want, call := fixture.Read(t, filepath.Join(filepath.Dir(table), cells[0]+".sketch")), darn.Status(cells[1]), darn.Fill
 				if want == darn.Holds || want == darn.Violated {
 					call = darn.Check
 				}
@@ -88,11 +88,11 @@ func TestExamples(t *testing.T) {
 		"padding_check": "pad .* && pad <= SIZE ;; false ;; BadChecksum", "reused_key": "violated", "safe_divide": "b != 0",
 		"sealed_bid": "if publish then bid else 0",
 	}
-	for _, path := range glob(t, "sketches/*.sketch") {
+	for _, path := range fixture.Glob(t, "sketches/*.sketch") {
 		name := strings.TrimSuffix(filepath.Base(path), ".sketch")
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			r := darn.Explain(t.Context(), read(t, path), darn.Options{})
+			r := darn.Explain(t.Context(), fixture.Read(t, path), darn.Options{})
 			if got := fillings(r); !regexp.MustCompile("^" + want[name] + "$").MatchString(got) {
 				t.Errorf("got %s, want %s", got, want[name])
 			}
@@ -123,7 +123,7 @@ func TestAnswersOfTheTutorial(t *testing.T) {
 		{"lessons/7_one_time_pad", "?[wire, key]", "?[wire]", "unrepairable"},
 		{"lessons/8_covert_channel", "?(low", "?[low, high](low", "unrepairable"},
 	} {
-		file := read(t, "sketches/"+c.path+".sketch")
+		file := fixture.Read(t, "sketches/"+c.path+".sketch")
 		file.Data = []byte(strings.Replace(string(file.Data), c.old, c.now, 1))
 		if got := fillings(darn.Fill(t.Context(), file, darn.Options{})); got != c.want {
 			t.Errorf("%s: got %s, want %s", c.path, got, c.want)
@@ -133,7 +133,7 @@ func TestAnswersOfTheTutorial(t *testing.T) {
 
 func TestRandomModels(t *testing.T) {
 	t.Parallel()
-	for line := range strings.Lines(string(read(t, "testdata/models/random.jsonl").Data)) {
+	for line := range strings.Lines(string(fixture.Read(t, "testdata/models/random.jsonl").Data)) {
 		var c struct {
 			Frame, Model, Formula string
 			Holds, Repairable     bool
@@ -210,27 +210,5 @@ func TestKindsOfSketch(t *testing.T) {
 				t.Errorf("want %s, got\n%s", c[1], r.Report(false))
 			}
 		})
-	}
-}
-
-func TestCancelledContextGivesUnknown(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	r := darn.Fill(ctx, read(t, "sketches/edas.sketch"), darn.Options{Progress: func(phase string, _ int) {
-		if phase == "repairing" {
-			cancel()
-		}
-	}})
-	if cancel(); r.Status != darn.Unknown || r.Source != "" {
-		t.Errorf("got %+v", r)
-	}
-}
-
-// A picture of a few runs takes only the intended values, which says nothing of the other branches.
-func TestGraphOfWideSketchClaimsNothingOfOpenBranches(t *testing.T) {
-	file := darn.File{Name: "wide.sketch", Data: []byte(`int main(int a, int b) { return ?(b != 0) ? a / b : 0; }`)}
-	intended := darn.Graph(t.Context(), file, nil, darn.GraphOptions{})
-	open := darn.Graph(t.Context(), file, nil, darn.GraphOptions{Off: []int{}})
-	if intended.Status != darn.Holds || open.Status != darn.Unknown || open.Output == "" {
-		t.Errorf("got %s as intended, and %s with all branches open", intended.Status, open.Status)
 	}
 }

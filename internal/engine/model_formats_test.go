@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"fmt"
@@ -9,13 +9,8 @@ import (
 	"testing"
 
 	"darn"
+	"darn/internal/fixture"
 )
-
-func textFile(name, text string) darn.File { return darn.File{Name: name, Data: []byte(text)} }
-
-func checkModel(t *testing.T, model darn.File, formula string) *darn.Result {
-	return darn.CheckModels(t.Context(), []darn.File{model}, nil, darn.Options{Specs: []string{formula}})
-}
 
 // autoHyperHeader matches the first two lines of a file that AutoHyper takes.
 var autoHyperHeader = regexp.MustCompile(`^(AP:( "([^"\\\n]|\\["\\/bfnrt])*")+|Variables:.*)\nInit:( \d+)+\n`)
@@ -26,20 +21,20 @@ func exportExplicit(t *testing.T, file darn.File, specs ...string) darn.File {
 	if !autoHyperHeader.MatchString(r.Output) {
 		t.Fatalf("%s\nis exported as\n%s%s", file.Data, r.Output, r.Report(false))
 	}
-	return textFile("exported", r.Output)
+	return fixture.Text("exported", r.Output)
 }
 
 func TestFormats(t *testing.T) {
 	t.Parallel()
-	for _, row := range strings.Split(strings.TrimSpace(string(read(t, "testdata/formats/formats.tsv").Data)), "\n")[1:] {
+	for _, row := range strings.Split(strings.TrimSpace(string(fixture.Read(t, "testdata/formats/formats.tsv").Data)), "\n")[1:] {
 		cells := strings.Split(row, "\t")
-		model, formula, want, says := read(t, "testdata/formats/"+cells[0]), cells[1], darn.Status(cells[2]), cells[3]
-		if r := checkModel(t, model, formula); r.Status != want || !strings.Contains(r.Report(false), says) {
+		model, formula, want, says := fixture.Read(t, "testdata/formats/"+cells[0]), cells[1], darn.Status(cells[2]), cells[3]
+		if r := fixture.CheckModel(t, model, formula); r.Status != want || !strings.Contains(r.Report(false), says) {
 			t.Errorf("%s\n%s", row, r.Report(false))
 		} else if want == darn.Error || cells[0] == "overflow.smv" { // its DEFINE has no value in some states, and is not exported
 			continue
 		}
-		if r := checkModel(t, exportExplicit(t, model, formula), formula); r.Status != want {
+		if r := fixture.CheckModel(t, exportExplicit(t, model, formula), formula); r.Status != want {
 			t.Errorf("after the export: %s\n%s", row, r.Report(false))
 		}
 	}
@@ -54,7 +49,7 @@ func TestLenientReadings(t *testing.T) {
 		{"MODULE main IVAR i : boolean; VAR x : boolean; TRANS !next(i)", "X G !i[A]", "refuses next()"},
 		{`AP: "a\'" Init: 0 --BODY-- State: 0 {0} 0 --END--`, `"a\\'"_A`, "backslash"},
 	} {
-		r := checkModel(t, textFile("model", c.model), "forall A. "+c.formula)
+		r := fixture.CheckModel(t, fixture.Text("model", c.model), "forall A. "+c.formula)
 		if notes := fmt.Sprint(r.Warnings); r.Status != darn.Holds || !strings.Contains(notes, c.note) || (c.note == "") != (len(r.Warnings) == 0) {
 			t.Errorf("%s\n%s%s", c.model, r.Report(false), notes)
 		}
@@ -73,7 +68,7 @@ State: 2 {("a \"b\"" 4) ("open" false)}
 --END--
 `
 	options := darn.Options{Specs: []string{`forall A. G {"a \"b\""_A < 0}`}}
-	r := darn.Repair(t.Context(), textFile("typed.txt", text), nil, darn.RepairOptions{Options: options})
+	r := darn.Repair(t.Context(), fixture.Text("typed.txt", text), nil, darn.RepairOptions{Options: options})
 	if r.Source != strings.Replace(text, "7 2", "7", 1) {
 		t.Errorf("%s%s", r.Report(false), r.Source)
 	}
@@ -84,8 +79,8 @@ func TestManyCuts(t *testing.T) {
 	if darn.Solver() != "CaDiCaL" {
 		t.Skip("the case is for CaDiCaL, whose version 3 aborts on it unless its option factor is off")
 	}
-	formula := read(t, "testdata/formats/many_cuts.hq")
-	r := darn.Repair(t.Context(), read(t, "testdata/formats/many_cuts.txt"), &formula, darn.RepairOptions{Minimum: true})
+	formula := fixture.Read(t, "testdata/formats/many_cuts.hq")
+	r := darn.Repair(t.Context(), fixture.Read(t, "testdata/formats/many_cuts.txt"), &formula, darn.RepairOptions{Minimum: true})
 	if len(r.Removed) != 90 || !r.Fewest {
 		t.Error(r.Report(false))
 	}
@@ -96,11 +91,11 @@ func TestExportKeepsVerdicts(t *testing.T) {
 	// These are values that look alike, or like something else, in a proposition's name.
 	members := []string{"true", "True", "false", "on", `"on"`, `"TRUE"`, `"b"`, "1", `"1"`, "-1", `"a\"b"`, `"a'b"`, `"a\\"`, `"s=on"`, `""`}
 	holding := 0
-	for seed := range *seeds {
+	for seed := range *fixture.Seeds {
 		r := rand.New(rand.NewPCG(uint64(seed), 1))
 		r.Shuffle(len(members), func(i, j int) { members[i], members[j] = members[j], members[i] })
 		member := func() string { return members[r.IntN(4)] }
-		model := textFile("random.smv", fmt.Sprintf(`MODULE main VAR s : {%s}; b : boolean; DEFINE d := b xor s = %s;
+		model := fixture.Text("random.smv", fmt.Sprintf(`MODULE main VAR s : {%s}; b : boolean; DEFINE d := b xor s = %s;
 			ASSIGN init(s) := {%s, %s}; next(s) := case s = %s : %s; b : {s, %s}; TRUE : s; esac;`,
 			strings.Join(members[:4], ", "), member(), member(), member(), member(), member(), member()))
 		atom := func() string {
@@ -108,7 +103,7 @@ func TestExportKeepsVerdicts(t *testing.T) {
 		}
 		formula := fmt.Sprintf("forall A. %s B. %s(%s || %s)", []string{"forall", "exists"}[r.IntN(2)], []string{"G", "F", "X"}[r.IntN(3)], atom(), atom())
 		exported := exportExplicit(t, model)
-		want, got := checkModel(t, model, formula), checkModel(t, exported, formula)
+		want, got := fixture.CheckModel(t, model, formula), fixture.CheckModel(t, exported, formula)
 		if want.Status != got.Status || want.Status == darn.Error {
 			t.Fatalf("seed %d: %s\n%s\n%s%s%s", seed, formula, model.Data, want.Report(false), exported.Data, got.Report(false))
 		} else if want.Status == darn.Holds {
@@ -118,8 +113,8 @@ func TestExportKeepsVerdicts(t *testing.T) {
 			t.Fatalf("seed %d:\n%sis exported as\n%s", seed, exported.Data, again.Data)
 		}
 	}
-	if holding < *seeds/10 || holding > *seeds*9/10 {
-		t.Errorf("%d of %d formulas hold, too lopsided for a test", holding, *seeds)
+	if holding < *fixture.Seeds/10 || holding > *fixture.Seeds*9/10 {
+		t.Errorf("%d of %d formulas hold, too lopsided for a test", holding, *fixture.Seeds)
 	}
 }
 
@@ -140,8 +135,8 @@ func TestExportKeepsValuesApart(t *testing.T) {
 		{"e.smv", "MODULE main IVAR i : boolean;", "forall A. G TRUE", darn.Holds},
 		{"e.smv", "MODULE main VAR n : 0..1; DEFINE d := 1 / n = 0;", "forall A. G !d[A]", darn.Error},
 	} {
-		exported := exportExplicit(t, textFile(c.name, c.text))
-		if r := checkModel(t, exported, c.formula); r.Status != c.want {
+		exported := exportExplicit(t, fixture.Text(c.name, c.text))
+		if r := fixture.CheckModel(t, exported, c.formula); r.Status != c.want {
 			t.Errorf("%s\n%s%s", c.text, exported.Data, r.Report(false))
 		}
 	}

@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"darn"
+	"darn/internal/fixture"
 )
 
 // A valuation gives values to x, y and z, to the input i, and to the next x, y and z. All are from 0 to 2.
@@ -121,7 +122,7 @@ func randomSMV(r *rand.Rand) (text string, degrees []int) {
 func TestNuSMVAgreesWithOracle(t *testing.T) {
 	t.Parallel()
 	repaired := 0
-	for seed := range *seeds {
+	for seed := range *fixture.Seeds {
 		text, want := randomSMV(rand.New(rand.NewPCG(uint64(seed), 0)))
 		file := darn.File{Name: "random.smv", Data: []byte(text)}
 		r := darn.Graph(t.Context(), file, nil, darn.GraphOptions{Format: "explicit"})
@@ -144,7 +145,7 @@ func TestNuSMVAgreesWithOracle(t *testing.T) {
 			}
 		}
 	}
-	if repaired < *seeds/10 {
+	if repaired < *fixture.Seeds/10 {
 		t.Errorf("only %d models were repaired", repaired)
 	}
 }

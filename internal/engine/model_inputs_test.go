@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"fmt"
@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"darn"
+	"darn/internal/fixture"
 )
 
 // A reactor is a model with a variable x from 0 to 2, which starts as 0, and inputs i and h of 0 or 1. For
@@ -116,7 +117,7 @@ func (v *reactorView) explicit(moves map[spot]uint) darn.File {
 	for _, at := range v.spots(7) {
 		text += fmt.Sprintf(` State: %d {("x" %d) ("i" %d)}%s`, 2*at.x+at.i, at.x, at.i, numbers(moves[at]))
 	}
-	return textFile("kept", text+" --END--")
+	return fixture.Text("kept", text+" --END--")
 }
 
 // fewestCuts tries every way to keep moves of the open spots. It returns the least cost below bound, or bound.
@@ -178,7 +179,7 @@ func (v *reactorView) keptBy(t *testing.T, r *darn.Result, exported darn.File) m
 // requireWritten requires that NuSMV text has, for each value of the inputs, just the moves that are kept.
 func (m *reactor) requireWritten(t *testing.T, v *reactorView, kept map[spot]uint, text string) {
 	var got, want reactor
-	states, successors := exportedStates(exportExplicit(t, textFile("written.smv", text), "forall A. i[A] + h[A] < 3"))
+	states, successors := exportedStates(exportExplicit(t, fixture.Text("written.smv", text), "forall A. i[A] + h[A] < 3"))
 	for n, s := range states {
 		for _, to := range successors[n] {
 			got[s["x"]][s["i"]][s["h"]] |= 1 << states[to]["x"]
@@ -205,15 +206,17 @@ func randomReactorFormula(r *rand.Rand) string {
 func TestRepairWithInputsAgreesWithBruteForce(t *testing.T) {
 	t.Parallel()
 	const none = 1000 // more cuts than there are transitions
-	models, cutting, unrepairable := *seeds/6, 0, 0
+	models, cutting, unrepairable := *fixture.Seeds/6, 0, 0
 	for seed := range models {
 		r := rand.New(rand.NewPCG(uint64(seed), 2))
 		m, formula := randomReactor(r), randomReactorFormula(r)
-		v, file := m.view(strings.Contains(formula, "i[")), textFile("reactor.smv", m.String())
+		v, file := m.view(strings.Contains(formula, "i[")), fixture.Text("reactor.smv", m.String())
 		if v.spots(1) == nil {
 			continue
 		}
-		valid := func(kept map[spot]uint) bool { return checkModel(t, v.explicit(kept), formula).Status == darn.Holds }
+		valid := func(kept map[spot]uint) bool {
+			return fixture.CheckModel(t, v.explicit(kept), formula).Status == darn.Holds
+		}
 		fewest := v.fewestCuts(v.spots(v.reached(v.moves)), maps.Clone(v.moves), 0, none, valid)
 		for _, minimum := range []bool{false, true} {
 			got := darn.Repair(t.Context(), file, nil, darn.RepairOptions{Options: darn.Options{Specs: []string{formula}}, SMV: true, Minimum: minimum})
@@ -226,7 +229,7 @@ func TestRepairWithInputsAgreesWithBruteForce(t *testing.T) {
 			cutting += min(len(got.Removed), 1)
 			kept := v.keptBy(t, got, exportExplicit(t, file, formula))
 			m.requireWritten(t, v, kept, got.Source)
-			if !valid(kept) || checkModel(t, textFile("written.smv", got.Source), formula).Status != darn.Holds {
+			if !valid(kept) || fixture.CheckModel(t, fixture.Text("written.smv", got.Source), formula).Status != darn.Holds {
 				t.Error("the repair does not meet the formula")
 			}
 			for at, moves := range v.moves {
@@ -250,9 +253,9 @@ func TestRepairWithInputsAgreesWithBruteForce(t *testing.T) {
 
 func TestRepairLeavesInputsAlone(t *testing.T) {
 	t.Parallel()
-	free := read(t, "testdata/formats/input_in_formula.smv")
-	copies := textFile("copies.smv", "MODULE main IVAR i : boolean; VAR x : boolean; ASSIGN init(x) := FALSE; next(x) := i;")
-	mirrors := textFile("mirrors.smv", "MODULE main IVAR i : boolean; VAR x : boolean; ASSIGN x := i;")
+	free := fixture.Read(t, "testdata/formats/input_in_formula.smv")
+	copies := fixture.Text("copies.smv", "MODULE main IVAR i : boolean; VAR x : boolean; ASSIGN init(x) := FALSE; next(x) := i;")
+	mirrors := fixture.Text("mirrors.smv", "MODULE main IVAR i : boolean; VAR x : boolean; ASSIGN x := i;")
 	for _, c := range []struct {
 		model   darn.File
 		formula string

@@ -1,25 +1,14 @@
-package darn_test
+package engine_test
 
 import (
 	"context"
-	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"darn"
+	"darn/internal/fixture"
 )
-
-// rows returns the cells of a table below its heading.
-func rows(t *testing.T, path string) (list [][]string) {
-	for _, line := range strings.Split(strings.TrimRight(string(read(t, path).Data), "\n"), "\n")[1:] {
-		list = append(list, strings.Split(line, "\t"))
-	}
-	return list
-}
-
-func sketch(text string) darn.File { return darn.File{Name: "case.sketch", Data: []byte(text)} }
 
 var commands = map[string]func(context.Context, darn.File, darn.Options) *darn.Result{"check": darn.Check, "fill": darn.Fill}
 
@@ -38,11 +27,11 @@ func underEachEngine(t *testing.T, command string, file darn.File, test func(r *
 }
 
 func TestVerdicts(t *testing.T) {
-	for _, row := range rows(t, "testdata/verdicts/verdicts.tsv") {
+	for _, row := range fixture.Rows(t, "testdata/verdicts/verdicts.tsv") {
 		name, command, want, validSize := row[0], row[1], darn.Status(row[2]), row[3]
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			underEachEngine(t, command, read(t, "testdata/verdicts/"+name+".sketch"), func(r *darn.Result) {
+			underEachEngine(t, command, fixture.Read(t, "testdata/verdicts/"+name+".sketch"), func(r *darn.Result) {
 				most, err := strconv.Atoi(validSize)
 				if r.Status != want || err == nil && r.Engine == darn.Explicit && size(r) > most {
 					t.Errorf("want %s %s, got\n%s", want, validSize, r.Report(false))
@@ -100,7 +89,7 @@ func TestKindsOfVerdict(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			underEachEngine(t, c.command, sketch(c.text), func(r *darn.Result) {
+			underEachEngine(t, c.command, fixture.Sketch(c.text), func(r *darn.Result) {
 				if r.Status != c.want {
 					t.Errorf("want %s, got\n%s", c.want, r.Report(false))
 				}
@@ -110,7 +99,7 @@ func TestKindsOfVerdict(t *testing.T) {
 }
 
 func TestAJoinedStringIsTriedBeforeNoRepair(t *testing.T) {
-	r := darn.Fill(t.Context(), sketch(`void main(bool a) { string name = a ? "x" : "y"; string s = ?[name]; assert(s == "to " + name); }`), darn.Options{})
+	r := darn.Fill(t.Context(), fixture.Sketch(`void main(bool a) { string name = a ? "x" : "y"; string s = ?[name]; assert(s == "to " + name); }`), darn.Options{})
 	if fillings(r) != `"to " + name` {
 		t.Error(r.Report(false))
 	}
@@ -123,14 +112,10 @@ func TestNoRepairNamesTheValuesItSpeaksOf(t *testing.T) {
 		`void main(int x) { assert(x < ??); }`:           "`uint32(??)` allows others",
 		`void main() { string s = ?; assert(s != ""); }`: "only the sketch's literals",
 	} {
-		if r := darn.Fill(t.Context(), sketch(text), darn.Options{}); r.Status != darn.Unrepairable || !warns(r, 1, want) {
+		if r := darn.Fill(t.Context(), fixture.Sketch(text), darn.Options{}); r.Status != darn.Unrepairable || !fixture.Warns(r, 1, want) {
 			t.Errorf("want a note with %q, got\n%s", want, r.Report(false))
 		}
 	}
-}
-
-func warns(r *darn.Result, line int, part string) bool {
-	return slices.ContainsFunc(r.Warnings, func(w darn.Diagnostic) bool { return w.Line == line && strings.Contains(w.Message, part) })
 }
 
 func TestSmallestIsClaimedOnlyWhereNoFormIsMissing(t *testing.T) {
@@ -144,7 +129,7 @@ func TestSmallestIsClaimedOnlyWhereNoFormIsMissing(t *testing.T) {
 		`bool f(bool p) { return p; } void main(bool p, bool q) { bool r = ?; assert(r == !(!p || !q)); }`: {"p && q", false},
 		`void main(int<0..1> i, int<0..1> a[2]) { bool r = ?; assert(r == (i + 1 > 1)); }`:                 {"i == 1", false},
 	} {
-		r := darn.Fill(t.Context(), sketch(text), darn.Options{Engine: darn.Explicit})
+		r := darn.Fill(t.Context(), fixture.Sketch(text), darn.Options{Engine: darn.Explicit})
 		if r.Status != darn.Filled || r.Holes[0].Size != len(strings.FieldsFunc(want.filling, isSeparator)) || r.Smallest != want.smallest {
 			t.Errorf("want one like %+v, got\n%s", want, r.Report(false))
 		}
@@ -154,68 +139,19 @@ func TestSmallestIsClaimedOnlyWhereNoFormIsMissing(t *testing.T) {
 func isSeparator(r rune) bool { return strings.ContainsRune(" ()", r) }
 
 func TestAChoiceIsNotPassedOverInSilence(t *testing.T) {
-	r := darn.Fill(t.Context(), read(t, "testdata/verdicts/earlier_choice.sketch"), darn.Options{})
-	if r.Status != darn.Filled || r.Holes[1].Filling == "true" && !warns(r, 4, "passed over") {
+	r := darn.Fill(t.Context(), fixture.Read(t, "testdata/verdicts/earlier_choice.sketch"), darn.Options{})
+	if r.Status != darn.Filled || r.Holes[1].Filling == "true" && !fixture.Warns(r, 4, "passed over") {
 		t.Error(r.Report(false))
 	}
 }
 
 func TestASketchThatHoldsIsKeptToTheLetter(t *testing.T) {
 	const before, after = "int main(bool c, int<0..3> a) { return 2 * ", "; }"
-	r := darn.Fill(t.Context(), sketch(before+"?(c ? a+0x0 : a)"+after), darn.Options{Top: 2})
+	r := darn.Fill(t.Context(), fixture.Sketch(before+"?(c ? a+0x0 : a)"+after), darn.Options{Top: 2})
 	if r.Source != before+"(c ? a+0x0 : a)"+after || !r.Fewest || r.Smallest || r.Holes[0].Situations != 8 {
 		t.Fatalf("%+v\n%s", r.Holes, r.Report(false))
 	}
 	if len(r.Solutions) != 2 || r.Solutions[1].Holes[0].Changed != 1 {
 		t.Errorf("the second solution should depart once:\n%s", r.Report(false))
-	}
-}
-
-func TestGraphSeesTheFaultOfAnIntendedExpression(t *testing.T) {
-	r := darn.Graph(t.Context(), sketch(`int<0..1> main(int<0..1> x) { return ?(1 / x); }`), nil, darn.GraphOptions{})
-	if r.Status != darn.Violated || r.Output == "" {
-		t.Errorf("got %s: %s", r.Status, r.Report(false))
-	}
-}
-
-func TestAPictureOfRunsShowsWhatAnIntendedExpressionGives(t *testing.T) {
-	for text, want := range map[string]string{
-		`int main(int x) where x > 76 { return ?(x / (x - x + 1)); } spec forall A. result[A] != 77;`: `"77 [A]"`,
-		`int main(int x) { return ?(7 / x); }`:                                                        "the filling faults",
-	} {
-		if r := darn.Graph(t.Context(), sketch(text), nil, darn.GraphOptions{}); !strings.Contains(r.Output, want) {
-			t.Errorf("the picture lacks %s:\n%s", want, r.Output)
-		}
-	}
-}
-
-func TestAPanicBecomesUnknown(t *testing.T) {
-	options := darn.Options{Progress: func(phase string, _ int) {
-		if phase == "checking" {
-			var none map[string]int
-			none[phase]++ //nolint:staticcheck // the panic is the point
-		}
-	}}
-	r := darn.Check(t.Context(), read(t, "sketches/edas.sketch"), options)
-	if r.Status != darn.Unknown || !strings.HasSuffix(r.Reason, "this is a defect in darn") || strings.Contains(r.Report(false), "goroutine") {
-		t.Errorf("got %s: %s", r.Status, r.Report(false))
-	}
-}
-
-func TestWarningsReachEveryVerdict(t *testing.T) {
-	for _, row := range rows(t, "testdata/warnings/warnings.tsv") {
-		file := read(t, filepath.Join("testdata/warnings", row[0]+".sketch"))
-		line, _ := strconv.Atoi(row[1])
-		for _, r := range []*darn.Result{
-			darn.Check(t.Context(), file, darn.Options{}),
-			darn.Fill(t.Context(), file, darn.Options{}),
-			darn.Explain(t.Context(), file, darn.Options{}),
-			darn.Build(t.Context(), file, darn.BuildOptions{Language: "c"}),
-			darn.Check(t.Context(), file, darn.Options{Engine: darn.Explicit, MaxStates: 1}),
-		} {
-			if !warns(r, line, "") || !strings.Contains(r.Report(false), ":"+row[1]+":") {
-				t.Errorf("%s: no warning on line %d:\n%s", row[0], line, r.Report(false))
-			}
-		}
 	}
 }

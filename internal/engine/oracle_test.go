@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"fmt"

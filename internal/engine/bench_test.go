@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"context"
@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"darn"
+	"darn/internal/fixture"
 )
 
 // measure times a call, and reports its states and the most memory that the process held during it.
@@ -39,8 +40,8 @@ func BenchmarkSecondOpinion(b *testing.B) {
 	var total, second time.Duration
 	var shares []float64
 	for b.Loop() {
-		for _, path := range glob(b, "sketches/*.sketch", "sketches/lessons/*.sketch", "testdata/[crw]*e/*.sketch") {
-			file, phase, start := read(b, path), "", time.Now()
+		for _, path := range fixture.Glob(b, "sketches/*.sketch", "sketches/lessons/*.sketch", "testdata/[crw]*e/*.sketch") {
+			file, phase, start := fixture.Read(b, path), "", time.Now()
 			since, spent := start, time.Duration(0)
 			darn.Fill(b.Context(), file, darn.Options{Progress: func(now string, _ int) {
 				if phase == "second opinion" {

@@ -1,4 +1,4 @@
-package darn_test
+package engine_test
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 
 	"darn"
 	"darn/frontend"
+	"darn/internal/fixture"
 	"darn/internal/reference"
 )
 
@@ -22,7 +23,7 @@ func TestVerdictsRangeOnlyOverAdmittedRuns(t *testing.T) {
 			}
 			truth, _ := newOracle(p).holds(nil)
 			want := map[reference.Truth]darn.Status{reference.True: darn.Holds, reference.False: darn.Violated}[truth]
-			underEachEngine(t, "check", sketch(text), func(r *darn.Result) {
+			underEachEngine(t, "check", fixture.Sketch(text), func(r *darn.Result) {
 				if r.Status != want {
 					t.Errorf("want %s of %s, got\n%s", want, text, r.Report(false))
 				}
@@ -39,7 +40,7 @@ func TestASampleOfValuesProvesNothingBetterImpossible(t *testing.T) {
 		`void main() { int k = ??(0); bool ok = ?[k](k * 7 == 861); assert(ok && k > 0);` + loop,
 		`void main() { int k = ??; assert(?{k * 7 == 861, true});` + loop,
 	} {
-		r := darn.Fill(t.Context(), sketch(text), darn.Options{Engine: darn.Explicit, MaxStates: 10_000})
+		r := darn.Fill(t.Context(), fixture.Sketch(text), darn.Options{Engine: darn.Explicit, MaxStates: 10_000})
 		if found := strings.HasPrefix(fillings(r), "123"); r.Status != darn.Filled || !found && (r.Fewest || r.Smallest) {
 			t.Errorf("123 is the best value in %s, but got\n%s", text, r.Report(false))
 		}
@@ -49,9 +50,16 @@ func TestASampleOfValuesProvesNothingBetterImpossible(t *testing.T) {
 func TestAnIntendedExpressionIsKeptOnlyIfTheViewHoldsIt(t *testing.T) {
 	for hole, want := range map[string]bool{"?[a, b]": true, "?[a && b]": true, "?[a]": false, "?[a || b]": false, "??": false} {
 		text := "void main(bool a, bool b) { bool r = " + hole + "(a && b); }"
-		if r := darn.Fill(t.Context(), sketch(text), darn.Options{}); r.Status != darn.Filled || (fillings(r) == "a && b") != want {
+		if r := darn.Fill(t.Context(), fixture.Sketch(text), darn.Options{}); r.Status != darn.Filled || (fillings(r) == "a && b") != want {
 			t.Errorf("%s should keep it: %v, got\n%s", hole, want, r.Report(false))
 		}
+	}
+}
+
+func TestAKeptHoleCountsOnlyTheSituationsThatItReaches(t *testing.T) {
+	r := darn.Fill(t.Context(), fixture.Sketch(`void main() { bool a = ?(true); bool b = ?(a); Print(b); }`), darn.Options{})
+	if r.Status != darn.Filled || r.Holes[1].Situations != 1 {
+		t.Errorf("%+v\n%s", r.Holes, r.Report(false))
 	}
 }
 
@@ -61,7 +69,7 @@ func TestAKeptHoleCountsSituationsAndNotVisits(t *testing.T) {
 		`for (int i = 0; i < 3; i++) { assert(?[c](c || !c)); }`: 2,
 		`for (int i = 0; i < x; i++) { assert(?[i](i < 3)); }`:   3,
 	} {
-		r := darn.Fill(t.Context(), sketch("void main(int<0..3> x, bool c) { "+body+" }"), darn.Options{})
+		r := darn.Fill(t.Context(), fixture.Sketch("void main(int<0..3> x, bool c) { "+body+" }"), darn.Options{})
 		if r.Status != darn.Filled || r.Holes[0].Sampled || r.Holes[0].Situations != want {
 			t.Errorf("want exactly %d situations in %s, got\n%s", want, body, r.Report(false))
 		}

@@ -1,4 +1,4 @@
-package darn_test
+package emit_test
 
 import (
 	"bytes"
@@ -14,17 +14,9 @@ import (
 
 	"darn"
 	"darn/frontend"
+	"darn/internal/fixture"
 	"darn/internal/randsketch"
 )
-
-func read(tb testing.TB, path string) darn.File {
-	tb.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return darn.File{Name: path, Data: data}
-}
 
 func write(tb testing.TB, path, text string) {
 	tb.Helper()
@@ -34,17 +26,6 @@ func write(tb testing.TB, path, text string) {
 	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
 		tb.Fatal(err)
 	}
-}
-
-func glob(tb testing.TB, patterns ...string) (paths []string) {
-	tb.Helper()
-	for _, pattern := range patterns {
-		found, _ := filepath.Glob(pattern)
-		if paths = append(paths, found...); found == nil {
-			tb.Fatalf("nothing matches %s", pattern)
-		}
-	}
-	return paths
 }
 
 func tool(t *testing.T, dir string, args ...string) {
@@ -184,15 +165,15 @@ func buildAndCompare(t *testing.T, files []darn.File, atLeast int) {
 
 func TestBuiltExamplesAgreeWithRun(t *testing.T) {
 	var files []darn.File
-	for _, path := range glob(t, "testdata/build/*.sketch", "sketches/*.sketch", "sketches/*/*.sketch") {
-		files = append(files, read(t, path))
+	for _, path := range fixture.Glob(t, "testdata/build/*.sketch", "sketches/*.sketch", "sketches/*/*.sketch") {
+		files = append(files, fixture.Read(t, path))
 	}
 	buildAndCompare(t, files, len(files)*2/3)
 }
 
 func TestBuiltRandomProgramsAgreeWithRun(t *testing.T) {
 	var files []darn.File
-	for seed := range *seeds / 8 {
+	for seed := range *fixture.Seeds / 8 {
 		sketch := randsketch.New(uint64(seed), randsketch.Options{Wide: seed%3 > 0, NoSpecs: true})
 		files = append(files, darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(sketch.Text)})
 	}

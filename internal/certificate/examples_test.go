@@ -1,4 +1,4 @@
-package darn_test
+package certificate_test
 
 import (
 	"context"
@@ -8,6 +8,7 @@ import (
 
 	"darn"
 	"darn/internal/certificate/solvers"
+	"darn/internal/fixture"
 )
 
 // confirm checks that each solver agrees with the verdict of a result on its certificate.
@@ -27,10 +28,10 @@ func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
 	if len(solvers.Installed()) == 0 {
 		t.Skip("neither z3 nor cvc5 is installed")
 	}
-	for _, path := range glob(t, "sketches/*.sketch", "sketches/*/*.sketch", "testdata/*/*.sketch") {
+	for _, path := range fixture.Glob(t, "sketches/*.sketch", "sketches/*/*.sketch", "testdata/*/*.sketch") {
 		t.Run(path, func(t *testing.T) {
 			t.Parallel()
-			file, options := read(t, path), darn.Options{Certificate: true}
+			file, options := fixture.Read(t, path), darn.Options{Certificate: true}
 			results := []*darn.Result{darn.Check(t.Context(), file, options)}
 			if status := results[0].Status; status == darn.Error || status == darn.Violated && strings.Contains(string(file.Data), "?(") {
 				results = append(results, darn.Fill(t.Context(), file, options))
@@ -46,12 +47,5 @@ func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
 				}
 			}
 		})
-	}
-}
-
-func TestACertificateOutlivesALimit(t *testing.T) {
-	r := darn.Check(t.Context(), read(t, "sketches/edas.sketch"), darn.Options{Certificate: true, Engine: darn.Explicit, MaxStates: 1})
-	if r.Status != darn.Unknown || !strings.Contains(r.Certificate, "(check-sat)") {
-		t.Errorf("got %s and a certificate of %d bytes", r.Status, len(r.Certificate))
 	}
 }
