@@ -26,7 +26,15 @@ const (
 
 // ExitCode returns the exit status of the command for s.
 func (s Status) ExitCode() int {
-	return map[Status]int{Violated: 1, Unrepairable: 1, Error: 2, Unknown: 3}[s]
+	switch s {
+	case Violated, Unrepairable:
+		return 1
+	case Error:
+		return 2
+	case Unknown:
+		return 3
+	}
+	return 0
 }
 
 // A Result is the outcome of a call. Its JSON form is what --json prints.

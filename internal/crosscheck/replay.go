@@ -133,7 +133,8 @@ func (s *script) input(r reference.Read) ([]int64, reference.Answer) {
 		return values, reference.Picked
 	}
 	if s.faults && !s.spins && r.Where != nil {
-		if s.admitted = r.Find(whereValues); s.admitted == nil {
+		s.admitted = r.Find(whereValues)
+		if s.admitted == nil {
 			return nil, reference.Nothing
 		}
 	}
@@ -178,6 +179,7 @@ func (s *script) replay(in *reference.Interpreter) (*reference.Run, error) {
 		}
 	}
 	tooLong := run.Ending == reference.Cut && !s.usedUp && len(run.Steps) < env.Steps
+	stillSpinning := s.spins && run.Ending == reference.Cut
 	switch {
 	case tooLong:
 		return run, nil
@@ -191,7 +193,7 @@ func (s *script) replay(in *reference.Interpreter) (*reference.Run, error) {
 		return run, errors.New("the run never ends")
 	case len(run.Steps) != len(s.steps):
 		return run, fmt.Errorf("the run has %d steps and not %d", len(run.Steps), len(s.steps))
-	case s.faults && !run.Faulty() && (!s.spins || run.Ending != reference.Cut):
+	case s.faults && !run.Faulty() && !stillSpinning:
 		return run, errors.New("the run does not fault")
 	case !s.faults && run.Faulty():
 		return run, fmt.Errorf("on line %d %s", run.Fault.At.Line(), run.Fault.Message)

@@ -10,10 +10,10 @@ import (
 
 // smallModule has a test of Double but not of Half, and the packages that every fault's stages name.
 var smallModule = map[string]string{
-	"go.mod":           "module small\n",
-	"repair/repair.go": "package repair\n",
-	"small.go":         "package small\nfunc Double(n int) int { return 2 * n }\nfunc Half(n int) int { return n / 2 }\n",
-	"small_test.go": `package small
+	"go.mod":                   "module small\n",
+	"repair/repair.go":         "package repair\n",
+	"internal/engine/small.go": "package small\nfunc Double(n int) int { return 2 * n }\nfunc Half(n int) int { return n / 2 }\n",
+	"internal/engine/small_test.go": `package small
 import "testing"
 func TestDouble(t *testing.T) { if Double(3) != 6 { t.Error("the reference interpreter finds otherwise") } }
 `,
@@ -31,11 +31,11 @@ func TestCatchesSurvivorsAndBrokenFaultsAreToldApart(t *testing.T) {
 		}
 	}
 	for change, want := range map[string]string{
-		"- 2 * n\n+ 3 * n": "caught by TestDouble in ., through the second opinion",
+		"- 2 * n\n+ 3 * n": "caught by TestDouble in ./internal/engine, through the second opinion",
 		"- n / 2\n+ n / 3": "SURVIVED",
 		"- 2 * n\n+ 2 * m": "ERROR in the table",
 	} {
-		faults, err := parse("fault f small.go\n" + change)
+		faults, err := parse("fault f internal/engine/small.go\n" + change)
 		if err != nil {
 			t.Fatal(err)
 		}

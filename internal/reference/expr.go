@@ -131,7 +131,7 @@ func (m *machine) operate(op frontend.Op, left, right Value, at frontend.Span) V
 	if (op == frontend.OpDiv || op == frontend.OpRem) && b == 0 {
 		fault(at, "division by zero")
 	}
-	if (op == frontend.OpShl || op == frontend.OpShr) && (b < 0 || b > 63) {
+	if shifts := op == frontend.OpShl || op == frontend.OpShr; shifts && (b < 0 || b > 63) {
 		fault(at, "the shift count %d is out of range", b)
 	}
 	switch op {

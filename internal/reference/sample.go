@@ -51,6 +51,9 @@ type coverage struct {
 	aims   int
 }
 
+// oneSided reports whether the branch has had just one outcome.
+func (c *coverage) oneSided() bool { return c.held != c.failed }
+
 type sampler struct {
 	*Interpreter
 	Sample
@@ -232,7 +235,7 @@ func (s *sampler) vary(parent *Run) {
 func (s *sampler) aim() bool {
 	var c *coverage
 	for _, other := range s.order {
-		open := other.nearest != nil && other.held != other.failed && other.aims < aims
+		open := other.nearest != nil && other.oneSided() && other.aims < aims
 		if open && (c == nil || other.aims < c.aims) {
 			c = other
 		}
@@ -247,7 +250,7 @@ func (s *sampler) aim() bool {
 	s.random.Shuffle(len(cells), func(i, j int) { cells[i], cells[j] = cells[j], cells[i] })
 	moved := false
 	for _, at := range cells[:min(len(cells), aimedCells)] {
-		moved = c.held == c.failed || s.steer(c, from, gap, at) || moved
+		moved = !c.oneSided() || s.steer(c, from, gap, at) || moved
 	}
 	if !moved && len(cells) <= aimedCells {
 		c.aims = aims // no input moves it, as with the test of a counted loop
@@ -259,20 +262,21 @@ func (s *sampler) aim() bool {
 // input. It reports whether the input has any effect on the difference.
 func (s *sampler) steer(c *coverage, from *Run, gap float64, at cell) bool {
 	value := from.Inputs[at.read][at.index]
+	moved := func() bool { return c.seenIn == s.made && c.latest != gap } // in the run just made
 	for _, stride := range []int64{1, -1, 1 << 8, 1 << 16, 1 << 24} { // a quotient moves only with a long stride
 		s.try(from.with(at, value+stride), from)
-		if c.seenIn != s.made || c.latest == gap {
+		if !moved() {
 			continue
 		}
 		// Each jump draws the line anew, through the start and the last landing (the secant method).
 		target := value + stride
-		for i := 0; i < jumps && c.held != c.failed && c.seenIn == s.made && c.latest != gap && c.latest != 0; i++ {
+		for i := 0; i < jumps && c.oneSided() && moved() && c.latest != 0; i++ {
 			jump := -gap / (c.latest - gap) * float64(target-value)
 			target = value + int64(min(max(math.Round(jump), -longestJump), longestJump))
 			s.try(from.with(at, target), from)
 		}
 		for _, aimed := range []int64{target + stride, target - stride} { // for a strict comparison
-			if c.held != c.failed {
+			if c.oneSided() {
 				s.try(from.with(at, aimed), from)
 			}
 		}
@@ -294,7 +298,8 @@ func (s *sampler) pick(r Read, wanted []int64) ([]int64, Answer) {
 	if r.Where == nil {
 		return values, Picked
 	}
-	if values = s.admit(r, values); values != nil {
+	values = s.admit(r, values)
+	if values != nil {
 		s.admitted[r.Where] = values
 		return values, Picked
 	}

@@ -157,7 +157,8 @@ func newTimeline(in *Interpreter, runs []*Run) *timeline {
 		for common%(len(r.Steps)-r.Loop) != 0 && common <= maxPeriod {
 			common += period
 		}
-		if period = common; period > maxPeriod {
+		period = common
+		if period > maxPeriod {
 			cutAt(maxPeriod)
 		}
 	}
