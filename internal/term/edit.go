@@ -9,35 +9,17 @@ import (
 // Edits returns the terms that one small change makes of t, smallest first: an operand dropped, an
 // operator or a leaf exchanged, a constant off by one, a condition negated, a column made constant.
 func (v *Vocabulary) Edits(t *Term) []*Term {
-	var edits []*Term
+	const maxLeafExchanges = 2000 // with more, they would swamp the other edits, so none is made
 	if t.Size > maxSeedSize {
 		return nil
 	}
 	leaves := slices.Concat(v.Constants, v.Columns)
+	if len(leaves)*t.Size >= maxLeafExchanges {
+		leaves = nil
+	}
+	var edits []*Term
 	t.Rewrites(func(part *Term, replace func(*Term) *Term) bool {
-		options := part.operands()
-		for _, family := range [][]frontend.Op{arithmetic, slices.Concat(comparisons[2:], comparisons[:2]), logic[:2]} {
-			for _, op := range family {
-				isInt := len(part.Args) == 2 && part.Args[0].Type.Kind == frontend.Int && part.Args[0].Type.Len == 0
-				if op != part.Op && slices.Contains(family, part.Op) && (isInt || op >= frontend.OpAnd) {
-					options = append(options, Apply(op, part.Args...))
-				}
-			}
-		}
-		if part.Type.Kind == frontend.Bool {
-			options = append(options, Not(part))
-		} else if part.Op == frontend.OpLit && part.Type.Kind == frontend.Int {
-			options = append(options, Constant(part.Type, part.Value+1), Constant(part.Type, part.Value-1))
-		} else if part.Type.Kind == frontend.Int {
-			one := Constant(part.Type, 1)
-			options = append(options, Apply(frontend.OpAdd, part, one), Apply(frontend.OpSub, part, one))
-		}
-		for _, leaf := range leaves {
-			if len(part.Args) == 0 && len(leaves)*t.Size < 2000 && leaf != part && leaf.Type.Mixes(part.Type) {
-				options = append(options, leaf)
-			}
-		}
-		for _, option := range options {
+		for _, option := range slices.Concat(part.operands(), part.otherOperators(), part.neighbours(), part.otherLeaves(leaves)) {
 			edits = append(edits, replace(option))
 		}
 		return true
@@ -51,6 +33,50 @@ func (v *Vocabulary) Edits(t *Term) []*Term {
 	}
 	SortBySize(edits)
 	return edits
+}
+
+// exchangeable lists the families within which an edit exchanges operators.
+var exchangeable = [][]frontend.Op{arithmetic, slices.Concat(orderings, equalities), connectives}
+
+// otherOperators returns t with each other operator of its family.
+func (t *Term) otherOperators() (options []*Term) {
+	onIntegers := len(t.Args) == 2 && t.Args[0].Type.Kind == frontend.Int && t.Args[0].Type.Len == 0
+	if !onIntegers && !isConnective(t.Op) {
+		return nil
+	}
+	for _, family := range exchangeable {
+		if !slices.Contains(family, t.Op) {
+			continue
+		}
+		for _, op := range family {
+			if op != t.Op {
+				options = append(options, Apply(op, t.Args...))
+			}
+		}
+	}
+	return options
+}
+
+// neighbours returns a condition negated, or an integer off by one.
+func (t *Term) neighbours() []*Term {
+	switch {
+	case t.Type.Kind == frontend.Bool:
+		return []*Term{Not(t)}
+	case t.Type.Kind != frontend.Int:
+		return nil
+	case t.Op == frontend.OpLit:
+		return []*Term{Constant(t.Type, t.Value+1), Constant(t.Type, t.Value-1)}
+	}
+	one := Constant(t.Type, 1)
+	return []*Term{Apply(frontend.OpAdd, t, one), Apply(frontend.OpSub, t, one)}
+}
+
+// otherLeaves returns those of some leaves that could stand in t's place, if t is a leaf.
+func (t *Term) otherLeaves(leaves []*Term) []*Term {
+	if len(t.Args) > 0 {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(leaves), func(leaf *Term) bool { return leaf == t || !leaf.Type.Mixes(t.Type) })
 }
 
 // without returns t with a constant in every place of a column.
@@ -67,7 +93,7 @@ func (t *Term) without(column *Term, value int64) *Term {
 	switch {
 	case u != t && u.Op == frontend.OpCond:
 		return Choose(u.Args[0], u.Args[1], u.Args[2])
-	case u != t && (u.Op == frontend.OpAnd || u.Op == frontend.OpOr):
+	case u != t && isConnective(u.Op):
 		return Chain(u.Op, u.Args[0], u.Args[1])
 	}
 	return u
@@ -98,22 +124,39 @@ func (t *Term) operands() []*Term {
 
 // Shorten replaces parts of t by smaller terms for as long as accept agrees, asking at most tries times.
 func (b *Bank) Shorten(t *Term, tries int, accept func(*Term) bool) *Term {
-	for changed := t.Size <= maxSeedSize; changed; {
-		changed = !t.Rewrites(func(part *Term, replace func(*Term) *Term) bool {
-			options := part.operands()
-			if t.Size <= 60 {
-				for _, e := range b.UpTo(part.Type, min(part.Size-1, 3)) {
-					options = append(options, e.Term)
-				}
-			}
-			for _, option := range options[:min(len(options), 400)] {
-				if tries--; tries >= 0 && accept(replace(option)) {
+	if t.Size > maxSeedSize {
+		return t
+	}
+	for {
+		unchanged := t.Rewrites(func(part *Term, replace func(*Term) *Term) bool {
+			for _, option := range b.smallerParts(t, part) {
+				tries--
+				if tries >= 0 && accept(replace(option)) {
 					t = replace(option)
 					return false
 				}
 			}
 			return true
 		})
+		if unchanged {
+			return t
+		}
 	}
-	return t
+}
+
+// smallerParts returns what Shorten tries in the place of one part of a term.
+func (b *Bank) smallerParts(whole, part *Term) []*Term {
+	// These keep one part from using up the tries.
+	const (
+		maxWholeSize  = 60 // in a larger term, parts only give way to their operands
+		maxOptionSize = 3
+		maxOptions    = 400
+	)
+	options := part.operands()
+	if whole.Size <= maxWholeSize {
+		for _, e := range b.UpTo(part.Type, min(part.Size-1, maxOptionSize)) {
+			options = append(options, e.Term)
+		}
+	}
+	return options[:min(len(options), maxOptions)]
 }

@@ -21,18 +21,28 @@ func (b *Bank) Fit(views [][]int64, want []int64) *Term {
 		}
 		return true
 	}
-	if b.Hole.Type.Kind == frontend.Bool && len(b.classes) == 1 && b.classes[0].Kind == frontend.Bool {
-		if t := b.separator(views, 0).fit(want, b.Stored); right(t) && t.ReadOnce() {
+	readsOnlyBools := len(b.classes) == 1 && b.classes[0].Kind == frontend.Bool
+	if b.Hole.Type.Kind == frontend.Bool && readsOnlyBools {
+		// If the columns and seeds alone give a term that reads each column once, the bank need not be built.
+		t := b.separator(views, 0).fit(want, b.Stored)
+		if right(t) && t.ReadOnce() {
 			return t
 		}
 	}
 	s := b.Separator(views)
 	options := slices.DeleteFunc([]*Term{s.fit(want, b.Stored), s.peel(want)}, func(t *Term) bool { return !right(t) })
-	if SortBySize(options); len(options) == 0 {
+	if len(options) == 0 {
 		return nil
 	}
+	SortBySize(options)
 	return options[0]
 }
+
+// Bounds on the work of fitting, in values computed or compared.
+const (
+	leafBudget = 20_000_000 // for trying the bank's terms as leaves
+	peelBudget = 20_000_000 // for finding the columns that matter
+)
 
 // fit covers the rows with as few small terms as it can, and tells their rows apart by conditions.
 func (s *Separator) fit(want []int64, value func(*Term, []int64) int64) *Term {
@@ -42,9 +52,10 @@ func (s *Separator) fit(want []int64, value func(*Term, []int64) int64) *Term {
 		return s.Separate(yes, s.all.Minus(yes))
 	}
 	var leaves []Leaf
-	for _, t := range s.candidates(class, 5, 20_000_000/(n+200)) {
+	for _, t := range s.candidates(class, affordable(leafBudget, n)) {
 		s.meter.Tick()
-		if rows := RowsWhere(n, func(i int) bool { return value(t, s.views[i]) == want[i] }); t.Op != frontend.OpLit && !rows.Empty() {
+		rows := RowsWhere(n, func(i int) bool { return value(t, s.views[i]) == want[i] })
+		if t.Op != frontend.OpLit && !rows.Empty() {
 			leaves = append(leaves, Leaf{t, rows})
 		}
 	}
@@ -71,21 +82,18 @@ func (s *Separator) Cases(leaves []Leaf) *Term {
 	var covered []Rows // by the leaves before each
 	done := make(Rows, len(s.all))
 	for !s.all.Minus(done).Empty() {
-		best, bestScore := -1, 0.0
-		for i, leaf := range leaves {
-			s.meter.Tick()
-			if score := float64(leaf.Rows.Count()-leaf.Rows.Common(done)) / float64(leaf.Term.Size+8); score > bestScore {
-				best, bestScore = i, score
-			}
-		}
-		if best < 0 {
+		leaf, ok := s.bestLeaf(leaves, done)
+		if !ok {
 			return nil
 		}
-		chosen, covered, done = append(chosen, leaves[best]), append(covered, done), done.Plus(leaves[best].Rows)
+		chosen, covered = append(chosen, leaf), append(covered, done)
+		done = done.Plus(leaf.Rows)
 	}
+	// The last leaf is tested for first, and the first takes the rows that are left.
 	conditions, rows := make([]*Term, len(chosen)), s.all
 	for i := len(chosen) - 1; i > 0; i-- {
-		if conditions[i] = s.Separate(rows.Minus(covered[i]), rows.Minus(chosen[i].Rows)); conditions[i] == nil {
+		conditions[i] = s.Separate(rows.Minus(covered[i]), rows.Minus(chosen[i].Rows))
+		if conditions[i] == nil {
 			return nil
 		}
 		rows = RowsWhere(len(s.views), func(row int) bool { return rows.Has(row) && conditions[i].Eval(s.views[row]) == 0 })
@@ -97,61 +105,109 @@ func (s *Separator) Cases(leaves []Leaf) *Term {
 	return t
 }
 
+// bestLeaf returns the leaf that covers the most new rows for its size, if any covers one.
+func (s *Separator) bestLeaf(leaves []Leaf, done Rows) (best Leaf, ok bool) {
+	const conditionSize = 8 // a guess at the size of the condition that a leaf will need
+	bestScore := 0.0
+	for _, leaf := range leaves {
+		s.meter.Tick()
+		gained := leaf.Rows.Count() - leaf.Rows.Common(done)
+		score := float64(gained) / float64(leaf.Term.Size+conditionSize)
+		if score > bestScore {
+			best, bestScore = leaf, score
+		}
+	}
+	return best, bestScore > 0
+}
+
+// A layer is a column that an operator joins to the rest of a term.
+type layer struct {
+	op     frontend.Op
+	column *Term
+}
+
 // peel looks for columns that are simply added to, taken from or xor-ed into the rest, which cases
 // would need exponentially many branches for.
 func (s *Separator) peel(want []int64) *Term {
-	t := s.Hole.Type
-	ops := map[frontend.Kind][]frontend.Op{
-		frontend.Bool: {frontend.OpXor}, frontend.Int: {frontend.OpAdd, frontend.OpSub, frontend.OpXor},
-	}[t.Kind]
-	wrap := func(v int64) int64 {
-		if t.Wraps {
-			v, _ = t.Store(v)
-		}
-		return v
-	}
-	support := slices.Clone(s.Columns)
-	if len(support)*len(support)*len(s.views) > 20_000_000 {
+	if len(s.Columns)*len(s.Columns)*len(s.views) > peelBudget {
 		return nil
 	}
+	support := s.support(want)
+	var layers []layer
 	for i := len(support) - 1; i >= 0; i-- {
-		if fewer := slices.Delete(slices.Clone(support), i, i+1); s.determines(fewer, want) {
-			support = fewer
+		column, fewer := support[i], dropped(support, i)
+		if !column.Type.Mixes(s.Hole.Type) {
+			continue
 		}
-	}
-	var peeled []*Term
-	for i := len(support) - 1; i >= 0; i-- {
-		column, fewer := support[i], slices.Delete(slices.Clone(support), i, i+1)
-		for _, op := range ops {
-			if !column.Type.Mixes(t) {
-				break
-			}
-			inverse, rest := op, make([]int64, len(want))
-			if op != frontend.OpXor {
-				inverse = frontend.OpAdd + frontend.OpSub - op
-			}
-			for row := range rest {
-				v, _ := inverse.Apply(want[row], s.views[row][column.Column])
-				rest[row] = wrap(v)
-			}
+		for _, op := range invertible(s.Hole.Type.Kind) {
+			l := layer{op: op, column: column}
+			rest := s.beneath(l, want)
 			if s.determines(fewer, rest) {
-				want, support, peeled = rest, fewer, append(peeled, Apply(op, column, column))
+				want, support = rest, fewer
+				layers = append(layers, l)
 				break
 			}
 		}
 	}
-	if peeled == nil {
+	if layers == nil {
 		return nil
 	}
-	sum := s.fit(want, func(t *Term, view []int64) int64 { return wrap(t.Eval(view)) })
-	for _, step := range slices.Backward(peeled) {
-		if sum != nil && sum.Op == frontend.OpLit && sum.Value == 0 && step.Op != frontend.OpSub {
-			sum = step.Args[1]
-		} else if sum != nil {
-			sum = step.With(0, sum)
+	sum := s.fit(want, func(t *Term, view []int64) int64 { return s.wrap(t.Eval(view)) })
+	if sum == nil {
+		return nil
+	}
+	for _, l := range slices.Backward(layers) {
+		if sum.is(0) && l.op != frontend.OpSub {
+			sum = l.column
+		} else {
+			sum = Apply(l.op, sum, l.column)
 		}
 	}
 	return sum
+}
+
+// invertible returns the operators on a kind of value that can be undone.
+func invertible(kind frontend.Kind) []frontend.Op {
+	switch kind {
+	case frontend.Bool:
+		return []frontend.Op{frontend.OpXor}
+	case frontend.Int:
+		return []frontend.Op{frontend.OpAdd, frontend.OpSub, frontend.OpXor}
+	}
+	return nil
+}
+
+// dropped returns a copy of a list without one item.
+func dropped[T any](list []T, i int) []T { return slices.Delete(slices.Clone(list), i, i+1) }
+
+// support returns the columns less those that the wanted values do not depend on.
+func (s *Separator) support(want []int64) []*Term {
+	support := s.Columns
+	for i := len(support) - 1; i >= 0; i-- {
+		fewer := dropped(support, i)
+		if s.determines(fewer, want) {
+			support = fewer
+		}
+	}
+	return support
+}
+
+// beneath returns the values that the rest of a term must have for a layer to make the wanted ones of them.
+func (s *Separator) beneath(l layer, want []int64) []int64 {
+	rest := make([]int64, len(want))
+	for row := range rest {
+		v, _ := inverse(l.op).Apply(want[row], s.views[row][l.column.Column])
+		rest[row] = s.wrap(v)
+	}
+	return rest
+}
+
+// wrap returns a value as the hole's type holds it, if that type wraps.
+func (s *Separator) wrap(v int64) int64 {
+	if s.Hole.Type.Wraps {
+		v, _ = s.Hole.Type.Store(v)
+	}
+	return v
 }
 
 // determines reports whether rows that agree on some columns have the same value.
@@ -164,7 +220,8 @@ func (s *Separator) determines(columns []*Term, values []int64) bool {
 		for _, column := range columns {
 			key = append(key, view[column.Column])
 		}
-		if id, fresh := keys.Add(key); fresh {
+		id, fresh := keys.Add(key)
+		if fresh {
 			first = append(first, values[row])
 		} else if first[id] != values[row] {
 			return false

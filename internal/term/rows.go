@@ -9,9 +9,14 @@ import (
 // Rows is a set of the rows of a table. Sets that are combined have the same length.
 type Rows []uint64
 
+const wordBits = 64
+
+// wordsFor returns the number of words that hold n bits.
+func wordsFor(n int) int { return (n + wordBits - 1) / wordBits }
+
 // RowsWhere returns those of n rows that pass a test.
 func RowsWhere(n int, test func(row int) bool) Rows {
-	rows := make(Rows, (n+63)/64)
+	rows := make(Rows, wordsFor(n))
 	for i := range n {
 		if test(i) {
 			rows.Add(i)
@@ -21,10 +26,10 @@ func RowsWhere(n int, test func(row int) bool) Rows {
 }
 
 // Add adds a row.
-func (r Rows) Add(row int) { r[row/64] |= 1 << (row % 64) }
+func (r Rows) Add(row int) { r[row/wordBits] |= 1 << (row % wordBits) }
 
 // Has reports whether a row is in the set.
-func (r Rows) Has(row int) bool { return r[row/64]>>(row%64)&1 != 0 }
+func (r Rows) Has(row int) bool { return r[row/wordBits]>>(row%wordBits)&1 != 0 }
 
 // Empty reports whether there is no row.
 func (r Rows) Empty() bool {
@@ -60,12 +65,20 @@ func (r Rows) zip(s Rows, f func(a, b uint64) uint64) Rows {
 	return out
 }
 
+// First returns the least row, or -1 if there is none.
+func (r Rows) First() int {
+	for row := range r.All() {
+		return row
+	}
+	return -1
+}
+
 // All yields the rows in order.
 func (r Rows) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, word := range r {
 			for ; word != 0; word &= word - 1 {
-				if !yield(64*i + bits.TrailingZeros64(word)) {
+				if !yield(wordBits*i + bits.TrailingZeros64(word)) {
 					return
 				}
 			}

@@ -1,5 +1,21 @@
 // Package term makes the expressions that may fill a hole: by size, by editing another, or by fitting
 // a table of values.
+//
+//	term.go        builds terms
+//	operators.go   groups the operators into families
+//	eval.go        evaluates a term on a view
+//	circuit.go     evaluates a term in a circuit, where constants may be unknown
+//	vocabulary.go  collects a hole's columns, constants and seeds
+//	convert.go     makes terms of the program's expressions
+//	bank.go        keeps one term for each behaviour, by size
+//	enumerate.go   decides which terms a bank tries, and in what order
+//	values.go      computes the values of a bank's term from those of its parts
+//	complete.go    says up to which size a bank leaves no filling out
+//	edit.go        makes small changes to a term
+//	fit.go         fits a term to a table
+//	separate.go    finds a condition that tells rows of a table apart
+//	rows.go        holds sets of rows
+//	tidy.go        writes a term as a person would
 package term
 
 import (
@@ -23,11 +39,6 @@ type Term struct {
 	flag    *view.Place    // of a column or an array that may fault
 	code    *lower.Code    // for joining strings
 }
-
-// Undefined is what Eval returns for a term that faults. A term that really has this value is thus taken to fault
-// there, and passed over as a candidate. No verdict rests on that: candidates are proved as circuits, where Word
-// keeps faults apart from values.
-const Undefined = lower.Undefined
 
 // Constant returns a literal.
 func Constant(t frontend.Type, value int64) *Term {
@@ -69,10 +80,13 @@ func (t *Term) With(i int, arg *Term) *Term {
 	return &u
 }
 
-var opposite = map[frontend.Op]frontend.Op{
-	frontend.OpEq: frontend.OpNe, frontend.OpNe: frontend.OpEq, frontend.OpLt: frontend.OpGe,
-	frontend.OpGe: frontend.OpLt, frontend.OpGt: frontend.OpLe, frontend.OpLe: frontend.OpGt,
+// HasConstant reports whether t has a literal.
+func (t *Term) HasConstant() bool {
+	return t.Op == frontend.OpLit || slices.ContainsFunc(t.Args, (*Term).HasConstant)
 }
+
+// is reports whether t is the literal with a value.
+func (t *Term) is(value int64) bool { return t.Op == frontend.OpLit && t.Value == value }
 
 // Not returns the shortest plain negation of a condition.
 func Not(t *Term) *Term {
@@ -87,7 +101,7 @@ func Not(t *Term) *Term {
 	case frontend.OpXor:
 		return Apply(frontend.OpEq, t.Args...)
 	case frontend.OpAnd, frontend.OpOr:
-		if pushed := Apply(frontend.OpAnd+frontend.OpOr-t.Op, Not(t.Args[0]), Not(t.Args[1])); pushed.Size <= t.Size {
+		if pushed := Apply(dual(t.Op), Not(t.Args[0]), Not(t.Args[1])); pushed.Size <= t.Size {
 			return pushed
 		}
 	}
@@ -96,8 +110,10 @@ func Not(t *Term) *Term {
 
 // Chain returns `a op b` for && or ||, grouped to the left so that it needs no parentheses.
 func Chain(op frontend.Op, a, b *Term) *Term {
+	// A literal is neutral, as true is for &&, or else it decides the result.
+	neutral := func(literal *Term) bool { return (literal.Value == 1) == (op == frontend.OpAnd) }
 	switch {
-	case a.Op == frontend.OpLit && (a.Value == 1) == (op == frontend.OpAnd), b.Op == frontend.OpLit && (b.Value == 1) != (op == frontend.OpAnd):
+	case a.Op == frontend.OpLit && neutral(a), b.Op == frontend.OpLit && !neutral(b):
 		return b
 	case a.Op == frontend.OpLit, b.Op == frontend.OpLit:
 		return a
@@ -109,84 +125,24 @@ func Chain(op frontend.Op, a, b *Term) *Term {
 
 // Choose returns `if c then a else b`, or a shorter term that means the same.
 func Choose(c, a, b *Term) *Term {
-	switch isBool := a.Type == frontend.BoolType; {
-	case c.Op == frontend.OpLit && c.Value == 1:
+	isBool := a.Type == frontend.BoolType
+	switch {
+	case c.is(1):
 		return a
 	case c.Op == frontend.OpLit:
 		return b
 	case c.Op == frontend.OpNot:
 		return Choose(c.Args[0], b, a)
-	case isBool && a.Op == frontend.OpLit && a.Value == 1:
+	case isBool && a.is(1):
 		return Chain(frontend.OpOr, c, b)
 	case isBool && a.Op == frontend.OpLit:
 		return Chain(frontend.OpAnd, Not(c), b)
-	case isBool && b.Op == frontend.OpLit && b.Value == 0:
+	case isBool && b.is(0):
 		return Chain(frontend.OpAnd, c, a)
 	case isBool && b.Op == frontend.OpLit:
 		return Chain(frontend.OpOr, Not(c), a)
 	}
 	return Apply(frontend.OpCond, c, a, b)
-}
-
-// Eval returns the value of t for a view, or Undefined.
-func (t *Term) Eval(view []int64) int64 { return defined(t.value(view)) }
-
-// value returns the value of t for a view; ok is false if that is a fault.
-func (t *Term) value(view []int64) (v int64, ok bool) {
-	switch t.Op {
-	case frontend.OpLit:
-		return t.Value, true
-	case frontend.OpVar:
-		return view[t.Column], t.readable(view)
-	}
-	first := t.Args[0]
-	if first.Op == frontend.OpArray {
-		return t.arrayValue(view)
-	}
-	a, ok := first.value(view)
-	b := a
-	switch {
-	case !ok, t.Op == frontend.OpAnd && a == 0, t.Op == frontend.OpOr && a == 1:
-		return a, ok
-	case t.Op == frontend.OpCond:
-		return t.Args[2-a].value(view)
-	case t.Op == frontend.OpCast:
-		return t.Type.Store(a)
-	case len(t.Args) == 2:
-		b, ok = t.Args[1].value(view)
-	}
-	switch {
-	case !ok:
-		return 0, false
-	case t.code != nil:
-		return t.code.Intern(t.code.Literal(t.Type, a).Text + t.code.Literal(t.Type, b).Text), true
-	}
-	return t.Op.Apply(a, b)
-}
-
-// readable reports whether a column or an array has a value in a view.
-func (t *Term) readable(view []int64) bool { return t.flag == nil || t.flag.Defined(view) }
-
-// arrayValue is value for an element of an array, or a comparison of two arrays.
-func (t *Term) arrayValue(view []int64) (int64, bool) {
-	elements := func(array *Term) []int64 { return view[array.Column : array.Column+array.Type.Len] }
-	array, second := t.Args[0], t.Args[1]
-	if t.Op != frontend.OpIndex {
-		result, _ := t.Op.Apply(int64(slices.Compare(elements(array), elements(second))), 0)
-		return result, array.readable(view) && second.readable(view)
-	}
-	i, ok := second.value(view)
-	if !ok || i < 0 || i >= int64(array.Type.Len) {
-		return 0, false
-	}
-	return elements(array)[i], array.readable(view)
-}
-
-func defined(v int64, ok bool) int64 {
-	if ok {
-		return v
-	}
-	return Undefined
 }
 
 // Expr returns t as an expression of the program.

@@ -2,6 +2,7 @@ package term
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"darn/frontend"
@@ -11,6 +12,9 @@ import (
 // The view has two integers, two bools, and a bool that faults where y is 2.
 const sketch = `void main(int<-2..3> x, int<0..2> y, bool p, bool q) { 
 	bool a[2] = {x < 2, y > -1}; bool r = ?[x, y, p, q, a[y]]; }`
+
+// logic is every binary operator on bools.
+var logic = slices.Concat(connectives, parities)
 
 func vocabulary(t *testing.T, text string) (*lower.Meter, *Vocabulary) {
 	t.Helper()

@@ -11,16 +11,26 @@ import (
 // Tidy returns t as a person would write it. A comparison takes the constant that the author wrote, where
 // moving it by one allows that: `i < 8` and not `i <= 7`. Masks come in hexadecimal.
 func (v *Vocabulary) Tidy(t *Term) *Term {
-	if len(v.Columns) == 0 && t.Size > 1 && t.Type.Kind != frontend.String && t.Eval(nil) != Undefined {
-		t = Constant(t.Type, t.Eval(nil))
+	if len(v.Columns) == 0 && t.Size > 1 && t.Type.Kind != frontend.String {
+		t = t.folded()
 	}
-	if t = v.tidy(t); v.Hole.Stored && v.Hole.Type.Wraps {
+	t = v.tidy(t)
+	if v.Hole.Stored && v.Hole.Type.Wraps {
 		t = t.storedIn(v.Hole.Type)
 	}
 	if e := v.Hole.Intended; e != nil && strings.HasPrefix(e.String(), "0x") {
 		t = t.hexadecimal()
 	}
 	return t
+}
+
+// folded returns a term that reads no column as a constant, unless it faults.
+func (t *Term) folded() *Term {
+	value := t.Eval(nil)
+	if value == Undefined {
+		return t
+	}
+	return Constant(t.Type, value)
 }
 
 // storedIn returns t with each constant that it can yield written as it will be stored: 255 and not -1.
@@ -38,16 +48,40 @@ func (t *Term) bounds(ops ...frontend.Op) bool {
 	return slices.Contains(ops, t.Op) && t.Args[1].Op == frontend.OpLit
 }
 
+// isReversedRange reports whether t is a range that is written from its upper end, as x < 9 && x > 2 is.
+func (t *Term) isReversedRange() bool {
+	if t.Op != frontend.OpAnd {
+		return false
+	}
+	first, second := t.Args[0], t.Args[1]
+	bothBound := first.bounds(frontend.OpLt, frontend.OpLe) && second.bounds(frontend.OpGt, frontend.OpGe)
+	return bothBound && first.Args[0] == second.Args[0]
+}
+
+// A branch reads a conditional from one side: `if when then taken else other`.
+type branch struct{ when, taken, other *Term }
+
+// branches returns both readings of a conditional, and none of any other term.
+func (t *Term) branches() []branch {
+	if t.Op != frontend.OpCond {
+		return nil
+	}
+	c, then, otherwise := t.Args[0], t.Args[1], t.Args[2]
+	return []branch{{when: c, taken: then, other: otherwise}, {when: Not(c), taken: otherwise, other: then}}
+}
+
 // joinGuards makes one conditional of two that share a leaf as an outcome, if that is shorter.
 func (t *Term) joinGuards() *Term {
-	sides := func(u *Term) (c [2]*Term) { return [2]*Term{u.Args[0], Not(u.Args[0])} }
-	for outer, inner := range t.Args[1:] {
-		shared := t.Args[2-outer]
-		for side := 0; inner.Op == frontend.OpCond && side < 2; side++ {
-			if leaf := inner.Args[2-side]; leaf == shared || leaf.Op == frontend.OpLit && shared.Op == frontend.OpLit && leaf.Value == shared.Value {
-				if u := Choose(Chain(frontend.OpAnd, sides(t)[outer], sides(inner)[side]), inner.Args[1+side], shared); u.Size < t.Size {
-					return u
-				}
+	for _, outer := range t.branches() {
+		shared := outer.other
+		for _, inner := range outer.taken.branches() {
+			isShared := inner.other == shared || shared.Op == frontend.OpLit && inner.other.is(shared.Value)
+			if !isShared {
+				continue
+			}
+			joined := Choose(Chain(frontend.OpAnd, outer.when, inner.when), inner.taken, shared)
+			if joined.Size < t.Size {
+				return joined
 			}
 		}
 	}
@@ -55,7 +89,9 @@ func (t *Term) joinGuards() *Term {
 }
 
 func (t *Term) hexadecimal() *Term {
-	if t.Op != frontend.OpLit || t.Type.Kind != frontend.Int || t.Value < 10 || t.written != nil {
+	const firstLetter = 0xA // below it, the digits are the same
+	isNumber := t.Op == frontend.OpLit && t.Type.Kind == frontend.Int
+	if !isNumber || t.Value < firstLetter || t.written != nil {
 		return t
 	}
 	u := *t
@@ -64,9 +100,10 @@ func (t *Term) hexadecimal() *Term {
 }
 
 func (v *Vocabulary) tidy(t *Term) *Term {
+	const leastMask = 1 << 16 // a smaller one is still readable in decimal
 	for i, arg := range t.Args {
 		tidy := v.tidy(arg)
-		if frontend.OpBitAnd <= t.Op && t.Op <= frontend.OpBitOr && tidy.Value >= 1<<16 {
+		if isBitwise(t.Op) && tidy.Value >= leastMask {
 			tidy = tidy.hexadecimal()
 		}
 		if tidy != arg {
@@ -75,25 +112,49 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 	}
 	if t.Op == frontend.OpCond {
 		t = t.joinGuards()
-	} else if t.Op == frontend.OpAnd && t.Args[0].bounds(frontend.OpLt, frontend.OpLe) && t.Args[1].bounds(frontend.OpGt, frontend.OpGe) &&
-		t.Args[0].Args[0] == t.Args[1].Args[0] {
-		t = Apply(t.Op, t.Args[1], t.Args[0]) // a range is written from its lower end
+	} else if t.isReversedRange() {
+		t = Apply(t.Op, t.Args[1], t.Args[0])
 	}
-	if len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit && t.Type.Kind == frontend.Int && t.Eval(nil) != Undefined {
-		return Constant(t.Type, t.Eval(nil))
+	onOneConstant := len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit
+	switch {
+	case onOneConstant && t.Type.Kind == frontend.Int:
+		return t.folded()
+	case t.bounds(orderings...):
+		return v.withAuthorsBound(t)
 	}
-	written := func(value int64) *Term {
-		i := slices.IndexFunc(v.Constants, func(c *Term) bool {
-			return c.Type.Kind == frontend.Int && c.Value == value && (c.written != nil || value == 0)
-		})
-		return append([]*Term{nil}, v.Constants...)[i+1]
-	}
-	if t.Op < frontend.OpLt || t.Op > frontend.OpGe || t.Args[1].Op != frontend.OpLit || written(t.Args[1].Value) != nil {
+	return t
+}
+
+// withAuthorsBound returns an ordering against a constant, or the equivalent one whose constant the author wrote.
+func (v *Vocabulary) withAuthorsBound(t *Term) *Term {
+	bound := t.Args[1].Value
+	if v.authorsConstant(bound) != nil {
 		return t
 	}
-	twin := [...]frontend.Op{frontend.OpLe, frontend.OpLt, frontend.OpGe, frontend.OpGt}[t.Op-frontend.OpLt]
-	if c := written(t.Args[1].Value + [...]int64{-1, 1, 1, -1}[t.Op-frontend.OpLt]); c != nil {
+	var twin frontend.Op
+	switch t.Op {
+	case frontend.OpLt:
+		twin, bound = frontend.OpLe, bound-1
+	case frontend.OpLe:
+		twin, bound = frontend.OpLt, bound+1
+	case frontend.OpGt:
+		twin, bound = frontend.OpGe, bound+1
+	case frontend.OpGe:
+		twin, bound = frontend.OpGt, bound-1
+	}
+	if c := v.authorsConstant(bound); c != nil {
 		return Apply(twin, t.Args[0], c)
 	}
 	return t
+}
+
+// authorsConstant returns an integer as the author wrote it, or nil. Zero always counts as written.
+func (v *Vocabulary) authorsConstant(value int64) *Term {
+	for _, c := range v.Constants {
+		written := c.written != nil || value == 0
+		if written && c.Type.Kind == frontend.Int && c.Value == value {
+			return c
+		}
+	}
+	return nil
 }

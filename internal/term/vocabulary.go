@@ -31,10 +31,15 @@ type Vocabulary struct {
 	written map[string]bool
 }
 
+// Each building block multiplies the terms of every size, so all kinds are bounded.
 const (
-	maxSeeds    = 200
-	maxSeedSize = 400
-	maxRare     = 1024
+	maxConstants = 16 // further integers of the program are rare
+	maxRare      = 1024
+	maxSeeds     = 200          // parts of the program's expressions
+	maxAllSeeds  = 2 * maxSeeds // with those made up for bounds and arrays
+	maxSeedSize  = 400
+	maxUnfolding = 2 // declarations, one behind the other
+	narrowRange  = 8 // if the small types have no more values than this, none of them is rare
 	// maxElementIndices bounds the seeds of the form a[b[0]], which are seldom wanted and crowd others out.
 	maxElementIndices = 12
 )
@@ -47,11 +52,14 @@ func NewVocabulary(code *lower.Code, h *frontend.Hole) *Vocabulary {
 		if place := v.Layout.Places[i]; place.Flag != view.None {
 			t.flag = &place
 		}
-		v.Columns, v.byText[e.String()] = append(v.Columns, t), t
-		if e.Op == frontend.OpIndex && e.Args[1].Value == 0 && slices.Contains(h.View, e.Args[0]) {
+		v.Columns = append(v.Columns, t)
+		v.byText[e.String()] = t
+		startsArray := e.Op == frontend.OpIndex && e.Args[1].Value == 0 && slices.Contains(h.View, e.Args[0])
+		if startsArray {
 			whole := e.Args[0]
 			array := &Term{Op: frontend.OpArray, Type: whole.Type, Column: i, Size: whole.Size(), written: whole, flag: t.flag}
-			v.arrays, v.byText[whole.String()] = append(v.arrays, array), array
+			v.arrays = append(v.arrays, array)
+			v.byText[whole.String()] = array
 		}
 	}
 	if h.Intended != nil {
@@ -90,46 +98,19 @@ func (v *Vocabulary) gatherArrays() {
 
 // gather takes constants and seeds from the hole, the specs and the program, in that order.
 func (v *Vocabulary) gather() {
-	p := v.code.Program
-	for _, value := range []int64{0, 1} {
-		v.constant(Constant(frontend.BoolType, value))
+	for _, t := range []frontend.Type{frontend.BoolType, frontend.WideType} {
+		v.constant(Constant(t, 0))
+		v.constant(Constant(t, 1))
 	}
-	visit := func(e *frontend.Expr) {
-		if e.Op == frontend.OpLit && e.Type.Kind != frontend.Bool && len(v.Constants) < 16 {
-			v.constant(v.convert(e, nil))
-		} else if e.Op == frontend.OpLit && e.Type.Kind == frontend.Int && !slices.Contains(v.Rare, e.Value) && len(v.Rare) < maxRare {
-			v.Rare = append(v.Rare, e.Value)
-		}
-	}
-	v.constant(Constant(frontend.WideType, 0))
-	v.constant(Constant(frontend.WideType, 1))
-	definitions := map[*frontend.Var]*frontend.Expr{}
-	roots := []*frontend.Expr{v.Hole.Intended}
-	for _, spec := range p.Specs {
-		roots = append(roots, spec.Body)
-	}
-	for _, f := range p.Funcs {
-		f.Body.Walk(func(s *frontend.Stmt) {
-			if roots = append(append(roots, s.Value), s.Args...); s.Kind == frontend.Declare {
-				definitions[s.Var] = s.Value
-			}
-		})
-	}
+	roots, definitions := v.expressions()
 	for _, root := range roots {
-		root.Walk(visit)
+		root.Walk(v.gatherLiteral)
 		if root != nil && root.Size() <= maxSeedSize {
-			root.Walk(func(e *frontend.Expr) {
-				if len(e.Args) > 0 && len(v.Seeds) < maxSeeds {
-					v.seed(v.convert(e, nil))
-				}
-			})
+			root.Walk(v.gatherSeed)
 		}
 	}
-	for depth := 1; depth <= 2 && v.Hole.Intended != nil; depth++ {
-		if t := v.convert(v.Hole.Intended, &unfolding{definitions, depth}); t != nil && t.Size <= maxSeedSize &&
-			(v.Intended == nil || t.Size > v.Intended.Size) {
-			v.Unfolded = append(v.Unfolded, t)
-		}
+	if v.Hole.Intended != nil {
+		v.gatherUnfolded(definitions)
 	}
 	if v.Intended != nil && v.Intended.Type.Kind == frontend.Int && v.Intended.Op != frontend.OpLit {
 		v.gatherBounds(v.Intended)
@@ -137,10 +118,62 @@ func (v *Vocabulary) gather() {
 	v.gatherByType()
 }
 
+// expressions returns those of the hole, the specs and the program, of which some are nil, and what each variable
+// was declared as.
+func (v *Vocabulary) expressions() (roots []*frontend.Expr, definitions map[*frontend.Var]*frontend.Expr) {
+	definitions = map[*frontend.Var]*frontend.Expr{}
+	roots = append(roots, v.Hole.Intended)
+	for _, spec := range v.code.Program.Specs {
+		roots = append(roots, spec.Body)
+	}
+	for _, f := range v.code.Program.Funcs {
+		f.Body.Walk(func(s *frontend.Stmt) {
+			roots = append(roots, s.Value)
+			roots = append(roots, s.Args...)
+			if s.Kind == frontend.Declare {
+				definitions[s.Var] = s.Value
+			}
+		})
+	}
+	return roots, definitions
+}
+
+func (v *Vocabulary) gatherLiteral(e *frontend.Expr) {
+	if e.Op != frontend.OpLit || e.Type.Kind == frontend.Bool {
+		return
+	}
+	switch {
+	case len(v.Constants) < maxConstants:
+		v.constant(v.convert(e, nil))
+	case e.Type.Kind == frontend.Int && !slices.Contains(v.Rare, e.Value) && len(v.Rare) < maxRare:
+		v.Rare = append(v.Rare, e.Value)
+	}
+}
+
+func (v *Vocabulary) gatherSeed(e *frontend.Expr) {
+	if len(e.Args) > 0 && len(v.Seeds) < maxSeeds {
+		v.seed(v.convert(e, nil))
+	}
+}
+
+func (v *Vocabulary) gatherUnfolded(definitions map[*frontend.Var]*frontend.Expr) {
+	for depth := 1; depth <= maxUnfolding; depth++ {
+		t := v.convert(v.Hole.Intended, &unfolding{definitions, depth})
+		if t == nil || t.Size > maxSeedSize {
+			continue
+		}
+		if v.Intended == nil || t.Size > v.Intended.Size {
+			v.Unfolded = append(v.Unfolded, t)
+		}
+	}
+}
+
 // gatherBounds adds the conditions under which an integer fits where the hole stands.
 func (v *Vocabulary) gatherBounds(e *Term) {
 	test := func(op frontend.Op, bound int64) *Term { return Apply(op, e, Constant(frontend.WideType, bound)) }
-	if t := v.Hole.Type; v.Hole.Stored && e.Op != frontend.OpCond && (e.Type.Lo < t.Lo || e.Type.Hi > t.Hi) {
+	t := v.Hole.Type
+	mayOverflow := e.Type.Lo < t.Lo || e.Type.Hi > t.Hi
+	if v.Hole.Stored && e.Op != frontend.OpCond && mayOverflow {
 		v.seed(test(frontend.OpLe, t.Hi))
 		v.seed(test(frontend.OpGe, t.Lo))
 		v.seed(Apply(frontend.OpAnd, test(frontend.OpGe, t.Lo), test(frontend.OpLe, t.Hi)))
@@ -154,6 +187,7 @@ func (v *Vocabulary) gatherBounds(e *Term) {
 	})
 }
 
+// gatherByType adds the values of the small types that the hole and its columns have.
 func (v *Vocabulary) gatherByType() {
 	lo, hi := int64(0), int64(2)
 	types := []frontend.Type{v.Hole.Type}
@@ -179,7 +213,7 @@ func (v *Vocabulary) gatherByType() {
 	v.constant(Constant(frontend.WideType, 2))
 	for i := range min(hi-lo+1, maxRare) {
 		value := (i+max(-lo, 0))%(hi-lo+1) + lo // those that are not negative come first
-		if hi-lo < 8 {
+		if hi-lo < narrowRange {
 			v.constant(Constant(frontend.WideType, value))
 		} else {
 			v.Rare = append(v.Rare, value)
@@ -189,63 +223,20 @@ func (v *Vocabulary) gatherByType() {
 
 func (v *Vocabulary) constant(t *Term) {
 	if key := t.Type.String() + " " + strconv.FormatInt(t.Value, 10); !v.written[key] {
-		v.written[key], v.Constants = true, append(v.Constants, t)
+		v.written[key] = true
+		v.Constants = append(v.Constants, t)
 	}
 }
 
 func (v *Vocabulary) seed(t *Term) {
-	if t == nil || t.Type.Len > 0 || len(t.Args) == 0 || len(v.Seeds) >= 2*maxSeeds {
+	isOperation := t != nil && t.Type.Len == 0 && len(t.Args) > 0
+	if !isOperation || len(v.Seeds) >= maxAllSeeds {
 		return
 	}
 	if text := t.Expr(v.code).String(); !v.written[text] {
-		v.written[text], v.Seeds = true, append(v.Seeds, t)
+		v.written[text] = true
+		v.Seeds = append(v.Seeds, t)
 	}
-}
-
-type unfolding struct {
-	definitions map[*frontend.Var]*frontend.Expr
-	depth       int
-}
-
-// convert returns e as a term, or nil if it reads more than the view. Names count, not declarations, so
-// a spec's `x[A]` becomes the view's x.
-func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
-	if unfold != nil && unfold.depth > 0 && unfold.definitions[e.Var] != nil && e.Type.Len == 0 {
-		if t := v.convert(unfold.definitions[e.Var], &unfolding{unfold.definitions, unfold.depth - 1}); t != nil && t.Op != frontend.OpLit {
-			return t
-		}
-	}
-	if e.Op == frontend.OpLit {
-		t := Constant(e.Type, e.Value)
-		if t.written = e; e.Type.Kind == frontend.String {
-			t.Value = v.code.Intern(e.Text)
-		}
-		return t
-	}
-	mayBeListed := e.Op == frontend.OpVar || e.Op == frontend.OpIndex || e.Op == frontend.OpCall ||
-		slices.ContainsFunc(v.Hole.View, func(item *frontend.Expr) bool { return item.Op == e.Op })
-	if mayBeListed {
-		if t := v.byText[e.String()]; t != nil && t.Type.Mixes(e.Type) {
-			return t
-		}
-	}
-	if e.Op > frontend.OpOr || e.Op < frontend.OpCond && e.Op != frontend.OpIndex && e.Op != frontend.OpCast || e.Type.Len > 0 {
-		return nil
-	}
-	args := make([]*Term, len(e.Args))
-	for i, arg := range e.Args {
-		if args[i] = v.convert(arg, unfold); args[i] == nil {
-			return nil
-		}
-	}
-	if e.Op == frontend.OpCast {
-		return Cast(e.Type, args[0])
-	}
-	t := Apply(e.Op, args...)
-	if e.Op == frontend.OpAdd && e.Type.Kind == frontend.String {
-		t.code = v.code
-	}
-	return t
 }
 
 // AddStrings makes constants of strings that the program computes, so that a filling can spell them out.
@@ -253,13 +244,4 @@ func (v *Vocabulary) AddStrings(values ...int64) {
 	for _, value := range values {
 		v.constant(Constant(frontend.StringType, value))
 	}
-}
-
-// Stored returns the value that a term gives the hole.
-func (v *Vocabulary) Stored(t *Term, view []int64) int64 {
-	value, ok := t.value(view)
-	if ok && v.Hole.Stored {
-		value, ok = v.Hole.Type.Store(value)
-	}
-	return defined(value, ok)
 }

@@ -37,12 +37,6 @@ type Wiring struct {
 
 // Word is Eval in a circuit; bad says when the term faults.
 func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
-	unreadable := func(leaf *Term) lower.Word {
-		if leaf.flag == nil {
-			return lower.False
-		}
-		return w.Not(view[leaf.flag.Flag])
-	}
 	switch t.Op {
 	case frontend.OpLit:
 		return w.Constant(t.Value), lower.False
@@ -52,19 +46,11 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 		}
 		return w.Unknowns[t], lower.False
 	case frontend.OpVar:
-		return view[t.Column], unreadable(t)
+		return view[t.Column], w.unreadable(t, view)
 	}
 	first, last := t.Args[0], t.Args[len(t.Args)-1]
 	if first.Op == frontend.OpArray {
-		elements := view[first.Column : first.Column+first.Type.Len]
-		bad = unreadable(first)
-		if t.Op == frontend.OpIndex {
-			index, badIndex := w.Word(last, view)
-			element, outside := w.Index(elements, index)
-			return element, w.Or(bad, badIndex, outside)
-		}
-		value, _ = w.Apply(t.Op, w.EqualLists(elements, view[last.Column:]), lower.True)
-		return value, w.Or(bad, unreadable(last))
+		return w.arrayWord(t, view)
 	}
 	a, bad := w.Word(first, view)
 	b, badB := a, lower.False
@@ -87,4 +73,27 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 	}
 	value, badOp := w.Apply(t.Op, a, b)
 	return value, w.Or(bad, badB, badOp)
+}
+
+// unreadable says when a column or an array has no value in a view.
+func (w *Wiring) unreadable(leaf *Term, view []lower.Word) lower.Word {
+	if leaf.flag == nil {
+		return lower.False
+	}
+	return w.Not(view[leaf.flag.Flag])
+}
+
+// arrayWord is Word for an element of an array, or a comparison of two arrays.
+func (w *Wiring) arrayWord(t *Term, view []lower.Word) (value, bad lower.Word) {
+	array, second := t.Args[0], t.Args[1]
+	elements := view[array.Column : array.Column+array.Type.Len]
+	bad = w.unreadable(array, view)
+	if t.Op == frontend.OpIndex {
+		index, badIndex := w.Word(second, view)
+		element, outside := w.Index(elements, index)
+		return element, w.Or(bad, badIndex, outside)
+	}
+	equal := w.EqualLists(elements, view[second.Column:])
+	value, _ = w.Apply(t.Op, equal, lower.True) // t.Op is == or !=
+	return value, w.Or(bad, w.unreadable(second, view))
 }
