@@ -8,18 +8,36 @@
 //
 // Running out of candidates proves nothing. The only proof of "no repair" is that no table of values at
 // all passes the tests.
+//
+// The verdicts and claims rest on these files:
+//
+//	synth.go         settles the ?{...} holes, and says what is claimed of a solution
+//	candidate.go     gives the holes a candidate's values, in a run or in a circuit
+//	prove.go         proves a candidate valid, or learns a test
+//	replay.go        plays the tests
+//	refute.go        proves and explains "no repair"
+//	fewest.go        proves that departures are necessary, or the fewest
+//	departures.go    compares where two terms depart
+//
+// The others decide which candidates are tried:
+//
+//	find.go          looks for a first valid candidate, tier by tier
+//	terms.go         lists the terms for a hole
+//	templates.go     solves for constants
+//	conditionals.go  fits conditionals to the tests
+//	improve.go       looks for a better candidate
+//	tune.go          moves its constants
+//	samples.go       draws the sample runs
+//	work.go          holds the budgets, and what is charged to them
 package synth
 
 import (
-	"errors"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 
 	"darn/frontend"
 	"darn/internal/term"
 	"darn/lower"
-	"darn/repair"
 )
 
 // A Solution fills every hole. Its fields mean what those of backend.Solution do.
@@ -42,7 +60,7 @@ type Search struct {
 	specs    []int // those that count
 	holes    []*hole
 	byIndex  []*hole // nil for ?{...}
-	choices  []int64 // by hole; -1 leaves a ?{...} open
+	choices  []int64 // by hole; may be unsettled
 	random   *rand.Rand
 	runner   *lower.Runner
 	players  []*lower.Player
@@ -64,15 +82,12 @@ type Search struct {
 	undecided bool   // some candidate was turned down without proof
 }
 
-// A candidate has a term for each hole that is not ?{...}, and the choices for those that are.
-type candidate struct {
-	terms   []*term.Term
-	choices []int64
-}
+// unsettled stands for the choice of a ?{...} that may still be any.
+const unsettled = -1
 
 type hole struct {
 	*term.Vocabulary
-	assembled []*term.Term // what written returns
+	assembled []*term.Term // what fromSketch returns
 	edited    []*term.Term // what edits returns
 	place     int          // in a candidate
 	points    []point
@@ -95,7 +110,8 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 		}
 		open := &hole{Vocabulary: term.NewVocabulary(code, h), place: len(s.holes)}
 		open.addRare()
-		s.holes, s.byIndex[i] = append(s.holes, open), open
+		s.holes = append(s.holes, open)
+		s.byIndex[i] = open
 		for _, c := range open.Constants {
 			if c.Type.Kind == frontend.Int && !slices.Contains(s.literals, c.Value) {
 				s.literals = append(s.literals, c.Value)
@@ -107,22 +123,26 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 
 // addRare adds the neighbours of the program's constants, since off by one is the commonest slip.
 func (h *hole) addRare() {
+	const (
+		largestCommon = 2  // every vocabulary has 0, 1 and 2
+		maxKept       = 32 // of the vocabulary's own rare constants, since each is a candidate
+	)
 	var near []int64
 	for _, c := range h.Constants {
-		if c.Type.Kind == frontend.Int && c.Value > 2 {
+		if c.Type.Kind == frontend.Int && c.Value > largestCommon {
 			near = append(near, c.Value-1, c.Value+1)
 		}
 	}
-	h.Rare = append(near, h.Rare[:min(len(h.Rare), 32)]...)
+	h.Rare = append(near, h.Rare[:min(len(h.Rare), maxKept)]...)
 }
 
 // Next returns the best solution found that behaves differently from those before. It returns nil if it
 // proves that there is no solution at all, and stops the meter if it just finds none.
 func (s *Search) Next() *Solution {
 	// Every choice gets a quick search before any gets a long one.
-	found, doubt := s.choose(0, 2)
+	found, doubt := s.choose(smallTier, mediumTier)
 	if !found && doubt {
-		found, doubt = s.choose(2, len(tiers))
+		found, doubt = s.choose(largeTier)
 	}
 	if found {
 		s.earlier = append(s.earlier, s.best)
@@ -131,51 +151,55 @@ func (s *Search) Next() *Solution {
 	if doubt || s.earlier != nil {
 		s.meter.Stop("no filling was found among %d candidates (edits of the intended expressions, templates with solved constants, "+
 			"expressions of up to %d symbols, and conditionals fitted to %d counterexamples), and no proof that there is none%s",
-			s.tried, tiers[len(tiers)-1].size, len(s.tests), s.obstacle)
+			s.tried, largeTier.size, len(s.tests), s.obstacle)
 	}
 	return nil
 }
 
-// choose searches some of the tiers with each way to settle the ?{...} holes, earliest first. doubt says
-// that it passed one over without proof.
-func (s *Search) choose(from, to int) (found, doubt bool) {
+// choose searches some tiers with each way to settle the ?{...} holes, earliest first. doubt says that it
+// passed one over without proof.
+func (s *Search) choose(tiers ...tier) (found, doubt bool) { return s.chooseFrom(0, tiers) }
+
+// chooseFrom is choose with the choices before hole i settled.
+func (s *Search) chooseFrom(i int, tiers []tier) (found, doubt bool) {
 	holes := s.code.Program.Holes
-	var choose func(i int) bool
-	choose = func(i int) bool {
-		if i < len(holes) && holes[i].Choices == nil {
-			return choose(i + 1)
-		} else if i == len(holes) {
-			found, hopeless := s.fill(from, to)
-			doubt = doubt || !found && !hopeless
-			return found
-		}
-		for choice := range holes[i].Choices {
-			if s.choices[i] = int64(choice); i+1 < len(holes) && s.hopelessFrom(i+1) {
-				continue
-			}
-			if choose(i + 1) {
-				return true
-			}
-		}
-		return false
+	if i == len(holes) {
+		filled, hopeless := s.fill(tiers)
+		return filled, !filled && !hopeless
 	}
-	found = choose(0)
-	return found, doubt
+	if holes[i].Choices == nil {
+		return s.chooseFrom(i+1, tiers)
+	}
+	for choice := range holes[i].Choices {
+		s.choices[i] = int64(choice)
+		s.unsettleFrom(i + 1)
+		if i+1 < len(holes) && s.testsRefuteChoices() {
+			continue // passed over with proof
+		}
+		filled, doubted := s.chooseFrom(i+1, tiers)
+		doubt = doubt || doubted
+		if filled {
+			return true, doubt
+		}
+	}
+	return false, doubt
 }
 
-// hopelessFrom reports whether the tests rule out every way to settle the choices from hole i on.
-func (s *Search) hopelessFrom(i int) bool {
+// unsettleFrom leaves the choices open from hole i on.
+func (s *Search) unsettleFrom(i int) {
 	for ; i < len(s.choices); i++ {
-		s.choices[i] = -1
+		s.choices[i] = unsettled
 	}
-	return len(s.tests) > 0 && s.table(s.tests, shortRefutation.conflicts) == nil
+}
+
+// testsRefuteChoices reports whether the tests so far rule out every filling with the settled choices.
+func (s *Search) testsRefuteChoices() bool {
+	return len(s.tests) > 0 && s.noTablePasses(s.tests, shortRefutation.conflicts)
 }
 
 // Hopeless reports whether it can prove that no filling is valid.
 func (s *Search) Hopeless() bool {
-	for i := range s.choices {
-		s.choices[i] = -1
-	}
+	s.unsettleFrom(0)
 	return s.refute(longRefutation)
 }
 
@@ -190,117 +214,16 @@ func (s *Search) solution(doubt bool) *Solution {
 			continue
 		}
 		open := s.byIndex[i]
-		t := open.Tidy(s.best.terms[open.place])
+		t := open.Tidy(s.bestTerm(open))
 		filled := Filling{Expr: t.Expr(s.code), Situations: len(open.points), Sampled: true}
 		for _, p := range open.points {
 			if open.departs(t, p.situation) {
 				filled.Changed++
 			}
 		}
-		out.Fillings, out.Smallest = append(out.Fillings, filled), out.Smallest && t.Size == 1
+		out.Fillings = append(out.Fillings, filled)
+		// This search passes terms over without proof, so only a single symbol is known to be smallest.
+		out.Smallest = out.Smallest && t.Size == 1
 	}
 	return out
-}
-
-func (c candidate) with(h *hole, t *term.Term) candidate {
-	c.terms = slices.Clone(c.terms)
-	c.terms[h.place] = t
-	return c
-}
-
-// concrete returns the values that a candidate gives the holes.
-func (s *Search) concrete(c candidate) func(*frontend.Hole, []int64) int64 {
-	return func(h *frontend.Hole, situation []int64) int64 {
-		if open := s.byIndex[h.Index]; open != nil {
-			return c.terms[open.place].Eval(situation)
-		}
-		return c.choices[h.Index]
-	}
-}
-
-// A filler gives holes their values in a circuit.
-type filler = func(*frontend.Hole, []lower.Word) (value, bad lower.Word)
-
-func (s *Search) symbolic(circuit *lower.Circuit, c candidate, unknowns map[*term.Term]lower.Word) filler {
-	return func(h *frontend.Hole, situation []lower.Word) (value, bad lower.Word) {
-		open := s.byIndex[h.Index]
-		if open == nil {
-			return circuit.Constant(c.choices[h.Index]), lower.False
-		}
-		value, bad = (&term.Wiring{Circuit: circuit, Unknowns: unknowns}).Word(c.terms[open.place], situation)
-		if !h.Stored {
-			bad = circuit.Or(bad, circuit.Not(circuit.Within(value, h.Type.Lo, h.Type.Hi)))
-		}
-		return value, bad
-	}
-}
-
-func (s *Search) formulas() []*lower.Formula {
-	var formulas []*lower.Formula
-	for _, i := range s.specs {
-		formulas = append(formulas, s.code.Formulas[i])
-	}
-	return formulas
-}
-
-// prove reports whether a candidate is valid. If it is not, there is a new test.
-func (s *Search) prove(c candidate) (valid bool) {
-	if s.found() && s.faultsOnSample(c) {
-		return false
-	}
-	circuit := s.code.NewCircuit(s.meter)
-	var found *repair.Counterexample
-	var limit *lower.Limit
-	s.meter.MaxConflicts = s.conflicts
-	err := s.meter.Do(func() { found = repair.NewProver(s.meter, circuit, s.symbolic(circuit, c, nil)).Check(s.formulas()...) })
-	s.meter.MaxConflicts = 0
-	s.work += 300_000 + 2000*len(circuit.Gates)
-	switch {
-	case errors.As(err, &limit):
-		s.undecided = true
-		s.obstacle, s.work = "; one candidate could not be decided: "+limit.Reason, s.work+tiers[0].work/3
-	case err != nil:
-		s.meter.Abort(err)
-	case found == nil:
-		return s.isNew(c)
-	default:
-		s.learn(found, s.checked(c))
-	}
-	return false
-}
-
-// learn makes a test of a counterexample to some values of the holes, and reports whether they fail it.
-func (s *Search) learn(found *repair.Counterexample, fill func(*frontend.Hole, []int64) int64) (refutes bool) {
-	t := &test{spec: found.Spec, scripts: found.Scripts}
-	if t.leavesOpen() {
-		s.openTests++
-		if s.openTests > maxOpenTests {
-			return false
-		}
-		s.tests = append(s.tests, t) // last, since only a circuit can fail it
-		return true
-	}
-	if found.Unfinished != nil {
-		s.obstacle = fmt.Sprintf("; with some, the loop on line %d may go round more than %d times, which --max-unroll raises",
-			found.Unfinished.Line(), s.meter.MaxUnroll)
-		s.work += tiers[0].work / 4
-		s.undecided = true
-	} else if t.spec >= 0 {
-		t.spec = s.specs[t.spec]
-	}
-	// Runs that lack a witness refute nothing when played. A few still help to tell terms apart.
-	if refutes = !s.passes(t, fill); refutes || len(s.tests) < 8 {
-		s.tests = slices.Insert(s.tests, 0, t)
-	}
-	return refutes
-}
-
-// isNew reports whether a valid candidate behaves differently from each earlier solution.
-func (s *Search) isNew(c candidate) bool {
-	return !slices.ContainsFunc(s.earlier, func(old candidate) bool {
-		return slices.Equal(old.choices, c.choices) && !s.somewhere(old, func(w *term.Wiring, h *hole, v lower.Visit) lower.Word {
-			value, bad := w.Word(c.terms[h.place], v.Situation)
-			return w.Or(bad, w.Not(w.Equal(h.stored(w.Circuit, value), h.stored(w.Circuit, v.Value))))
-		})
-	})
 }

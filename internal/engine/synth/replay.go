@@ -9,9 +9,17 @@ import (
 
 // A test is some runs that must not fault, and must together satisfy the body of a universal spec.
 type test struct {
-	spec    int // -1 if it is only about faults
+	spec    int // or onlyFaults
 	scripts []lower.Script
 	known   outcome
+}
+
+// onlyFaults stands for the spec of a test that has none.
+const onlyFaults = -1
+
+// faultTest returns the test that one run does not fault.
+func faultTest(script lower.Script) *test {
+	return &test{spec: onlyFaults, scripts: []lower.Script{script}}
 }
 
 // An outcome remembers how a test went, as a tree over the values that the holes took. Most candidates
@@ -23,10 +31,11 @@ type outcome struct {
 	ended, passed, exhausted bool
 }
 
-const maxOutcomes = 300_000
-
-// maxOpenTests bounds the tests that leave a read open. They turn no candidate down, so each would add another.
-const maxOpenTests = 32
+// These bound the memory that outcomes take: their number in all trees, and the visits along one path.
+const (
+	maxOutcomes     = 300_000
+	maxOutcomeDepth = 64
+)
 
 // leavesOpen reports whether the test asks for some value that meets a where condition.
 func (t *test) leavesOpen() bool {
@@ -49,10 +58,13 @@ func (s *Search) formula(t *test) *lower.Formula {
 }
 
 // fuel bounds the rounds of all loops in one test run.
-func (s *Search) fuel() int { return 16 * s.meter.MaxUnroll }
+func (s *Search) fuel() int {
+	const fullLoops = 16 // MaxUnroll bounds one loop, and a run may go through several
+	return fullLoops * s.meter.MaxUnroll
+}
 
 // play follows a script with player number i, and reports whether the run avoids a fault.
-func (s *Search) play(i, spec int, script lower.Script, fill func(*frontend.Hole, []int64) int64) (*lower.Player, bool) {
+func (s *Search) play(i, spec int, script lower.Script, fill valuation) (*lower.Player, bool) {
 	for len(s.players) <= i {
 		s.players = append(s.players, &lower.Player{})
 	}
@@ -60,53 +72,76 @@ func (s *Search) play(i, spec int, script lower.Script, fill func(*frontend.Hole
 	p.Fill, p.Spec = fill, spec
 	p.Rewind(script)
 	ok := s.runner.Execute(p, s.fuel())
-	s.work += 200 + s.runner.Work()
+	s.work += workPerRun + s.runner.Work()
 	return p, ok
 }
 
-func (s *Search) passes(t *test, fill func(*frontend.Hole, []int64) int64) bool {
+// passes reports whether some values of the holes pass a test. It runs the test only if the outcome is not known.
+func (s *Search) passes(t *test, fill valuation) bool {
 	at := &t.known
-	for ; at != nil && at.hole != nil; s.work += 40 {
+	for at != nil && at.hole != nil {
 		at = at.next[fill(at.hole, at.situation)]
+		s.work += workPerRecalled
 	}
-	if at != nil && at.ended {
-		s.undecided = s.undecided || at.exhausted
-		return at.passed
+	if at == nil || !at.ended {
+		return s.runAndRemember(t, fill)
 	}
-	at, depth := &t.known, 0
+	s.undecided = s.undecided || at.exhausted
+	return at.passed
+}
+
+func (s *Search) runAndRemember(t *test, fill valuation) bool {
+	at, depth := &t.known, 0 // at is nil once the run has left what can be remembered
 	passed := s.run(t, func(h *frontend.Hole, situation []int64) int64 {
 		value := fill(h, situation)
-		if depth++; at == nil || depth > 64 || at.next[value] == nil && s.outcomes == maxOutcomes {
+		depth++
+		if at == nil || depth > maxOutcomeDepth {
 			at = nil
-			return value
+		} else {
+			at = s.outcomeAfter(at, h, situation, value)
 		}
-		if at.hole == nil {
-			at.hole, at.situation, at.next = h, slices.Clone(situation), map[int64]*outcome{}
-		}
-		if at.next[value] == nil {
-			at.next[value] = &outcome{}
-			s.outcomes++
-		}
-		at = at.next[value]
 		return value
 	})
 	if at != nil {
-		at.ended, at.passed, at.exhausted = true, passed, !passed && s.runner.Exhausted()
+		at.ended, at.passed = true, passed
+		at.exhausted = !passed && s.runner.Exhausted()
 	}
 	return passed
 }
 
-func (s *Search) run(t *test, fill func(*frontend.Hole, []int64) int64) bool {
+// outcomeAfter returns the outcome that follows when a hole takes a value. It adds one that is missing, or
+// returns nil if there is no room.
+func (s *Search) outcomeAfter(at *outcome, h *frontend.Hole, situation []int64, value int64) *outcome {
+	if next := at.next[value]; next != nil {
+		return next
+	}
+	if s.outcomes == maxOutcomes {
+		return nil
+	}
+	if at.hole == nil {
+		at.hole, at.situation, at.next = h, slices.Clone(situation), map[int64]*outcome{}
+	}
+	at.next[value] = &outcome{}
+	s.outcomes++
+	return at.next[value]
+}
+
+func (s *Search) run(t *test, fill valuation) bool {
 	traces := make([][][]int64, len(t.scripts))
 	for i, script := range t.scripts {
 		p, ok := s.play(i, t.spec, script, fill)
-		if traces[i] = p.Labels; !ok {
+		traces[i] = p.Labels
+		if !ok {
 			s.undecided = s.undecided || s.runner.Exhausted()
 			return p.Rejected // with these fillings the script is no run at all
 		}
 	}
 	f := s.formula(t)
 	return f == nil || f.Body.HoldsOf(traces, 0)
+}
+
+func (s *Search) passesAll(tests []*test, fill valuation) bool {
+	return !slices.ContainsFunc(tests, func(t *test) bool { return !s.passes(t, fill) })
 }
 
 // failures counts the tests that a candidate fails, up to most. One that it fails moves to the front.
@@ -122,12 +157,16 @@ func (s *Search) failures(c candidate, most int) int {
 	return failed
 }
 
+// failsATest reports whether a candidate fails some test, which then moves to the front.
+func (s *Search) failsATest(c candidate) bool { return s.failures(c, 1) > 0 }
+
 // faultsOnSample makes a test of a sample run that faults or does not end, if there is one. SAT would find
 // an endless loop only after unrolling it to the limit.
 func (s *Search) faultsOnSample(c candidate) bool {
 	fill := s.checked(c)
 	for _, script := range s.samples {
-		if t := (&test{spec: -1, scripts: []lower.Script{script}}); !s.run(t, fill) {
+		t := faultTest(script)
+		if !s.run(t, fill) {
 			s.tests = slices.Insert(s.tests, 0, t)
 			return true
 		}
@@ -135,21 +174,9 @@ func (s *Search) faultsOnSample(c candidate) bool {
 	return false
 }
 
-// checked is concrete, where a value that the hole's type lacks is a fault.
-func (s *Search) checked(c candidate) func(*frontend.Hole, []int64) int64 {
-	fill := s.concrete(c)
-	return func(h *frontend.Hole, situation []int64) int64 {
-		value := fill(h, situation)
-		if !h.Stored && h.Choices == nil && (value < h.Type.Lo || value > h.Type.Hi) {
-			return lower.Undefined
-		}
-		return value
-	}
-}
-
 // alone returns the tests that one run makes by standing for every trace of each universal spec.
 func (s *Search) alone(script lower.Script) []*test {
-	tests := []*test{{spec: -1, scripts: []lower.Script{script}}}
+	tests := []*test{faultTest(script)}
 	for _, i := range s.specs {
 		if f := s.code.Formulas[i]; f.Universal() {
 			tests = append(tests, &test{spec: i, scripts: slices.Repeat([]lower.Script{script}, len(f.Prefix))})
@@ -160,12 +187,12 @@ func (s *Search) alone(script lower.Script) []*test {
 
 // situations returns those in which some runs visit a hole.
 func (s *Search) situations(h *hole, c candidate, scripts ...lower.Script) [][]int64 {
-	const maxPerRun = 32
+	const maxPerRun = 32 // so that one long loop does not crowd out the other runs
 	var list [][]int64
 	fill := s.concrete(c)
 	for _, script := range scripts {
 		start := len(list)
-		p, _ := s.play(0, -1, script, func(at *frontend.Hole, situation []int64) int64 {
+		p, _ := s.play(0, onlyFaults, script, func(at *frontend.Hole, situation []int64) int64 {
 			if at == h.Hole && len(list) < start+maxPerRun {
 				list = append(list, slices.Clone(situation))
 			}

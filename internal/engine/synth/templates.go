@@ -1,0 +1,204 @@
+package synth
+
+import (
+	"maps"
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/term"
+	"darn/lower"
+	"darn/repair"
+)
+
+// The rounds of solving and proving that a template gets. Those of constants alone are few, so they get more.
+const (
+	constantRounds = 100
+	templateRounds = 24
+)
+
+// constantBounds are tried in turn on the unknowns, since small constants read better. The first excludes nothing.
+var constantBounds = []int64{1 << 40, 300, 9}
+
+// shiftType holds the distances by which a variable can be shifted.
+var shiftType = frontend.Type{Kind: frontend.Int, Hi: 31}
+
+// solveTemplates tries terms with constants that are solved for. Holes that can only be constants are
+// always solved for along with them.
+func (s *Search) solveTemplates(templates func(*hole) []*term.Term, goOn func() bool) {
+	base, constants := s.current, s.current
+	for _, h := range s.holes {
+		if h.Hole.Type.Kind == frontend.String {
+			continue
+		}
+		constants = constants.with(h, term.Unknown(h.Hole.Type))
+		if len(h.Columns) == 0 {
+			base = base.with(h, term.Unknown(h.Hole.Type))
+		}
+	}
+	try := func(template candidate, rounds int) {
+		if goOn() {
+			s.solve(template, rounds)
+		}
+	}
+	try(constants, constantRounds)
+	if len(s.holes) > 1 {
+		try(base, constantRounds)
+	}
+	for _, h := range s.holes {
+		list := templates(h)
+		term.SortBySize(list)
+		for _, t := range list {
+			try(base.with(h, t), templateRounds)
+		}
+	}
+}
+
+// numbers returns the integers that templates are built around.
+func (h *hole) numbers() (numbers []*term.Term) {
+	const most = 8 // each makes several templates, and each of those asks SAT
+	for _, t := range slices.Concat([]*term.Term{h.Intended}, h.Columns) {
+		isNumber := t != nil && t.Type.Kind == frontend.Int
+		if isNumber && !slices.Contains(numbers, t) && len(numbers) < most {
+			numbers = append(numbers, t)
+		}
+	}
+	return numbers
+}
+
+// thresholds returns comparisons of each number with an unknown.
+func thresholds(numbers []*term.Term) (conditions []*term.Term) {
+	for _, x := range numbers {
+		for _, op := range []frontend.Op{frontend.OpLt, frontend.OpGt, frontend.OpEq, frontend.OpNe} {
+			conditions = append(conditions, term.Apply(op, x, term.Unknown(x.Type)))
+		}
+	}
+	return conditions
+}
+
+// smallTemplates returns the intended expression with an unknown for one constant, and single operations on a
+// number and an unknown.
+func (h *hole) smallTemplates() (list []*term.Term) {
+	if h.Intended != nil {
+		h.Intended.Rewrites(func(part *term.Term, replace func(*term.Term) *term.Term) bool {
+			if isIntConstant(part) {
+				list = append(list, replace(term.Unknown(part.Type)))
+			}
+			return true
+		})
+	}
+	switch h.Hole.Type.Kind {
+	case frontend.Bool:
+		list = append(list, thresholds(h.numbers())...)
+	case frontend.Int:
+		for _, x := range h.numbers() {
+			k := term.Unknown(h.Hole.Type)
+			for _, op := range []frontend.Op{frontend.OpBitAnd, frontend.OpAdd, frontend.OpXor, frontend.OpBitOr, frontend.OpMul} {
+				list = append(list, term.Apply(op, x, k))
+			}
+			list = append(list, term.Apply(frontend.OpSub, k, x), term.Apply(frontend.OpShr, x, term.Unknown(shiftType)))
+		}
+	}
+	return list
+}
+
+// largeTemplates returns terms with two unknowns, and the intended expression under a threshold.
+func (h *hole) largeTemplates() []*term.Term {
+	switch h.Hole.Type.Kind {
+	case frontend.String:
+		return nil
+	case frontend.Bool:
+		return h.largeConditions()
+	}
+	return h.largeValues()
+}
+
+func (h *hole) largeConditions() (list []*term.Term) {
+	numbers := h.numbers()
+	for _, x := range numbers {
+		withUnknown := func(op frontend.Op, left *term.Term) *term.Term { return term.Apply(op, left, term.Unknown(x.Type)) }
+		masked := withUnknown(frontend.OpEq, withUnknown(frontend.OpBitAnd, x))
+		between := term.Apply(frontend.OpAnd, withUnknown(frontend.OpGe, x), withUnknown(frontend.OpLe, x))
+		list = append(list, masked, between)
+	}
+	if e := h.Intended; e != nil {
+		for _, c := range thresholds(numbers) {
+			list = append(list, term.Chain(frontend.OpAnd, c, e), term.Chain(frontend.OpOr, c, e))
+		}
+	}
+	return list
+}
+
+func (h *hole) largeValues() (list []*term.Term) {
+	numbers := h.numbers()
+	withUnknown := func(op frontend.Op, left *term.Term) *term.Term {
+		return term.Apply(op, left, term.Unknown(h.Hole.Type))
+	}
+	if h.Hole.Type.Kind == frontend.Int {
+		for _, x := range numbers {
+			linear := withUnknown(frontend.OpAdd, withUnknown(frontend.OpMul, x))
+			masked := withUnknown(frontend.OpBitOr, withUnknown(frontend.OpBitAnd, x))
+			list = append(list, linear, masked)
+		}
+	}
+	for _, c := range thresholds(numbers) {
+		for _, x := range slices.Concat([]*term.Term{h.Intended}, numbers) {
+			// An intended expression is the only other branch, if there is one.
+			wanted := h.Intended == nil || x == h.Intended
+			if x != nil && wanted && x.Type.Mixes(h.Hole.Type) {
+				list = append(list, term.Choose(c, term.Unknown(h.Hole.Type), x))
+			}
+		}
+	}
+	return list
+}
+
+// solve looks for values for the unknowns of a template with which it is valid, and makes that the best candidate.
+func (s *Search) solve(template candidate, rounds int) {
+	for range rounds {
+		s.tried++
+		c, ok := s.solveOnTests(template)
+		if !ok {
+			return
+		}
+		if s.failsATest(c) {
+			return // the circuit gave a run the benefit of the doubt
+		}
+		tests := len(s.tests)
+		if s.prove(c) {
+			s.best, s.current = c, c
+			return
+		}
+		if len(s.tests) == tests || !s.failsATest(c) {
+			return // nothing keeps the next round from finding the same values
+		}
+	}
+}
+
+// solveOnTests gives the unknowns of a template values with which the tests pass in a circuit.
+func (s *Search) solveOnTests(template candidate) (c candidate, ok bool) {
+	circuit, unknowns := s.code.NewCircuit(s.meter), map[*term.Term]lower.Word{}
+	goal, _ := s.passing(circuit, s.tests, s.symbolic(circuit, template, unknowns))
+	var found lower.Assignment
+	for _, bound := range constantBounds {
+		small := goal
+		for _, w := range slices.Sorted(maps.Values(unknowns)) {
+			small = circuit.And(small, circuit.Within(w, -bound, bound))
+		}
+		better, _ := repair.Satisfy(s.meter, circuit, small, templateConflicts)
+		s.work += workPerTemplate + workPerTemplateGate*len(circuit.Gates)
+		if better == nil {
+			break
+		}
+		found = better
+	}
+	if found == nil {
+		return candidate{}, false
+	}
+	c = candidate{terms: slices.Clone(template.terms), choices: template.choices}
+	for i, t := range c.terms {
+		c.terms[i] = t.Solved(func(unknown *term.Term) int64 {
+			return min(max(found[unknowns[unknown]], unknown.Type.Lo), unknown.Type.Hi)
+		})
+	}
+	return c, true
+}
