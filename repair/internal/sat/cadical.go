@@ -47,6 +47,12 @@ import (
 // Name is the solver in this build.
 const Name = "CaDiCaL"
 
+// The answers of ccadical_solve, as the IPASIR interface fixes them.
+const (
+	cSatisfiable   = 10
+	cUnsatisfiable = 20
+)
+
 // cadical hands clauses over in batches when it is to solve, because a call into C is slow.
 type cadical struct {
 	solver      *C.CCaDiCaL
@@ -95,11 +101,11 @@ func (c *cadical) Solve(m *lower.Meter, conflicts int, assumptions ...Lit) Resul
 	answer := C.solve(c.solver, cLits(c.assumptions), C.size_t(len(assumptions)), C.int(conflicts))
 	finish()
 	switch answer {
-	case 10:
+	case cSatisfiable:
 		c.model = make([]C.int, c.vars+1)
 		C.read_model(c.solver, &c.model[0], C.int(c.vars))
 		return Satisfiable
-	case 20:
+	case cUnsatisfiable:
 		return Unsatisfiable
 	}
 	return Unknown

@@ -24,6 +24,7 @@ type gopher struct {
 	core  []Lit
 }
 
+// turn is held by the one solver that is running.
 var turn = make(chan struct{}, 1)
 
 // New returns an empty solver.
@@ -39,20 +40,43 @@ func (g *gopher) Close() {}
 
 func (g *gopher) Solve(m *lower.Meter, conflicts int, assumptions ...Lit) Result {
 	m.Poll()
-	if g.core = nil; !g.Settle() {
+	g.core = nil
+	if !g.Settle() {
 		return Unsatisfiable
 	}
 	defer g.Undo(len(g.Trail))
 	for _, l := range assumptions {
 		if !g.Assume(l) {
-			if g.core = g.Blame(); !slices.Contains(g.core, l) {
+			g.core = g.Blame()
+			if !slices.Contains(g.core, l) {
 				g.core = append(g.core, l)
 			}
 			return Unsatisfiable
 		}
 	}
-	local, count := make([]int, g.Vars()+1), 0
-	var rest [][]int
+	rest, local, count := g.residue()
+	result, values := search(m, rest, count, conflicts)
+	if result != Satisfiable {
+		g.core = slices.Clone(assumptions)
+		return result
+	}
+	g.model = make([]bool, len(local))
+	for v := 1; v < len(local); v++ {
+		solvedTrue := local[v] > 0 && values[local[v]-1]
+		g.model[v] = g.True(Lit(v)) || solvedTrue
+	}
+	for _, clause := range g.Clauses {
+		if !slices.ContainsFunc(clause, g.Value) {
+			m.Stop("the SAT solver gave a wrong model; this is a defect in darn")
+		}
+	}
+	return Satisfiable
+}
+
+// residue returns what propagation has left of the clauses, over variables 1 to count. local gives each
+// variable its number there, or 0.
+func (g *gopher) residue() (rest [][]int, local []int, count int) {
+	local = make([]int, g.Vars()+1)
 	for i, clause := range g.Clauses {
 		if g.Satisfied(int32(i)) {
 			continue
@@ -64,26 +88,13 @@ func (g *gopher) Solve(m *lower.Meter, conflicts int, assumptions ...Lit) Result
 					count++
 					local[l.Var()] = count
 				}
-				open = append(open, local[l.Var()]*int(l/l.Var()))
+				sign := int(l / l.Var())
+				open = append(open, sign*local[l.Var()])
 			}
 		}
 		rest = append(rest, open)
 	}
-	result, values := search(m, rest, count, conflicts)
-	if result != Satisfiable {
-		g.core = slices.Clone(assumptions)
-		return result
-	}
-	g.model = make([]bool, len(local))
-	for v := 1; v < len(local); v++ {
-		g.model[v] = g.True(Lit(v)) || local[v] > 0 && values[local[v]-1]
-	}
-	for _, clause := range g.Clauses {
-		if !slices.ContainsFunc(clause, g.Value) {
-			m.Stop("the SAT solver gave a wrong model; this is a defect in darn")
-		}
-	}
-	return Satisfiable
+	return rest, local, count
 }
 
 func search(m *lower.Meter, clauses [][]int, vars, conflicts int) (Result, []bool) {
@@ -119,7 +130,11 @@ func search(m *lower.Meter, clauses [][]int, vars, conflicts int) (Result, []boo
 
 // supervise runs the solver in a goroutine, which gives the turn back when it ends.
 func supervise(m *lower.Meter, s *solver.Solver, conflicts int) solver.Status {
-	learnt, done := make(chan string, 256), make(chan solver.Status, 1)
+	const (
+		maxAhead       = 256 // clauses that the solver may learn before they are counted
+		clausesPerPoll = 256 // a look at the clock and the memory costs more than a clause
+	)
+	learnt, done := make(chan string, maxAhead), make(chan solver.Status, 1)
 	s.Certified, s.CertChan = true, learnt
 	defer close(learnt)
 	go func() {
@@ -135,7 +150,7 @@ func supervise(m *lower.Meter, s *solver.Solver, conflicts int) solver.Status {
 		select {
 		case <-learnt:
 			seen++
-			if seen%256 == 0 {
+			if seen%clausesPerPoll == 0 {
 				m.Poll()
 				stopIf(m, memory.Check(m.MaxMemory))
 			}

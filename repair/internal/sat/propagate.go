@@ -9,17 +9,23 @@ type Propagator struct {
 
 	occurs   [][]int32 // by Lit.Index
 	value    []bool    // by Lit.Index
-	reason   []int32   // by variable: the clause that forced it, or -1
+	reason   []int32   // by variable: the clause that forced it, or assumed
 	satisfy  []int32   // by clause: how many literals are true
 	open     []int32   // by clause: how many are not false
 	settled  int       // Settle has seen the clauses before this
+	refuted  bool      // Settle has found that the clauses have no model
 	conflict []Lit     // all false, after a failure
 }
+
+// assumed is the reason of a variable that no clause has forced.
+const assumed = -1
 
 // Grow makes room for the variables up to v.
 func (p *Propagator) Grow(v Lit) {
 	for len(p.reason) <= int(v) {
-		p.reason, p.occurs, p.value = append(p.reason, -1), append(p.occurs, nil, nil), append(p.value, false, false)
+		p.reason = append(p.reason, assumed)
+		p.occurs = append(p.occurs, nil, nil)
+		p.value = append(p.value, false, false)
 	}
 }
 
@@ -32,8 +38,9 @@ func (p *Propagator) Add(clause ...Lit) {
 	slices.SortFunc(clause, func(a, b Lit) int { return a.Index() - b.Index() })
 	clause = slices.Compact(clause)
 	for i, l := range clause {
-		if p.Grow(l.Var()); i > 0 && clause[i-1] == -l {
-			return
+		p.Grow(l.Var())
+		if i > 0 && clause[i-1] == -l {
+			return // the clause is always true
 		}
 	}
 	var satisfy, open int32
@@ -46,7 +53,9 @@ func (p *Propagator) Add(clause ...Lit) {
 			open++
 		}
 	}
-	p.Clauses, p.satisfy, p.open = append(p.Clauses, clause), append(p.satisfy, satisfy), append(p.open, open)
+	p.Clauses = append(p.Clauses, clause)
+	p.satisfy = append(p.satisfy, satisfy)
+	p.open = append(p.open, open)
 }
 
 // True reports whether l is set.
@@ -64,22 +73,23 @@ func (p *Propagator) Occurrences(l Lit) []int32 { return p.occurs[l.Index()] }
 // Settle sets what the clauses force with no assumption. It must be called with none in place. If it
 // returns false the clauses cannot be satisfied, and it will always return false.
 func (p *Propagator) Settle() bool {
-	for ; p.settled >= 0 && p.settled < len(p.Clauses); p.settled++ {
-		if mark := len(p.Trail); !p.visit(int32(p.settled)) || !p.propagate(mark) {
-			p.settled = -2
-		}
+	for ; !p.refuted && p.settled < len(p.Clauses); p.settled++ {
+		mark := len(p.Trail)
+		consistent := p.visit(int32(p.settled)) && p.propagate(mark)
+		p.refuted = !consistent
 	}
-	return p.settled >= 0
+	return !p.refuted
 }
 
 // Assume sets l and what that forces. After false, the caller must Undo.
 func (p *Propagator) Assume(l Lit) bool {
-	if p.Grow(l.Var()); !p.Free(l) {
+	p.Grow(l.Var())
+	if !p.Free(l) {
 		p.conflict = append(p.conflict[:0], l)
 		return p.True(l)
 	}
 	mark := len(p.Trail)
-	p.set(l, -1)
+	p.set(l, assumed)
 	return p.propagate(mark)
 }
 
@@ -93,7 +103,9 @@ func (p *Propagator) Undo(n int) {
 }
 
 func (p *Propagator) set(l Lit, reason int32) {
-	p.value[l.Index()], p.reason[l.Var()], p.Trail = true, reason, append(p.Trail, l)
+	p.value[l.Index()] = true
+	p.reason[l.Var()] = reason
+	p.Trail = append(p.Trail, l)
 	p.count(l, 1)
 }
 
@@ -117,6 +129,7 @@ func (p *Propagator) propagate(from int) bool {
 	return true
 }
 
+// visit sets the last open literal of a clause that has no true one. It returns false if there is none.
 func (p *Propagator) visit(c int32) bool {
 	if p.satisfy[c] > 0 || p.open[c] > 1 {
 		return true
@@ -138,11 +151,12 @@ func (p *Propagator) Blame() []Lit {
 	seen := map[Lit]bool{}
 	for stack := slices.Clone(p.conflict); len(stack) > 0; {
 		l := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; seen[l.Var()] {
+		stack = stack[:len(stack)-1]
+		if seen[l.Var()] {
 			continue
 		}
 		seen[l.Var()] = true
-		if reason := p.reason[l.Var()]; reason >= 0 {
+		if reason := p.reason[l.Var()]; reason != assumed {
 			stack = append(stack, p.Clauses[reason]...)
 		} else {
 			blamed = append(blamed, -l)

@@ -59,7 +59,8 @@ func Shrink[T comparable](items []T, fails func([]T) bool) []T {
 	needed = func(base, rest []T, test bool) []T {
 		if test && fails(base) {
 			return nil
-		} else if len(rest) <= 1 {
+		}
+		if len(rest) <= 1 {
 			return rest
 		}
 		first, second := rest[:len(rest)/2], rest[len(rest)/2:]

@@ -33,12 +33,13 @@ func (d *diagrams) make(level int32, low, high bit) bit {
 	if low == high {
 		return low
 	}
-	flip := low & 1
-	n := decision{level, low ^ flip, high ^ flip}
+	flip := low.sign()
+	n := decision{level: level, low: low ^ flip, high: high ^ flip}
 	b, ok := d.index[n]
 	if !ok {
-		b = bit(2 * len(d.nodes))
-		d.nodes, d.index[n] = append(d.nodes, n), b
+		b = nodeBit(len(d.nodes))
+		d.nodes = append(d.nodes, n)
+		d.index[n] = b
 	}
 	return b ^ flip
 }
@@ -46,46 +47,51 @@ func (d *diagrams) make(level int32, low, high bit) bit {
 // branches returns what a diagram is when the variable at a level, which is not below its top, is false
 // and when it is true.
 func (d *diagrams) branches(x bit, level int32) (low, high bit) {
-	if n := d.nodes[x/2]; n.level == level {
-		return n.low ^ x&1, n.high ^ x&1
+	if n := d.nodes[x.node()]; n.level == level {
+		return n.low ^ x.sign(), n.high ^ x.sign()
 	}
 	return x, x
 }
 
 func (d *diagrams) apply(kind nodeKind, a, b bit) bit {
-	switch a, b = min(a, b), max(a, b); {
-	case kind == xorNode && a <= one:
+	a, b = min(a, b), max(a, b)
+	switch {
+	case kind == xorNode && a.isConstant():
 		return a ^ b
-	case kind == xorNode && a/2 == b/2:
-		return (a ^ b) & 1
+	case kind == xorNode && a.node() == b.node():
+		return a.sign() ^ b.sign()
 	case a == zero || a == b.not():
 		return zero
 	case a == one || a == b:
 		return b
 	}
-	result, known := d.memo[node{kind, a, b}]
+	key := node{kind: kind, a: a, b: b}
+	result, known := d.memo[key]
 	if !known {
-		if d.meter.Tick(); len(d.memo) > d.limit {
+		d.meter.Tick()
+		if len(d.memo) > d.limit {
 			d.meter.Abort(errTooLarge)
 		}
-		level := min(d.nodes[a/2].level, d.nodes[b/2].level)
+		level := min(d.nodes[a.node()].level, d.nodes[b.node()].level)
 		a0, a1 := d.branches(a, level)
 		b0, b1 := d.branches(b, level)
 		result = d.make(level, d.apply(kind, a0, b0), d.apply(kind, a1, b1))
-		d.memo[node{kind, a, b}] = result
+		d.memo[key] = result
 	}
 	return result
 }
 
 // forAll quantifies the variables at the marked levels universally.
 func (d *diagrams) forAll(x bit, marked []bool, memo map[bit]bit) bit {
-	result, known := memo[x]
-	if x <= one {
+	if x.isConstant() {
 		return x
-	} else if !known {
-		level := d.nodes[x/2].level
+	}
+	result, known := memo[x]
+	if !known {
+		level := d.nodes[x.node()].level
 		low, high := d.branches(x, level)
-		if low, high = d.forAll(low, marked, memo), d.forAll(high, marked, memo); marked[level] {
+		low, high = d.forAll(low, marked, memo), d.forAll(high, marked, memo)
+		if marked[level] {
 			result = d.apply(andNode, low, high)
 		} else {
 			result = d.make(level, low, high)
@@ -101,47 +107,67 @@ func decideByBDD(m *lower.Meter, c *lower.Circuit, goal lower.Word, inner [][]lo
 	b := newBlaster(m, c)
 	root := b.truth(goal)
 	order := interleave(b.inputs)
-	d := &diagrams{m, limit, []decision{{level: math.MaxInt32}}, map[decision]bit{}, map[node]bit{}}
+	constant := decision{level: math.MaxInt32} // below every variable
+	d := &diagrams{meter: m, limit: limit, nodes: []decision{constant}, index: map[decision]bit{}, memo: map[node]bit{}}
 	built := map[bit]bit{zero: zero}
 	for level, p := range order {
 		built[p.bit] = d.make(int32(level), zero, one)
 	}
-	var build func(x bit) bit
-	build = func(x bit) bit {
-		if _, known := built[x&^1]; !known {
-			n := b.nodes[x/2]
-			built[x&^1] = d.apply(n.kind, build(n.a), build(n.b))
-		}
-		return built[x&^1] ^ x&1
-	}
 	err := m.Do(func() {
-		root = build(root)
-		for i, block := range slices.Backward(inner) {
-			marked, flip := make([]bool, len(order)), bit(i%2)
-			for level, p := range order {
-				marked[level] = slices.Contains(block, p.word)
-			}
-			root = d.forAll(root^flip, marked, map[bit]bit{}) ^ flip
-		}
+		root = d.build(b.graph, root, built)
+		root = d.quantify(root, order, inner)
 	})
 	if errors.Is(err, errTooLarge) {
 		return nil, false
-	} else if err != nil {
+	}
+	if err != nil {
 		m.Abort(err)
-	} else if root == zero {
+	}
+	if root == zero {
 		return nil, true
 	}
-	set := map[bit]bool{}
-	for root != one {
-		level := d.nodes[root/2].level
-		low, high := d.branches(root, level)
-		if root = low; low == zero {
-			root, set[order[level].bit] = high, true
-		}
-	}
+	set := d.leastSolution(root, order)
 	return b.assignment(func(x bit) bool { return set[x] }), true
 }
 
+// build returns the diagram of a bit of a graph. built must hold those of the constant and the variables.
+func (d *diagrams) build(g *graph, x bit, built map[bit]bit) bit {
+	if _, known := built[x.plain()]; !known {
+		n := g.nodes[x.node()]
+		built[x.plain()] = d.apply(n.kind, d.build(g, n.a, built), d.build(g, n.b, built))
+	}
+	return built[x.plain()] ^ x.sign()
+}
+
+// quantify binds the blocks of inner from the inside out. The odd ones are existential: "not for all not".
+func (d *diagrams) quantify(x bit, order []place, inner [][]lower.Word) bit {
+	for i, block := range slices.Backward(inner) {
+		marked, flip := make([]bool, len(order)), bit(i%2)
+		for level, p := range order {
+			marked[level] = slices.Contains(block, p.word)
+		}
+		x = d.forAll(x^flip, marked, map[bit]bit{}) ^ flip
+	}
+	return x
+}
+
+// leastSolution returns the variables that must be set on the lowest path of x to one. x is not zero.
+func (d *diagrams) leastSolution(x bit, order []place) map[bit]bool {
+	set := map[bit]bool{}
+	for x != one {
+		level := d.nodes[x.node()].level
+		low, high := d.branches(x, level)
+		if low != zero {
+			x = low
+			continue
+		}
+		set[order[level].bit] = true
+		x = high
+	}
+	return set
+}
+
+// A place is a variable in the order of the levels, where a higher rank comes first.
 type place struct {
 	word lower.Word
 	bit  bit
@@ -150,13 +176,15 @@ type place struct {
 
 // interleave orders variables: flags and selectors first, then the other inputs from their top bits down.
 func interleave(inputs map[lower.Word][]bit) []place {
+	const selectorBits = 2 // so narrow an input is more likely to steer than to be computed with
 	var order []place
 	for w, raw := range inputs {
 		for i, x := range raw {
-			if len(raw) <= 2 {
-				i = 64
+			rank := i
+			if len(raw) <= selectorBits {
+				rank = wordBits
 			}
-			order = append(order, place{w, x, i})
+			order = append(order, place{word: w, bit: x, rank: rank})
 		}
 	}
 	slices.SortFunc(order, func(p, q place) int { return cmp.Or(q.rank-p.rank, int(p.bit-q.bit)) })

@@ -8,6 +8,11 @@ import (
 	"darn/lower"
 )
 
+const (
+	wordBits       = 64
+	shiftCountBits = 6 // enough for every count below wordBits
+)
+
 // A blaster turns words into bits, least significant first. It makes only as many as a word's range
 // has, and as its readers need.
 type blaster struct {
@@ -19,7 +24,7 @@ type blaster struct {
 
 func newBlaster(m *lower.Meter, c *lower.Circuit) *blaster {
 	g := &graph{meter: m, nodes: []node{{}}, index: map[node]bit{}}
-	return &blaster{g, c, map[lower.Word][]bit{}, map[lower.Word][]bit{}}
+	return &blaster{graph: g, circuit: c, known: map[lower.Word][]bit{}, inputs: map[lower.Word][]bit{}}
 }
 
 // width returns how many bits a gate's values have, the sign included if one is negative.
@@ -31,7 +36,7 @@ func width(g *lower.Gate) int {
 func constant(v int64, n int) []bit {
 	out := make([]bit, n)
 	for i := range out {
-		out[i] = bit(v >> min(i, 63) & 1)
+		out[i] = bit(v >> min(i, wordBits-1) & 1)
 	}
 	return out
 }
@@ -89,9 +94,10 @@ func (b *blaster) compute(w lower.Word, g *lower.Gate, n int) []bit {
 		x, y := b.whole(g)
 		return extend(b.divide(x, y, g.Op == frontend.OpRem), n, true)
 	case frontend.OpShl:
-		return b.shift(operand(0), b.low(g.Args[1], 6), true)
+		return b.shift(operand(0), b.low(g.Args[1], shiftCountBits), true)
 	case frontend.OpShr:
-		return extend(b.shift(b.low(g.Args[0], 1+width(&b.circuit.Gates[g.Args[0]])), b.low(g.Args[1], 6), false), n, true)
+		signed := b.low(g.Args[0], 1+width(&b.circuit.Gates[g.Args[0]]))
+		return extend(b.shift(signed, b.low(g.Args[1], shiftCountBits), false), n, true)
 	case frontend.OpLt:
 		return []bit{b.less(b.whole(g))}
 	case frontend.OpEq:
@@ -126,109 +132,15 @@ func (b *blaster) assignment(value func(bit) bool) lower.Assignment {
 	a := lower.Assignment{}
 	for w, raw := range b.inputs {
 		g, v := &b.circuit.Gates[w], int64(0)
-		for i, x := range extend(raw, 64, g.Lo < 0) {
+		for i, x := range extend(raw, wordBits, g.Lo < 0) {
 			if x != zero && value(x) {
 				v |= 1 << i
 			}
 		}
-		if a[w] = v; v < g.Lo || v > g.Hi {
-			a[w] = g.Lo
+		if v < g.Lo || v > g.Hi {
+			v = g.Lo
 		}
+		a[w] = v
 	}
 	return a
-}
-
-func zip(x, y []bit, f func(a, b bit) bit) []bit {
-	out := make([]bit, len(x))
-	for i := range out {
-		out[i] = f(x[i], y[i])
-	}
-	return out
-}
-
-func invert(x []bit) []bit { return zip(x, x, func(a, _ bit) bit { return a.not() }) }
-
-func (g *graph) choose(c bit, x, y []bit) []bit {
-	return zip(x, y, func(a, b bit) bit { return g.mux(c, a, b) })
-}
-
-func (g *graph) any(x []bit) bit {
-	some := zero
-	for _, b := range x {
-		some = g.or(some, b)
-	}
-	return some
-}
-
-func (g *graph) carry(a, b, c bit) bit { return g.or(g.and(a, b), g.and(c, g.or(a, b))) }
-
-func (g *graph) sum(x, y []bit, carry bit) []bit {
-	return zip(x, y, func(a, b bit) (s bit) {
-		s, carry = g.xor(g.xor(a, b), carry), g.carry(a, b, carry)
-		return s
-	})
-}
-
-// less compares signed numbers.
-func (g *graph) less(x, y []bit) bit {
-	less, sign := zero, len(x)-1
-	for i := range sign {
-		less = g.carry(x[i].not(), y[i], less)
-	}
-	return g.carry(x[sign], y[sign].not(), less)
-}
-
-func (g *graph) product(x, y []bit) []bit {
-	total := make([]bit, len(x))
-	for i, b := range y {
-		if b != zero {
-			copy(total[i:], g.sum(total[i:], g.choose(b, x[:len(x)-i], make([]bit, len(x))), zero))
-		}
-	}
-	return total
-}
-
-func (g *graph) negateIf(c bit, x []bit) []bit {
-	return g.sum(zip(x, x, func(a, _ bit) bit { return g.xor(a, c) }), make([]bit, len(x)), c)
-}
-
-// divide truncates toward zero, and gives 0 for a divisor of 0. The operands have a bit to spare, so
-// their magnitudes fit.
-func (g *graph) divide(x, y []bit, remainder bool) []bit {
-	n := len(x)
-	dividend, divisor := g.negateIf(x[n-1], x), g.negateIf(y[n-1], y)
-	size := n
-	for size > 0 && divisor[size-1] == zero {
-		size--
-	}
-	quotient, rest := make([]bit, n), []bit(nil)
-	for i := n - 1; i >= 0; i-- {
-		// The rest is below the divisor, and has no more bits than have come down.
-		rest = append([]bit{dividend[i]}, rest[:min(len(rest), size)]...)
-		m := len(rest)
-		difference := g.sum(extend(rest, m+1, false), invert(extend(divisor[:m], m+1, false)), one)
-		quotient[i] = g.and(difference[m].not(), g.any(divisor[m:]).not())
-		rest = g.choose(quotient[i], difference[:m], rest)
-	}
-	result := g.negateIf(g.xor(x[n-1], y[n-1]), quotient)
-	if remainder {
-		result = g.negateIf(x[n-1], extend(rest, n, false))
-	}
-	return g.choose(g.any(y), result, make([]bit, n))
-}
-
-// shift shifts left, or right with the sign.
-func (g *graph) shift(x, count []bit, left bool) []bit {
-	for stage, b := range count {
-		moved := make([]bit, len(x))
-		for i := range moved {
-			if !left {
-				moved[i] = x[min(i+1<<stage, len(x)-1)]
-			} else if i >= 1<<stage {
-				moved[i] = x[i-1<<stage]
-			}
-		}
-		x = g.choose(b, moved, x)
-	}
-	return x
 }

@@ -15,27 +15,44 @@ import (
 func byOrder(c *lower.Circuit, goal lower.Word) lower.Word {
 	o := &ordering{Circuit: c, parent: map[lower.Word]lower.Word{}, classes: map[lower.Word]*class{}}
 	cone := o.needed(goal)
+	o.formClasses(cone)
+	o.placeConstants(cone)
+	return o.rebuild(cone, goal)
+}
+
+// formClasses joins the wide words that are compared with each other or selected between.
+func (o *ordering) formClasses(cone []lower.Word) {
 	for _, w := range cone {
-		if g := c.Gates[w]; o.selects(w) {
+		if g := o.Gates[w]; o.selects(w) {
 			o.join(w, g.Args[1], g.Args[2])
 		} else if o.compares(w) {
 			o.join(g.Args[0], g.Args[1])
 		}
 	}
+}
+
+// placeConstants gives each constant of each class its narrow value.
+func (o *ordering) placeConstants(cone []lower.Word) {
 	for _, w := range cone {
-		switch g := c.Gates[w]; {
+		switch g := o.Gates[w]; {
 		case o.selects(w):
 			o.note(w, g.Args[1], g.Args[2])
 		case o.compares(w):
 			o.note(g.Args[0], g.Args[1])
 		case o.wide(w):
 			k := o.class(w)
-			k.values, k.constants = k.values+1, append(k.constants, g.Lo, g.Hi)
+			k.values++
+			k.constants = append(k.constants, g.Lo, g.Hi)
 		}
 	}
 	for _, k := range o.classes {
 		k.squeeze()
 	}
+}
+
+// rebuild returns the goal over narrow words.
+func (o *ordering) rebuild(cone []lower.Word, goal lower.Word) lower.Word {
+	c := o.Circuit
 	to := map[lower.Word]lower.Word{}
 	in := func(k *class, w lower.Word) lower.Word {
 		if v, fixed := c.Value(w); fixed && k != nil {
@@ -76,7 +93,7 @@ type ordering struct {
 type class struct {
 	values    int64 // how many different ones they can hold at once
 	constants []int64
-	places    []int64
+	places    []int64 // the narrow value of each constant
 }
 
 func (o *ordering) narrow(w lower.Word) bool { return o.Gates[w].Lo >= 0 && o.Gates[w].Hi <= small }
@@ -90,16 +107,22 @@ func (o *ordering) compares(w lower.Word) bool {
 	return (g.Op == frontend.OpLt || g.Op == frontend.OpEq) && (o.wide(g.Args[0]) || o.wide(g.Args[1]))
 }
 
+// exact reports whether w and its operands keep their values.
 func (o *ordering) exact(w lower.Word) bool {
 	g := &o.Gates[w]
 	return o.narrow(w) && !slices.ContainsFunc(g.Args[:g.Arity()], o.wide)
+}
+
+// keepsOperands reports whether w is rebuilt from its operands, and does not become an input.
+func (o *ordering) keepsOperands(w lower.Word) bool {
+	return o.selects(w) || o.compares(w) || o.exact(w)
 }
 
 // needed lists in order the words that are left of the goal's cone.
 func (o *ordering) needed(goal lower.Word) []lower.Word {
 	cone, used := o.Cone(goal), map[lower.Word]bool{goal: true}
 	for _, w := range slices.Backward(cone) {
-		if g := &o.Gates[w]; used[w] && (o.selects(w) || o.compares(w) || o.exact(w)) {
+		if g := &o.Gates[w]; used[w] && o.keepsOperands(w) {
 			for _, arg := range g.Args[:g.Arity()] {
 				used[arg] = true
 			}
@@ -154,7 +177,8 @@ func (k *class) squeeze() {
 	k.constants = slices.Compact(k.constants)
 	k.places = make([]int64, len(k.constants))
 	for i := 1; i < len(k.places); i++ {
-		k.places[i] = k.places[i-1] + int64(min(uint64(k.constants[i]-k.constants[i-1]), uint64(k.values+1)))
+		gap := uint64(k.constants[i] - k.constants[i-1]) // may not fit in an int64
+		k.places[i] = k.places[i-1] + int64(min(gap, uint64(k.values+1)))
 	}
 	zero := k.at(0)
 	for i := range k.places {

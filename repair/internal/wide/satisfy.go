@@ -1,0 +1,87 @@
+package wide
+
+import (
+	"cmp"
+	"slices"
+
+	"darn/lower"
+	"darn/repair/internal/sat"
+)
+
+// Satisfy returns inputs that make the goal true, or nil if there are none.
+func Satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word) lower.Assignment {
+	found, _ := satisfy(m, c, goal, 0)
+	return found
+}
+
+// Try is Satisfy that gives up after some conflicts of the solver, and then returns false.
+func Try(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (lower.Assignment, bool) {
+	return satisfy(m, c, goal, conflicts)
+}
+
+// satisfy rewrites the goal, guesses, and only then searches. conflicts is 0 for no giving up.
+func satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
+	simple, definitions := eliminate(c, goal, nil)
+	simple = identify(c, simple)
+	if simple == lower.False {
+		return nil, true
+	}
+	found = guess(c, simple)
+	if found == nil {
+		found, decided = search(m, c, simple, conflicts)
+	}
+	if found == nil {
+		return nil, decided
+	}
+	// An input's value may read those that were eliminated after it.
+	for _, d := range slices.Backward(definitions) {
+		found[d.input] = c.Values(found, d.value)[0]
+	}
+	if c.Values(found, goal)[0] != 1 {
+		panic("the solver's answer does not satisfy the circuit")
+	}
+	return found, true
+}
+
+// search asks SAT. If that is slow to answer, it tries the order of the values alone, and then diagrams:
+// each is quick on some things that the others are not.
+func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
+	b, f := encode(m, c, withoutDivision(c, goal))
+	defer f.solver.Close()
+	scaled := func(budget int) int { return min(budget, budget*ordinaryVariables/int(f.count)+1) }
+	result := f.solver.Solve(m, quickConflicts)
+	if result == sat.Unknown && (conflicts == 0 || scaled(conflicts) > quickConflicts) {
+		_, narrow := encode(m, c, byOrder(c, goal))
+		defer narrow.solver.Close()
+		if muchSmaller := narrow.count < f.count*2/3; muchSmaller {
+			// The narrow goal knows less, so only its having no solution says anything.
+			relaxed := narrow.solver.Solve(m, cmp.Or(conflicts, m.MaxConflicts, orderConflicts))
+			if relaxed == sat.Unsatisfiable {
+				return nil, true
+			}
+		}
+		result = f.solver.Solve(m, scaled(cmp.Or(conflicts, firstConflicts)))
+	}
+	if result == sat.Unknown && conflicts == 0 {
+		found, decided = decideByBDD(m, c, goal, nil, smallDiagrams)
+		if decided {
+			return found, true
+		}
+		result = f.solver.Solve(m, scaled(m.MaxConflicts))
+		if result == sat.Unknown {
+			m.Stop("its proof is too hard")
+		}
+	}
+	if result == sat.Satisfiable {
+		found = b.assignment(f.value)
+	}
+	return found, result != sat.Unknown
+}
+
+func encode(m *lower.Meter, c *lower.Circuit, goal lower.Word) (*blaster, *formula) {
+	b := newBlaster(m, c)
+	root := b.truth(goal)
+	f := &formula{graph: b.graph, solver: sat.New()}
+	f.solver.Add(f.lit(root))
+	return b, f
+}
