@@ -4,6 +4,11 @@
 // of quantifiers in their Systems, and Complement stands between two blocks. Letters are never
 // enumerated: an automaton is asked for its moves on the letters that the traces outside it have just
 // put on the Tape.
+//
+// features.go and alphabet.go make letters; system.go and bisimulation.go, systems; tableau.go and
+// expansion.go, the automaton of a body; product.go and join.go, products; complement.go and safra.go,
+// complements. emptiness.go and components.go look for accepted runs, and meet.go is a shortcut for
+// "eventually".
 package automata
 
 // A State is a state of one automaton.
@@ -21,7 +26,7 @@ type Move struct {
 // A Class says how simple an automaton's acceptance is, and so how cheaply it can be complemented.
 type Class uint8
 
-// The classes.
+// The classes, from the simplest up. From Safety on, a cycle can be accepted.
 const (
 	Finite   Class = iota // every run dies or reaches Sink, because all traces end
 	Cosafety              // only runs that reach Sink are accepted
@@ -39,10 +44,13 @@ type Automaton interface {
 	Needs(q State) []Need
 }
 
+// noTrace is the Other of a Need for a constant.
+const noTrace = -1
+
 // A Need says that a feature of one trace equals a feature of an earlier trace, or else a constant.
 type Need struct {
 	Trace, Feature      int
-	Other, OtherFeature int // Other is -1 for a constant
+	Other, OtherFeature int // Other is noTrace for a constant
 	Value               int64
 }
 
@@ -56,7 +64,9 @@ type Tape struct {
 }
 
 // NewTape returns a tape for that many traces.
-func NewTape(traces int) *Tape { return &Tape{make([]Letter, traces), make([][]int64, traces)} }
+func NewTape(traces int) *Tape {
+	return &Tape{Letters: make([]Letter, traces), Rows: make([][]int64, traces)}
+}
 
 // Put makes l the current letter of a trace.
 func (t *Tape) Put(trace int, a *Alphabet, l Letter) { t.Letters[trace], t.Rows[trace] = l, a.Row(l) }

@@ -28,15 +28,27 @@ func Complement(inner Automaton, tape *Tape, traces []int) Automaton {
 	switch inner.Class() {
 	case Weak:
 		c.class, c.step = General, c.breakpoint
-		c.states.Add([]int64{0})
+		c.states.Add([]int64{int64(newDebtor(0, false))})
 	case General:
 		c.class, c.step = General, c.safra
 		c.states.Add(safraStart)
 	default:
-		c.class, c.step = map[Class]Class{Safety: Cosafety, Cosafety: Safety}[inner.Class()], c.subset
+		c.class, c.step = subsetClass(inner.Class()), c.subset
 		c.states.Add([]int64{0})
 	}
 	return c
+}
+
+// subsetClass returns the class of a complement by subsets.
+func subsetClass(inner Class) Class {
+	switch inner {
+	case Safety:
+		return Cosafety
+	case Cosafety:
+		return Safety
+	default:
+		return Finite
+	}
 }
 
 func (c *complement) Class() Class { return c.class }
@@ -48,7 +60,7 @@ func (c *complement) Next(q State, moves []Move) []Move {
 	for _, trace := range c.traces {
 		c.key = append(c.key, int64(c.tape.Letters[trace]))
 	}
-	const maxRemembered = 1 << 20
+	const maxRemembered = 1 << 20 // answers only save time, so they are dropped to bound the memory
 	if len(c.answers) == maxRemembered {
 		c.asked, c.answers = lower.Tuples{}, nil
 	}
@@ -70,6 +82,7 @@ func (c *complement) successors(q int64) (moves []Move, ok bool) {
 	return c.buffer, !slices.ContainsFunc(c.buffer, func(m Move) bool { return m.To == Sink })
 }
 
+// subset follows the set of all inner runs. It has no move if one of them is accepted.
 func (c *complement) subset(set []int64, moves []Move) []Move {
 	var next []int64
 	for _, q := range set {
@@ -84,23 +97,35 @@ func (c *complement) subset(set []int64, moves []Move) []Move {
 	if next == nil {
 		return append(moves, Move{To: Sink})
 	}
-	return append(moves, Move{c.state(sortedSet(next)), c.class == Safety})
+	return append(moves, Move{To: c.state(sortedSet(next)), Accepting: c.class == Safety})
 }
 
-// breakpoint works on sets of 2q + owes, where owes is 1 if some run to q has made only accepting moves
-// since the last breakpoint. No inner run is accepted if and only if breakpoints never stop coming.
+// A debtor is an inner state, which owes if some run to it has made only accepting moves since the last
+// breakpoint. In sorted order, a state that owes comes right after the same state that does not.
+type debtor int64
+
+func newDebtor(q State, owes bool) debtor { return debtor(2*int64(q) + int64(bit(owes))) }
+
+func (d debtor) state() int64 { return int64(d / 2) }
+
+func (d debtor) owes() bool { return d%2 == 1 }
+
+// breakpoint works on sets of debtors, and a breakpoint is a set in which none owes. No inner run is
+// accepted if and only if breakpoints never stop coming.
 func (c *complement) breakpoint(set []int64, moves []Move) []Move {
-	restart := !slices.ContainsFunc(set, func(v int64) bool { return v%2 == 1 })
+	restart := !slices.ContainsFunc(set, func(v int64) bool { return debtor(v).owes() })
 	var next []int64
 	owing := false
 	for _, v := range set {
-		inner, ok := c.successors(v / 2)
+		from := debtor(v)
+		inner, ok := c.successors(from.state())
 		if !ok {
 			return moves
 		}
 		for _, m := range inner {
-			owes := m.Accepting && (restart || v%2 == 1)
-			next, owing = append(next, 2*int64(m.To)+int64(bit(owes))), owing || owes
+			owes := m.Accepting && (restart || from.owes())
+			next = append(next, int64(newDebtor(m.To, owes)))
+			owing = owing || owes
 		}
 	}
 	if next == nil {
@@ -109,9 +134,10 @@ func (c *complement) breakpoint(set []int64, moves []Move) []Move {
 	next = sortedSet(next)
 	kept := next[:0]
 	for i, v := range next {
-		if i+1 == len(next) || next[i+1]/2 != v/2 {
+		alsoOwes := i+1 < len(next) && debtor(next[i+1]).state() == debtor(v).state()
+		if !alsoOwes {
 			kept = append(kept, v)
 		}
 	}
-	return append(moves, Move{c.state(kept), !owing})
+	return append(moves, Move{To: c.state(kept), Accepting: !owing})
 }

@@ -16,7 +16,7 @@ import (
 // apart, and equalities can be joined by hashing.
 type Reader struct {
 	Tape     *Tape
-	features [][]feature // by trace; feature 0 says whether the trace has ended
+	features [][]feature // by trace; numbered from 1, after endedFeature
 	lists    lower.Tuples
 	tests    map[*ltl.Node]*test
 }
@@ -26,11 +26,14 @@ type feature struct {
 	value func(label []int64) int64
 }
 
+// A test is a condition on the letters of the tape.
 type test struct {
 	holds func() bool
-	needs []Need
-	reads [][2]int // traces and their features
+	needs []Need // true whenever it holds
+	reads []traceFeature
 }
+
+type traceFeature struct{ trace, feature int }
 
 // NewReader prepares every condition on single steps in body.
 func NewReader(body *ltl.Node, traces int) *Reader {
@@ -60,10 +63,12 @@ func (r *Reader) Signature(trace int) string {
 	return strings.Join(names, " ")
 }
 
+// feature returns the number of a trace's feature, and adds it if it is new.
 func (r *Reader) feature(trace int, f feature) int {
 	i := slices.IndexFunc(r.features[trace], func(g feature) bool { return g.name == f.name })
 	if i < 0 {
-		i, r.features[trace] = len(r.features[trace]), append(r.features[trace], f)
+		i = len(r.features[trace])
+		r.features[trace] = append(r.features[trace], f)
 	}
 	return i + 1
 }
@@ -71,7 +76,7 @@ func (r *Reader) feature(trace int, f feature) int {
 // columns returns the feature whose value stands for the values of several columns.
 func (r *Reader) columns(trace int, columns ...int) int {
 	values := make([]int64, len(columns))
-	return r.feature(trace, feature{fmt.Sprint(columns), func(label []int64) int64 {
+	return r.feature(trace, feature{name: fmt.Sprint(columns), value: func(label []int64) int64 {
 		if len(columns) == 1 {
 			return label[columns[0]]
 		}
@@ -94,14 +99,11 @@ func (r *Reader) test(n *ltl.Node) *test {
 	return r.tests[n]
 }
 
+// combine returns the test for the conjunction or disjunction of args.
 func (r *Reader) combine(kind ltl.Kind, args []*ltl.Node) *test {
 	all := kind == ltl.And
 	var parts []*test
 	locals := make([][]*ltl.Node, len(r.features))
-	type equality struct {
-		traces  [2]int
-		columns [2][]int
-	}
 	var equalities []*equality
 	for _, n := range args {
 		switch {
@@ -112,42 +114,73 @@ func (r *Reader) combine(kind ltl.Kind, args []*ltl.Node) *test {
 			parts = append(parts, r.test(n))
 		case n.Atom.Test != nil || n.Negated == all:
 			parts = append(parts, r.mixed(n))
-		default:
-			a, b := n.Atom.Reads[0], n.Atom.Reads[1]
-			if a.Trace < b.Trace {
-				a, b = b, a
-			}
-			i := slices.IndexFunc(equalities, func(e *equality) bool { return e.traces == [2]int{a.Trace, b.Trace} })
-			if i < 0 {
-				i, equalities = len(equalities), append(equalities, &equality{traces: [2]int{a.Trace, b.Trace}})
-			}
-			e := equalities[i]
-			e.columns = [2][]int{append(e.columns[0], a.Column), append(e.columns[1], b.Column)}
+		default: // an equality in a conjunction, or an inequality in a disjunction
+			equalities = addEquality(equalities, n.Atom.Reads[0], n.Atom.Reads[1])
 		}
 	}
 	for _, e := range equalities {
-		a, b := e.traces[0], e.traces[1]
-		need := Need{Trace: a, Feature: r.columns(a, e.columns[0]...), Other: b, OtherFeature: r.columns(b, e.columns[1]...)}
-		t := &test{holds: func() bool { return (r.Tape.Rows[a][need.Feature] == r.Tape.Rows[b][need.OtherFeature]) == all }}
-		t.reads = [][2]int{{a, need.Feature}, {b, need.OtherFeature}}
-		if all {
-			t.needs = []Need{need}
-		}
-		parts = append(parts, t)
+		parts = append(parts, r.compare(e, all))
 	}
 	for trace, nodes := range locals {
 		if nodes != nil {
 			parts = append(parts, r.local(trace, &ltl.Node{Kind: kind, Args: nodes}))
 		}
 	}
+	return allOrSome(parts, all)
+}
+
+// An equality compares a list of columns of one trace with a list of an earlier trace.
+type equality struct {
+	later, earlier               int
+	laterColumns, earlierColumns []int
+}
+
+// addEquality adds a pair of columns to the equality of their two traces.
+func addEquality(list []*equality, a, b lower.Read) []*equality {
+	if a.Trace < b.Trace {
+		a, b = b, a
+	}
+	i := slices.IndexFunc(list, func(e *equality) bool { return e.later == a.Trace && e.earlier == b.Trace })
+	if i < 0 {
+		i = len(list)
+		list = append(list, &equality{later: a.Trace, earlier: b.Trace})
+	}
+	e := list[i]
+	e.laterColumns = append(e.laterColumns, a.Column)
+	e.earlierColumns = append(e.earlierColumns, b.Column)
+	return list
+}
+
+// compare returns the test that the two lists are equal, or else that they differ.
+func (r *Reader) compare(e *equality, equal bool) *test {
+	a := traceFeature{trace: e.later, feature: r.columns(e.later, e.laterColumns...)}
+	b := traceFeature{trace: e.earlier, feature: r.columns(e.earlier, e.earlierColumns...)}
+	t := &test{reads: []traceFeature{a, b}, holds: func() bool {
+		same := r.Tape.Rows[a.trace][a.feature] == r.Tape.Rows[b.trace][b.feature]
+		return same == equal
+	}}
+	if equal {
+		t.needs = []Need{{Trace: a.trace, Feature: a.feature, Other: b.trace, OtherFeature: b.feature}}
+	}
+	return t
+}
+
+// allOrSome returns the test that all of parts hold, or else that some does.
+func allOrSome(parts []*test, all bool) *test {
 	if len(parts) == 1 {
 		return parts[0]
 	}
 	t := &test{holds: func() bool {
-		return slices.ContainsFunc(parts, func(part *test) bool { return part.holds() != all }) != all
+		for _, part := range parts {
+			if part.holds() != all {
+				return !all
+			}
+		}
+		return all
 	}}
 	for i, part := range parts {
-		t.needs, t.reads = mergeNeeds(t.needs, part.needs, all || i == 0), append(t.reads, part.reads...)
+		t.needs = mergeNeeds(t.needs, part.needs, all || i == 0)
+		t.reads = append(t.reads, part.reads...)
 	}
 	return t
 }
@@ -161,6 +194,7 @@ func mergeNeeds(a, b []Need, union bool) []Need {
 	return a
 }
 
+// local returns the test for a condition on one trace, which becomes a feature of one bit.
 func (r *Reader) local(trace int, n *ltl.Node) *test {
 	var values []int64
 	memo := map[*ltl.Node]bool{}
@@ -176,20 +210,24 @@ func (r *Reader) local(trace int, n *ltl.Node) *test {
 		result, known := memo[n]
 		if !known {
 			all := n.Kind == ltl.And
-			result = slices.ContainsFunc(n.Args, func(arg *ltl.Node) bool { return holds(arg, label) != all }) != all
+			exception := slices.ContainsFunc(n.Args, func(arg *ltl.Node) bool { return holds(arg, label) != all })
+			result = exception != all
 			memo[n] = result
 		}
 		return result
 	}
-	f := r.feature(trace, feature{localName(n), func(label []int64) int64 {
-		if clear(memo); holds(n, label) {
-			return 1
-		}
-		return 0
+	f := r.feature(trace, feature{name: localName(n), value: func(label []int64) int64 {
+		clear(memo)
+		return int64(bit(holds(n, label)))
 	}})
-	return &test{func() bool { return r.Tape.Rows[trace][f] == 1 }, []Need{{Trace: trace, Feature: f, Other: -1, Value: 1}}, [][2]int{{trace, f}}}
+	return &test{
+		holds: func() bool { return r.Tape.Rows[trace][f] == 1 },
+		needs: []Need{{Trace: trace, Feature: f, Other: noTrace, Value: 1}},
+		reads: []traceFeature{{trace: trace, feature: f}},
+	}
 }
 
+// localName names plain columns without their trace, so that traces can share an alphabet.
 func localName(n *ltl.Node) string {
 	name := fmt.Sprint("(", n.Kind)
 	for _, arg := range n.Args {
@@ -212,13 +250,14 @@ func atomHolds(n *ltl.Node, values []int64) bool {
 	return (values[0] == values[1]) != n.Negated
 }
 
+// mixed returns the test for an atom on several traces, with a feature for each column that it reads.
 func (r *Reader) mixed(n *ltl.Node) *test {
 	reads := n.Atom.Reads
 	features, values := make([]int, len(reads)), make([]int64, len(reads))
-	var pairs [][2]int
+	var pairs []traceFeature
 	for i, read := range reads {
 		features[i] = r.columns(read.Trace, read.Column)
-		pairs = append(pairs, [2]int{read.Trace, features[i]})
+		pairs = append(pairs, traceFeature{trace: read.Trace, feature: features[i]})
 	}
 	return &test{reads: pairs, holds: func() bool {
 		for i, read := range reads {
@@ -226,51 +265,4 @@ func (r *Reader) mixed(n *ltl.Node) *test {
 		}
 		return atomHolds(n, values)
 	}}
-}
-
-// An Alphabet numbers the distinct rows of features among the steps of one structure.
-type Alphabet struct {
-	structure *lower.Structure
-	features  []feature
-	finite    bool
-	known     []Letter // by 2*label + ended; one more than the letter
-	ids       lower.Tuples
-	rows      []int64
-	label     []int64
-}
-
-// Alphabet returns the alphabet of a trace. If finite is set, letters tell whether the trace has ended.
-func (r *Reader) Alphabet(trace int, k *lower.Structure, finite bool) *Alphabet {
-	return &Alphabet{structure: k, features: r.features[trace], finite: finite, known: make([]Letter, 2*k.Labels.Len())}
-}
-
-// Row returns the features of a letter.
-func (a *Alphabet) Row(l Letter) []int64 {
-	width := len(a.features) + 1
-	return a.rows[int(l)*width : (int(l)+1)*width]
-}
-
-// Ended reports whether a trace that shows l shows it for ever.
-func (a *Alphabet) Ended(l Letter) bool { return a.Row(l)[0] == 1 }
-
-// Of returns the letter of a step.
-func (a *Alphabet) Of(step lower.Node) Letter {
-	label, ended := a.structure.Info[step], int32(0)
-	if a.finite && a.structure.Final(step) {
-		ended = 1
-	}
-	known := &a.known[2*label+ended]
-	if *known == 0 {
-		a.label = a.structure.Labels.Get(label, a.label)
-		start := len(a.rows)
-		a.rows = append(a.rows, int64(ended))
-		for _, f := range a.features {
-			a.rows = append(a.rows, f.value(a.label))
-		}
-		id, fresh := a.ids.Add(a.rows[start:])
-		if *known = Letter(id + 1); !fresh {
-			a.rows = a.rows[:start]
-		}
-	}
-	return *known - 1
 }

@@ -1,7 +1,6 @@
 package automata
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -27,17 +26,6 @@ type Product struct {
 	moves    []Move
 }
 
-// A join finds the edges of a state that meet a list of needs.
-type join struct {
-	needs []Need
-	index map[int32][]indexed
-}
-
-type indexed struct {
-	hash uint32
-	edge int32
-}
-
 // NewProduct returns the product of inner with the systems of some traces, listed in the prefix's order.
 func NewProduct(m *lower.Meter, tape *Tape, inner Automaton, traces []int, systems []*System) *Product {
 	n := len(traces)
@@ -58,7 +46,7 @@ func (p *Product) Needs(State) []Need { return nil }
 // Next implements Automaton.
 func (p *Product) Next(q State, moves []Move) []Move {
 	p.From(q, func(edges []int32, m Move) bool {
-		moves = append(moves, Move{p.Target(edges, m), m.Accepting})
+		moves = append(moves, Move{To: p.Target(edges, m), Accepting: m.Accepting})
 		return m.To != Sink
 	})
 	return moves
@@ -96,6 +84,7 @@ func (p *Product) Each(from []int64, visit func(edges []int32, m Move) bool) {
 	p.choose(0, from, p.joinsOf(q), visit)
 }
 
+// choose tries the edges of system i and of those after it. It returns false once visit has.
 func (p *Product) choose(i int, from []int64, joins []*join, visit func([]int32, Move) bool) bool {
 	if i == len(p.Traces) {
 		p.meter.Tick()
@@ -114,8 +103,9 @@ func (p *Product) choose(i int, from []int64, joins []*join, visit func([]int32,
 		p.tape.Put(p.Traces[i], s.Alphabet, s.Edges[e].Letter)
 		return p.choose(i+1, from, joins, visit)
 	}
-	const few = 8
-	if j := joins[i]; j != nil && s.First[state+1]-s.First[state] > few {
+	const few = 8 // edges, which are quicker to scan than to look up
+	j := joins[i]
+	if j != nil && s.First[state+1]-s.First[state] > few {
 		for _, entry := range j.lookup(s, state, p.tape) {
 			if !take(entry.edge) {
 				return false
@@ -124,13 +114,17 @@ func (p *Product) choose(i int, from []int64, joins []*join, visit func([]int32,
 		return true
 	}
 	for e := s.First[state]; e < s.First[state+1]; e++ {
-		if (joins[i] == nil || joins[i].allows(s.Alphabet.Row(s.Edges[e].Letter), p.tape)) && !take(e) {
+		if j != nil && !j.allows(s.Alphabet.Row(s.Edges[e].Letter), p.tape) {
+			continue
+		}
+		if !take(e) {
 			return false
 		}
 	}
 	return true
 }
 
+// joinsOf returns a join for each trace, or nil where state q of Inner needs nothing of it.
 func (p *Product) joinsOf(q State) []*join {
 	for len(p.joins) <= int(q) {
 		p.joins = append(p.joins, nil)
@@ -144,57 +138,10 @@ func (p *Product) joinsOf(q State) []*join {
 			}
 			key := fmt.Sprint(needs)
 			if p.shared[key] == nil {
-				p.shared[key] = &join{needs, map[int32][]indexed{}}
+				p.shared[key] = &join{needs: needs, index: map[int32][]indexed{}}
 			}
 			p.joins[q][i] = p.shared[key]
 		}
 	}
 	return p.joins[q]
-}
-
-func (n *Need) wanted(tape *Tape) int64 {
-	if n.Other < 0 {
-		return n.Value
-	}
-	return tape.Rows[n.Other][n.OtherFeature]
-}
-
-func (j *join) allows(row []int64, tape *Tape) bool {
-	for i := range j.needs {
-		if n := &j.needs[i]; row[n.Feature] != n.wanted(tape) {
-			return false
-		}
-	}
-	return true
-}
-
-func mix(hash uint64, value int64) uint64 {
-	hash = (hash ^ uint64(value)) * 0x9E3779B97F4A7C15
-	return hash ^ hash>>29
-}
-
-// lookup returns the edges that meet the needs, and by a clash of hashes perhaps a few more.
-func (j *join) lookup(s *System, state int32, tape *Tape) []indexed {
-	index := j.index[state]
-	if index == nil {
-		for e := s.First[state]; e < s.First[state+1]; e++ {
-			hash, row := uint64(0), s.Alphabet.Row(s.Edges[e].Letter)
-			for _, n := range j.needs {
-				hash = mix(hash, row[n.Feature])
-			}
-			index = append(index, indexed{uint32(hash >> 32), e})
-		}
-		slices.SortFunc(index, func(a, b indexed) int { return cmp.Or(cmp.Compare(a.hash, b.hash), cmp.Compare(a.edge, b.edge)) })
-		j.index[state] = index
-	}
-	hash := uint64(0)
-	for i := range j.needs {
-		hash = mix(hash, j.needs[i].wanted(tape))
-	}
-	start, _ := slices.BinarySearchFunc(index, uint32(hash>>32), func(e indexed, h uint32) int { return cmp.Compare(e.hash, h) })
-	end := start
-	for end < len(index) && index[end].hash == uint32(hash>>32) {
-		end++
-	}
-	return index[start:end]
 }

@@ -10,38 +10,37 @@ import (
 // (Piterman), which gives each move a priority: the word is accepted if and only if the least priority
 // that recurs is even. The complement guesses an odd one and a time from which none is smaller.
 //
-// A state lists the guess (0 for none yet), the number of nodes, each node's parent, and then each
+// A state lists the guess (or noGuess), the number of nodes, each node's parent, and then each
 // inner state with the deepest node that holds it.
-var safraStart = []int64{0, 1, -1, 0, 0}
+var safraStart = []int64{
+	noGuess,
+	1, noParent, // one node, the root,
+	0, 0, // which holds the inner start
+}
+
+const (
+	noGuess  = 0 // no priority is 0
+	noParent = -1
+)
+
+// The priorities of a node's death and of its flash. An older node outranks a younger one, and its death
+// outranks its own flashes.
+func deathPriority(node int) int64 { return 2*int64(node) + 1 }
+
+func flashPriority(node int) int64 { return 2*int64(node) + 2 }
 
 const quiet = math.MaxInt32 // the priority of a move in which no node ends or flashes; odd
 
 func (c *complement) safra(state []int64, moves []Move) []Move {
-	guess, old := state[0], state[1]
+	guess, old, rest := state[0], state[1], state[2:]
 	// Node old+i is a new youngest child of node i.
-	parents := slices.Clone(state[2 : 2+old])
-	paths := make([][]int64, 2*old)
+	parents := slices.Clone(rest[:old])
 	for i := range old {
 		parents = append(parents, i)
 	}
-	for i, parent := range parents {
-		if parent >= 0 {
-			paths[i] = slices.Clone(paths[parent])
-		}
-		paths[i] = append(paths[i], int64(i))
-	}
 	home := map[int64]int64{}
-	for rest := state[2+old:]; len(rest) > 0; rest = rest[2:] {
-		inner, ok := c.successors(rest[0])
-		if !ok {
-			return moves
-		}
-		for _, m := range inner {
-			node := rest[1] + old*int64(bit(m.Accepting))
-			if other, taken := home[int64(m.To)]; !taken || claims(paths[node], paths[other]) {
-				home[int64(m.To)] = node
-			}
-		}
+	if !c.rehouse(home, rest[old:], rootPaths(parents), old) {
+		return moves
 	}
 	if len(home) == 0 {
 		return append(moves, Move{To: Sink})
@@ -49,14 +48,49 @@ func (c *complement) safra(state []int64, moves []Move) []Move {
 	tree, priority := settle(parents, home, old)
 	with := func(guess int64) State { return c.state(append([]int64{guess}, tree...)) }
 	switch {
-	case guess == 0 && priority%2 == 1:
-		return append(moves, Move{To: with(0)}, Move{To: with(priority)})
-	case guess == 0 || priority > guess:
+	case guess == noGuess && priority%2 == 1:
+		return append(moves, Move{To: with(noGuess)}, Move{To: with(priority)})
+	case guess == noGuess || priority > guess:
 		return append(moves, Move{To: with(guess)})
 	case priority == guess:
-		return append(moves, Move{with(guess), true})
+		return append(moves, Move{To: with(guess), Accepting: true})
 	}
-	return moves
+	return moves // a smaller priority shows that the guess was wrong
+}
+
+// rootPaths returns for each node the nodes from the root down to it.
+func rootPaths(parents []int64) [][]int64 {
+	paths := make([][]int64, len(parents))
+	for i, parent := range parents {
+		if parent != noParent {
+			paths[i] = slices.Clone(paths[parent])
+		}
+		paths[i] = append(paths[i], int64(i))
+	}
+	return paths
+}
+
+// rehouse takes pairs of an inner state and its node, and puts the deepest node of each successor in home.
+// An accepting move leads into the node's new child. It returns false if some move accepts everything.
+func (c *complement) rehouse(home map[int64]int64, pairs []int64, paths [][]int64, old int64) bool {
+	for ; len(pairs) > 0; pairs = pairs[2:] {
+		q, from := pairs[0], pairs[1]
+		inner, ok := c.successors(q)
+		if !ok {
+			return false
+		}
+		for _, m := range inner {
+			node := from
+			if m.Accepting {
+				node = old + from
+			}
+			other, taken := home[int64(m.To)]
+			if !taken || claims(paths[node], paths[other]) {
+				home[int64(m.To)] = node
+			}
+		}
+	}
+	return true
 }
 
 // claims reports whether a state goes to the node at path a and not the one at b: older siblings come
@@ -74,28 +108,31 @@ func settle(parents []int64, home map[int64]int64, old int64) (tree []int64, pri
 	owns, holds := make([]bool, len(parents)), make([]bool, len(parents))
 	for _, node := range home {
 		owns[node] = true
-		for ; node >= 0 && !holds[node]; node = parents[node] {
+		for ; node != noParent && !holds[node]; node = parents[node] {
 			holds[node] = true
 		}
 	}
-	priority, tree = quiet, []int64{0}
+	priority = quiet
+	tree = []int64{0} // starts with the number of nodes
 	renamed, folded := make([]int64, len(parents)), make([]bool, len(parents))
 	for i, parent := range parents {
 		switch {
-		case parent >= 0 && folded[parent]:
+		case parent != noParent && folded[parent]:
 			renamed[i], folded[i] = renamed[parent], true
 		case !holds[i]:
 			if int64(i) < old {
-				priority = min(priority, 2*int64(i)+1)
+				priority = min(priority, deathPriority(i))
 			}
 		default:
-			if parent >= 0 {
+			if parent != noParent {
 				parent = renamed[parent]
 			}
-			renamed[i], tree = tree[0], append(tree, parent)
+			renamed[i] = tree[0]
+			tree = append(tree, parent)
 			tree[0]++
-			if folded[i] = !owns[i]; folded[i] {
-				priority = min(priority, 2*int64(i)+2)
+			folded[i] = !owns[i]
+			if folded[i] {
+				priority = min(priority, flashPriority(i))
 			}
 		}
 	}

@@ -24,6 +24,15 @@ const (
 	Exact
 )
 
+// The weights of each kind of work, in the unit of Problem.Work.
+const (
+	workPerSplitLiteral  = 3
+	workPerLoadedLiteral = 40 // into a new solver
+	workPerSolvedLiteral = 20 // in each later call of that solver
+	workPerCoreCall      = 10_000
+	workPerDecision      = 4
+)
+
 // Prices holds what each literal costs when true, by Lit.Index.
 type Prices []int64
 
@@ -52,11 +61,14 @@ type Problem struct {
 	solved []*answer // by shape
 }
 
+// NoPart is the part of a variable that is forced or in no open clause.
+const NoPart = -1
+
 // A Solution is a model.
 type Solution struct {
 	Cost   int64
 	Proved bool // no model is cheaper
-	// Part gives each variable's connected part, or -1 if it is forced or in no open clause. If Proved
+	// Part gives each variable's connected part, or NoPart. If Proved
 	// is set, no model pays less for the variables of part i than PartCost[i].
 	Part     []int32
 	PartCost []int64
@@ -79,11 +91,14 @@ func (p *Problem) Solve(m *lower.Meter, prices Prices, effort Effort, assumption
 		}
 	}
 	n := p.Vars() + 1
-	s := &Solution{Proved: effort != Any, Part: slices.Repeat([]int32{-1}, n), model: make([]bool, n)}
+	s := &Solution{Proved: effort != Any, Part: slices.Repeat([]int32{NoPart}, n), model: make([]bool, n)}
 	all := make([]sat.Lit, n-1)
 	for i := range all {
 		v := sat.Lit(i + 1)
-		all[i], s.model[v] = v, p.True(v) || p.Free(v) && prices.Of(v) < prices.Of(-v)
+		all[i] = v
+		// This stands for the variables in no part.
+		cheaperTrue := p.Free(v) && prices.Of(v) < prices.Of(-v)
+		s.model[v] = p.True(v) || cheaperTrue
 	}
 	splitter := newSplitter(&p.Propagator)
 	local := make([]sat.Lit, n)
@@ -98,9 +113,10 @@ func (p *Problem) Solve(m *lower.Meter, prices Prices, effort Effort, assumption
 		for i, v := range part.vars {
 			s.model[v], s.Part[v] = a.model[i+1], int32(len(s.PartCost))
 		}
-		s.PartCost, s.Proved = append(s.PartCost, a.cost), s.Proved && a.proved
+		s.PartCost = append(s.PartCost, a.cost)
+		s.Proved = s.Proved && a.proved
 	}
-	p.Work += 3 * (splitter.work + n)
+	p.Work += workPerSplitLiteral * (splitter.work + n)
 	for _, v := range all {
 		if !s.model[v] {
 			v = -v
@@ -110,92 +126,49 @@ func (p *Problem) Solve(m *lower.Meter, prices Prices, effort Effort, assumption
 	return s
 }
 
-// solvePart numbers a part's variables from 1, and solves it unless its shape is known.
+// solvePart solves a component unless its shape is known.
 func (p *Problem) solvePart(m *lower.Meter, c component, local []sat.Lit, prices Prices, effort Effort) *answer {
 	m.Tick()
-	shape := []int64{int64(effort), int64(len(c.vars))}
-	for i, v := range c.vars {
-		local[v] = sat.Lit(i + 1)
-		shape = append(shape, prices.Of(v), prices.Of(-v))
-	}
-	header := len(shape)
-	for _, clause := range c.clauses {
-		for _, l := range p.Clauses[clause] {
-			if p.Free(l) {
-				shape = append(shape, int64(local[l.Var()]*(l/l.Var())))
-			}
-		}
-		shape = append(shape, 0)
-	}
-	id, fresh := p.shapes.Add(shape)
+	s := p.shapeOf(c, local, prices, effort)
+	id, fresh := p.shapes.Add(s.key)
 	if fresh {
 		p.solved = append(p.solved, nil)
 	}
-	if p.solved[id] == nil {
-		q := &part{meter: m, prices: append(Prices{0, 0}, shape[2:header]...), size: len(shape)}
-		var clause []sat.Lit
-		for _, l := range shape[header:] {
-			if clause = append(clause, sat.Lit(l)); l == 0 {
-				q.Add(clause[:len(clause)-1]...)
-				clause = clause[:0]
-			}
-		}
+	if p.solved[id] == nil { // it is new, or the meter stopped the last attempt
+		q := newPart(m, s)
 		q.solve(effort)
-		p.solved[id] = &answer{q.model, q.cost, q.proved}
+		p.solved[id] = &answer{model: q.model, cost: q.cost, proved: q.proved}
 		p.Work += q.work
 	}
 	return p.solved[id]
 }
 
-type answer struct {
-	model  []bool // nil if there is none
-	cost   int64
-	proved bool
+// A shape is a component with its variables numbered from 1. Its key lists the effort, the number of
+// variables, the two prices of each, and then the clauses, each ended by endOfClause.
+type shape struct {
+	key             []int64
+	prices, clauses []int64 // those stretches of key
 }
 
-// A part is a connected set of clauses with no unit among them.
-type part struct {
-	sat.Propagator
-	answer
-	meter      *lower.Meter
-	prices     Prices
-	size, work int
-}
+const endOfClause = 0
 
-func (q *part) solve(effort Effort) {
-	solver := sat.New()
-	defer solver.Close()
-	for _, clause := range q.Clauses {
-		solver.Add(clause...)
+// shapeOf returns the shape of a component, and notes the new number of each variable in local.
+func (p *Problem) shapeOf(c component, local []sat.Lit, prices Prices, effort Effort) shape {
+	key := []int64{int64(effort), int64(len(c.vars))}
+	firstPrice := len(key)
+	for i, v := range c.vars {
+		local[v] = sat.Lit(i + 1)
+		key = append(key, prices.Of(v), prices.Of(-v))
 	}
-	q.work += 40 * q.size
-	if result := solver.Solve(q.meter, q.meter.MaxConflicts); result == sat.Unknown {
-		q.meter.Stop("the search for a table is slow")
-	} else if result == sat.Unsatisfiable {
-		return
-	}
-	q.offer(solver.Value)
-	if q.proved = q.cost == 0; q.proved || effort == Any {
-		return
-	}
-	if q.proved = q.branchAndBound(); q.proved {
-		return
-	}
-	q.greedy(solver)
-	q.proved = q.cost == 0 || effort != Quick && q.coreGuided(solver, effort == Exact)
-}
-
-// offer keeps a model if it is the cheapest so far.
-func (q *part) offer(value func(sat.Lit) bool) {
-	model, cost := make([]bool, q.Vars()+1), int64(0)
-	for v := sat.Lit(1); int(v) <= q.Vars(); v++ {
-		if model[v] = value(v); model[v] {
-			cost += q.prices.Of(v)
-		} else {
-			cost += q.prices.Of(-v)
+	firstClause := len(key)
+	for _, clause := range c.clauses {
+		for _, l := range p.Clauses[clause] {
+			if p.Free(l) {
+				sign := l / l.Var()
+				key = append(key, int64(sign*local[l.Var()]))
+			}
 		}
+		key = append(key, endOfClause)
 	}
-	if q.model == nil || cost < q.cost {
-		q.model, q.cost = model, cost
-	}
+	return shape{key: key, prices: key[firstPrice:firstClause], clauses: key[firstClause:]}
 }

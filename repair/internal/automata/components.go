@@ -15,6 +15,7 @@ func (g *Graph) Expanded() int32 { return int32(len(g.First) - 1) }
 // Components numbers the strongly connected components of the expanded nodes so that edges never lead
 // to a higher number (Tarjan's algorithm, without recursion).
 func (g *Graph) Components() []int32 {
+	const unfinished = -1 // the component of a node that is still open
 	n := g.Expanded()
 	component, order, low := make([]int32, n), make([]int32, n), make([]int32, n)
 	type call struct{ node, edge int32 }
@@ -23,8 +24,10 @@ func (g *Graph) Components() []int32 {
 	visited, found := int32(0), int32(0)
 	enter := func(v int32) {
 		visited++
-		order[v], low[v], component[v] = visited, visited, -1
-		open, calls = append(open, v), append(calls, call{v, g.First[v]})
+		order[v], low[v] = visited, visited
+		component[v] = unfinished
+		open = append(open, v)
+		calls = append(calls, call{node: v, edge: g.First[v]})
 	}
 	for root := range n {
 		if order[root] == 0 {
@@ -36,20 +39,24 @@ func (g *Graph) Components() []int32 {
 			if top.edge < g.First[v+1] {
 				w := g.To[top.edge]
 				top.edge++
-				if w >= 0 && w < n && order[w] == 0 {
+				expanded := w >= 0 && w < n
+				if expanded && order[w] == 0 {
 					enter(w)
-				} else if w >= 0 && w < n && component[w] < 0 {
+				} else if expanded && component[w] == unfinished {
 					low[v] = min(low[v], order[w])
 				}
 				continue
 			}
-			if calls = calls[:len(calls)-1]; len(calls) > 0 {
+			calls = calls[:len(calls)-1]
+			if len(calls) > 0 {
 				caller := calls[len(calls)-1].node
 				low[caller] = min(low[caller], low[v])
 			}
 			if low[v] == order[v] {
-				for component[v] < 0 {
-					component[open[len(open)-1]], open = found, open[:len(open)-1]
+				for component[v] == unfinished {
+					last := len(open) - 1
+					component[open[last]] = found
+					open = open[:last]
 				}
 				found++
 			}
@@ -62,11 +69,12 @@ func (g *Graph) Components() []int32 {
 // inside its component.
 func (g *Graph) Cycle(component []int32, source, edge int32) []int32 {
 	type link struct{ node, edge int32 }
-	came := map[int32]link{g.To[edge]: {source, edge}}
+	came := map[int32]link{g.To[edge]: {node: source, edge: edge}}
 	for queue := []int32{g.To[edge]}; queue[0] != source; queue = queue[1:] {
 		for e := g.First[queue[0]]; e < g.First[queue[0]+1]; e++ {
 			if _, seen := came[g.To[e]]; !seen && g.Inside(component, source, e) {
-				came[g.To[e]], queue = link{queue[0], e}, append(queue, g.To[e])
+				came[g.To[e]] = link{node: queue[0], edge: e}
+				queue = append(queue, g.To[e])
 			}
 		}
 	}
@@ -92,10 +100,13 @@ func (g *Graph) Hopeful() []bool {
 		nodes[i] = int32(i)
 	}
 	slices.SortFunc(nodes, func(a, b int32) int { return int(component[a] - component[b]) })
+	// In this order, an edge that leaves a component leads to one that is settled.
 	good, hopeful := make([]bool, len(nodes)), make([]bool, len(nodes))
 	for _, v := range nodes {
 		for e := g.First[v]; e < g.First[v+1]; e++ {
-			if g.To[e] < 0 || good[component[g.To[e]]] || g.Marks[e] && g.Inside(component, v, e) {
+			toGood := State(g.To[e]) == Sink || good[component[g.To[e]]]
+			onAcceptingCycle := g.Marks[e] && g.Inside(component, v, e)
+			if toGood || onAcceptingCycle {
 				good[component[v]] = true
 			}
 		}
