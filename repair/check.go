@@ -8,6 +8,12 @@ import (
 	"darn/repair/internal/ltl"
 )
 
+// faultSpec stands in a Violation or a Counterexample for "no spec, but a fault".
+const faultSpec = -1
+
+// noLoop is the Loop of a path or a word that is only a prefix.
+const noLoop = -1
+
 // A Violation shows that a structure has a fault or does not meet a formula.
 type Violation struct {
 	// Spec is the place of the formula in the list, or -1 for a fault.
@@ -29,7 +35,7 @@ func Check(m *lower.Meter, structures []*lower.Structure, formulas ...*lower.For
 		s := newStructure(m, k)
 		if s.silentLoops || slices.Contains(k.Kinds, lower.Fault) {
 			if paths := s.reach(nil).faults(nil, 1); paths != nil {
-				return &Violation{-1, paths}
+				return &Violation{Spec: faultSpec, Paths: paths}
 			}
 		}
 		all = append(all, s)
@@ -38,121 +44,11 @@ func Check(m *lower.Meter, structures []*lower.Structure, formulas ...*lower.For
 	for i, f := range formulas {
 		q := newQuery(all, f)
 		if found := q.refute(w, 0); found != nil {
-			return &Violation{i, q.paths(w, found[0])}
+			return &Violation{Spec: i, Paths: q.paths(w, found[0])}
 		}
 		clear(w.systems)
 	}
 	return nil
-}
-
-// A query is a formula, or a part of one, made ready for some structures.
-type query struct {
-	*ltl.Query
-	formula    *lower.Formula
-	structures []*structure // by trace
-	parts      []*query
-
-	// A leaf has the rest, once it is prepared.
-	tape       *automata.Tape
-	tableau    *automata.Tableau         // of the body, negated if the last block is universal
-	conditions []automata.Automaton      // if that is "eventually one of these" under a single block
-	alphabets  []*automata.Alphabet      // by trace
-	open       map[int]*automata.Product // for lemmas, by the number of traces that are fixed
-}
-
-func newQuery(structures []*structure, f *lower.Formula) *query {
-	if len(structures) == 1 {
-		structures = slices.Repeat(structures, max(len(f.Prefix), 1))
-	}
-	var wrap func(q *ltl.Query) *query
-	wrap = func(q *ltl.Query) *query {
-		wrapped := &query{Query: q, formula: f, structures: structures}
-		for _, part := range q.Parts {
-			wrapped.parts = append(wrapped.parts, wrap(part))
-		}
-		return wrapped
-	}
-	return wrap(ltl.Split(f))
-}
-
-// existential reports whether a block of a leaf is.
-func (q *query) existential(block int) bool { return q.Exists == (block%2 == 0) }
-
-func (q *query) prepare() {
-	if q.tape != nil {
-		return
-	}
-	m, body, traces := q.structures[0].meter, q.Body, slices.Concat(q.Blocks...)
-	if !q.existential(len(q.Blocks) - 1) {
-		body = body.Not
-	}
-	ending := traces
-	if slices.ContainsFunc(traces, func(trace int) bool { return !q.structures[trace].finite }) {
-		ending = nil
-	}
-	reader := automata.NewReader(body, len(q.structures))
-	q.tape, q.tableau = reader.Tape, automata.NewTableau(m, reader, body, ending)
-	if len(q.Blocks) == 1 && len(traces) > 1 && body.Kind == ltl.Until && body.Args[0].Is(ltl.And) && !body.Args[1].Temporal {
-		cases := []*ltl.Node{body.Args[1]}
-		if goal := cases[0]; goal.Kind == ltl.Or && slices.ContainsFunc(goal.Args, func(n *ltl.Node) bool { return n.Kind == ltl.And }) {
-			cases = goal.Args
-		}
-		for _, n := range cases {
-			q.conditions = append(q.conditions, automata.NewTableau(m, reader, n, nil))
-		}
-	}
-	q.open, q.alphabets = map[int]*automata.Product{}, make([]*automata.Alphabet, len(q.structures))
-	for i, trace := range traces {
-		twin := slices.IndexFunc(traces[:i], func(other int) bool {
-			return q.structures[other] == q.structures[trace] && reader.Signature(other) == reader.Signature(trace)
-		})
-		if twin >= 0 {
-			q.alphabets[trace] = q.alphabets[traces[twin]]
-		} else {
-			q.alphabets[trace] = reader.Alphabet(trace, q.structures[trace].Structure, ending != nil)
-		}
-	}
-}
-
-// A world says which branches the universal traces may take, and which the existential ones. The two
-// differ only while a lemma is being generalised.
-type world struct {
-	kept    [2]selection // for universal traces, then existential ones
-	frames  map[frameKey]*frame
-	systems map[systemKey]*system
-	unfold  bool // tell runs apart by their whole words, so that one round finds many
-	work    int
-}
-
-type frameKey struct {
-	structure *structure
-	side      int
-}
-
-type systemKey struct {
-	frame    *frame
-	alphabet *automata.Alphabet
-}
-
-// newWorld returns a world. If existential is nil, all traces follow universal.
-func newWorld(universal, existential selection) *world {
-	return &world{kept: [2]selection{universal, existential}, frames: map[frameKey]*frame{}, systems: map[systemKey]*system{}}
-}
-
-func (w *world) system(s *structure, a *automata.Alphabet, existential bool) *system {
-	key := frameKey{structure: s}
-	if existential && w.kept[1] != nil {
-		key.side = 1
-	}
-	if w.frames[key] == nil {
-		w.frames[key] = s.frame(w.kept[key.side], nil)
-	}
-	f := w.frames[key]
-	if w.systems[systemKey{f, a}] == nil {
-		w.systems[systemKey{f, a}] = f.system(a, nil)
-		w.work += 10*len(f.steps) + 100
-	}
-	return w.systems[systemKey{f, a}]
 }
 
 // A refutation shows that a leaf is false. If its first block is universal, it has a word for each of
@@ -165,47 +61,66 @@ type refutation struct {
 // refute returns nil if the query holds. Otherwise it returns lists of refutations, each of which
 // shows that it does not; patience is the work to spend on finding more than one.
 func (q *query) refute(w *world, patience int) [][]refutation {
-	var found [][]refutation
 	switch q.Kind {
 	case ltl.And:
-		for _, part := range q.parts {
-			if found = append(found, part.refute(w, patience)...); found != nil && patience == 0 {
-				break
-			}
-		}
+		return q.refuteSomePart(w, patience)
 	case ltl.Or:
-		var lists [][][]refutation
-		longest := 0
-		for _, part := range q.parts {
-			list := part.refute(w, patience)
-			if list == nil {
-				return nil
-			}
-			lists, longest = append(lists, list), max(longest, len(list))
-		}
-		found = make([][]refutation, longest)
-		for i := range found {
-			for _, list := range lists {
-				found[i] = append(found[i], list[i%len(list)]...)
-			}
-		}
+		return q.refuteEveryPart(w, patience)
 	default:
-		if len(q.Blocks) == 0 {
-			if q.Body.Is(ltl.And) {
-				return nil
-			}
-			return [][]refutation{nil}
+		return q.refuteLeaf(w, patience)
+	}
+}
+
+func (q *query) refuteSomePart(w *world, patience int) [][]refutation {
+	var found [][]refutation
+	for _, part := range q.parts {
+		found = append(found, part.refute(w, patience)...)
+		if found != nil && patience == 0 {
+			break
 		}
-		var seen lower.Tuples
-		some := q.search(w, patience, func(words []automata.Word) bool {
-			if _, fresh := seen.Add(q.lesson(words)); fresh && !q.Exists {
-				found = append(found, []refutation{{q, words}})
-			}
-			return patience > 0 && !q.Exists
-		})
-		if q.Exists && !some {
-			found = [][]refutation{{{leaf: q}}}
+	}
+	return found
+}
+
+// refuteEveryPart puts one list of each part into each of its lists. The parts with fewer repeat theirs.
+func (q *query) refuteEveryPart(w *world, patience int) [][]refutation {
+	var byPart [][][]refutation
+	longest := 0
+	for _, part := range q.parts {
+		lists := part.refute(w, patience)
+		if lists == nil {
+			return nil
 		}
+		byPart = append(byPart, lists)
+		longest = max(longest, len(lists))
+	}
+	found := make([][]refutation, longest)
+	for i := range found {
+		for _, lists := range byPart {
+			found[i] = append(found[i], lists[i%len(lists)]...)
+		}
+	}
+	return found
+}
+
+func (q *query) refuteLeaf(w *world, patience int) [][]refutation {
+	if len(q.Blocks) == 0 { // the body reads no trace, so it is a constant
+		if q.Body.IsTrue() {
+			return nil
+		}
+		return [][]refutation{nil}
+	}
+	var found [][]refutation
+	var seen lower.Tuples
+	some := q.search(w, patience, func(words []automata.Word) bool {
+		_, fresh := seen.Add(q.lesson(words))
+		if fresh && !q.Exists {
+			found = append(found, []refutation{{leaf: q, words: words}})
+		}
+		return patience > 0 && !q.Exists
+	})
+	if q.Exists && !some {
+		return [][]refutation{{{leaf: q}}}
 	}
 	return found
 }
@@ -218,7 +133,8 @@ func (q *query) lesson(words []automata.Word) []int64 {
 	var key []int64
 	for _, word := range words {
 		for _, e := range word.Edges {
-			if key = append(key, int64(e.Letter)); word.Loop >= 0 {
+			key = append(key, int64(e.Letter))
+			if word.Loop >= 0 {
 				key = append(key, int64(e.To))
 			}
 		}
@@ -233,28 +149,38 @@ func (q *query) search(w *world, patience int, found automata.Finder) bool {
 	m := q.structures[0].meter
 	var inner automata.Automaton = q.tableau
 	for block := len(q.Blocks) - 1; ; block-- {
-		var systems []*automata.System
-		for _, trace := range q.Blocks[block] {
-			s := w.system(q.structures[trace], q.alphabets[trace], q.existential(block)).System
-			if block == 0 && w.unfold && !q.Exists && q.tableau.Class() == automata.Finite {
-				if tree := s.Unfold(m, patience); tree != nil {
-					s = tree
-				}
-			}
-			systems = append(systems, s)
-		}
+		systems := q.blockSystems(w, block, patience)
 		if q.conditions != nil {
-			if some, decided := automata.Meet(m, q.tape, q.conditions, q.Blocks[0], systems, patience, found); decided {
+			some, decided := automata.Meet(m, q.tape, q.conditions, q.Blocks[0], systems, patience, found)
+			if decided {
 				return some
 			}
 		}
 		product := automata.NewProduct(m, q.tape, inner, q.Blocks[block], systems)
-		defer func() { w.work += 5 * product.Work }()
+		// An inner product does its work only while the outermost is searched.
+		defer func() { w.work += workPerCheckedMove * product.Work }()
 		if block == 0 {
 			return product.Search(patience, found)
 		}
 		inner = automata.Complement(product, q.tape, slices.Concat(q.Blocks[:block]...))
 	}
+}
+
+// blockSystems returns a system for each trace of a block.
+func (q *query) blockSystems(w *world, block, patience int) []*automata.System {
+	outerUniversal := block == 0 && !q.Exists
+	unfold := w.unfold && outerUniversal && q.tableau.Class() == automata.Finite
+	var systems []*automata.System
+	for _, trace := range q.Blocks[block] {
+		s := w.system(q.structures[trace], q.alphabets[trace], q.existential(block)).System
+		if unfold {
+			if tree := s.Unfold(q.structures[0].meter, patience); tree != nil {
+				s = tree
+			}
+		}
+		systems = append(systems, s)
+	}
+	return systems
 }
 
 // paths returns runs for the universal quantifiers at the front of the formula. Where the refutations
@@ -265,7 +191,7 @@ func (q *query) paths(w *world, found []refutation) []lower.Path {
 		if quantifier.Exists {
 			break
 		}
-		s, word := q.structures[trace], automata.Word{Loop: -1}
+		s, word := q.structures[trace], automata.Word{Loop: noLoop}
 		var a *automata.Alphabet
 		for _, r := range found {
 			if i := slices.Index(r.leaf.Blocks[0], trace); i >= 0 {

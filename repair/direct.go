@@ -1,7 +1,6 @@
 package repair
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -9,6 +8,10 @@ import (
 	"darn/repair/internal/automata"
 	"darn/repair/internal/ltl"
 )
+
+// maxEnumeratedCopies bounds the copies of the body in witness enumeration, which grow exponentially with
+// the prefix.
+const maxEnumeratedCopies = 1024
 
 // An algorithm is one of the paper's. It is run on a structure that does not meet the formula, and
 // returns a repair or nil.
@@ -21,17 +24,18 @@ type algorithm struct {
 // direct returns the paper's algorithm for a cell, or nil. All but the first assume one initial state
 // and that every transition may be cut.
 func direct(s *structure, f *lower.Formula, cell Cell) *algorithm {
-	forced := len(s.Successors(0)) > 1 || slices.Contains(s.Kinds[1:], lower.Choice) || s.rules != nil
-	witnesses := strings.Count(prefixOf(f), "E")
-	const maxCopies = 1024
+	severalStarts := len(s.Successors(0)) > 1
+	uncuttable := slices.Contains(s.Kinds[1:], lower.Choice) || s.rules != nil
 	switch fragment := cell.Fragment; {
 	case fragment == "E*":
 		return &algorithm{name: "model checking", run: func(*structure, *lower.Formula) selection { return nil }}
-	case forced || cell.Frame == "general":
+	case severalStarts || uncuttable || cell.Frame == generalFrame:
+		return nil
 	case fragment == "A*" || fragment == "EA*":
 		return &algorithm{name: "single path", run: keepWitnesses}
-	case cell.Frame != "tree":
-	case fragment == "E*A*" && math.Pow(float64(witnesses), float64(len(f.Prefix)-witnesses)) <= maxCopies:
+	case cell.Frame != treeFrame:
+		return nil
+	case fragment == "E*A*" && copies(f, strings.Count(prefixOf(f), "E")) <= maxEnumeratedCopies:
 		return &algorithm{name: "witness enumeration", run: keepWitnesses}
 	case fragment == "AE*":
 		return &algorithm{name: "leaf unmarking", run: unmarkLeaves, largest: true}

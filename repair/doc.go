@@ -11,4 +11,46 @@
 // algorithm, that decides first.
 //
 // Functions that take a *lower.Meter must be called inside its Do.
+//
+// # Files
+//
+// Checking a listed structure:
+//
+//	check.go             Check, and the search for refutations of a query
+//	query.go             a formula's parts, with their tableaux and alphabets
+//	structure.go         selections of branches; reachability, cycles and faults
+//	step_graph.go        a structure without its silent nodes
+//	system.go            a step graph as one trace sees it, and from its words back to runs
+//	world.go             the systems of one selection
+//	formulas.go          conjunctions, instances and weakenings of formulas
+//
+// The repair loop:
+//
+//	search.go            propose, check, learn
+//	budget.go            how work is counted, and how much each step may take
+//	encode.go            variables for branches, and conditions for reachability
+//	encode_words.go      the condition that a repair has a run with some word
+//	tseitin.go           conditions as gates, and their clauses
+//	fixpoint.go          conditions that are defined by equations with cycles
+//	lemma.go             from a refutation to a lemma
+//	lemma_product.go     the product of a tableau with all repairs at once
+//	forced_violation.go  the lemma for places from which the environment can force a violation
+//	eager_lemmas.go      lemmas that are learnt before the first round
+//
+// Questions about sketches:
+//
+//	table.go             tables, to and from the solver's literals
+//	best_table.go        the tables with the fewest departures
+//	candidate_filter.go  rejecting tables by unit propagation
+//	conflict.go          why there is no repair
+//	symbolic.go          checking code as a circuit, with no listed structure
+//
+// The paper's problem, on models:
+//
+//	model.go             Model, which picks the algorithm
+//	classify.go          the cell of the paper's table
+//	direct.go            model checking, single path and witness enumeration
+//	unmark.go            leaf unmarking
+//	fewest_cuts.go       putting branches back, and the proved minimum
+//	inputs.go            the cuts that a model's inputs allow
 package repair

@@ -12,10 +12,10 @@ import (
 type encoding struct {
 	*structure
 	*gates
-	kept      []sat.Lit // by place in a selection
-	exclusive []bool    // by group: clauses forbid two branches at once
-	reachable *equations
-	full      *frame
+	kept      []sat.Lit  // by place in a selection
+	exclusive []bool     // by group: clauses forbid two branches at once
+	reachable *equations // from the start; nil until needed
+	full      *stepGraph // of all repairs; nil until needed
 	systems   map[*automata.Alphabet]*guarded
 }
 
@@ -29,31 +29,41 @@ func newEncoding(s *structure, universal bool) *encoding {
 	}
 	for i, g := range s.Groups {
 		s.meter.Tick()
-		e.exclusive = append(e.exclusive, !g.Subset && (g.Branches <= 2 || !universal || situations[i] > 1))
-		if g.Branches == 2 && !g.Subset {
+		secondBranchHelps := !universal || situations[i] > 1
+		exclusive := !g.Subset && (g.Branches <= 2 || secondBranchHelps)
+		e.exclusive = append(e.exclusive, exclusive)
+		switch {
+		case g.Branches == 2 && !g.Subset:
 			v := e.variable()
 			e.kept = append(e.kept, -v, v)
-			continue
-		}
-		if s.rules != nil {
+		case s.rules != nil:
 			e.encodeRule(s.rules[i])
-			continue
+		default:
+			e.encodeGroup(i)
 		}
-		earlier := no
-		for branch := range g.Branches {
-			v := e.variable()
-			if e.kept = append(e.kept, v); e.exclusive[i] && branch > 0 {
-				e.require(-e.and(earlier, v))
-			}
-			if e.exclusive[i] {
-				earlier = e.or(earlier, v)
-			}
-		}
-		e.problem.Add(e.kept[s.offset[i]:]...)
 	}
 	return e
 }
 
+// encodeGroup makes the variables of the next group. It requires one branch to be kept, and if the group
+// is exclusive, no more.
+func (e *encoding) encodeGroup(group int) {
+	earlier := no
+	for branch := range e.Groups[group].Branches {
+		v := e.variable()
+		e.kept = append(e.kept, v)
+		if !e.exclusive[group] {
+			continue
+		}
+		if branch > 0 {
+			e.require(-e.and(earlier, v))
+		}
+		earlier = e.or(earlier, v)
+	}
+	e.problem.Add(e.kept[e.offset[group]:]...)
+}
+
+// guard returns the condition that an edge of n is kept.
 func (e *encoding) guard(n lower.Node, edge lower.Edge) sat.Lit {
 	if b := e.branch(n, edge); b >= 0 {
 		return e.kept[b]
@@ -64,34 +74,50 @@ func (e *encoding) guard(n lower.Node, edge lower.Edge) sat.Lit {
 // reachability returns the equations for "a run gets from one node to this one", where it may pass
 // only through the nodes of region.
 func (e *encoding) reachability(from lower.Node, region []lower.Node, throughSteps bool) *equations {
-	links, sure := map[int32][]link{}, map[int32]sat.Lit{int32(from): yes}
-	certain := func(n lower.Node) bool {
-		targets := e.Successors(n)
-		return e.Kinds[n] != lower.Branch || !slices.ContainsFunc(targets, func(to lower.Node) bool { return to != targets[0] })
+	sure := e.surelyReached(from, throughSteps)
+	links := map[int32][]link{}
+	for _, n := range region {
+		e.meter.Tick()
+		unaffected := e.unaffected(n)
+		for edge := e.First[n]; edge < e.First[n+1]; edge++ {
+			to := int32(e.Targets[edge])
+			if sure[to] == yes {
+				continue
+			}
+			guard := yes
+			if !unaffected {
+				guard = e.guard(n, edge)
+			}
+			links[to] = append(links[to], link{guard: guard, node: int32(n)})
+		}
 	}
+	return &equations{gates: e.gates, links: func(n int32) []link { return links[n] }, solved: sure}
+}
+
+// unaffected reports whether n has the same successors in every repair.
+func (s *structure) unaffected(n lower.Node) bool {
+	targets := s.Successors(n)
+	return s.Kinds[n] != lower.Branch || !slices.ContainsFunc(targets, func(to lower.Node) bool { return to != targets[0] })
+}
+
+// surelyReached maps to yes the nodes that unaffected ones lead to from a node.
+func (e *encoding) surelyReached(from lower.Node, throughSteps bool) map[int32]sat.Lit {
+	sure := map[int32]sat.Lit{int32(from): yes}
 	for stack := []lower.Node{from}; len(stack) > 0; {
 		n := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; !certain(n) || e.Kinds[n] == lower.Step && !throughSteps {
+		stack = stack[:len(stack)-1]
+		stops := e.Kinds[n] == lower.Step && !throughSteps
+		if stops || !e.unaffected(n) {
 			continue
 		}
 		for _, to := range e.Successors(n) {
-			if sure[int32(to)] == 0 {
-				sure[int32(to)], stack = yes, append(stack, to)
+			if sure[int32(to)] != yes {
+				sure[int32(to)] = yes
+				stack = append(stack, to)
 			}
 		}
 	}
-	for _, n := range region {
-		e.meter.Tick()
-		always := certain(n)
-		for edge := e.First[n]; edge < e.First[n+1]; edge++ {
-			if to := int32(e.Targets[edge]); sure[to] == 0 && always {
-				links[to] = append(links[to], link{yes, int32(n)})
-			} else if sure[to] == 0 {
-				links[to] = append(links[to], link{e.guard(n, edge), int32(n)})
-			}
-		}
-	}
-	return &equations{e.gates, func(n int32) []link { return links[n] }, sure}
+	return sure
 }
 
 // reaches returns a condition that is true whenever a run gets to n. Only its negation may be emitted.
@@ -102,106 +128,4 @@ func (e *encoding) reaches(n lower.Node) sat.Lit {
 		e.reachable = e.reachability(0, region, true)
 	}
 	return e.reachable.of(int32(n))
-}
-
-// A guarded is a system of all repairs, with the tree of its words as far as that has been needed.
-type guarded struct {
-	*system
-	root prefix
-}
-
-// A prefix is a word that some repair may show.
-type prefix struct {
-	ways   []link // each is a condition under which a run with this word is in a state
-	longer map[automata.Letter]*prefix
-	shown  sat.Lit
-}
-
-func (e *encoding) guarded(a *automata.Alphabet) *guarded {
-	if e.full == nil {
-		e.full = e.frame(nil, func(from lower.Node, silent, steps []lower.Node) []int32 {
-			guards := slices.Repeat([]int32{int32(yes)}, len(steps))
-			if slices.ContainsFunc(silent, func(n lower.Node) bool { return e.Kinds[n] == lower.Branch }) {
-				reaches := e.reachability(from, silent, false)
-				for i, step := range steps {
-					guards[i] = int32(reaches.of(int32(step)))
-				}
-			}
-			return guards
-		})
-	}
-	if e.systems[a] == nil {
-		var lits []sat.Lit
-		e.systems[a] = &guarded{root: prefix{ways: []link{{yes, 0}}}, system: e.full.system(a, func(guards []int32) int32 {
-			lits = lits[:0]
-			for _, guard := range guards {
-				lits = append(lits, sat.Lit(guard))
-			}
-			return int32(e.or(lits...))
-		})}
-	}
-	return e.systems[a]
-}
-
-// extend returns the prefix that is one letter longer than p.
-func (e *encoding) extend(g *guarded, p *prefix, letter automata.Letter) *prefix {
-	if p.longer == nil {
-		p.longer = map[automata.Letter]*prefix{}
-		slices.SortFunc(p.ways, func(a, b link) int { return int(a.node - b.node) })
-		for i := 0; i < len(p.ways); {
-			state, guards := p.ways[i].node, []sat.Lit(nil)
-			for ; i < len(p.ways) && p.ways[i].node == state; i++ {
-				guards = append(guards, p.ways[i].guard)
-			}
-			there := e.or(guards...)
-			for _, edge := range g.From(state) {
-				e.meter.Tick()
-				if p.longer[edge.Letter] == nil {
-					p.longer[edge.Letter] = &prefix{}
-				}
-				next := p.longer[edge.Letter]
-				next.ways = append(next.ways, link{e.and(there, sat.Lit(edge.Guard)), edge.To})
-			}
-		}
-	}
-	return p.longer[letter]
-}
-
-// shows returns a condition under which a repair has a run with the letters of a word, which is one of
-// the system s of a single selection. That selection meets the condition.
-func (e *encoding) shows(s *system, w automata.Word) sat.Lit {
-	g := e.guarded(s.Alphabet)
-	if w.Loop >= 0 {
-		return e.follows(g, s, w)
-	}
-	p := &g.root
-	for _, edge := range w.Edges {
-		if p = e.extend(g, p, edge.Letter); s.Alphabet.Ended(edge.Letter) {
-			break
-		}
-	}
-	if p.shown == 0 {
-		var guards []sat.Lit
-		for _, way := range p.ways {
-			guards = append(guards, way.guard)
-		}
-		p.shown = e.or(guards...)
-	}
-	return p.shown
-}
-
-// follows is shows for a lasso: the repair keeps each move of one run.
-func (e *encoding) follows(g *guarded, s *system, w automata.Word) sat.Lit {
-	edges, loop := s.lasso(w)
-	var guards []sat.Lit
-	fan := int32(0)
-	for _, edge := range append(edges, edges[loop]) {
-		step := s.frame.steps[edge]
-		first := e.full.first[fan]
-		to := e.full.to[first+int32(slices.Index(e.full.steps[first:], step))]
-		from := g.From(g.class[fan])
-		i := slices.IndexFunc(from, func(x automata.Edge) bool { return x.Letter == s.Alphabet.Of(step) && x.To == g.class[to] })
-		guards, fan = append(guards, sat.Lit(from[i].Guard)), to
-	}
-	return e.and(guards...)
 }

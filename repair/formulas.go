@@ -7,6 +7,7 @@ import (
 
 	"darn/frontend"
 	"darn/lower"
+	"darn/repair/internal/ltl"
 )
 
 // rebind returns f with each trace i replaced by binding[i].
@@ -35,8 +36,8 @@ func conjoin(m *lower.Meter, formulas []*lower.Formula) *lower.Formula {
 		all.Prefix = append(all.Prefix, f.Prefix...)
 		all.Body.Args = append(all.Body.Args, rebind(f.Body, binding, map[*lower.LTL]*lower.LTL{}))
 	}
-	if len(all.Prefix) > 64 {
-		m.Stop("the formulas bind more than 64 traces together, which is the limit")
+	if len(all.Prefix) > ltl.MaxTraces {
+		m.Stop("the formulas bind more than %d traces together, which is the limit", ltl.MaxTraces)
 	}
 	return all
 }
@@ -53,7 +54,8 @@ func instantiate(f *lower.Formula, n int) *lower.Formula {
 			return
 		}
 		for outer := range n {
-			if binding[trace] = outer; trace >= n || outer == trace {
+			binding[trace] = outer
+			if trace >= n || outer == trace {
 				bind(trace + 1)
 			}
 		}
@@ -62,12 +64,17 @@ func instantiate(f *lower.Formula, n int) *lower.Formula {
 	return weaker
 }
 
+// copies returns how many copies of the body instantiate(f, n) has.
+func copies(f *lower.Formula, n int) float64 {
+	return math.Pow(float64(n), float64(len(f.Prefix)-n))
+}
+
 // weaken returns a formula that f implies and that has one alternation less, or nil. Lemmas from the
 // weaker formula are much stronger than those that work for any prefix.
 func weaken(f *lower.Formula) *lower.Formula {
-	const maxCopies = 4
+	const maxCopies = 4 // the weaker formula is checked in every round, so it must stay small
 	n := strings.LastIndex(prefixOf(f), "E") + 1
-	if n == 0 || n == len(f.Prefix) || math.Pow(float64(n), float64(len(f.Prefix)-n)) > maxCopies {
+	if n == 0 || n == len(f.Prefix) || copies(f, n) > maxCopies {
 		return nil
 	}
 	return instantiate(f, n)

@@ -29,27 +29,41 @@ func (s *Search) lemma(w *world, r refutation, share int) sat.Lit {
 	q := r.leaf
 	var shown []sat.Lit
 	for i, word := range r.words {
-		shown = append(shown, s.shows(w.system(s.structure, q.alphabets[q.Blocks[0][i]], false), word))
+		trace := q.Blocks[0][i]
+		shown = append(shown, s.shows(w.system(s.structure, q.alphabets[trace], false), word))
 	}
-	switch inner := len(q.Blocks) - 1; {
-	case inner == 0 && !q.Exists:
-		// "These runs are not all there" becomes "if the others are, no last run completes a violation".
-		if last := len(shown) - 1; !s.precise && r.words[0].Loop < 0 {
-			if completes := s.completes(q, r.words[:last], share); completes != 0 {
-				shown[last] = completes
-			}
-		}
-		if !s.precise && r.words[0].Loop >= 0 {
-			return s.and(-s.and(shown...), -s.doom(q))
-		}
-		return -s.and(shown...)
-	case !s.silentLoops && (inner == 0 || inner == 1 && !q.Exists):
+	onlyUniversal := len(q.Blocks) == 1 && !q.Exists
+	onlyExistential := len(q.Blocks) == 1 && q.Exists
+	forAllExists := len(q.Blocks) == 2 && !q.Exists
+	switch {
+	case onlyUniversal:
+		return s.universalLemma(r, shown, share)
+	case (onlyExistential || forAllExists) && !s.silentLoops:
 		// "If these runs are there, so are witnesses for them."
-		if t := s.tie(q, r.words, true, max(share, 1<<18)); t != nil {
-			return s.or(-s.and(shown...), t.witnessed(w.kept[0]))
+		t := s.tie(q, r.words, true, max(share, minWitnessLimit))
+		if t != nil {
+			return s.or(-s.and(shown...), t.witnessed(w.universal))
 		}
 	}
-	return s.bounds(q, w.kept[0])
+	return s.bounds(q, w.universal)
+}
+
+// universalLemma says "these runs are not all there", given the condition for each, and more if it can.
+func (s *Search) universalLemma(r refutation, shown []sat.Lit, share int) sat.Lit {
+	if s.precise {
+		return -s.and(shown...)
+	}
+	if r.words[0].Loop >= 0 {
+		// "Nor do any runs get to where a violation can be forced."
+		return s.and(-s.and(shown...), -s.doom(r.leaf))
+	}
+	// "If the others are there, no last run completes a violation."
+	last := len(shown) - 1
+	completes := s.completes(r.leaf, r.words[:last], share)
+	if completes != 0 {
+		shown[last] = completes
+	}
+	return -s.and(shown...)
 }
 
 // completes says that some run for the last trace of a universal leaf violates it together with words
@@ -57,7 +71,8 @@ func (s *Search) lemma(w *world, r refutation, share int) sat.Lit {
 func (s *Search) completes(q *query, words []automata.Word, share int) sat.Lit {
 	completes, known := s.whole[q]
 	if !known {
-		if t := s.tie(q, words, false, share); t != nil {
+		t := s.tie(q, words, false, share)
+		if t != nil {
 			completes = t.condition(false)
 		}
 		if len(words) == 0 {
@@ -71,17 +86,8 @@ func (s *Search) completes(q *query, words []automata.Word, share int) sat.Lit {
 // ones more, can only help a formula. So if it still fails when the former have just some of the kept
 // branches and the latter lack just some of the cut ones, a repair must change one of those.
 func (s *Search) bounds(q *query, kept selection) sat.Lit {
-	var places []int32
-	seen := make([]bool, len(s.Groups))
-	for _, n := range s.reach(kept).nodes {
-		if s.Kinds[n] == lower.Branch && !seen[s.group(n)] {
-			seen[s.group(n)] = true
-			for place := s.offset[s.group(n)]; place < s.offset[s.group(n)+1]; place++ {
-				places = append(places, place)
-			}
-		}
-	}
-	deadline := s.work + 20_000_000
+	places := s.reachedPlaces(kept)
+	deadline := s.work + boundsPatience
 	needed := sat.Shrink(places, func(some []int32) bool {
 		if s.work > deadline {
 			return false
@@ -105,61 +111,19 @@ func (s *Search) bounds(q *query, kept selection) sat.Lit {
 	return s.or(changes...)
 }
 
-// foresee learns, for a "for all, there is" leaf on runs that end, the lemma of every tuple of outer
-// words if there are few. Otherwise the solver would give up one run after another to dodge them.
-func (s *Search) foresee(q *query) {
-	const maxTuples = 2048
-	if len(q.Blocks) != 2 || q.Exists || !s.finite {
-		return
-	}
-	q.prepare()
-	tuples := [][]automata.Word{nil}
-	for _, trace := range q.Blocks[0] {
-		tree := s.guarded(q.alphabets[trace]).Unfold(s.meter, 64*maxTuples)
-		if tree == nil {
-			return
+// reachedPlaces lists the branches, kept or cut, of the groups that a selection's runs get to.
+func (s *structure) reachedPlaces(kept selection) []int32 {
+	var places []int32
+	seen := make([]bool, len(s.Groups))
+	for _, n := range s.reach(kept).nodes {
+		if s.Kinds[n] != lower.Branch || seen[s.group(n)] {
+			continue
 		}
-		words := leafWords(tree)
-		if len(words)*len(tuples) > maxTuples {
-			return
-		}
-		var longer [][]automata.Word
-		for _, tuple := range tuples {
-			for _, word := range words {
-				longer = append(longer, append(slices.Clone(tuple), word))
-			}
-		}
-		tuples = longer
-	}
-	deadline := s.work + 30_000_000
-	for _, words := range tuples {
-		length := len(slices.MaxFunc(words, func(a, b automata.Word) int { return len(a.Edges) - len(b.Edges) }).Edges)
-		var shown []sat.Lit
-		for i, word := range words {
-			words[i].Edges = slices.Concat(word.Edges, slices.Repeat(word.Edges[len(word.Edges)-1:], length-len(word.Edges)))
-			shown = append(shown, s.shows(s.guarded(q.alphabets[q.Blocks[0][i]]).system, word))
-		}
-		t := s.tie(q, words, true, (deadline-s.work)/30)
-		if t == nil {
-			return
-		}
-		s.require(s.or(-s.and(shown...), t.condition(true)))
-	}
-}
-
-// leafWords lists the words of an unfolded system, each up to its first ended letter.
-func leafWords(tree *automata.System) []automata.Word {
-	var words []automata.Word
-	var visit func(state int32, edges []automata.Edge)
-	visit = func(state int32, edges []automata.Edge) {
-		for _, e := range tree.From(state) {
-			if tree.Alphabet.Ended(e.Letter) {
-				words = append(words, automata.Word{Edges: append(slices.Clone(edges), e), Loop: -1})
-			} else {
-				visit(e.To, append(edges, e))
-			}
+		group := s.group(n)
+		seen[group] = true
+		for place := s.offset[group]; place < s.offset[group+1]; place++ {
+			places = append(places, place)
 		}
 	}
-	visit(0, nil)
-	return words
+	return places
 }

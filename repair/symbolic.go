@@ -53,17 +53,19 @@ func (p *Prover) Run(i int) *lower.Unrolled {
 func (p *Prover) Check(formulas ...*lower.Formula) *Counterexample {
 	run := p.Run(0)
 	if scripts := p.find(run.Fault, nil, run); scripts != nil {
-		return &Counterexample{Spec: -1, Scripts: scripts}
+		return &Counterexample{Spec: faultSpec, Scripts: scripts}
 	}
 	for _, where := range run.Wheres {
+		// The list of inputs must not be nil, which would let Eliminate choose any input.
 		empty := p.Not(wide.Eliminate(p.Circuit, where.Holds, append([]lower.Word{}, where.Inputs...)))
 		if found := p.decide(p.And(where.Reached, empty), [][]lower.Word{where.Inputs}, run); found != nil {
-			return &Counterexample{Spec: -1, Scripts: []lower.Script{p.ScriptUpTo(where, run, found)}}
+			return &Counterexample{Spec: faultSpec, Scripts: []lower.Script{p.ScriptUpTo(where, run, found)}}
 		}
 	}
 	if scripts := p.find(run.Unfinished, nil, run); scripts != nil {
-		return &Counterexample{Spec: -1, Scripts: scripts, Unfinished: &run.Endless}
-	} else if run.Labels == nil {
+		return &Counterexample{Spec: faultSpec, Scripts: scripts, Unfinished: &run.Endless}
+	}
+	if run.Labels == nil {
 		p.meter.Stop("the loop on line %d may go round more than %d times; raise --max-unroll", run.Endless.Line(), p.plan.Rounds)
 	}
 	for i, f := range formulas {
@@ -88,16 +90,13 @@ func (p *Prover) Refute(f *lower.Formula) []lower.Script {
 	for outer := outerUniversals(f); end > outer; {
 		exists, valid, inputs := f.Prefix[end-1].Exists, lower.True, []lower.Word{}
 		for ; end > outer && f.Prefix[end-1].Exists == exists; end-- {
-			valid, inputs = p.And(valid, runs[end-1].Valid), append(inputs, runs[end-1].Inputs...)
+			valid = p.And(valid, runs[end-1].Valid)
+			inputs = append(inputs, runs[end-1].Inputs...)
 		}
 		if exists {
-			goal = p.Not(goal)
-		}
-		if goal = p.And(valid, goal); !p.binds(goal, inner) {
-			goal = wide.Eliminate(p.Circuit, goal, inputs)
-		}
-		if exists {
-			goal = p.Not(goal)
+			goal = p.Not(p.someRuns(p.Not(goal), valid, inputs, inner))
+		} else {
+			goal = p.someRuns(goal, valid, inputs, inner)
 		}
 		inner = slices.Insert(inner, 0, inputs)
 	}
@@ -105,6 +104,16 @@ func (p *Prover) Refute(f *lower.Formula) []lower.Script {
 		goal = p.And(goal, run.Valid)
 	}
 	return p.find(goal, inner, runs[:end]...)
+}
+
+// someRuns returns the body of "some valid choice of inputs makes the goal true". It solves for those
+// inputs only if no inner quantifier is left, on whose inputs they must not depend.
+func (p *Prover) someRuns(goal, valid lower.Word, inputs []lower.Word, inner [][]lower.Word) lower.Word {
+	goal = p.And(valid, goal)
+	if p.binds(goal, inner) {
+		return goal
+	}
+	return wide.Eliminate(p.Circuit, goal, inputs)
 }
 
 // binds reports whether a goal still reads an input of some blocks.
@@ -116,6 +125,7 @@ func (p *Prover) binds(goal lower.Word, blocks [][]lower.Word) bool {
 	})
 }
 
+// outerUniversals counts the universal quantifiers at the front of f.
 func outerUniversals(f *lower.Formula) int {
 	if i := slices.IndexFunc(f.Prefix, func(q frontend.Quantifier) bool { return q.Exists }); i >= 0 {
 		return i

@@ -33,26 +33,21 @@ type wordTree struct {
 	waiting [][]int32 // the words that rely on a marked leaf under each state
 }
 
-func unmarkLeaves(s *structure, f *lower.Formula) selection {
-	q := &query{Query: ltl.Whole(f), formula: f, structures: slices.Repeat([]*structure{s}, len(f.Prefix))}
-	q.prepare()
-	u := &unmarking{query: q, failed: map[failure]bool{}}
-	w, r := newWorld(nil, nil), s.reach(nil)
-	var systems []*automata.System
-	for trace := range f.Prefix {
-		u.words = append(u.words, newWordTree(r, w.system(s, q.alphabets[trace], false).Unfold(s.meter, math.MaxInt)))
-		systems = append(systems, u.words[trace].System)
-	}
-	u.product = automata.NewProduct(s.meter, q.tape, q.tableau, q.Blocks[1], systems[1:])
+// none is the parent of a word tree's root, and the rest of a suffix that has ended.
+const none = -1
 
-	leaves := map[int32][]lower.Node{}
+// unmarkLeaves returns the largest repair, or nil if there is none. Trace 0 is the universal one.
+func unmarkLeaves(s *structure, f *lower.Formula) selection {
+	u, r := newUnmarking(s, f)
+	leaves := map[int32][]lower.Node{} // the marked ones, by their word for the universal trace
 	var queue []int32
 	for _, n := range r.nodes {
 		if s.Final(n) {
 			word := u.words[0].leafOf[n]
-			if leaves[word] = append(leaves[word], n); len(leaves[word]) == 1 {
+			if leaves[word] == nil {
 				queue = append(queue, word)
 			}
+			leaves[word] = append(leaves[word], n)
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
@@ -62,11 +57,7 @@ func unmarkLeaves(s *structure, f *lower.Formula) selection {
 		}
 		for _, leaf := range leaves[word] {
 			for _, t := range u.words {
-				for state := t.leafOf[leaf]; state >= 0; state = t.parent[state] {
-					if t.marked[state]--; t.marked[state] == 0 {
-						queue = append(queue, t.waiting[state]...)
-					}
-				}
+				queue = t.unmark(leaf, queue)
 			}
 		}
 		delete(leaves, word)
@@ -85,13 +76,47 @@ func unmarkLeaves(s *structure, f *lower.Formula) selection {
 	return s.keepOnly(func(e lower.Edge) bool { return used[e] })
 }
 
+// newUnmarking marks every leaf of the tree, which it returns too.
+func newUnmarking(s *structure, f *lower.Formula) (*unmarking, *reached) {
+	q := &query{Query: ltl.Whole(f), formula: f, structures: slices.Repeat([]*structure{s}, len(f.Prefix))}
+	q.prepare()
+	u := &unmarking{query: q, failed: map[failure]bool{}}
+	w, r := newWorld(nil, nil), s.reach(nil)
+	var systems []*automata.System
+	for trace := range f.Prefix {
+		tree := w.system(s, q.alphabets[trace], false).Unfold(s.meter, math.MaxInt)
+		u.words = append(u.words, newWordTree(r, tree))
+		systems = append(systems, tree)
+	}
+	u.product = automata.NewProduct(s.meter, q.tape, q.tableau, q.Blocks[1], systems[1:])
+	return u, r
+}
+
+// unmark takes the mark off a leaf, and appends to queue the words that thereby lose their witness.
+func (t *wordTree) unmark(leaf lower.Node, queue []int32) []int32 {
+	for state := t.leafOf[leaf]; state != none; state = t.parent[state] {
+		t.marked[state]--
+		if t.marked[state] == 0 {
+			queue = append(queue, t.waiting[state]...)
+		}
+	}
+	return queue
+}
+
 func newWordTree(r *reached, tree *automata.System) *wordTree {
 	n := tree.States()
-	t := &wordTree{tree, slices.Repeat([]int32{-1}, n), map[lower.Node]int32{}, make([]int32, n), make([][]int32, n)}
+	t := &wordTree{
+		System:  tree,
+		parent:  slices.Repeat([]int32{none}, n),
+		leafOf:  map[lower.Node]int32{},
+		marked:  make([]int32, n),
+		waiting: make([][]int32, n),
+	}
 	state := make([]int32, len(r.Kinds)) // after each node
 	for _, node := range r.nodes[1:] {
 		before := state[r.source(r.parent[node])]
-		if state[node] = before; r.Kinds[node] != lower.Step {
+		state[node] = before
+		if r.Kinds[node] != lower.Step {
 			continue
 		}
 		edges := tree.From(before)
@@ -110,10 +135,11 @@ func newWordTree(r *reached, tree *automata.System) *wordTree {
 
 // suffix returns the whole word of a leaf of the universal trace's tree.
 func (u *unmarking) suffix(leaf int32) int32 {
-	t, rest := u.words[0], int32(-1)
+	t, rest := u.words[0], int32(none)
 	for state := leaf; state > 0; state = t.parent[state] {
 		edges := t.From(t.parent[state])
-		rest, _ = u.suffixes.Add([]int64{int64(edges[state-edges[0].To].Letter), int64(rest)})
+		letter := edges[state-edges[0].To].Letter // the children of a state are numbered in a row
+		rest, _ = u.suffixes.Add([]int64{int64(letter), int64(rest)})
 	}
 	return rest
 }
@@ -122,16 +148,17 @@ func (u *unmarking) suffix(leaf int32) int32 {
 // them, makes word wait on them.
 func (u *unmarking) witness(word, suffix int32, from []int64) bool {
 	id, _ := u.states.Add(from)
-	if u.failed[failure{suffix, id}] {
+	attempt := failure{suffix: suffix, state: id}
+	if u.failed[attempt] {
 		return false
 	}
 	parts := u.suffixes.Get(suffix, nil)
-	rest := suffix
-	if parts[1] >= 0 {
-		rest = int32(parts[1])
+	letter, rest := automata.Letter(parts[0]), int32(parts[1])
+	if rest == none {
+		rest = suffix
 	}
-	u.tape.Put(0, u.alphabets[0], automata.Letter(parts[0]))
-	var options []int64
+	u.tape.Put(0, u.alphabets[0], letter)
+	var options []int64 // the states to go on from, end to end; Each cannot be nested
 	found := false
 	u.product.Each(from, func(edges []int32, m automata.Move) bool {
 		to := u.product.After(edges, m, make([]int64, 0, len(from)))
@@ -140,7 +167,8 @@ func (u *unmarking) witness(word, suffix int32, from []int64) bool {
 				return true
 			}
 		}
-		if found = m.To == automata.Sink; found {
+		found = m.To == automata.Sink // nothing that follows can spoil these witnesses
+		if found {
 			for i, t := range u.words[1:] {
 				t.waiting[to[i]] = append(t.waiting[to[i]], word)
 			}
@@ -152,7 +180,7 @@ func (u *unmarking) witness(word, suffix int32, from []int64) bool {
 		found = u.witness(word, rest, options[:len(from)])
 	}
 	if !found {
-		u.failed[failure{suffix, id}] = true
+		u.failed[attempt] = true
 	}
 	return found
 }

@@ -22,6 +22,21 @@ const (
 	Release
 )
 
+// dual returns the operator of the negation of an Atom, And, Next or Until.
+func (k Kind) dual() Kind {
+	switch k {
+	case And:
+		return Or
+	case Until:
+		return Release
+	default:
+		return k
+	}
+}
+
+// MaxTraces is the number of bits in Node.Traces.
+const MaxTraces = 64
+
 // A Node is a formula. A Builder makes equal formulas one Node, and makes each with its negation.
 type Node struct {
 	ID       int // that of its negation differs in the last bit
@@ -54,36 +69,44 @@ func (b *Builder) intern(n *Node, key []int64) *Node {
 	}
 	id, fresh := b.keys.Add(append(key, int64(n.Kind)))
 	if fresh {
-		dual := &Node{Kind: map[Kind]Kind{And: Or, Next: Next, Until: Release}[n.Kind], Atom: n.Atom, Negated: true}
-		n.Temporal = n.Kind >= Next
+		dual := &Node{Kind: n.Kind.dual(), Atom: n.Atom, Negated: true}
+		n.Temporal = n.Kind == Next || n.Kind == Until
 		for _, arg := range n.Args {
 			dual.Args = append(dual.Args, arg.Not)
-			n.Traces, n.Temporal = n.Traces|arg.Traces, n.Temporal || arg.Temporal
+			n.Traces |= arg.Traces
+			n.Temporal = n.Temporal || arg.Temporal
 		}
 		n.ID, n.Not = 2*int(id), dual
-		dual.ID, dual.Not, dual.Traces, dual.Temporal = n.ID+1, n, n.Traces, n.Temporal
+		dual.ID, dual.Not = n.ID+1, n
+		dual.Traces, dual.Temporal = n.Traces, n.Temporal
 		b.nodes = append(b.nodes, n)
 	}
 	return b.nodes[id]
 }
 
-// Is reports whether n is the constant true (for And) or false (for Or).
-func (n *Node) Is(kind Kind) bool { return n.Kind == kind && len(n.Args) == 0 }
+// IsTrue reports whether n is the constant true.
+func (n *Node) IsTrue() bool { return n.Kind == And && len(n.Args) == 0 }
+
+func (n *Node) isFalse() bool { return n.Kind == Or && len(n.Args) == 0 }
+
+func (n *Node) isConstant() bool { return n.IsTrue() || n.isFalse() }
 
 // And returns the conjunction of args.
 func (b *Builder) And(args ...*Node) *Node {
 	var flat []*Node
 	for _, arg := range args {
-		if arg.Is(Or) {
+		switch {
+		case arg.isFalse():
 			return arg
-		} else if arg.Kind == And {
+		case arg.Kind == And:
 			flat = append(flat, arg.Args...)
-		} else {
+		default:
 			flat = append(flat, arg)
 		}
 	}
 	slices.SortFunc(flat, func(x, y *Node) int { return x.ID - y.ID })
-	if flat = slices.Compact(flat); len(flat) == 1 {
+	flat = slices.Compact(flat)
+	if len(flat) == 1 {
 		return flat[0]
 	}
 	return b.intern(&Node{Kind: And, Args: flat}, nil)
@@ -99,14 +122,16 @@ func (b *Builder) Or(args ...*Node) *Node {
 }
 
 func (b *Builder) next(x *Node) *Node {
-	if x.Is(And) || x.Is(Or) {
+	if x.isConstant() {
 		return x
 	}
 	return b.intern(&Node{Kind: Next, Args: []*Node{x}}, nil)
 }
 
 func (b *Builder) until(x, y *Node) *Node {
-	if y.Is(And) || y.Is(Or) || x.Is(Or) || x == y || y.Kind == Until && y.Args[0] == x {
+	cannotWait := x.isFalse() || x == y
+	absorbed := y.Kind == Until && y.Args[0] == x // x U (x U z) is x U z
+	if y.isConstant() || cannotWait || absorbed {
 		return y
 	}
 	return b.intern(&Node{Kind: Until, Args: []*Node{x, y}}, nil)

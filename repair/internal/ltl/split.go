@@ -34,10 +34,11 @@ func Whole(f *lower.Formula) *Query {
 type splitter struct {
 	*Builder
 	formula *lower.Formula
-	exists  uint64
-	pieces  int
+	exists  uint64 // one bit for each existential trace
+	pieces  int    // made so far
 }
 
+// maxPieces bounds the queries of one formula, each of which needs automata and systems of its own.
 const maxPieces = 64
 
 func (s *splitter) split(body *Node) *Query {
@@ -64,8 +65,10 @@ func (s *splitter) split(body *Node) *Query {
 	return s.leaf(body, body.Traces)
 }
 
+// leaf puts body under the quantifiers of some traces.
 func (s *splitter) leaf(body *Node, traces uint64) *Query {
-	q, last := &Query{Body: body}, false
+	q := &Query{Body: body}
+	lastExists := false
 	for i, quantifier := range s.formula.Prefix {
 		if traces&(1<<i) == 0 {
 			continue
@@ -73,10 +76,12 @@ func (s *splitter) leaf(body *Node, traces uint64) *Query {
 		if len(q.Blocks) == 0 {
 			q.Exists = quantifier.Exists
 		}
-		if len(q.Blocks) == 0 || quantifier.Exists != last {
+		if len(q.Blocks) == 0 || quantifier.Exists != lastExists {
 			q.Blocks = append(q.Blocks, nil)
 		}
-		last, q.Blocks[len(q.Blocks)-1] = quantifier.Exists, append(q.Blocks[len(q.Blocks)-1], i)
+		block := len(q.Blocks) - 1
+		q.Blocks[block] = append(q.Blocks[block], i)
+		lastExists = quantifier.Exists
 	}
 	return q
 }
@@ -90,12 +95,15 @@ func (s *splitter) conjuncts(n *Node) []*Node {
 		place := map[uint64]int{}
 		var same [][]*Node
 		for _, arg := range n.Args {
-			if i, ok := place[arg.Traces]; arg.Temporal {
+			i, known := place[arg.Traces]
+			switch {
+			case arg.Temporal:
 				list = append(list, s.conjuncts(arg)...)
-			} else if ok {
+			case known:
 				same[i] = append(same[i], arg)
-			} else {
-				place[arg.Traces], same = len(same), append(same, []*Node{arg})
+			default:
+				place[arg.Traces] = len(same)
+				same = append(same, []*Node{arg})
 			}
 		}
 		for _, args := range same {
@@ -106,7 +114,7 @@ func (s *splitter) conjuncts(n *Node) []*Node {
 			list = append(list, s.next(part))
 		}
 	case Release:
-		if !n.Args[0].Is(Or) {
+		if globally := n.Args[0].isFalse(); !globally {
 			return []*Node{n}
 		}
 		for _, part := range s.conjuncts(n.Args[1]) {

@@ -8,12 +8,15 @@ import (
 	"darn/repair/internal/sat"
 )
 
+// sink is the target of an edge after which everything is accepted.
+const sink = int32(automata.Sink)
+
 // A tied is the product of a leaf's tableau with fixed words for its outer traces and with all repairs
 // for the others.
 type tied struct {
 	*Search
 	automata.Graph
-	guards  []sat.Lit
+	guards  []sat.Lit // by edge
 	class   automata.Class
 	nodes   lower.Tuples      // the product's state, then the position in the words
 	letters []automata.Letter // for each edge, one for each open trace
@@ -23,63 +26,78 @@ type tied struct {
 // says whether a run that outlasts them counts as accepted.
 func (s *Search) tie(q *query, words []automata.Word, hopeful bool, limit int) *tied {
 	traces := slices.Concat(q.Blocks...)
+	fixed, open := traces[:len(words)], traces[len(words):]
 	var systems []*automata.System
-	for _, trace := range traces[len(words):] {
+	for _, trace := range open {
 		systems = append(systems, s.guarded(q.alphabets[trace]).System)
 	}
-	length, loop := 1, 0
-	if len(words) > 0 {
-		length, loop = len(words[0].Edges), words[0].Loop
-		ended := true
-		for i, word := range words {
-			ended = ended && q.alphabets[traces[i]].Ended(word.Edges[length-1].Letter)
-		}
-		if ended {
-			loop = length - 1
-		}
-	}
-	t := &tied{Search: s, Graph: automata.Graph{First: []int32{0}}, class: q.tableau.Class()}
+	length, loop := q.lassoShape(fixed, words)
 	if q.open[len(words)] == nil {
-		q.open[len(words)] = automata.NewProduct(s.meter, q.tape, q.tableau, traces[len(words):], systems)
+		q.open[len(words)] = automata.NewProduct(s.meter, q.tape, q.tableau, open, systems)
 	}
-	product, nodes := q.open[len(words)], &t.nodes
+	product := q.open[len(words)]
 	product.Work = 0
-	defer func() { s.work += 30 * product.Work }()
-	nodes.Add(make([]int64, len(systems)+2))
+	defer func() { s.work += workPerTiedMove * product.Work }()
+
+	t := &tied{Search: s, Graph: automata.Graph{First: []int32{0}}, class: q.tableau.Class()}
+	t.nodes.Add(make([]int64, len(systems)+2)) // the systems, the tableau and the position all start at 0
 	var from, to []int64
 	var guards []sat.Lit
-	for node := int32(0); int(node) < nodes.Len(); node++ {
-		from = nodes.Get(node, from)
+	for node := int32(0); int(node) < t.nodes.Len(); node++ {
+		from = t.nodes.Get(node, from)
 		position := int(from[len(from)-1])
 		next := position + 1
 		if next == length && loop >= 0 {
 			next = loop
 		}
 		if position < length {
-			for i, word := range words {
-				q.tape.Put(traces[i], q.alphabets[traces[i]], word.Edges[position].Letter)
+			for i, trace := range fixed {
+				q.tape.Put(trace, q.alphabets[trace], words[i].Edges[position].Letter)
 			}
 			product.Each(from, func(edges []int32, m automata.Move) bool {
-				target := int32(automata.Sink)
+				target := sink
 				if m.To != automata.Sink {
 					to = append(product.After(edges, m, to), int64(next))
-					target, _ = nodes.Add(to)
+					target, _ = t.nodes.Add(to)
 				}
 				guards = guards[:0]
 				for i, e := range edges {
-					guards, t.letters = append(guards, sat.Lit(systems[i].Edges[e].Guard)), append(t.letters, systems[i].Edges[e].Letter)
+					guards = append(guards, sat.Lit(systems[i].Edges[e].Guard))
+					t.letters = append(t.letters, systems[i].Edges[e].Letter)
 				}
-				t.To, t.Marks, t.guards = append(t.To, target), append(t.Marks, m.Accepting), append(t.guards, s.and(guards...))
+				t.addEdge(target, m.Accepting, s.and(guards...))
 				return product.Work <= limit
 			})
 		} else if hopeful {
-			t.To, t.Marks, t.guards = append(t.To, -1), append(t.Marks, false), append(t.guards, yes)
+			t.addEdge(sink, false, yes)
 		}
-		if t.First = append(t.First, int32(len(t.To))); product.Work > limit {
+		t.First = append(t.First, int32(len(t.To)))
+		if product.Work > limit {
 			return nil
 		}
 	}
 	return t
+}
+
+// lassoShape returns the common length of the words of some traces, and the position that follows their
+// last, or noLoop. Words that have all ended repeat their last letter.
+func (q *query) lassoShape(traces []int, words []automata.Word) (length, loop int) {
+	if len(words) == 0 {
+		return 1, 0
+	}
+	length = len(words[0].Edges)
+	for i, word := range words {
+		if !q.alphabets[traces[i]].Ended(word.Edges[length-1].Letter) {
+			return length, words[0].Loop
+		}
+	}
+	return length, length - 1
+}
+
+func (t *tied) addEdge(to int32, accepting bool, guard sat.Lit) {
+	t.To = append(t.To, to)
+	t.Marks = append(t.Marks, accepting)
+	t.guards = append(t.guards, guard)
 }
 
 // condition says that the open traces have runs that reach the sink, or that may go on for ever.
@@ -91,13 +109,14 @@ func (t *tied) condition(endless bool) sat.Lit {
 	links := func(node int32) []link {
 		var list []link
 		for e := t.First[node]; e < t.First[node+1]; e++ {
-			if t.To[e] < 0 || hopeful[t.To[e]] {
-				list = append(list, link{t.guards[e], t.To[e]})
+			if t.To[e] == sink || hopeful[t.To[e]] {
+				list = append(list, link{guard: t.guards[e], node: t.To[e]})
 			}
 		}
 		return list
 	}
-	return (&equations{t.gates, links, map[int32]sat.Lit{-1: yes}}).of(0)
+	accepted := &equations{gates: t.gates, links: links, solved: map[int32]sat.Lit{sink: yes}}
+	return accepted.of(0)
 }
 
 // witnessed says that the open traces have accepted runs. Where that needs more than going on for ever,
@@ -113,11 +132,12 @@ func (t *tied) witnessed(kept selection) sat.Lit {
 	for queue := []int32{0}; len(queue) > 0; queue = queue[1:] {
 		for e := t.First[queue[0]]; e < t.First[queue[0]+1]; e++ {
 			switch to := t.To[e]; {
-			case to >= 0 && !hopeful[to]:
+			case to != sink && !hopeful[to]: // no repair has a witness that goes this way
 			case !holds(t.guards[e]):
 				restore = append(restore, t.guards[e])
-			case to >= 0 && !seen[to]:
-				seen[to], queue = true, append(queue, to)
+			case to != sink && !seen[to]:
+				seen[to] = true
+				queue = append(queue, to)
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"darn/repair/internal/sat"
 )
 
+// The constants. Variable 1 is made first, and a clause makes it true.
 const (
 	yes sat.Lit = 1
 	no  sat.Lit = -1
@@ -17,11 +18,11 @@ const (
 // a literal that has been emitted implies its meaning.
 type gates struct {
 	problem maxsat.Problem
-	inputs  [][]sat.Lit // by variable: what it is the conjunction of
-	emitted []bool      // by Lit.Index
-	keys    lower.Tuples
+	inputs  [][]sat.Lit  // by variable: what it is the conjunction of
+	emitted []bool       // by Lit.Index
+	keys    lower.Tuples // the inputs of each gate, so that equal gates are one
 	byKey   []sat.Lit
-	key     []int64
+	key     []int64 // a buffer
 }
 
 func newGates() *gates {
@@ -32,7 +33,8 @@ func newGates() *gates {
 
 func (g *gates) variable() sat.Lit {
 	v := sat.Lit(len(g.inputs))
-	g.inputs, g.emitted = append(g.inputs, nil), append(g.emitted, false, false)
+	g.inputs = append(g.inputs, nil)
+	g.emitted = append(g.emitted, false, false)
 	g.problem.Grow(v)
 	return v
 }
@@ -40,19 +42,26 @@ func (g *gates) variable() sat.Lit {
 func (g *gates) and(lits ...sat.Lit) sat.Lit {
 	lits = slices.DeleteFunc(slices.Clone(lits), func(l sat.Lit) bool { return l == yes })
 	slices.SortFunc(lits, func(a, b sat.Lit) int { return a.Index() - b.Index() })
-	lits, g.key = slices.Compact(lits), g.key[:0]
+	lits = slices.Compact(lits)
+	g.key = g.key[:0]
 	for i, l := range lits {
-		if g.key = append(g.key, int64(l)); l == no || i > 0 && lits[i-1] == -l {
+		opposed := i > 0 && lits[i-1] == -l // sorting puts a literal next to its negation
+		if l == no || opposed {
 			return no
 		}
+		g.key = append(g.key, int64(l))
 	}
-	if len(lits) < 2 {
-		return append(lits, yes)[0]
+	switch len(lits) {
+	case 0:
+		return yes
+	case 1:
+		return lits[0]
 	}
 	id, fresh := g.keys.Add(g.key)
 	if fresh {
 		v := g.variable()
-		g.inputs[v], g.byKey = lits, append(g.byKey, v)
+		g.inputs[v] = lits
+		g.byKey = append(g.byKey, v)
 	}
 	return g.byKey[id]
 }
@@ -67,12 +76,14 @@ func negate(lits []sat.Lit) []sat.Lit {
 	return negated
 }
 
+// emit adds the clauses by which l implies its meaning (Plaisted and Greenbaum), and returns l.
 func (g *gates) emit(l sat.Lit) sat.Lit {
 	inputs := g.inputs[l.Var()]
 	if inputs == nil || g.emitted[l.Index()] {
 		return l
 	}
-	if g.emitted[l.Index()] = true; l < 0 {
+	g.emitted[l.Index()] = true
+	if l < 0 {
 		g.clause(-l, inputs)
 		return l
 	}
@@ -91,6 +102,7 @@ func (g *gates) clause(first sat.Lit, inputs []sat.Lit) {
 	g.problem.Add(append(clause, first)...)
 }
 
+// require makes l true in every model.
 func (g *gates) require(l sat.Lit) {
 	if inputs := g.inputs[l.Var()]; l < 0 && inputs != nil {
 		g.clause(no, inputs)
@@ -115,39 +127,4 @@ func (g *gates) evaluator(variable func(sat.Lit) bool) func(sat.Lit) bool {
 		return holds == (l > 0)
 	}
 	return value
-}
-
-// A link is one way to satisfy a node of a system of equations: a condition, and another node.
-type link struct {
-	guard sat.Lit
-	node  int32
-}
-
-// equations gives each node the condition "one of its links has its guard true and its node's condition
-// too". Around a cycle that has two solutions. Emitting the negation allows only those at least as true
-// as the least, which suits reachability; emitting the condition allows only those up to the greatest.
-type equations struct {
-	*gates
-	links  func(node int32) []link
-	solved map[int32]sat.Lit // 0 while a node is being worked on and no cycle has come back to it
-}
-
-func (e *equations) of(node int32) sat.Lit {
-	if l, started := e.solved[node]; started {
-		if l == 0 {
-			e.solved[node] = e.variable()
-		}
-		return e.solved[node]
-	}
-	e.solved[node] = 0
-	var ways []sat.Lit
-	for _, link := range e.links(node) {
-		ways = append(ways, e.and(link.guard, e.of(link.node)))
-	}
-	l := e.or(ways...)
-	if standIn := e.solved[node]; standIn != 0 {
-		e.inputs[standIn] = []sat.Lit{l}
-	}
-	e.solved[node] = l
-	return l
 }

@@ -7,19 +7,20 @@ import (
 	"darn/repair/internal/sat"
 )
 
-// patience is the work after which a search for a cheaper repair gives up: a few seconds.
-const patience = 200_000_000
-
 // cheapest looks for a valid selection with quick guesses at the optimum, and only then works on the proof,
 // which would be wasted on all the rounds before. If it finds none, proved says that there is none.
 func (s *Search) cheapest(fixed Table, prices maxsat.Prices, patience int) (r *Repair, solution *maxsat.Solution, proved bool) {
-	q := question{fixed: fixed, prices: prices, effort: maxsat.Quick, maxCost: -1, patience: patience}
-	if r, solution, proved = s.answer(q); r == nil || solution.Proved || solution.Cost == 0 {
+	q := question{fixed: fixed, prices: prices, effort: maxsat.Quick, maxCost: anyCost, patience: patience}
+	r, solution, proved = s.answer(q)
+	if r == nil || solution.Proved || solution.Cost == 0 {
 		return r, solution, proved
 	}
-	q.effort, q.maxCost, q.patience = maxsat.Bounded, solution.Cost, patience/2
-	if better, its, _ := s.answer(q); better != nil {
-		return better, its, true
+	q.effort = maxsat.Bounded
+	q.maxCost = solution.Cost
+	q.patience = patience / 2 // there is a repair to fall back on
+	better, betterSolution, _ := s.answer(q)
+	if better != nil {
+		return better, betterSolution, true
 	}
 	return r, solution, true
 }
@@ -28,14 +29,17 @@ func (s *Search) cheapest(fixed Table, prices maxsat.Prices, patience int) (r *R
 // nil is a proof that there is none. The methods below then speak of tables that are as good. If
 // the meter limits conflicts, Best also stops it when the rounds are many.
 func (s *Search) Best(fixed Table) *Repair {
-	r, solution, proved := s.cheapest(fixed, s.prices, patience)
-	if !proved && s.meter.MaxConflicts > 0 {
-		s.meter.Stop("the search for a table is slow")
-	} else if !proved {
-		r, solution, _ = s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: -1})
+	r, solution, proved := s.cheapest(fixed, s.prices, fullPatience)
+	if !proved {
+		if s.meter.MaxConflicts > 0 {
+			s.meter.Stop("the search for a table is slow")
+		}
+		r, solution, _ = s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: anyCost})
 	}
 	if r != nil {
-		s.pinned, s.best, s.bound, s.sieve.orders = nil, solution, r.Departures, nil
+		s.best, s.bound = solution, r.Departures
+		s.sieve.orders = nil // they follow the parts of the best solution
+		s.pinned = nil
 		for group, entry := range fixed {
 			s.pinned = s.assumptions(s.pinned, int32(group), entry)
 		}
@@ -45,7 +49,7 @@ func (s *Search) Best(fixed Table) *Repair {
 
 // Possible reports whether some valid table agrees with fixed.
 func (s *Search) Possible(fixed Table) bool {
-	r, _, _ := s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: -1})
+	r, _, _ := s.answer(question{fixed: fixed, effort: maxsat.Any, maxCost: anyCost})
 	return r != nil
 }
 
@@ -53,9 +57,10 @@ func (s *Search) Possible(fixed Table) bool {
 // given. If it finds none, proved says whether there surely is none.
 func (s *Search) Extend(fixed Table) (r *Repair, proved bool) {
 	if slices.Contains(fixed, Free) || s.excluded {
-		r, _, proved = s.answer(question{fixed: fixed, prices: s.prices, effort: maxsat.Bounded, maxCost: int64(s.bound), patience: patience / 4})
+		r, _, proved = s.answer(question{fixed: fixed, prices: s.prices, effort: maxsat.Bounded, maxCost: int64(s.bound), patience: shortPatience})
 		return r, proved
 	}
+	// The table is complete, so checking it needs no solver.
 	kept := s.selection(func(sat.Lit) bool { return true }, fixed)
 	reached := s.reach(kept)
 	r = s.describe(kept, reached)
@@ -74,6 +79,7 @@ func (s *Search) Extend(fixed Table) (r *Repair, proved bool) {
 // Extreme returns a table as good as the best that takes the first branch, or else the last, wherever it
 // can. Such a table has no arbitrary rows, so it is easier to write down. It may return nil.
 func (s *Search) Extreme(fixed Table, last bool) *Repair {
+	// One departure must cost more than the wrong branch in every group.
 	prices := slices.Clone(s.prices)
 	for i := range prices {
 		prices[i] *= int64(len(s.Groups) + 1)
@@ -85,7 +91,7 @@ func (s *Search) Extreme(fixed Table, last bool) *Repair {
 		}
 		prices.Raise(-s.kept[place], 1)
 	}
-	r, _, _ := s.cheapest(fixed, prices, patience/2)
+	r, _, _ := s.cheapest(fixed, prices, extremePatience)
 	if r == nil || r.Departures > s.bound {
 		return nil
 	}

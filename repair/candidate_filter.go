@@ -4,18 +4,19 @@ import (
 	"cmp"
 	"slices"
 
+	"darn/repair/internal/maxsat"
 	"darn/repair/internal/sat"
 )
 
 // A sieve rejects most candidate tables in a few steps of unit propagation over the lemmas.
 type sieve struct {
 	sat.Propagator
-	copied int // clauses of the problem
-	depth  int
-	cost   int64
+	copied int             // clauses of the problem
+	depth  int             // calls of Suppose under way
+	cost   int64           // of the literals that they have set
 	spent  map[int32]int64 // by part of the best solution
 	orders map[int]*order  // by hole
-	lits   []sat.Lit
+	lits   []sat.Lit       // a buffer
 }
 
 // An order lists a hole's groups with those of one part together. Trying starts where it last failed.
@@ -25,9 +26,21 @@ type order struct {
 	start  int
 }
 
+// failedAt makes the next try start with the part of the group at which this one failed.
+func (o *order) failedAt(at int) {
+	o.start = at
+	if o.parts[at] == maxsat.NoPart {
+		return
+	}
+	for o.start > 0 && o.parts[o.start-1] == o.parts[at] {
+		o.start--
+	}
+}
+
+// part returns the part of the best solution that a variable is in. A newer variable is in none.
 func (s *Search) part(v sat.Lit) int32 {
 	if int(v.Var()) >= len(s.best.Part) {
-		return -1
+		return maxsat.NoPart
 	}
 	return s.best.Part[v.Var()]
 }
@@ -72,15 +85,7 @@ func (s *Search) Suppose(hole int, entry func(group int32) int32, then func()) {
 	}
 	mark, cost := len(v.Trail), v.cost
 	v.depth++
-	defer func() {
-		for _, l := range v.Trail[mark:] {
-			if price := s.prices.Of(l); price > 0 {
-				v.spent[s.part(l)] -= price
-			}
-		}
-		v.Undo(mark)
-		v.depth, v.cost = v.depth-1, cost
-	}()
+	defer s.retract(mark, cost)
 	if v.spent == nil {
 		v.spent = map[int32]int64{}
 	}
@@ -91,14 +96,26 @@ func (s *Search) Suppose(hole int, entry func(group int32) int32, then func()) {
 	for i := range o.groups {
 		at := (o.start + i) % len(o.groups)
 		v.lits = s.assumptions(v.lits[:0], o.groups[at], entry(o.groups[at]))
-		if s.work += 10; !s.sync() || !s.suppose(v.lits) {
-			for o.start = at; o.start > 0 && o.parts[at] >= 0 && o.parts[o.start-1] == o.parts[at]; {
-				o.start--
-			}
+		s.work += workPerSupposedGroup
+		if !s.sync() || !s.suppose(v.lits) {
+			o.failedAt(at)
 			return
 		}
 	}
 	then()
+}
+
+// retract ends a call of Suppose that began with mark literals set, at that cost.
+func (s *Search) retract(mark int, cost int64) {
+	v := &s.sieve
+	for _, l := range v.Trail[mark:] {
+		if price := s.prices.Of(l); price > 0 {
+			v.spent[s.part(l)] -= price
+		}
+	}
+	v.Undo(mark)
+	v.depth--
+	v.cost = cost
 }
 
 // suppose sets literals in the sieve, and reports whether that is consistent and not too dear. Where the
@@ -109,7 +126,7 @@ func (s *Search) suppose(lits []sat.Lit) bool {
 	for _, l := range lits {
 		ok = ok && v.Assume(l)
 	}
-	s.work += 4 * (len(v.Trail) - mark)
+	s.work += workPerPropagation * (len(v.Trail) - mark)
 	for _, l := range v.Trail[mark:] {
 		price := s.prices.Of(l)
 		if price == 0 {
@@ -117,10 +134,11 @@ func (s *Search) suppose(lits []sat.Lit) bool {
 		}
 		part := s.part(l)
 		v.cost += price
-		if v.spent[part] += price; !s.best.Proved {
+		v.spent[part] += price
+		if !s.best.Proved {
 			continue
 		}
-		if part >= 0 {
+		if part != maxsat.NoPart {
 			ok = ok && v.spent[part] <= s.best.PartCost[part]
 		} else {
 			ok = ok && (s.best.Value(l) || price <= s.prices.Of(-l))
