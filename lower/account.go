@@ -29,7 +29,8 @@ func (l *Listed) Account(m *Meter) func(inputs [][]int64, steps int) Account {
 			switch l.Kinds[n] {
 			case Step:
 				a.Steps = append(a.Steps, l.Code.showLabel(l.Labels.Get(l.Info[n], nil)))
-				if a.Ends = l.Code.instrs[state[0]].code == opHalt; a.Ends {
+				if l.Code.instrs[state[0]].code == opHalt {
+					a.Ends = true
 					return a
 				}
 				n = l.Successors(n)[0]
@@ -94,9 +95,12 @@ func (c *Circuit) Account(u *Unrolled) func(inputs [][]int64, steps int) Account
 			rest = rest[n:]
 			if values[r.reached] == 0 {
 				continue
-			} else if len(inputs) == 0 {
+			}
+			if len(inputs) == 0 {
 				return Account{}
-			} else if !c.assign(assignment, r, inputs[0]) {
+			}
+			fits := c.assign(assignment, r, inputs[0])
+			if !fits {
 				return Account{Missing: true}
 			}
 			inputs = inputs[1:]
@@ -139,14 +143,13 @@ func (c *Circuit) labelValues(label []Word, values []int64) []int64 {
 // spell returns the text that a list stands for.
 func (c *Circuit) spell(list Word, values []int64) string {
 	var pieces []string
-	for cell := c.parts(list); values[cell[0]] != endShape; cell = c.parts(cell[2]) {
-		shape, number := values[cell[0]], values[cell[1]]
+	for cell := c.cellOf(list); values[cell.shape] != endShape; cell = c.cellOf(cell.rest) {
+		shape, number := values[cell.shape], values[cell.number]
 		if shape == wordShape {
 			pieces = append(pieces, c.code.texts[number])
 			continue
 		}
-		opens, closes := (shape-numberShape)%2, (shape-numberShape)/2
-		pieces = append(pieces, "["[:opens]+strconv.FormatInt(number, 10)+"]"[:closes])
+		pieces = append(pieces, bracketsOf(shape).around(strconv.FormatInt(number, 10)))
 	}
 	return strings.Join(pieces, " ")
 }

@@ -46,7 +46,10 @@ func (c *Circuit) evaluate(cone []Word, inputs Assignment, values []int64) {
 		case frontend.OpInput:
 			values[w] = min(max(inputs[w], g.Lo), g.Hi)
 		case frontend.OpCond:
-			values[w] = values[g.Args[2-values[g.Args[0]]]]
+			// The condition is 0 or 1. An index spares this loop a branch that cannot be predicted.
+			const otherwise = 2
+			taken := g.Args[otherwise-values[g.Args[0]]]
+			values[w] = values[taken]
 		case frontend.OpCast:
 			values[w] = (values[g.Args[0]]-g.Lo)&(g.Hi-g.Lo) + g.Lo
 		default:
@@ -103,9 +106,10 @@ func (c *Circuit) Conjuncts(w Word) []Word {
 	seen := map[Word]bool{}
 	for stack := []Word{w}; len(stack) > 0; {
 		w, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if g := &c.Gates[w]; seen[w] {
+		if seen[w] {
 			continue
-		} else if g.Op == frontend.OpBitAnd && c.IsBool(g.Args[0]) && c.IsBool(g.Args[1]) {
+		}
+		if g := &c.Gates[w]; g.Op == frontend.OpBitAnd && c.IsBool(g.Args[0]) && c.IsBool(g.Args[1]) {
 			stack = append(stack, g.Args[0], g.Args[1])
 		} else {
 			list = append(list, w)

@@ -17,7 +17,7 @@ const opText = frontend.OpArray
 
 const (
 	endShape    = 0
-	numberShape = 1 // plus 1 after "[", plus 2 before "]"
+	numberShape = 1 // plus its brackets
 	wordShape   = 5 // its number is that of a string
 )
 
@@ -27,11 +27,48 @@ func (c *Circuit) cell(shape, number, rest Word) Word {
 	return c.gate(opText, math.MinInt64, math.MaxInt64, shape, number, rest)
 }
 
-func (c *Circuit) parts(list Word) [3]Word {
+// A textCell names the arguments of a gate opText.
+type textCell struct{ shape, number, rest Word }
+
+func (c *Circuit) cellOf(list Word) textCell {
 	if list == endOfText {
-		return [3]Word{endShape, False, endOfText}
+		return textCell{shape: endShape, number: False, rest: endOfText}
 	}
-	return c.Gates[list].Args
+	args := c.Gates[list].Args
+	return textCell{shape: args[0], number: args[1], rest: args[2]}
+}
+
+// brackets says which of an array's brackets are written against a piece.
+type brackets int64
+
+const (
+	opening brackets = 1 << iota
+	closing
+)
+
+func bracketsIf(opens, closes bool) (b brackets) {
+	if opens {
+		b |= opening
+	}
+	if closes {
+		b |= closing
+	}
+	return b
+}
+
+// bracketsOf returns those of a number's shape.
+func bracketsOf(shape int64) brackets { return brackets(shape - numberShape) }
+
+func (b brackets) shape() int64 { return numberShape + int64(b) }
+
+func (b brackets) around(piece string) string {
+	if b&opening != 0 {
+		piece = "[" + piece
+	}
+	if b&closing != 0 {
+		piece += "]"
+	}
+	return piece
 }
 
 // prepend puts the pieces of a fixed text in front of a list.
@@ -40,13 +77,16 @@ func (c *Circuit) prepend(text string, rest Word) Word {
 		digits, opens := strings.CutPrefix(piece, "[")
 		digits, closes := strings.CutSuffix(digits, "]")
 		if n, err := strconv.ParseInt(digits, 10, 64); err == nil && strconv.FormatInt(n, 10) == digits {
-			rest = c.cell(c.Constant(numberShape+truth(opens)+2*truth(closes)), c.Constant(n), rest)
+			rest = c.cell(c.Constant(bracketsIf(opens, closes).shape()), c.Constant(n), rest)
 		} else {
 			rest = c.cell(c.Constant(wordShape), c.Constant(c.code.Intern(piece)), rest)
 		}
 	}
 	return rest
 }
+
+// maxCaseSpread tells a word that has few values from a list, whose range is all of 64 bits.
+const maxCaseSpread = 1 << 16
 
 // byCases returns f of the value of a word that has few values.
 func (c *Circuit) byCases(w Word, f func(value int64) Word) Word {
@@ -59,7 +99,7 @@ func (c *Circuit) byCases(w Word, f func(value int64) Word) Word {
 		case seen[top]:
 		case g.Op == frontend.OpCond:
 			stack = append(stack, g.Args[1], g.Args[2])
-		case uint64(g.Hi-g.Lo) > 1<<16:
+		case uint64(g.Hi-g.Lo) > maxCaseSpread:
 			c.meter.Stop("a spec joins `printed` with another string, which needs the explicit engine")
 		default:
 			for v := g.Lo; v <= g.Hi; v++ {
@@ -100,8 +140,8 @@ func (c *Circuit) condText(condition, a, b Word) Word {
 		if a == b {
 			return a
 		}
-		x, y := c.parts(a), c.parts(b)
-		return c.cell(c.Cond(condition, x[0], y[0]), c.Cond(condition, x[1], y[1]), merge(x[2], y[2]))
+		x, y := c.cellOf(a), c.cellOf(b)
+		return c.cell(c.Cond(condition, x.shape, y.shape), c.Cond(condition, x.number, y.number), merge(x.rest, y.rest))
 	}
 	return merge(c.asText(a), c.asText(b))
 }
@@ -109,8 +149,9 @@ func (c *Circuit) condText(condition, a, b Word) Word {
 func (c *Circuit) equalText(a, b Word) Word {
 	all := True
 	for a, b = c.asText(a), c.asText(b); a != b && all != False; {
-		x, y := c.parts(a), c.parts(b)
-		all, a, b = c.And(all, c.Equal(x[0], y[0]), c.Equal(x[1], y[1])), x[2], y[2]
+		x, y := c.cellOf(a), c.cellOf(b)
+		all = c.And(all, c.Equal(x.shape, y.shape), c.Equal(x.number, y.number))
+		a, b = x.rest, y.rest
 	}
 	return all
 }
@@ -123,12 +164,13 @@ func (c *Circuit) printed(args []operand, memory []Word) Word {
 	list := endOfText
 	for _, arg := range slices.Backward(args) {
 		for i := arg.typ.Width() - 1; i >= 0; i-- {
-			opens, closes := truth(arg.typ.Len > 0 && i == 0), truth(i == arg.typ.Len-1)
-			if w := memory[arg.slot+slot(i)]; arg.typ.Kind == frontend.Int {
-				list = c.cell(c.Constant(numberShape+opens+2*closes), w, list)
+			marks := bracketsIf(arg.typ.Len > 0 && i == 0, i == arg.typ.Len-1)
+			w := memory[arg.slot+slot(i)]
+			if arg.typ.Kind == frontend.Int {
+				list = c.cell(c.Constant(marks.shape()), w, list)
 			} else {
 				list = c.byCases(w, func(v int64) Word {
-					return c.prepend("["[:opens]+c.code.text(arg.typ.Elem(), []int64{v}, plain)+"]"[:closes], list)
+					return c.prepend(marks.around(c.code.text(arg.typ.Elem(), []int64{v}, plain)), list)
 				})
 			}
 		}

@@ -53,6 +53,19 @@ type instr struct {
 	args      []operand // of opStep; for opHole its situation
 }
 
+// hasTarget reports whether control can pass from the instruction to its target.
+func (in *instr) hasTarget() bool {
+	return in.code == opJump || in.code == opUnless || in.code == opTry
+}
+
+// fallsThrough reports whether control can pass from the instruction to the next.
+func (in *instr) fallsThrough() bool {
+	return in.code != opJump && in.code != opHalt && in.code != opDone
+}
+
+// noRegister is the owner of a constant's slot.
+const noRegister = -1
+
 type operand struct {
 	slot slot
 	typ  frontend.Type
@@ -100,7 +113,7 @@ type Code struct {
 	instrs    []instr
 	memory    []int64 // at the start
 	registers []register
-	owner     []int32 // the register of each slot; -1 for a constant
+	owner     []int32 // the register of each slot, or noRegister
 	slots     map[*frontend.Var]slot
 	read      [][]*Term // by each spec
 	visible   []slot    // the variables that labels depend on
@@ -155,7 +168,9 @@ const undefinedText = "undefined"
 
 // showTerm writes the value of a term, given its columns.
 func (c *Code) showTerm(t *Term, columns []int64) string {
-	if width := t.Expr.Type.Width(); int(t.n) > width && columns[width] == 0 {
+	width := t.Expr.Type.Width()
+	hasFlag := int(t.n) > width
+	if hasFlag && columns[width] == 0 {
 		return undefinedText
 	}
 	return c.Show(t.Expr.Type, columns)

@@ -63,9 +63,11 @@ func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 	for _, spec := range p.Specs {
 		c.spec(spec)
 	}
-	if c.detail = detail; detail == AllVariables {
+	c.detail = detail
+	switch detail {
+	case AllVariables:
 		c.showAll()
-	} else if detail == Printed {
+	case Printed:
 		c.show(p.Printed, p.Result)
 	}
 	c.findLive(m)
@@ -100,7 +102,8 @@ func (c *compiler) inline(f *frontend.Func, result slot) {
 }
 
 func (c *compiler) emit(in instr) int {
-	if c.meter.Tick(); len(c.instrs) == maxInstrs {
+	c.meter.Tick()
+	if len(c.instrs) == maxInstrs {
 		c.meter.Abort(c.Program.Entry.At.Errorf("with its calls inlined, the program has more than %d operations", maxInstrs))
 	}
 	c.instrs = append(c.instrs, in)
@@ -142,7 +145,7 @@ func (c *compiler) variable(v *frontend.Var) slot {
 func (c *compiler) constant(value int64) slot {
 	if _, ok := c.constants[value]; !ok {
 		c.constants[value] = slot(len(c.memory))
-		c.memory, c.owner = append(c.memory, value), append(c.owner, -1)
+		c.memory, c.owner = append(c.memory, value), append(c.owner, noRegister)
 	}
 	return c.constants[value]
 }
@@ -157,140 +160,4 @@ func (c *compiler) temp(n int) slot {
 	}
 	c.used++
 	return c.temps[c.used-1]
-}
-
-func (c *compiler) stmt(s *frontend.Stmt) {
-	if s == nil {
-		return
-	}
-	defer func(used int) { c.used = used }(c.used)
-	switch s.Kind {
-	case frontend.Block:
-		for _, inner := range s.Body {
-			c.stmt(inner)
-		}
-	case frontend.Declare:
-		if s.Value == nil {
-			c.emit(instr{code: opFill, dst: c.variable(s.Var), a: c.constant(s.Var.Type.Zero()), n: int32(s.Var.Type.Width())})
-		} else {
-			c.assign(s.Var.Read(), frontend.OpLit, s.Value, s.At)
-		}
-	case frontend.Assign:
-		c.assign(s.Target, s.Op, s.Value, s.At)
-	case frontend.If:
-		skip := c.unless(s.Value)
-		c.stmt(s.Then)
-		if s.Else != nil {
-			end := c.jump()
-			c.land(skip)
-			c.stmt(s.Else)
-			skip = end
-		}
-		c.land(skip)
-	case frontend.Loop:
-		c.loop(s)
-	case frontend.Break:
-		c.frame.breaks = append(c.frame.breaks, c.jump())
-	case frontend.Continue:
-		c.frame.continues = append(c.frame.continues, c.jump())
-	case frontend.Return:
-		if s.Value != nil {
-			c.move(c.frame.result, c.stored(s.Value, c.frame.function.Result), 1)
-		}
-		c.frame.returns = append(c.frame.returns, c.jump())
-	case frontend.Call:
-		c.expr(s.Value)
-	case frontend.Assert:
-		c.emit(instr{code: opAssert, a: c.expr(s.Value), at: s.At})
-	case frontend.Print, frontend.Observe:
-		var args []operand
-		if s.Kind == frontend.Print {
-			args = []operand{}
-		}
-		for _, arg := range s.Args {
-			args = append(args, operand{c.expr(arg), arg.Type, arg})
-		}
-		c.emit(instr{code: opStep, args: args, at: s.At})
-	}
-}
-
-// loop emits one backward jump, after everything else in the loop. Unroll relies on that.
-func (c *compiler) loop(s *frontend.Stmt) {
-	f := c.frame
-	breaks, continues := f.breaks, f.continues
-	f.breaks, f.continues = nil, nil
-	c.stmt(s.Init)
-	top := len(c.instrs)
-	if s.Value != nil {
-		f.breaks = append(f.breaks, c.unless(s.Value))
-	}
-	c.stmt(s.Then)
-	c.land(f.continues...)
-	c.stmt(s.Post)
-	c.emit(instr{code: opJump, target: int32(top), at: s.At})
-	c.land(f.breaks...)
-	f.breaks, f.continues = breaks, continues
-}
-
-func (c *compiler) unless(condition *frontend.Expr) int {
-	defer func(used int) { c.used = used }(c.used)
-	if condition.Op != frontend.OpInput {
-		return c.emit(instr{code: opUnless, a: c.expr(condition)})
-	}
-	input, coin := &Input{At: condition.At}, c.temp(1)
-	input.add(InputPart{Type: condition.Type}, coin, nil)
-	c.choose(input, func() {})
-	return c.emit(instr{code: opUnless, a: coin})
-}
-
-func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend.Expr, at frontend.Span) {
-	v, t := target.Root(), target.Type
-	base := c.variable(v)
-	old := func() slot { return c.expr(target) }
-	write := func(src slot) { c.move(base, src, t.Width()) }
-	if target.Op == frontend.OpIndex {
-		index, n := c.expr(target.Args[1]), int32(v.Type.Len)
-		old = func() slot {
-			dst := c.temp(1)
-			c.emit(instr{code: opLoad, dst: dst, a: base, b: index, n: n, at: target.At})
-			return dst
-		}
-		write = func(src slot) { c.emit(instr{code: opPut, dst: base, a: src, b: index, n: n, at: target.At}) }
-		old() // the index is checked before the value is evaluated
-	}
-	switch {
-	case value.Op == frontend.OpInput:
-		input, scratch := &Input{At: value.At}, c.temp(t.Width())
-		if len(value.Args) > 0 {
-			input.Where = value.Args[0]
-		}
-		input.add(InputPart{Name: value.Name, Variable: target.String(), Type: t}, scratch, target.Var)
-		input.bounds = Bounds(target.Var, input.Where)
-		for _, b := range input.bounds {
-			input.limits = append(input.limits, c.expr(b.Limit))
-		}
-		c.choose(input, func() { write(scratch) })
-	case op != frontend.OpLit:
-		a := old()
-		b := c.expr(value)
-		dst := c.temp(1)
-		c.apply(op, t, dst, a, b, at)
-		if t.Kind == frontend.Int {
-			c.emit(instr{code: opStore, dst: dst, a: dst, n: 1, typ: t, at: at})
-		}
-		write(dst)
-	default:
-		write(c.stored(value, t))
-	}
-}
-
-// choose emits an input. place copies the values to where the where condition reads them.
-func (c *compiler) choose(input *Input, place func()) {
-	c.emit(instr{code: opChoose, input: input, at: input.At})
-	place()
-	accept := instr{code: opAccept, a: c.constant(1), at: input.At}
-	if input.Where != nil {
-		accept.a, accept.at = c.expr(input.Where), input.Where.At
-	}
-	c.emit(accept)
 }

@@ -31,61 +31,25 @@ func (c *compiler) expr(e *frontend.Expr) slot {
 	return dst
 }
 
+// compute emits e so that its value ends up in dst.
 func (c *compiler) compute(e *frontend.Expr, dst slot) {
-	into := func(part *frontend.Expr) { c.move(dst, c.expr(part), e.Type.Width()) }
-	choose := func(condition slot, then, otherwise func()) {
-		skip := c.emit(instr{code: opUnless, a: condition})
-		then()
-		end := c.jump()
-		c.land(skip)
-		otherwise()
-		c.land(end)
-	}
 	switch e.Op {
 	case frontend.OpVar: // a global, which a call further right may change
 		c.move(dst, c.variable(e.Var), e.Type.Width())
 	case frontend.OpIndex:
-		array := e.Args[0]
-		var base slot
-		if _, isParam := c.params[array]; array.Op == frontend.OpVar && !isParam {
-			base = c.variable(array.Var) // not a copy: the element is read after the index is evaluated
-		} else {
-			base = c.expr(array)
-		}
-		c.emit(instr{code: opLoad, dst: dst, a: base, b: c.expr(e.Args[1]), n: int32(array.Type.Len), at: e.At})
+		c.element(e, dst)
 	case frontend.OpArray:
-		c.emit(instr{code: opFill, dst: dst, a: c.constant(0), n: int32(len(e.Args))})
-		for i, arg := range e.Args {
-			used := c.used
-			c.move(dst+slot(i), c.expr(arg), 1)
-			c.used = used
-		}
+		c.array(e, dst)
 	case frontend.OpCall:
-		var args []slot
-		for i, arg := range e.Args {
-			args = append(args, c.stored(arg, e.Func.Params[i].Type))
-		}
-		for i, param := range e.Func.Params {
-			c.move(c.variable(param), args[i], param.Type.Width())
-		}
-		c.inline(e.Func, dst)
+		c.call(e, dst)
 	case frontend.OpHole:
 		c.hole(e.Hole, dst)
 	case frontend.OpCond:
-		choose(c.expr(e.Args[0]), func() { into(e.Args[1]) }, func() { into(e.Args[2]) })
+		then := func() { c.move(dst, c.expr(e.Args[1]), e.Type.Width()) }
+		otherwise := func() { c.move(dst, c.expr(e.Args[2]), e.Type.Width()) }
+		c.either(c.expr(e.Args[0]), then, otherwise)
 	case frontend.OpAnd, frontend.OpOr, frontend.OpImplies:
-		decided := func(value int64) func() { return func() { c.move(dst, c.constant(value), 1) } }
-		first, second := c.expr(e.Args[0]), func() { into(e.Args[1]) }
-		switch {
-		case isLeaf(e.Args[1]):
-			c.apply(e.Op, e.Type, dst, first, c.expr(e.Args[1]), e.At)
-		case e.Op == frontend.OpAnd:
-			choose(first, second, decided(0))
-		case e.Op == frontend.OpOr:
-			choose(first, decided(1), second)
-		default:
-			choose(first, second, decided(1))
-		}
+		c.shortCircuit(e, dst)
 	default:
 		a := c.expr(e.Args[0])
 		b := a
@@ -93,6 +57,67 @@ func (c *compiler) compute(e *frontend.Expr, dst slot) {
 			b = c.expr(e.Args[1])
 		}
 		c.apply(e.Op, e.Args[0].Type, dst, a, b, e.At)
+	}
+}
+
+func (c *compiler) element(e *frontend.Expr, dst slot) {
+	array := e.Args[0]
+	var base slot
+	if _, isParam := c.params[array]; array.Op == frontend.OpVar && !isParam {
+		base = c.variable(array.Var) // not a copy: the element is read after the index is evaluated
+	} else {
+		base = c.expr(array)
+	}
+	c.emit(instr{code: opLoad, dst: dst, a: base, b: c.expr(e.Args[1]), n: int32(array.Type.Len), at: e.At})
+}
+
+func (c *compiler) array(e *frontend.Expr, dst slot) {
+	// Only a write to the whole register ends the life of what it held before.
+	c.emit(instr{code: opFill, dst: dst, a: c.constant(0), n: int32(len(e.Args))})
+	for i, arg := range e.Args {
+		used := c.used
+		c.move(dst+slot(i), c.expr(arg), 1)
+		c.used = used
+	}
+}
+
+// call evaluates every argument before it sets a parameter, since an argument may call the same function.
+func (c *compiler) call(e *frontend.Expr, dst slot) {
+	var args []slot
+	for i, arg := range e.Args {
+		args = append(args, c.stored(arg, e.Func.Params[i].Type))
+	}
+	for i, param := range e.Func.Params {
+		c.move(c.variable(param), args[i], param.Type.Width())
+	}
+	c.inline(e.Func, dst)
+}
+
+// either emits two pieces of code, of which a condition selects one.
+func (c *compiler) either(condition slot, then, otherwise func()) {
+	skip := c.emit(instr{code: opUnless, a: condition})
+	then()
+	end := c.jump()
+	c.land(skip)
+	otherwise()
+	c.land(end)
+}
+
+// shortCircuit emits &&, || or ->, whose right side is evaluated only if the left does not decide.
+func (c *compiler) shortCircuit(e *frontend.Expr, dst slot) {
+	left := c.expr(e.Args[0])
+	right := func() { c.move(dst, c.expr(e.Args[1]), e.Type.Width()) }
+	yes := func() { c.move(dst, c.constant(1), 1) }
+	no := func() { c.move(dst, c.constant(0), 1) }
+	switch {
+	case isLeaf(e.Args[1]): // nothing to skip
+		c.apply(e.Op, e.Type, dst, left, c.expr(e.Args[1]), e.At)
+	case e.Op == frontend.OpAnd:
+		c.either(left, right, no)
+	case e.Op == frontend.OpOr:
+		c.either(left, yes, right)
+	default:
+		c.either(left, right, yes)
 	}
 }
 
@@ -145,21 +170,26 @@ func (c *compiler) tried(e *frontend.Expr) (first slot, n int) {
 
 func (c *compiler) hole(h *frontend.Hole, dst slot) {
 	if h.Choices != nil {
-		pick, taken := c.temp(1), c.temp(1)
-		c.emit(instr{code: opPick, dst: pick, hole: h, at: h.At})
-		var ends []int
-		for i, choice := range h.Choices[1:] {
-			c.apply(frontend.OpEq, frontend.WideType, taken, pick, c.constant(int64(i+1)), h.At)
-			skip := c.emit(instr{code: opUnless, a: taken})
-			c.move(dst, c.expr(choice), h.Type.Width())
-			ends = append(ends, c.jump())
-			c.land(skip)
-		}
-		c.move(dst, c.expr(h.Choices[0]), h.Type.Width())
-		c.land(ends...)
+		c.choices(h, dst)
 		return
 	}
 	c.emit(instr{code: opHole, dst: dst, hole: h, args: c.situation(c.layouts[h.Index]), at: h.At})
+}
+
+// choices emits ?{...} as a chain of tests. The first choice is what remains when all of them fail.
+func (c *compiler) choices(h *frontend.Hole, dst slot) {
+	pick, taken := c.temp(1), c.temp(1)
+	c.emit(instr{code: opPick, dst: pick, hole: h, at: h.At})
+	var ends []int
+	for i, choice := range h.Choices[1:] {
+		c.apply(frontend.OpEq, frontend.WideType, taken, pick, c.constant(int64(i+1)), h.At)
+		skip := c.emit(instr{code: opUnless, a: taken})
+		c.move(dst, c.expr(choice), h.Type.Width())
+		ends = append(ends, c.jump())
+		c.land(skip)
+	}
+	c.move(dst, c.expr(h.Choices[0]), h.Type.Width())
+	c.land(ends...)
 }
 
 // situation emits a hole's view and intended expression, and lists their slots as the layout says.

@@ -52,11 +52,19 @@ func (c *compiler) showAll() {
 		count[v.Name]++
 	}
 	for _, v := range append(vars, p.Printed, p.Halted, p.Result) {
-		if v != nil && (v.At.Source != nil && count[v.Name] == 1 || count[v.Name] == 0) {
+		if v == nil {
+			continue
+		}
+		onlyOne := !isBuiltIn(v) && count[v.Name] == 1
+		unshadowed := count[v.Name] == 0 // of a built-in, which is not counted
+		if onlyOne || unshadowed {
 			c.show(v)
 		}
 	}
 }
+
+// isBuiltIn reports whether v is `printed`, `halted` or `result`, which have no place in the text.
+func isBuiltIn(v *frontend.Var) bool { return v.At.Source == nil }
 
 func (c *compiler) show(vars ...*frontend.Var) {
 	for _, v := range vars {
@@ -69,7 +77,7 @@ func (c *compiler) show(vars ...*frontend.Var) {
 // term returns the place of e in c.Terms, compiling it on first use.
 func (c *compiler) term(e *frontend.Expr) int {
 	key := e.String()
-	if e.Op == frontend.OpVar && e.Var.At.Source == nil {
+	if e.Op == frontend.OpVar && isBuiltIn(e.Var) {
 		key = "built-in " + key
 	}
 	if _, ok := c.termIndex[key]; !ok {
@@ -119,6 +127,7 @@ func (c *compiler) fragment(e *frontend.Expr) fragment {
 	return f
 }
 
+// mixed compiles an atom that reads several traces, as a fragment whose parameters are its parts on one trace.
 func (c *compiler) mixed(e *frontend.Expr, parts []*frontend.Expr, reads []Read) *LTL {
 	c.params = map[*frontend.Expr]slot{}
 	var params []slot

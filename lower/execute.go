@@ -62,33 +62,49 @@ func (r *Runner) Execute(env Environment, fuel int) bool {
 		in := &m.instrs[m.pc]
 		switch in.code {
 		case opChoose:
-			choice, r.values = m.pc, r.values[:0]
-			for range in.input.cells {
-				r.values = append(r.values, 0)
-			}
-			if !env.Input(in.input, attempt, r.values) {
+			choice = m.pc
+			given := r.readInput(env, in.input, attempt)
+			if !given {
 				return false
 			}
-			for i, c := range in.input.cells {
-				m.memory[c.slot] = r.values[i]
-			}
 		case opHole, opPick:
-			r.values = r.values[:0]
-			for _, arg := range in.args {
-				r.values = append(r.values, m.memory[arg.slot])
-			}
-			value := env.Hole(in.hole, r.values)
+			value := env.Hole(in.hole, r.situation(in))
 			if value == Undefined {
 				return false
 			}
 			m.memory[in.dst] = value
 		default:
-			if !env.Step(Moment{m}) || in.code == opHalt {
+			goOn := env.Step(Moment{m})
+			if !goOn || in.code == opHalt {
 				return true
 			}
 		}
 		m.pc++
 	}
+}
+
+// readInput sets the slots of an input, and reports whether env had values for them.
+func (r *Runner) readInput(env Environment, input *Input, attempt int) bool {
+	r.values = r.values[:0]
+	for range input.cells {
+		r.values = append(r.values, 0)
+	}
+	if !env.Input(input, attempt, r.values) {
+		return false
+	}
+	for i, c := range input.cells {
+		r.m.memory[c.slot] = r.values[i]
+	}
+	return true
+}
+
+// situation returns that of a hole, which lasts until the next decision.
+func (r *Runner) situation(hole *instr) []int64 {
+	r.values = r.values[:0]
+	for _, arg := range hole.args {
+		r.values = append(r.values, r.m.memory[arg.slot])
+	}
+	return r.values
 }
 
 // Range returns bounds on the values that the where condition allows for the free choice being made.
@@ -104,21 +120,10 @@ func (r *Runner) Fault() *frontend.Error {
 }
 
 // Work returns about how many nanoseconds the last run took, by counting instructions.
-func (r *Runner) Work() int { return 5*r.m.steps + len(r.m.memory) }
+func (r *Runner) Work() int {
+	const perInstruction = 5 // and about one for each slot that is reset
+	return perInstruction*r.m.steps + len(r.m.memory)
+}
 
 // Exhausted reports whether the last run was given fuel and used it up.
 func (r *Runner) Exhausted() bool { return r.m.fuel == 0 && r.m.instrs[r.m.pc].code == opJump }
-
-func (c *Code) inputBindings(input *Input, memory []int64) []Binding {
-	var bindings []Binding
-	cells := input.cells
-	for _, part := range input.Parts {
-		name := part.Variable
-		if name == "" {
-			name = "*"
-		}
-		bindings = append(bindings, Binding{name, c.Show(part.Type, memory[cells[0].slot:])})
-		cells = cells[part.Type.Width():]
-	}
-	return bindings
-}

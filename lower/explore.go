@@ -24,6 +24,18 @@ const (
 	faultState
 )
 
+// noNode is where a run goes that a where condition rejects.
+const noNode Node = -1
+
+// Limits on listing. Most follow Meter.MaxStates, so that one flag raises them all.
+const (
+	edgesPerState       = 16
+	maxEdges            = 1 << 30 // an Edge has 32 bits and a sign
+	inputValuesPerState = 4       // more than one, since a where condition rejects some and others meet in one state
+	maxInputValues      = 1 << 31 // a rank has 32 bits
+	minSampledValues    = 256     // a byte's worth of branches at each visit to a hole is too many
+)
+
 type explorer struct {
 	*Listed
 	*machine
@@ -36,7 +48,7 @@ type explorer struct {
 
 // Sampled reports whether a hole has so many values that Explore takes a sample, if it may.
 func Sampled(h *frontend.Hole) bool {
-	return h.Choices == nil && h.Type.Kind == frontend.Int && valuesOf(h.Type).Count() >= 256
+	return h.Choices == nil && h.Type.Kind == frontend.Int && valuesOf(h.Type).Count() >= minSampledValues
 }
 
 // Explore lists every state that the code can reach, with a branch for each value of each hole. If
@@ -44,7 +56,20 @@ func Sampled(h *frontend.Hole) bool {
 // and its intended values.
 func (c *Code) Explore(m *Meter, constants []int64) *Listed {
 	m.Phase("listing states")
-	sampled, partial := make([][]int64, len(c.Program.Holes)), false
+	sampled, partial := c.firstSamples(constants)
+	for { // a pass that adds to the samples is followed by another
+		x := &explorer{Listed: &Listed{Code: c, Partial: partial}, machine: c.machine(m), sampled: sampled}
+		x.thrifty = true
+		x.list()
+		if !x.resample {
+			return x.Listed
+		}
+	}
+}
+
+// firstSamples returns what explorer.sampled starts as, and whether that leaves out values of some hole.
+func (c *Code) firstSamples(constants []int64) (sampled [][]int64, partial bool) {
+	sampled = make([][]int64, len(c.Program.Holes))
 	for i, h := range c.Program.Holes {
 		switch t := h.Type; {
 		case h.Choices != nil:
@@ -56,21 +81,19 @@ func (c *Code) Explore(m *Meter, constants []int64) *Listed {
 			sampled[i], partial = addValues([]int64{t.Zero()}, t, constants...), true
 		}
 	}
-	for {
-		x := &explorer{Listed: &Listed{Code: c, Partial: partial}, machine: c.machine(m), sampled: sampled}
-		x.thrifty = true
-		x.node(Choice, []int64{rootState})
-		var state []int64
-		for n := Node(0); int(n) < len(x.Kinds); n++ {
-			x.First = append(x.First, Edge(len(x.Targets)))
-			state = x.states.Get(int32(n), state)
-			x.expand(n, state)
-		}
+	return sampled, partial
+}
+
+// list expands the nodes in the order in which they are found, so the edges of each lie together.
+func (x *explorer) list() {
+	x.node(Choice, []int64{rootState})
+	var state []int64
+	for n := Node(0); int(n) < len(x.Kinds); n++ {
 		x.First = append(x.First, Edge(len(x.Targets)))
-		if !x.resample {
-			return x.Listed
-		}
+		state = x.states.Get(int32(n), state)
+		x.expand(n, state)
 	}
+	x.First = append(x.First, Edge(len(x.Targets)))
 }
 
 func addValues(list []int64, t frontend.Type, values ...int64) []int64 {
@@ -86,13 +109,13 @@ func (x *explorer) node(kind NodeKind, state []int64) Node {
 	id, fresh := x.states.Add(state)
 	if fresh {
 		x.meter.checkStates(int(id) + 1)
-		x.Kinds, x.Info, x.stamp = append(x.Kinds, kind), append(x.Info, 0), append(x.stamp, -1)
+		x.Kinds, x.Info, x.stamp = append(x.Kinds, kind), append(x.Info, 0), append(x.stamp, noNode)
 	}
 	return Node(id)
 }
 
 func (x *explorer) edge(to Node, rank uint64) {
-	if len(x.Targets) >= min(16*x.meter.MaxStates, 1<<30) {
+	if len(x.Targets) >= min(edgesPerState*x.meter.MaxStates, maxEdges) {
 		x.meter.Stop("there are more than %d transitions; raise --max-states", len(x.Targets))
 	}
 	x.Targets, x.ranks = append(x.Targets, to), append(x.ranks, uint32(rank))
@@ -107,11 +130,11 @@ func (x *explorer) resume(state []int64) {
 	}
 }
 
-// advance runs to the next node. It returns -1 if a where condition rejects the run.
+// advance runs to the next node. It returns noNode if a where condition rejects the run.
 func (x *explorer) advance() Node {
 	switch x.run() {
 	case rejected:
-		return -1
+		return noNode
 	case faulted:
 		return x.faultNode()
 	}
@@ -133,11 +156,13 @@ func (x *explorer) state() []int64 {
 
 func (x *explorer) faultNode() Node { return x.node(Fault, []int64{faultState, int64(x.pc)}) }
 
+// expand adds the edges of a node.
 func (x *explorer) expand(n Node, state []int64) {
-	if state[0] == rootState {
+	switch state[0] {
+	case rootState:
 		x.edge(x.advance(), 0)
-	}
-	if state[0] < 0 {
+		return
+	case faultState:
 		return
 	}
 	x.resume(state)
@@ -145,39 +170,50 @@ func (x *explorer) expand(n Node, state []int64) {
 	case opChoose:
 		x.choose(n, state, in)
 	case opHole, opPick:
-		x.Info[n] = x.situation(in)
-		g := &x.Groups[x.Situations[x.Info[n]].Group]
-		for branch := range g.Branches {
-			x.resume(state)
-			x.memory[in.dst] = g.Value(branch)
-			x.edge(x.advance(), uint64(branch))
-		}
+		x.branch(n, state, in)
 	default:
-		x.pc--
-		x.row = x.label(x.row, x.Terms)
-		x.Info[n], _ = x.Labels.Add(x.row)
-		if x.pc++; in.code == opHalt {
-			x.edge(n, 0)
-		} else {
-			x.edge(x.advance(), 0)
-		}
+		x.step(n, in)
 	}
 }
 
+func (x *explorer) branch(n Node, state []int64, in *instr) {
+	x.Info[n] = x.situation(in)
+	g := &x.Groups[x.Situations[x.Info[n]].Group]
+	for branch := range g.Branches {
+		x.resume(state)
+		x.memory[in.dst] = g.Value(branch)
+		x.edge(x.advance(), uint64(branch))
+	}
+}
+
+func (x *explorer) step(n Node, in *instr) {
+	x.pc-- // the label is read at the step, and resume went past it
+	x.row = x.label(x.row, x.Terms)
+	x.pc++
+	x.Info[n], _ = x.Labels.Add(x.row)
+	if in.code == opHalt {
+		x.edge(n, 0)
+	} else {
+		x.edge(x.advance(), 0)
+	}
+}
+
+// choose adds one edge to each node that some value of an input leads to. If there is none, the input faults.
 func (x *explorer) choose(n Node, state []int64, in *instr) {
 	first, size := uint64(0), in.input.size()
 	if cells := in.input.cells; in.input.bounds != nil && cells[0].used {
 		lo, hi := in.input.narrowed(x.memory)
 		first, size = uint64(lo-cells[0].lo), float64(hi-lo+1)
 	}
-	if size > min(4*float64(x.meter.MaxStates), 1<<31) {
+	if size > min(inputValuesPerState*float64(x.meter.MaxStates), maxInputValues) {
 		x.meter.Stop("the input on line %d has %.3g values, too many for the limit of %d states; raise --max-states",
 			in.at.Line(), size, x.meter.MaxStates)
 	}
 	for rank := first; rank < first+uint64(size); rank++ {
 		x.resume(state)
 		in.input.unrank(rank, x.memory)
-		if to := x.advance(); to >= 0 && x.stamp[to] != n {
+		to := x.advance()
+		if to != noNode && x.stamp[to] != n {
 			x.stamp[to] = n
 			x.edge(to, rank)
 		}
@@ -213,7 +249,9 @@ func (x *explorer) situation(in *instr) int32 {
 	default:
 		intended := situation[layout.Intended.Value]
 		s.Intended = int32(x.Groups[group].BranchOf(intended))
-		if list := x.sampled[h.Index]; s.Intended == noBranch && list != nil && valuesOf(h.Type).Has(intended) {
+		list := x.sampled[h.Index]
+		sampleLacksIt := s.Intended == noBranch && list != nil
+		if sampleLacksIt && valuesOf(h.Type).Has(intended) {
 			// Tied nodes need the same branches, so the next pass gives the value to all of them.
 			x.sampled[h.Index], x.resample = addValues(list, h.Type, intended), true
 		}
@@ -247,36 +285,4 @@ func (x *explorer) group(h *frontend.Hole, situation []int64) Group {
 		g.Branches = int(h.Type.Hi-h.Type.Lo) + 1
 	}
 	return g
-}
-
-// A Binding is a name with its value, as the user reads them.
-type Binding struct{ Name, Value string }
-
-// Describe returns where a node is in the source, and the variables that matter there.
-func (l *Listed) Describe(n Node) (frontend.Span, []Binding) {
-	c, state := l.Code, l.states.Get(int32(n), nil)
-	switch state[0] {
-	case rootState:
-		return c.Program.Entry.At, nil
-	case faultState:
-		return c.instrs[state[1]].at, nil
-	}
-	var bindings []Binding
-	for i, s := range c.slotsAt(int32(state[0])) {
-		if r := c.registers[c.owner[s]]; r.first == s && r.variable != nil && r.variable != c.Program.Halted {
-			bindings = append(bindings, Binding{r.variable.Name, c.Show(r.variable.Type, state[1+i:])})
-		}
-	}
-	return c.instrs[state[0]].at, bindings
-}
-
-// Chosen returns what the environment decides on an edge of the Choice node n.
-func (l *Listed) Chosen(n Node, e Edge) []Binding {
-	pc := l.states.Get(int32(n), nil)[0]
-	if pc < 0 {
-		return nil
-	}
-	input, memory := l.Code.instrs[pc].input, make([]int64, len(l.Code.memory))
-	input.unrank(uint64(l.ranks[e]), memory)
-	return l.Code.inputBindings(input, memory)
 }

@@ -61,33 +61,43 @@ type Bound struct {
 // Bounds lists limits outside which the integer v makes the condition where false without a fault. Either
 // may be nil. No limit reads v or can fault.
 func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
-	var scan func(e *frontend.Expr) bool
-	scan = func(e *frontend.Expr) bool {
-		if e.Op == frontend.OpAnd {
-			return scan(e.Args[0]) && scan(e.Args[1])
-		} else if MayFault(e) || !e.Op.Compares() {
-			return !MayFault(e)
-		}
-		a, b, sign := e.Args[0], e.Args[1], int64(1)
-		if b.Var == v {
-			a, b, sign = b, a, -1
-		}
-		independent := a.Var == v
-		b.Walk(func(part *frontend.Expr) { independent = independent && part.Var != v })
-		// Does e hold when v is below, at and above the limit?
-		below, _ := e.Op.Apply(-sign, 0)
-		at, _ := e.Op.Apply(0, 0)
-		above, _ := e.Op.Apply(sign, 0)
-		if independent && below == 0 {
-			bounds = append(bounds, Bound{b, 1 - at, false})
-		}
-		if independent && above == 0 {
-			bounds = append(bounds, Bound{b, at - 1, true})
-		}
-		return true
+	if v == nil || where == nil {
+		return nil
 	}
-	if v != nil && where != nil && v.Type.Kind == frontend.Int && v.Type.Len == 0 {
-		scan(where)
+	if v.Type.Kind != frontend.Int || v.Type.Len > 0 {
+		return nil
+	}
+	for _, e := range operands(where, frontend.OpAnd, nil) {
+		if MayFault(e) {
+			break // a later bound would rule out values on which this faults
+		}
+		if e.Op.Compares() {
+			bounds = append(bounds, comparisonBounds(v, e)...)
+		}
+	}
+	return bounds
+}
+
+// comparisonBounds returns the bounds that hold of v wherever a comparison does.
+func comparisonBounds(v *frontend.Var, e *frontend.Expr) (bounds []Bound) {
+	subject, limit, sign := e.Args[0], e.Args[1], int64(1)
+	if limit.Var == v {
+		subject, limit, sign = limit, subject, -1
+	}
+	limitReadsV := false
+	limit.Walk(func(part *frontend.Expr) { limitReadsV = limitReadsV || part.Var == v })
+	if subject.Var != v || limitReadsV {
+		return nil
+	}
+	// Does e hold when v is below, at and above the limit?
+	below, _ := e.Op.Apply(-sign, 0)
+	at, _ := e.Op.Apply(0, 0)
+	above, _ := e.Op.Apply(sign, 0)
+	if below == 0 {
+		bounds = append(bounds, Bound{Limit: limit, Offset: 1 - at})
+	}
+	if above == 0 {
+		bounds = append(bounds, Bound{Limit: limit, Offset: at - 1, Upper: true})
 	}
 	return bounds
 }
@@ -95,7 +105,8 @@ func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
 // Narrow returns lo..hi cut down by the bound, whose limit has the given value. If nothing would be left,
 // it leaves one value, which then fails the condition.
 func (b Bound) Narrow(lo, hi, limit int64) (int64, int64) {
-	edge := min(max(min(max(limit, lo-1), hi+1)+b.Offset, lo), hi)
+	near := min(max(limit, lo-1), hi+1) // so that adding the offset cannot overflow
+	edge := min(max(near+b.Offset, lo), hi)
 	if b.Upper {
 		return lo, edge
 	}

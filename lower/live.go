@@ -10,34 +10,41 @@ import (
 // A registerSet has one bit for each register.
 type registerSet []uint64
 
-func (s registerSet) has(r int32) bool { return r >= 0 && s[r/64]&(1<<(r%64)) != 0 }
+const wordBits = 64
+
+func (s registerSet) has(r int32) bool {
+	return r != noRegister && s[r/wordBits]&(1<<(r%wordBits)) != 0
+}
 
 func (s registerSet) add(r int32) {
-	if r >= 0 {
-		s[r/64] |= 1 << (r % 64)
+	if r != noRegister {
+		s[r/wordBits] |= 1 << (r % wordBits)
+	}
+}
+
+func (s registerSet) remove(r int32) { s[r/wordBits] &^= 1 << (r % wordBits) }
+
+func (s registerSet) addAll(other registerSet) {
+	for i, word := range other {
+		s[i] |= word
 	}
 }
 
 // findLive works out which registers matter before each instruction. A value that only feeds values
 // which do not matter does not matter either, so a counter that nothing reads makes no new states.
 func (c *Code) findLive(m *Meter) {
-	words := len(c.registers)/64 + 1
+	words := len(c.registers)/wordBits + 1
 	c.live, c.liveSlots = make([]registerSet, len(c.instrs)), make([][]slot, len(c.instrs))
 	for changed := true; changed; {
 		changed = false
 		for pc := len(c.instrs) - 1; pc >= 0; pc-- {
 			m.Tick()
 			in, live := &c.instrs[pc], make(registerSet, words)
-			flow := func(from int32) {
-				for i, word := range c.live[from] {
-					live[i] |= word
-				}
+			if in.hasTarget() {
+				live.addAll(c.live[in.target])
 			}
-			if in.code == opJump || in.code == opUnless || in.code == opTry {
-				flow(in.target)
-			}
-			if in.code != opJump && in.code != opHalt && in.code != opDone {
-				flow(int32(pc + 1))
+			if in.fallsThrough() {
+				live.addAll(c.live[pc+1])
 			}
 			c.transfer(in, live)
 			if !slices.Equal(live, c.live[pc]) {
@@ -54,38 +61,41 @@ func (c *Code) transfer(in *instr, live registerSet) {
 			live.add(c.owner[s])
 		}
 	}
+	// A write of n slots ends the life of a register only if it covers all of it.
 	kill := func(dst slot, n int32) {
 		if r := c.owner[dst]; c.registers[r].n <= max(n, 1) {
-			live[r/64] &^= 1 << (r % 64)
+			live.remove(r)
 		}
 	}
 	needed := live.has(c.owner[in.dst])
 	switch in.code {
-	case opMove, opFill, opEqual, opApply, opStore:
-		risky := in.code == opStore && !in.typ.Wraps || in.code == opApply && c.mayFault(in)
-		if in.idle = !needed && !risky; in.idle {
-			return
-		}
-		if in.code == opEqual {
-			kill(in.dst, 1)
-		} else {
+	case opMove, opFill, opStore:
+		in.idle = !needed && !c.mayFault(in)
+		if !in.idle {
 			kill(in.dst, in.n)
+			use(in.a)
 		}
-		if use(in.a); in.code == opEqual || in.code == opApply {
-			use(in.b)
+	case opEqual, opApply:
+		in.idle = !needed && !c.mayFault(in)
+		if !in.idle {
+			kill(in.dst, 1)
+			use(in.a, in.b)
 		}
 	case opJoin:
-		if in.idle = !needed && c.detail != AllStrings; !in.idle {
+		in.idle = !needed && c.detail != AllStrings
+		if !in.idle {
 			kill(in.dst, 1)
 			use(in.a, in.b)
 		}
 	case opLoad:
-		if kill(in.dst, 1); needed {
+		kill(in.dst, 1)
+		if needed {
 			use(in.a)
 		}
-		use(in.b)
+		use(in.b) // the index can fault, even if nothing needs the element
 	case opPut:
-		if use(in.b); needed {
+		use(in.b)
+		if needed {
 			use(in.a)
 		}
 	case opUnless, opAssert, opAccept, opDone:
@@ -96,7 +106,7 @@ func (c *Code) transfer(in *instr, live registerSet) {
 			cell.used = live.has(c.owner[cell.slot])
 		}
 		for _, cell := range in.input.cells {
-			kill(cell.slot, maxSlots)
+			live.remove(c.owner[cell.slot]) // together the cells cover their registers
 		}
 		use(in.input.limits...)
 	case opHole, opPick:
@@ -111,12 +121,22 @@ func (c *Code) transfer(in *instr, live registerSet) {
 	}
 }
 
+// mayFault reports whether an instruction that only computes a value can fault.
 func (c *Code) mayFault(in *instr) bool {
-	if in.op != frontend.OpDiv && in.op != frontend.OpRem && in.op != frontend.OpShl && in.op != frontend.OpShr {
+	if in.code == opStore {
+		return !in.typ.Wraps
+	}
+	if in.code != opApply {
 		return false
 	}
-	_, ok := in.op.Apply(1, c.memory[in.b])
-	return c.owner[in.b] >= 0 || !ok
+	switch in.op {
+	case frontend.OpDiv, frontend.OpRem, frontend.OpShl, frontend.OpShr:
+		// The right operand alone decides.
+		isConstant := c.owner[in.b] == noRegister
+		_, ok := in.op.Apply(1, c.memory[in.b])
+		return !isConstant || !ok
+	}
+	return false
 }
 
 // slotsAt lists the slots that matter before an instruction.
@@ -125,7 +145,7 @@ func (c *Code) slotsAt(pc int32) []slot {
 		list := []slot{}
 		for i, word := range c.live[pc] {
 			for ; word != 0; word &= word - 1 {
-				r := c.registers[64*i+bits.TrailingZeros64(word)]
+				r := c.registers[wordBits*i+bits.TrailingZeros64(word)]
 				for j := range slot(r.n) {
 					list = append(list, r.first+j)
 				}

@@ -34,7 +34,8 @@ const (
 	rejected              // a where condition is false
 )
 
-// run executes the deterministic stretch from m.pc.
+// run executes the deterministic stretch from m.pc. An instruction that faults clears ok; a jump sets m.pc to one
+// short of its target, since every instruction that succeeds is followed by m.pc++.
 func (m *machine) run() pause {
 	memory, try := m.memory, (*instr)(nil)
 	var loops loopWatch
@@ -48,7 +49,8 @@ func (m *machine) run() pause {
 		switch in.code {
 		case opApply:
 			var v int64
-			if v, ok = in.op.Apply(memory[in.a], memory[in.b]); ok {
+			v, ok = in.op.Apply(memory[in.a], memory[in.b])
+			if ok {
 				memory[in.dst] = v
 			}
 		case opJoin:
@@ -66,17 +68,22 @@ func (m *machine) run() pause {
 				memory[in.dst+i], ok = in.typ.Store(memory[in.a+i])
 			}
 		case opLoad:
-			if ok = uint64(memory[in.b]) < uint64(in.n); ok {
+			ok = uint64(memory[in.b]) < uint64(in.n)
+			if ok {
 				memory[in.dst] = memory[in.a+slot(memory[in.b])]
 			}
 		case opPut:
-			if ok = uint64(memory[in.b]) < uint64(in.n); ok {
+			ok = uint64(memory[in.b]) < uint64(in.n)
+			if ok {
 				memory[in.dst+slot(memory[in.b])] = memory[in.a]
 			}
 		case opEqual:
 			memory[in.dst] = truth(slices.Equal(m.cells(in.a, in.n), m.cells(in.b, in.n)))
 		case opJump:
-			if ok = in.target > m.pc || !loops.repeats(m); ok {
+			if backward := in.target <= m.pc; backward {
+				ok = !loops.repeats(m)
+			}
+			if ok {
 				m.pc = in.target - 1
 			}
 		case opUnless:
@@ -137,23 +144,28 @@ type loopWatch struct {
 	saved  []int64
 }
 
+// patience is the round at which the first copy is made, so that short loops pay for none. It is a power of two.
+const patience = 32
+
+// repeats counts a backward jump, and reports whether the stretch is endless or out of fuel.
 func (w *loopWatch) repeats(m *machine) bool {
 	m.meter.Tick()
 	if m.fuel > 0 {
-		if m.fuel--; m.fuel == 0 {
+		m.fuel--
+		if m.fuel == 0 {
 			return true
 		}
 	}
-	const patience = 32
-	if w.rounds++; w.rounds < patience || m.live == nil {
+	w.rounds++
+	if w.rounds < patience || m.live == nil {
 		return false
 	}
 	live := m.slotsAt(m.pc)
-	if w.rounds > patience && w.pc == m.pc &&
-		slices.EqualFunc(live, w.saved, func(s slot, v int64) bool { return m.memory[s] == v }) {
+	savedHere := w.rounds > patience && w.pc == m.pc
+	if savedHere && slices.EqualFunc(live, w.saved, func(s slot, v int64) bool { return m.memory[s] == v }) {
 		return true
 	}
-	if w.rounds&(w.rounds-1) == 0 {
+	if powerOfTwo := w.rounds&(w.rounds-1) == 0; powerOfTwo {
 		w.pc, w.saved = m.pc, m.gather(w.saved[:0], live)
 	}
 	return false
@@ -211,7 +223,9 @@ func (m *machine) fault() *frontend.Error {
 	var message string
 	switch in.code {
 	case opApply:
-		if message = "division by zero"; in.op != frontend.OpDiv && in.op != frontend.OpRem {
+		if in.op == frontend.OpDiv || in.op == frontend.OpRem {
+			message = "division by zero"
+		} else {
 			message = fmt.Sprintf("the shift count %d is outside 0..63", m.memory[in.b])
 		}
 	case opStore:

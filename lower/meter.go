@@ -58,11 +58,18 @@ func (m *Meter) Phase(name string) {
 	m.Poll()
 }
 
+// The ticks between two checks, as powers of two. Measuring the heap costs more than reading the context.
+const (
+	pollTicks   = 1 << 12
+	memoryTicks = 1 << 15
+)
+
 // Tick counts a small piece of work, and now and then checks time and memory.
 func (m *Meter) Tick() {
-	if m.ticks++; m.ticks&4095 == 0 {
+	m.ticks++
+	if m.ticks&(pollTicks-1) == 0 {
 		m.Poll()
-		if m.ticks&32767 == 0 {
+		if m.ticks&(memoryTicks-1) == 0 {
 			m.checkMemory()
 		}
 	}

@@ -31,11 +31,13 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 	m.Phase("listing states")
 	models := make([]*Model, len(sources))
 	for i, source := range sources {
-		if models[i] = models[slices.Index(sources, source)]; models[i] == nil {
-			models[i] = &Model{
-				Source: source, Notes: source.Notes,
-				shapeOf: map[*frontend.Expr]int32{}, columns: map[int32]int{}, evaluator: newEvaluator(m, source),
-			}
+		if first := slices.Index(sources, source); first < i {
+			models[i] = models[first]
+			continue
+		}
+		models[i] = &Model{
+			Source: source, Notes: source.Notes,
+			shapeOf: map[*frontend.Expr]int32{}, columns: map[int32]int{}, evaluator: newEvaluator(m, source),
 		}
 	}
 	s := &splitter{shapes: map[*frontend.Expr]shape{}, risky: func(*frontend.Expr) bool { return false }}
@@ -44,21 +46,7 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 		return models[trace%len(models)].column(e), 1
 	}
 	s.mixed = func(e *frontend.Expr, parts []*frontend.Expr, reads []Read) *LTL {
-		v, cells := newEvaluator(m, &frontend.Model{}), make([]int64, len(parts))
-		v.bound = map[*frontend.Expr]*int64{}
-		for i, part := range parts {
-			v.bound[part] = &cells[i]
-		}
-		value := v.value(e, 0)
-		return &LTL{Op: frontend.OpVar, Reads: reads, Test: func(values []int64) bool {
-			copy(cells, values)
-			v.overflow = nil
-			result := value()
-			if result == failed && v.overflow != nil {
-				m.Abort(v.overflow)
-			}
-			return result == 1
-		}}
+		return &LTL{Op: frontend.OpVar, Reads: reads, Test: mixedTest(m, e, parts)}
 	}
 	var formulas []*Formula
 	for _, spec := range specs {
@@ -70,6 +58,25 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 		}
 	}
 	return models, formulas
+}
+
+// mixedTest compiles an atom that reads several traces, to a test of the values of its parts on one trace.
+func mixedTest(m *Meter, e *frontend.Expr, parts []*frontend.Expr) func(values []int64) bool {
+	v, cells := newEvaluator(m, &frontend.Model{}), make([]int64, len(parts))
+	v.bound = map[*frontend.Expr]*int64{}
+	for i, part := range parts {
+		v.bound[part] = &cells[i]
+	}
+	value := v.value(e, currentSide)
+	return func(values []int64) bool {
+		copy(cells, values)
+		v.overflow = nil
+		result := value()
+		if result == failed && v.overflow != nil {
+			m.Abort(v.overflow)
+		}
+		return result == 1
+	}
 }
 
 // shape numbers expressions by their structure. Their text would not do, as a name may be any string.
@@ -111,15 +118,16 @@ func (k *Model) Number(state int) int {
 // load makes a state the evaluator's current one.
 func (k *Model) load(state int) []int64 {
 	v := k.evaluator
-	if v.version[0]++; k.Source.States == nil {
-		return k.values.Get(int32(state), v.states[0])
+	v.version[currentSide]++
+	if k.Source.States == nil {
+		return k.values.Get(int32(state), v.states[currentSide])
 	}
-	clear(v.states[0])
-	copy(v.states[0], k.Source.States[state].Values)
+	clear(v.states[currentSide])
+	copy(v.states[currentSide], k.Source.States[state].Values)
 	for _, p := range k.Source.States[state].Holds {
-		v.states[0][p] = 1
+		v.states[currentSide][p] = 1
 	}
-	return v.states[0]
+	return v.states[currentSide]
 }
 
 // Valuation returns the values of a state's variables.
@@ -138,8 +146,11 @@ func (k *Model) Valuation(state int) []Binding {
 func (k *Model) Defined(all bool) func(state int) []Binding {
 	var list []*frontend.Expr
 	add := func(e *frontend.Expr) {
-		if e.Op == frontend.OpCall && !e.Set && !slices.ContainsFunc(list, func(d *frontend.Expr) bool { return d.Value == e.Value }) &&
-			!slices.ContainsFunc(k.evaluator.reads(e), func(read int) bool { return k.hidden[read/2] }) {
+		if e.Op != frontend.OpCall || e.Set {
+			return
+		}
+		listed := slices.ContainsFunc(list, func(d *frontend.Expr) bool { return d.Value == e.Value })
+		if !listed && !slices.ContainsFunc(k.evaluator.reads(e), k.hides) {
 			list = append(list, e)
 		}
 	}
@@ -155,7 +166,7 @@ func (k *Model) Defined(all bool) func(state int) []Binding {
 		k.load(state)
 		var bindings []Binding
 		for _, e := range list {
-			if x := k.evaluator.define(e.Value, 0)(); !special(x) {
+			if x := k.evaluator.define(e.Value, currentSide)(); !special(x) {
 				bindings = append(bindings, Binding{e.Name, k.Source.Show(e.Type, x)})
 			}
 		}
@@ -163,10 +174,15 @@ func (k *Model) Defined(all bool) func(state int) []Binding {
 	}
 }
 
-// fail aborts with an error and the path to the state in which it arises, or -1 for the start.
+func (k *Model) hides(read varRead) bool { return k.hidden[read.variable()] }
+
+// noState is the parent of an initial state.
+const noState = -1
+
+// fail aborts with an error and the path to the state in which it arises, or noState for the start.
 func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
 	var path []int32
-	for ; state >= 0 && k.parent != nil; state = k.parent[state] {
+	for ; state != noState && k.parent != nil; state = k.parent[state] {
 		path = append(path, state)
 	}
 	slices.Reverse(path)
@@ -175,7 +191,7 @@ func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
 		message = failure.Message + ", in an initial state"
 	}
 	for i, state := range path {
-		const ends = 10
+		const ends = 10 // steps shown at each end, so that the message fits a screen
 		if i < ends || i >= len(path)-ends {
 			message += fmt.Sprintf("\n  step %d: %s", i+1, JoinBindings(k.Valuation(int(state))))
 		} else if i == ends {
@@ -183,91 +199,6 @@ func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
 		}
 	}
 	m.Abort(&frontend.Error{At: failure.At, Message: message})
-}
-
-// hideInputs finds the inputs that can stay out of states.
-func (k *Model) hideInputs(fixed *frontend.Expr) {
-	source := k.Source
-	k.hidden = make([]bool, len(source.Vars))
-	readers := slices.Concat(k.terms, source.Init, source.Invar, []*frontend.Expr{fixed})
-	transitions := slices.Clone(source.Trans)
-	for i, v := range source.Vars {
-		k.hidden[i], readers, transitions = v.Input, append(readers, v.Init, v.Always), append(transitions, v.Next)
-	}
-	for i, e := range slices.Concat(readers, transitions) {
-		if e == nil {
-			continue
-		}
-		for _, read := range k.evaluator.reads(e) {
-			if k.hidden[read/2] && (i < len(readers) || read%2 == 1) {
-				k.hidden[read/2], k.readsInput = false, true
-			}
-		}
-	}
-}
-
-func (k *Model) build(m *Meter, fixed *frontend.Expr) {
-	k.hideInputs(fixed)
-	v := k.evaluator
-	var initial []int32
-	var successors [][]int32
-	if source := k.Source; source.States == nil {
-		initial, successors = k.explore(v)
-		initial, successors = k.dropDeadEnds(m, initial, successors)
-	} else {
-		m.checkStates(len(source.States))
-		initial = toInt32(source.Initial)
-		for _, state := range source.States {
-			successors = append(successors, toInt32(state.Successors))
-		}
-	}
-	if fixed == nil {
-		fixed = &frontend.Expr{Op: frontend.OpLit}
-	}
-	var terms []func() int64
-	for _, e := range append(slices.Clip(k.terms), fixed) {
-		terms = append(terms, v.value(e, 0))
-	}
-	node := func(kind NodeKind, info int32, states ...int32) {
-		k.Kinds, k.Info, k.First = append(k.Kinds, kind), append(k.Info, info), append(k.First, Edge(len(k.Targets)))
-		for _, state := range states {
-			k.Targets = append(k.Targets, Node(state+1))
-		}
-	}
-	node(Choice, 0, initial...)
-	row, isFixed, next := make([]int64, len(terms)), make([]bool, len(successors)), int32(len(successors))
-	for state, list := range successors {
-		m.Tick()
-		k.load(state)
-		for i, term := range terms {
-			if row[i] = term(); row[i] == failed {
-				k.fail(m, v.failure, int32(state))
-			}
-		}
-		label, _ := k.Labels.Add(row[:len(k.terms)])
-		if isFixed[state] = row[len(k.terms)] == 1; len(list) > 1 {
-			list, next = []int32{next}, next+1
-		}
-		node(Step, label, list...)
-	}
-	for state, list := range successors {
-		if len(list) > 1 && isFixed[state] {
-			node(Choice, 0, list...)
-		} else if len(list) > 1 {
-			node(Branch, int32(len(k.Groups)), list...)
-			k.Situations = append(k.Situations, Situation{Group: int32(len(k.Groups)), Intended: NoIntent})
-			k.Groups = append(k.Groups, Group{Branches: len(list), Subset: true})
-		}
-	}
-	k.First = append(k.First, Edge(len(k.Targets)))
-}
-
-func toInt32(list []int) []int32 {
-	out := make([]int32, len(list))
-	for i, x := range list {
-		out[i] = int32(x)
-	}
-	return out
 }
 
 // Transitions returns the range of edges that lead from a state to its successors.

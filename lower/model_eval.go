@@ -13,7 +13,26 @@ const (
 	failed = Undefined     // see evaluator.failure
 )
 
+// special reports whether v is failed or unset, which are neighbours, with one comparison.
 func special(v int64) bool { return uint64(v-failed) <= 1 }
+
+// The sides of a transition, which index an evaluator's states.
+const (
+	currentSide = 0
+	nextSide    = 1
+)
+
+// A varRead is a variable on one side of a transition. It is a small number, so it can be sorted and be an index.
+type varRead int
+
+func readOf(variable, side int) varRead { return varRead(2*variable + side) }
+
+func (r varRead) variable() int { return int(r) / 2 }
+
+func (r varRead) isNext() bool { return int(r)%2 == nextSide }
+
+// from returns what is read if the whole expression is evaluated on some side.
+func (r varRead) from(side int) varRead { return r | varRead(side) }
 
 // An evaluator compiles the expressions of one model to closures over two states.
 type evaluator struct {
@@ -22,7 +41,7 @@ type evaluator struct {
 	states  [2][]int64 // the current one and the next
 	version [2]int     // changes whenever a state does
 	defines [2][]func() int64
-	reading map[*frontend.Expr][]int
+	reading map[*frontend.Expr][]varRead
 	failure *frontend.Error // the cause of the last failed
 	// overflow is the last failure that was a result outside the integers.
 	overflow *frontend.Error
@@ -31,39 +50,40 @@ type evaluator struct {
 }
 
 func newEvaluator(m *Meter, model *frontend.Model) *evaluator {
-	v := &evaluator{Model: model, meter: m, reading: map[*frontend.Expr][]int{}}
+	v := &evaluator{Model: model, meter: m, reading: map[*frontend.Expr][]varRead{}}
 	for side := range v.states {
 		v.states[side], v.defines[side] = make([]int64, len(model.Vars)), make([]func() int64, len(model.Defines))
 	}
 	return v
 }
 
-// reads returns the variables that e depends on, as 2*variable + 1 inside next() and 2*variable outside.
-func (v *evaluator) reads(e *frontend.Expr) []int {
+// reads returns the variables that e depends on, in order. Those inside next() are on the next side.
+func (v *evaluator) reads(e *frontend.Expr) []varRead {
 	if list, ok := v.reading[e]; ok {
 		return list
 	}
-	var list []int
-	var visit func(e *frontend.Expr, side int)
-	visit = func(e *frontend.Expr, side int) {
-		switch v.meter.Tick(); e.Op {
-		case frontend.OpVar:
-			list = append(list, 2*int(e.Value)+side)
-		case frontend.OpCall:
-			for _, read := range v.reads(v.Defines[e.Value]) {
-				list = append(list, read|side)
-			}
-		case frontend.OpNext:
-			side = 1
-		}
-		for _, arg := range e.Args {
-			visit(arg, side)
-		}
-	}
-	visit(e, 0)
+	list := v.appendReads(nil, e, currentSide)
 	slices.Sort(list)
 	v.reading[e] = slices.Compact(list)
 	return v.reading[e]
+}
+
+func (v *evaluator) appendReads(list []varRead, e *frontend.Expr, side int) []varRead {
+	v.meter.Tick()
+	switch e.Op {
+	case frontend.OpVar:
+		list = append(list, readOf(int(e.Value), side))
+	case frontend.OpCall:
+		for _, read := range v.reads(v.Defines[e.Value]) {
+			list = append(list, read.from(side))
+		}
+	case frontend.OpNext:
+		side = nextSide
+	}
+	for _, arg := range e.Args {
+		list = v.appendReads(list, arg, side)
+	}
+	return list
 }
 
 func (v *evaluator) fail(failure *frontend.Error) int64 {
@@ -83,7 +103,7 @@ func (v *evaluator) value(e *frontend.Expr, side int) func() int64 {
 		cell := &v.states[side][e.Value]
 		return func() int64 { return *cell }
 	case frontend.OpNext:
-		return v.value(e.Args[0], 1)
+		return v.value(e.Args[0], nextSide)
 	case frontend.OpCall:
 		return v.define(e.Value, side)
 	case frontend.OpAnd, frontend.OpOr, frontend.OpImplies:
@@ -91,34 +111,43 @@ func (v *evaluator) value(e *frontend.Expr, side int) func() int64 {
 	case frontend.OpIn:
 		return v.member(e, side)
 	case frontend.OpCase:
-		pick := v.pick(e, side)
-		var results []func() int64
-		for i := 1; i < len(e.Args); i += 2 {
-			results = append(results, v.value(e.Args[i], side))
-		}
-		return func() int64 {
-			i := pick()
-			if special(i) {
-				return i
-			}
-			return results[i]()
-		}
+		return v.cases(e, side)
 	}
 	first, last := e.Args[0], e.Args[len(e.Args)-1]
-	if e.Op == frontend.OpEq && first.Op == frontend.OpVar && last.Op == frontend.OpLit && v.bound == nil {
-		cell, want := &v.states[side][first.Value], last.Value
-		return func() int64 {
-			if special(*cell) {
-				return *cell
-			}
-			return truth(*cell == want)
-		}
+	testsVariable := e.Op == frontend.OpEq && first.Op == frontend.OpVar && last.Op == frontend.OpLit
+	if testsVariable && v.bound == nil {
+		return cellEquals(&v.states[side][first.Value], last.Value)
 	}
 	a, b, apply := v.value(first, side), func() int64 { return 0 }, v.operator(e)
 	if len(e.Args) == 2 {
 		b = v.value(last, side)
 	}
 	return func() int64 { return apply(a(), b()) }
+}
+
+// cellEquals compiles the commonest condition of a model to one closure instead of four.
+func cellEquals(cell *int64, want int64) func() int64 {
+	return func() int64 {
+		if special(*cell) {
+			return *cell
+		}
+		return truth(*cell == want)
+	}
+}
+
+func (v *evaluator) cases(e *frontend.Expr, side int) func() int64 {
+	pick := v.pick(e, side)
+	var results []func() int64
+	for i := 1; i < len(e.Args); i += 2 {
+		results = append(results, v.value(e.Args[i], side))
+	}
+	return func() int64 {
+		i := pick()
+		if special(i) {
+			return i
+		}
+		return results[i]()
+	}
 }
 
 func (v *evaluator) operator(e *frontend.Expr) func(a, b int64) int64 {
@@ -145,9 +174,13 @@ func (v *evaluator) define(index int64, side int) func() int64 {
 	if v.defines[side][index] == nil {
 		body := v.Defines[index]
 		compute, value, seen := v.value(body, side), int64(0), -1
-		weight := truth(slices.ContainsFunc(v.reads(body), func(read int) bool { return read%2 == 1 }))
+		readsNext := slices.ContainsFunc(v.reads(body), varRead.isNext)
 		v.defines[side][index] = func() int64 {
-			if now := v.version[side] + int(weight)*v.version[1]; now != seen {
+			now := v.version[side]
+			if readsNext {
+				now += v.version[nextSide] // versions only grow, so the sum changes whenever one does
+			}
+			if now != seen {
 				value, seen = compute(), now
 			}
 			return value
@@ -172,9 +205,12 @@ func (v *evaluator) junction(e *frontend.Expr, side int) func() int64 {
 	return func() int64 {
 		result := 1 - settles
 		for _, part := range parts {
-			if x := part(); x == settles {
+			x := part()
+			if x == settles {
 				return x
-			} else if special(x) && result != unset {
+			}
+			// unset outranks failed, because the operand may yet settle the chain.
+			if special(x) && result != unset {
 				result = x
 			}
 		}
@@ -212,13 +248,15 @@ func (v *evaluator) pick(e *frontend.Expr, side int) func() int64 {
 	}
 }
 
+// member compiles `in`, which holds if every value on its left is one on its right.
 func (v *evaluator) member(e *frontend.Expr, side int) func() int64 {
 	some, all := v.set(e.Args[0], side), v.set(e.Args[1], side)
 	var values []int64
 	return func() int64 {
 		values = some(values[:0])
 		n := len(values)
-		if values = all(values); slices.ContainsFunc(values, special) {
+		values = all(values)
+		if slices.ContainsFunc(values, special) {
 			return values[slices.IndexFunc(values, special)]
 		}
 		return truth(!slices.ContainsFunc(values[:n], func(x int64) bool { return !slices.Contains(values[n:], x) }))
@@ -228,17 +266,18 @@ func (v *evaluator) member(e *frontend.Expr, side int) func() int64 {
 // set compiles any expression to a function that appends its values.
 func (v *evaluator) set(e *frontend.Expr, side int) func(values []int64) []int64 {
 	v.meter.Tick()
-	if !e.Set {
+	switch {
+	case !e.Set:
 		value := v.value(e, side)
 		return func(values []int64) []int64 { return append(values, value()) }
-	} else if e.Op == frontend.OpCall {
+	case e.Op == frontend.OpCall:
 		return v.set(v.Defines[e.Value], side)
-	} else if e.Op == frontend.OpNext {
-		return v.set(e.Args[0], 1)
+	case e.Op == frontend.OpNext:
+		return v.set(e.Args[0], nextSide)
 	}
 	var parts []func([]int64) []int64
 	for i, arg := range e.Args {
-		if e.Op != frontend.OpCase || i%2 == 1 {
+		if isCondition := e.Op == frontend.OpCase && i%2 == 0; !isCondition {
 			parts = append(parts, v.set(arg, side))
 		}
 	}
@@ -260,15 +299,22 @@ func (v *evaluator) set(e *frontend.Expr, side int) func(values []int64) []int64
 			return values
 		}
 	}
+	return v.pairwise(e, parts[0], parts[len(parts)-1])
+}
+
+// pairwise compiles an operator on sets, which gives its results on every pair of their values.
+func (v *evaluator) pairwise(e *frontend.Expr, left, right func([]int64) []int64) func([]int64) []int64 {
+	const maxCounted = 1 << 31 // more states than a Node can number
 	apply := v.operator(e)
 	return func(values []int64) []int64 {
-		for _, a := range parts[0](nil) {
-			for _, b := range parts[len(parts)-1](nil) {
-				if v.meter.Tick(); e.Op != frontend.OpRange || special(a) || special(b) {
+		for _, a := range left(nil) {
+			for _, b := range right(nil) {
+				v.meter.Tick()
+				if e.Op != frontend.OpRange || special(a) || special(b) {
 					values = append(values, apply(a, b))
 					continue
 				}
-				v.meter.checkStates(int(min(b-a, 1<<31)))
+				v.meter.checkStates(int(min(b-a, maxCounted)))
 				for x := a; x <= b; x++ {
 					values = append(values, x)
 				}

@@ -47,30 +47,29 @@ func (k *Model) enteringInputs() []int {
 			return
 		}
 		for _, read := range k.evaluator.reads(e) {
-			if (read|side)%2 == 1 && k.Source.Vars[read/2].Input {
-				inputs = append(inputs, read/2)
+			if read.from(side).isNext() && k.Source.Vars[read.variable()].Input {
+				inputs = append(inputs, read.variable())
 			}
 		}
 	}
 	for _, v := range k.Source.Vars {
-		note(v.Always, 1)
-		note(v.Next, 0)
+		note(v.Always, nextSide)
+		note(v.Next, currentSide)
 	}
 	for _, e := range k.Source.Trans {
-		note(e, 0)
+		note(e, currentSide)
 	}
 	slices.Sort(inputs)
 	return slices.Compact(inputs)
 }
 
-// inputRule lists the transitions of a state once more, this time with the inputs that lead to each.
-func (k *Model) inputRule(state int, targets []Node, next *plan, entering []int) InputRule {
-	var rule InputRule
-	var branches, moves, choices Tuples
-	var firstOfMove []int32
+// leaders returns, for each target, the first that differs from it in nothing but inputs.
+func (k *Model) leaders(targets []Node) []int32 {
+	var moves Tuples
+	var firstOfMove, leaders []int32
+	var values []int64
 	for branch, target := range targets {
-		values := k.values.Get(int32(target-1), nil)
-		branches.Add(values)
+		values = k.values.Get(int32(target-1), values)
 		for i, v := range k.Source.Vars {
 			if v.Input {
 				values[i] = 0
@@ -80,9 +79,19 @@ func (k *Model) inputRule(state int, targets []Node, next *plan, entering []int)
 		if fresh {
 			firstOfMove = append(firstOfMove, int32(branch))
 		}
-		rule.Leaders = append(rule.Leaders, firstOfMove[move])
+		leaders = append(leaders, firstOfMove[move])
 	}
-	from, to := k.load(state), k.evaluator.states[1]
+	return leaders
+}
+
+// inputRule lists the transitions of a state once more, this time with the inputs that lead to each.
+func (k *Model) inputRule(state int, targets []Node, next *plan, entering []int) InputRule {
+	rule := InputRule{Leaders: k.leaders(targets)}
+	var branches, choices Tuples
+	for _, target := range targets {
+		branches.Add(k.values.Get(int32(target-1), nil))
+	}
+	from, to := k.load(state), k.evaluator.states[nextSide]
 	var inputs []int64
 	next.broken = func(failure *frontend.Error) { k.fail(next.meter, failure, int32(state)) }
 	next.found = func() {

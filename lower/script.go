@@ -68,9 +68,10 @@ func (p *Player) Rewind(script Script) {
 
 // Input implements Environment.
 func (p *Player) Input(input *Input, attempt int, values []int64) bool {
-	const maxInventions = 64
+	const maxInventions = 64 // a where condition that so many guesses miss is not worth more
 	if attempt > 0 {
-		if p.Rejected = p.Invent == nil || attempt > maxInventions; p.Rejected {
+		p.Rejected = p.Invent == nil || attempt > maxInventions
+		if p.Rejected {
 			return false
 		}
 		p.reads = p.reads[:len(p.reads)-1]
@@ -81,7 +82,8 @@ func (p *Player) Input(input *Input, attempt int, values []int64) bool {
 	}
 	p.reads = append(p.reads, input)
 	for i, cell := range input.cells {
-		if values[i] = cell.pick(p.Script.value(input, read, i)); p.Invent != nil {
+		values[i] = cell.pick(p.Script.value(input, read, i))
+		if p.Invent != nil {
 			values[i] = p.Invent(cell.lo, cell.hi)
 		}
 	}
@@ -106,51 +108,4 @@ func (p *Player) Step(s Moment) bool {
 	}
 	p.Labels = append(p.Labels, s.m.label(row, terms))
 	return true
-}
-
-// HoldsOf reports whether a body holds from some time on of traces that each repeat their last label.
-func (f *LTL) HoldsOf(traces [][][]int64, time int) bool {
-	last := 0
-	for _, labels := range traces {
-		last = max(last, len(labels)-1)
-	}
-	switch f.Op {
-	case frontend.OpVar:
-		value := func(r Read) int64 { return traces[r.Trace][min(time, len(traces[r.Trace])-1)][r.Column] }
-		if f.Test != nil {
-			var values []int64
-			for _, r := range f.Reads {
-				values = append(values, value(r))
-			}
-			return f.Test(values)
-		} else if len(f.Reads) == 1 {
-			return value(f.Reads[0]) == 1
-		}
-		return value(f.Reads[0]) == value(f.Reads[1])
-	case frontend.OpNot:
-		return !f.Args[0].HoldsOf(traces, time)
-	case frontend.OpImplies:
-		return !f.Args[0].HoldsOf(traces, time) || f.Args[1].HoldsOf(traces, time)
-	case frontend.OpIff:
-		return f.Args[0].HoldsOf(traces, time) == f.Args[1].HoldsOf(traces, time)
-	case frontend.OpNext:
-		return f.Args[0].HoldsOf(traces, min(time+1, last))
-	case frontend.OpAnd, frontend.OpOr:
-		for _, arg := range f.Args {
-			if holds := arg.HoldsOf(traces, time); holds != (f.Op == frontend.OpAnd) {
-				return holds
-			}
-		}
-		return f.Op == frontend.OpAnd
-	}
-	// The last argument settles F, U and W by being true, and G and R by being false.
-	settles := f.Op != frontend.OpGlobally && f.Op != frontend.OpRelease
-	for ; time <= last; time++ {
-		if f.Args[len(f.Args)-1].HoldsOf(traces, time) == settles {
-			return settles
-		} else if len(f.Args) == 2 && f.Args[0].HoldsOf(traces, time) != settles {
-			return !settles
-		}
-	}
-	return !settles || f.Op == frontend.OpWeakUntil
 }

@@ -1,10 +1,6 @@
 package lower
 
-import (
-	"slices"
-
-	"darn/frontend"
-)
+import "slices"
 
 // A Node is a place in a Structure. Node 0 is the root, a Choice.
 type Node int32
@@ -94,64 +90,6 @@ func (k *Structure) Successors(n Node) []Node { return k.Targets[k.First[n]:k.Fi
 // Final reports whether n is a step that only repeats itself.
 func (k *Structure) Final(n Node) bool { return k.Kinds[n] == Step && k.Targets[k.First[n]] == n }
 
-// A Formula is a HyperLTL formula over the columns of labels.
-type Formula struct {
-	Prefix []frontend.Quantifier
-	Body   *LTL
-}
-
-// An LTL is a formula's body. Op is a logical or temporal operator, where OpAnd and OpOr take any
-// number of arguments (so they also serve as true and false), or else OpVar for an atom.
-type LTL struct {
-	Op   frontend.Op
-	Args []*LTL
-	// An atom with a Test holds if that accepts the values read. Without one, a single value must be 1,
-	// and two values must be equal.
-	Reads []Read
-	Test  func(values []int64) bool
-
-	mixed *fragment // the code behind Test, in a sketch
-}
-
-// A Read is a column of the label on one trace, which is counted from 0 in the prefix.
-type Read struct{ Trace, Column int }
-
-// Universal reports whether the formula has no existential quantifier.
-func (f *Formula) Universal() bool {
-	return !slices.ContainsFunc(f.Prefix, func(q frontend.Quantifier) bool { return q.Exists })
-}
-
-// Premise returns a formula that says "the premise can be true" if the body has the form `p -> q` or
-// `G(p -> q)`, and otherwise nil.
-func (f *Formula) Premise() *Formula {
-	body, always := f.Body, f.Body.Op == frontend.OpGlobally
-	if always {
-		body = body.Args[0]
-	}
-	if body.Op != frontend.OpImplies {
-		return nil
-	}
-	premise := &Formula{Prefix: slices.Clone(f.Prefix), Body: body.Args[0]}
-	for i := range premise.Prefix {
-		premise.Prefix[i].Exists = true
-	}
-	if always {
-		premise.Body = connect(frontend.OpFinally, premise.Body)
-	}
-	return premise
-}
-
-func connect(op frontend.Op, args ...*LTL) *LTL { return &LTL{Op: op, Args: args} }
-
-func constant(holds bool) *LTL {
-	if holds {
-		return connect(frontend.OpAnd)
-	}
-	return connect(frontend.OpOr)
-}
-
-func atom(reads ...Read) *LTL { return &LTL{Op: frontend.OpVar, Reads: reads} }
-
 // Without returns the structure with some edges, which are in order, removed, and no choice left to a
 // repair. A node that loses all its edges becomes a Fault.
 func (k *Structure) Without(cut []Edge) *Structure {
@@ -162,7 +100,8 @@ func (k *Structure) Without(cut []Edge) *Structure {
 				rest.Targets = append(rest.Targets, k.Targets[e])
 			}
 		}
-		if rest.First = append(rest.First, Edge(len(rest.Targets))); rest.First[n] == rest.First[n+1] {
+		rest.First = append(rest.First, Edge(len(rest.Targets)))
+		if rest.First[n] == rest.First[n+1] {
 			rest.Kinds[n] = Fault
 		} else if kind == Branch {
 			rest.Kinds[n] = Choice

@@ -20,6 +20,16 @@ type bucket struct {
 	id   int32 // plus one; 0 is empty
 }
 
+// Values are packed as signed varints. One from 0 up to oneByteValues is a single byte that holds twice the value,
+// and most are, so those skip the library.
+const (
+	oneByteValues  = 64
+	longOrNegative = 0x81 // the bits of a first byte that say "more follows" and "negative"
+)
+
+// minBuckets is a power of two, as every size of the table must be for a mask to select a bucket.
+const minBuckets = 16
+
 var tupleSeed = maphash.MakeSeed()
 
 // Len returns how many lists there are.
@@ -27,7 +37,7 @@ func (t *Tuples) Len() int { return len(t.ends) }
 
 // Add returns the number of a list, and whether the list is new.
 func (t *Tuples) Add(values []int64) (id int32, fresh bool) {
-	if 4*len(t.ends) >= 3*len(t.buckets) {
+	if threeQuartersFull := 4*len(t.ends) >= 3*len(t.buckets); threeQuartersFull {
 		t.grow()
 	}
 	b, hash := t.probe(values)
@@ -50,7 +60,7 @@ func (t *Tuples) find(values []int64) (id int32, known bool) {
 func (t *Tuples) probe(values []int64) (*bucket, uint32) {
 	packed := t.packed[:0]
 	for _, v := range values {
-		if uint64(v) < 64 {
+		if uint64(v) < oneByteValues {
 			packed = append(packed, byte(v<<1))
 		} else {
 			packed = binary.AppendVarint(packed, v)
@@ -71,7 +81,7 @@ func (t *Tuples) Get(id int32, buffer []int64) []int64 {
 	buffer = buffer[:0]
 	for packed := t.bytes(id); len(packed) > 0; {
 		v, n := int64(packed[0]>>1), 1
-		if packed[0]&0x81 != 0 {
+		if packed[0]&longOrNegative != 0 {
 			v, n = binary.Varint(packed)
 		}
 		buffer, packed = append(buffer, v), packed[n:]
@@ -88,7 +98,7 @@ func (t *Tuples) bytes(id int32) []byte {
 
 func (t *Tuples) grow() {
 	old := t.buckets
-	t.buckets = make([]bucket, max(16, 2*len(old)))
+	t.buckets = make([]bucket, max(minBuckets, 2*len(old)))
 	mask := uint32(len(t.buckets) - 1)
 	for _, b := range old {
 		if b.id != 0 {

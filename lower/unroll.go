@@ -52,12 +52,14 @@ type Visit struct {
 	Situation      []Word
 }
 
+// A reading is one read of an input.
 type reading struct {
 	input   *Input
 	reached Word
 	values  []Word
 }
 
+// An event is a step of the code, with the condition that a run gets there and the number of steps before it.
 type event struct {
 	reached, steps Word
 	label          []Word
@@ -86,19 +88,26 @@ func (c *Circuit) Unroll(plan Plan) *Unrolled {
 	if u.gaveUp() {
 		return u.Unrolled
 	}
-	u.Labels = make([][]Word, c.Gates[end.steps].Hi+1)
+	u.lineUp(final, end.steps)
+	return u.Unrolled
+}
+
+// lineUp sets Labels. A step of the code can be the i-th of one run and the j-th of another, so label i is that of
+// whichever event comes after i steps, and the final label in runs that have ended by then.
+func (u *unroller) lineUp(final []Word, steps Word) {
+	last := u.Gates[steps].Hi // by then every run has ended
+	u.Labels = make([][]Word, last+1)
 	for i := range u.Labels {
 		u.Labels[i] = slices.Clone(final)
 	}
 	for _, e := range u.events {
-		for i := c.Gates[e.steps].Lo; i <= min(c.Gates[e.steps].Hi, int64(len(u.Labels)-2)); i++ {
-			now := c.And(e.reached, c.Equal(e.steps, c.Constant(i)))
+		for i := u.Gates[e.steps].Lo; i <= min(u.Gates[e.steps].Hi, last-1); i++ {
+			now := u.And(e.reached, u.Equal(e.steps, u.Constant(i)))
 			for column, w := range e.label {
-				u.Labels[i][column] = c.Cond(now, w, u.Labels[i][column])
+				u.Labels[i][column] = u.Cond(now, w, u.Labels[i][column])
 			}
 		}
 	}
-	return u.Unrolled
 }
 
 func (c *Circuit) unroller(plan Plan) *unroller {
@@ -132,7 +141,8 @@ func (u *unroller) try(in *instr, t *thread) {
 		}
 	}
 	if inner.Unfinished != False {
-		u.Unfinished, u.Endless = u.Or(u.Unfinished, u.And(inner.Unfinished, u.matters(t))), inner.Endless
+		u.Unfinished = u.Or(u.Unfinished, u.And(inner.Unfinished, u.matters(t)))
+		u.Endless = inner.Endless
 		u.Valid = u.And(u.Valid, u.Not(u.And(inner.Unfinished, t.guard.all)))
 	}
 }
@@ -143,6 +153,7 @@ func (u *unroller) fault(t *thread, bad Word) {
 	}
 }
 
+// execute carries out an instruction that neither jumps nor ends.
 func (u *unroller) execute(in *instr, t *thread) {
 	memory, bad := t.memory, False
 	cells := func(first slot) []Word { return memory[first : first+slot(in.n)] }
@@ -164,11 +175,7 @@ func (u *unroller) execute(in *instr, t *thread) {
 	case opLoad:
 		memory[in.dst], bad = u.Index(cells(in.a), memory[in.b])
 	case opPut:
-		index, value := memory[in.b], memory[in.a]
-		for i := max(u.Gates[index].Lo, 0); i <= min(u.Gates[index].Hi, int64(in.n-1)); i++ {
-			memory[in.dst+slot(i)] = u.Cond(u.Equal(index, u.Constant(i)), value, memory[in.dst+slot(i)])
-		}
-		bad = u.Not(u.Within(index, 0, int64(in.n-1)))
+		bad = u.put(cells(in.dst), memory[in.b], memory[in.a])
 	case opEqual:
 		memory[in.dst] = u.EqualLists(cells(in.a), cells(in.b))
 	case opAssert:
@@ -178,19 +185,35 @@ func (u *unroller) execute(in *instr, t *thread) {
 	case opAccept:
 		u.accept(t, memory[in.a])
 	case opHole, opPick:
-		v := Visit{Hole: in.hole, Reached: u.And(t.guard.all, u.Valid)}
-		for _, arg := range in.args {
-			v.Situation = append(v.Situation, memory[arg.slot])
-		}
-		v.Value, bad = u.Hole(in.hole, v.Situation)
-		memory[in.dst], u.Visits = v.Value, append(u.Visits, v)
+		memory[in.dst], bad = u.visit(in, t)
 	case opStep:
-		u.events = append(u.events, event{t.guard.all, t.steps, u.label(t, in.args)})
+		u.events = append(u.events, event{reached: t.guard.all, steps: t.steps, label: u.label(t, in.args)})
 		t.steps = u.compute(frontend.OpAdd, t.steps, True)
 	}
 	u.fault(t, bad)
 }
 
+// put writes a value to the element of a list that a word selects. bad says when there is none.
+func (c *Circuit) put(list []Word, index, value Word) (bad Word) {
+	last := int64(len(list) - 1)
+	for i := max(c.Gates[index].Lo, 0); i <= min(c.Gates[index].Hi, last); i++ {
+		list[i] = c.Cond(c.Equal(index, c.Constant(i)), value, list[i])
+	}
+	return c.Not(c.Within(index, 0, last))
+}
+
+// visit asks the plan for the value of a hole, and notes the visit.
+func (u *unroller) visit(in *instr, t *thread) (value, bad Word) {
+	v := Visit{Hole: in.hole, Reached: u.And(t.guard.all, u.Valid)}
+	for _, arg := range in.args {
+		v.Situation = append(v.Situation, t.memory[arg.slot])
+	}
+	v.Value, bad = u.Hole(in.hole, v.Situation)
+	u.Visits = append(u.Visits, v)
+	return v.Value, bad
+}
+
+// choose reads an input. Its words are lent by Plan.Like, or else new, or else fixed by the script.
 func (u *unroller) choose(input *Input, t *thread) {
 	r, number := reading{input: input, reached: t.guard.all}, u.reads[input]
 	u.where = Where{Reached: u.matters(t), read: len(u.Unrolled.reads), open: u.Plan.Script.open(input, number)}
@@ -217,7 +240,8 @@ func (u *unroller) accept(t *thread, holds Word) {
 		u.fault(t, u.Not(holds))
 	case holds != True:
 		u.where.Holds = holds
-		u.Wheres, u.Valid = append(u.Wheres, u.where), u.And(u.Valid, u.Or(u.Not(t.guard.all), holds))
+		u.Wheres = append(u.Wheres, u.where)
+		u.Valid = u.And(u.Valid, u.Or(u.Not(t.guard.all), holds))
 	}
 }
 
@@ -227,11 +251,13 @@ func (u *Unrolled) read(input *Input, number int) []Word {
 		return nil
 	}
 	for _, r := range u.reads {
-		if r.input == input {
-			if number--; number < 0 {
-				return r.values
-			}
+		if r.input != input {
+			continue
 		}
+		if number == 0 {
+			return r.values
+		}
+		number--
 	}
 	return nil
 }
@@ -252,7 +278,8 @@ func (u *unroller) label(t *thread, args []operand) []Word {
 
 // evaluate runs a fragment, in which nothing but a try can fault or loop.
 func (u *unroller) evaluate(f *fragment, under *guard, memory []Word) []Word {
-	if end := u.run(&thread{pc: f.start, guard: under, memory: memory}); end != nil {
+	end := u.run(&thread{pc: f.start, guard: under, memory: memory})
+	if end != nil {
 		memory = end.memory
 	}
 	return memory[f.result : f.result+slot(f.n)]

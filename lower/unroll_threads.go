@@ -89,7 +89,8 @@ func (s *sweep) branch(t *thread, condition Word, otherwise int32) {
 	case False:
 		s.enqueue(t, otherwise)
 	default:
-		s.enqueue(&thread{guard: s.assume(t.guard, s.Not(condition)), memory: slices.Clone(t.memory), steps: t.steps}, otherwise)
+		other := &thread{guard: s.assume(t.guard, s.Not(condition)), memory: slices.Clone(t.memory), steps: t.steps}
+		s.enqueue(other, otherwise)
 		t.guard = s.assume(t.guard, condition)
 		s.enqueue(t, t.pc+1)
 	}
@@ -110,12 +111,14 @@ func (u *unroller) assume(g *guard, condition Word) *guard {
 	if condition == True {
 		return g
 	}
-	return &guard{g, condition, u.And(g.all, condition), g.depth + 1}
+	return &guard{outer: g, last: condition, all: u.And(g.all, condition), depth: g.depth + 1}
 }
 
 // merge adds the runs of b to a, which is at the same instruction.
 func (u *unroller) merge(a, b *thread) {
-	x, y, onlyA, onlyB := a.guard, b.guard, True, True
+	// x and y climb to the guard that both share. Under it, onlyA and onlyB tell the two threads' runs apart.
+	x, y := a.guard, b.guard
+	onlyA, onlyB := True, True
 	for x != y {
 		if x.depth >= y.depth {
 			x, onlyA = x.outer, u.And(x.last, onlyA)
@@ -126,7 +129,8 @@ func (u *unroller) merge(a, b *thread) {
 	for _, s := range u.code.slotsAt(a.pc) {
 		a.memory[s] = u.Cond(onlyA, a.memory[s], b.memory[s])
 	}
-	a.guard, a.steps = u.assume(x, u.Or(onlyA, onlyB)), u.Cond(onlyA, a.steps, b.steps)
+	a.guard = u.assume(x, u.Or(onlyA, onlyB))
+	a.steps = u.Cond(onlyA, a.steps, b.steps)
 }
 
 // matters returns when a thread stands for a real run.
@@ -139,7 +143,8 @@ func (s *sweep) goesRound(loop *instr, t *thread) bool {
 	s.rounds[t.pc]++
 	round, live := s.rounds[t.pc], s.matters(t)
 	tooMany := round > s.Rounds
-	asks := live != True && s.Possible != nil && (tooMany || worthAsking(round))
+	canAsk := live != True && s.Possible != nil
+	asks := canAsk && (tooMany || worthAsking(round))
 	if live == False || asks && !s.Possible(live) {
 		return false
 	}
@@ -155,9 +160,9 @@ func (s *sweep) goesRound(loop *instr, t *thread) bool {
 // worthAsking spaces out the questions whether a loop goes on, each of which may be a call of the solver: after
 // two rounds, after every fourth, and later about eight times in each doubling.
 func worthAsking(round int) bool {
-	const early, gap = 64, 4
+	const first, gap, early, perDoubling = 2, 4, 64, 8
 	if round <= early {
-		return round == 2 || round%gap == 0
+		return round == first || round%gap == 0
 	}
-	return round%(1<<bits.Len(uint(round/8))) == 0
+	return round%(1<<bits.Len(uint(round/perDoubling))) == 0
 }

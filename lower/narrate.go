@@ -2,7 +2,6 @@ package lower
 
 import (
 	"slices"
-	"strings"
 
 	"darn/frontend"
 )
@@ -49,7 +48,9 @@ func (c *Code) Narrate(m *Meter, env Environment, fuel int) Story {
 }
 
 func (n *narrator) follow(m *Meter, fuel int) Story {
-	if r := n.code.Runner(m); !r.Execute(n, fuel) {
+	r := n.code.Runner(m)
+	faultless := r.Execute(n, fuel)
+	if !faultless {
 		fault := r.Fault()
 		n.add(Event{Kind: FaultEvent, At: fault.At, Text: fault.Message})
 	}
@@ -86,20 +87,6 @@ func (n *narrator) Hole(h *frontend.Hole, situation []int64) int64 {
 	}
 	n.add(e)
 	return value
-}
-
-// ViewBindings returns the values of a hole's columns.
-func (c *Code) ViewBindings(hole int, view []int64) []Binding {
-	var bindings []Binding
-	layout := c.layouts[hole]
-	for i, column := range layout.Columns {
-		text := undefinedText
-		if layout.Places[i].Defined(view) {
-			text = c.Show(column.Type, view[i:])
-		}
-		bindings = append(bindings, Binding{column.String(), text})
-	}
-	return bindings
 }
 
 func (n *narrator) Step(s Moment) bool {
@@ -148,7 +135,8 @@ func (f *follower) Input(input *Input, attempt int, values []int64) bool {
 
 func (f *follower) Hole(*frontend.Hole, []int64) int64 {
 	g := &f.Groups[f.Situations[f.Info[f.at]].Group]
-	if e, ok := f.take(); ok {
+	e, ok := f.take()
+	if ok {
 		return g.Value(int(f.ranks[e]))
 	}
 	return Undefined
@@ -190,16 +178,4 @@ func (l *Listed) loopAround(events []Event) frontend.Span {
 		}
 	}
 	return events[0].At
-}
-
-// String writes the binding as name = value.
-func (b Binding) String() string { return b.Name + " = " + b.Value }
-
-// JoinBindings writes a list of bindings on one line.
-func JoinBindings(bindings []Binding) string {
-	parts := make([]string, len(bindings))
-	for i, b := range bindings {
-		parts[i] = b.String()
-	}
-	return strings.Join(parts, ", ")
 }

@@ -42,7 +42,9 @@ func (s *splitter) shape(e *frontend.Expr) shape {
 	}
 	for _, arg := range e.Args {
 		part := s.shape(arg)
-		sh = shape{sh.traces | part.traces, sh.temporal || part.temporal, sh.faults || part.faults, e.Set}
+		sh.traces |= part.traces
+		sh.temporal = sh.temporal || part.temporal
+		sh.faults = sh.faults || part.faults
 	}
 	s.shapes[e] = sh
 	return sh
@@ -69,25 +71,17 @@ func (s *splitter) body(e *frontend.Expr) *LTL {
 	return s.split(e)
 }
 
+// split keeps whole the largest parts that lie on one trace and cannot fault, and takes the logic above them apart.
 func (s *splitter) split(e *frontend.Expr) *LTL {
 	sh := s.shape(e)
 	_, local := sh.local()
 	if local && !sh.faults {
 		return atom(s.reads(e, false)...)
 	}
-	parts := func(op frontend.Op) *LTL {
-		f := connect(op)
-		for _, arg := range e.Args {
-			if part := s.split(arg); part.Op == op && (op == frontend.OpAnd || op == frontend.OpOr) && f.Args == nil {
-				f.Args = part.Args
-			} else {
-				f.Args = append(f.Args, part)
-			}
-		}
-		return f
-	}
 	// Operators on bools that are not logical evaluate both sides, so they differ where one faults.
-	logical := len(e.Args) > 0 && e.Args[len(e.Args)-1].Type == frontend.BoolType && e.Op < frontend.OpSet && (sh.temporal || !sh.faults)
+	onBools := len(e.Args) > 0 && e.Args[len(e.Args)-1].Type == frontend.BoolType
+	logical := onBools && (sh.temporal || !sh.faults)
+	equates := e.Op == frontend.OpEq || e.Op == frontend.OpIff && !sh.faults
 	switch op := e.Op; {
 	case op == frontend.OpLit:
 		return constant(e.Value != 0)
@@ -95,40 +89,74 @@ func (s *splitter) split(e *frontend.Expr) *LTL {
 		equal := *e
 		equal.Op = frontend.OpEq
 		return connect(frontend.OpNot, s.split(&equal))
-	case (op == frontend.OpEq || op == frontend.OpIff && !sh.faults) && s.across(e.Args[0], e.Args[1]):
+	case equates && s.across(e.Args[0], e.Args[1]):
 		return s.equated(e.Args[0], e.Args[1])
-	case op == frontend.OpNot || op >= frontend.OpAnd && op <= frontend.OpRelease:
-		return parts(op)
+	case isConnective(op):
+		return s.splitArgs(e, op)
 	case logical && op == frontend.OpEq:
-		return parts(frontend.OpIff)
+		return s.splitArgs(e, frontend.OpIff)
 	case logical && op == frontend.OpBitAnd:
-		return parts(frontend.OpAnd)
+		return s.splitArgs(e, frontend.OpAnd)
 	case logical && op == frontend.OpBitOr:
-		return parts(frontend.OpOr)
+		return s.splitArgs(e, frontend.OpOr)
 	case logical && op == frontend.OpCond:
-		p := parts(op).Args
-		return connect(frontend.OpOr, connect(frontend.OpAnd, p[0], p[1]), connect(frontend.OpAnd, connect(frontend.OpNot, p[0]), p[2]))
+		condition, then, otherwise := s.split(e.Args[0]), s.split(e.Args[1]), s.split(e.Args[2])
+		return connect(frontend.OpOr,
+			connect(frontend.OpAnd, condition, then),
+			connect(frontend.OpAnd, connect(frontend.OpNot, condition), otherwise))
 	case local:
 		return atom(s.reads(e, false)[0]) // where it faults, its value is false
 	}
-	var pieces []*frontend.Expr
-	var reads []Read
-	var collect func(e *frontend.Expr)
-	collect = func(e *frontend.Expr) {
-		if _, ok := s.shape(e).local(); ok {
-			pieces, reads = append(pieces, e), append(reads, s.reads(e, true)...)
-			return
-		}
-		for _, arg := range e.Args {
-			collect(arg)
+	return s.mixedAtom(e)
+}
+
+// isConnective reports whether op is one that an LTL can have.
+func isConnective(op frontend.Op) bool {
+	switch op {
+	case frontend.OpNot, frontend.OpAnd, frontend.OpOr, frontend.OpImplies, frontend.OpIff:
+		return true
+	}
+	return op.Temporal()
+}
+
+// splitArgs connects the arguments of e with op. A chain of && or || that leans left becomes one list.
+func (s *splitter) splitArgs(e *frontend.Expr, op frontend.Op) *LTL {
+	f := connect(op)
+	takesList := op == frontend.OpAnd || op == frontend.OpOr
+	for _, arg := range e.Args {
+		part := s.split(arg)
+		if takesList && part.Op == op && f.Args == nil {
+			f.Args = part.Args
+		} else {
+			f.Args = append(f.Args, part)
 		}
 	}
-	collect(e)
-	f := s.mixed(e, pieces, reads)
+	return f
+}
+
+// mixedAtom makes one atom of an expression that computes with values from several traces, or from none.
+func (s *splitter) mixedAtom(e *frontend.Expr) *LTL {
+	parts := s.appendLocalParts(nil, e)
+	var reads []Read
+	for _, part := range parts {
+		reads = append(reads, s.reads(part, true)...)
+	}
+	f := s.mixed(e, parts, reads)
 	if len(reads) == 0 {
 		return constant(f.Test(nil))
 	}
 	return f
+}
+
+// appendLocalParts appends the largest parts of e that each lie on one trace, from left to right.
+func (s *splitter) appendLocalParts(parts []*frontend.Expr, e *frontend.Expr) []*frontend.Expr {
+	if _, local := s.shape(e).local(); local {
+		return append(parts, e)
+	}
+	for _, arg := range e.Args {
+		parts = s.appendLocalParts(parts, arg)
+	}
+	return parts
 }
 
 // equated returns the atoms that say that values on two traces are equal. A term that faults equals nothing but

@@ -1,0 +1,185 @@
+package lower
+
+import "darn/frontend"
+
+func (c *compiler) stmt(s *frontend.Stmt) {
+	if s == nil {
+		return
+	}
+	defer func(used int) { c.used = used }(c.used)
+	switch s.Kind {
+	case frontend.Block:
+		for _, inner := range s.Body {
+			c.stmt(inner)
+		}
+	case frontend.Declare:
+		c.declare(s)
+	case frontend.Assign:
+		c.assign(s.Target, s.Op, s.Value, s.At)
+	case frontend.If:
+		c.branch(s)
+	case frontend.Loop:
+		c.loop(s)
+	case frontend.Break:
+		c.frame.breaks = append(c.frame.breaks, c.jump())
+	case frontend.Continue:
+		c.frame.continues = append(c.frame.continues, c.jump())
+	case frontend.Return:
+		if s.Value != nil {
+			c.move(c.frame.result, c.stored(s.Value, c.frame.function.Result), 1)
+		}
+		c.frame.returns = append(c.frame.returns, c.jump())
+	case frontend.Call:
+		c.expr(s.Value)
+	case frontend.Assert:
+		c.emit(instr{code: opAssert, a: c.expr(s.Value), at: s.At})
+	case frontend.Print, frontend.Observe:
+		c.step(s)
+	}
+}
+
+func (c *compiler) declare(s *frontend.Stmt) {
+	if s.Value != nil {
+		c.assign(s.Var.Read(), frontend.OpLit, s.Value, s.At)
+		return
+	}
+	t := s.Var.Type
+	c.emit(instr{code: opFill, dst: c.variable(s.Var), a: c.constant(t.Zero()), n: int32(t.Width())})
+}
+
+func (c *compiler) branch(s *frontend.Stmt) {
+	skip := c.unless(s.Value)
+	c.stmt(s.Then)
+	if s.Else == nil {
+		c.land(skip)
+		return
+	}
+	end := c.jump()
+	c.land(skip)
+	c.stmt(s.Else)
+	c.land(end)
+}
+
+func (c *compiler) step(s *frontend.Stmt) {
+	var args []operand
+	if s.Kind == frontend.Print {
+		args = []operand{} // not nil, which tells Print() from observe
+	}
+	for _, arg := range s.Args {
+		args = append(args, operand{slot: c.expr(arg), typ: arg.Type, expr: arg})
+	}
+	c.emit(instr{code: opStep, args: args, at: s.At})
+}
+
+// loop emits one backward jump, after everything else in the loop. Unroll relies on that.
+func (c *compiler) loop(s *frontend.Stmt) {
+	f := c.frame
+	breaks, continues := f.breaks, f.continues
+	f.breaks, f.continues = nil, nil
+	c.stmt(s.Init)
+	top := len(c.instrs)
+	if s.Value != nil {
+		f.breaks = append(f.breaks, c.unless(s.Value))
+	}
+	c.stmt(s.Then)
+	c.land(f.continues...)
+	c.stmt(s.Post)
+	c.emit(instr{code: opJump, target: int32(top), at: s.At})
+	c.land(f.breaks...)
+	f.breaks, f.continues = breaks, continues
+}
+
+// unless emits a jump that is taken if the condition is false, and returns it for land.
+func (c *compiler) unless(condition *frontend.Expr) int {
+	defer func(used int) { c.used = used }(c.used)
+	if condition.Op != frontend.OpInput {
+		return c.emit(instr{code: opUnless, a: c.expr(condition)})
+	}
+	input, coin := &Input{At: condition.At}, c.temp(1)
+	input.add(InputPart{Type: condition.Type}, coin, nil)
+	c.choose(input, func() {})
+	return c.emit(instr{code: opUnless, a: coin})
+}
+
+// A destination is what an assignment writes: a variable, or one of its elements.
+type destination struct {
+	target *frontend.Expr
+	base   slot  // of the variable
+	index  slot  // of an element
+	length int32 // of the array that holds an element
+}
+
+func (d destination) isElement() bool { return d.target.Op == frontend.OpIndex }
+
+// destination emits the index of a target, and its check, which come before the value is evaluated.
+func (c *compiler) destination(target *frontend.Expr) destination {
+	v := target.Root()
+	d := destination{target: target, base: c.variable(v)}
+	if d.isElement() {
+		d.index, d.length = c.expr(target.Args[1]), int32(v.Type.Len)
+		c.load(d)
+	}
+	return d
+}
+
+func (c *compiler) load(d destination) slot {
+	if !d.isElement() {
+		return c.expr(d.target)
+	}
+	dst := c.temp(1)
+	c.emit(instr{code: opLoad, dst: dst, a: d.base, b: d.index, n: d.length, at: d.target.At})
+	return dst
+}
+
+func (c *compiler) write(d destination, src slot) {
+	if d.isElement() {
+		c.emit(instr{code: opPut, dst: d.base, a: src, b: d.index, n: d.length, at: d.target.At})
+	} else {
+		c.move(d.base, src, d.target.Type.Width())
+	}
+}
+
+// assign emits target op= value, or a plain assignment if op is OpLit.
+func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend.Expr, at frontend.Span) {
+	d, t := c.destination(target), target.Type
+	switch {
+	case value.Op == frontend.OpInput:
+		c.assignInput(d, value)
+	case op != frontend.OpLit:
+		a := c.load(d)
+		b := c.expr(value)
+		dst := c.temp(1)
+		c.apply(op, t, dst, a, b, at)
+		if t.Kind == frontend.Int {
+			c.emit(instr{code: opStore, dst: dst, a: dst, n: 1, typ: t, at: at})
+		}
+		c.write(d, dst)
+	default:
+		c.write(d, c.stored(value, t))
+	}
+}
+
+func (c *compiler) assignInput(d destination, value *frontend.Expr) {
+	target := d.target
+	input, scratch := &Input{At: value.At}, c.temp(target.Type.Width())
+	if len(value.Args) > 0 {
+		input.Where = value.Args[0]
+	}
+	input.add(InputPart{Name: value.Name, Variable: target.String(), Type: target.Type}, scratch, target.Var)
+	input.bounds = Bounds(target.Var, input.Where)
+	for _, b := range input.bounds {
+		input.limits = append(input.limits, c.expr(b.Limit))
+	}
+	c.choose(input, func() { c.write(d, scratch) })
+}
+
+// choose emits an input. place copies the values to where the where condition reads them.
+func (c *compiler) choose(input *Input, place func()) {
+	c.emit(instr{code: opChoose, input: input, at: input.At})
+	place()
+	accept := instr{code: opAccept, a: c.constant(1), at: input.At}
+	if input.Where != nil {
+		accept.a, accept.at = c.expr(input.Where), input.Where.At
+	}
+	c.emit(accept)
+}
