@@ -30,71 +30,95 @@ func (c *checker) require(e *Expr, ctx context) *Expr {
 	return checked
 }
 
+// expr returns a checked copy of e.
 func (c *checker) expr(e *Expr, ctx context) *Expr {
 	if e.grouped {
 		ctx.level = 0
 	}
 	out := *e
 	out.Args = slices.Clone(e.Args)
-	switch op := e.Op; {
-	case op == OpLit:
-	case op == OpVar:
+	switch e.Op {
+	case OpLit:
+	case OpVar:
 		return c.name(e)
-	case op == OpIndex:
+	case OpIndex:
 		return c.index(e)
-	case op == OpHole:
-		if out.Type = c.hole(e.Hole, ctx); c.intended && e.Hole.Intended == nil {
-			fail(e.At, "this hole has no intended expression to stand in for it; `darn fill` fills it")
-		} else if c.intended {
-			return e.Hole.Intended
+	case OpHole:
+		out.Type = c.hole(e.Hole, ctx)
+		if c.intended {
+			return standIn(e)
 		}
-	case op == OpInput:
+	case OpInput:
 		fail(e.At, "a constant is needed here")
-	case op == OpCall:
+	case OpCall:
 		call := c.call(e)
 		if call.Type.Kind == Void {
 			fail(e.At, "`%s` is void and has no value", e.Name)
 		}
 		return call
-	case op == OpCast:
+	case OpCast:
 		out.Type = c.resolve(e.written)
 		out.Args[0] = c.stored(e.Args[0], out.Type)
-	case op == OpArray:
+	case OpArray:
 		c.array(&out, ctx)
-	case op == OpCond:
-		out.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: conditionLevel(e)})
-		out.Args[1], out.Args[2] = c.pair(e.Args[1], e.Args[2], ctx, 0, levelCond)
-		a, b := out.Args[1].Type, out.Args[2].Type
-		if !a.Mixes(b) {
-			fail(e.Args[2].At, "the branches differ in type: %s and %s", a, b)
-		}
-		out.Type = join(a, b)
-	case op > OpOr && c.spec == nil:
+	case OpCond:
+		c.conditional(&out, ctx)
+	default:
+		c.operator(&out, ctx)
+	}
+	return &out
+}
+
+// standIn returns the intended expression of a hole, which must have one.
+func standIn(e *Expr) *Expr {
+	if e.Hole.Intended == nil {
+		fail(e.At, "this hole has no intended expression to stand in for it; `darn fill` fills it")
+	}
+	return e.Hole.Intended
+}
+
+// conditional checks e in place, as do operator and array.
+func (c *checker) conditional(e *Expr, ctx context) {
+	elseAt := e.Args[2].At
+	e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: conditionLevel(e)})
+	e.Args[1], e.Args[2] = c.pair(e.Args[1], e.Args[2], ctx, 0, levelCond)
+	a, b := e.Args[1].Type, e.Args[2].Type
+	if !a.Mixes(b) {
+		fail(elseAt, "the branches differ in type: %s and %s", a, b)
+	}
+	e.Type = join(a, b)
+}
+
+func (c *checker) operator(e *Expr, ctx context) {
+	switch op := e.Op; {
+	case op.onlyInSpec() && c.spec == nil:
 		fail(e.At, "`%s` can be used only in a spec", op)
 	case op == OpNeg || op == OpCompl:
-		out.Args[0], out.Type = c.require(e.Args[0], ctx.operand(levelUnary)), WideType
-		if arg := out.Args[0]; op == OpNeg && arg.Op == OpLit && arg.Name == "" {
-			out.Op, out.Args, out.Value = OpLit, nil, -arg.Value
+		arg := c.require(e.Args[0], ctx.operand(levelUnary))
+		e.Args[0], e.Type = arg, WideType
+		if isNumeral := arg.Op == OpLit && arg.Name == ""; op == OpNeg && isNumeral {
+			e.Op, e.Args, e.Value = OpLit, nil, -arg.Value
 		}
 	case len(e.Args) == 1:
-		out.Args[0], out.Type = c.require(e.Args[0], context{hint: BoolType, level: levelUnary}), BoolType
-	case op >= OpAnd:
+		e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: levelUnary})
+		e.Type = BoolType
+	case op.logical():
 		left, right := operandLevels(op)
 		if op == OpAnd || op == OpOr {
 			right = left // regrouping changes neither the value nor the order of evaluation
 		}
-		out.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: left})
-		out.Args[1], out.Type = c.require(e.Args[1], context{hint: BoolType, level: right}), BoolType
+		e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: left})
+		e.Args[1] = c.require(e.Args[1], context{hint: BoolType, level: right})
+		e.Type = BoolType
 	default:
 		left, right := operandLevels(op)
 		outer := context{}
 		if !op.Compares() && ctx.hint.Len == 0 {
 			outer = context{hint: operandType(op, ctx.hint), weak: true}
 		}
-		out.Args[0], out.Args[1] = c.pair(e.Args[0], e.Args[1], outer, left, right)
-		out.Type = binaryType(op, out.Args[0], out.Args[1], e.At)
+		e.Args[0], e.Args[1] = c.pair(e.Args[0], e.Args[1], outer, left, right)
+		e.Type = binaryType(op, e.Args[0], e.Args[1], e.At)
 	}
-	return &out
 }
 
 func conditionLevel(e *Expr) int {
@@ -115,7 +139,8 @@ func (ctx context) operand(level int) context {
 // operandType returns what a hole needs as an operand of op, whose result goes into type t. If that wraps, then
 // for most operators so may the operand. But a quotient's operand may well be larger than the quotient.
 func operandType(op Op, t Type) Type {
-	if t.Wraps && (op == OpDiv || op == OpRem || op == OpShr) {
+	divides := op == OpDiv || op == OpRem || op == OpShr
+	if t.Wraps && divides {
 		return withInt(t)
 	}
 	return t
@@ -124,7 +149,8 @@ func operandType(op Op, t Type) Type {
 // withInt returns a type that holds every int, and every value of t.
 func withInt(t Type) Type {
 	plain := namedTypes["int"]
-	if plain.Len = t.Len; t.Hi <= plain.Hi {
+	plain.Len = t.Len
+	if t.Hi <= plain.Hi {
 		return plain
 	}
 	return join(plain, t)
@@ -143,23 +169,47 @@ func open(e *Expr) bool {
 	return e.Op == OpHole || e.Op == OpCond && open(e.Args[1]) && open(e.Args[2])
 }
 
+// typeless reports whether e takes its type from its context, and has no intended expression or choice to go by.
+func typeless(e *Expr) bool {
+	if e.Op == OpHole {
+		return e.Hole.Intended == nil && e.Hole.Choices == nil
+	}
+	return open(e)
+}
+
+// borrowsFrom reports whether a knows less of its type than b does, so that b must be checked first.
+func borrowsFrom(a, b *Expr) bool {
+	if open(a) && !open(b) {
+		return true
+	}
+	return typeless(a) && !typeless(b)
+}
+
+// statesType reports whether the hint is a type that the text gives to this very value.
+func (ctx context) statesType() bool {
+	return ctx.hint.Kind != Void && !ctx.weak && ctx.hint != WideType
+}
+
+// boundsIntegers reports whether the hint is a range that an integer hole can keep to: it is stated, or it wraps.
+func (ctx context) boundsIntegers() bool {
+	isRange := ctx.hint.Kind == Int && ctx.hint != WideType
+	return isRange && (!ctx.weak || ctx.hint.Wraps)
+}
+
 // pair checks two operands or branches, each of which lends its type to a hole in the other.
 func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *Expr) {
-	typeless := func(e *Expr) bool {
-		return open(e) && (e.Op != OpHole || e.Hole.Intended == nil && e.Hole.Choices == nil)
-	}
-	if open(a) && !open(b) || typeless(a) && !typeless(b) {
+	if borrowsFrom(a, b) {
 		b, a = c.pair(b, a, outer, levelB, levelA)
 		return a, b
 	}
 	outer.level = levelA
 	a = c.expr(a, outer)
 	outer.level = levelB
-	switch stated := outer.hint.Kind != Void && !outer.weak && outer.hint != WideType; {
-	case stated:
+	switch {
+	case outer.statesType():
 	case a.Type.Elem() != WideType:
 		outer = context{hint: a.Type, level: levelB}
-	case outer.hint.Kind != Int || outer.hint == WideType || outer.weak && !outer.hint.Wraps:
+	case !outer.boundsIntegers():
 		lender := a
 		if !c.holdsHole(b) {
 			lender = &Expr{Type: a.Type} // nothing listens, and walking a at each link of a chain would be quadratic
@@ -177,7 +227,10 @@ func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *E
 func integerLike(e *Expr) Type {
 	t := namedTypes["int"]
 	e.Walk(func(part *Expr) {
-		if part.Type.Kind == Int && part.Type.Elem() != WideType && part.Type.Hi > t.Hi || part.Op == OpLit && part.Value > t.Hi {
+		declared := part.Type.Kind == Int && part.Type.Elem() != WideType
+		largeType := declared && part.Type.Hi > t.Hi
+		largeLiteral := part.Op == OpLit && part.Value > t.Hi
+		if largeType || largeLiteral {
 			t = namedTypes["uint32"]
 		}
 	})
@@ -190,7 +243,7 @@ func binaryType(op Op, a, b *Expr, at Span) Type {
 	switch {
 	case !t.Mixes(b.Type):
 		advice := ""
-		if OpBitAnd <= op && op <= OpBitOr && (a.Op.Compares() || b.Op.Compares()) {
+		if op.bitwise() && (a.Op.Compares() || b.Op.Compares()) {
 			advice = "; as in C, a comparison binds more tightly, so add parentheses"
 		}
 		fail(at, "`%s` cannot combine %s with %s%s", op, t, b.Type, advice)
@@ -201,17 +254,27 @@ func binaryType(op Op, a, b *Expr, at Span) Type {
 		return BoolType
 	case t.Kind == Int:
 		return WideType
-	case t.Kind == String && op == OpAdd, t.Kind == Bool && op >= OpBitAnd:
+	case t.Kind == String && op == OpAdd, t.Kind == Bool && op.bitwise():
 		return t
 	}
 	fail(at, "`%s` does not apply to %s", op, t)
 	return t
 }
 
+// isOnTrace reports whether a spec must read a name on some trace: it is no constant and no type, and if it is a
+// function, a built-in variable has the same name.
+func (c *checker) isOnTrace(name string) bool {
+	s := c.top[name]
+	if s == nil || s.variable != nil {
+		return true
+	}
+	return s.function != nil && c.builtin(name) != nil
+}
+
 func (c *checker) name(e *Expr) *Expr {
 	v := c.lookup(e.Name)
 	s := c.top[e.Name]
-	if c.spec != nil && (s == nil || s.variable != nil || s.function != nil && c.builtin(e.Name) != nil) {
+	if c.spec != nil && c.isOnTrace(e.Name) {
 		v = c.specVariable(e)
 	}
 	switch {
@@ -268,49 +331,4 @@ func (c *checker) array(e *Expr, ctx context) {
 		e.Type = join(e.Type, t)
 	}
 	e.Type.Len = len(e.Args)
-}
-
-func (c *checker) refuseBuiltinValue(call *Expr) {
-	switch call.Name {
-	case "assume":
-		fail(call.At, noAssume)
-	case "Print", "assert":
-		fail(call.At, "`%s` is a statement and has no value", call.Name)
-	}
-}
-
-func (c *checker) call(e *Expr) *Expr {
-	s := c.top[e.Name]
-	if s == nil && c.lookup(e.Name) == nil {
-		c.refuseBuiltinValue(e)
-		known := append(c.knownNames(), "Print", "assert")
-		if c.spec != nil {
-			known = append(known, policies...)
-		}
-		hint := Suggest(e.Name, known)
-		if hint == "" && c.spec == nil {
-			hint = "; an input takes no arguments and is a whole right side: `T x = " + e.Name + "();`"
-		}
-		fail(e.At, "there is no function `%s`%s", e.Name, hint)
-	} else if s == nil || s.function == nil {
-		fail(e.At, "`%s` is not a function", e.Name)
-	}
-	f := s.function
-	if c.pending > 0 || len(f.Params) > 0 && f.Params[len(f.Params)-1].Type.Kind == Void {
-		fail(e.At, "a constant is needed here, and a call is not one")
-	} else if len(e.Args) != len(f.Params) {
-		fail(e.At, "`%s` takes %d argument(s), not %d", f.Name, len(f.Params), len(e.Args))
-	}
-	call := &Expr{Op: OpCall, Type: f.Result, Name: f.Name, Func: f, At: e.At, Trace: c.trace}
-	for i, arg := range e.Args {
-		call.Args = append(call.Args, c.stored(arg, f.Params[i].Type))
-	}
-	if c.spec != nil && c.trace == 0 && f.readsGlobals {
-		fail(e.At, "`%s` reads globals, so say on which trace: `%s(...)[A]`", f.Name, f.Name)
-	}
-	c.fn.callees = append(c.fn.callees, call)
-	if c.pureOnly != "" {
-		c.pure = append(c.pure, pureCall{call, c.pureOnly})
-	}
-	return call
 }

@@ -66,7 +66,8 @@ func holeType(h *Hole, ctx context) Type {
 	case t == WideType:
 		t = namedTypes["int"]
 	}
-	if intended != nil && t.Kind == Int && !ctx.stored && !ctx.index {
+	limited := ctx.stored || ctx.index // a value outside t wraps or faults here anyway
+	if intended != nil && t.Kind == Int && !limited {
 		values := valuesOf(intended)
 		if values.Lo < t.Lo || values.Hi > t.Hi {
 			t = join(t, Type{Kind: Int, Lo: values.Lo, Hi: values.Hi})

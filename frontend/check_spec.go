@@ -25,10 +25,15 @@ func refuseTemporalValues(e *Expr) bool {
 	for _, arg := range e.Args {
 		temporal = refuseTemporalValues(arg) || temporal
 	}
-	if temporal && (e.Op < OpCond || e.Op > OpRelease || e.Type != BoolType || e.Args[len(e.Args)-1].Type != BoolType) {
+	if temporal && !combinesTruths(e) {
 		fail(e.At, "a temporal formula is not a value; only logical operators can combine it")
 	}
 	return temporal || e.Op.Temporal()
+}
+
+// combinesTruths reports whether e is an operator that makes a truth value of truth values.
+func combinesTruths(e *Expr) bool {
+	return e.Op.isOperator() && e.Type == BoolType && e.Args[len(e.Args)-1].Type == BoolType
 }
 
 // onTrace checks e if it has the form `x[A]`, and otherwise returns nil.
@@ -66,8 +71,15 @@ func (c *checker) entryVariables(name string) []*Var {
 }
 
 func (c *checker) builtin(name string) *Var {
-	p := c.program
-	return map[string]*Var{"printed": p.Printed, "halted": p.Halted, "result": p.Result}[name]
+	switch name {
+	case "printed":
+		return c.program.Printed
+	case "halted":
+		return c.program.Halted
+	case "result":
+		return c.program.Result
+	}
+	return nil
 }
 
 func (c *checker) specVariable(e *Expr) *Var {
@@ -111,54 +123,4 @@ func (c *checker) unknownInSpec(e *Expr) {
 		known = append(known, v.Name)
 	}
 	fail(e.At, "`%s` is not declared%s", e.Name, Suggest(e.Name, known))
-}
-
-// policy spells a named policy out.
-func (c *checker) policy(s *Spec) {
-	const traceA, traceB, traceC = 1, 2, 3
-	logic := func(op Op, args ...*Expr) *Expr { return &Expr{Op: op, Type: BoolType, Args: args, At: s.At} }
-	read := func(list []*Expr, trace int) []*Expr {
-		var out []*Expr
-		for _, e := range list {
-			if e = c.readOn(e, trace); refuseTemporalValues(e) {
-				fail(e.At, "a policy lists values, not temporal formulas")
-			}
-			out = append(out, e)
-		}
-		return out
-	}
-	given := func(trace int) []*Expr { return read(s.Given, trace) }
-	observed := func(trace int) []*Expr {
-		list := read(s.Observed, trace)
-		for _, v := range []*Var{c.program.Printed, c.program.Halted, c.program.Result} {
-			if v != nil && !s.observedStated {
-				list = append(list, &Expr{Op: OpVar, Type: v.Type, Name: v.Name, Var: v, At: s.At, Trace: trace})
-			}
-		}
-		return list
-	}
-	same := func(list func(int) []*Expr, x, y int) *Expr {
-		all, right := truth(true, s.At), list(y)
-		for i, left := range list(x) {
-			if equal := logic(OpEq, left, right[i]); i == 0 {
-				all = equal
-			} else {
-				all = logic(OpAnd, all, equal)
-			}
-		}
-		return all
-	}
-	always := func(e *Expr) *Expr { return logic(OpGlobally, e) }
-	s.Prefix = []Quantifier{{"A", false, s.At}, {"B", s.Policy == "opacity", s.At}}
-	switch s.Policy {
-	case "noninterference":
-		s.Body = logic(OpImplies, always(same(given, traceA, traceB)), always(same(observed, traceA, traceB)))
-	case "gni":
-		s.Prefix = append(s.Prefix, Quantifier{"C", true, s.At})
-		s.Body = logic(OpAnd, always(same(given, traceA, traceC)), always(same(observed, traceB, traceC)))
-	default:
-		differs := logic(OpFinally, logic(OpNot, same(given, traceA, traceB)))
-		s.Body = logic(OpAnd, differs, always(same(observed, traceA, traceB)))
-	}
-	s.Given, s.Observed = given(traceA), observed(traceA)
 }

@@ -31,7 +31,8 @@ func (s *Stmt) Completes() bool {
 		return s.Else == nil || s.Then.Completes() || s.Else.Completes()
 	case Loop:
 		// A hole may become anything, so only a literal true keeps a loop going.
-		return s.Value != nil && (s.Value.Op != OpLit || s.Value.Value == 0) || s.Then.breaks()
+		forever := s.Value == nil || s.Value.Op == OpLit && s.Value.Value != 0
+		return !forever || s.Then.breaks()
 	}
 	return true
 }
@@ -50,6 +51,7 @@ func (c *checker) lookup(name string) *Var {
 	return nil
 }
 
+// maxScope bounds the view of a hole, and the search that lookup makes for each name.
 const maxScope = 5000
 
 func (c *checker) declare(v *Var) {
@@ -62,7 +64,8 @@ func (c *checker) declare(v *Var) {
 		}
 		c.fn.locals = append(c.fn.locals, v)
 	}
-	if c.scope = append(c.scope, v); len(c.scope) > maxScope {
+	c.scope = append(c.scope, v)
+	if len(c.scope) > maxScope {
 		fail(v.At, "more than %d variables are in scope", maxScope)
 	}
 }
@@ -88,8 +91,7 @@ func (c *checker) rightSide(e *Expr, t Type) (value, where *Expr) {
 			source = e.Args[1]
 		}
 	}
-	named := source.Op == OpCall && len(source.Args) == 0 && !source.grouped &&
-		c.top[source.Name] == nil && c.lookup(source.Name) == nil
+	named := c.callsInput(source)
 	if !named && source.Op != OpInput {
 		if where != nil {
 			fail(where.At, "`where` limits an input or a `*`, and `%s` is neither", brief(source.At))
@@ -104,6 +106,12 @@ func (c *checker) rightSide(e *Expr, t Type) (value, where *Expr) {
 		c.program.Inputs = append(c.program.Inputs, value)
 	}
 	return value, where
+}
+
+// callsInput reports whether e is a bare call, without arguments, of a name that nothing declares.
+func (c *checker) callsInput(e *Expr) bool {
+	bareCall := e.Op == OpCall && len(e.Args) == 0 && !e.grouped
+	return bareCall && c.top[e.Name] == nil && c.lookup(e.Name) == nil
 }
 
 func (c *checker) where(e *Expr) *Expr {
@@ -146,29 +154,14 @@ func (c *checker) stmt(s *Stmt) {
 		c.stmt(s.Then)
 		c.stmt(s.Else)
 	case Loop:
-		c.stmts(s.Init)
-		s.Value = c.condition(s.Value)
-		if s.Post != nil && s.Post.Body[0].Kind == Declare {
-			fail(s.Post.At, "the last part of a `for` cannot declare a variable")
-		}
-		c.stmt(s.Post)
-		c.loops++
-		c.stmt(s.Then)
-		c.loops--
+		c.loop(s)
 		c.scope = c.scope[:outer]
 	case Break, Continue:
 		if c.loops == 0 {
 			fail(s.At, "this statement needs a loop around it")
 		}
 	case Return:
-		switch void := c.fn.Result.Kind == Void; {
-		case void && s.Value != nil:
-			fail(s.Value.At, "`%s` is void and returns no value", c.fn.Name)
-		case !void && s.Value == nil:
-			fail(s.At, "`%s` must return a value of type %s", c.fn.Name, c.fn.Result)
-		case !void:
-			s.Value = c.stored(s.Value, c.fn.Result)
-		}
+		c.result(s)
 	case Call:
 		s.Value = c.call(s.Value)
 	case Assert:
@@ -181,6 +174,31 @@ func (c *checker) stmt(s *Stmt) {
 	}
 }
 
+func (c *checker) loop(s *Stmt) {
+	c.stmts(s.Init)
+	s.Value = c.condition(s.Value)
+	if s.Post != nil && s.Post.Body[0].Kind == Declare {
+		fail(s.Post.At, "the last part of a `for` cannot declare a variable")
+	}
+	c.stmt(s.Post)
+	c.loops++
+	c.stmt(s.Then)
+	c.loops--
+}
+
+// result checks a return statement.
+func (c *checker) result(s *Stmt) {
+	switch void := c.fn.Result.Kind == Void; {
+	case void && s.Value != nil:
+		fail(s.Value.At, "`%s` is void and returns no value", c.fn.Name)
+	case !void && s.Value == nil:
+		fail(s.At, "`%s` must return a value of type %s", c.fn.Name, c.fn.Result)
+	case !void:
+		s.Value = c.stored(s.Value, c.fn.Result)
+	}
+}
+
+// stmts checks the statements of a block, and leaves what they declare in scope.
 func (c *checker) stmts(block *Stmt) {
 	if block != nil {
 		for _, s := range block.Body {
@@ -206,7 +224,8 @@ func (c *checker) assign(s *Stmt) {
 		return
 	}
 	var where *Expr
-	if s.Value, where = c.rightSide(s.Value, t); where != nil {
+	s.Value, where = c.rightSide(s.Value, t)
+	if where != nil {
 		s.Value.Args = []*Expr{c.where(where)}
 	}
 }

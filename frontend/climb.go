@@ -31,7 +31,8 @@ func (c *climber) take() item {
 
 func (c *climber) parse(loosest int) *Expr {
 	first := c.take()
-	if c.depth++; c.depth > maxOperands {
+	c.depth++
+	if c.depth > maxOperands {
 		tooLong(first.at)
 	}
 	left := first.operand

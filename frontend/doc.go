@@ -8,4 +8,17 @@
 //
 // The package also holds the one definition of what operators and stores compute (Op.Apply and
 // Type.Store), which every later stage calls.
+//
+// Models and the formulas over them have a grammar, a builder and a checker of their own, and share the rest.
+//
+//	                 sketches           models and their formulas
+//	entry points     parse.go           model.go, formula.go
+//	what they give   program.go         model.go
+//	tokens           sketch_tokens.go   model_tokens.go, smv_tokens.go, formula_tokens.go
+//	building         build*.go          model_build.go, spelling.go, smv.go, explicit.go
+//	checking         check*.go, fold.go model_check.go, model_joined.go, model_quotes.go, model_sets.go
+//
+// Both use source.go for text and places, tokens.go and syntax_errors.go around the generated parsers, climb.go for
+// precedence, ops.go and types.go for what values mean, and errors.go and suggest.go for complaints. format.go prints
+// an expression as source.
 package frontend

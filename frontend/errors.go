@@ -31,15 +31,7 @@ func (e *Error) Excerpt() string {
 	if line == "" {
 		return ""
 	}
-	const margin = 70
-	runes := []rune(line)
-	column := min(e.At.Column()-1, len(runes))
-	if len(runes) > column+margin {
-		runes = append(runes[:column+margin], []rune("...")...)
-	}
-	if column > margin+3 {
-		runes, column = append([]rune("..."), runes[column-margin:]...), margin+3
-	}
+	runes, column := cutAround([]rune(line), e.At.Column()-1)
 	var caret strings.Builder
 	for i, r := range runes {
 		if r != '\t' && unicode.IsControl(r) {
@@ -58,6 +50,21 @@ func (e *Error) Excerpt() string {
 	return string(runes) + "\n" + caret.String() + "^"
 }
 
+const ellipsis = "..."
+
+// cutAround shortens a line on both sides of a column, and returns where that column then is.
+func cutAround(line []rune, column int) ([]rune, int) {
+	const margin = 70 // so that a line of ordinary length is shown whole
+	column = min(column, len(line))
+	if len(line) > column+margin {
+		line = append(line[:column+margin], []rune(ellipsis)...)
+	}
+	if column > margin+len(ellipsis) {
+		return append([]rune(ellipsis), line[column-margin:]...), margin + len(ellipsis)
+	}
+	return line, column
+}
+
 // fail abandons the parse or check; catch turns that into the error of the package's entry point.
 func fail(at Span, format string, args ...any) { panic(at.Errorf(format, args...)) }
 
@@ -71,41 +78,12 @@ func catch(err *error) {
 	}
 }
 
-// Suggest returns "; did you mean `x`?" for the known name closest to name, or "" if none is close.
-func Suggest(name string, known []string) string {
-	best, bestDistance := "", min(2, len(name)/3)+1
-	for _, k := range known {
-		if k == name || len(k) > len(name)+2 || len(name) > len(k)+2 || len(k) > 100 {
-			continue
-		}
-		d := editDistance(strings.ToLower(name), strings.ToLower(k))
-		if d < bestDistance || d == bestDistance && k < best {
-			best, bestDistance = k, d
-		}
+// brief returns the text of a span on one line, cut short if long.
+func brief(at Span) string {
+	text := []rune(strings.Join(strings.Fields(at.Text()), " "))
+	const longest = 40 // half a line, which leaves room for the message around it
+	if len(text) > longest {
+		return string(text[:longest-len(ellipsis)]) + ellipsis
 	}
-	if best == "" {
-		return ""
-	}
-	return "; did you mean `" + best + "`?"
-}
-
-// editDistance counts insertions, deletions, replacements and swaps of neighbours.
-func editDistance(a, b string) int {
-	d := make([][]int, len(a)+1)
-	for i := range d {
-		d[i] = make([]int, len(b)+1)
-		for j := range d[i] {
-			if i == 0 || j == 0 {
-				d[i][j] = i + j
-				continue
-			}
-			d[i][j] = min(d[i-1][j], d[i][j-1], d[i-1][j-1]) + 1
-			if a[i-1] == b[j-1] {
-				d[i][j] = d[i-1][j-1]
-			} else if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				d[i][j] = min(d[i][j], d[i-2][j-2]+1)
-			}
-		}
-	}
-	return d[len(a)][len(b)]
+	return string(text)
 }

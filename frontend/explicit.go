@@ -8,7 +8,14 @@ import (
 	"unicode"
 )
 
-func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' || r == '\x1A' }
+func isSpace(r rune) bool {
+	const byteOrderMark, zeroWidthSpace, dosEndOfFile = '\uFEFF', '\u200B', '\x1A'
+	switch r {
+	case byteOrderMark, zeroWidthSpace, dosEndOfFile:
+		return true
+	}
+	return unicode.IsSpace(r)
+}
 
 func trimSpace(text string) string { return strings.TrimLeftFunc(text, isSpace) }
 
@@ -63,7 +70,7 @@ type numberAt struct {
 
 func (r *explicitReader) numbers() []numberAt {
 	var list []numberAt
-	for text := r.word.Text(); text != "" && '0' <= text[0] && text[0] <= '9'; text = r.word.Text() {
+	for text := r.word.Text(); text != "" && isDigit(text[0]); text = r.word.Text() {
 		n, err := strconv.ParseInt(text, 10, 32)
 		if err != nil {
 			fail(r.word, "`%s` is not a number from 0 to 2147483647", brief(r.word))
@@ -88,52 +95,75 @@ func (m *Model) readExplicit() {
 		fail(r.last, "a model needs an initial state")
 	}
 	r.expect("--BODY--")
-	place, lines := map[int]int{}, []int{}
-	var successors [][]numberAt
+	list := &stateList{place: map[int]int{}}
 	for r.word.Text() == "State" {
-		r.expect("State", ":")
-		number := r.numbers()
-		if len(number) != 1 {
-			fail(r.last, "a state starts with its number and its label: `State: 0 {}`")
-		} else if first, again := place[number[0].value]; again {
-			fail(number[0].at, "state %d is already declared on line %d", number[0].value, lines[first])
-		}
-		state := ModelState{Number: number[0].value}
-		r.expect("{")
-		if typed {
-			state.Values = m.readValues(r, number[0])
-		} else {
-			state.Holds = m.readHolds(r)
-		}
-		r.expect("}")
-		next := r.numbers()
-		if next == nil {
-			fail(number[0].at, "state %d has no successor; a final state lists itself", state.Number)
-		}
-		place[state.Number], lines = len(m.States), append(lines, number[0].at.Line())
-		m.States, successors = append(m.States, state), append(successors, next)
+		m.readState(r, list, typed)
 	}
-	if r.expect("--END--"); r.word.Text() != "" {
+	r.expect("--END--")
+	if r.word.Text() != "" {
 		fail(r.word, "nothing may follow `--END--`")
 	}
-	stamp := make([]int, len(m.States))
-	resolve := func(numbers []numberAt, round int) []int {
+	m.link(list, initial)
+	if !typed {
+		m.joinValues()
+	}
+}
+
+// A stateList holds what the file says of states by their numbers, until all of them are declared.
+type stateList struct {
+	place      map[int]int  // in Model.States, by number
+	lines      []int        // by place
+	successors [][]numberAt // by place
+}
+
+func (m *Model) readState(r *explicitReader, list *stateList, typed bool) {
+	r.expect("State", ":")
+	numbers := r.numbers()
+	if len(numbers) != 1 {
+		fail(r.last, "a state starts with its number and its label: `State: 0 {}`")
+	}
+	number := numbers[0]
+	if first, again := list.place[number.value]; again {
+		fail(number.at, "state %d is already declared on line %d", number.value, list.lines[first])
+	}
+	state := ModelState{Number: number.value}
+	r.expect("{")
+	if typed {
+		state.Values = m.readValues(r, number)
+	} else {
+		state.Holds = m.readHolds(r)
+	}
+	r.expect("}")
+	next := r.numbers()
+	if next == nil {
+		fail(number.at, "state %d has no successor; a final state lists itself", state.Number)
+	}
+	list.place[state.Number] = len(m.States)
+	list.lines = append(list.lines, number.at.Line())
+	list.successors = append(list.successors, next)
+	m.States = append(m.States, state)
+}
+
+// link turns the numbers of initial states and successors into places, each listed once.
+func (m *Model) link(list *stateList, initial []numberAt) {
+	round, stamp := 0, make([]int, len(m.States)) // the last round in which each place was listed
+	resolve := func(numbers []numberAt) []int {
+		round++
 		var places []int
 		for _, n := range numbers {
-			if p, ok := place[n.value]; !ok {
+			p, ok := list.place[n.value]
+			if !ok {
 				fail(n.at, "there is no state %d", n.value)
-			} else if stamp[p] != round {
+			}
+			if stamp[p] != round {
 				stamp[p], places = round, append(places, p)
 			}
 		}
 		return places
 	}
-	m.Initial = resolve(initial, -1)
+	m.Initial = resolve(initial)
 	for i := range m.States {
-		m.States[i].Successors = resolve(successors[i], i+1)
-	}
-	if !typed {
-		m.joinValues()
+		m.States[i].Successors = resolve(list.successors[i])
 	}
 }
 
@@ -168,12 +198,14 @@ func (m *Model) readHolds(r *explicitReader) (holds []int) {
 	return holds
 }
 
+var explicitTypes = map[string]Type{"Bool": BoolType, "Int": modelIntType}
+
 func (m *Model) readVariables(r *explicitReader) {
 	r.expect("Variables", ":")
 	for r.word.Text() == "(" {
 		r.advance()
 		text, at := m.readName(r)
-		t, known := map[string]Type{"Bool": BoolType, "Int": modelIntType}[r.word.Text()]
+		t, known := explicitTypes[r.word.Text()]
 		if !known {
 			fail(r.word, "the type of `%s` must be `Bool` or `Int`", text)
 		}

@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -34,11 +35,20 @@ func glues(a, b string) bool {
 	if a == "" || b == "" {
 		return false
 	}
-	word := func(c byte) bool {
-		return c == '_' || '0' <= c && c <= '9' || 'a' <= c|32 && c|32 <= 'z'
-	}
 	x, y := a[len(a)-1], b[0]
-	return word(x) && word(y) || x == '-' && y == '-'
+	if x == '-' {
+		return y == '-'
+	}
+	return isWordByte(x) && isWordByte(y)
+}
+
+func isWordByte(c byte) bool { return c == '_' || isDigit(c) || isLetter(c) }
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+func isLetter(c byte) bool {
+	lower := c | ('a' - 'A')
+	return 'a' <= lower && lower <= 'z'
 }
 
 // Size counts names, literals and operators. An element of a named array counts as much as its index.
@@ -81,16 +91,10 @@ func (e *Expr) write(b *strings.Builder, context int) {
 		b.WriteString(shut)
 	}
 	switch {
-	case e.Op == OpVar, e.Op == OpLit && e.Name != "":
+	case e.Op == OpVar:
 		b.WriteString(e.Name)
-	case e.Op == OpLit && e.Type.Kind == String:
-		b.WriteString(Quote(e.Text))
-	case e.Op == OpLit && e.Type.Kind == Int && e.Value == -1<<63:
-		b.WriteString("(1 << 63)")
-	case e.Op == OpLit && e.Type.Kind == Int && strings.HasPrefix(strings.ToLower(e.At.Text()), "0x") && e.Value >= 0:
-		b.WriteString("0x" + strings.ToUpper(strconv.FormatInt(e.Value, 16)))
 	case e.Op == OpLit:
-		b.WriteString(e.Type.Show(e.Value))
+		b.WriteString(e.literalText())
 	case e.Op == OpIndex:
 		e.Args[0].write(b, levelAtom)
 		b.WriteByte('[')
@@ -116,8 +120,8 @@ func (e *Expr) write(b *strings.Builder, context int) {
 		e.Args[0].write(b, level)
 	case level == levelUnary:
 		b.WriteString(e.Op.String())
-		if arg := e.Args[0]; e.Op == OpNeg && (arg.Op == OpNeg || arg.Op == OpLit && arg.Value < 0) {
-			level = levelAtom + 1
+		if e.Op == OpNeg && e.Args[0].isNegative() {
+			level = levelAtom + 1 // parentheses, since `--` is another token
 		}
 		e.Args[0].write(b, level)
 	default:
@@ -127,6 +131,23 @@ func (e *Expr) write(b *strings.Builder, context int) {
 		e.Args[1].write(b, right)
 	}
 }
+
+func (e *Expr) literalText() string {
+	switch {
+	case e.Name != "":
+		return e.Name
+	case e.Type.Kind == String:
+		return Quote(e.Text)
+	case e.Type.Kind != Int:
+	case e.Value == math.MinInt64: // its digits alone do not fit
+		return "(1 << 63)"
+	case e.Value >= 0 && strings.HasPrefix(strings.ToLower(e.At.Text()), "0x"):
+		return "0x" + strings.ToUpper(strconv.FormatInt(e.Value, 16))
+	}
+	return e.Type.Show(e.Value)
+}
+
+func (e *Expr) isNegative() bool { return e.Op == OpNeg || e.Op == OpLit && e.Value < 0 }
 
 // operandLevels returns the loosest operators that need no parentheses on each side of a binary one.
 func operandLevels(op Op) (left, right int) {

@@ -89,6 +89,15 @@ func (f *formulaMarker) afterOperand() bool {
 	}, last.kind)
 }
 
+// isInnerKeyword reports whether a word is a keyword of NuSMV that starts no section.
+func isInnerKeyword(word string) bool {
+	switch smvKeywords[word] {
+	case model.ModelParserCASE, model.ModelParserESAC, model.ModelParserARRAY, model.ModelParserOF, model.ModelParserWORD_INFIX:
+		return true
+	}
+	return false
+}
+
 // mark returns the tokens that t stands for. rest is what follows it.
 func (f *formulaMarker) mark(t *token, rest []*token) []*token {
 	text := t.GetText()
@@ -96,7 +105,7 @@ func (f *formulaMarker) mark(t *token, rest []*token) []*token {
 	case t.kind != model.ModelLexerNAME:
 	case f.afterOperand() && isSuffix(t):
 		t.kind, f.spelling = model.ModelParserTRACE, autoHyperSpelling
-	case smvKeywords[text] >= model.ModelParserCASE && rest[0].GetText() != "[" && !f.declared(text):
+	case isInnerKeyword(text) && rest[0].GetText() != "[" && !f.declared(text):
 		t.kind = smvKeywords[text]
 	case f.braces == 0:
 		if pieces := f.operators(t, rest); pieces != nil {
@@ -125,10 +134,12 @@ func (f *formulaMarker) operators(t *token, rest []*token) (pieces []*token) {
 		return nil
 	}
 	for used < len(word) {
-		switch left := word[used:]; {
+		left := word[used:]
+		isBit := left == "0" || left == "1"
+		switch {
 		case used > 0 && f.spelling == hyperQBSpelling && f.isOperand(left, rest):
 			take(model.ModelLexerNAME, len(left))
-		case used > 0 && f.spelling == autoHyperSpelling && (left == "0" || left == "1"):
+		case used > 0 && f.spelling == autoHyperSpelling && isBit:
 			take(model.ModelLexerNUMBER, len(left))
 		case strings.Contains(prefixLetters, left[:1]):
 			take(model.ModelParserTEMPORAL_PREFIX, 1)
@@ -136,7 +147,9 @@ func (f *formulaMarker) operators(t *token, rest []*token) (pieces []*token) {
 			return nil
 		}
 	}
-	if next := rest[0]; pieces[len(pieces)-1].kind == model.ModelParserTEMPORAL_PREFIX && (next.GetText() == "[" || next.kind == antlr.TokenEOF) {
+	endsInPrefix := pieces[len(pieces)-1].kind == model.ModelParserTEMPORAL_PREFIX
+	noOperand := rest[0].GetText() == "[" || rest[0].kind == antlr.TokenEOF
+	if endsInPrefix && noOperand {
 		return nil // a name that is not declared, and is reported as one
 	}
 	return pieces
@@ -154,7 +167,9 @@ func (f *formulaMarker) isOperand(word string, rest []*token) bool {
 	switch text := next.GetText(); {
 	case next.kind == model.ModelLexerNAME:
 		isInfix := slices.Contains(infixWords, text) || smvKeywords[text] == model.ModelParserWORD_INFIX
-		return isInfix && rest[1].GetText() != "[" || isSuffix(next) && !f.declared(text)
+		beforeOperator := isInfix && rest[1].GetText() != "["
+		beforeTrace := isSuffix(next) && !f.declared(text)
+		return beforeOperator || beforeTrace
 	case text == "-": // `G -x[A] < 0`, but `(GF - 1)[A]`
 		return len(word) > 1
 	default:

@@ -70,14 +70,10 @@ const (
 
 // Format tells what a source holds, by its first words or else by its name.
 func (s *Source) Format() Format {
-	text := s.Text
-	for strings.HasPrefix(text, "--") || strings.HasPrefix(text, "//") || text != trimSpace(text) {
-		if text == trimSpace(text) {
-			text = text[strings.IndexAny(text+"\n", "\r\n"):]
-		}
-		text = trimSpace(text)
-	}
-	starts := func(pattern string) bool { return regexp.MustCompile(pattern).MatchString(text[:min(len(text), 16)]) }
+	const enough = 16 // for the longest first word, and some space after it
+	text := skipComments(s.Text)
+	head := text[:min(len(text), enough)]
+	starts := func(pattern string) bool { return regexp.MustCompile(pattern).MatchString(head) }
 	switch name := strings.ToLower(s.Name); {
 	case strings.HasSuffix(name, ".sketch") && !starts(`^(AP|Variables):`):
 		return SketchFormat
@@ -89,6 +85,19 @@ func (s *Source) Format() Format {
 		return FormulaFormat
 	}
 	return SketchFormat
+}
+
+// skipComments drops the spaces and line comments, of any of the formats, that text starts with.
+func skipComments(text string) string {
+	text = trimSpace(text)
+	for strings.HasPrefix(text, "--") || strings.HasPrefix(text, "//") {
+		end := strings.IndexAny(text, "\r\n")
+		if end < 0 {
+			return ""
+		}
+		text = trimSpace(text[end:])
+	}
+	return text
 }
 
 // ParseModel reads a model in either format. Its error is an *Error.
@@ -122,7 +131,8 @@ var symbolType = Type{Kind: Enum}
 func (m *Model) symbolValue(name string, at Span) *Expr {
 	h := fnv.New64a()
 	_, _ = h.Write([]byte(name)) // a hash never fails
-	e := &Expr{Op: OpLit, Type: symbolType, Name: name, Value: int64(h.Sum64()>>2 | 1<<62), At: at}
+	const leastSymbol = 1 << 62  // far above a model's integers; the hash fills the bits below it
+	e := &Expr{Op: OpLit, Type: symbolType, Name: name, Value: int64(h.Sum64()>>2 | leastSymbol), At: at}
 	m.symbols[e.Value] = name
 	return e
 }
@@ -156,10 +166,16 @@ func (m *Model) declare(name string, n *modelName) {
 		fail(n.at, "`%s` is already declared on line %d", name, other.at.Line())
 	}
 	m.names[name] = n
+	m.noteElement(name)
+}
+
+// noteElement records each index of a name such as a[1][2] under the name of its array.
+func (m *Model) noteElement(name string) {
 	for strings.HasSuffix(name, "]") && strings.Contains(name, "[") {
 		open := strings.LastIndex(name, "[")
 		index, err := strconv.ParseInt(name[open+1:len(name)-1], 10, 64)
-		if name = name[:open]; err != nil {
+		name = name[:open]
+		if err != nil {
 			break
 		}
 		if list := m.elements[name]; len(list) == 0 || list[len(list)-1] != index {
@@ -182,7 +198,11 @@ func (m *Model) addVar(v *ModelVar) {
 func (m *Model) Conditions() []*Expr {
 	var list []*Expr
 	for _, n := range m.names {
-		if e := n.meaning; e != nil && e.Op == OpCall && e.Type.Kind == Bool && !n.usesNext && !e.Set {
+		e := n.meaning
+		if e == nil || e.Op != OpCall {
+			continue
+		}
+		if e.Type.Kind == Bool && !n.usesNext && !e.Set {
 			list = append(list, e)
 		}
 	}

@@ -2,63 +2,10 @@ package frontend
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"darn/grammar/model"
 )
-
-// A spelling is one tool's table of precedence. Each row is a level, from loose to tight. A row that
-// starts with "right" groups to the right, and one that starts with "prefix" holds prefix operators.
-type spelling struct {
-	name string
-	rows [][]string
-}
-
-func newSpelling(name, table string) *spelling {
-	s := &spelling{name: name}
-	for row := range strings.SplitSeq(table, ";") {
-		s.rows = append(s.rows, strings.Fields(row))
-	}
-	return s
-}
-
-const arithmeticRows = "in; union; ..; + -; * / % mod; "
-
-var (
-	smvSpelling = newSpelling("NuSMV",
-		"right ->; <->; right ?; | || xor xnor ^; & &&; = == != < <= > >=; "+arithmeticRows+"prefix ! ~ -")
-	darnSpelling = newSpelling("darn",
-		"<->; right ->; right ?; ||; &&; right U W R; prefix G F X; |; ^; &; == !=; < <= > >=; "+arithmeticRows+"prefix ! -")
-	hyperQBSpelling = newSpelling("HyperQB",
-		"right = == <->; right ->; right | ||; right & &&; right U W; right R; prefix G F X ~ !; != < <= > >=; "+arithmeticRows+"prefix -")
-	autoHyperSpelling = newSpelling("AutoHyper",
-		"<-> xor; ->; | || ^; & &&; U W R M; prefix G F X ! ~; = == != < <= > >=; "+arithmeticRows+"prefix -")
-	// darnReading is how darn would group the operators of the other two spellings.
-	darnReading = newSpelling("darn",
-		"<->; right ->; | || ^ xor; & &&; right U W R M; prefix G F X; = == !=; < <= > >=; "+arithmeticRows+"prefix ! ~ -")
-)
-
-// opStrongRelease is AutoHyper's M. The checker rewrites it, so no later stage meets it.
-const opStrongRelease = OpIn + 1
-
-var modelOps = map[string]Op{
-	"?": OpCond, "=": OpEq, "&": OpAnd, "|": OpOr, "xor": OpXor, "xnor": OpIff, "mod": OpRem,
-	"in": OpIn, "union": OpSet, "..": OpRange, "~": OpNot, "M": opStrongRelease,
-}
-
-// place sets the levels of an operator, and reports whether the spelling has it.
-func (s *spelling) place(it *item) bool {
-	for i, row := range s.rows {
-		if (row[0] == "prefix") == it.prefix && slices.Contains(row, it.at.Text()) {
-			if it.level, it.right = i, i+1; row[0] == "right" || it.prefix {
-				it.right = i
-			}
-			return true
-		}
-	}
-	return false
-}
 
 // A modelBuilder turns parse trees of model expressions into unchecked Expr values. A trace suffix
 // becomes an index. A quoted name becomes a name whose Text is the way it is written, quotes included.
@@ -69,30 +16,17 @@ type modelBuilder struct {
 
 func (b *modelBuilder) expr(ctx model.IExprContext) *Expr {
 	var items []item
-	operator := func(at Span, prefix bool, inner ...*Expr) {
-		it := item{op: modelOps[at.Text()], at: at, prefix: prefix, inner: inner}
-		if it.op == OpLit && prefix {
-			it.op = findOp(at.Text(), OpNot)
-		} else if it.op == OpLit {
-			it.op = findOp(at.Text(), OpMul)
-		}
-		if !b.spelling.place(&it) {
-			advice := map[string]string{"=": "; to compare, write `==`", "~": "; write `!`"}[at.Text()]
-			fail(at, "`%s` is not an operator in %s's spelling%s", at.Text(), b.spelling.name, advice)
-		}
-		items = append(items, it)
-	}
 	for _, child := range ctx.GetChildren() {
 		switch c := child.(type) {
 		case model.IInfixContext:
 			if c.Expr() != nil {
-				operator(placeOf(c.GetStart()), false, b.expr(c.Expr()))
+				items = append(items, b.operator(item{at: placeOf(c.GetStart()), inner: []*Expr{b.expr(c.Expr())}}))
 			} else {
-				operator(spanOf(c), false)
+				items = append(items, b.operator(item{at: spanOf(c)}))
 			}
 		case model.IOperandContext:
 			for _, prefix := range c.AllPrefix() {
-				operator(spanOf(prefix), true)
+				items = append(items, b.operator(item{at: spanOf(prefix), prefix: true}))
 			}
 			items = append(items, item{operand: b.operand(c), at: spanOf(c)})
 		}
@@ -104,6 +38,26 @@ func (b *modelBuilder) expr(ctx model.IExprContext) *Expr {
 	return e
 }
 
+// operator completes the item of an operator with its Op and its levels.
+func (b *modelBuilder) operator(it item) item {
+	symbol := it.at.Text()
+	switch op, special := modelOps[symbol]; {
+	case special:
+		it.op = op
+	case it.prefix:
+		it.op = prefixOp(symbol)
+	default:
+		it.op = infixOp(symbol)
+	}
+	known := b.spelling.place(&it)
+	if !known {
+		fail(it.at, "`%s` is not an operator in %s's spelling%s", symbol, b.spelling.name, operatorAdvice[symbol])
+	}
+	return it
+}
+
+var operatorAdvice = map[string]string{"=": "; to compare, write `==`", "~": "; write `!`"}
+
 // compare warns if darn's own precedence would group the items otherwise.
 func (b *modelBuilder) compare(items []item, theirs *Expr) {
 	operands := map[*Expr]int{}
@@ -114,27 +68,34 @@ func (b *modelBuilder) compare(items []item, theirs *Expr) {
 			darnReading.place(&items[i])
 		}
 	}
-	var write func(out *strings.Builder, e *Expr, outer Op)
-	write = func(out *strings.Builder, e *Expr, outer Op) {
-		if i, ok := operands[e]; ok {
-			fmt.Fprint(out, i, " ")
-			return
-		}
-		associative := e.Op == outer && (e.Op == OpAnd || e.Op == OpOr || e.Op == OpIff)
-		if !associative {
-			fmt.Fprint(out, "(", int(e.Op), ":")
-			defer out.WriteString(")")
-		}
-		for _, arg := range e.Args {
-			write(out, arg, e.Op)
-		}
-	}
-	var a, c strings.Builder
-	write(&a, theirs, OpLit)
-	if write(&c, climb(items), OpLit); a.String() != c.String() && len(b.warnings) < 3 {
+	const maxWarnings = 3 // they all teach the same thing
+	ours := climb(items)
+	if grouping(theirs, operands) != grouping(ours, operands) && len(b.warnings) < maxWarnings {
 		b.warnings = append(b.warnings, theirs.At.Errorf(
 			"`%s` is read with %s's precedence, and darn's own would group it differently; parentheses settle it", brief(theirs.At), b.spelling.name))
 	}
+}
+
+// grouping writes the tree above some numbered operands. Trees that differ only by associativity give the same text.
+func grouping(root *Expr, operands map[*Expr]int) string {
+	var out strings.Builder
+	var write func(e *Expr, outer Op)
+	write = func(e *Expr, outer Op) {
+		if i, ok := operands[e]; ok {
+			fmt.Fprint(&out, i, " ")
+			return
+		}
+		associative := e.Op == OpAnd || e.Op == OpOr || e.Op == OpIff
+		if !associative || e.Op != outer {
+			fmt.Fprint(&out, "(", int(e.Op), ":")
+			defer out.WriteString(")")
+		}
+		for _, arg := range e.Args {
+			write(arg, e.Op)
+		}
+	}
+	write(root, OpLit)
+	return out.String()
 }
 
 func (b *modelBuilder) operand(ctx model.IOperandContext) *Expr {

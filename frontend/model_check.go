@@ -37,7 +37,8 @@ func (c *modelChecker) boolean(e *Expr) *Expr {
 	}
 	out := *e
 	out.Type, out.Args = BoolType, slices.Clone(e.Args)
-	if e.Op != OpSet && e.Op != OpCase && (e.Op != OpLit || e.Value>>1 != 0) {
+	isBit := e.Op == OpLit && (e.Value == 0 || e.Value == 1)
+	if !isBit && e.Op != OpSet && e.Op != OpCase {
 		fail(e.At, "expected a Boolean, but `%s` is not one", brief(e.At))
 	}
 	for i, arg := range e.Args {
@@ -137,7 +138,7 @@ func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
 		if op == OpIn {
 			return e
 		}
-	case op == OpNot || op >= OpXor && op <= OpRelease:
+	case op.logical() || op == OpXor: // a model has no operators on bits
 		for i, arg := range args {
 			args[i] = c.boolean(arg)
 		}
@@ -153,50 +154,72 @@ func (c *modelChecker) apply(op Op, at Span, args ...*Expr) *Expr {
 	return e
 }
 
+// arity returns how many arguments a call needs, if a model has such a function.
+func arity(call *Expr) (n int, known bool) {
+	switch call.Name {
+	case "next", "abs", "toint", "toInt", "bool", "toBool":
+		return 1, true
+	case "min", "max":
+		return 2, true
+	case "count":
+		return len(call.Args), true
+	}
+	return 0, false
+}
+
+func integerLiteral(v int64) *Expr { return &Expr{Op: OpLit, Type: WideType, Value: v} }
+
+// call spells a built-in function out with operators.
 func (c *modelChecker) call(e *Expr) *Expr {
-	arity, known := map[string]int{
-		"next": 1, "abs": 1, "toint": 1, "toInt": 1, "bool": 1, "toBool": 1, "min": 2, "max": 2, "count": len(e.Args),
-	}[e.Name]
+	n, known := arity(e)
 	if !known {
 		fail(e.At, "darn does not support the function `%s` here", e.Name)
-	} else if arity != len(e.Args) {
-		fail(e.At, "`%s` takes %d argument(s)", e.Name, arity)
+	} else if n != len(e.Args) {
+		fail(e.At, "`%s` takes %d argument(s)", e.Name, n)
 	}
 	if e.Name == "next" {
-		c.useNext(e.At)
-		c.nextAllowed = false
-		defer func() { c.nextAllowed = true }()
+		return c.next(e)
 	}
-	literal := func(v int64) *Expr { return &Expr{Op: OpLit, Type: WideType, Value: v} }
 	a := c.expr(e.Args[0])
 	switch e.Name {
-	case "next":
-		c.noteNextOfInput(a, e.At)
-		return &Expr{Op: OpNext, Type: a.Type, Args: []*Expr{a}, At: e.At, Set: a.Set}
 	case "abs":
-		return c.apply(OpCond, e.At, c.apply(OpLt, e.At, a, literal(0)), c.apply(OpNeg, e.At, a), a)
+		return c.apply(OpCond, e.At, c.apply(OpLt, e.At, a, integerLiteral(0)), c.apply(OpNeg, e.At, a), a)
 	case "bool", "toBool":
 		if a.Type.Kind == Enum {
 			c.integer(a)
 		}
-		return c.apply(OpNe, e.At, a, literal(0))
+		return c.apply(OpNe, e.At, a, integerLiteral(0))
 	case "min", "max":
-		b := c.expr(e.Args[1])
-		return c.apply(OpCond, e.At, c.apply(map[string]Op{"min": OpLt, "max": OpGt}[e.Name], e.At, a, b), a, b)
+		b, better := c.expr(e.Args[1]), OpLt
+		if e.Name == "max" {
+			better = OpGt
+		}
+		return c.apply(OpCond, e.At, c.apply(better, e.At, a, b), a, b)
 	case "toint", "toInt":
 		if a.Type.Kind == Int {
 			return a
 		}
 	}
-	sum := c.apply(OpCond, e.Args[0].At, a, literal(1), literal(0))
+	// What is left is count, of which toint of a Boolean is the case with one argument.
+	sum := c.apply(OpCond, e.Args[0].At, a, integerLiteral(1), integerLiteral(0))
 	for _, arg := range e.Args[1:] {
-		sum = c.apply(OpAdd, e.At, sum, c.apply(OpCond, arg.At, c.expr(arg), literal(1), literal(0)))
+		sum = c.apply(OpAdd, e.At, sum, c.apply(OpCond, arg.At, c.expr(arg), integerLiteral(1), integerLiteral(0)))
 	}
 	return sum
 }
 
+func (c *modelChecker) next(e *Expr) *Expr {
+	c.useNext(e.At)
+	c.nextAllowed = false
+	a := c.expr(e.Args[0])
+	c.nextAllowed = true
+	c.noteNextOfInput(a, e.At)
+	return &Expr{Op: OpNext, Type: a.Type, Args: []*Expr{a}, At: e.At, Set: a.Set}
+}
+
 func (c *modelChecker) useNext(at Span) {
-	if c.usedNext = true; !c.nextAllowed {
+	c.usedNext = true
+	if !c.nextAllowed {
 		fail(at, "next() can be used only in TRANS and on the right of next(v) :=, and not inside another")
 	}
 }
@@ -211,14 +234,22 @@ func (c *modelChecker) noteNextOfInput(e *Expr, at Span) {
 // truthWords are Booleans wherever a model gives them no other meaning. NuSMV has only TRUE and FALSE.
 var truthWords = map[string]bool{"TRUE": true, "true": true, "True": true, "FALSE": false, "false": false, "False": false}
 
-func (c *modelChecker) name(text string, at Span) *Expr {
-	m := c.model()
-	n := m.names[text]
+// lookup finds a name in the model of the current trace. Failing that, any model may lend a symbol, and outside a
+// trace any name, so that the complaint is about the missing trace.
+func (c *modelChecker) lookup(text string) *modelName {
+	if n := c.model().names[text]; n != nil {
+		return n
+	}
 	for _, other := range c.models {
-		if found := other.names[text]; n == nil && found != nil && (c.trace == 0 || found.meaning.Op == OpLit) {
-			n = found
+		if n := other.names[text]; n != nil && (c.trace == 0 || n.meaning.Op == OpLit) {
+			return n
 		}
 	}
+	return nil
+}
+
+func (c *modelChecker) name(text string, at Span) *Expr {
+	m, n := c.model(), c.lookup(text)
 	value, isTruth := truthWords[text]
 	switch {
 	case n == nil && isTruth:
@@ -236,8 +267,10 @@ func (c *modelChecker) name(text string, at Span) *Expr {
 		c.useNext(at)
 	}
 	e := *n.meaning
-	if e.At = at; e.Op != OpLit {
-		if e.Trace = c.trace; c.spec != nil && c.trace == 0 {
+	e.At = at
+	if e.Op != OpLit {
+		e.Trace = c.trace
+		if c.spec != nil && c.trace == 0 {
 			fail(at, "say on which trace `%s` is read: `%s[A]`", text, text)
 		}
 	}
@@ -261,32 +294,15 @@ func (c *modelChecker) define(name string, n *modelName) {
 
 // index checks `e[A]` or an element of an array. The trace may also come before the indexes.
 func (c *modelChecker) index(e *Expr) *Expr {
-	var indexes []*Expr
-	base, outer := e, c.trace
+	outer := c.trace
 	defer func() { c.trace = outer }()
-	for ; base.Op == OpIndex; base = base.Args[0] {
-		index := base.Args[1]
-		named := c.spec != nil && index.Op == OpVar
-		switch {
-		case named && c.spec.trace(index.Name) != 0 && c.trace == 0:
-			c.trace = c.spec.trace(index.Name)
-		case named && c.spec.trace(index.Name) != 0:
-			fail(index.At, "this expression is already read on trace `%s`", c.spec.Prefix[c.trace-1].Name)
-		case base.prefix || named && c.model().names[index.Name] == nil:
-			fail(index.At, "the trace variable `%s` is not bound; start the formula with `forall %s.`", index.Name, index.Name)
-		default:
-			indexes = append(indexes, index)
-		}
-	}
-	if indexes == nil && base.Op == OpVar && c.model().names[base.Name] != nil {
-		on := c.name(base.Name, base.At) // in "x"_A, the quotes are no part of the name
-		on.At = e.At
-		return on
-	} else if indexes == nil {
-		on := *c.expr(base)
+	base, indexes := c.enterTrace(e)
+	switch {
+	case indexes == nil:
+		on := c.whole(base)
 		on.At = e.At
 		return &on
-	} else if base.Op != OpVar {
+	case base.Op != OpVar:
 		fail(base.At, "`%s` is not an array", brief(base.At))
 	}
 	for i, index := range indexes {
@@ -299,6 +315,35 @@ func (c *modelChecker) index(e *Expr) *Expr {
 	}
 	slices.Reverse(indexes)
 	return c.element(base.Name, indexes, e.At)
+}
+
+// enterTrace takes a chain of indexes apart, and sets c.trace if one of them is a trace. It returns the others, the
+// last one first.
+func (c *modelChecker) enterTrace(e *Expr) (base *Expr, indexes []*Expr) {
+	for base = e; base.Op == OpIndex; base = base.Args[0] {
+		index := base.Args[1]
+		named := c.spec != nil && index.Op == OpVar
+		isTrace := named && c.spec.trace(index.Name) != 0
+		switch {
+		case isTrace && c.trace == 0:
+			c.trace = c.spec.trace(index.Name)
+		case isTrace:
+			fail(index.At, "this expression is already read on trace `%s`", c.spec.Prefix[c.trace-1].Name)
+		case base.prefix || named && c.model().names[index.Name] == nil:
+			fail(index.At, "the trace variable `%s` is not bound; start the formula with `forall %s.`", index.Name, index.Name)
+		default:
+			indexes = append(indexes, index)
+		}
+	}
+	return base, indexes
+}
+
+// whole checks an expression that has a trace and no other index.
+func (c *modelChecker) whole(e *Expr) Expr {
+	if e.Op == OpVar && c.model().names[e.Name] != nil {
+		return *c.name(e.Name, e.At) // in "x"_A, the quotes are no part of the name
+	}
+	return *c.expr(e)
 }
 
 func (c *modelChecker) readsTrace(e *Expr) bool {
@@ -317,7 +362,7 @@ func (c *modelChecker) element(name string, indexes []*Expr, at Span) *Expr {
 	}
 	var cases []*Expr
 	for _, i := range c.model().elements[name] {
-		chosen := c.apply(OpEq, at, indexes[0], &Expr{Op: OpLit, Type: WideType, Value: i})
+		chosen := c.apply(OpEq, at, indexes[0], integerLiteral(i))
 		cases = append(cases, chosen, c.element(fmt.Sprintf("%s[%d]", name, i), indexes[1:], at))
 	}
 	return c.apply(OpCase, at, cases...)

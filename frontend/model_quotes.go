@@ -53,13 +53,15 @@ func (c *modelChecker) spelledAs(e *Expr) string {
 	}
 	_, isTruth := truthWords[e.Name]
 	declared := slices.ContainsFunc(c.models, func(m *Model) bool { return m.names[e.Name] != nil })
-	meant := e.Name
-	switch quoted := e.Text != ""; {
+	meant, quoted := e.Name, e.Text != ""
+	unknown, inModel := !declared && !isTruth, c.spec == nil
+	onlyTruth := !declared && isTruth
+	switch {
 	case quoted && isSymbol(e.Text):
 		return e.Text
-	case quoted && !declared && isTruth && c.spec == nil:
+	case quoted && onlyTruth && inModel:
 		return e.Text // a symbol that is missing, and no Boolean
-	case !quoted && !declared && !isTruth && isSymbol(`"`+e.Name+`"`):
+	case !quoted && unknown && isSymbol(`"`+e.Name+`"`):
 		meant = `"` + e.Name + `"`
 	case !quoted || !declared:
 		return meant

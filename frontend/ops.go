@@ -94,12 +94,36 @@ func (op Op) Compares() bool { return OpLt <= op && op <= OpNe }
 // Temporal reports whether op is one of G F X U W R.
 func (op Op) Temporal() bool { return OpGlobally <= op && op <= OpRelease }
 
+// inSketch reports whether op is a unary or binary operator that a sketch may use outside its specs.
+func (op Op) inSketch() bool { return OpNot <= op && op <= OpOr }
+
+// onlyInSpec reports whether op is ->, <-> or temporal.
+func (op Op) onlyInSpec() bool { return op == OpImplies || op == OpIff || op.Temporal() }
+
+// isOperator reports whether op is written with a symbol in a sketch or its specs.
+func (op Op) isOperator() bool { return op == OpCond || op.inSketch() || op.onlyInSpec() }
+
+// logical reports whether op takes and gives only truth values.
+func (op Op) logical() bool { return op == OpNot || op == OpAnd || op == OpOr || op.onlyInSpec() }
+
+// bitwise reports whether op is one of & ^ |.
+func (op Op) bitwise() bool { return op == OpBitAnd || op == OpXor || op == OpBitOr }
+
 func (op Op) level() int {
 	if level := operators[op].level; level != 0 {
 		return level
 	}
 	return levelAtom
 }
+
+// prefixOp and infixOp return the operator that a symbol stands for in that place, or OpLit. They differ on `-`.
+func prefixOp(symbol string) Op { return findOp(symbol, OpNot) }
+
+func infixOp(symbol string) Op { return findOp(symbol, OpMul) }
+
+func isTemporalPrefix(word string) bool { return prefixOp(word).level() == levelTemporal }
+
+func isTemporalInfix(word string) bool { return infixOp(word).level() == levelUntil }
 
 // findOp looks a symbol up among the operators from first on.
 func findOp(symbol string, first Op) Op {

@@ -25,7 +25,8 @@ func parse(src *Source, specs []*Source, intended bool) (program *Program, err e
 		seen[s] = true
 		return again
 	})
-	if check(p, intended); intended {
+	check(p, intended)
+	if intended {
 		p.Holes = nil
 	}
 	return p, nil

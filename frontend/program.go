@@ -211,7 +211,9 @@ func (e *Expr) Same(other *Expr) bool { return e.Op == other.Op && e.String() ==
 func (h *Hole) Sees(e *Expr) bool {
 	if slices.ContainsFunc(h.View, e.Same) {
 		return true
-	} else if e.Op == OpCall && e.Func.readsGlobals && slices.ContainsFunc(h.Hidden, func(v *Expr) bool { return v.Var.Global }) {
+	}
+	readsGlobals := e.Op == OpCall && e.Func.readsGlobals
+	if readsGlobals && slices.ContainsFunc(h.Hidden, func(v *Expr) bool { return v.Var.Global }) {
 		return false
 	}
 	return e.Op != OpVar && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !h.Sees(arg) })
@@ -219,3 +221,11 @@ func (h *Hole) Sees(e *Expr) bool {
 
 // Read returns the expression that reads v.
 func (v *Var) Read() *Expr { return &Expr{Op: OpVar, Type: v.Type, Name: v.Name, Var: v, At: v.At} }
+
+// Root returns the variable that the target of an assignment writes.
+func (e *Expr) Root() *Var {
+	if e.Op == OpIndex {
+		return e.Args[0].Var
+	}
+	return e.Var
+}

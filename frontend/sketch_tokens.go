@@ -2,7 +2,6 @@ package frontend
 
 import (
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -19,24 +18,32 @@ func sketchParser(src *Source, inSpec bool) (*sketch.SketchParser, *builder) {
 	lexer := sketch.NewSketchLexer(antlr.NewInputStream(src.Text))
 	tokens, comments := scan(src, lexer)
 	for _, t := range tokens {
-		switch t.kind {
-		case sketch.SketchLexerNAME:
-			for i, r := range t.GetText() {
-				if r != '_' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r)) {
-					fail(src.Span(t.at.Start+i, t.at.Start+i+utf8.RuneLen(r)), "%s", strayMessage(string(r)))
-				}
-			}
-		case sketch.SketchLexerSTRAY:
-			fail(t.at, "%s", strayMessage(t.GetText()))
-		case sketch.SketchLexerOPEN_COMMENT:
-			fail(t.at, "this comment is never closed with */")
-		}
+		refuseStray(t)
 	}
 	retagSpecs(tokens, inSpec)
 	tokens = endBareReturns(tokens)
 	p := sketch.NewSketchParser(stream(lexer, tokens))
 	watch(p.BaseParser, tokens, sketchHint)
 	return p, &builder{tokens: tokens, program: &Program{Source: src, Comments: comments, Strings: []string{""}}}
+}
+
+// refuseStray fails on what the lexer takes only so that the complaint can be a good one.
+func refuseStray(t *token) {
+	switch t.kind {
+	case sketch.SketchLexerNAME:
+		for i, r := range t.GetText() {
+			startsName := r == '_' || unicode.IsLetter(r)
+			continuesName := i > 0 && unicode.IsDigit(r)
+			if !startsName && !continuesName {
+				start := t.at.Start + i
+				fail(t.at.Source.Span(start, start+utf8.RuneLen(r)), "%s", strayMessage(string(r)))
+			}
+		}
+	case sketch.SketchLexerSTRAY:
+		fail(t.at, "%s", strayMessage(t.GetText()))
+	case sketch.SketchLexerOPEN_COMMENT:
+		fail(t.at, "this comment is never closed with */")
+	}
 }
 
 // retagSpecs marks quantifiers, policies and temporal operators. A letter counts as an operator only
@@ -56,9 +63,9 @@ func retagSpecs(tokens []*token, inSpec bool) {
 			t.kind = sketch.SketchParserQUANTIFIER
 		case depth == 0 && slices.Contains(policies, text) && next.GetText() == "(":
 			t.kind = sketch.SketchParserPOLICY
-		case afterOperand && findOp(text, OpUntil) != OpLit:
+		case afterOperand && isTemporalInfix(text):
 			t.kind = sketch.SketchParserTEMPORAL_INFIX
-		case !afterOperand && findOp(text, OpGlobally).level() == levelTemporal && startsOperand(next):
+		case !afterOperand && isTemporalPrefix(text) && startsOperand(next):
 			t.kind = sketch.SketchParserTEMPORAL_PREFIX
 		}
 		afterOperand = endsOperand(t)
@@ -94,7 +101,7 @@ func startsDefinition(tokens []*token, afterOperand bool) bool {
 		return end > 0 && tokens[end+1].kind == sketch.SketchLexerNAME
 	}
 	// Only an operator can follow an operand, so any other name there is that of an enum.
-	namesEnum := afterOperand && first.kind == sketch.SketchLexerNAME && findOp(first.GetText(), OpUntil) == OpLit
+	namesEnum := afterOperand && first.kind == sketch.SketchLexerNAME && !isTemporalInfix(first.GetText())
 	return (isTypeWord(first) || namesEnum) && second.kind == sketch.SketchLexerNAME
 }
 
@@ -113,7 +120,7 @@ func endBareReturns(tokens []*token) []*token {
 			inBody = i > 0 && endsOperand(tokens[i-1]) // and not an array in the entry's where condition
 		case depth == 0 && t.GetText() == "}" && inBody:
 			void = false
-		case void && t.GetText() == "return" && tokens[i+1].GetText() != ";" && tokens[i+1].at.Line() > t.at.Line():
+		case void && t.GetText() == "return" && endsLineOpen(t, tokens[i+1]):
 			end := t.at.Source.Span(t.at.End, t.at.End)
 			out = append(out, &token{antlr.NewCommonToken(t.GetSource(), 0, antlr.TokenDefaultChannel, 0, 0), sketch.SketchLexerSEMI, end})
 		}
@@ -121,44 +128,5 @@ func endBareReturns(tokens []*token) []*token {
 	return out
 }
 
-func sketchHint(tokens []*token, i int) {
-	t := tokens[i]
-	text, before := t.GetText(), ""
-	if i > 0 {
-		before = tokens[i-1].GetText()
-	}
-	// The statement or spec so far, latest token first.
-	var open []string
-	for j := i - 1; j >= 0 && !slices.Contains([]string{";", "{", "}"}, tokens[j].GetText()); j-- {
-		open = append(open, tokens[j].GetText())
-	}
-	switch {
-	case text == "=" && before == "==":
-		fail(t.at, "equality is written `==`")
-	case text == "=" && tokens[i+1].GetText() == ">":
-		fail(t.at, "implication is written `->`")
-	case text == "=" && i > 0 && (isWord(tokens[i-1]) || bracketStep(before) < 0):
-		fail(t.at, "`=` assigns; to compare, write `==`")
-	case text == "==" && len(open) == 1:
-		fail(t.at, "`==` compares; to assign, write `=`")
-	case text == "*", before == "*" && i > 1 && slices.Contains([]string{"=", "("}, tokens[i-2].GetText()):
-		fail(t.at, "a free choice `*` stands alone: `x = *;`, `if (*)` or `while (*)`")
-	case text == "[" && i > 0 && isTypeWord(tokens[i-1]):
-		fail(t.at, "an array's length follows its name: `%s name[4]`", before)
-	case text == "++" || text == "--":
-		fail(t.at, "`%s` is a statement of its own and has no value", text)
-	case before == "assume" || len(open) > 0 && open[len(open)-1] == "assume":
-		fail(t.at, noAssume)
-	case len(open) > 1 && open[len(open)-1] == "spec" && text == ":" || text == ":" && slices.Contains(open, "("):
-		for _, word := range open {
-			if hint := Suggest(word, policies); hint != "" && len(word) > 3 {
-				fail(t.at, "there is no policy `%s`%s", word, hint)
-			}
-		}
-	}
-	if len(open) > 0 && strings.EqualFold(open[len(open)-1], "forall") && open[len(open)-1] != "forall" {
-		fail(t.at, "write `forall` in lower case")
-	}
-}
-
-const noAssume = "there is no `assume`; limit an input where it is read: `int x = Read() where x > 0;`"
+// endsLineOpen reports whether t is the last token of its line, and no semicolon comes next.
+func endsLineOpen(t, next *token) bool { return next.GetText() != ";" && next.at.Line() > t.at.Line() }

@@ -8,27 +8,21 @@ import (
 	"darn/grammar/model"
 )
 
+// readSMV goes through the sections several times, because a name may be used before it is declared, and the bounds
+// of a variable may read a DEFINE.
 func (m *Model) readSMV() {
 	lexer, scanned := scanModel(m.Source)
-	file := modelParser(lexer, m.smvTokens(scanned)).Smv()
+	sections := modelParser(lexer, m.smvTokens(scanned)).Smv().AllSection()
 	b, c := &modelBuilder{spelling: smvSpelling}, &modelChecker{models: []*Model{m}}
-	sections := file.AllSection()
 	var defines []*Expr
 	for _, section := range sections {
-		for _, d := range section.AllDefine() {
-			target := b.indexed(name(spanOfToken(d.NAME())), d.AllIndex())
-			m.declare(c.fullName(target), &modelName{at: target.At, pending: b.expr(d.Expr())})
-			defines = append(defines, target)
-		}
+		defines = append(defines, c.declareDefines(b, section)...)
 		for _, constant := range section.AllNAME() {
 			m.symbol(constant.GetText(), spanOfToken(constant))
 		}
 	}
 	for _, section := range sections {
-		for _, d := range section.AllDeclare() {
-			target, kind := b.indexed(name(spanOfToken(d.NAME())), d.AllIndex()), section.GetStart().GetText()
-			c.variable(b, ModelVar{Name: c.fullName(target), At: target.At, Input: kind == "IVAR", Frozen: kind == "FROZENVAR"}, d.Domain())
-		}
+		c.declareVariables(b, section)
 	}
 	c.nextAllowed = true
 	for _, target := range defines {
@@ -40,10 +34,41 @@ func (m *Model) readSMV() {
 			c.assignment(b.indexed(b.primary(a.Primary()), a.AllIndex()), b.expr(a.Expr()))
 		}
 		if section.Expr() != nil {
-			list := map[string]*[]*Expr{"INIT": &m.Init, "TRANS": &m.Trans, "INVAR": &m.Invar}[section.GetStart().GetText()]
-			c.nextAllowed = list == &m.Trans
-			*list = append(*list, constraints.possible(c.boolean(c.expr(b.expr(section.Expr())))))
+			keyword := section.GetStart().GetText()
+			c.nextAllowed = keyword == "TRANS"
+			condition := c.boolean(c.expr(b.expr(section.Expr())))
+			m.constrain(keyword, constraints.possible(condition))
 		}
+	}
+}
+
+// declareDefines returns the names of a section's DEFINEs, whose bodies are checked on first use.
+func (c *modelChecker) declareDefines(b *modelBuilder, section model.ISectionContext) (targets []*Expr) {
+	for _, d := range section.AllDefine() {
+		target := b.indexed(name(spanOfToken(d.NAME())), d.AllIndex())
+		c.model().declare(c.fullName(target), &modelName{at: target.At, pending: b.expr(d.Expr())})
+		targets = append(targets, target)
+	}
+	return targets
+}
+
+func (c *modelChecker) declareVariables(b *modelBuilder, section model.ISectionContext) {
+	keyword := section.GetStart().GetText()
+	for _, d := range section.AllDeclare() {
+		target := b.indexed(name(spanOfToken(d.NAME())), d.AllIndex())
+		v := ModelVar{Name: c.fullName(target), At: target.At, Input: keyword == "IVAR", Frozen: keyword == "FROZENVAR"}
+		c.variable(b, v, d.Domain())
+	}
+}
+
+func (m *Model) constrain(keyword string, condition *Expr) {
+	switch keyword {
+	case "INIT":
+		m.Init = append(m.Init, condition)
+	case "TRANS":
+		m.Trans = append(m.Trans, condition)
+	case "INVAR":
+		m.Invar = append(m.Invar, condition)
 	}
 }
 
@@ -79,7 +104,8 @@ func (c *modelChecker) bounds(e *Expr) (lo, hi int64) {
 	if e.Op != OpRange {
 		fail(e.At, "expected a range such as 0..3, found `%s`", brief(e.At))
 	}
-	if lo, hi = c.constant(e.Args[0]), c.constant(e.Args[1]); lo > hi {
+	lo, hi = c.constant(e.Args[0]), c.constant(e.Args[1])
+	if lo > hi {
 		fail(e.At, "the range %d..%d is empty", lo, hi)
 	}
 	return lo, hi
@@ -115,7 +141,8 @@ func (c *modelChecker) enumeration(e *Expr) (t Type, values []int64) {
 		members = []*Expr{e}
 	}
 	isBoolean := func(member *Expr) bool {
-		return member.Op == OpVar && member.Text == "" && (member.Name == "TRUE" || member.Name == "FALSE")
+		unquotedName := member.Op == OpVar && member.Text == ""
+		return unquotedName && (member.Name == "TRUE" || member.Name == "FALSE")
 	}
 	isNumber := func(member *Expr) bool { return member.Op != OpVar }
 	isSymbol := func(member *Expr) bool { return !isNumber(member) && !isBoolean(member) }
@@ -145,7 +172,8 @@ func (c *modelChecker) enumeration(e *Expr) (t Type, values []int64) {
 
 func (c *modelChecker) assignment(target, value *Expr) {
 	form := ""
-	if target.Op == OpCall && len(target.Args) == 1 && (target.Name == "init" || target.Name == "next") {
+	isUnaryCall := target.Op == OpCall && len(target.Args) == 1
+	if isUnaryCall && (target.Name == "init" || target.Name == "next") {
 		form, target = target.Name, target.Args[0]
 	}
 	read := c.name(c.fullName(target), target.At)
@@ -153,13 +181,20 @@ func (c *modelChecker) assignment(target, value *Expr) {
 		fail(target.At, "`%s` is not a variable", read.Name)
 	}
 	v := c.model().Vars[read.Value]
-	place := map[string]**Expr{"init": &v.Init, "next": &v.Next, "": &v.Always}[form]
+	// A plain assignment holds in every state, so it rules out the other two forms.
+	place, clashes := &v.Always, v.Init != nil || v.Next != nil
+	switch form {
+	case "init":
+		place, clashes = &v.Init, v.Always != nil
+	case "next":
+		place, clashes = &v.Next, v.Always != nil
+	}
 	switch {
 	case v.Input:
 		fail(target.At, "`%s` is an input and cannot be assigned", v.Name)
 	case v.Frozen && form != "init":
 		fail(target.At, "`%s` is frozen, so only init(%s) can be assigned", v.Name, v.Name)
-	case *place != nil || v.Always != nil || form == "" && (v.Init != nil || v.Next != nil):
+	case *place != nil || clashes:
 		fail(target.At, "`%s` is assigned twice", v.Name)
 	}
 	c.nextAllowed = form == "next"

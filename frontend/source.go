@@ -41,45 +41,70 @@ func NewSource(name, text string) *Source {
 
 // Decode reads UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252.
 func Decode(name string, data []byte) (*Source, error) {
-	var mark []byte
-	var order byteOrder
-	switch {
-	case bytes.HasPrefix(data, []byte("\xFF\xFE\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xFE\xFF")):
-		return nil, NewSource(name, "").Span(0, 0).Errorf("the file is UTF-32; save it as UTF-8")
-	case bytes.HasPrefix(data, []byte("\xEF\xBB\xBF")):
-		mark = data[:3]
-	case bytes.HasPrefix(data, []byte("\xFF\xFE")):
-		mark, order = data[:2], binary.LittleEndian
-	case bytes.HasPrefix(data, []byte("\xFE\xFF")):
-		mark, order = data[:2], binary.BigEndian
-	case len(data) > 1 && data[0] != 0 && data[1] == 0:
-		order = binary.LittleEndian
-	case len(data) > 1 && data[0] == 0 && data[1] != 0:
-		order = binary.BigEndian
+	start := NewSource(name, "").Span(0, 0)
+	if bytes.HasPrefix(data, []byte("\xFF\xFE\x00\x00")) || bytes.HasPrefix(data, []byte("\x00\x00\xFE\xFF")) {
+		return nil, start.Errorf("the file is UTF-32; save it as UTF-8")
 	}
+	mark, order := sniff(data)
 	body := data[len(mark):]
-	text, legacy := string(body), false
-	if order != nil {
-		units := make([]uint16, len(body)/2)
-		for i := range units {
-			units[i] = order.Uint16(body[2*i:])
-		}
-		text = string(utf16.Decode(units))
-	} else if legacy = !utf8.Valid(body); legacy {
-		runes := make([]rune, len(body))
-		for i, b := range body {
-			if runes[i] = charmap.Windows1252.DecodeByte(b); runes[i] == utf8.RuneError {
-				runes[i] = rune(b) // the five unassigned bytes, read as Windows reads them
-			}
-		}
-		text = string(runes)
+	legacy := order == nil && !utf8.Valid(body)
+	var text string
+	switch {
+	case order != nil:
+		text = decodeUTF16(body, order)
+	case legacy:
+		text = decodeWindows1252(body)
+	default:
+		text = string(body)
 	}
 	s := NewSource(name, text)
 	s.mark, s.order, s.legacy = mark, order, legacy
-	if back, err := s.Encode(text); err != nil || !bytes.Equal(back, data) || strings.Contains(text, "\x00") {
-		return nil, NewSource(name, "").Span(0, 0).Errorf("this is not a text file in UTF-8, UTF-16 or Windows-1252")
+	back, err := s.Encode(text)
+	lossless := err == nil && bytes.Equal(back, data)
+	if !lossless || strings.Contains(text, "\x00") {
+		return nil, start.Errorf("this is not a text file in UTF-8, UTF-16 or Windows-1252")
 	}
 	return s, nil
+}
+
+// sniff returns the byte-order mark of a file, and its order if it is UTF-16. Without a mark, that shows in the zero
+// byte of a first character that is ASCII.
+func sniff(data []byte) (mark []byte, order byteOrder) {
+	switch {
+	case bytes.HasPrefix(data, []byte("\xEF\xBB\xBF")):
+		return data[:3], nil
+	case bytes.HasPrefix(data, []byte("\xFF\xFE")):
+		return data[:2], binary.LittleEndian
+	case bytes.HasPrefix(data, []byte("\xFE\xFF")):
+		return data[:2], binary.BigEndian
+	case len(data) > 1 && data[0] != 0 && data[1] == 0:
+		return nil, binary.LittleEndian
+	case len(data) > 1 && data[0] == 0 && data[1] != 0:
+		return nil, binary.BigEndian
+	}
+	return nil, nil
+}
+
+func decodeUTF16(body []byte, order byteOrder) string {
+	units := make([]uint16, len(body)/2)
+	for i := range units {
+		units[i] = order.Uint16(body[2*i:])
+	}
+	return string(utf16.Decode(units))
+}
+
+// lastControl ends the control characters, which stand for the bytes that Windows-1252 leaves unassigned.
+const lastControl = 0x9F
+
+func decodeWindows1252(body []byte) string {
+	runes := make([]rune, len(body))
+	for i, b := range body {
+		runes[i] = charmap.Windows1252.DecodeByte(b)
+		if runes[i] == utf8.RuneError {
+			runes[i] = rune(b) // the five unassigned bytes, read as Windows reads them
+		}
+	}
+	return string(runes)
 }
 
 // Encode saves text the way s was saved.
@@ -93,7 +118,7 @@ func (s *Source) Encode(text string) ([]byte, error) {
 	case s.legacy:
 		for _, r := range text {
 			b, ok := charmap.Windows1252.EncodeRune(r)
-			if !ok && r > 0x9F {
+			if !ok && r > lastControl {
 				return nil, s.Span(0, 0).Errorf("the file is in Windows-1252, which has no %q; save it as UTF-8", r)
 			} else if !ok {
 				b = byte(r)

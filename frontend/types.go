@@ -96,8 +96,12 @@ func (t Type) String() string {
 		return fmt.Sprintf("%s[%d]", t.Elem(), t.Len)
 	case t.Kind == Enum:
 		return t.Enum.Name
-	case t.Kind != Int:
-		return [...]string{Void: "void", Bool: "bool", String: "string"}[t.Kind]
+	case t.Kind == Void:
+		return "void"
+	case t.Kind == Bool:
+		return "bool"
+	case t.Kind == String:
+		return "string"
 	case t == WideType || t == namedTypes["int"]:
 		return "int"
 	case !t.Wraps:
