@@ -18,14 +18,14 @@ type argument struct {
 func (e *emitter) arguments() []argument {
 	var list []argument
 	for _, v := range e.program.Entry.Params {
-		list = append(list, argument{v.Name, v.Type, v.Type.Width()})
+		list = append(list, argument{name: v.Name, typ: v.Type, count: v.Type.Width()})
 	}
 	for _, in := range e.inputs {
-		list = append(list, argument{in.name, in.typ, 0})
+		list = append(list, argument{name: in.name, typ: in.typ})
 	}
 	for _, x := range e.program.Inputs {
 		if e.inputOf(x) < 0 { // only a function that is never called reads it
-			list = append(list, argument{x.Name, x.Type, 0})
+			list = append(list, argument{name: x.Name, typ: x.Type})
 		}
 	}
 	return list
@@ -33,26 +33,27 @@ func (e *emitter) arguments() []argument {
 
 // words returns the names of a type's values, between spaces, or "" for an integer.
 func (a argument) words() string {
-	if a.typ.Kind == frontend.Enum {
+	switch a.typ.Kind {
+	case frontend.Enum:
 		return strings.Join(a.typ.Enum.Members, " ")
+	case frontend.Bool:
+		return "false true"
 	}
-	return map[frontend.Kind]string{frontend.Bool: "false true"}[a.typ.Kind]
+	return ""
 }
 
-// take writes code that fills to with the next values of argument number i.
-func (e *emitter) take(to string, i int, arguments string) {
+// take writes code that fills to with the next values of argument number i. given is the parsed command line.
+func (e *emitter) take(to string, i int, given string) {
 	t := e.arguments()[i].typ
-	one := func(to string) {
-		next := fmt.Sprintf(e.pick("%[2]s.next(%[3]d)", "%[1]s(%[2]s, %[3]d)"), e.own("next"), arguments, i)
+	next := fmt.Sprintf("%s.next(%d)", given, i)
+	if e.C {
+		next = fmt.Sprintf("%s(%s, %d)", e.own("next"), given, i)
+	}
+	e.eachPlace(to, t, func(place string) {
 		if t.Kind == frontend.Bool {
-			e.simple("%s = %s == 1", to, next)
+			e.simple("%s = %s == 1", place, next)
 		} else {
-			e.simple(e.pick("%s = %s(%s)", "%s = (%s)%s"), to, e.typeName(t.Elem()), next)
+			e.simple("%s = %s", place, e.conversion(t.Elem(), next))
 		}
-	}
-	if t.Len == 0 {
-		one(to)
-		return
-	}
-	e.each(t, func(i value) { one(to + "[" + i.text + "]") })
+	})
 }

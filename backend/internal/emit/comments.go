@@ -12,26 +12,34 @@ var harmless = strings.NewReplacer("+build", "+ build", "??/", "?? /", "go:build
 
 // comment returns text as one line of comment.
 func comment(text string) string {
-	text = strings.TrimRight(harmless.Replace(strings.Map(func(r rune) rune {
-		if !unicode.IsGraphic(r) {
-			return ' '
-		}
-		return r
-	}, text)), " ")
+	text = harmless.Replace(strings.Map(blankUnlessGraphic, text))
+	text = strings.TrimRight(text, " ")
 	if strings.HasSuffix(text, `\`) {
 		text += "." // or C would join the next line to it
 	}
 	return strings.TrimRight("// "+text, " ")
 }
 
+func blankUnlessGraphic(r rune) rune {
+	if unicode.IsGraphic(r) {
+		return r
+	}
+	return ' '
+}
+
+// oneLine returns source text with single spaces between its words.
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+func endLine(at frontend.Span) int { return at.Source.Span(at.End, at.End).Line() }
+
 // commentLines returns the text of a comment of the sketch.
 func commentLines(at frontend.Span) []string {
-	text, block := at.Text()[2:], strings.HasPrefix(at.Text(), "/*")
-	if !block {
+	if text, isLine := strings.CutPrefix(at.Text(), "//"); isLine {
 		return []string{strings.TrimPrefix(text, " ")}
 	}
+	text := strings.TrimSuffix(strings.TrimPrefix(at.Text(), "/*"), "*/")
 	var lines []string
-	for line := range strings.Lines(strings.Trim(text[:len(text)-2], "* \t\r\n")) {
+	for line := range strings.Lines(strings.Trim(text, "* \t\r\n")) {
 		lines = append(lines, strings.TrimPrefix(strings.TrimSpace(line), "* "))
 	}
 	return lines
@@ -45,13 +53,26 @@ func (e *emitter) gap(line int) {
 }
 
 func (e *emitter) commentsBefore(offset int) {
-	for ; len(e.comments) > 0 && e.comments[0].Start < offset; e.comments = e.comments[1:] {
-		e.gap(e.comments[0].Line())
-		for _, text := range commentLines(e.comments[0]) {
+	for len(e.comments) > 0 && e.comments[0].Start < offset {
+		at := e.comments[0]
+		e.comments = e.comments[1:]
+		e.gap(at.Line())
+		for _, text := range commentLines(at) {
 			e.line("%s", comment(text))
 		}
-		e.lastLine = endLine(e.comments[0])
+		e.lastLine = endLine(at)
 	}
+}
+
+func (e *emitter) remainingComments() { e.commentsBefore(len(e.program.Source.Text)) }
+
+// trails reports whether a comment comes right after a statement, on its line.
+func trails(comment, statement frontend.Span) bool {
+	if comment.Line() != endLine(statement) {
+		return false
+	}
+	between := statement.Source.Text[statement.End:comment.Start]
+	return strings.Trim(between, " \t;") == ""
 }
 
 // commented writes a statement without parts. A comment at the end of its line stays there if the statement
@@ -59,11 +80,13 @@ func (e *emitter) commentsBefore(offset int) {
 func (e *emitter) commented(at frontend.Span, write func()) {
 	e.commentsBefore(at.End)
 	text := e.capture(write)
-	if len(e.comments) > 0 && e.comments[0].Line() == endLine(at) &&
-		strings.Trim(at.Source.Text[at.End:e.comments[0].Start], " \t;") == "" {
+	if len(e.comments) > 0 && trails(e.comments[0], at) {
 		lines := commentLines(e.comments[0])
-		if first, rest, _ := strings.Cut(text, "\n"); len(lines) == 1 && text != "" && strings.Count(rest, "\n") == strings.Count(rest, "\x03") {
-			text, e.comments = first+" "+comment(lines[0])+"\n"+rest, e.comments[1:]
+		first, rest, _ := strings.Cut(text, "\n")
+		isOneLine := text != "" && allConditional(rest)
+		if isOneLine && len(lines) == 1 {
+			text = first + " " + comment(lines[0]) + "\n" + rest
+			e.comments = e.comments[1:]
 		} else {
 			e.lastLine = 0
 			e.commentsBefore(e.comments[0].End)
@@ -82,7 +105,8 @@ func (e *emitter) banner() string {
 		text.WriteString("//\n")
 		if spec.At.Source == e.program.Source {
 			for _, at := range e.aside[spec.At.Start] {
-				if at.Start < spec.At.Start || at.Start >= spec.At.End {
+				inside := spec.At.Start <= at.Start && at.Start < spec.At.End // and so part of the spec's text
+				if !inside {
 					text.WriteString(comment(strings.Join(commentLines(at), " ")) + "\n")
 				}
 			}

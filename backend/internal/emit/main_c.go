@@ -1,10 +1,6 @@
 package emit
 
-import (
-	"strings"
-
-	"darn/frontend"
-)
+import "strings"
 
 const cForm = `typedef struct {
     const char *name, *words;
@@ -104,24 +100,47 @@ const cNext = `static int64_t $next($arguments *given, int form) {
 
 `
 
+// cMain writes a main that takes its inputs from the command line, and all that it needs.
 func (e *emitter) cMain() {
-	entry, n := e.program.Entry, e.needsOf(e.program.Entry)
 	e.temps = map[string]bool{}
-	given, context, received := e.temp("given"), e.temp("context"), e.temp("value")
+	given := e.temp("given")
+	e.cCommandLine()
+	callbacks := e.cCallbacks()
+	argc, argv := e.temp("argc"), e.temp("argv")
+	e.line("// Takes name=value for each input, and prints as `darn run` does.")
+	e.line("int main(int %s, char **%s) {", argc, argv)
+	e.indented(func() {
+		e.simple("%s %s = {.args = %s + (%s > 0)}", e.own("arguments"), given, argv, argc)
+		e.simple("%s(&%s)", e.own("check"), given)
+		e.cRunEntry(given, callbacks)
+		e.simple("return 0")
+	})
+	e.line("}")
+}
+
+// cCommandLine writes the table of the arguments, and the functions that parse them.
+func (e *emitter) cCommandLine() {
 	e.line("%s", tag("stdio.h")+tag("stdlib.h")+tag("string.h")+e.expand(cForm))
 	e.line("static const %s %s[] = {", e.own("form"), e.own("forms"))
 	for _, a := range e.arguments() {
-		e.line("    {%s, %s, %s, %s, %d},", e.quote(a.name), e.quote(a.words()), e.number(a.typ.Lo).text, e.number(a.typ.Hi).text, a.count)
+		lo, hi := e.number(a.typ.Lo), e.number(a.typ.Hi)
+		e.line("    {%s, %s, %s, %s, %d},", e.quote(a.name), e.quote(a.words()), lo.text, hi.text, a.count)
 	}
 	e.line("    {NULL, NULL, 0, 0, 0},\n};\n")
-	if e.out.WriteString(e.expand(cCommandLine)); len(entry.Params)+len(e.inputs) > 0 {
+	e.out.WriteString(e.expand(cCommandLine))
+	if len(e.program.Entry.Params)+len(e.inputs) > 0 {
 		e.out.WriteString(e.expand(cNext))
 	}
-	fields := []string{".context = &" + given}
+}
+
+// cCallbacks writes the functions that main hands to the entry, and returns the initialisers of their fields.
+func (e *emitter) cCallbacks() (fields []string) {
+	entry, n := e.program.Entry, e.needsOf(e.program.Entry)
+	context, received := e.temp("context"), e.temp("value")
 	for i, in := range e.inputs {
 		name := e.own("read_" + in.method)
 		e.line("static bool %s(void *%s, %s) {", name, context, e.received(received, in.typ))
-		e.indented(func() { e.take("*"[:1-min(in.typ.Len, 1)]+received, len(entry.Params)+i, context) })
+		e.indented(func() { e.take(pointee(received, in.typ), len(entry.Params)+i, context) })
 		e.line("    return true;\n}\n")
 		fields = append(fields, "."+in.method+" = "+name)
 	}
@@ -133,32 +152,32 @@ func (e *emitter) cMain() {
 		e.line("%s", e.expand("static void $observe(void *context) { (void)context; }\n"))
 		fields = append(fields, ".observe = "+e.own("observe"))
 	}
-	argc, argv := e.temp("argc"), e.temp("argv")
-	e.line("// Takes name=value for each input, and prints as `darn run` does.\nint main(int %s, char **%s) {", argc, argv)
-	e.indented(func() {
-		e.simple("%s %s = {.args = %s + (%s > 0)}", e.own("arguments"), given, argv, argc)
-		e.simple("%s(&%s)", e.own("check"), given)
-		var args []string
-		if n != (needs{}) {
-			e.simple("%s %s = {%s}", e.own("env"), e.env, strings.Join(fields, ", "))
-			args = append(args, "&"+e.env)
-		}
-		for i, v := range entry.Params {
-			e.simple("%s", e.declarator(e.local[v.Name], v.Type))
-			e.take(e.local[v.Name], i, "&"+given)
-			args = append(args, e.local[v.Name])
-		}
-		if entry.Result.Kind != frontend.Void {
-			e.simple("%s", e.declarator(e.result, entry.Result))
-			args = append(args, "&"+e.result)
-		}
-		e.line("if (%s(%s) != %s) {", e.prefix, strings.Join(args, ", "), e.own("OK"))
-		e.line(`    %s(2, "the run failed", "an input does not satisfy its where, or there are no random bytes");`+"\n    }", e.own("exit"))
-		if entry.Result.Kind != frontend.Void {
-			verb, arg, _ := e.verb(e.named(e.result, entry.Result))
-			e.simple(`printf("%s\n", %s)`, verb, arg)
-		}
-		e.simple("return 0")
-	})
+	return fields
+}
+
+// cRunEntry writes the part of main that calls the entry and prints its result.
+func (e *emitter) cRunEntry(given string, callbacks []string) {
+	entry := e.program.Entry
+	var args []string
+	if e.takesEnv() {
+		fields := append([]string{".context = &" + given}, callbacks...)
+		e.simple("%s %s = {%s}", e.own("env"), e.env, strings.Join(fields, ", "))
+		args = append(args, "&"+e.env)
+	}
+	for i, v := range entry.Params {
+		e.simple("%s", e.declarator(e.local[v.Name], v.Type))
+		e.take(e.local[v.Name], i, "&"+given)
+		args = append(args, e.local[v.Name])
+	}
+	if e.storesResult(entry) {
+		e.simple("%s", e.declarator(e.result, entry.Result))
+		args = append(args, "&"+e.result)
+	}
+	e.line("if (%s(%s) != %s) {", e.prefix, strings.Join(args, ", "), e.own("OK"))
+	e.line(`    %s(2, "the run failed", "an input does not satisfy its where, or there are no random bytes");`, e.own("exit"))
 	e.line("}")
+	if e.storesResult(entry) {
+		verb, arg, _ := e.verb(e.named(e.result, entry.Result))
+		e.simple(`printf("%s\n", %s)`, verb, arg)
+	}
 }

@@ -80,21 +80,31 @@ func ($arguments) Print(line string) { fmt.Println(line) }
 func ($arguments) Observe() {}
 `
 
+// goMain writes a main that takes its inputs from the command line, and all that it needs.
 func (e *emitter) goMain() {
-	entry, n := e.program.Entry, e.needsOf(e.program.Entry)
 	e.temps = map[string]bool{}
 	given := e.temp("given")
-	e.line("// main takes name=value for each input, and prints as `darn run` does.\nfunc main() {")
-	if n.env() || len(entry.Params) > 0 {
+	e.line("// main takes name=value for each input, and prints as `darn run` does.")
+	e.line("func main() {")
+	if e.takesEnv() || len(e.program.Entry.Params) > 0 {
 		e.line("%s := %s(os.Args[1:])", given, e.own("parse"))
 	} else {
 		e.line("%s(os.Args[1:])", e.own("parse"))
 	}
+	e.goRunEntry(given)
+	e.line("}\n")
+	e.goCommandLine()
+	e.goInputMethods(given)
+}
+
+// goRunEntry writes the part of main that calls the entry and prints its result.
+func (e *emitter) goRunEntry(given string) {
+	entry := e.program.Entry
 	var args []string
-	if n.env() {
+	if e.takesEnv() {
 		args = append(args, given)
 	}
-	if n.draws {
+	if e.takesReader() {
 		args = append(args, "nil")
 	}
 	for i, v := range entry.Params {
@@ -102,24 +112,34 @@ func (e *emitter) goMain() {
 		e.take(e.local[v.Name], i, given)
 		args = append(args, e.local[v.Name])
 	}
-	results, void := e.result+", "+e.err, entry.Result.Kind == frontend.Void
-	if void {
-		results = e.err
+	hasResult := entry.Result.Kind != frontend.Void
+	results := e.err
+	if hasResult {
+		results = e.result + ", " + e.err
 	}
-	e.line("%s := %s(%s)\nif %s != nil {\n%s(2, %[4]s.Error())\n}", results, e.prefix, strings.Join(args, ", "), e.err, e.own("exit"))
-	if !void {
+	e.line("%s := %s(%s)", results, e.prefix, strings.Join(args, ", "))
+	e.line("if %s != nil {\n%s(2, %s.Error())\n}", e.err, e.own("exit"), e.err)
+	if hasResult {
 		e.line("fmt.Println(%s)", e.result)
 	}
-	e.line("}\n\nvar %s = []%s{", e.own("forms"), e.own("form"))
+}
+
+// goCommandLine writes the table of the arguments, and the functions that parse them.
+func (e *emitter) goCommandLine() {
+	e.line("var %s = []%s{", e.own("forms"), e.own("form"))
 	for _, a := range e.arguments() {
 		e.line("{%q, %q, %d, %d, %d},", a.name, a.words(), a.typ.Lo, a.typ.Hi, a.count)
 	}
-	e.line("}\n%s", tag("fmt")+tag("os")+tag("strconv")+tag("strings")+e.expand(goCommandLine))
+	e.line("}")
+	e.line("%s", tag("fmt")+tag("os")+tag("strconv")+tag("strings")+e.expand(goCommandLine))
+}
+
+// goInputMethods makes the parsed command line answer the input functions.
+func (e *emitter) goInputMethods(given string) {
+	received := e.temp("value")
 	for i, in := range e.inputs {
-		value := e.temp("value")
-		e.line("func (%s %s) %s() (%s, %s error) {", given, e.own("arguments"), in.method, e.declarator(value, in.typ), e.err)
-		e.take(value, len(entry.Params)+i, given)
-		e.line("return %s, nil\n}\n", value)
-		delete(e.temps, value)
+		e.line("func (%s %s) %s() (%s, %s error) {", given, e.own("arguments"), in.method, e.declarator(received, in.typ), e.err)
+		e.take(received, len(e.program.Entry.Params)+i, given)
+		e.line("return %s, nil\n}\n", received)
 	}
 }

@@ -2,10 +2,12 @@ package emit
 
 import (
 	_ "embed"
+	"os"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -30,96 +32,143 @@ const (
 		UnmarshalXML UnreadByte UnreadRune WriteByte WriteTo Is As Unwrap Print Observe`
 )
 
+// cReservedForm matches the names that <stdint.h> and <inttypes.h> keep for types and macros.
+var cReservedForm = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`_t$|^PRI[diouxX]|^SCN|^U?INT.*_(MAX|MIN|C|WIDTH)$`)
+})
+
 // names keeps the sketch's names where the target allows, and makes up others that clash with none.
 type names struct {
 	global  map[string]string // by the sketch's name, for what is declared at the top
-	local   map[string]string
+	local   map[string]string // likewise for variables; globals too, which are fields of a struct
+	owned   map[string]string // what own has returned, by word
+	givens  map[string]string // what given has returned, by parameter
 	taken   map[string]bool
 	methods map[string]bool
 	temps   map[string]bool // of the current function
 	isC     bool
-	prefix  string
+	prefix  string // the entry's name
 
 	env, random, state, err, result string // variables of the generated code
 }
 
-func newNames(p *frontend.Program, o Options) *names {
-	n := &names{global: map[string]string{}, local: map[string]string{}, taken: map[string]bool{}, methods: map[string]bool{}, isC: o.C}
-	reserved, atTop, methods := strings.Fields(goReserved), []string(nil), strings.Fields(goMethods)
-	if o.C {
-		reserved, atTop = strings.Fields(cReserved), strings.Fields(cLibrary)
-		methods = append([]string{"context", "random", "Print", "observe"}, reserved...)
+// reservedNames are the names that a target does not let a sketch have.
+type reservedNames struct{ everywhere, atTop, methods []string }
+
+func reservedIn(isC bool) reservedNames {
+	if !isC {
+		return reservedNames{everywhere: strings.Fields(goReserved), methods: strings.Fields(goMethods)}
 	}
-	for _, name := range methods {
-		n.methods[name] = true
+	everywhere := strings.Fields(cReserved)
+	return reservedNames{
+		everywhere: everywhere,
+		atTop:      strings.Fields(cLibrary),
+		methods:    append([]string{"context", "random", "Print", "observe"}, everywhere...),
 	}
-	var exported, others, locals []string
+}
+
+// declaredNames lists a sketch's names but the entry's: those that callers see, the others at the top, and
+// those of variables.
+func declaredNames(p *frontend.Program) (exported, private, variables []string) {
 	for _, enum := range p.Enums {
-		exported = append(append(exported, enum.Name), enum.Members...)
+		exported = append(exported, enum.Name)
+		exported = append(exported, enum.Members...)
 	}
 	for _, s := range p.Consts {
-		others = append(others, s.Var.Name)
+		private = append(private, s.Var.Name)
 	}
 	for _, s := range p.Globals {
-		locals = append(locals, s.Var.Name)
+		variables = append(variables, s.Var.Name)
 	}
 	for _, f := range p.Funcs {
 		if f != p.Entry {
-			others = append(others, f.Name)
+			private = append(private, f.Name)
 		}
 		for _, v := range f.Params {
-			locals = append(locals, v.Name)
+			variables = append(variables, v.Name)
 		}
 		f.Body.Walk(func(s *frontend.Stmt) {
 			if s.Kind == frontend.Declare {
-				locals = append(locals, s.Var.Name)
+				variables = append(variables, s.Var.Name)
 			}
 		})
 	}
-	for _, name := range slices.Concat(reserved, exported, others, locals) {
-		n.taken[name] = true
+	return exported, private, variables
+}
+
+func newNames(p *frontend.Program, o Options) *names {
+	n := &names{
+		global:  map[string]string{},
+		local:   map[string]string{},
+		owned:   map[string]string{},
+		givens:  map[string]string{},
+		taken:   map[string]bool{},
+		methods: map[string]bool{},
+		isC:     o.C,
 	}
-	keep := func(name, wanted string, top bool) string {
-		if wanted = n.legal(wanted); wanted != name || slices.Contains(reserved, name) || top && slices.Contains(atTop, name) {
-			return n.fresh(wanted, atTop)
-		}
-		return name
+	reserved := reservedIn(o.C)
+	for _, name := range reserved.methods {
+		n.methods[name] = true
 	}
-	for _, name := range exported {
-		n.global[name] = keep(name, n.export(name), true)
-	}
-	for _, name := range others {
-		n.global[name] = keep(name, name, true)
-	}
-	for _, name := range locals {
-		if n.local[name] == "" {
-			n.local[name] = keep(name, name, false)
-		}
-	}
+	n.translate(p, reserved)
+
 	entry := p.Entry.Name
 	if entry == "main" {
 		entry = o.Module
 	}
-	n.prefix = n.fresh(n.legal(n.export(entry)), atTop)
+	n.prefix = n.fresh(n.legal(n.export(entry)), reserved.atTop)
 	n.global[p.Entry.Name] = n.prefix
-	n.env, n.random, n.state, n.err = n.fresh("env", nil), n.fresh("random", nil), n.fresh("run", nil), n.fresh("err", nil)
+
+	n.env = n.fresh("env", nil)
+	n.random = n.fresh("random", nil)
+	n.state = n.fresh("run", nil)
+	n.err = n.fresh("err", nil)
 	n.result = n.fresh("result", nil)
 	return n
+}
+
+// translate names everything that a sketch declares, but the entry. All of its names are taken first, so that
+// one which is altered cannot become another.
+func (n *names) translate(p *frontend.Program, reserved reservedNames) {
+	exported, private, variables := declaredNames(p)
+	for _, name := range slices.Concat(reserved.everywhere, exported, private, variables) {
+		n.taken[name] = true
+	}
+	choose := func(name, wanted string, alsoReserved []string) string {
+		wanted = n.legal(wanted)
+		clashes := slices.Contains(reserved.everywhere, name) || slices.Contains(alsoReserved, name)
+		if wanted == name && !clashes {
+			return name
+		}
+		return n.fresh(wanted, reserved.atTop)
+	}
+	for _, name := range exported {
+		n.global[name] = choose(name, n.export(name), reserved.atTop)
+	}
+	for _, name := range private {
+		n.global[name] = choose(name, name, reserved.atTop)
+	}
+	for _, name := range variables {
+		if n.local[name] == "" {
+			n.local[name] = choose(name, name, nil)
+		}
+	}
 }
 
 // legal changes the names that C keeps for itself by their form.
 func (n *names) legal(name string) string {
 	switch {
 	case !n.isC:
+		return name
 	case name[0] == '_':
 		return "v" + name
-	case strings.HasSuffix(name, "_t") || strings.HasPrefix(name, "PRI") && len(name) > 3 && strings.ContainsAny(name[3:4], "diouxX"),
-		strings.HasPrefix(name, "SCN"), strings.Contains(name, "INT") && regexp.MustCompile(`^U?INT.*_(MAX|MIN|C|WIDTH)$`).MatchString(name):
+	case cReservedForm().MatchString(name):
 		return name + "_"
 	}
 	return name
 }
 
+// fresh lengthens a name until it is neither taken nor among some others, and takes it.
 func (n *names) fresh(name string, also []string) string {
 	for n.taken[name] || slices.Contains(also, name) {
 		name += "_"
@@ -130,10 +179,11 @@ func (n *names) fresh(name string, also []string) string {
 
 // export returns a name that another Go package can use.
 func (n *names) export(name string) string {
-	first, size := utf8.DecodeRuneInString(name)
-	if upper := unicode.ToUpper(first); n.isC {
+	if n.isC {
 		return name
-	} else if unicode.IsUpper(upper) {
+	}
+	first, size := utf8.DecodeRuneInString(name)
+	if upper := unicode.ToUpper(first); unicode.IsUpper(upper) {
 		return string(upper) + name[size:]
 	}
 	return "X" + name
@@ -141,7 +191,8 @@ func (n *names) export(name string) string {
 
 // method returns the name of an input function in the caller's interface.
 func (n *names) method(name string) string {
-	for name = n.legal(n.export(name)); n.methods[name]; {
+	name = n.legal(n.export(name))
+	for n.methods[name] {
 		name += "_"
 	}
 	n.methods[name] = true
@@ -151,21 +202,35 @@ func (n *names) method(name string) string {
 // own returns the name of something that the generated file declares for itself. It starts with the entry's
 // name, so that several files can share a package.
 func (n *names) own(word string) string {
-	key := " " + word
-	if n.global[key] == "" {
-		name := n.prefix + "_" + word
-		switch first, size := utf8.DecodeRuneInString(n.prefix); {
-		case n.isC && word == strings.ToUpper(word):
-			name = strings.ToUpper(name)
-		case n.isC:
-		case word == "env":
-			name = n.prefix + "Env"
-		default:
-			name = string(unicode.ToLower(first)) + n.prefix[size:] + n.export(word)
-		}
-		n.global[key] = n.fresh(name, nil)
+	if n.owned[word] == "" {
+		n.owned[word] = n.fresh(n.prefixed(word), nil)
 	}
-	return n.global[key]
+	return n.owned[word]
+}
+
+// prefixed joins the entry's name and a word in the target's style.
+func (n *names) prefixed(word string) string {
+	switch {
+	case n.isC && word == strings.ToUpper(word):
+		return strings.ToUpper(n.prefix + "_" + word)
+	case n.isC:
+		return n.prefix + "_" + word
+	case word == "env": // the only one that callers name
+		return n.prefix + "Env"
+	}
+	first, size := utf8.DecodeRuneInString(n.prefix)
+	return string(unicode.ToLower(first)) + n.prefix[size:] + n.export(word)
+}
+
+// expand replaces each $word in a fixed part of a file by own(word).
+func (n *names) expand(text string) string { return os.Expand(text, n.own) }
+
+// given returns the name under which a C function receives an array that it copies.
+func (n *names) given(v *frontend.Var) string {
+	if n.givens[v.Name] == "" {
+		n.givens[v.Name] = n.fresh(v.Name+"_given", nil)
+	}
+	return n.givens[v.Name]
 }
 
 // temp returns a name for a value that the sketch does not name.
