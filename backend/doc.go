@@ -6,8 +6,8 @@
 //	pictures.go   picture   graphs, as SVG and DOT
 //	exports.go    export    structures in the formats of AutoHyper and NuSMV
 //
-// The room for reports is the files document*.go and trace.go: paragraphs and tables, for a terminal or a page. It
-// has no package of its own because its types are exported.
+// The room for reports is the files document*.go, trace.go and comparison.go: paragraphs and tables, for a terminal
+// or a page. It has no package of its own because its types are exported.
 //
 // Functions that take a *lower.Meter must be called inside its Do.
 package backend

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 )
 
 // A Document is a report, which can be shown on a terminal or in a page.
@@ -78,9 +77,10 @@ func (d *Document) add(kind blockKind, text string) {
 // printable keeps a user's text from steering a terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r == '\r' {
-			return -1
-		} else if unicode.IsControl(r) && r != '\n' && r != '\t' {
+		switch {
+		case r == '\r':
+			return -1 // dropped
+		case unicode.IsControl(r) && r != '\n' && r != '\t':
 			return unicode.ReplacementChar
 		}
 		return r
@@ -89,163 +89,66 @@ func printable(text string) string {
 
 // Text returns the document for a terminal, with or without colour.
 func (d *Document) Text(color bool) string {
-	paint := func(code, text string) string {
-		if color && code != "" {
-			return "\x1b[" + code + "m" + text + "\x1b[0m"
-		}
-		return text
+	t := &terminal{
+		color:  color,
+		spaced: slices.ContainsFunc(d.blocks, func(b block) bool { return b.kind == heading }),
 	}
-	var out strings.Builder
-	spaced := slices.ContainsFunc(d.blocks, func(b block) bool { return b.kind == heading })
 	for i, b := range d.blocks {
 		if b.kind == figure || b.kind == gap {
 			continue
 		}
-		if i > 0 && (spaced || b.kind == grid || d.blocks[i-1].kind >= grid) {
-			out.WriteByte('\n')
+		if i > 0 && t.setsApart(d.blocks[i-1], b) {
+			t.line("")
 		}
-		switch text := printable(b.text); b.kind {
-		case heading:
-			out.WriteString(paint("1", text) + "\n" + strings.Repeat("-", utf8.RuneCountInString(text)) + "\n")
-		case grid:
-			b.table.write(&out, paint)
-		case paragraph:
-			if spaced {
-				text = wrap(text, 100)
-			}
-			out.WriteString(text + "\n")
-		default:
-			for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
-				if spaced {
-					out.WriteString("    ")
-				}
-				out.WriteString(paint(map[string]string{"added": "32", "removed": "31"}[b.change(line)], line) + "\n")
-			}
-		}
+		t.block(b)
 	}
-	return out.String()
+	return t.out.String()
 }
 
-func (b block) change(line string) string {
+// A change says what a diff does to a line. Its text is a class of the style sheet.
+type change string
+
+const (
+	unchanged change = ""
+	added     change = "added"
+	removed   change = "removed"
+)
+
+func (b block) changeOf(line string) change {
 	switch {
 	case b.kind == diff && strings.HasPrefix(line, "+"):
-		return "added"
+		return added
 	case b.kind == diff && strings.HasPrefix(line, "-"):
-		return "removed"
+		return removed
 	}
-	return ""
+	return unchanged
 }
 
-// wrap breaks lines at spaces outside backquotes.
-func wrap(text string, width int) string {
-	runes, start, space, quoted := []rune(text), 0, -1, false
-	for i, r := range runes {
-		if quoted = quoted != (r == '`'); r == ' ' && !quoted {
-			space = i
-		} else if r == '\n' {
-			start = i + 1
-		}
-		if i-start >= width && space > start {
-			runes[space], start = '\n', space+1
-		}
-	}
-	return string(runes)
+// lines returns the printable lines of a listing or a diff.
+func (b block) lines() []string {
+	return strings.Split(strings.TrimRight(printable(b.text), "\n"), "\n")
 }
 
-func (t *Table) write(out *strings.Builder, paint func(code, text string) string) {
-	rows := [][]Cell{nil}
-	for _, text := range t.Header {
-		rows[0] = append(rows[0], Cell{Text: text})
+// shown returns a cell's printable text. A mark is part of it, so that it does not depend on colour.
+func (c Cell) shown() string {
+	if c.Marked {
+		return printable(c.Text) + " *"
 	}
-	rows = append(rows, t.Rows...)
-	shown := func(c Cell) string {
-		if c.Marked {
-			return printable(c.Text) + " *"
-		}
-		return printable(c.Text)
-	}
-	widths := make([]int, len(t.Header))
-	for _, row := range rows {
-		for i, c := range row {
-			widths[i] = max(widths[i], utf8.RuneCountInString(shown(c)))
-		}
-	}
-	for r, row := range rows {
-		line := "  "
-		for i, c := range row {
-			code := ""
-			if r == 0 {
-				code = "1"
-			} else if c.Marked {
-				code = "1;33"
-			}
-			if i > 0 && i == t.Inputs {
-				line += "|  "
-			}
-			if widths[i] > 0 {
-				line += paint(code, shown(c)) + strings.Repeat(" ", widths[i]-utf8.RuneCountInString(shown(c))+2)
-			}
-		}
-		out.WriteString(strings.TrimRight(line, " ") + "\n")
-	}
+	return printable(c.Text)
 }
 
 // HTML returns the document as markup for the body of a page.
 func (d *Document) HTML() string {
 	var out strings.Builder
 	for _, b := range d.blocks {
-		switch text := html.EscapeString(printable(b.text)); b.kind {
-		case heading:
-			out.WriteString("<h2>" + text + "</h2>\n")
-		case paragraph:
-			parts := strings.Split(text, "`")
-			for i := 1; i < len(parts)-1; i += 2 {
-				parts[i] = "<code>" + parts[i] + "</code>"
-			}
-			out.WriteString("<p>" + strings.Join(parts, "") + "</p>\n")
-		case gap:
-		case figure:
-			out.WriteString("<figure>" + b.text + "</figure>\n")
-		case grid:
-			b.table.writeHTML(&out)
-		default:
-			out.WriteString("<pre>")
-			for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
-				out.WriteString(`<span class="line ` + b.change(line) + `">` + line + "\n</span>")
-			}
-			out.WriteString("</pre>\n")
-		}
+		b.writeHTML(&out)
 	}
 	return out.String()
 }
 
-func (t *Table) writeHTML(out *strings.Builder) {
-	out.WriteString(`<div class="table"><table>`)
-	if t.Inputs > 0 {
-		fmt.Fprintf(out, `<colgroup><col class="inputs" span="%d"></colgroup>`, t.Inputs)
-	}
-	out.WriteString("<thead><tr>")
-	for _, text := range t.Header {
-		out.WriteString(`<th scope="col">` + html.EscapeString(printable(text)) + "</th>")
-	}
-	out.WriteString("</tr></thead><tbody>\n")
-	for _, row := range t.Rows {
-		out.WriteString("<tr>")
-		for _, c := range row {
-			if text := html.EscapeString(printable(c.Text)); c.Marked {
-				out.WriteString("<td><mark>" + text + " *</mark></td>")
-			} else {
-				out.WriteString("<td>" + text + "</td>")
-			}
-		}
-		out.WriteString("</tr>\n")
-	}
-	out.WriteString("</tbody></table></div>\n")
-}
-
 // list joins words as a sentence does.
 func list(words []string, conjunction string) string {
-	const most = 8
+	const most = 8 // a reader takes in no more
 	if len(words) > most {
 		words = append(words[:most:most], fmt.Sprint(len(words)-most, " more"))
 	}

@@ -1,9 +1,6 @@
 package backend
 
-import (
-	_ "embed"
-	"html"
-)
+import _ "embed"
 
 // Style is the style sheet for the markup of a Document.
 //
@@ -12,7 +9,7 @@ var Style string
 
 // Page returns the document as a whole page that needs no other file.
 func (d *Document) Page(title string) string {
-	title = html.EscapeString(printable(title))
+	title = escaped(title)
 	return `<!doctype html>
 <html lang="en">
 <head>

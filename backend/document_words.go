@@ -10,23 +10,16 @@ import (
 	"darn/frontend"
 )
 
+// atomWidth is the most characters of one atom in a sentence.
+const atomWidth = 120
+
 // PlainWords says what a spec asks, without the logic's symbols.
 func PlainWords(spec *frontend.Spec) string {
-	var given, seen []string
+	var given []string
 	for _, e := range spec.Given {
 		given = append(given, "`"+e.String()+"`")
 	}
-	for _, e := range spec.Observed {
-		if word := map[string]string{"printed": "what is printed", "halted": "when the run ends", "result": "the result"}[e.Name]; word != "" && e.Var != nil && e.Var.At.Source == nil {
-			seen = append(seen, word)
-		} else {
-			seen = append(seen, "`"+e.String()+"`")
-		}
-	}
-	observer := fmt.Sprintf("An observer sees %s.", list(seen, "and"))
-	if seen == nil {
-		observer = "An observer sees nothing."
-	}
+	observer := observerWords(spec.Observed)
 	switch {
 	case spec.Policy == "noninterference" && given == nil:
 		return observer + " All runs must look the same to that observer."
@@ -37,55 +30,122 @@ func PlainWords(spec *frontend.Spec) string {
 	case spec.Policy == "opacity":
 		return fmt.Sprintf("%s For every run there must be one that looks the same and differs in %s, so that the observer is never sure.", observer, list(given, "or"))
 	}
-	var prefix []string
-	for _, q := range spec.Prefix {
-		prefix = append(prefix, map[bool]string{false: "for every run ", true: "there is a run "}[q.Exists]+q.Name)
-	}
-	sentence := verbal(spec.Body, false) + "."
-	if n := len(prefix); n > 0 {
-		sentence = strings.Join(prefix, ", ") + map[bool]string{false: ": ", true: " such that "}[spec.Prefix[n-1].Exists] + sentence
-	}
+	sentence := prefixWords(spec.Prefix) + verbal(spec.Body, false) + "."
 	return strings.ToUpper(sentence[:1]) + sentence[1:]
 }
 
+func observerWords(observed []*frontend.Expr) string {
+	if len(observed) == 0 {
+		return "An observer sees nothing."
+	}
+	var seen []string
+	for _, e := range observed {
+		seen = append(seen, observedWords(e))
+	}
+	return fmt.Sprintf("An observer sees %s.", list(seen, "and"))
+}
+
+func observedWords(e *frontend.Expr) string {
+	isBuiltIn := e.Var != nil && e.Var.At.Source == nil // a sketch may use these names itself
+	switch {
+	case isBuiltIn && e.Name == "printed":
+		return "what is printed"
+	case isBuiltIn && e.Name == "halted":
+		return "when the run ends"
+	case isBuiltIn && e.Name == "result":
+		return "the result"
+	}
+	return "`" + e.String() + "`"
+}
+
+// prefixWords returns the start of a sentence, up to its body.
+func prefixWords(prefix []frontend.Quantifier) string {
+	var parts []string
+	var link string // to the body, from the last quantifier
+	for _, q := range prefix {
+		if q.Exists {
+			parts, link = append(parts, "there is a run "+q.Name), " such that "
+		} else {
+			parts, link = append(parts, "for every run "+q.Name), ": "
+		}
+	}
+	return strings.Join(parts, ", ") + link
+}
+
 // verbal puts a body into words, in brackets if it is a part that could be misread.
-func verbal(e *frontend.Expr, part bool) string {
-	temporal := false
-	e.Walk(func(x *frontend.Expr) { temporal = temporal || x.Op.Temporal() || x.Op == frontend.OpImplies })
-	arg := func(i int) string {
-		x := e.Args[i]
-		return verbal(x, len(e.Args) == 2 && (x.Op != e.Op || e.Op > frontend.OpOr) && (e.Op != frontend.OpImplies || x.Op != frontend.OpAnd && x.Op != frontend.OpOr))
+func verbal(e *frontend.Expr, bracketed bool) string {
+	pattern, operands := phrase(e)
+	if pattern == "" {
+		return "`" + abridge.OneLine(unbracketed(e), atomWidth) + "`"
 	}
-	pattern := map[frontend.Op]string{
-		frontend.OpGlobally: "at every step, %s", frontend.OpFinally: "at some step, %s", frontend.OpNext: "at the next step, %s",
-		frontend.OpUntil: "%s until %s, which must come", frontend.OpWeakUntil: "%s until %s, or for ever",
-		frontend.OpRelease: "up to and including a step at which %s, or for ever, %s",
-		frontend.OpAnd:     "%s and %s", frontend.OpOr: "%s or %s", frontend.OpImplies: "if %s, then %s", frontend.OpIff: "%s exactly when %s",
-	}[e.Op]
-	switch inner := slices.Concat(e.Args, []*frontend.Expr{e})[0]; {
-	case e.Op == frontend.OpNot && temporal:
-		pattern = "it is not so that %s"
-	case pattern == "" || !temporal && e.Op != frontend.OpIff && strings.HasSuffix(e.At.Text(), "]") && e.At.Start < inner.At.Start:
-		return "`" + abridge.OneLine(unbracketed(e), 120) + "`"
-	case e.Op == frontend.OpGlobally && inner.Op == frontend.OpFinally:
-		pattern, e = "again and again, %s", inner
-	case e.Op == frontend.OpFinally && inner.Op == frontend.OpGlobally:
-		pattern, e = "from some step on, %s", inner
+	var words []any
+	for _, x := range operands {
+		words = append(words, verbal(x, len(operands) > 1 && couldBeMisread(x.Op, e.Op)))
 	}
-	for i := range e.Args {
-		before, after, _ := strings.Cut(pattern, "%s")
-		pattern = before + strings.ReplaceAll(arg(i), "%", "\x00") + after
+	text := fmt.Sprintf(pattern, words...)
+	if bracketed {
+		return "(" + text + ")"
 	}
-	if pattern = strings.ReplaceAll(pattern, "\x00", "%"); part {
-		return "(" + pattern + ")"
+	return text
+}
+
+// phrase returns a format that says e, and its operands. It returns "" if e is best shown as it is written.
+func phrase(e *frontend.Expr) (pattern string, operands []*frontend.Expr) {
+	if len(e.Args) == 0 {
+		return "", nil
 	}
-	return pattern
+	first, needsWords := e.Args[0], hasLogicSymbols(e)
+	// In `(a && b)[A]`, the operands would lose their trace if they were shown apart.
+	sharesTrace := strings.HasSuffix(e.At.Text(), "]") && e.At.Start < first.At.Start
+	switch {
+	case e.Op == frontend.OpNot && needsWords:
+		return "it is not so that %s", e.Args
+	case sharesTrace && !needsWords && e.Op != frontend.OpIff:
+		return "", nil
+	case e.Op == frontend.OpGlobally && first.Op == frontend.OpFinally:
+		return "again and again, %s", first.Args
+	case e.Op == frontend.OpFinally && first.Op == frontend.OpGlobally:
+		return "from some step on, %s", first.Args
+	}
+	return operatorWords[e.Op], e.Args
+}
+
+var operatorWords = map[frontend.Op]string{
+	frontend.OpGlobally:  "at every step, %s",
+	frontend.OpFinally:   "at some step, %s",
+	frontend.OpNext:      "at the next step, %s",
+	frontend.OpUntil:     "%s until %s, which must come",
+	frontend.OpWeakUntil: "%s until %s, or for ever",
+	frontend.OpRelease:   "up to and including a step at which %s, or for ever, %s",
+	frontend.OpAnd:       "%s and %s",
+	frontend.OpOr:        "%s or %s",
+	frontend.OpImplies:   "if %s, then %s",
+	frontend.OpIff:       "%s exactly when %s",
+}
+
+// hasLogicSymbols reports whether e holds a temporal operator or an implication.
+func hasLogicSymbols(e *frontend.Expr) (found bool) {
+	e.Walk(func(x *frontend.Expr) {
+		if x.Op.Temporal() || x.Op == frontend.OpImplies {
+			found = true
+		}
+	})
+	return found
+}
+
+// couldBeMisread reports whether an operand of a binary operator needs brackets. A list of "and" or of "or" needs
+// none inside a list of its own kind, nor between "if" and "then".
+func couldBeMisread(inner, outer frontend.Op) bool {
+	isList := inner == frontend.OpAnd || inner == frontend.OpOr
+	return !isList || outer != inner && outer != frontend.OpImplies
 }
 
 // unbracketed returns an expression's text without parentheses around the whole.
 func unbracketed(e *frontend.Expr) string {
 	text := e.At.Text()
-	if len(e.Args) > 1 && e.At.Start < e.Args[0].At.Start && strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") {
+	// In `(a) == (b)`, the first bracket belongs to an operand.
+	startsBeforeOperands := len(e.Args) > 1 && e.At.Start < e.Args[0].At.Start
+	if startsBeforeOperands && strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") {
 		return text[1 : len(text)-1]
 	}
 	return text
@@ -93,7 +153,7 @@ func unbracketed(e *frontend.Expr) string {
 
 // Moral adds what a counterexample to a spec means.
 func (d *Document) Moral(spec *frontend.Spec, traces []Trace) {
-	if slices.ContainsFunc(traces, func(t Trace) bool { return t.Loop >= 0 && !t.Steps[t.Loop].Halted }) {
+	if slices.ContainsFunc(traces, Trace.goesOn) {
 		d.Say("A run that never ends is shown as a lasso: some first steps, and then a loop that it goes round for ever.")
 	}
 	if len(traces) < len(spec.Prefix) {
@@ -101,23 +161,37 @@ func (d *Document) Moral(spec *frontend.Spec, traces []Trace) {
 		return
 	}
 	inputs, others := differing(compare(traces))
-	if len(traces) < 2 || others == nil {
-		d.Say("The spec must hold of all runs, and it is false of %s.", map[bool]string{true: "this one", false: "these"}[len(traces) == 1])
-		return
+	switch {
+	case len(traces) == 1:
+		d.Say("The spec must hold of all runs, and it is false of this one.")
+	case others == nil:
+		d.Say("The spec must hold of all runs, and it is false of these.")
+	default:
+		seen := firstObserved(spec, others)
+		d.Say("An observer can tell these runs apart: at step %d, %s. Of all inputs and choices they differ only in %s, so that is what the observer learns about.",
+			seen.time+1, contrast(seen, traces[0].Name, traces[1].Name), cmp.Or(Names(inputs), "nothing"))
 	}
-	seen := others[0]
-	if i := slices.IndexFunc(others, func(r row) bool {
-		return slices.ContainsFunc(spec.Observed, func(e *frontend.Expr) bool { return e.String() == r.name || r.name == "step" && e.Name == "printed" })
-	}); i >= 0 {
-		seen = others[i]
+}
+
+// firstObserved returns the first row that a policy lists as observed, or else the first of all.
+func firstObserved(spec *frontend.Spec, rows []row) row {
+	for _, r := range rows {
+		for _, e := range spec.Observed {
+			if e.String() == r.name || r.name == stepRow && e.Name == "printed" {
+				return r
+			}
+		}
 	}
-	what := fmt.Sprintf("`%s` is `%s` in run %s and `%s` in run %s", seen.name, seen.cells[0], traces[0].Name, seen.cells[1], traces[1].Name)
-	if seen.name == "step" {
-		says := func(cell string) string { return strings.Replace(cell, "observe", "takes another step", 1) }
-		what = fmt.Sprintf("run %s %s and run %s %s", traces[0].Name, says(seen.cells[0]), traces[1].Name, says(seen.cells[1]))
+	return rows[0]
+}
+
+// contrast says how the first two runs of a row, named a and b, differ.
+func contrast(r row, a, b string) string {
+	if r.name != stepRow {
+		return fmt.Sprintf("`%s` is `%s` in run %s and `%s` in run %s", r.name, r.cells[0], a, r.cells[1], b)
 	}
-	d.Say("An observer can tell these runs apart: at step %d, %s. Of all inputs and choices they differ only in %s, so that is what the observer learns about.",
-		seen.time+1, what, cmp.Or(Names(inputs), "nothing"))
+	does := func(cell string) string { return strings.Replace(cell, "observe", "takes another step", 1) }
+	return fmt.Sprintf("run %s %s and run %s %s", a, does(r.cells[0]), b, does(r.cells[1]))
 }
 
 func missingWitness(spec *frontend.Spec, traces []Trace) string {
@@ -125,7 +199,8 @@ func missingWitness(spec *frontend.Spec, traces []Trace) string {
 	for _, e := range spec.Given {
 		secrets = append(secrets, e.String())
 	}
-	switch name := spec.Prefix[len(traces)].Name; {
+	name := spec.Prefix[len(traces)].Name
+	switch {
 	case spec.Policy == "gni":
 		return fmt.Sprintf("No run has the %s of run A and looks like run B. So an observer who sees run B can rule that secret out.", Names(secrets))
 	case spec.Policy == "opacity":

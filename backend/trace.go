@@ -8,6 +8,12 @@ import (
 	"darn/lower"
 )
 
+// The most characters of source that stand for a hole, and for a spec without a name.
+const (
+	holeWidth  = 30
+	titleWidth = 100
+)
+
 // A Trace is one run of a counterexample.
 type Trace struct {
 	Name  string `json:"name"` // the trace variable; "" for a faulty run
@@ -44,11 +50,11 @@ func SketchTrace(name string, story lower.Story, watched []int) Trace {
 		switch e.Kind {
 		case lower.InputEvent:
 			for _, b := range e.Bindings {
-				inputs = append(inputs, Value{b.Name, b.Value, step.Line})
+				inputs = append(inputs, Value{Name: b.Name, Value: b.Value, Line: step.Line})
 			}
 			continue
 		case lower.HoleEvent:
-			inputs = append(inputs, Value{abridge.OneLine(e.At.Text(), 30), e.Text, step.Line})
+			inputs = append(inputs, Value{Name: abridge.OneLine(e.At.Text(), holeWidth), Value: e.Text, Line: step.Line})
 			continue
 		case lower.FaultEvent:
 			step.Fault = e.Text
@@ -63,13 +69,15 @@ func SketchTrace(name string, story lower.Story, watched []int) Trace {
 				t.Loop = len(t.Steps)
 			}
 		}
-		t.Steps, inputs = append(t.Steps, step), nil
+		t.Steps = append(t.Steps, step)
+		inputs = nil
 	}
-	if t.Loop >= 0 && !t.Steps[t.Loop].Halted && !slices.Equal(inputs, t.Steps[t.Loop].Inputs) {
+	if t.goesOn() && !slices.Equal(inputs, t.Steps[t.Loop].Inputs) {
 		// The loop comes back to its first step by other decisions than those that first led there.
 		again := t.Steps[t.Loop]
 		again.Inputs = inputs
-		t.Steps, t.Loop = append(t.Steps, again), t.Loop+1
+		t.Steps = append(t.Steps, again)
+		t.Loop++
 	}
 	return t
 }
@@ -85,15 +93,22 @@ func ModelTrace(name string, k *lower.Model, p lower.Path) Trace {
 		if i == p.Loop-1 {
 			t.Loop = len(t.Steps)
 		}
-		number := k.Number(int(n - 1))
+		state := int(n - 1) // node 0 is the root
+		number := k.Number(state)
 		step := Step{State: &number}
-		for _, b := range append(k.Valuation(int(n-1)), defined(int(n-1))...) {
+		for _, b := range append(k.Valuation(state), defined(state)...) {
 			step.Values = append(step.Values, Value{Name: b.Name, Value: b.Value})
 		}
 		t.Steps = append(t.Steps, step)
 	}
 	return t
 }
+
+// ends reports whether the entry returns.
+func (t Trace) ends() bool { return t.Steps[len(t.Steps)-1].Halted }
+
+// goesOn reports whether a run takes new steps for ever.
+func (t Trace) goesOn() bool { return t.Loop >= 0 && !t.Steps[t.Loop].Halted }
 
 // at returns a trace's step at a time, or nil after a fault.
 func (t *Trace) at(time int) *Step {
@@ -114,5 +129,5 @@ func Title(spec *frontend.Spec) string {
 	if spec.Name != "" {
 		return spec.Name
 	}
-	return abridge.OneLine(spec.At.Text(), 100)
+	return abridge.OneLine(spec.At.Text(), titleWidth)
 }

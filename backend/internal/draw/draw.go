@@ -2,7 +2,6 @@
 package draw
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 )
@@ -52,16 +51,18 @@ type Edge struct {
 // label returns the edge's text, with the marks of a cut and of the runs.
 func (e *Edge) label() []string {
 	lines := append([]string(nil), e.Lines...)
-	if e.Cut && lines == nil {
-		lines = []string{"× cut"}
-	} else if e.Cut {
+	if e.Cut {
+		if lines == nil {
+			lines = []string{"cut"}
+		}
 		lines[0] = "× " + lines[0]
 	}
-	if runs := strings.Join(e.Runs, ","); e.Only {
-		return lines
-	} else if runs != "" && lines == nil {
+	runs := strings.Join(e.Runs, ",")
+	switch {
+	case e.Only || runs == "":
+	case lines == nil:
 		lines = []string{"[" + runs + "]"}
-	} else if runs != "" {
+	default:
 		lines[len(lines)-1] += " [" + runs + "]"
 	}
 	return lines
@@ -75,42 +76,4 @@ func legible(text string) string {
 		}
 		return r
 	}, text)
-}
-
-// DOT writes the graph for Graphviz.
-func DOT(g *Graph) string {
-	escape := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
-	quote := func(lines []string) string {
-		escaped := make([]string, len(lines))
-		for i, line := range lines {
-			escaped[i] = escape.Replace(legible(line))
-		}
-		return `"` + strings.Join(escaped, `\n`) + `"`
-	}
-	var out strings.Builder
-	fmt.Fprintf(&out, "digraph darn {\n  rankdir=LR;\n  label=%s;\n  node [fontname=monospace];\n  edge [fontname=monospace];\n", quote([]string{g.Note}))
-	for i, n := range g.Nodes {
-		style := [...]string{
-			Step: "shape=box", Final: "shape=box, peripheries=2", Choice: "shape=box, style=rounded", Hole: "shape=hexagon",
-			Fault: "shape=octagon, color=red", Start: "shape=point", More: "shape=plaintext",
-		}[n.Shape]
-		if n.Faded {
-			style += ", color=gray, fontcolor=gray"
-		}
-		fmt.Fprintf(&out, "  n%d [label=%s, %s];\n", i, quote(n.Lines), style)
-	}
-	for _, e := range g.Edges {
-		style := ""
-		switch {
-		case e.Cut:
-			style = ", style=dotted, color=red, fontcolor=red, arrowhead=tee"
-		case e.Open:
-			style = ", style=dashed, color=blue"
-		}
-		if e.Runs != nil {
-			style += ", penwidth=3"
-		}
-		fmt.Fprintf(&out, "  n%d -> n%d [label=%s%s];\n", e.From, e.To, quote(e.label()), style)
-	}
-	return out.String() + "}\n"
 }

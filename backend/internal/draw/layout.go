@@ -21,6 +21,26 @@ const (
 	rowGap     = 10
 	margin     = 18
 	loopRoom   = 22
+
+	nodePaddingX, nodePaddingY   = 20, 12 // both sides together
+	labelPaddingX, labelPaddingY = 8, 2
+	shapedEnds                   = 12 // further width for round or pointed ends
+	startRadius                  = 5
+	laneHeight                   = 2 // of the box in which an edge crosses a column
+
+	downwardGapScale = 0.85 // rows of text need less room between them than columns
+)
+
+const (
+	// nodeStride is the least distance in columns between the ends of an edge, which leaves one for its label.
+	nodeStride = 2
+	// longestReturn is the most boxes in the route of an edge that is drawn back: it passes one column of nodes.
+	longestReturn = 2*nodeStride + 1
+
+	// The numbers of sweeps are fixed, so that the work is bounded. That for the order is odd, so that the last
+	// sweep goes the way of the runs.
+	orderSweeps = 13
+	placeSweeps = 120
 )
 
 type box struct {
@@ -45,21 +65,35 @@ type layout struct {
 
 func textSize(lines []string) (w, h float64) {
 	for _, line := range lines {
-		cells := 0.0
+		cells := 0
 		for _, r := range line {
-			if cells++; width.LookupRune(r).Kind() == width.EastAsianWide || width.LookupRune(r).Kind() == width.EastAsianFullwidth {
-				cells++
-			}
+			cells += cellsOf(r)
 		}
-		w = max(w, cells*charWidth)
+		w = max(w, float64(cells)*charWidth)
 	}
 	return w, float64(len(lines)) * lineHeight
 }
 
+// cellsOf returns how many characters' room r takes in a fixed-width font.
+func cellsOf(r rune) int {
+	switch width.LookupRune(r).Kind() {
+	case width.EastAsianWide, width.EastAsianFullwidth:
+		return 2
+	}
+	return 1
+}
+
 // arrange lays a graph out across or downward, whichever can be shown larger on a slide.
 func arrange(g *Graph) *layout {
+	const (
+		slideWidth, slideHeight = 16, 9
+		pageWidth               = 1200 // a picture that is no wider needs no shrinking
+		worthTurning            = 1.15 // across reads better, so downward must gain this much
+	)
 	across, down := arrangeIn(g, false), arrangeIn(g, true)
-	if 1.15*max(down.height/16, down.width/9) < max(across.width/16, across.height/9) && across.width > 1200 {
+	slideAcross := max(across.width/slideWidth, across.height/slideHeight)
+	slideDown := max(down.height/slideWidth, down.width/slideHeight)
+	if across.width > pageWidth && worthTurning*slideDown < slideAcross {
 		return down
 	}
 	return across
@@ -77,12 +111,12 @@ func arrangeIn(g *Graph, downward bool) *layout {
 	l := &layout{downward: downward, routes: make([][]*box, len(g.Edges)), reversed: make([]bool, len(g.Edges))}
 	for _, n := range g.Nodes {
 		w, h := textSize(n.Lines)
-		b := &box{width: w + 20, height: h + 12}
+		b := &box{width: w + nodePaddingX, height: h + nodePaddingY}
 		switch n.Shape {
 		case Start:
-			b.width, b.height = 10, 10
+			b.width, b.height = 2*startRadius, 2*startRadius
 		case Hole, Choice:
-			b.width += 12
+			b.width += shapedEnds
 		}
 		b.width, b.height = l.turn(b.width, b.height)
 		l.nodes = append(l.nodes, b)
@@ -90,65 +124,86 @@ func arrangeIn(g *Graph, downward bool) *layout {
 	l.rank(g)
 	l.order()
 	l.place()
+	l.frame()
 	return l
 }
 
 // rank gives each box its column. An edge to a node that a breadth-first search meets earlier is laid out
-// backward.
+// backward, unless it closes no cycle.
 func (l *layout) rank(g *Graph) {
-	met, order := make([]int, len(g.Nodes)), []int{g.Start}
-	met[g.Start] = 1
-	for i := 0; i < len(g.Nodes); i++ {
-		if i == len(order) {
-			order = append(order, slices.Index(met, 0))
-			met[order[i]] = len(order)
-		}
-		for _, e := range g.Edges {
-			if e.From == order[i] && met[e.To] == 0 {
-				order = append(order, e.To)
-				met[e.To] = len(order)
-			}
-		}
-	}
-	// An edge that closes no cycle always points forward.
+	order, met := breadthFirst(g)
 	reaches := closure(g)
 	for i, e := range g.Edges {
 		l.reversed[i] = reaches[e.To][e.From] && met[e.To] < met[e.From]
 	}
-	ends := func(i int) (a, b *box) {
-		if e := g.Edges[i]; l.reversed[i] {
-			return l.nodes[e.To], l.nodes[e.From]
-		}
-		return l.nodes[g.Edges[i].From], l.nodes[g.Edges[i].To]
-	}
+	// With those edges turned there is no cycle but loops, so this ends.
 	for changed := true; changed; {
 		changed = false
 		for i := range g.Edges {
-			if a, b := ends(i); a != b && b.column < a.column+2 {
-				b.column, changed = a.column+2, true
+			left, right := l.ends(g, i)
+			if left != right && right.column < left.column+nodeStride {
+				right.column = left.column + nodeStride
+				changed = true
 			}
 		}
 	}
 	for _, n := range order {
 		l.add(l.nodes[n])
 	}
-	for i, e := range g.Edges {
-		a, b := ends(i)
-		if a == b {
-			a.above = loopRoom
-			continue
+	for i := range g.Edges {
+		l.route(g, i)
+	}
+}
+
+// breadthFirst lists all nodes, those that the start reaches first. met gives each its place in that, from 1.
+func breadthFirst(g *Graph) (order, met []int) {
+	met = make([]int, len(g.Nodes))
+	meet := func(n int) {
+		order = append(order, n)
+		met[n] = len(order)
+	}
+	meet(g.Start)
+	for i := range g.Nodes {
+		if i == len(order) {
+			meet(slices.Index(met, 0))
 		}
-		route := []*box{a}
-		for column := a.column + 1; column < b.column; column++ {
-			route = append(route, l.add(&box{column: column, height: 2}))
+		for _, e := range g.Edges {
+			if e.From == order[i] && met[e.To] == 0 {
+				meet(e.To)
+			}
 		}
-		l.routes[i] = append(route, b)
-		if w, h := textSize(e.label()); h > 0 {
-			l.labelBox(i).width, l.labelBox(i).height = l.turn(w+8, h+2)
-		}
-		for j, next := range l.routes[i][1:] {
-			route[j].right, next.left = append(route[j].right, next), append(next.left, route[j])
-		}
+	}
+	return order, met
+}
+
+func (l *layout) ends(g *Graph, edge int) (left, right *box) {
+	from, to := l.nodes[g.Edges[edge].From], l.nodes[g.Edges[edge].To]
+	if l.reversed[edge] {
+		return to, from
+	}
+	return from, to
+}
+
+// route gives an edge its boxes, and makes each the neighbour of the next.
+func (l *layout) route(g *Graph, edge int) {
+	left, right := l.ends(g, edge)
+	if left == right {
+		left.above = loopRoom
+		return
+	}
+	route := []*box{left}
+	for column := left.column + 1; column < right.column; column++ {
+		route = append(route, l.add(&box{column: column, height: laneHeight}))
+	}
+	route = append(route, right)
+	l.routes[edge] = route
+	if w, h := textSize(g.Edges[edge].label()); h > 0 {
+		label := l.labelBox(edge)
+		label.width, label.height = l.turn(w+labelPaddingX, h+labelPaddingY)
+	}
+	for i, next := range route[1:] {
+		route[i].right = append(route[i].right, next)
+		next.left = append(next.left, route[i])
 	}
 }
 
@@ -166,14 +221,15 @@ func withoutLongReturns(g *Graph) *Graph {
 	l, out, marks := arrangeIn(g, false), *g, map[int]string{}
 	out.Nodes, out.Edges = slices.Clone(g.Nodes), slices.Clone(g.Edges)
 	for i, e := range g.Edges {
-		if !l.reversed[i] || len(l.routes[i]) <= 5 || !e.Only {
+		if !l.reversed[i] || len(l.routes[i]) <= longestReturn || !e.Only {
 			continue
 		}
 		if target := &out.Nodes[e.To]; marks[e.To] == "" {
 			marks[e.To] = "#" + strconv.Itoa(len(marks)+1)
 			target.Lines = slices.Concat([]string{marks[e.To] + " " + target.Lines[0]}, target.Lines[1:])
 		}
-		out.Edges[i].To, out.Nodes = len(out.Nodes), append(out.Nodes, Node{More, []string{"back to " + marks[e.To]}, e.Faded})
+		out.Edges[i].To = len(out.Nodes)
+		out.Nodes = append(out.Nodes, Node{Shape: More, Lines: []string{"back to " + marks[e.To]}, Faded: e.Faded})
 	}
 	return &out
 }
@@ -188,8 +244,9 @@ func closure(g *Graph) [][]bool {
 	for from := range reaches {
 		reaches[from] = make([]bool, len(g.Nodes))
 		for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
-			if !reaches[from][queue[0]] {
-				reaches[from][queue[0]], queue = true, append(queue, next[queue[0]]...)
+			if n := queue[0]; !reaches[from][n] {
+				reaches[from][n] = true
+				queue = append(queue, next[n]...)
 			}
 		}
 	}
@@ -217,7 +274,7 @@ func mean(boxes []*box, of func(*box) float64, otherwise float64) float64 {
 
 // order sorts each column by where its neighbours are, in sweeps from both sides, to spare crossings.
 func (l *layout) order() {
-	for sweep := range 13 {
+	for sweep := range orderSweeps {
 		for i := range l.columns {
 			column, side := l.columns[i], func(b *box) []*box { return b.left }
 			if sweep%2 == 1 {
@@ -236,7 +293,7 @@ func (l *layout) order() {
 
 // place moves each box as near to its neighbours as the boxes above and below it allow.
 func (l *layout) place() {
-	for sweep := range 120 {
+	for sweep := range placeSweeps {
 		for i := range l.columns {
 			if sweep%2 == 1 {
 				i = len(l.columns) - 1 - i
@@ -244,9 +301,13 @@ func (l *layout) place() {
 			settle(l.columns[i])
 		}
 	}
+}
+
+// frame sets the columns side by side, moves all boxes inside the margin, and measures the whole.
+func (l *layout) frame() {
 	top, x, gap := l.nodes[0].y, float64(margin), float64(columnGap)
 	if l.downward {
-		gap *= 0.85
+		gap *= downwardGapScale
 	}
 	for _, column := range l.columns {
 		widest := 0.0
@@ -256,7 +317,9 @@ func (l *layout) place() {
 		for _, b := range column {
 			b.x = x + widest/2
 		}
-		l.lefts, l.rights, x = append(l.lefts, x), append(l.rights, x+widest), x+widest+gap
+		l.lefts = append(l.lefts, x)
+		l.rights = append(l.rights, x+widest)
+		x = x + widest + gap
 	}
 	for _, column := range l.columns {
 		for _, b := range column {
@@ -267,28 +330,35 @@ func (l *layout) place() {
 	l.width = x - gap + margin
 }
 
-// settle solves that for one column, by pooling the boxes that would collide.
+// A pool is adjacent boxes of a column that touch, and so move together.
+type pool struct {
+	sum   float64 // of where each would like the column to start
+	count int
+}
+
+func (p pool) start() float64 { return p.sum / float64(p.count) }
+
+// settle places the boxes of one column, by pooling those that would collide.
 func settle(column []*box) {
-	type pool struct {
-		sum   float64
-		count int
-	}
 	var pools []pool
-	offsets := make([]float64, len(column))
+	offsets := make([]float64, len(column)) // from the start, if all boxes touched
 	for i, b := range column {
 		if i > 0 {
 			offsets[i] = offsets[i-1] + (column[i-1].height+b.height)/2 + b.above + rowGap
 		}
-		p := pool{mean(slices.Concat(b.left, b.right), func(n *box) float64 { return n.y }, b.y) - offsets[i], 1}
-		for n := len(pools) - 1; n >= 0 && pools[n].sum/float64(pools[n].count) > p.sum/float64(p.count); n-- {
-			p, pools = pool{p.sum + pools[n].sum, p.count + pools[n].count}, pools[:n]
+		wanted := mean(slices.Concat(b.left, b.right), func(n *box) float64 { return n.y }, b.y)
+		p := pool{sum: wanted - offsets[i], count: 1}
+		for len(pools) > 0 && pools[len(pools)-1].start() > p.start() {
+			above := pools[len(pools)-1]
+			pools = pools[:len(pools)-1]
+			p = pool{sum: p.sum + above.sum, count: p.count + above.count}
 		}
 		pools = append(pools, p)
 	}
 	i := 0
 	for _, p := range pools {
 		for range p.count {
-			column[i].y = p.sum/float64(p.count) + offsets[i]
+			column[i].y = p.start() + offsets[i]
 			i++
 		}
 	}

@@ -15,7 +15,26 @@ const (
 	blue     = "#1a56c4"
 	red      = "#c0261c"
 	amber    = "#ffd166"
+	paleGrey = "#f1f3f6"
+	paleBlue = "#e3edff"
+	paleRed  = "#ffe4e1"
 	textAttr = `font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="13"`
+)
+
+// Sizes in pixels.
+const (
+	baseline = fontSize * 0.35 // below the middle of a line
+
+	choiceRadius, stepRadius, innerRadius, labelRadius = 14, 2, 1, 3 // of corners
+	holeTip                                            = 10          // how far each end of a hexagon sticks out
+	finalInset                                         = 6           // by how much the inner outline of a final step is smaller
+
+	headLength, headHalfWidth = 9, 4
+	headRoom                  = 8 // an edge runs straight for this long before its head
+
+	legendDrop, legendHeight          = 10, 32     // where its middle is below the graph, and the room that it takes
+	sampleLine, sampleTip, sampleRoom = 36, 38, 46 // from the start of an arrow in the legend
+	legendGap                         = 22
 )
 
 type canvas struct{ strings.Builder }
@@ -29,7 +48,7 @@ func (c *canvas) text(x, y float64, lines []string, color string, boldHead bool)
 			weight = ` font-weight="bold"`
 		}
 		c.write(`<text x="%.1f" y="%.1f" text-anchor="middle" fill="%s"%s>%s</text>`,
-			x, y+(float64(i)-float64(len(lines)-1)/2)*lineHeight+fontSize*0.35, color, weight, html.EscapeString(legible(line)))
+			x, y+(float64(i)-float64(len(lines)-1)/2)*lineHeight+baseline, color, weight, html.EscapeString(legible(line)))
 	}
 }
 
@@ -37,27 +56,39 @@ func (c *canvas) rect(class string, x, y, w, h, radius float64, fill, stroke str
 	c.write(`<rect class="%s" x="%.1f" y="%.1f" width="%.1f" height="%.1f" rx="%.1f" fill="%s" stroke="%s"/>`, class, x-w/2, y-h/2, w, h, radius, fill, stroke)
 }
 
-func faded(is bool) string { return map[bool]string{true: ` opacity="0.45"`}[is] }
+func faded(is bool) string {
+	if is {
+		return ` opacity="0.45"`
+	}
+	return ""
+}
 
 func (c *canvas) node(n *Node, b *box) {
 	c.write(`<g class="node"%s>`, faded(n.Faded))
 	switch n.Shape {
 	case Start:
-		c.write(`<circle class="start" cx="%.1f" cy="%.1f" r="5" fill="%s"/>`, b.x, b.y, ink)
+		c.write(`<circle class="start" cx="%.1f" cy="%.1f" r="%d" fill="%s"/>`, b.x, b.y, startRadius, ink)
 	case Choice:
-		c.rect("choice", b.x, b.y, b.width, b.height, 14, "#f1f3f6", ink)
+		c.rect("choice", b.x, b.y, b.width, b.height, choiceRadius, paleGrey, ink)
 	case Hole:
-		w, h := b.width/2, b.height/2
-		c.write(`<path class="hole" d="M%.1f %.1f l10 %.1f h%.1f l10 %.1f l-10 %.1[5]f h%.1f z" fill="#e3edff" stroke="%s"/>`, b.x-w, b.y, -h, 2*w-20, h, 20-2*w, blue)
+		c.write(`<path class="hole" d="%s" fill="%s" stroke="%s"/>`, hexagon(b), paleBlue, blue)
 	case Fault:
-		c.rect("fault", b.x, b.y, b.width, b.height, 0, "#ffe4e1", red)
-	case Step, Final:
-		if c.rect("step", b.x, b.y, b.width, b.height, 2, paper, ink); n.Shape == Final {
-			c.rect("step", b.x, b.y, b.width-6, b.height-6, 1, "none", ink)
-		}
+		c.rect("fault", b.x, b.y, b.width, b.height, 0, paleRed, red)
+	case Step:
+		c.rect("step", b.x, b.y, b.width, b.height, stepRadius, paper, ink)
+	case Final:
+		c.rect("step", b.x, b.y, b.width, b.height, stepRadius, paper, ink)
+		c.rect("step", b.x, b.y, b.width-finalInset, b.height-finalInset, innerRadius, "none", ink)
 	}
 	c.text(b.x, b.y, n.Lines, ink, n.Shape != More)
 	c.write("</g>")
+}
+
+// hexagon returns a path that goes clockwise from the left tip.
+func hexagon(b *box) string {
+	rise, flat := b.height/2, b.width-2*holeTip
+	return fmt.Sprintf("M%.1f %.1f l%d %.1f h%.1f l%d %.1f l%d %.1f h%.1f z",
+		b.x-b.width/2, b.y, holeTip, -rise, flat, holeTip, rise, -holeTip, rise, -flat)
 }
 
 func stroke(e *Edge) (class, color, attributes string) {
@@ -77,7 +108,10 @@ func (c *canvas) arrow(e *Edge, path string, x, y, dx, dy float64) {
 		c.write(`<path class="run" d="%s" fill="none" stroke="%s" stroke-width="8"/>`, path, amber)
 	}
 	c.write(`<path class="line" d="%s" fill="none" stroke="%s" %s/>`, path, color, attributes)
-	c.write(`<path class="head" d="M%.1f %.1f l%.1f %.1f l%.1f %.1f z" fill="%s"/>`, x, y, -9*dx+4*dy, -9*dy-4*dx, -8*dy, 8*dx, color)
+	c.write(`<path class="head" d="M%.1f %.1f l%.1f %.1f l%.1f %.1f z" fill="%s"/>`, x, y,
+		-headLength*dx+headHalfWidth*dy, -headLength*dy-headHalfWidth*dx, // back to one corner
+		-2*headHalfWidth*dy, 2*headHalfWidth*dx, // and across to the other
+		color)
 }
 
 // turned returns a box as it stands in the picture.
@@ -87,6 +121,20 @@ func (l *layout) turned(b box) *box {
 	return &b
 }
 
+// point returns a point of the layout as it stands in a path.
+func (l *layout) point(x, y float64) string {
+	x, y = l.turn(x, y)
+	return fmt.Sprintf(" %.1f %.1f", x, y)
+}
+
+// turnedArrow is arrow for a head that is given in the layout's terms.
+func (c *canvas) turnedArrow(l *layout, e *Edge, path string, x, y, dx, dy float64) {
+	x, y = l.turn(x, y)
+	dx, dy = l.turn(dx, dy)
+	c.arrow(e, path, x, y, dx, dy)
+}
+
+// edge draws e, which is number i.
 func (c *canvas) edge(l *layout, e *Edge, i int) {
 	class, color, _ := stroke(e)
 	control := ""
@@ -94,59 +142,96 @@ func (c *canvas) edge(l *layout, e *Edge, i int) {
 		control = fmt.Sprintf(` data-switch="%d"`, e.Switch-1)
 	}
 	c.write(`<g class="edge %s"%s%s>`, class, control, faded(e.Faded))
-	defer c.write("</g>")
-	at := func(x, y float64) string {
-		x, y = l.turn(x, y)
-		return fmt.Sprintf(" %.1f %.1f", x, y)
-	}
-	arrow := func(path string, x, y, dx, dy float64) {
-		x, y = l.turn(x, y)
-		dx, dy = l.turn(dx, dy)
-		c.arrow(e, path, x, y, dx, dy)
-	}
-	route := l.routes[i]
-	if route == nil {
-		b := l.nodes[e.From]
-		top := b.y - b.height/2
-		arrow("M"+at(b.x-10, top)+" C"+at(b.x-14, top-26)+at(b.x+12, top-28)+at(b.x+10, top-4), b.x+10, top, 0, 1)
-		if x, y := l.turn(b.x-22, top-12); e.Cut {
-			c.text(x, y, []string{"×"}, color, true)
-		}
-		return
-	}
-	// The path runs straight through each column, and bends only between them.
-	first, last := route[0], route[len(route)-1]
-	startX, startY, endX := first.x+first.width/2, port(first, first.right, route[1]), last.x-last.width/2
-	path, y := "M"+at(startX, startY), startY
-	for j, b := range route[1:] {
-		from, to, next := l.rights[b.column-1], l.lefts[b.column], b.y
-		if b == last {
-			next = port(last, last.left, route[j])
-		}
-		if b == last && !l.reversed[i] {
-			to -= 8 // room for the head
-		} else if j == 0 && l.reversed[i] {
-			from += 8
-		}
-		path += " L" + at(from, y) + " C" + at((from+to)/2, y) + at((from+to)/2, next) + at(to, next)
-		y = next
-	}
-	if path += " L" + at(endX, y); l.reversed[i] {
-		arrow(path, startX, startY, -1, 0)
+	if l.routes[i] == nil {
+		c.loop(l, e, color)
 	} else {
-		arrow(path, endX, y, 1, 0)
+		c.route(l, e, l.routes[i], l.reversed[i])
+		if lines := e.label(); lines != nil {
+			b := l.turned(*l.labelBox(i))
+			c.rect("label", b.x, b.y, b.width, b.height, labelRadius, paper, "none")
+			c.text(b.x, b.y, lines, color, false)
+		}
 	}
-	if lines, b := e.label(), l.turned(*l.labelBox(i)); lines != nil {
-		c.rect("label", b.x, b.y, b.width, b.height, 3, paper, "none")
-		c.text(b.x, b.y, lines, color, false)
+	c.write("</g>")
+}
+
+// loop draws an edge from a node to itself, in the room above the node.
+func (c *canvas) loop(l *layout, e *Edge, color string) {
+	// All are measured from the middle of the node's top.
+	const (
+		foot           = 10     // each end, to its side
+		outX, outY     = 14, 26 // the control point on the way out, left and up
+		backX, backY   = 12, 28 // that on the way back, right and up
+		underHead      = 4      // where the line stops
+		crossX, crossY = 22, 12 // the mark of a cut, left and up
+	)
+	b := l.nodes[e.From]
+	top := b.y - b.height/2
+	path := "M" + l.point(b.x-foot, top) +
+		" C" + l.point(b.x-outX, top-outY) + l.point(b.x+backX, top-backY) + l.point(b.x+foot, top-underHead)
+	c.turnedArrow(l, e, path, b.x+foot, top, 0, 1)
+	if e.Cut {
+		x, y := l.turn(b.x-crossX, top-crossY)
+		c.text(x, y, []string{"×"}, color, true)
+	}
+}
+
+// route draws an edge that runs straight through each column, and bends only between them.
+func (c *canvas) route(l *layout, e *Edge, route []*box, reversed bool) {
+	first, last := route[0], route[len(route)-1]
+	startX, startY := first.x+first.width/2, port(first, first.right, route[1])
+	path, y := "M"+l.point(startX, startY), startY
+	for i, b := range route[1:] {
+		previous := route[i]
+		from, to, nextY := l.rights[b.column-1], l.lefts[b.column], b.y
+		if b == last {
+			nextY = port(last, last.left, previous)
+		}
+		switch {
+		case b == last && !reversed:
+			to -= headRoom
+		case previous == first && reversed:
+			from += headRoom
+		}
+		middle := (from + to) / 2
+		path += " L" + l.point(from, y) + " C" + l.point(middle, y) + l.point(middle, nextY) + l.point(to, nextY)
+		y = nextY
+	}
+	endX := last.x - last.width/2
+	path += " L" + l.point(endX, y)
+	if reversed {
+		c.turnedArrow(l, e, path, startX, startY, -1, 0)
+	} else {
+		c.turnedArrow(l, e, path, endX, y, 1, 0)
 	}
 }
 
 // port spreads the edges on one side of a box over a little of its height, in the order of their other ends.
 func port(b *box, side []*box, other *box) float64 {
 	above := len(slices.DeleteFunc(slices.Clone(side), func(n *box) bool { return n.y >= other.y }))
-	step := min(max(9, b.height/8), max(b.height-18, 0)/float64(len(side)))
+	const (
+		closest = 2*headHalfWidth + 1 // heads do not touch, if there is room
+		perBox  = 8                   // steps in the height of a tall box
+		corners = 18                  // of the height, which no edge uses
+	)
+	step := min(max(closest, b.height/perBox), max(b.height-corners, 0)/float64(len(side)))
 	return b.y + step*(float64(above)-float64(len(side)-1)/2)
+}
+
+// A legendEntry explains one kind of edge.
+type legendEntry struct {
+	sample Edge
+	text   string
+	covers func(Edge) bool
+}
+
+func legendEntries(g *Graph) []legendEntry {
+	return []legendEntry{
+		{sample: Edge{}, text: "environment or program", covers: func(e Edge) bool { return !e.Open }},
+		{sample: Edge{Open: true}, text: g.Open, covers: func(e Edge) bool { return e.Open }},
+		{sample: Edge{Cut: true}, text: "× cut", covers: func(e Edge) bool { return e.Cut }},
+		{sample: Edge{Runs: []string{""}}, text: "counterexample [run]", covers: func(e Edge) bool { return e.Runs != nil }},
+	}
 }
 
 // legend explains the kinds of edge that occur, and returns its width.
@@ -155,26 +240,18 @@ func (c *canvas) legend(g *Graph, y float64) float64 {
 	label := func(text string) {
 		w, _ := textSize([]string{text})
 		c.text(x+w/2, y, []string{text}, ink, false)
-		x += w + 22
+		x += w + legendGap
 	}
-	for _, entry := range []struct {
-		sample Edge
-		text   string
-		occurs func(Edge) bool
-	}{
-		{Edge{}, "environment or program", func(e Edge) bool { return !e.Open }},
-		{Edge{Open: true}, g.Open, func(e Edge) bool { return e.Open }},
-		{Edge{Cut: true}, "× cut", func(e Edge) bool { return e.Cut }},
-		{Edge{Runs: []string{""}}, "counterexample [run]", func(e Edge) bool { return e.Runs != nil }},
-	} {
-		if slices.ContainsFunc(g.Edges, entry.occurs) {
-			class, _, _ := stroke(&entry.sample)
-			c.write(`<g class="edge %s">`, class)
-			c.arrow(&entry.sample, fmt.Sprintf("M%.1f %.1f h36", x, y), x+38, y, 1, 0)
-			c.write("</g>")
-			x += 46
-			label(entry.text)
+	for _, entry := range legendEntries(g) {
+		if !slices.ContainsFunc(g.Edges, entry.covers) {
+			continue
 		}
+		class, _, _ := stroke(&entry.sample)
+		c.write(`<g class="edge %s">`, class)
+		c.arrow(&entry.sample, fmt.Sprintf("M%.1f %.1f h%d", x, y, sampleLine), x+sampleTip, y, 1, 0)
+		c.write("</g>")
+		x += sampleRoom
+		label(entry.text)
 	}
 	if g.Note != "" {
 		label(g.Note)
@@ -198,7 +275,8 @@ func SVG(g *Graph) string {
 		body.node(&g.Nodes[i], l.turned(*l.nodes[i]))
 	}
 	w, h := l.turn(l.width, l.height)
-	w, h = max(w, body.legend(g, h+10)), h+32
+	legendWidth := body.legend(g, h+legendDrop)
+	w, h = max(w, legendWidth), h+legendHeight
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" class="graph" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" %[3]s>
 <title>Kripke structure</title>
 <rect class="paper" width="%.0[1]f" height="%.0[2]f" fill="%[4]s"/>

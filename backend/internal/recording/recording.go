@@ -34,9 +34,12 @@ func New(choose func(n int) int) *Recording {
 	return &Recording{Choose: choose, values: map[int][][]int64{}}
 }
 
+// First is the Choose that always picks the first option.
+func First(int) int { return 0 }
+
 // Of returns the recording of a story.
 func Of(story lower.Story) *Recording {
-	r := New(func(int) int { return 0 })
+	r := New(First)
 	for _, e := range story.Events {
 		if e.Kind == lower.InputEvent {
 			r.values[e.At.Line()] = append(r.values[e.At.Line()], e.Values)
