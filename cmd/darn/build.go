@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -24,16 +25,17 @@ func build(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 		if failure := certificate.prepare(args, *out, *header); failure != nil {
 			return failure
 		}
-		if *check && (*out == "" || *out == "-") {
+		if *check && isStandardOutput(*out) {
 			return usage("--check needs -o and the file to compare with")
 		}
-		if options.Language == "" && filepath.Ext(*out) != "" {
-			options.Language = filepath.Ext(*out)[1:]
+		if options.Language == "" {
+			options.Language = strings.TrimPrefix(filepath.Ext(*out), ".")
 		}
 		if options.Package == "" && !options.Main {
 			options.Package = os.Getenv("GOPACKAGE")
 		}
-		if options.Options = s.options; *header != "" {
+		options.Options = s.options
+		if *header != "" {
 			options.Header = filepath.Base(*header)
 		}
 		if name := overwritten(args, *out, *header); name != "" {

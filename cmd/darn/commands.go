@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"math/rand/v2"
 	"os"
 	"strings"
@@ -93,51 +92,6 @@ func (s *invocation) onFiles(args []string, then func(files []darn.File, formula
 	return then(files, nil)
 }
 
-func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
-	out := flags.StringP("output", "o", "", "write to this `file`")
-	inPlace := flags.BoolP("write", "w", false, "replace the sketch")
-	diff := flags.Bool("diff", false, "print the change as a unified diff")
-	flags.IntVar(&s.options.Top, "top", 1, "report the `N` best solutions that behave differently")
-	certificate := s.certificateFlag(flags)
-	return func(args []string) *darn.Result {
-		if failure := certificate.prepare(args, *out); failure != nil {
-			return failure
-		}
-		switch {
-		case s.options.Top < 1:
-			return usage("--top must be at least 1")
-		case *inPlace && *out != "":
-			return usage("-w and -o cannot be used together")
-		case *inPlace && len(args) == 1 && args[0] == "-":
-			return usage("-w needs a file, not standard input")
-		}
-		return s.onSketch(args, func(file darn.File) *darn.Result {
-			r := certificate.save(darn.Fill(s.ctx, file, s.options), s.deliver)
-			if r.Status != darn.Filled {
-				return r
-			}
-			data, err := r.Encoded()
-			if err != nil {
-				return darn.Failure(err)
-			}
-			change := []byte(r.Diff())
-			if *inPlace && !bytes.Equal(data, file.Data) {
-				if now, err := os.ReadFile(file.Name); err != nil || !bytes.Equal(now, file.Data) {
-					return usage("%s changed while darn was working, so it is left as it is", file.Name)
-				}
-				r = s.deliver(r, file.Name, data)
-			}
-			if *diff && r.Status == darn.Filled {
-				r.Output = string(change)
-				return s.deliver(r, *out, change)
-			} else if *inPlace {
-				return r
-			}
-			return s.deliver(r, *out, data)
-		})
-	}
-}
-
 func check(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	certificate := s.certificateFlag(flags)
 	return func(args []string) *darn.Result {
@@ -185,10 +139,12 @@ func repair(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 			if len(files) != 1 {
 				return usage("repair takes one model, not %d", len(files))
 			}
-			if name := overwritten(args[min(1, len(args)):], *out); name != "" {
+			// The repaired model may replace the model, but not the formula.
+			if name := overwritten(args[1:], *out); name != "" {
 				return usage("%s would be overwritten", name)
 			}
-			options.Options, options.SMV = s.options, *format == "smv" || *format == "" && strings.HasSuffix(*out, ".smv")
+			options.Options = s.options
+			options.SMV = *format == "smv" || *format == "" && strings.HasSuffix(*out, ".smv")
 			r := darn.Repair(s.ctx, files[0], formula, options)
 			if r.Status != darn.Repaired {
 				return r
@@ -209,7 +165,8 @@ func graph(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	flags.IntVar(&options.MaxNodes, "max-nodes", darn.DefaultMaxNodes, "draw at most this many states")
 	out := flags.StringP("output", "o", "", "write to this `file`")
 	return func(args []string) *darn.Result {
-		if options.Options = s.options; options.Format == "" && strings.HasSuffix(*out, ".svg") {
+		options.Options = s.options
+		if options.Format == "" && strings.HasSuffix(*out, ".svg") {
 			options.Format = "svg"
 		}
 		if name := overwritten(args, *out); name != "" {

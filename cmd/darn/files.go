@@ -59,60 +59,87 @@ func fileError(verb, name string, err error) error {
 func (s *invocation) deliver(r *darn.Result, name string, data []byte) *darn.Result {
 	s.finishing.Lock()
 	defer s.finishing.Unlock()
-	if name == "" || name == "-" {
+	if isStandardOutput(name) {
 		s.product = data
-	} else if err := replaceFile(name, data); err != nil {
+		return r
+	}
+	if err := replaceFile(name, data); err != nil {
 		return darn.Failure(fileError("write", name, err))
 	}
 	return r
 }
+
+const newFileMode fs.FileMode = 0o666 // before the umask
+
+const interruptedStatus = 130 // as a shell reports SIGINT
 
 // replaceFile writes a file whole or not at all. It keeps the mode, and follows a symbolic link.
 func replaceFile(name string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(name); err == nil {
 		name = target
 	}
-	old, statErr := os.Stat(name)
-	if statErr == nil && !old.Mode().IsRegular() {
-		return os.WriteFile(name, data, 0o666) // a device or a pipe cannot be replaced
+	old, err := os.Stat(name)
+	exists := err == nil
+	if exists && !old.Mode().IsRegular() {
+		return os.WriteFile(name, data, newFileMode) // a device or a pipe cannot be replaced
 	}
-	// An interrupt waits until the temporary file is gone.
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
-	defer func() {
-		if signal.Stop(interrupts); len(interrupts) > 0 {
-			os.Exit(130)
-		}
-	}()
-	mode := fs.FileMode(0o666)
-	if statErr == nil {
+	release := holdInterrupts() // until the temporary file is gone
+	defer release()
+	mode := newFileMode
+	if exists {
 		mode = old.Mode().Perm()
 	}
-	temp, err := os.OpenFile(filepath.Join(filepath.Dir(name), fmt.Sprintf(".darn-%x", rand.Uint64())), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	tempName := filepath.Join(filepath.Dir(name), fmt.Sprintf(".darn-%x", rand.Uint64()))
+	temp, err := os.OpenFile(tempName, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}
-	if _, err = temp.Write(data); err == nil && statErr == nil {
-		err = temp.Chmod(old.Mode())
+	_, err = temp.Write(data)
+	if err == nil && exists {
+		err = temp.Chmod(old.Mode()) // the umask may have taken some of it
 	}
-	if err = errors.Join(err, temp.Sync(), temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), name)
+	err = errors.Join(err, temp.Sync(), temp.Close())
+	if err == nil {
+		err = os.Rename(tempName, name)
 	}
 	if err != nil {
-		_ = os.Remove(temp.Name()) // the first error is the one to report
+		_ = os.Remove(tempName) // the first error is the one to report
 	}
 	return err
+}
+
+// holdInterrupts makes an interrupt wait until release is called, which then ends the program.
+func holdInterrupts() (release func()) {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	return func() {
+		signal.Stop(interrupts)
+		if len(interrupts) > 0 {
+			os.Exit(interruptedStatus)
+		}
+	}
 }
 
 // overwritten returns an output that is also an input or another output, or "".
 func overwritten(inputs []string, outputs ...string) string {
 	for i, out := range outputs {
-		target, err := os.Stat(out)
 		for _, other := range slices.Concat(inputs, outputs[:i]) {
-			if info, otherErr := os.Stat(other); out != "" && out != "-" && out == other || err == nil && otherErr == nil && target.Mode().IsRegular() && os.SameFile(info, target) {
+			sameName := out == other && !isStandardOutput(out) // also if there is no such file yet
+			if sameName || sameRegularFile(out, other) {
 				return out
 			}
 		}
 	}
 	return ""
+}
+
+func isStandardOutput(name string) bool { return name == "" || name == "-" }
+
+func sameRegularFile(a, b string) bool {
+	first, err := os.Stat(a)
+	if err != nil || !first.Mode().IsRegular() {
+		return false
+	}
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
 }

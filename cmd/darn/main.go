@@ -22,6 +22,14 @@ import (
 	"darn/internal/engine"
 )
 
+const (
+	mebibyte = 1 << 20
+	// largestLimit keeps the number of a state within 32 bits, and a size in bytes within 64.
+	largestLimit = 1 << 30
+	// timeoutGrace is how long the work has to notice the time limit by itself.
+	timeoutGrace = 500 * time.Millisecond
+)
+
 func main() {
 	if len(os.Args) == 2 && os.Args[1] == play.WorkerCommand {
 		os.Exit(play.Work(os.Stdin, os.Stdout))
@@ -43,7 +51,7 @@ type invocation struct {
 
 	json, quiet, verbose bool
 	timeout              time.Duration
-	memory               int64
+	memory               int64 // in MiB
 	progress             *progress
 	product              []byte // for standard output, unless --json is given
 	drawn                bool   // a graph was asked for and made, whatever its verdict
@@ -72,13 +80,10 @@ func run(args []string) (status int) {
 		fmt.Print(overview())
 		return 0
 	}
+	args = commandFirst(args)
 	var names []string
 	for _, c := range commands {
 		names = append(names, c.name)
-	}
-	// Flags without a value may also come before the command.
-	if i := slices.IndexFunc(args, func(arg string) bool { return !slices.Contains([]string{"--json", "--quiet", "--verbose"}, arg) }); i > 0 {
-		args = slices.Concat(args[i:i+1], args[:i], args[i+1:])
 	}
 	i := slices.Index(names, args[0])
 	if i < 0 {
@@ -87,30 +92,39 @@ func run(args []string) (status int) {
 	return s.run(commands[i], args[1:])
 }
 
+// commandFirst moves the command to the front, since the shared flags without a value may also come before it.
+func commandFirst(args []string) []string {
+	i := slices.IndexFunc(args, func(arg string) bool { return arg != "--json" && arg != "--quiet" && arg != "--verbose" })
+	if i <= 0 {
+		return args
+	}
+	return slices.Concat(args[i:i+1], args[:i], args[i+1:])
+}
+
 func usage(format string, args ...any) *darn.Result { return darn.Failure(fmt.Errorf(format, args...)) }
 
 func (s *invocation) run(c command, args []string) int {
 	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
 	flags.SortFlags, flags.Usage = false, func() {}
 	flags.SetOutput(io.Discard)
-	asJSON, action := s.json, c.setUp(s, flags)
+	asJSON := s.json // declaring the flag clears it, and parsing may fail before it is reached
+	action := c.setUp(s, flags)
 	s.sharedFlags(flags)
-	switch err := flags.Parse(args); {
+	err := flags.Parse(args)
+	switch {
 	case errors.Is(err, pflag.ErrHelp):
-		const noise = "[=true|false]" // pflag writes it after every switch
-		listed := strings.ReplaceAll(flags.FlagUsagesWrapped(100), noise, strings.Repeat(" ", len(noise)))
-		fmt.Printf("%s\n\nUsage:\n%s\n\nFlags:\n%s\nExamples:\n%s\n", c.summary, c.usage, listed, c.examples)
+		fmt.Print(c.help(flags))
 		return 0
 	case err != nil:
 		s.json = asJSON
 		return s.finish(usage("%v (see `darn %s --help`)", err, c.name))
-	case s.timeout < 0 || s.options.MaxStates < 1 || s.options.MaxStates > 1<<30 || s.options.MaxUnroll < 1 || s.memory < 1 || s.memory > 1<<30:
+	case !s.limitsAreValid():
 		return s.finish(usage("--max-states, --max-unroll and --max-memory must be from 1 to 2^30, and --timeout cannot be negative"))
 	}
 	if s.options.Engine == "auto" {
 		s.options.Engine = ""
 	}
-	s.options.MaxMemory = s.memory << 20
+	s.options.MaxMemory = s.memory * mebibyte
 	tuneRuntime(s.options.MaxMemory)
 	s.ctx, s.progress = context.Background(), newProgress(s.verbose, s.quiet)
 	s.options.Progress = s.progress.update
@@ -125,6 +139,12 @@ func (s *invocation) run(c command, args []string) int {
 	return s.finish(result)
 }
 
+func (s *invocation) limitsAreValid() bool {
+	inRange := func(n int64) bool { return 1 <= n && n <= largestLimit }
+	sizesFit := inRange(int64(s.options.MaxStates)) && inRange(s.memory)
+	return sizesFit && s.options.MaxUnroll >= 1 && s.timeout >= 0
+}
+
 func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 	o := &s.options
 	flags.StringArrayVar(&o.Specs, "spec", nil, "add a `formula` to the specs; may be repeated")
@@ -132,7 +152,7 @@ func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 	flags.DurationVar(&s.timeout, "timeout", time.Minute, "give up after this long; 0 for never")
 	flags.IntVar(&o.MaxStates, "max-states", darn.DefaultMaxStates, "list at most this many states")
 	flags.IntVar(&o.MaxUnroll, "max-unroll", darn.DefaultMaxUnroll, "unroll a loop at most this many times in the symbolic engine")
-	flags.Int64Var(&s.memory, "max-memory", darn.DefaultMaxMemory>>20, "use at most this many `MiB`")
+	flags.Int64Var(&s.memory, "max-memory", darn.DefaultMaxMemory/mebibyte, "use at most this many `MiB`")
 	flags.BoolVar(&s.json, "json", false, "print the result as one JSON object")
 	flags.BoolVarP(&s.quiet, "quiet", "q", false, "report only errors and limits")
 	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report phases, sizes and times")
@@ -140,11 +160,12 @@ func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 
 // watch ends the program if the work does not notice the time limit, as while it waits for input.
 func (s *invocation) watch() *time.Timer {
-	return time.AfterFunc(s.timeout+500*time.Millisecond, func() {
+	return time.AfterFunc(s.timeout+timeoutGrace, func() {
 		<-s.ctx.Done() // after a long pause its timer may fire later than this one
 		s.finishing.Lock()
 		s.product = nil
-		os.Exit(s.finish(darn.Fill(s.ctx, darn.File{}, darn.Options{})))
+		timedOut := darn.Fill(s.ctx, darn.File{}, darn.Options{}) // it does no work now, and words the reason as ever
+		os.Exit(s.finish(timedOut))
 	})
 }
 
@@ -172,20 +193,4 @@ func (s *invocation) finish(r *darn.Result) int {
 // hidesReport reports whether a result's report stays off standard error. Errors and limits never do.
 func (s *invocation) hidesReport(r *darn.Result) bool {
 	return (s.quiet || s.json) && r.Status != darn.Error && r.Status != darn.Unknown
-}
-
-func overview() string {
-	text := "darn fills the holes of a program sketch so that its HyperLTL specs hold.\n\nCommands:\n"
-	for _, c := range commands {
-		text += fmt.Sprintf("  %-8s %s\n", c.name, c.summary)
-	}
-	return text + `
-Examples:
-  darn fill sketches/edas.sketch
-  darn check sketches/edas.sketch
-  darn play
-
-Exit status: 0 proved; 1 violated, or no repair; 2 bad input; 3 unknown.
-"darn COMMAND --help" shows a command's flags, and "darn --version" the release.
-`
 }

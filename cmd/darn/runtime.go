@@ -6,17 +6,28 @@ import (
 	"sync/atomic"
 )
 
-// tuneRuntime spares short runs the collector, which otherwise starts at 4 MiB of heap, and lets long
-// chains of states recurse.
+const (
+	firstGCPercent = 1200 // puts the first collection off from 4 MiB of heap to 48
+	maxBallast     = 32 * mebibyte
+	ballastShare   = 16            // the ballast counts against the limit on memory, so it is at most 1/16 of that
+	headroomShare  = 4             // the collector's limit is 1/4 above darn's own, which should be met first
+	maxStack       = 2_000_000_000 // the most that Go allows
+)
+
+// A sentinel is garbage whose cleanup tells of a collection. It is too large to share a block with other objects.
+type sentinel [32]byte
+
+// tuneRuntime spares short runs the collector, and lets long chains of states recurse.
 func tuneRuntime(memory int64) {
-	percent := debug.SetGCPercent(1200)
-	runtime.AddCleanup(new([32]byte), func(size int64) { // after the first collection
+	usualPercent := debug.SetGCPercent(firstGCPercent)
+	afterFirstCollection := func(size int64) {
 		ballast := make([]byte, size) // keeps later ones apart; it is never touched, so it takes no real memory
-		debug.SetGCPercent(percent)
+		debug.SetGCPercent(usualPercent)
 		pinned.Store(&ballast)
-	}, min(32<<20, memory/16))
-	debug.SetMemoryLimit(memory + memory/4)
-	debug.SetMaxStack(2_000_000_000)
+	}
+	runtime.AddCleanup(new(sentinel), afterFirstCollection, min(maxBallast, memory/ballastShare))
+	debug.SetMemoryLimit(memory + memory/headroomShare)
+	debug.SetMaxStack(maxStack)
 }
 
 var pinned atomic.Pointer[[]byte]

@@ -15,6 +15,12 @@ func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Get
 
 func colorful(f *os.File) bool { return os.Getenv("NO_COLOR") == "" && isTerminal(f) }
 
+const (
+	progressDelay    = 400 * time.Millisecond // a quick run shows none
+	progressInterval = 100 * time.Millisecond // the time is shown in tenths of a second
+	clearLine        = "\r\x1b[K"
+)
+
 // progress shows the current phase on one line of a terminal once work has gone on for a while, and
 // for --verbose logs how long each phase took.
 type progress struct {
@@ -32,7 +38,7 @@ func newProgress(verbose, quiet bool) *progress {
 	if !quiet && isTerminal(os.Stderr) {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
-		p.timer = time.AfterFunc(400*time.Millisecond, p.draw)
+		p.timer = time.AfterFunc(progressDelay, p.draw)
 	}
 	return p
 }
@@ -44,10 +50,10 @@ func (p *progress) draw() {
 		return
 	}
 	if p.phase != "running" && p.phase != "" { // a run's own output shows that it is alive
-		fmt.Fprintf(os.Stderr, "\r\x1b[K%s: %d steps, %.1f s", p.phase, p.done, time.Since(p.start).Seconds())
+		fmt.Fprintf(os.Stderr, clearLine+"%s: %d steps, %.1f s", p.phase, p.done, time.Since(p.start).Seconds())
 		p.drawn = true
 	}
-	p.timer.Reset(100 * time.Millisecond)
+	p.timer.Reset(progressInterval)
 }
 
 func (p *progress) update(phase string, done int) {
@@ -62,7 +68,7 @@ func (p *progress) update(phase string, done int) {
 
 func (p *progress) endPhase() {
 	if p.drawn {
-		fmt.Fprint(os.Stderr, "\r\x1b[K")
+		fmt.Fprint(os.Stderr, clearLine)
 		p.drawn = false
 	}
 	if p.verbose && p.phase != "" {
@@ -79,7 +85,8 @@ func (p *progress) stop(r *darn.Result) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.endPhase()
-	if p.ended = true; p.verbose {
+	p.ended = true
+	if p.verbose {
 		fmt.Fprintf(os.Stderr, "in all: %.1f ms, %d states listed, SAT solver %s\n", milliseconds(p.start), r.States, darn.Solver())
 	}
 }

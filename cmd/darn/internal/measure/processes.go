@@ -27,7 +27,8 @@ func medians(commands ...[]string) []time.Duration {
 				continue
 			}
 			output, status, took := timed(peerCap, args...)
-			if status != 0 || args[0] == "cvc5" && !bytes.Contains(output, []byte("define-fun")) {
+			peerGaveUp := args[0] == "cvc5" && !bytes.Contains(output, []byte("define-fun"))
+			if status != 0 || peerGaveUp {
 				took = peerCap
 			}
 			times[i] = append(times[i], took)

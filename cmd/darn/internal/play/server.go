@@ -42,8 +42,13 @@ type Limits struct {
 var DefaultLimits = Limits{Time: 20 * time.Second, States: 1_000_000, Memory: 512 << 20}
 
 const (
-	maxRequest = 256 << 10
+	maxRequest = 256 << 10 // bytes; far more than a sketch that is typed into a page
+	maxHeader  = 32 << 10
 	maxJobs    = 4
+
+	readTime    = 10 * time.Second // for the header of a request, and again for its body
+	writeTime   = 30 * time.Second // beyond the time of the job
+	workerGrace = time.Second      // for a worker to report the time limit by itself
 )
 
 //go:embed web
@@ -79,17 +84,20 @@ func Serve(listener net.Listener, program string, limits Limits) error {
 	})
 	mux.HandleFunc("GET /api/library", library)
 	mux.HandleFunc("POST /api/job", s.job)
-	return (&http.Server{
-		Handler: s.guard(mux), MaxHeaderBytes: 32 << 10, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: time.Minute,
-		WriteTimeout: limits.Time + 30*time.Second,
-	}).Serve(listener)
+	httpServer := &http.Server{
+		Handler:           s.guard(mux),
+		MaxHeaderBytes:    maxHeader,
+		ReadHeaderTimeout: readTime,
+		IdleTimeout:       time.Minute,
+		WriteTimeout:      limits.Time + writeTime,
+	}
+	return httpServer.Serve(listener)
 }
 
 // guard refuses requests that come from another site, also by way of a name that was rebound to this machine.
 func (s *server) guard(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		origin, stated := r.Header["Origin"]
-		if !slices.Contains(s.hosts, r.Host) || stated && (len(origin) != 1 || origin[0] != "http://"+r.Host) {
+		if !slices.Contains(s.hosts, r.Host) || hasForeignOrigin(r) {
 			http.Error(w, "the playground answers only its own page", http.StatusForbidden)
 			return
 		}
@@ -101,6 +109,12 @@ func (s *server) guard(next http.Handler) http.Handler {
 	})
 }
 
+// hasForeignOrigin reports whether a request states any origin but exactly that of its own host.
+func hasForeignOrigin(r *http.Request) bool {
+	origins, stated := r.Header["Origin"]
+	return stated && !slices.Equal(origins, []string{"http://" + r.Host})
+}
+
 func send(w http.ResponseWriter, contentType string, body []byte) {
 	w.Header().Set("Content-Type", contentType)
 	_, _ = w.Write(body) // nobody is left to tell if the client has gone
@@ -110,7 +124,7 @@ func library(w http.ResponseWriter, _ *http.Request) {
 	content := struct {
 		Examples map[string]string `json:"examples"`
 		Tutorial string            `json:"tutorial"`
-	}{map[string]string{}, docs.Tutorial}
+	}{Examples: map[string]string{}, Tutorial: docs.Tutorial}
 	err := fs.WalkDir(sketches.Files, ".", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".sketch") {
 			return err
@@ -120,7 +134,8 @@ func library(w http.ResponseWriter, _ *http.Request) {
 		return err
 	})
 	body, jsonErr := json.Marshal(content)
-	if err = errors.Join(err, jsonErr); err != nil {
+	err = errors.Join(err, jsonErr)
+	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
 	}
@@ -133,7 +148,7 @@ func (s *server) job(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	control := http.NewResponseController(w)
-	_ = control.SetReadDeadline(time.Now().Add(10 * time.Second)) // a connection of net/http always allows this
+	_ = control.SetReadDeadline(time.Now().Add(readTime)) // a connection of net/http always allows this
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxRequest))
 	_ = control.SetReadDeadline(time.Time{})
 	if err != nil {
@@ -157,8 +172,10 @@ func (s *server) job(w http.ResponseWriter, r *http.Request) {
 func (s *server) admit(cancel *context.CancelCauseFunc) (leave func()) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.jobs = append(s.jobs, cancel); len(s.jobs) > maxJobs {
-		(*s.jobs[0])(errors.New("the job was stopped to make room for newer ones"))
+	s.jobs = append(s.jobs, cancel)
+	if len(s.jobs) > maxJobs {
+		stopOldest := *s.jobs[0]
+		stopOldest(errors.New("the job was stopped to make room for newer ones"))
 		s.jobs = s.jobs[1:]
 	}
 	return func() {
@@ -171,8 +188,9 @@ func (s *server) admit(cancel *context.CancelCauseFunc) (leave func()) {
 func (s *server) run(ctx context.Context, j job) ([]byte, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	defer s.admit(&cancel)()
-	ctx, stop := context.WithTimeoutCause(ctx, s.limits.Time+time.Second, errors.New("the time limit was reached; start darn play with a higher --timeout"))
+	leave := s.admit(&cancel)
+	defer leave()
+	ctx, stop := context.WithTimeoutCause(ctx, s.limits.Time+workerGrace, errors.New("the time limit was reached; start darn play with a higher --timeout"))
 	defer stop()
 	input, err := json.Marshal(j)
 	if err != nil {

@@ -49,17 +49,18 @@ type hole struct {
 func Work(in io.Reader, out io.Writer) int {
 	var j job
 	if err := json.NewDecoder(in).Decode(&j); err != nil {
-		return 2
+		return darn.Error.ExitCode()
 	}
 	confine(j.Limits.Memory)
 	ctx, cancel := context.WithTimeout(context.Background(), j.Limits.Time)
 	defer cancel()
 	r := j.do(ctx)
-	if r.HTML = r.Result.HTML(); j.Request.Action == "fill" {
+	r.HTML = r.Result.HTML()
+	if j.Request.Action == "fill" {
 		r.Output = "" // the same story as a whole page
 	}
 	if err := json.NewEncoder(out).Encode(r); err != nil {
-		return 2
+		return darn.Error.ExitCode()
 	}
 	return 0
 }
@@ -67,7 +68,8 @@ func Work(in io.Reader, out io.Writer) int {
 func (j job) do(ctx context.Context) (answer reply) {
 	defer crash.Recover(func(reason string) { answer = reply{Result: &darn.Result{Status: darn.Unknown, Reason: reason}} })
 	r := j.Request
-	file, options := darn.File{Name: fileName, Data: []byte(r.Source)}, darn.Options{MaxStates: j.Limits.States, MaxMemory: j.Limits.Memory}
+	file := darn.File{Name: fileName, Data: []byte(r.Source)}
+	options := darn.Options{MaxStates: j.Limits.States, MaxMemory: j.Limits.Memory}
 	switch r.Action {
 	case "fill":
 		return reply{Result: darn.Explain(ctx, file, options)}
@@ -77,29 +79,41 @@ func (j job) do(ctx context.Context) (answer reply) {
 		return reply{Result: darn.Graph(ctx, file, nil, darn.GraphOptions{Options: options, Format: "svg", Repaired: r.Repaired, Off: r.Off})}
 	case "go", "c":
 		return reply{Result: darn.Build(ctx, file, darn.BuildOptions{Options: options, Language: r.Action})}
-	case "parse", "try":
-	default:
-		return reply{Result: darn.Failure(fmt.Errorf("there is no action %q", r.Action))}
+	case "parse":
+		return listHoles(r.Source)
+	case "try":
+		tried, err := attempt(r.Source, r.Fillings)
+		if err != nil {
+			return reply{Result: darn.Failure(err)}
+		}
+		return reply{Result: darn.Check(ctx, darn.File{Name: fileName, Data: tried}, options)}
 	}
-	p, err := frontend.Parse(frontend.NewSource(fileName, r.Source))
-	if err == nil && r.Action == "try" {
-		file.Data, err = attempt(p, r.Fillings)
-	}
+	return reply{Result: darn.Failure(fmt.Errorf("there is no action %q", r.Action))}
+}
+
+func parse(source string) (*frontend.Program, error) {
+	return frontend.Parse(frontend.NewSource(fileName, source))
+}
+
+func listHoles(source string) reply {
+	p, err := parse(source)
 	if err != nil {
 		return reply{Result: darn.Failure(err)}
-	} else if r.Action == "try" {
-		return reply{Result: darn.Check(ctx, file, options)}
 	}
 	parsed := reply{Result: &darn.Result{}}
 	for _, h := range p.Holes {
-		parsed.Open = append(parsed.Open, hole{h.At.Line(), h.At.Text(), h.Type.String()})
+		parsed.Open = append(parsed.Open, hole{Line: h.At.Line(), Text: h.At.Text(), Type: h.Type.String()})
 	}
 	return parsed
 }
 
 // attempt returns the sketch with a student's fillings as the intended expressions, if they keep to the
 // rules for a filling.
-func attempt(p *frontend.Program, fillings []string) ([]byte, error) {
+func attempt(source string, fillings []string) ([]byte, error) {
+	p, err := parse(source)
+	if err != nil {
+		return nil, err
+	}
 	if len(fillings) != len(p.Holes) {
 		return nil, fmt.Errorf("the sketch has %d hole(s), but there are %d filling(s)", len(p.Holes), len(fillings))
 	}
@@ -112,7 +126,7 @@ func attempt(p *frontend.Program, fillings []string) ([]byte, error) {
 		lineEnds := strings.Repeat("\n", strings.Count(h.At.Text(), "\n")) // so that later lines keep their numbers
 		return "?(" + fillings[h.Index] + lineEnds + ")"
 	})
-	tried, err := frontend.Parse(frontend.NewSource(fileName, text))
+	tried, err := parse(text)
 	if err != nil {
 		return nil, err
 	}
