@@ -39,7 +39,8 @@ func symbol(name string) string {
 		return "input"
 	}
 	return strings.Map(func(r rune) rune {
-		if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
+		isLower, isUpper, isDigit := 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z', '0' <= r && r <= '9'
+		if isLower || isUpper || isDigit {
 			return r
 		}
 		return '_'

@@ -82,6 +82,14 @@ func opposite(a, b *term) bool {
 	return a.op == "not" && a.args[0] == b || b.op == "not" && b.args[0] == a
 }
 
+// sidesOfOneBranch reports whether a and b are `p and c` and `p and not c`, which together are p.
+func sidesOfOneBranch(a, b *term) bool {
+	if a.op != "and" || b.op != "and" {
+		return false
+	}
+	return a.args[0] == b.args[0] && opposite(a.args[1], b.args[1])
+}
+
 func (t *terms) and(a, b *term) *term {
 	switch {
 	case a == t.no, b == t.no, opposite(a, b):
@@ -102,8 +110,8 @@ func (t *terms) or(a, b *term) *term {
 		return b
 	case b == t.no:
 		return a
-	case a.op == "and" && b.op == "and" && a.args[0] == b.args[0] && opposite(a.args[1], b.args[1]):
-		return a.args[0] // the two sides of a branch meet again
+	case sidesOfOneBranch(a, b):
+		return a.args[0]
 	}
 	return t.apply("or", boolSort, a, b)
 }

@@ -201,7 +201,11 @@ func (g *generator) arraysOf(t typ) []*variable {
 
 func (g *generator) index(array typ, depth int) expr {
 	indices := span(0, int64(array.length-1))
-	if depth == 0 && g.chance(evenly) || array.length == 1 && g.chance(mostly) {
+	constant := depth == 0 && g.chance(evenly)
+	if !constant && array.length == 1 {
+		constant = g.chance(mostly)
+	}
+	if constant {
 		return g.integer(g.sample(indices)) // also ends the recursion through a[a[a[...]]]
 	}
 	return g.value(indices, depth)

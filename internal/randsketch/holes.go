@@ -40,13 +40,15 @@ func openExpr(code string, t typ) expr {
 func (g *generator) typedHole(t typ, p place) expr {
 	allowed := func(t typ) bool { return g.Wide || t.small() }
 	lenders := those(mixing(g.scope, t), func(v *variable) bool { return allowed(v.typ) })
-	switch hinted := p.hint.kind != voidKind; {
+	hinted := p.hint.kind != voidKind
+	needsNoCast := !hinted && (t.kind != intKind || g.Wide) // an integer hole would be an int, which is wide
+	switch {
 	case hinted && allowed(p.hint):
 		return g.viewedHole(p.hint, g.chance(evenly+sometimes))
 	case p.alone && len(lenders) > 0 && g.chance(evenly):
 		v := g.favourite(lenders)
 		return openExpr("?["+v.code+"]("+v.code+")", v.typ)
-	case t.kind == enumKind || !hinted && (t.kind != intKind || g.Wide) && g.chance(mostly):
+	case t.kind == enumKind || needsNoCast && g.chance(mostly):
 		if t.kind == intKind {
 			t = intType
 		}

@@ -84,8 +84,10 @@ func (g *generator) integerOperation(t typ, depth int) expr {
 // guard writes the condition under which b can follow op without a fault, if one is needed. A guard tests
 // that what is not evaluated does not fault.
 func (g *generator) guard(op string, b expr) (safe expr, needed bool) {
+	divides := op == "/" || op == "%"
+	cheap := !g.Wide || b.typ.values() <= cheapFactorValues
 	switch {
-	case (op == "/" || op == "%") && b.typ.contains(0) && (!g.Wide || b.typ.values() <= cheapFactorValues):
+	case divides && b.typ.contains(0) && cheap:
 		return logical(b, "!=", g.integer(0)), true
 	case (op == "<<" || op == ">>") && !shiftCounts.admits(b.typ):
 		return logical(g.ordered(g.integer(shiftCounts.lo), b), "&&", g.ordered(b, g.integer(shiftCounts.hi))), true

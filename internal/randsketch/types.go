@@ -156,8 +156,12 @@ func (g *generator) typeName(t typ) string {
 	switch {
 	case t.kind == enumKind:
 		return t.enum.name
-	case t.kind != intKind:
-		return map[kind]string{voidKind: "void", boolKind: "bool", stringKind: "string"}[t.kind]
+	case t.kind == voidKind:
+		return "void"
+	case t.kind == boolKind:
+		return "bool"
+	case t.kind == stringKind:
+		return "string"
 	case t.wraps():
 		return t.sized
 	}

@@ -48,7 +48,10 @@ func firstVisit[K comparable](seen map[K]bool, key K) bool {
 }
 
 func (s *search) expr(e *frontend.Expr, into *frontend.Stmt) {
-	if e == nil || !firstVisit(s.seenExprs, e) || s.stopsAt != nil && s.stopsAt(e, into) {
+	if e == nil || !firstVisit(s.seenExprs, e) {
+		return
+	}
+	if s.stopsAt != nil && s.stopsAt(e, into) {
 		return
 	}
 	switch e.Op {

@@ -156,7 +156,8 @@ func (t *timer) loopStmt(s *frontend.Stmt, head moment) moment {
 func (t *timer) roundsOf(loop *frontend.Stmt) (count int64, counted bool) {
 	counter, stride := t.counter(loop)
 	test := loop.Value
-	if counter == nil || test == nil || !test.Op.Compares() || test.Args[0].Var != counter {
+	isComparison := test != nil && test.Op.Compares()
+	if counter == nil || !isComparison || test.Args[0].Var != counter {
 		return unbounded, false
 	}
 	if loop.Init == nil || len(loop.Init.Body) != 1 || loop.Init.Body[0].Var != counter {

@@ -69,7 +69,11 @@ func (c *storeChecker) store(e *frontend.Expr, t frontend.Type) {
 func (c *storeChecker) storeValue(e *frontend.Expr, t frontend.Type) {
 	value, known := c.constant(e)
 	stored, _ := t.Store(value)
-	if !known || stored == value || t.Lo == 0 && c.isMask(e, value, t) {
+	if !known || stored == value {
+		return
+	}
+	isUnsigned := t.Lo == 0
+	if isUnsigned && c.isMask(e, value, t) {
 		return
 	}
 	text := quote(e.At)
