@@ -43,17 +43,23 @@ func (a argument) words() string {
 }
 
 // take writes code that fills to with the next values of argument number i. given is the parsed command line.
+// Each request names its element, since the values may run out between two reads but not within one.
 func (e *emitter) take(to string, i int, given string) {
 	t := e.arguments()[i].typ
-	next := fmt.Sprintf("%s.next(%d)", given, i)
-	if e.C {
-		next = fmt.Sprintf("%s(%s, %d)", e.own("next"), given, i)
-	}
-	e.eachPlace(to, t, func(place string) {
+	takeOne := func(place, element string) {
+		next := fmt.Sprintf("%s.next(%d, %s)", given, i, element)
+		if e.C {
+			next = fmt.Sprintf("%s(%s, %d, %s)", e.own("next"), given, i, element)
+		}
 		if t.Kind == frontend.Bool {
 			e.simple("%s = %s == 1", place, next)
 		} else {
 			e.simple("%s = %s", place, e.conversion(t.Elem(), next))
 		}
-	})
+	}
+	if t.Len == 0 {
+		takeOne(to, "0")
+		return
+	}
+	e.each(t, func(element value) { takeOne(to+"["+element.text+"]", element.text) })
 }

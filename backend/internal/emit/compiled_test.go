@@ -106,7 +106,8 @@ func compare(t *testing.T, filled darn.File, binaries ...string) {
 				want = outcome(r.Status.ExitCode(), r.Output)
 			}
 			if got != want {
-				t.Fatalf("%s %v:\n%s\n%s\nbut darn run gives:\n%s\n%s", binary, args, got, &stderr, want, filled.Data)
+				t.Errorf("%s %v:\n%s\n%s\nbut darn run gives:\n%s\n%s", binary, args, got, &stderr, want, filled.Data)
+				return
 			}
 		}
 	}
@@ -169,6 +170,17 @@ func TestBuiltExamplesAgreeWithRun(t *testing.T) {
 		files = append(files, fixture.Read(t, path))
 	}
 	buildAndCompare(t, files, len(files)*2/3)
+}
+
+// One of the command lines lacks the first value. That leaves the first sketch short of an element, the second
+// short in its second read, and the third out of values between its reads.
+func TestBuiltMainRefusesPartOfAnArray(t *testing.T) {
+	files := []darn.File{
+		fixture.Sketch("void main() { bool a[2] = Read(); Print(a); }"),
+		fixture.Sketch("void main() { bool b = Read(); Print(b); bool a[2] = Read(); Print(a); }"),
+		fixture.Sketch("void main() { bool a[2] = Read(); Print(a); bool b = Read(); Print(b); }"),
+	}
+	buildAndCompare(t, files, len(files))
 }
 
 func TestBuiltRandomProgramsAgreeWithRun(t *testing.T) {

@@ -82,7 +82,7 @@ static void $check(const $arguments *given) {
 
 `
 
-const cNext = `static int64_t $next($arguments *given, int form) {
+const cNext = `static int64_t $next($arguments *given, int form, int element) {
     const $form *f = &$forms[form];
     int first = 0;
     while (strcmp($forms[first].name, f->name) != 0) {
@@ -90,7 +90,7 @@ const cNext = `static int64_t $next($arguments *given, int form) {
     }
     const char *text = $find(given, f, given->used[first]++);
     int64_t n = 0;
-    if (text == NULL && given->used[first] > 1) {
+    if (text == NULL && given->used[first] > 1 && element == 0) {
         $exit(0, "the run stops here, because the values are used up for", f->name);
     } else if (text == NULL || !$parse(f, text, &n)) {
         $exit(2, "no fitting value for the input", f->name);

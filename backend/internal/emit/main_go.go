@@ -59,11 +59,13 @@ func $parse(args []string) $arguments {
 	return given
 }
 
-func (given $arguments) next(form int) int64 {
+func (given $arguments) next(form, element int) int64 {
 	f := $forms[form]
 	values := given[f.name]
 	if values == nil {
 		$exit(2, "the input "+f.name+" needs a value")
+	} else if len(values) == 0 && element > 0 {
+		$exit(2, "the input "+f.name+" needs a value for each element")
 	} else if len(values) == 0 {
 		$exit(0, "the run stops here, because the values for "+f.name+" are used up")
 	}
