@@ -48,10 +48,10 @@ func declaredNames(scanned []*token) map[string]bool {
 
 // declares reports whether a word in a section, with some token after it, is being declared.
 func declares(section, next string, inBrackets bool) bool {
-	switch {
-	case strings.HasSuffix(section, "VAR"): // in brackets are the symbols of an enumeration
+	switch section {
+	case "VAR", "IVAR", "FROZENVAR": // in brackets are the symbols of an enumeration
 		return next == ":" || next == "[" || inBrackets
-	case section == "DEFINE":
+	case "DEFINE":
 		return next == ":=" || next == "["
 	}
 	return section == "CONSTANTS"
