@@ -258,19 +258,25 @@ func (s *sampler) aim() bool {
 	return true
 }
 
+// strides are the changes with which an input's effect is measured. A quotient moves only with a long one.
+var strides = []int64{1, -1, 1 << 8, 1 << 16, 1 << 24}
+
 // steer moves one input of a run to where a comparison would flip if its difference, the gap, were linear in that
 // input. It reports whether the input has any effect on the difference.
 func (s *sampler) steer(c *coverage, from *Run, gap float64, at cell) bool {
 	value := from.Inputs[at.read][at.index]
 	moved := func() bool { return c.seenIn == s.made && c.latest != gap } // in the run just made
-	for _, stride := range []int64{1, -1, 1 << 8, 1 << 16, 1 << 24} { // a quotient moves only with a long stride
+	for _, stride := range strides {
 		s.try(from.with(at, value+stride), from)
 		if !moved() {
 			continue
 		}
 		// Each jump draws the line anew, through the start and the last landing (the secant method).
 		target := value + stride
-		for i := 0; i < jumps && c.oneSided() && moved() && c.latest != 0; i++ {
+		for range jumps {
+			if arrived := !c.oneSided() || c.latest == 0; arrived || !moved() {
+				break
+			}
 			jump := -gap / (c.latest - gap) * float64(target-value)
 			target = value + int64(min(max(math.Round(jump), -longestJump), longestJump))
 			s.try(from.with(at, target), from)
