@@ -93,8 +93,10 @@ func (t trial) disagree(r *darn.Result, format string, args ...any) {
 // call runs a command under one engine, and reports whether it gave a verdict.
 func (t trial) call(command func(context.Context, darn.File, darn.Options) *darn.Result, options darn.Options) (*darn.Result, bool) {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), patience)
+	// With a deadline, darn would share out the time, and what it finds would depend on the machine's speed.
+	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
+	defer time.AfterFunc(patience, cancel).Stop()
 	options.MaxStates, options.MaxUnroll = 20_000, 32
 	left := reports
 	options.Progress = func(string, int) {
