@@ -39,8 +39,8 @@ func do(ctx context.Context, options Options, work func(j *job)) (result *Result
 	j := &job{options: options, meter: m}
 	j.engines = engine.Driver{Meter: m, Only: engine.Kind(options.Engine), Specs: specSources(options.Specs)}
 	err := m.Do(func() {
-		if e := options.Engine; e != "" && !slices.Contains(engine.Names(), string(e)) {
-			j.refuse("there is no engine %q; use %s", e, strings.Join(engine.Names(), " or "))
+		if only := j.engines.Only; only != engine.Any && !slices.Contains(engine.Kinds(), only) {
+			j.refuse("there is no engine %q; use %s", only, engine.Choices())
 		}
 		work(j)
 	})

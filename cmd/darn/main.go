@@ -148,7 +148,7 @@ func (s *invocation) limitsAreValid() bool {
 func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 	o := &s.options
 	flags.StringArrayVar(&o.Specs, "spec", nil, "add a `formula` to the specs; may be repeated")
-	flags.StringVar((*string)(&o.Engine), "engine", "auto", "hold a sketch's states this `way`: auto, "+strings.Join(engine.Names(), " or "))
+	flags.StringVar((*string)(&o.Engine), "engine", "auto", "hold a sketch's states this `way`: auto, "+engine.Choices())
 	flags.DurationVar(&s.timeout, "timeout", time.Minute, "give up after this long; 0 for never")
 	flags.IntVar(&o.MaxStates, "max-states", darn.DefaultMaxStates, "list at most this many states")
 	flags.IntVar(&o.MaxUnroll, "max-unroll", darn.DefaultMaxUnroll, "unroll a loop at most this many times in the symbolic engine")

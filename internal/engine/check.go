@@ -56,7 +56,7 @@ func (d Driver) secondOpinion(found string, contradiction func() error) {
 func (d Driver) Vacuous(v *Verdict) (specs []*frontend.Spec) {
 	for i, spec := range v.Code.Program.Specs {
 		premise := v.Code.Formulas[i].Premise()
-		if premise == nil || spec.Policy != "" {
+		if premise == nil || spec.Policy != "" || v.Holds == nil {
 			continue
 		}
 		possible := true

@@ -37,7 +37,7 @@ type Finding struct {
 	// States counts those that were listed. If none were, Extent says in a few words what the finding covers.
 	States int
 	Extent string
-	// Holds decides a further formula over the same runs.
+	// Holds decides a further formula over the same runs. Without it, there is no warning of a premise that never holds.
 	Holds func(*lower.Formula) bool
 }
 

@@ -19,15 +19,6 @@ const (
 	Symbolic Kind = "symbolic" // holds all runs as a circuit
 )
 
-// kinds has the words that bring in each kind's reason when several have no answer.
-var kinds = []struct {
-	Kind
-	lead string
-}{
-	{Kind: Explicit, lead: "when states are listed"},
-	{Kind: Symbolic, lead: "when they are not"},
-}
-
 // A turn is a row of the table: an engine, and whether a sketch is offered to it at this point.
 type turn struct {
 	Engine
@@ -35,32 +26,54 @@ type turn struct {
 	when bool
 }
 
-// turns is the order in which the engines are tried, for checking and for filling alike.
-func (d Driver) turns(code *lower.Code) []turn {
-	ends, narrow := !Endless(code.Program), code.Breadth() <= listableBits
+// A shape is what the order depends on.
+type shape struct {
+	ends   bool // no loop lacks a way out
+	narrow bool // listing its states should take no more than a few seconds
+	forced bool // the user asked for one kind of engine
+}
+
+// table is the order in which the engines are tried, for checking and for filling alike.
+func table(s shape) []turn {
 	states := &listing{} // so that they are listed only once
-	table := []turn{
+	return []turn{
 		// Listing is exact and gives the best fillings, so it goes first where it is quick.
-		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, when: ends && narrow && d.Only == Any},
-		{Engine: symbolic{}, kind: Symbolic, when: ends},
+		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, when: s.ends && s.narrow && !s.forced},
+		{Engine: symbolic{}, kind: Symbolic, when: s.ends},
 		{Engine: explicit{listing: states}, kind: Explicit, when: true},
 		{Engine: sampled{listing: states}, kind: Explicit, when: true},
 		// A loop with no way out cannot be unrolled, unless no run gets to it or a fault comes first.
-		{Engine: symbolic{}, kind: Symbolic, when: !ends},
+		{Engine: symbolic{}, kind: Symbolic, when: !s.ends},
 	}
-	return slices.DeleteFunc(table, func(t turn) bool { return !t.when || d.Only != Any && d.Only != t.kind })
 }
 
-// listableBits is the breadth of code up to which listing its states takes no more than a few seconds.
+// listableBits is the breadth of code up to which it counts as narrow.
 const listableBits = 21.5
 
-// Names returns the kinds that a user can ask for.
-func Names() []string {
-	var names []string
-	for _, k := range kinds {
-		names = append(names, string(k.Kind))
+// turns returns the rows of the table that apply to some code.
+func (d Driver) turns(code *lower.Code) []turn {
+	s := shape{ends: !Endless(code.Program), narrow: code.Breadth() <= listableBits, forced: d.Only != Any}
+	return slices.DeleteFunc(table(s), func(t turn) bool { return !t.when || s.forced && t.kind != d.Only })
+}
+
+// Kinds returns those that a user can ask for, in the order of their first rows.
+func Kinds() (kinds []Kind) {
+	for _, t := range table(shape{}) {
+		if !slices.Contains(kinds, t.kind) {
+			kinds = append(kinds, t.kind)
+		}
 	}
-	return names
+	return kinds
+}
+
+// Choices names the kinds as a sentence does: "a, b or c".
+func Choices() string {
+	var names []string
+	for _, kind := range Kinds() {
+		names = append(names, string(kind))
+	}
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " or " + names[last]
 }
 
 // firstAnswer asks the engines in turn until one gets through, and returns the turns from that one on. If none
@@ -86,8 +99,8 @@ func (d Driver) firstAnswer(code *lower.Code, ask func(Engine)) []turn {
 // joinReasons words the last reason that each kind of engine gave.
 func joinReasons(reasons map[Kind]string) string {
 	var distinct, sentences []string
-	for _, k := range kinds {
-		reason, lead := reasons[k.Kind], k.lead
+	for _, kind := range Kinds() {
+		reason, lead := reasons[kind], kind.lead()
 		if reason == "" || slices.Contains(distinct, reason) {
 			continue
 		}
@@ -100,6 +113,17 @@ func joinReasons(reasons map[Kind]string) string {
 		return distinct[0]
 	}
 	return strings.Join(sentences, ". ")
+}
+
+// lead brings in the reason of one kind of engine, where several have no answer.
+func (k Kind) lead() string {
+	switch k {
+	case Explicit:
+		return "when states are listed"
+	case Symbolic:
+		return "when they are not"
+	}
+	return "with the " + string(k) + " engine"
 }
 
 // Endless reports whether the program has a loop with no way out.
