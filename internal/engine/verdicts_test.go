@@ -79,6 +79,7 @@ func TestKindsOfVerdict(t *testing.T) {
 		"a divisor larger than the quotient's type":  {"fill", `void main() { uint8 y = 100000 / ??; assert(y == 1); }`, darn.Filled},
 		"a dividend larger than the quotient's type": {"fill", `void main() { uint8 y = ?? / 2; assert(y == 200); }`, darn.Filled},
 		"a large dividend":                           {"fill", `void main() { uint32 y = ?? / 2; assert(y == 2000000000); }`, darn.Filled},
+		"a string hole in a sketch with no literal":  {"fill", `void main(bool a) { string s; s = ?(s + s) + s; assert(a); }`, darn.Unrepairable},
 		"a negative intended step":                   {"fill", `void main(int<1..3> x) { int<0..3> y = x; y += ?(-1); assert(y < x); assert(?(false)); }`, darn.Filled},
 		"an index is read after its call": {"check", `int a[2]; int f() { a[0] = 7; return 0; }
 			void main() { assert(a[f()] == 7); a[0] = 1; assert({a[0], 0}[f()] == 1); a[0] = 1; a[0] += f(); assert(a[0] == 1); }`, darn.Holds},

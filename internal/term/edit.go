@@ -26,13 +26,22 @@ func (v *Vocabulary) Edits(t *Term) []*Term {
 	})
 	for _, column := range v.Columns {
 		for _, value := range []int64{column.Type.Zero(), 1} {
-			if u := t.without(column, value); u != t && column.Type.Lo <= value && value <= column.Type.Hi {
+			if u := t.without(column, value); u != t && v.isValue(column.Type, value) {
 				edits = append(edits, u)
 			}
 		}
 	}
 	SortBySize(edits)
 	return edits
+}
+
+// isValue reports whether a number stands for a value of a type. A string is its place in a table, which at first
+// holds only the program's own.
+func (v *Vocabulary) isValue(t frontend.Type, value int64) bool {
+	if t.Kind == frontend.String {
+		return value < int64(len(v.code.Program.Strings))
+	}
+	return t.Lo <= value && value <= t.Hi
 }
 
 // exchangeable lists the families within which an edit exchanges operators.
