@@ -2,7 +2,7 @@
 TAGS ?= $(shell echo '\#include <ccadical.h>' | $${CC:-cc} -E - >/dev/null 2>&1 && [ "$$(go env CGO_ENABLED)" = 1 ] && echo cadical)
 # On Linux it is linked statically, so that the binary runs where CaDiCaL is not installed.
 STATIC = $(if $(and $(TAGS),$(filter linux,$(shell go env GOOS))),-tags '$(TAGS) netgo osusergo' -ldflags '-extldflags=-static',-tags '$(TAGS)')
-PACKAGES = $(shell go list ./... | grep -v '^darn/grammar/')
+PACKAGES = $(shell go list ./... | grep -v '/grammar/')
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FUZZTIME ?= 30s
 SEEDS ?= 50000

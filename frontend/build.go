@@ -1,9 +1,11 @@
 package frontend
 
 import (
+	"slices"
+
 	"github.com/antlr4-go/antlr/v4"
 
-	"darn/grammar/sketch"
+	"darn/internal/grammar/sketch"
 )
 
 // A builder turns a parse tree into an unchecked Program.
@@ -14,9 +16,13 @@ type builder struct {
 
 // typeSyntax is a type as written, before its names and bounds are looked up.
 type typeSyntax struct {
-	name           Span
-	lo, hi, length *Expr
+	name    Span
+	lo, hi  *Expr
+	lengths []*Expr // the outermost first; nil where the brackets are empty
 }
+
+// unsized reports whether a length is left to be taken from a value.
+func (t *typeSyntax) unsized() bool { return slices.Contains(t.lengths, nil) }
 
 func (b *builder) sketch(ctx sketch.ISketchContext) {
 	p := b.program
@@ -24,6 +30,8 @@ func (b *builder) sketch(ctx sketch.ISketchContext) {
 		switch c := child.(type) {
 		case sketch.IEnumDeclContext:
 			p.Enums = append(p.Enums, enumDecl(c))
+		case sketch.IStructDeclContext:
+			p.Structs = append(p.Structs, b.structDecl(c))
 		case sketch.ISpecContext:
 			p.Specs = append(p.Specs, b.spec(c.SpecBody()))
 			b.ended(c)
@@ -31,10 +39,12 @@ func (b *builder) sketch(ctx sketch.ISketchContext) {
 			if c.Function() != nil {
 				p.Funcs = append(p.Funcs, b.function(c))
 			} else {
-				b.globals(c)
+				b.ended(c)
+				p.Globals = append(p.Globals, b.declarations(c)...)
 			}
 		}
 	}
+	separateConstants(p)
 }
 
 func enumDecl(ctx sketch.IEnumDeclContext) *EnumDecl {
@@ -46,13 +56,28 @@ func enumDecl(ctx sketch.IEnumDeclContext) *EnumDecl {
 	return enum
 }
 
-// globals adds top-level declarations. A constant array is no literal, so it is a global that is read-only.
-func (b *builder) globals(ctx sketch.IDefinitionContext) {
-	p := b.program
-	b.ended(ctx)
-	for _, s := range b.declarations(ctx) {
+func (b *builder) structDecl(ctx sketch.IStructDeclContext) *StructDecl {
+	record := &StructDecl{Name: ctx.NAME().GetText(), At: spanOf(ctx)}
+	for _, line := range ctx.AllFields() {
+		b.ended(line)
+		for _, c := range line.AllField() {
+			at := spanOfToken(c.NAME())
+			record.Fields = append(record.Fields, &Field{Name: at.Text(), At: at, written: b.typeName(line.TypeName(), c.AllLength())})
+		}
+	}
+	return record
+}
+
+// separateConstants moves the constants out of the globals. A constant array or record is no literal, so it stays
+// a global that is read-only.
+func separateConstants(p *Program) {
+	all := p.Globals
+	p.Globals = nil
+	for _, s := range all {
 		s.Var.Global = true
-		if s.constant && s.Var.written.length == nil {
+		written := s.Var.written
+		isRecord := slices.ContainsFunc(p.Structs, func(record *StructDecl) bool { return record.Name == written.name.Text() })
+		if s.constant && written.lengths == nil && !isRecord {
 			p.Consts = append(p.Consts, s)
 		} else {
 			p.Globals = append(p.Globals, s)
@@ -79,23 +104,32 @@ func (b *builder) function(ctx sketch.IDefinitionContext) *Func {
 	f := &Func{Name: name.Text(), name: name, At: spanOf(ctx), written: b.typeName(ctx.TypeName(), nil)}
 	for _, param := range c.AllParam() {
 		at := spanOfToken(param.NAME())
-		f.Params = append(f.Params, &Var{Name: at.Text(), At: at, written: b.typeName(param.TypeName(), param.Length())})
+		v := &Var{Name: at.Text(), At: at, Ref: param.REF() != nil, readOnly: param.CONST() != nil}
+		v.written = b.typeName(param.TypeName(), param.AllLength())
+		v.Unsized = v.written.unsized()
+		f.Params = append(f.Params, v)
 	}
 	f.Where = b.expr(c.Expr())
 	f.Body = b.block(c.Block())
 	return f
 }
 
-func (b *builder) typeName(ctx sketch.ITypeNameContext, length sketch.ILengthContext) *typeSyntax {
-	t := &typeSyntax{name: spanOf(ctx)}
+// typeName builds the type of a name that is followed by some lengths. So `int[3] a[2]` is two of `int[3]`.
+func (b *builder) typeName(ctx sketch.ITypeNameContext, lengths []sketch.ILengthContext) *typeSyntax {
+	t := &typeSyntax{name: placeOf(ctx.GetStart())}
 	if scalar := ctx.ScalarType(); scalar != nil {
 		t = b.scalarType(scalar)
 	}
-	if length != nil {
-		t.length = b.expr(length.Expr())
+	for _, length := range slices.Concat(lengths, ctx.AllLength()) {
+		if len(t.lengths) == maxDimensions {
+			tooManyDimensions(spanOf(length))
+		}
+		t.lengths = append(t.lengths, b.expr(length.Expr()))
 	}
 	return t
 }
+
+func tooManyDimensions(at Span) { fail(at, "an array has at most %d dimensions", maxDimensions) }
 
 func (b *builder) scalarType(ctx sketch.IScalarTypeContext) *typeSyntax {
 	t := &typeSyntax{name: placeOf(ctx.GetStart())}
@@ -119,7 +153,7 @@ func (b *builder) declarations(ctx declarationContext) []*Stmt {
 	for i, c := range ctx.AllVariable() {
 		at := spanOfToken(names[i])
 		s := &Stmt{Kind: Declare, At: spanOf(ctx), constant: ctx.CONST() != nil}
-		s.Var = &Var{Name: at.Text(), At: at, readOnly: s.constant, written: b.typeName(ctx.TypeName(), c.Length())}
+		s.Var = &Var{Name: at.Text(), At: at, readOnly: s.constant, written: b.typeName(ctx.TypeName(), c.AllLength())}
 		if c.RightSide() != nil {
 			s.Value = b.rightSide(c.RightSide())
 		} else if s.constant {
@@ -144,96 +178,4 @@ func (b *builder) rightSide(ctx sketch.IRightSideContext) *Expr {
 		return node(OpInput, parts[0].At, parts[1], parts[0])
 	}
 	return parts[0]
-}
-
-func (b *builder) block(ctx sketch.IBlockContext) *Stmt {
-	s := &Stmt{Kind: Block, At: spanOf(ctx)}
-	for _, c := range ctx.AllStatement() {
-		s.Body = append(s.Body, b.statement(c)...)
-	}
-	return s
-}
-
-func (b *builder) branch(ctx sketch.IStatementContext) *Stmt {
-	if ctx == nil {
-		return nil
-	} else if ctx.Block() != nil {
-		return b.block(ctx.Block())
-	}
-	return &Stmt{Kind: Block, At: spanOf(ctx), Body: b.statement(ctx)}
-}
-
-func (b *builder) clause(ctx sketch.ISimpleContext) *Stmt {
-	if ctx == nil {
-		return nil
-	}
-	return &Stmt{Kind: Block, At: spanOf(ctx), Body: b.simple(ctx)}
-}
-
-var jumpKinds = map[string]StmtKind{"break": Break, "continue": Continue, "return": Return, "observe": Observe}
-
-func (b *builder) statement(ctx sketch.IStatementContext) []*Stmt {
-	s := &Stmt{At: spanOf(ctx)}
-	switch c := ctx.GetChild(0).(type) {
-	case sketch.IBlockContext:
-		s = b.block(c)
-	case sketch.IIfStmtContext:
-		s.Kind, s.Value = If, b.condition(c.Condition())
-		s.Then, s.Else = b.branch(c.Statement(0)), b.branch(c.Statement(1))
-	case sketch.IWhileStmtContext:
-		s.Kind, s.Value, s.Then = Loop, b.condition(c.Condition()), b.branch(c.Statement())
-	case sketch.IForStmtContext:
-		s.Kind, s.Init, s.Value = Loop, b.clause(c.GetFirst()), b.condition(c.Condition())
-		s.Post, s.Then = b.clause(c.GetPost()), b.branch(c.Statement())
-	case sketch.ISimpleContext:
-		b.ended(c)
-		return b.simple(c)
-	case sketch.IJumpContext:
-		b.ended(c)
-		s.Kind = jumpKinds[c.GetWord().GetText()]
-		s.Value = b.expr(c.Expr())
-	default:
-		return nil
-	}
-	return []*Stmt{s}
-}
-
-func (b *builder) condition(ctx sketch.IConditionContext) *Expr {
-	if ctx == nil {
-		return nil
-	} else if ctx.STAR() != nil {
-		return node(OpInput, spanOf(ctx))
-	}
-	return b.expr(ctx.Expr())
-}
-
-func (b *builder) simple(ctx sketch.ISimpleContext) []*Stmt {
-	s := &Stmt{At: spanOf(ctx)}
-	switch c := ctx.GetChild(0).(type) {
-	case sketch.ILocalContext:
-		return b.declarations(c)
-	case sketch.ICallContext:
-		switch call := b.call(c); call.Name {
-		case "Print":
-			s.Kind, s.Args = Print, call.Args
-		case "assert":
-			if len(call.Args) != 1 {
-				fail(s.At, "`assert` takes one condition")
-			}
-			s.Kind, s.Value = Assert, call.Args[0]
-		default:
-			s.Kind, s.Value = Call, call
-		}
-	case sketch.IUpdateContext:
-		s.Kind, s.Target = Assign, b.indexed(name(spanOfToken(c.NAME())), c.Length())
-		op := placeOf(c.GetOp())
-		symbol := op.Text()
-		s.Op = infixOp(symbol[:len(symbol)-1]) // `+=` and `++` both give +, and `=` gives OpLit
-		if c.RightSide() != nil {
-			s.Value = b.rightSide(c.RightSide())
-		} else {
-			s.Value = &Expr{Op: OpLit, Type: WideType, Value: 1, At: op}
-		}
-	}
-	return []*Stmt{s}
 }

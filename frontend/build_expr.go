@@ -1,13 +1,9 @@
 package frontend
 
 import (
-	"errors"
-	"strconv"
-	"strings"
-
 	"github.com/antlr4-go/antlr/v4"
 
-	"darn/grammar/sketch"
+	"darn/internal/grammar/sketch"
 )
 
 func (b *builder) exprs(ctx sketch.IExprsContext) []*Expr {
@@ -58,26 +54,39 @@ func (b *builder) operand(items []item, ctx sketch.IOperandContext) []item {
 			it.op, it.inner = OpCond, []*Expr{b.expr(prefix.Expr(0)), b.expr(prefix.Expr(1))}
 		}
 		it.right = it.op.level()
+		if to := prefix.ScalarType(); to != nil {
+			it.op, it.right, it.cast = OpCast, levelUnary, b.scalarType(to)
+		}
 		items = append(items, it)
 	}
-	e := b.primary(ctx.Primary())
-	for _, index := range ctx.AllLength() {
-		e = b.indexed(e, index)
-	}
+	e := b.selected(b.primary(ctx.Primary()), ctx.AllSelector())
 	return append(items, item{operand: e, at: e.At})
 }
 
-func (b *builder) indexed(e *Expr, index sketch.ILengthContext) *Expr {
-	if index == nil {
-		return e
+// selected returns e followed by indices and fields.
+func (b *builder) selected(e *Expr, selectors []sketch.ISelectorContext) *Expr {
+	for _, c := range selectors {
+		at := e.At.to(spanOf(c))
+		if field := c.NAME(); field != nil {
+			e = node(OpField, at, e)
+			e.Name = field.GetText()
+		} else {
+			e = node(OpIndex, at, e, b.expr(c.Expr()))
+		}
 	}
-	return node(OpIndex, e.At.to(spanOf(index)), e, b.expr(index.Expr()))
+	return e
 }
 
 func name(at Span) *Expr { return &Expr{Op: OpVar, Name: at.Text(), At: at} }
 
 func (b *builder) call(ctx sketch.ICallContext) *Expr {
-	e := node(OpCall, spanOf(ctx), b.exprs(ctx.Exprs())...)
+	var args []*Expr
+	for _, c := range ctx.AllArgument() {
+		arg := b.expr(c.Expr())
+		arg.byRef = c.REF() != nil
+		args = append(args, arg)
+	}
+	e := node(OpCall, spanOf(ctx), args...)
 	e.Name = ctx.NAME().GetText()
 	return e
 }
@@ -89,6 +98,8 @@ func (b *builder) primary(ctx sketch.IPrimaryContext) *Expr {
 		return name(at)
 	case ctx.NUMBER() != nil:
 		return number(at)
+	case ctx.CHARACTER() != nil:
+		return character(at)
 	case ctx.BOOLEAN() != nil:
 		return truth(at.Text() == "true", at)
 	case ctx.STRING() != nil:
@@ -116,49 +127,4 @@ func (b *builder) hole(ctx sketch.IHoleContext) *Expr {
 	b.program.Holes = append(b.program.Holes, h)
 	h.View, h.Intended, h.Choices = b.exprs(ctx.GetItems()), b.expr(ctx.Expr()), b.exprs(ctx.GetChoices())
 	return &Expr{Op: OpHole, At: h.At, Hole: h}
-}
-
-func truth(value bool, at Span) *Expr {
-	e := &Expr{Op: OpLit, Type: BoolType, At: at}
-	if value {
-		e.Value = 1
-	}
-	return e
-}
-
-func number(at Span) *Expr {
-	digits, base := at.Text(), 10
-	if rest, ok := strings.CutPrefix(strings.ToLower(digits), "0x"); ok {
-		digits, base = rest, 16
-	}
-	value, err := strconv.ParseInt(digits, base, 64)
-	if errors.Is(err, strconv.ErrRange) {
-		fail(at, "this number does not fit in 64 signed bits")
-	} else if err != nil {
-		fail(at, "`%s` is not a decimal or 0x hexadecimal number", at.Text())
-	}
-	return &Expr{Op: OpLit, Type: WideType, Value: value, At: at}
-}
-
-// The characters that may follow a backslash in a string, and what each stands for.
-const (
-	stringEscapes = `\"'ntr`
-	stringEscaped = "\\\"'\n\t\r"
-)
-
-func unquote(at Span) string {
-	var text strings.Builder
-	for i := at.Start + 1; i < at.End-1; i++ {
-		c := at.Source.Text[i]
-		if c == '\\' {
-			i++
-			known := strings.IndexByte(stringEscapes, at.Source.Text[i])
-			if known < 0 {
-				fail(at.Source.Span(i-1, i), `unknown escape; a string may hold \\, \", \n, \t and \r`)
-			}
-			c = stringEscaped[known]
-		}
-		text.WriteByte(c)
-	}
-	return text.String()
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"darn/grammar/sketch"
+	"darn/internal/grammar/sketch"
 )
 
 func (b *builder) spec(ctx sketch.ISpecBodyContext) *Spec {

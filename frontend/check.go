@@ -2,37 +2,70 @@ package frontend
 
 import (
 	"maps"
-	"math"
 	"slices"
 )
 
-// A symbol is what a name stands for; one field is set, or none while a constant is being worked out.
+// A symbol is what a name at the top level stands for.
 type symbol struct {
 	at       Span
 	variable *Var
 	function *Func
 	enum     *EnumDecl
+	record   *StructDecl
 	value    *Expr // of an enum member, or a constant once known
-	constant *Stmt // of a constant not yet known
+	// declaration is that of a global or a constant.
+	declaration *Stmt
+	// resolving says that its type or value has been asked for. If that is not known yet, it depends on itself.
+	resolving bool
 }
 
 // A checker resolves names and types. It replaces each expression by a checked copy, so that a policy
 // can read one list on several traces.
 type checker struct {
-	program *Program
-	top     map[string]*symbol
-	scope   []*Var // the globals declared so far, then the locals in scope
-	fn      *Func  // being checked; a stand-in outside functions
-	loops   int
-	pending int // constants that wait for the one being worked out
+	surroundings
+	program  *Program
+	top      map[string]*symbol
+	declared []*Func // as they are written: with templates, and without instances
+	outside  *Func   // stands in for a function around the initializers of globals
+	intended bool    // read ?(e) as e
+	pending  int     // declarations that wait for the one being worked out
+	nested   int     // instances that are being checked
+	pure     []pureCall
+	// signed says that all globals and functions, templates aside, have their types.
+	signed bool
+}
 
-	intended bool   // read ?(e) as e
+// The surroundings are those of the statement or expression that is being checked.
+type surroundings struct {
+	fn              *Func
+	scope           []*Var // the globals declared so far, then the locals in scope
+	loops, switches int
+
 	noHoles  string // why no hole may stand here
 	pureOnly string // where calls may have no side effects
-	pure     []pureCall
 
-	spec  *Spec // being checked
-	trace int   // inside `e[A]`, 1 + the place of A
+	spec  *Spec
+	trace int // inside `e[A]`, 1 + the place of A
+}
+
+// enter starts afresh in a function with some variables in scope, until the returned function is called.
+func (c *checker) enter(f *Func, scope []*Var) (leave func()) {
+	outer := c.surroundings
+	c.surroundings = surroundings{fn: f, scope: slices.Clip(scope)}
+	return func() { c.surroundings = outer }
+}
+
+// wait is enter for working out a declaration at the top level, which another may be waiting for.
+func (c *checker) wait(at Span) (done func()) {
+	c.pending++
+	if c.pending > maxNesting {
+		fail(at, "more than %d constants and types depend on each other in a chain", maxNesting)
+	}
+	leave := c.enter(c.outside, nil)
+	return func() {
+		leave()
+		c.pending--
+	}
 }
 
 // A pureCall is checked once the effects of all functions are known.
@@ -42,17 +75,23 @@ type pureCall struct {
 }
 
 func check(p *Program, intended bool) {
-	c := &checker{program: p, top: map[string]*symbol{}, fn: &Func{}, intended: intended}
+	c := &checker{program: p, top: map[string]*symbol{}, declared: p.Funcs, outside: &Func{}, intended: intended}
+	c.fn = c.outside
 	c.declareTopLevel()
+	p.Funcs = slices.DeleteFunc(slices.Clone(c.declared), (*Func).isTemplate)
+	records := p.Structs
+	p.Structs = nil // recordType puts them back, in their order
 	c.constants()
-	c.signatures()
+	c.signatures(records)
 	c.globals()
 	c.functions()
 	c.findEntry(c.followCalls())
 	c.checkEntry()
 	c.specs()
+	c.settleTemplates()
 	c.refuseImpureCalls()
-	slices.SortFunc(p.Inputs, func(a, b *Expr) int { return a.At.Start - b.At.Start })
+	copyChangedParameters(p.Entry)
+	slices.SortStableFunc(p.Inputs, func(a, b *Expr) int { return a.At.Start - b.At.Start })
 }
 
 func (c *checker) constants() {
@@ -65,17 +104,28 @@ func (c *checker) constants() {
 	}
 }
 
-// signatures resolves the types of globals and functions, so that a use may come before the declaration.
-func (c *checker) signatures() {
+// signatures resolves the types of records, globals and functions, so that a use may come before the declaration.
+func (c *checker) signatures(records []*StructDecl) {
+	for _, record := range records {
+		c.recordType(c.top[record.Name], record.At)
+	}
 	for _, s := range c.program.Globals {
-		s.Var.Type = c.variableType(s.Var)
+		c.globalType(c.top[s.Var.Name])
 	}
 	for _, f := range c.program.Funcs {
-		f.Result = c.resolve(f.written)
-		for _, param := range f.Params {
-			param.Type = c.variableType(param)
+		for i, param := range f.Params {
+			param.Type = c.parameterType(param, f.Params[:i], nil)
 		}
+		c.resolveResult(f)
 	}
+	c.signed = true
+}
+
+// resolveResult resolves the type that f returns, which may use the lengths of its parameters.
+func (c *checker) resolveResult(f *Func) {
+	defer c.enter(&Func{}, f.Params)()
+	f.Result = c.resolve(f.written)
+	f.resolved = true
 }
 
 func (c *checker) globals() {
@@ -87,11 +137,11 @@ func (c *checker) globals() {
 }
 
 func (c *checker) functions() {
-	outside := c.fn
-	for _, f := range c.program.Funcs {
-		c.function(f)
+	for _, f := range c.declared {
+		if !f.isTemplate() {
+			c.function(f)
+		}
 	}
-	c.fn = outside
 }
 
 func (c *checker) declareTopLevel() {
@@ -113,11 +163,14 @@ func (c *checker) declareTopLevel() {
 			declare(member, &symbol{at: enum.At, value: &Expr{Op: OpLit, Type: enum.asType(), Value: int64(i)}})
 		}
 	}
+	for _, record := range p.Structs {
+		declare(record.Name, &symbol{at: record.At, record: record})
+	}
 	for _, s := range p.Consts {
-		declare(s.Var.Name, &symbol{at: s.Var.At, constant: s})
+		declare(s.Var.Name, &symbol{at: s.Var.At, declaration: s})
 	}
 	for _, s := range p.Globals {
-		declare(s.Var.Name, &symbol{at: s.Var.At, variable: s.Var})
+		declare(s.Var.Name, &symbol{at: s.Var.At, variable: s.Var, declaration: s})
 	}
 	for _, f := range p.Funcs {
 		declare(f.Name, &symbol{at: f.name, function: f})
@@ -129,8 +182,6 @@ func (c *checker) refuseBuiltin(name string, at Span) {
 		fail(at, "`%s` is built in and cannot be declared", name)
 	}
 }
-
-func (e *EnumDecl) asType() Type { return Type{Kind: Enum, Hi: int64(len(e.Members) - 1), Enum: e} }
 
 func (c *checker) knownNames() []string {
 	names := slices.AppendSeq([]string{"true", "false"}, maps.Keys(c.top))
@@ -145,60 +196,24 @@ func (c *checker) constant(s *symbol) *Expr {
 	if s.value != nil {
 		return s.value
 	}
-	decl := s.constant
-	if decl == nil {
+	if s.resolving {
 		fail(s.at, "`%s` is defined in terms of itself", s.at.Text())
 	}
-	c.pending++
-	if c.pending > maxNesting {
-		fail(s.at, "more than %d constants depend on each other in a chain", maxNesting)
-	}
-	s.constant = nil
-	t := c.variableType(decl.Var)
+	s.resolving = true
+	defer c.wait(s.at)()
+	decl := s.declaration
+	t := c.variableType(decl.Var, nil)
 	decl.Var.Type, decl.Value = t, c.stored(decl.Value, t)
 	value := *fold(&Expr{Op: OpCast, Type: t, Args: []*Expr{decl.Value}, At: decl.Value.At})
 	value.At = decl.Value.At
 	decl.Value, s.value = &value, &value
-	c.pending--
 	return s.value
 }
 
-func (c *checker) constantInt(e *Expr) int64 { return fold(c.typed(e, WideType)).Value }
-
-func (c *checker) resolve(written *typeSyntax) Type {
-	name := written.name.Text()
-	t, known := namedTypes[name]
-	if s := c.top[name]; s != nil && s.enum != nil {
-		t = s.enum.asType()
-	} else if !known {
-		names := slices.Collect(maps.Keys(namedTypes))
-		for _, enum := range c.program.Enums {
-			names = append(names, enum.Name)
-		}
-		fail(written.name, "there is no type `%s`%s", name, Suggest(name, names))
+func (c *checker) constantInt(e *Expr) int64 {
+	value := fold(c.typed(e, WideType))
+	if value.Type.Unsigned && value.Value < 0 {
+		fail(e.At, "%s is too large here", value.Type.Show(value.Value))
 	}
-	if written.lo != nil {
-		t = Type{Kind: Int, Lo: c.constantInt(written.lo), Hi: c.constantInt(written.hi)}
-		if t.Lo > t.Hi {
-			fail(written.lo.At, "the range %d..%d is empty", t.Lo, t.Hi)
-		} else if t.Lo < math.MinInt32 || t.Hi > math.MaxUint32 {
-			fail(written.lo.At, "a range must lie within -2147483648..4294967295")
-		}
-	}
-	if written.length != nil {
-		n := c.constantInt(written.length)
-		if n < 1 || n > maxArrayLen {
-			fail(written.length.At, "an array holds from 1 to %d elements, not %d", maxArrayLen, n)
-		}
-		t.Len = int(n)
-	}
-	return t
-}
-
-func (c *checker) variableType(v *Var) Type {
-	t := c.resolve(v.written)
-	if t.Kind == Void {
-		fail(v.At, "the variable `%s` cannot be void", v.Name)
-	}
-	return t
+	return value.Value
 }

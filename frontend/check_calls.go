@@ -4,8 +4,8 @@ import "slices"
 
 // followCalls refuses recursion and passes effects from callees to callers. It returns a call of each function
 // that has one.
-func (c *checker) followCalls() (called map[*Func]*Expr) {
-	called = map[*Func]*Expr{}
+func (c *checker) followCalls() (called map[string]*Expr) {
+	called = c.calledByTemplates()
 	done := map[*Func]bool{}
 	var path []*Func
 	var visit func(f *Func)
@@ -13,9 +13,9 @@ func (c *checker) followCalls() (called map[*Func]*Expr) {
 		path = append(path, f)
 		for _, call := range f.callees {
 			g := call.Func
-			called[g] = call
+			called[g.Name] = call
 			switch {
-			case slices.Contains(path, g):
+			case slices.ContainsFunc(path, func(caller *Func) bool { return caller.Name == g.Name }):
 				fail(call.At, "this call makes `%s` recursive, which a sketch does not allow; use a loop", g.Name)
 			case len(path) > maxBrackets:
 				fail(call.At, "calls nest more than %d deep", maxBrackets)
@@ -30,13 +30,13 @@ func (c *checker) followCalls() (called map[*Func]*Expr) {
 	for _, f := range c.program.Funcs {
 		visit(f)
 	}
-	visit(c.fn) // the calls in the initializers of globals
+	visit(c.outside) // the calls in the initializers of globals
 	return called
 }
 
 // roots returns the functions that nothing calls. A call in a spec counts only while more than one is left.
-func (c *checker) roots(called map[*Func]*Expr) []*Func {
-	roots := slices.DeleteFunc(slices.Clone(c.program.Funcs), func(f *Func) bool { return called[f] != nil })
+func (c *checker) roots(called map[string]*Expr) []*Func {
+	roots := slices.DeleteFunc(slices.Clone(c.declared), func(f *Func) bool { return called[f.Name] != nil })
 	dropCallee := func(e *Expr) {
 		if len(roots) > 1 && e.Op == OpCall {
 			roots = slices.DeleteFunc(roots, func(f *Func) bool { return f.Name == e.Name })
@@ -50,7 +50,7 @@ func (c *checker) roots(called map[*Func]*Expr) []*Func {
 	return roots
 }
 
-func (c *checker) findEntry(called map[*Func]*Expr) {
+func (c *checker) findEntry(called map[string]*Expr) {
 	p, roots := c.program, c.roots(called)
 	switch main := c.top["main"]; {
 	case main != nil && main.function != nil:
@@ -62,7 +62,7 @@ func (c *checker) findEntry(called map[*Func]*Expr) {
 	default:
 		p.Entry = roots[0]
 	}
-	if call := called[p.Entry]; call != nil {
+	if call := called[p.Entry.Name]; call != nil {
 		fail(call.At, "the entry `%s` cannot be called", p.Entry.Name)
 	}
 }
@@ -75,13 +75,13 @@ func (c *checker) checkEntry() {
 		}
 	}
 	for _, param := range p.Entry.Params {
+		if param.Ref {
+			fail(param.At, "the parameters of the entry, `%s`, are inputs and cannot be `ref`; return the value", p.Entry.Name)
+		} else if param.Unsized {
+			fail(param.At, "`%s` is an input of the entry, `%s`, so it needs a length, as in `%s[4]`", param.Name, p.Entry.Name, param.Name)
+		}
 		refuseStringInput(param.Type, param.At)
 	}
-	p.Entry.Body.Walk(func(s *Stmt) {
-		if s.Kind == Assign && slices.Contains(p.Entry.Params, s.Target.Root()) {
-			fail(s.At, "`%s` is a parameter of the entry and is read-only; copy it to a variable", s.Target.Root().Name)
-		}
-	})
 	p.Printed, p.Halted = &Var{Name: "printed", Type: StringType}, &Var{Name: "halted", Type: BoolType}
 	if p.Entry.Result.Kind != Void {
 		p.Result = &Var{Name: "result", Type: p.Entry.Result}
@@ -89,7 +89,7 @@ func (c *checker) checkEntry() {
 }
 
 func refuseStringInput(t Type, at Span) {
-	if t.Kind == String {
+	if t.holdsString() {
 		fail(at, "a string cannot be an input or a free choice; declare an enum of the possible values")
 	}
 }
@@ -103,7 +103,7 @@ func (f *Func) affect(effect string) {
 func (c *checker) refuseImpureCalls() {
 	for _, use := range c.pure {
 		if f := use.call.Func; !f.Pure() {
-			fail(use.call.At, "%s cannot call `%s`, which %s", use.place, f.Name, f.effect)
+			fail(use.call.At, "%s cannot call `%s`, which %s", use.place, f.Name, f.impurity())
 		}
 	}
 }
@@ -119,7 +119,7 @@ func (c *checker) refuseBuiltinValue(call *Expr) {
 
 func (c *checker) refuseUnknownFunction(call *Expr) {
 	c.refuseBuiltinValue(call)
-	known := append(c.knownNames(), "Print", "assert")
+	known := slices.Concat(c.knownNames(), builtinFunctions, []string{"Print", "assert"})
 	if c.spec != nil {
 		known = append(known, policies...)
 	}
@@ -139,17 +139,15 @@ func (c *checker) call(e *Expr) *Expr {
 		fail(e.At, "`%s` is not a function", e.Name)
 	}
 	f := s.function
-	// Parameters lack their types only while signatures are resolved, where every expression is a constant.
-	unresolved := len(f.Params) > 0 && f.Params[len(f.Params)-1].Type.Kind == Void
-	if c.pending > 0 || unresolved {
+	// Functions lack their types only while signatures are resolved, where every expression is a constant.
+	if c.pending > 0 || !c.signed && !f.resolved {
 		fail(e.At, "a constant is needed here, and a call is not one")
 	} else if len(e.Args) != len(f.Params) {
 		fail(e.At, "`%s` takes %d argument(s), not %d", f.Name, len(f.Params), len(e.Args))
 	}
-	call := &Expr{Op: OpCall, Type: f.Result, Name: f.Name, Func: f, At: e.At, Trace: c.trace}
-	for i, arg := range e.Args {
-		call.Args = append(call.Args, c.stored(arg, f.Params[i].Type))
-	}
+	f, args := c.arguments(f, e)
+	call := &Expr{Op: OpCall, Type: f.Result, Name: f.Name, Func: f, Args: args, At: e.At, Trace: c.trace}
+	refuseEvidentAliases(call)
 	if c.spec != nil && c.trace == 0 && f.readsGlobals {
 		fail(e.At, "`%s` reads globals, so say on which trace: `%s(...)[A]`", f.Name, f.Name)
 	}
@@ -158,4 +156,24 @@ func (c *checker) call(e *Expr) *Expr {
 		c.pure = append(c.pure, pureCall{call, c.pureOnly})
 	}
 	return call
+}
+
+// arguments checks those of a call of f, and returns them with the function that is called: f, or an instance of it.
+func (c *checker) arguments(f *Func, call *Expr) (called *Func, args []*Expr) {
+	if f.isTemplate() {
+		f, args = c.instantiate(f, call)
+	} else {
+		for i, written := range call.Args {
+			args = append(args, c.stored(written, f.Params[i].Type))
+		}
+	}
+	for i, param := range f.Params {
+		written := call.Args[i]
+		if param.Ref {
+			c.lend(written, args[i], param)
+		} else if written.byRef {
+			fail(written.At, "`%s` gets a copy of this; to change it, declare the parameter `ref %s %s`", f.Name, param.Type.Base(), param.Name)
+		}
+	}
+	return f, args
 }

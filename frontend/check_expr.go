@@ -1,6 +1,9 @@
 package frontend
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A context is what an expression's surroundings say about it. Only holes and array literals listen.
 type context struct {
@@ -9,25 +12,33 @@ type context struct {
 	stored bool // the value is stored in something of type hint
 	index  bool // the value is an index, so any outside hint is a fault
 	level  int  // the loosest operator that needs no parentheses here
+	sign   signUse
 }
 
 // typed checks e and requires a type that mixes with t.
 func (c *checker) typed(e *Expr, t Type) *Expr { return c.require(e, context{hint: t}) }
 
-func (c *checker) stored(e *Expr, t Type) *Expr { return c.require(e, context{hint: t, stored: true}) }
+func (c *checker) stored(e *Expr, t Type) *Expr {
+	return c.require(e, context{hint: t, stored: true, sign: storeSign(t)})
+}
 
 func (c *checker) require(e *Expr, ctx context) *Expr {
 	checked := c.expr(e, ctx)
-	if !checked.Type.Mixes(ctx.hint) {
-		advice := ""
-		if checked.Type.Kind == Int && ctx.hint == BoolType {
-			advice = "; compare it, as in `x != 0`"
-		} else if checked.Type == BoolType && ctx.hint.Kind == Int {
-			advice = "; choose a number, as in `b ? 1 : 0`"
-		}
-		fail(e.At, "expected %s, but `%s` is %s%s", ctx.hint, brief(e.At), checked.Type, advice)
-	}
+	requireMixes(e.At, checked.Type, ctx.hint)
 	return checked
+}
+
+func requireMixes(at Span, found, expected Type) {
+	if found.Mixes(expected) {
+		return
+	}
+	advice := ""
+	if found.Mixes(WideType) && expected == BoolType {
+		advice = "; compare it, as in `x != 0`"
+	} else if found == BoolType && expected.Mixes(WideType) {
+		advice = "; choose a number, as in `b ? 1 : 0`"
+	}
+	fail(at, "expected %s, but `%s` is %s%s", expected, brief(at), found, advice)
 }
 
 // expr returns a checked copy of e.
@@ -43,6 +54,8 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 		return c.name(e)
 	case OpIndex:
 		return c.index(e)
+	case OpField:
+		return c.field(e)
 	case OpHole:
 		out.Type = c.hole(e.Hole, ctx)
 		if c.intended {
@@ -51,6 +64,9 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 	case OpInput:
 		fail(e.At, "a constant is needed here")
 	case OpCall:
+		if value := c.builtinCall(e, ctx); value != nil {
+			return value
+		}
 		call := c.call(e)
 		if call.Type.Kind == Void {
 			fail(e.At, "`%s` is void and has no value", e.Name)
@@ -60,7 +76,7 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 		out.Type = c.resolve(e.written)
 		out.Args[0] = c.stored(e.Args[0], out.Type)
 	case OpArray:
-		c.array(&out, ctx)
+		c.braces(&out, ctx)
 	case OpCond:
 		c.conditional(&out, ctx)
 	default:
@@ -77,10 +93,13 @@ func standIn(e *Expr) *Expr {
 	return e.Hole.Intended
 }
 
-// conditional checks e in place, as do operator and array.
+// conditional checks e in place, as do operator and braces.
 func (c *checker) conditional(e *Expr, ctx context) {
 	elseAt := e.Args[2].At
 	e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: conditionLevel(e)})
+	if ctx.sign == signShown {
+		ctx.sign = signMatters // an unsigned branch makes the other one unsigned
+	}
 	e.Args[1], e.Args[2] = c.pair(e.Args[1], e.Args[2], ctx, 0, levelCond)
 	a, b := e.Args[1].Type, e.Args[2].Type
 	if !a.Mixes(b) {
@@ -95,9 +114,11 @@ func (c *checker) operator(e *Expr, ctx context) {
 		fail(e.At, "`%s` can be used only in a spec", op)
 	case op == OpNeg || op == OpCompl:
 		arg := c.require(e.Args[0], ctx.operand(levelUnary))
-		e.Args[0], e.Type = arg, WideType
-		if isNumeral := arg.Op == OpLit && arg.Name == ""; op == OpNeg && isNumeral {
-			e.Op, e.Args, e.Value = OpLit, nil, -arg.Value
+		e.Args[0], e.Type = arg, resultType(arg.Type, arg.Type)
+		// The least int64 is written as the negation of a numeral that is too large to be signed.
+		isNumeral := arg.Op == OpLit && arg.Name == "" && (!arg.Type.Unsigned || arg.Value == math.MinInt64)
+		if op == OpNeg && isNumeral {
+			e.Op, e.Type, e.Args, e.Value = OpLit, WideType, nil, -arg.Value
 		}
 	case len(e.Args) == 1:
 		e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: levelUnary})
@@ -113,9 +134,10 @@ func (c *checker) operator(e *Expr, ctx context) {
 	default:
 		left, right := operandLevels(op)
 		outer := context{}
-		if !op.Compares() && ctx.hint.Len == 0 {
+		if !op.Compares() && ctx.hint.Scalar() {
 			outer = context{hint: operandType(op, ctx.hint), weak: true}
 		}
+		outer.sign = operandSign(op, ctx.sign)
 		e.Args[0], e.Args[1] = c.pair(e.Args[0], e.Args[1], outer, left, right)
 		e.Type = binaryType(op, e.Args[0], e.Args[1], e.At)
 	}
@@ -133,14 +155,14 @@ func (ctx context) operand(level int) context {
 	if ctx.hint.Kind != Int || ctx.hint.Len > 0 {
 		ctx.hint = WideType
 	}
-	return context{hint: ctx.hint, weak: true, level: level}
+	return context{hint: ctx.hint, weak: true, level: level, sign: operandSign(OpNeg, ctx.sign)}
 }
 
 // operandType returns what a hole needs as an operand of op, whose result goes into type t. If that wraps, then
 // for most operators so may the operand. But a quotient's operand may well be larger than the quotient.
 func operandType(op Op, t Type) Type {
-	divides := op == OpDiv || op == OpRem || op == OpShr
-	if t.Wraps && divides {
+	readsHighBits := op == OpDiv || op == OpRem || op == OpShr || op.isFunction()
+	if t.Wraps && readsHighBits {
 		return withInt(t)
 	}
 	return t
@@ -148,17 +170,21 @@ func operandType(op Op, t Type) Type {
 
 // withInt returns a type that holds every int, and every value of t.
 func withInt(t Type) Type {
-	plain := namedTypes["int"]
-	plain.Len = t.Len
+	plain := namedTypes["int"].shapedLike(t)
 	if t.Hi <= plain.Hi {
 		return plain
+	} else if t.has64Bits() {
+		return t
 	}
 	return join(plain, t)
 }
 
 // join returns the smallest type that holds the values of two types that mix.
+// If one is a uint64, the other is read as one too.
 func join(a, b Type) Type {
-	if a != b {
+	if a.Unsigned || b.Unsigned {
+		return Uint64Type.shapedLike(a)
+	} else if a != b {
 		a.Lo, a.Hi, a.Wraps = min(a.Lo, b.Lo), max(a.Hi, b.Hi), false
 	}
 	return a
@@ -198,16 +224,21 @@ func (ctx context) boundsIntegers() bool {
 
 // pair checks two operands or branches, each of which lends its type to a hole in the other.
 func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *Expr) {
-	if borrowsFrom(a, b) {
+	mayBeRecord := a.Op == OpArray && b.Op != OpArray && !open(b) && len(c.program.Structs) > 0
+	if borrowsFrom(a, b) || mayBeRecord {
 		b, a = c.pair(b, a, outer, levelB, levelA)
 		return a, b
 	}
 	outer.level = levelA
 	a = c.expr(a, outer)
 	outer.level = levelB
+	sign := outer.sign
+	if a.Type.Unsigned {
+		sign = signIgnored
+	}
 	switch {
 	case outer.statesType():
-	case a.Type.Elem() != WideType:
+	case a.Type.Base() != WideType:
 		outer = context{hint: a.Type, level: levelB}
 	case !outer.boundsIntegers():
 		lender := a
@@ -220,22 +251,35 @@ func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *E
 		}
 		outer = context{hint: hint, weak: true, level: levelB}
 	}
+	outer.sign = sign
 	return a, c.expr(b, outer)
 }
 
-// integerLike returns int, or uint32 if that suits a computed integer better.
+// integerLike returns int, or uint32 or int64 if that suits a computed integer better.
 func integerLike(e *Expr) Type {
 	t := namedTypes["int"]
 	e.Walk(func(part *Expr) {
-		declared := part.Type.Kind == Int && part.Type.Elem() != WideType
+		declared := part.Type.Kind == Int && part.Type.Base() != WideType
 		largeType := declared && part.Type.Hi > t.Hi
 		largeLiteral := part.Op == OpLit && part.Value > t.Hi
-		if largeType || largeLiteral {
+		if part.Type.has64Bits() {
+			t = Int64Type
+		} else if largeType || largeLiteral {
 			t = namedTypes["uint32"]
 		}
 	})
-	t.Len = e.Type.Len
-	return t
+	return t.shapedLike(e.Type)
+}
+
+// has64Bits reports whether t is int64 or uint64, or an array of them.
+func (t Type) has64Bits() bool { return t.Wraps && t.Hi == math.MaxInt64 }
+
+// resultType returns the type that arithmetic on two integers gives.
+func resultType(a, b Type) Type {
+	if a.Unsigned || b.Unsigned {
+		return Uint64Type
+	}
+	return WideType
 }
 
 func binaryType(op Op, a, b *Expr, at Span) Type {
@@ -249,11 +293,13 @@ func binaryType(op Op, a, b *Expr, at Span) Type {
 		fail(at, "`%s` cannot combine %s with %s%s", op, t, b.Type, advice)
 	case op == OpEq || op == OpNe:
 		return BoolType
-	case t.Len > 0:
-	case t.Kind == Int && op.Compares():
+	case !t.Scalar():
+	case (t.Kind == Int || t.Kind == Enum) && op.Compares():
 		return BoolType
 	case t.Kind == Int:
-		return WideType
+		return resultType(t, b.Type)
+	case t.Kind == Enum && op.isFunction():
+		return t
 	case t.Kind == String && op == OpAdd, t.Kind == Bool && op.bitwise():
 		return t
 	}
@@ -289,46 +335,10 @@ func (c *checker) name(e *Expr) *Expr {
 		fail(e.At, "the variable `%s` has no value yet here", e.Name)
 	case s.function != nil:
 		fail(e.At, "`%s` is a function; call it with `%s(...)`", e.Name, e.Name)
-	case s.enum != nil:
+	case s.enum != nil, s.record != nil:
 		fail(e.At, "`%s` is a type, not a value", e.Name)
 	}
 	value := *c.constant(s)
 	value.At, value.Name = e.At, e.Name
 	return &value
-}
-
-func (c *checker) index(e *Expr) *Expr {
-	if on := c.onTrace(e); on != nil {
-		return on
-	}
-	array := c.expr(e.Args[0], context{level: levelAtom})
-	if array.Type.Len == 0 {
-		fail(e.At, "`%s` is %s, not an array", brief(array.At), array.Type)
-	}
-	index := c.expr(e.Args[1], context{hint: Type{Kind: Int, Hi: int64(array.Type.Len - 1)}, index: true})
-	if !index.Type.Mixes(WideType) {
-		fail(index.At, "an index is an integer, but `%s` is %s", brief(index.At), index.Type)
-	}
-	return &Expr{Op: OpIndex, Type: array.Type.Elem(), Args: []*Expr{array, index}, At: e.At}
-}
-
-func (c *checker) array(e *Expr, ctx context) {
-	if ctx.hint.Len > 0 && ctx.hint.Len != len(e.Args) || len(e.Args) > maxArrayLen {
-		fail(e.At, "expected %d elements, found %d", min(ctx.hint.Len, maxArrayLen), len(e.Args))
-	}
-	ctx.hint, ctx.level = ctx.hint.Elem(), 0
-	for i, arg := range e.Args {
-		e.Args[i] = c.expr(arg, ctx)
-		t := e.Args[i].Type
-		if i == 0 {
-			e.Type = t
-		}
-		if t.Len > 0 {
-			fail(arg.At, "arrays have one dimension")
-		} else if !t.Mixes(e.Type) {
-			fail(arg.At, "the elements differ in type: %s and %s", e.Type, t)
-		}
-		e.Type = join(e.Type, t)
-	}
-	e.Type.Len = len(e.Args)
 }

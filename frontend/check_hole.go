@@ -13,7 +13,7 @@ func (c *checker) hole(h *Hole, ctx context) Type {
 	}
 	c.fn.affect("holds a hole")
 	defer c.restrict("a hole")()
-	h.Stored, h.context = ctx.stored, ctx.level
+	h.Stored, h.context, h.sign = ctx.stored, ctx.level, ctx.sign
 	if h.Choices != nil {
 		return c.choices(h, ctx)
 	}
@@ -27,6 +27,9 @@ func (c *checker) hole(h *Hole, ctx context) Type {
 		listed[h.View[i].Var] = true
 	}
 	for _, v := range c.scope {
+		if v.Type.Len > 0 && c.top["len"] == nil {
+			h.Lengths = append(h.Lengths, lengthOf(v.Read()))
+		}
 		if !h.stated {
 			h.View = append(h.View, v.Read())
 		} else if !listed[v] {
@@ -63,25 +66,39 @@ func holeType(h *Hole, ctx context) Type {
 		fail(h.At, "nothing here gives this hole a type; write a cast around it, such as `bool(?)` or `int<0..7>(?)`")
 	case t.Len > 0:
 		fail(h.At, "a hole stands for one value, not an array; write one for each element: `{?, ?}`")
+	case t.Kind == Record:
+		fail(h.At, "a hole stands for one value, not a record; write one for each field: `{?, ?}`")
 	case t == WideType:
 		t = namedTypes["int"]
 	}
 	limited := ctx.stored || ctx.index // a value outside t wraps or faults here anyway
-	if intended != nil && t.Kind == Int && !limited {
-		values := valuesOf(intended)
-		if values.Lo < t.Lo || values.Hi > t.Hi {
-			t = join(t, Type{Kind: Int, Lo: values.Lo, Hi: values.Hi})
-		}
+	if intended == nil || t.Kind != Int || limited {
+		return t
+	}
+	switch values := valuesOf(intended); {
+	case intended.Type.Unsigned:
+		return Uint64Type
+	case t.Unsigned && ctx.sign != signIgnored:
+		return Int64Type // or the hole would turn a signed operator unsigned
+	case values.Lo < t.Lo || values.Hi > t.Hi:
+		return join(t, Type{Kind: Int, Lo: values.Lo, Hi: values.Hi})
 	}
 	return t
 }
 
 // valuesOf returns a range that holds every value of an integer expression, or of its elements.
 func valuesOf(e *Expr) interval.Range {
+	if e.Type.Unsigned && e.Op != OpLit {
+		return interval.Full
+	}
 	switch e.Op {
 	case OpLit:
 		return interval.Point(e.Value)
-	case OpVar, OpCall, OpCast:
+	case OpAbs:
+		return valuesOf(e.Args[0]).Join(interval.Apply("-", interval.Point(0), valuesOf(e.Args[0])))
+	case OpMin, OpMax:
+		return valuesOf(e.Args[0]).Join(valuesOf(e.Args[1]))
+	case OpVar, OpCall, OpCast, OpField:
 		return interval.Range{Lo: e.Type.Lo, Hi: e.Type.Hi}
 	case OpIndex:
 		return valuesOf(e.Args[0])
@@ -111,6 +128,11 @@ func (c *checker) choices(h *Hole, ctx context) Type {
 			fail(e.At, "the choices differ in type: %s and %s", h.Type, t)
 		}
 		h.Type = join(h.Type, t)
+	}
+	for _, e := range h.Choices {
+		if h.sign.changesSign(e, h.Type) {
+			fail(e.At, "another choice is a uint64, which makes the operators around it unsigned, and this one is not; cast one of them")
+		}
 	}
 	return h.Type
 }

@@ -3,6 +3,7 @@ package frontend
 import "slices"
 
 func (c *checker) specs() {
+	defer c.enter(c.outside, c.scope)()
 	defer c.restrict("a spec")()
 	for i, s := range c.program.Specs {
 		if s.Name != "" && slices.ContainsFunc(c.program.Specs[:i], func(t *Spec) bool { return t.Name == s.Name }) {
@@ -82,7 +83,7 @@ func (c *checker) builtin(name string) *Var {
 	return nil
 }
 
-func (c *checker) specVariable(e *Expr) *Var {
+func (c *checker) findSpecVariable(e *Expr) *Var {
 	v := c.lookup(e.Name)
 	switch found := c.entryVariables(e.Name); {
 	case len(found) > 1:
@@ -96,6 +97,12 @@ func (c *checker) specVariable(e *Expr) *Var {
 	if v == nil {
 		c.unknownInSpec(e)
 	}
+	return v
+}
+
+// specVariable is findSpecVariable for a variable that is read, which must be on a trace.
+func (c *checker) specVariable(e *Expr) *Var {
+	v := c.findSpecVariable(e)
 	if c.trace == 0 {
 		example := "A"
 		if len(c.spec.Prefix) > 0 {

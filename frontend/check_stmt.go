@@ -3,8 +3,11 @@ package frontend
 import "slices"
 
 func (c *checker) function(f *Func) {
-	c.fn = f
-	globals := len(c.scope)
+	var globals []*Var
+	for _, s := range c.program.Globals {
+		globals = append(globals, s.Var)
+	}
+	defer c.enter(f, globals)()
 	for _, param := range f.Params {
 		c.declare(param)
 	}
@@ -12,36 +15,9 @@ func (c *checker) function(f *Func) {
 		f.Where = c.where(f.Where)
 	}
 	c.stmt(f.Body)
-	c.scope = c.scope[:globals]
 	if f.Result.Kind != Void && f.Body.Completes() {
 		fail(f.At.Source.Span(f.At.End-1, f.At.End), "`%s` can reach its end without returning a value", f.Name)
 	}
-}
-
-// Completes reports whether, by its shape alone, control may pass from s to the statement after it.
-func (s *Stmt) Completes() bool {
-	switch s.Kind {
-	case Return, Break, Continue:
-		return false
-	case Assert:
-		return s.Value.Op != OpLit || s.Value.Value != 0
-	case Block:
-		return !slices.ContainsFunc(s.Body, func(s *Stmt) bool { return !s.Completes() })
-	case If:
-		return s.Else == nil || s.Then.Completes() || s.Else.Completes()
-	case Loop:
-		// A hole may become anything, so only a literal true keeps a loop going.
-		forever := s.Value == nil || s.Value.Op == OpLit && s.Value.Value != 0
-		return !forever || s.Then.breaks()
-	}
-	return true
-}
-
-func (s *Stmt) breaks() bool {
-	if s == nil || s.Kind == Loop {
-		return false
-	}
-	return s.Kind == Break || s.Then.breaks() || s.Else.breaks() || slices.ContainsFunc(s.Body, (*Stmt).breaks)
 }
 
 func (c *checker) lookup(name string) *Var {
@@ -68,6 +44,18 @@ func (c *checker) declare(v *Var) {
 	if len(c.scope) > maxScope {
 		fail(v.At, "more than %d variables are in scope", maxScope)
 	}
+}
+
+func (c *checker) local(s *Stmt) {
+	v := s.Var
+	takesLength := v.written.unsized() && s.Value != nil && s.Value.Op != OpInput && !c.callsInput(s.Value)
+	if !takesLength {
+		v.Type = c.variableType(v, nil)
+		c.initialize(s)
+		return
+	}
+	v.Type, s.Value = c.fitted(v, s.Value, func(given []int) Type { return c.variableType(v, given) })
+	c.declare(v)
 }
 
 func (c *checker) initialize(s *Stmt) {
@@ -145,8 +133,7 @@ func (c *checker) stmt(s *Stmt) {
 		c.stmts(s)
 		c.scope = c.scope[:outer]
 	case Declare:
-		s.Var.Type = c.variableType(s.Var)
-		c.initialize(s)
+		c.local(s)
 	case Assign:
 		c.assign(s)
 	case If:
@@ -156,20 +143,29 @@ func (c *checker) stmt(s *Stmt) {
 	case Loop:
 		c.loop(s)
 		c.scope = c.scope[:outer]
-	case Break, Continue:
+	case Switch:
+		c.switchStmt(s)
+	case Break:
+		if c.loops+c.switches == 0 {
+			fail(s.At, "this statement needs a loop or a `switch` around it")
+		}
+	case Continue:
 		if c.loops == 0 {
 			fail(s.At, "this statement needs a loop around it")
 		}
 	case Return:
 		c.result(s)
 	case Call:
+		if c.builtinCall(s.Value, context{}) != nil {
+			fail(s.At, "`%s` only gives a value, which nothing here uses; write `x = %s`", s.Value.Name, brief(s.At))
+		}
 		s.Value = c.call(s.Value)
 	case Assert:
 		s.Value = c.typed(s.Value, BoolType)
 	case Print, Observe:
 		c.fn.affect("prints or observes")
 		for i, arg := range s.Args {
-			s.Args[i] = c.expr(arg, context{})
+			s.Args[i] = c.expr(arg, context{sign: signShown})
 		}
 	}
 }
@@ -212,14 +208,13 @@ func (c *checker) assign(s *Stmt) {
 	v, t := s.Target.Root(), s.Target.Type
 	if v == nil || v.readOnly {
 		fail(s.Target.At, "`%s` is a constant and cannot be assigned", brief(s.Target.At))
-	} else if v.Global {
-		c.fn.affect("changes the global `" + v.Name + "`")
 	}
+	c.noteWrite(v)
 	if s.Op != OpLit {
 		if s.Value.Op == OpInput {
 			fail(s.Value.At, "an input or `*` needs a plain `=`")
 		}
-		s.Value = c.expr(s.Value, context{hint: t})
+		s.Value = c.expr(s.Value, context{hint: t, sign: compoundSign(s.Op, t)})
 		binaryType(s.Op, s.Target, s.Value, s.At)
 		return
 	}

@@ -7,9 +7,10 @@ type item struct {
 	op      Op
 	at      Span
 	prefix  bool
-	level   int     // how tightly an infix operator holds its left side
-	right   int     // the loosest operator that its right side may hold
-	inner   []*Expr // the parts of a conditional that lie between its own tokens
+	level   int         // how tightly an infix operator holds its left side
+	right   int         // the loosest operator that its right side may hold
+	inner   []*Expr     // the parts of a conditional that lie between its own tokens
+	cast    *typeSyntax // the T of a prefix `(T)`
 }
 
 // climb builds the tree of a well-formed list of items.
@@ -39,7 +40,7 @@ func (c *climber) parse(loosest int) *Expr {
 	if first.prefix {
 		last := c.parse(first.right)
 		left = node(first.op, first.at.to(last.At), append(first.inner, last)...)
-		left.prefix = true
+		left.prefix, left.written = true, first.cast
 	}
 	for len(c.items) > 0 && c.items[0].level >= loosest {
 		op := c.take()

@@ -14,9 +14,11 @@
 //	                 sketches           models and their formulas
 //	entry points     parse.go           model.go, formula.go
 //	what they give   program.go         model.go
-//	tokens           sketch_tokens.go   model_tokens.go, smv_tokens.go, formula_tokens.go
+//	tokens           sketch_*.go        model_tokens.go, smv_tokens.go, formula_tokens.go
 //	building         build*.go          model_build.go, spelling.go, smv.go, explicit.go
 //	checking         check*.go, fold.go model_check.go, model_joined.go, model_quotes.go, model_sets.go
+//
+// A function with a parameter `T a[]` is checked once for each length, in instances*.go.
 //
 // Both use source.go for text and places, tokens.go and syntax_errors.go around the generated parsers, climb.go for
 // precedence, ops.go and types.go for what values mean, and errors.go and suggest.go for complaints. format.go prints

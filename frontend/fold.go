@@ -9,20 +9,29 @@ func fold(e *Expr) *Expr {
 		return e
 	case e.Op == OpCond:
 		if fold(e.Args[0]).Value == 1 {
-			return fold(e.Args[1])
+			return foldBranch(e, e.Args[1])
 		}
-		return fold(e.Args[2])
+		return foldBranch(e, e.Args[2])
 	case e.Op == OpCast:
 		arg := fold(e.Args[0])
-		value, fits := e.Type.Store(arg.Value)
+		value, fits := e.Type.Admitting(arg.Type).Store(arg.Value)
 		if !fits {
-			fail(e.At, "%d does not fit in %s", arg.Value, e.Type)
+			fail(e.At, "%s does not fit in %s", arg.Type.Show(arg.Value), e.Type)
 		}
 		return &Expr{Op: OpLit, Type: e.Type, Value: value, Text: arg.Text}
-	case !e.Op.inSketch():
+	case !e.Op.inSketch() && !e.Op.isFunction():
 		fail(e.At, "a constant is needed here, and `%s` is not one", brief(e.At))
 	}
 	return foldOperator(e)
+}
+
+// foldBranch folds the branch that a conditional takes, which is unsigned if the other one is.
+func foldBranch(conditional, branch *Expr) *Expr {
+	value := fold(branch)
+	if conditional.Type.Unsigned {
+		return &Expr{Op: OpLit, Type: conditional.Type, Value: value.Value}
+	}
+	return value
 }
 
 func foldOperator(e *Expr) *Expr {
@@ -37,7 +46,7 @@ func foldOperator(e *Expr) *Expr {
 	result, ok := &Expr{Op: OpLit, Type: e.Type}, true
 	switch {
 	case a.Type.Kind != String:
-		result.Value, ok = e.Op.Apply(a.Value, b.Value)
+		result.Value, ok = e.Operation().Apply(a.Value, b.Value)
 	case e.Op == OpAdd:
 		result.Text = a.Text + b.Text
 		if len(result.Text) > MaxString {

@@ -11,10 +11,17 @@ func (e *Expr) String() string { return e.format(0) }
 
 // Spell prints a filling so that it can stand in the hole's place.
 func (h *Hole) Spell(filling *Expr) string {
+	if filling != h.Intended && h.sign.changesSign(filling, h.Type) {
+		to := Int64Type
+		if h.Type.Unsigned {
+			to = Uint64Type
+		}
+		filling = &Expr{Op: OpCast, Type: to, Args: []*Expr{filling}}
+	}
 	text := filling.format(h.context)
 	if filling == h.Intended { // what is kept is kept to the letter
 		text = filling.At.Text()
-		if filling.Op.level() < h.context && !filling.grouped {
+		if filling.writtenLevel() < h.context && !filling.grouped {
 			text = "(" + text + ")"
 		}
 	}
@@ -28,6 +35,14 @@ func (h *Hole) Spell(filling *Expr) string {
 		text += " "
 	}
 	return text
+}
+
+// writtenLevel returns the level of e as its text has it, where a cast may be a prefix.
+func (e *Expr) writtenLevel() int {
+	if e.Op == OpCast && e.prefix {
+		return levelUnary
+	}
+	return e.Op.level()
 }
 
 // glues reports whether the end of a and the start of b would read as one token.
@@ -51,10 +66,14 @@ func isLetter(c byte) bool {
 	return 'a' <= lower && lower <= 'z'
 }
 
-// Size counts names, literals and operators. An element of a named array counts as much as its index.
+// Size counts names, literals and operators. An element of a named array counts as much as its index, and a
+// field as much as its record.
 func (e *Expr) Size() int {
-	if e.Op == OpIndex {
+	switch e.Op {
+	case OpIndex:
 		return e.Args[0].Size() - 1 + e.Args[1].Size()
+	case OpField:
+		return e.Args[0].Size()
 	}
 	size := 1
 	for _, arg := range e.Args {
@@ -100,9 +119,14 @@ func (e *Expr) write(b *strings.Builder, context int) {
 		b.WriteByte('[')
 		e.Args[1].write(b, 0)
 		b.WriteByte(']')
+	case e.Op == OpField:
+		e.Args[0].write(b, levelAtom)
+		b.WriteString("." + e.Name)
 	case e.Op == OpCall:
 		list(e.Name+"(", ")")
-	case e.Op == OpCast:
+	case e.Op.isFunction():
+		list(e.Op.String()+"(", ")")
+	case e.Op == OpCast, e.Op == OpRecord:
 		list(e.Type.String()+"(", ")")
 	case e.Op == OpArray:
 		list("{", "}")
@@ -139,15 +163,21 @@ func (e *Expr) literalText() string {
 	case e.Type.Kind == String:
 		return Quote(e.Text)
 	case e.Type.Kind != Int:
-	case e.Value == math.MinInt64: // its digits alone do not fit
+	case e.Type.Unsigned && e.Value >= 0: // its digits alone would be signed
+		return "uint64(" + e.Type.Show(e.Value) + ")"
+	case e.Value >= 0 && strings.HasPrefix(e.At.Text(), "'"):
+		return strconv.QuoteRune(rune(e.Value))
+	case e.Value == math.MinInt64 && !e.Type.Unsigned: // its digits alone do not fit
 		return "(1 << 63)"
-	case e.Value >= 0 && strings.HasPrefix(strings.ToLower(e.At.Text()), "0x"):
-		return "0x" + strings.ToUpper(strconv.FormatInt(e.Value, 16))
+	case !e.isNegative() && strings.HasPrefix(strings.ToLower(e.At.Text()), "0x"):
+		return "0x" + strings.ToUpper(strconv.FormatUint(uint64(e.Value), 16))
 	}
 	return e.Type.Show(e.Value)
 }
 
-func (e *Expr) isNegative() bool { return e.Op == OpNeg || e.Op == OpLit && e.Value < 0 }
+func (e *Expr) isNegative() bool {
+	return e.Op == OpNeg || e.Op == OpLit && e.Value < 0 && !e.Type.Unsigned
+}
 
 // operandLevels returns the loosest operators that need no parentheses on each side of a binary one.
 func operandLevels(op Op) (left, right int) {

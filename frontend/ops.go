@@ -3,7 +3,7 @@ package frontend
 // An Op says what an expression does with its arguments.
 type Op uint8
 
-// The operations. Those from OpImplies on appear only in specs and models.
+// The operations. Those from OpImplies to OpIn appear only in specs and models.
 const (
 	OpLit   Op = iota // Value, or Text for a string
 	OpVar             // Var
@@ -47,7 +47,45 @@ const (
 	OpRange // in a model: lo..hi
 	OpCase  // in a model: condition, value, condition, value, ...
 	OpIn    // in a model: value, set
+
+	OpField  // a record; Value is the place of the field in its declaration, and Name its name
+	OpRecord // a value for each field, which is stored in it
+	OpMin
+	OpMax
+	OpAbs
+
+	// These read their operands as unsigned. No Expr has one as its Op; see Op.On.
+	OpDivUnsigned
+	OpRemUnsigned
+	OpShrUnsigned
+	OpLtUnsigned
+	OpLeUnsigned
+	OpGtUnsigned
+	OpGeUnsigned
+	OpMinUnsigned
+	OpMaxUnsigned
+
+	opCount
 )
+
+var unsignedOps = [opCount]Op{
+	OpDiv: OpDivUnsigned, OpRem: OpRemUnsigned, OpShr: OpShrUnsigned, OpMin: OpMinUnsigned, OpMax: OpMaxUnsigned,
+	OpLt: OpLtUnsigned, OpLe: OpLeUnsigned, OpGt: OpGtUnsigned, OpGe: OpGeUnsigned,
+}
+
+// On returns the operation that Apply must compute when op is written between operands of two types.
+func (op Op) On(a, b Type) Op {
+	if (a.Unsigned || b.Unsigned) && op.readsSign() {
+		return unsignedOps[op]
+	}
+	return op
+}
+
+// readsSign reports whether the bits of op's result depend on whether its operands are signed.
+func (op Op) readsSign() bool { return unsignedOps[op] != OpLit }
+
+// Operation is Op.On for an operator with its arguments.
+func (e *Expr) Operation() Op { return e.Op.On(e.Args[0].Type, e.Args[len(e.Args)-1].Type) }
 
 // Precedence levels, from loose to tight.
 const (
@@ -70,7 +108,7 @@ const (
 	levelAtom
 )
 
-var operators = [OpIn + 1]struct {
+var operators = [opCount]struct {
 	symbol string
 	level  int
 }{
@@ -83,6 +121,7 @@ var operators = [OpIn + 1]struct {
 	OpAnd: {"&&", levelAnd}, OpOr: {"||", levelOr}, OpImplies: {"->", levelImplies}, OpIff: {"<->", levelIff},
 	OpGlobally: {"G", levelTemporal}, OpFinally: {"F", levelTemporal}, OpNext: {"X", levelTemporal},
 	OpUntil: {"U", levelUntil}, OpWeakUntil: {"W", levelUntil}, OpRelease: {"R", levelUntil},
+	OpMin: {"min", levelAtom}, OpMax: {"max", levelAtom}, OpAbs: {"abs", levelAtom},
 }
 
 // String returns the operator's symbol.
@@ -96,6 +135,9 @@ func (op Op) Temporal() bool { return OpGlobally <= op && op <= OpRelease }
 
 // inSketch reports whether op is a unary or binary operator that a sketch may use outside its specs.
 func (op Op) inSketch() bool { return OpNot <= op && op <= OpOr }
+
+// isFunction reports whether op is one of the built-in functions min, max and abs.
+func (op Op) isFunction() bool { return OpMin <= op && op <= OpAbs }
 
 // onlyInSpec reports whether op is ->, <-> or temporal.
 func (op Op) onlyInSpec() bool { return op == OpImplies || op == OpIff || op.Temporal() }
@@ -135,7 +177,7 @@ func findOp(symbol string, first Op) Op {
 	return OpLit
 }
 
-// Apply computes an operator from OpNot to OpIff on values that are not strings; unary ones ignore b.
+// Apply computes an operator from OpNot to OpIff, or from OpMin on, on values that are not strings; unary ones ignore b.
 // ok is false if the operation is a fault.
 func (op Op) Apply(a, b int64) (result int64, ok bool) {
 	holds := false
@@ -181,6 +223,46 @@ func (op Op) Apply(a, b int64) (result int64, ok bool) {
 		holds = a == b
 	case OpNe:
 		holds = a != b
+	case OpMin:
+		return min(a, b), true
+	case OpMax:
+		return max(a, b), true
+	case OpAbs:
+		return max(a, -a), true
+	default:
+		unsigned, ok := op.applyUnsigned(uint64(a), uint64(b))
+		return int64(unsigned), ok
+	}
+	if holds {
+		return 1, true
+	}
+	return 0, true
+}
+
+func (op Op) applyUnsigned(a, b uint64) (result uint64, ok bool) {
+	holds := false
+	switch op {
+	case OpDivUnsigned, OpRemUnsigned:
+		if b == 0 {
+			return 0, false
+		} else if op == OpDivUnsigned {
+			return a / b, true
+		}
+		return a % b, true
+	case OpShrUnsigned:
+		return a >> (b & 63), b < 64
+	case OpMinUnsigned:
+		return min(a, b), true
+	case OpMaxUnsigned:
+		return max(a, b), true
+	case OpLtUnsigned:
+		holds = a < b
+	case OpLeUnsigned:
+		holds = a <= b
+	case OpGtUnsigned:
+		holds = a > b
+	case OpGeUnsigned:
+		holds = a >= b
 	}
 	if holds {
 		return 1, true

@@ -7,7 +7,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"darn/grammar/sketch"
+	"darn/internal/grammar/sketch"
 )
 
 var policies = []string{"noninterference", "gni", "opacity"}
@@ -20,8 +20,7 @@ func sketchParser(src *Source, inSpec bool) (*sketch.SketchParser, *builder) {
 	for _, t := range tokens {
 		refuseStray(t)
 	}
-	retagSpecs(tokens, inSpec)
-	tokens = endBareReturns(tokens)
+	tokens = retagWords(endBareReturns(tokens), inSpec)
 	p := sketch.NewSketchParser(stream(lexer, tokens))
 	watch(p.BaseParser, tokens, sketchHint)
 	return p, &builder{tokens: tokens, program: &Program{Source: src, Comments: comments, Strings: []string{""}}}
@@ -48,8 +47,11 @@ func refuseStray(t *token) {
 
 // retagSpecs marks quantifiers, policies and temporal operators. A letter counts as an operator only
 // where a name could not stand, so a spec can still read a variable X or bind a trace F.
-func retagSpecs(tokens []*token, inSpec bool) {
-	depth, afterOperand := 0, false
+// It returns which tokens are part of a spec.
+func retagSpecs(tokens []*token, inSpec bool) (inside []bool) {
+	inside = make([]bool, len(tokens))
+	depth, afterOperand, binding := 0, false, false
+	namesField := func(i int) bool { return i > 0 && tokens[i-1].GetText() == "." && !binding }
 	for i, t := range tokens[:len(tokens)-1] {
 		text, next := t.GetText(), tokens[i+1]
 		depth += bracketStep(text)
@@ -58,7 +60,7 @@ func retagSpecs(tokens []*token, inSpec bool) {
 			inSpec = true
 		case depth == 0 && (text == ";" || startsDefinition(tokens[i:], afterOperand)):
 			inSpec = false
-		case !inSpec || t.kind != sketch.SketchLexerNAME:
+		case !inSpec || t.kind != sketch.SketchLexerNAME || namesField(i):
 		case (text == "forall" || text == "exists") && next.kind == sketch.SketchLexerNAME:
 			t.kind = sketch.SketchParserQUANTIFIER
 		case depth == 0 && slices.Contains(policies, text) && next.GetText() == "(":
@@ -68,15 +70,19 @@ func retagSpecs(tokens []*token, inSpec bool) {
 		case !afterOperand && isTemporalPrefix(text) && startsOperand(next):
 			t.kind = sketch.SketchParserTEMPORAL_PREFIX
 		}
-		afterOperand = endsOperand(t)
+		// A quantifier goes on to the token after its dot.
+		afterDot := i > 0 && tokens[i-1].GetText() == "."
+		binding = t.kind == sketch.SketchParserQUANTIFIER || binding && !afterDot
+		afterOperand, inside[i] = endsOperand(t), inSpec
 	}
+	return inside
 }
 
 func endsOperand(t *token) bool { return isWord(t) || bracketStep(t.GetText()) < 0 }
 
 func isWord(t *token) bool {
 	switch t.kind {
-	case sketch.SketchLexerNAME, sketch.SketchLexerNUMBER, sketch.SketchLexerSTRING, sketch.SketchLexerBOOLEAN:
+	case sketch.SketchLexerNAME, sketch.SketchLexerNUMBER, sketch.SketchLexerCHARACTER, sketch.SketchLexerSTRING, sketch.SketchLexerBOOLEAN:
 		return true
 	}
 	return false
@@ -94,15 +100,35 @@ func startsOperand(t *token) bool {
 func startsDefinition(tokens []*token, afterOperand bool) bool {
 	first, second := tokens[0], tokens[1]
 	switch text := first.GetText(); {
-	case text == "void", text == "const", text == "enum":
+	case text == "void", text == "const", text == "enum", first.kind == sketch.SketchParserSTRUCT:
 		return true
 	case text == "int" && second.GetText() == "<":
 		end := slices.IndexFunc(tokens, func(t *token) bool { return t.GetText() == ">" })
-		return end > 0 && tokens[end+1].kind == sketch.SketchLexerNAME
+		return end > 0 && afterBrackets(tokens[end+1:]).kind == sketch.SketchLexerNAME
 	}
-	// Only an operator can follow an operand, so any other name there is that of an enum.
-	namesEnum := afterOperand && first.kind == sketch.SketchLexerNAME && !isTemporalInfix(first.GetText())
-	return (isTypeWord(first) || namesEnum) && second.kind == sketch.SketchLexerNAME
+	// Only an operator can follow an operand, so any other name there is that of a type.
+	namesType := afterOperand && first.kind == sketch.SketchLexerNAME && !isTemporalInfix(first.GetText())
+	return (isTypeWord(first) || namesType) && afterBrackets(tokens[1:]).kind == sketch.SketchLexerNAME
+}
+
+// afterBrackets returns the first token that is not part of some `[...]`, which is at the latest the end of the file.
+func afterBrackets(tokens []*token) *token {
+	for tokens[0].GetText() == "[" {
+		tokens = afterGroup(tokens)
+	}
+	return tokens[0]
+}
+
+// afterGroup returns what follows the bracket that closes the first token, or else just the end of the file.
+func afterGroup(tokens []*token) []*token {
+	depth := 0
+	for i, t := range tokens[:len(tokens)-1] {
+		depth += bracketStep(t.GetText())
+		if depth == 0 {
+			return tokens[i+1:]
+		}
+	}
+	return tokens[len(tokens)-1:]
 }
 
 // endBareReturns keeps a `return` at the end of a line in a void function from taking the next line

@@ -37,7 +37,7 @@ var (
 )
 
 // opStrongRelease is AutoHyper's M. The checker rewrites it, so no later stage meets it.
-const opStrongRelease = OpIn + 1
+const opStrongRelease = opCount
 
 var modelOps = map[string]Op{
 	"?": OpCond, "=": OpEq, "&": OpAnd, "|": OpOr, "xor": OpXor, "xnor": OpIff, "mod": OpRem,

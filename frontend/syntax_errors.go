@@ -32,8 +32,6 @@ func sketchHint(tokens []*token, i int) {
 		fail(t.at, "`==` compares; to assign, write `=`")
 	case text == "*", before == "*" && i > 1 && slices.Contains([]string{"=", "("}, tokens[i-2].GetText()):
 		fail(t.at, "a free choice `*` stands alone: `x = *;`, `if (*)` or `while (*)`")
-	case text == "[" && i > 0 && isTypeWord(tokens[i-1]):
-		fail(t.at, "an array's length follows its name: `%s name[4]`", before)
 	case text == "++" || text == "--":
 		fail(t.at, "`%s` is a statement of its own and has no value", text)
 	case before == "assume" || first == "assume":

@@ -13,6 +13,7 @@ const (
 	maxNesting  = 3000   // grammar rules inside rules, which an `else if` chain also uses
 	maxOperands = 20_000 // depth of an expression, which a chain of operators also uses
 	maxArrayLen = 4096
+	maxWidth    = 1 << 16 // single values in one array or record
 )
 
 // A token is a lexer's token that knows its bytes and can be retagged.

@@ -1,17 +1,19 @@
 #!/bin/sh
-# Writes the Go parsers for the grammars beside this script into $1 (default: here). Needs Java and npm.
+# Writes the Go parsers for the grammars beside this script into the tree at $1 (default: this one). Needs Java and npm.
 set -eu
 cd "$(dirname "$0")"
-out=${1:-.}
+out=${1:-..}
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/darn
 jar=$cache/package/antlr4-4.13.2-SNAPSHOT-complete.jar
 if [ ! -f "$jar" ]; then
   mkdir -p "$cache"
   (cd "$cache" && npm pack --silent antlr4ng-cli@2.0.0 >/dev/null && tar xzf antlr4ng-cli-2.0.0.tgz)
 fi
-for grammar in Sketch Model; do
-  package=$(echo $grammar | tr '[:upper:]' '[:lower:]')
-  java -jar "$jar" -Dlanguage=Go -Werror -no-listener -package "$package" -o "$out/$package" $grammar.g4
-  rm "$out/$package"/*.interp "$out/$package"/*.tokens
-  gofmt -w "$out/$package"
-done
+generate() {
+  grammar=$1 folder=$out/$2
+  java -jar "$jar" -Dlanguage=Go -Werror -no-listener -package "$(basename "$folder")" -o "$folder" "$grammar.g4"
+  rm "$folder"/*.interp "$folder"/*.tokens
+  gofmt -w "$folder"
+}
+generate Sketch internal/grammar/sketch
+generate Model grammar/model

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"darn/frontend"
@@ -149,7 +148,8 @@ func (c *Circuit) spell(list Word, values []int64) string {
 			pieces = append(pieces, c.code.texts[number])
 			continue
 		}
-		pieces = append(pieces, bracketsOf(shape).around(strconv.FormatInt(number, 10)))
+		s := c.numerals[shape-firstNumeralShape]
+		pieces = append(pieces, s.around(numeral(number, s.huge)))
 	}
 	return strings.Join(pieces, " ")
 }

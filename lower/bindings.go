@@ -34,7 +34,7 @@ func (l *Listed) Chosen(n Node, e Edge) []Binding {
 		return nil
 	}
 	input, memory := l.Code.instrs[pc].input, make([]int64, len(l.Code.memory))
-	input.unrank(uint64(l.ranks[e]), memory)
+	input.unrank(l.rank(n, e), memory)
 	return l.Code.inputBindings(input, memory)
 }
 

@@ -14,8 +14,8 @@ const (
 // A Gate computes a word from earlier ones. Whatever the inputs, its value lies in Lo..Hi.
 //
 // Op is OpLit, OpInput (any value in Lo..Hi), OpCond, OpCast (which wraps into Lo..Hi), OpAdd, OpSub,
-// OpMul, OpDiv, OpRem, OpShl, OpShr, OpLt, OpEq, OpBitAnd, OpXor or OpBitOr. Each computes what Op.Apply
-// does, and what that returns even where it reports a fault.
+// OpMul, OpDiv, OpRem, OpShl, OpShr, OpLt, OpEq, OpBitAnd, OpXor, OpBitOr, OpDivUnsigned or OpRemUnsigned.
+// Each computes what Op.Apply does, and what that returns even where it reports a fault.
 type Gate struct {
 	Op     frontend.Op
 	Args   [3]Word
@@ -45,6 +45,7 @@ type Circuit struct {
 	index map[Gate]Word
 	// mostRounds says how often any unrolling has taken the backward jump of each loop in one go.
 	mostRounds map[frontend.Span]int
+	numerals   []numeralShape // the shapes of texts' cells, from firstNumeralShape on
 }
 
 // maxGates stops an unrolling before it fills the memory.

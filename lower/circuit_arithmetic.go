@@ -13,13 +13,21 @@ const maxShift = 63
 
 // Apply is frontend.Op.Apply on words. bad says when the operation is a fault.
 func (c *Circuit) Apply(op frontend.Op, a, b Word) (result, bad Word) {
-	switch op {
-	case frontend.OpDiv, frontend.OpRem:
+	switch {
+	case divides(op):
 		bad = c.Equal(b, False)
-	case frontend.OpShl, frontend.OpShr:
+	case shifts(op):
 		bad = c.Not(c.Within(b, 0, maxShift))
 	}
 	return c.compute(op, a, b), bad
+}
+
+func divides(op frontend.Op) bool {
+	return op == frontend.OpDiv || op == frontend.OpRem || op == frontend.OpDivUnsigned || op == frontend.OpRemUnsigned
+}
+
+func shifts(op frontend.Op) bool {
+	return op == frontend.OpShl || op == frontend.OpShr || op == frontend.OpShrUnsigned
 }
 
 // compute is Apply without the fault. It spells each operator with the few that gates have.
@@ -57,6 +65,8 @@ func (c *Circuit) compute(op frontend.Op, a, b Word) Word {
 		return c.Or(c.Not(a), b)
 	case op == frontend.OpXor:
 		return c.xor(a, b)
+	case op >= frontend.OpMin:
+		return c.derived(op, a, b)
 	}
 	return c.arithmetic(op, a, b)
 }

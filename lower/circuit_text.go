@@ -11,15 +11,30 @@ import (
 
 // In a circuit a string is its number, as elsewhere, and can be only one of a few. But `printed` can
 // hold any integer, so it is a list of the text's pieces between spaces. Each cell is a gate opText with
-// a shape, a number and the rest of the list. A piece that spells an integer, perhaps in the brackets of
-// an array, always has a shape from 1 to 4, so two lists are equal exactly when their texts are.
+// a shape, a number and the rest of the list. A piece that spells an integer of 64 bits, signed or not, perhaps in the
+// brackets of arrays and records, always has the one numeral's shape that suits it. So two lists are equal exactly when
+// their texts are.
 const opText = frontend.OpArray
 
 const (
-	endShape    = 0
-	numberShape = 1 // plus its brackets
-	wordShape   = 5 // its number is that of a string
+	endShape  = iota
+	wordShape // its number is that of a string
+	firstNumeralShape
 )
+
+// A numeralShape is what a piece that spells an integer has besides its 64 bits.
+type numeralShape struct {
+	brackets
+	huge bool // the integer is 2^63 or more, so its bits are those of a negative one
+}
+
+func (c *Circuit) shapeOf(s numeralShape) Word {
+	i := slices.Index(c.numerals, s)
+	if i < 0 {
+		i, c.numerals = len(c.numerals), append(c.numerals, s)
+	}
+	return c.Constant(firstNumeralShape + int64(i))
+}
 
 const endOfText Word = False
 
@@ -38,51 +53,27 @@ func (c *Circuit) cellOf(list Word) textCell {
 	return textCell{shape: args[0], number: args[1], rest: args[2]}
 }
 
-// brackets says which of an array's brackets are written against a piece.
-type brackets int64
-
-const (
-	opening brackets = 1 << iota
-	closing
-)
-
-func bracketsIf(opens, closes bool) (b brackets) {
-	if opens {
-		b |= opening
-	}
-	if closes {
-		b |= closing
-	}
-	return b
-}
-
-// bracketsOf returns those of a number's shape.
-func bracketsOf(shape int64) brackets { return brackets(shape - numberShape) }
-
-func (b brackets) shape() int64 { return numberShape + int64(b) }
-
-func (b brackets) around(piece string) string {
-	if b&opening != 0 {
-		piece = "[" + piece
-	}
-	if b&closing != 0 {
-		piece += "]"
-	}
-	return piece
-}
-
 // prepend puts the pieces of a fixed text in front of a list.
 func (c *Circuit) prepend(text string, rest Word) Word {
 	for _, piece := range slices.Backward(strings.Split(text, " ")) {
-		digits, opens := strings.CutPrefix(piece, "[")
-		digits, closes := strings.CutSuffix(digits, "]")
-		if n, err := strconv.ParseInt(digits, 10, 64); err == nil && strconv.FormatInt(n, 10) == digits {
-			rest = c.cell(c.Constant(bracketsIf(opens, closes).shape()), c.Constant(n), rest)
+		marks, digits := splitBrackets(piece)
+		if n, huge, ok := readNumeral(digits); ok {
+			rest = c.cell(c.shapeOf(numeralShape{marks, huge}), c.Constant(n), rest)
 		} else {
 			rest = c.cell(c.Constant(wordShape), c.Constant(c.code.Intern(piece)), rest)
 		}
 	}
 	return rest
+}
+
+// readNumeral returns the integer that Print would write as some text, if there is one.
+func readNumeral(text string) (bits int64, huge, ok bool) {
+	bits, err := strconv.ParseInt(text, 10, 64)
+	if err != nil {
+		unsigned, _ := strconv.ParseUint(text, 10, 64)
+		bits, huge = int64(unsigned), true
+	}
+	return bits, huge, numeral(bits, huge) == text
 }
 
 // maxCaseSpread tells a word that has few values from a list, whose range is all of 64 bits.
@@ -163,17 +154,20 @@ func (c *Circuit) printed(args []operand, memory []Word) Word {
 	}
 	list := endOfText
 	for _, arg := range slices.Backward(args) {
-		for i := arg.typ.Width() - 1; i >= 0; i-- {
-			marks := bracketsIf(arg.typ.Len > 0 && i == 0, i == arg.typ.Len-1)
-			w := memory[arg.slot+slot(i)]
-			if arg.typ.Kind == frontend.Int {
-				list = c.cell(c.Constant(marks.shape()), w, list)
-			} else {
-				list = c.byCases(w, func(v int64) Word {
-					return c.prepend(marks.around(c.code.text(arg.typ.Elem(), []int64{v}, plain)), list)
-				})
-			}
+		for i, p := range slices.Backward(c.code.pieces(arg.typ)) {
+			list = c.prependValue(p, memory[arg.slot+slot(i)], list)
 		}
 	}
 	return list
+}
+
+func (c *Circuit) prependValue(p piece, w, rest Word) Word {
+	if p.typ.Kind != frontend.Int {
+		return c.byCases(w, func(v int64) Word { return c.prepend(p.around(c.code.text(p.typ, []int64{v}, plain)), rest) })
+	}
+	shape := c.shapeOf(numeralShape{brackets: p.brackets})
+	if p.typ.Unsigned {
+		shape = c.Cond(c.negative(w), c.shapeOf(numeralShape{brackets: p.brackets, huge: true}), shape)
+	}
+	return c.cell(shape, w, rest)
 }

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"math"
-	"strings"
 
 	"darn/frontend"
 	"darn/internal/interval"
@@ -22,12 +21,14 @@ const (
 	opMove                 // dst[:n] = a[:n]
 	opFill                 // dst[:n] = a, n times
 	opStore                // dst[:n] = a[:n], stored in typ
-	opLoad                 // dst = a[b], which has n elements
-	opPut                  // dst[b] = a, where dst has n elements
+	opWithin               // a fault if a subscript of path is out of range
+	opLoad                 // that, or dst[:n] = a[:n], where path moves a on
+	opPut                  // the same, where path moves dst on
 	opEqual                // dst = a[:n] == b[:n]
 	opJump                 // go to target
 	opUnless               // go to target if a is false
 	opAssert               // a fault if a is false
+	opApart                // the same, where a says that two ref arguments do not overlap
 	opTry                  // until target, a fault goes there and leaves dst[:n] as it is now
 	opTried                // ends that
 	opAccept               // ends an opChoose: the values count only if a is true
@@ -43,14 +44,21 @@ type instr struct {
 	code      opcode
 	op        frontend.Op
 	idle      bool // it cannot fault and nothing needs its result
+	unsigned  bool // the value that it stores, or the count by which it shifts, is a uint64
 	dst, a, b slot
 	n         int32
 	target    int32
 	typ       frontend.Type
 	at        frontend.Span
+	path      []subscript
 	input     *Input
 	hole      *frontend.Hole
 	args      []operand // of opStep; for opHole its situation
+}
+
+// admitted returns the type whose Store an opStore applies.
+func (in *instr) admitted() frontend.Type {
+	return in.typ.Admitting(frontend.Type{Unsigned: in.unsigned})
 }
 
 // hasTarget reports whether control can pass from the instruction to its target.
@@ -123,8 +131,9 @@ type Code struct {
 	live      []registerSet
 	liveSlots [][]slot
 
-	texts  []string
-	textID map[string]int64
+	texts     []string
+	textID    map[string]int64
+	notations map[frontend.Type][]piece
 }
 
 // Intern returns the value that stands for a string.
@@ -157,7 +166,7 @@ func (c *Code) Literal(t frontend.Type, value int64) *frontend.Expr {
 
 // Show writes the values of a variable for a report, with strings in quotes.
 func (c *Code) Show(t frontend.Type, values []int64) string {
-	if !valuesOf(t).Has(values[0]) && values[0] == Undefined {
+	if t.Scalar() && !valuesOf(t).Has(values[0]) && values[0] == Undefined {
 		return undefinedText
 	}
 	return c.text(t, values, frontend.Quote)
@@ -177,25 +186,6 @@ func (c *Code) showTerm(t *Term, columns []int64) string {
 }
 
 func valuesOf(t frontend.Type) interval.Range { return interval.Range{Lo: t.Lo, Hi: t.Hi} }
-
-func (c *Code) text(t frontend.Type, values []int64, quote func(string) string) string {
-	one := func(v int64) string {
-		if t.Kind == frontend.String {
-			return quote(c.texts[v])
-		}
-		return t.Show(v)
-	}
-	if t.Len == 0 {
-		return one(values[0])
-	}
-	parts := make([]string, t.Len)
-	for i := range parts {
-		parts[i] = one(values[i])
-	}
-	return "[" + strings.Join(parts, " ") + "]"
-}
-
-func plain(text string) string { return text }
 
 // Breadth estimates, in bits, how many ways there are through the code if no loop runs twice.
 func (c *Code) Breadth() float64 {

@@ -15,7 +15,8 @@ type compiler struct {
 	*Code
 	meter     *Meter
 	constants map[int64]slot
-	temps     []slot // a stack of scratch slots, of which used are taken
+	zeros     map[frontend.Type]slot // of records
+	temps     []slot                 // a stack of scratch slots, of which used are taken
 	used      int
 	frame     *frame
 	params    map[*frontend.Expr]slot // inside a mixed atom, its parts that lie on one trace
@@ -26,6 +27,7 @@ type compiler struct {
 type frame struct {
 	function                   *frontend.Func
 	result                     slot
+	lent                       map[*frontend.Var]place // what each ref parameter stands for
 	returns, breaks, continues []int
 }
 
@@ -44,10 +46,10 @@ const (
 func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 	c := &compiler{
 		Code: &Code{
-			Program: p, slots: map[*frontend.Var]slot{}, textID: map[string]int64{},
+			Program: p, slots: map[*frontend.Var]slot{}, textID: map[string]int64{}, notations: map[frontend.Type][]piece{},
 			Columns: make([][]*frontend.Expr, len(p.Holes)),
 		},
-		meter: m, constants: map[int64]slot{}, termIndex: map[string]int{},
+		meter: m, constants: map[int64]slot{}, zeros: map[frontend.Type]slot{}, termIndex: map[string]int{},
 	}
 	for _, text := range p.Strings {
 		c.Intern(text)
@@ -82,21 +84,21 @@ func (c *compiler) entry(f *frontend.Func) {
 		}
 		c.choose(input, func() {})
 	}
-	result := c.temp(1)
-	c.inline(f, result)
+	result := c.temp(f.Result.Width())
+	c.inline(&frame{function: f, result: result})
 	if v := c.Program.Result; v != nil {
-		c.move(c.variable(v), result, 1)
+		c.move(c.variable(v), result, v.Type.Width())
 	}
 	c.move(c.variable(c.Program.Halted), c.constant(1), 1)
 	c.variable(c.Program.Printed)
 	c.emit(instr{code: opHalt, at: f.At.Source.Span(f.At.End-1, f.At.End)})
 }
 
-func (c *compiler) inline(f *frontend.Func, result slot) {
+func (c *compiler) inline(call *frame) {
 	outer := c.frame
-	c.frame = &frame{function: f, result: result}
-	c.move(result, c.constant(f.Result.Zero()), 1)
-	c.stmt(f.Body)
+	c.frame = call
+	c.clear(call.result, call.function.Result)
+	c.stmt(call.function.Body)
 	c.land(c.frame.returns...)
 	c.frame = outer
 }
@@ -123,29 +125,54 @@ func (c *compiler) move(dst, src slot, n int) {
 	c.emit(instr{code: opMove, dst: dst, a: src, n: int32(n)})
 }
 
-func (c *compiler) allocate(n int, value int64, v *frontend.Var) slot {
+// clear sets slots to the zero of a type.
+func (c *compiler) clear(dst slot, t frontend.Type) {
+	if t.Kind != frontend.Record {
+		c.emit(instr{code: opFill, dst: dst, a: c.constant(t.Zero()), n: int32(t.Width())})
+		return
+	}
+	if _, ok := c.zeros[t]; !ok {
+		c.zeros[t] = c.grow(zeroOf(t), noRegister)
+	}
+	c.move(dst, c.zeros[t], t.Width())
+}
+
+func zeroOf(t frontend.Type) (values []int64) {
+	for _, leaf := range t.Leaves() {
+		values = append(values, leaf.Zero())
+	}
+	return values
+}
+
+// grow adds slots with some first values.
+func (c *compiler) grow(values []int64, owner int32) slot {
 	first := slot(len(c.memory))
-	if len(c.memory)+n > maxSlots {
+	if len(c.memory)+len(values) > maxSlots {
 		c.meter.Abort(c.Program.Entry.At.Errorf("the program's variables hold more than %d values", maxSlots))
 	}
-	for range n {
-		c.memory, c.owner = append(c.memory, value), append(c.owner, int32(len(c.registers)))
+	for _, v := range values {
+		c.memory, c.owner = append(c.memory, v), append(c.owner, owner)
 	}
-	c.registers = append(c.registers, register{first, int32(n), v})
+	return first
+}
+
+// allocate adds a register, for a variable or for none.
+func (c *compiler) allocate(values []int64, v *frontend.Var) slot {
+	first := c.grow(values, int32(len(c.registers)))
+	c.registers = append(c.registers, register{first, int32(len(values)), v})
 	return first
 }
 
 func (c *compiler) variable(v *frontend.Var) slot {
 	if _, ok := c.slots[v]; !ok {
-		c.slots[v] = c.allocate(v.Type.Width(), v.Type.Zero(), v)
+		c.slots[v] = c.allocate(zeroOf(v.Type), v)
 	}
 	return c.slots[v]
 }
 
 func (c *compiler) constant(value int64) slot {
 	if _, ok := c.constants[value]; !ok {
-		c.constants[value] = slot(len(c.memory))
-		c.memory, c.owner = append(c.memory, value), append(c.owner, noRegister)
+		c.constants[value] = c.grow([]int64{value}, noRegister)
 	}
 	return c.constants[value]
 }
@@ -153,10 +180,10 @@ func (c *compiler) constant(value int64) slot {
 // temp returns scratch space for n values, which lasts until c.used is set back.
 func (c *compiler) temp(n int) slot {
 	if n > 1 {
-		return c.allocate(n, 0, nil)
+		return c.allocate(make([]int64, n), nil)
 	}
 	if c.used == len(c.temps) {
-		c.temps = append(c.temps, c.allocate(1, 0, nil))
+		c.temps = append(c.temps, c.allocate([]int64{0}, nil))
 	}
 	c.used++
 	return c.temps[c.used-1]

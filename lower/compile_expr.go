@@ -20,7 +20,7 @@ func (c *compiler) expr(e *frontend.Expr) slot {
 		return c.constant(c.Intern(e.Text))
 	case e.Op == frontend.OpLit:
 		return c.constant(e.Value)
-	case e.Op == frontend.OpVar && !e.Var.Global:
+	case e.Op == frontend.OpVar && !e.Var.Shared():
 		return c.variable(e.Var)
 	case e.Op == frontend.OpCast:
 		return c.stored(e.Args[0], e.Type)
@@ -34,12 +34,10 @@ func (c *compiler) expr(e *frontend.Expr) slot {
 // compute emits e so that its value ends up in dst.
 func (c *compiler) compute(e *frontend.Expr, dst slot) {
 	switch e.Op {
-	case frontend.OpVar: // a global, which a call further right may change
-		c.move(dst, c.variable(e.Var), e.Type.Width())
-	case frontend.OpIndex:
-		c.element(e, dst)
-	case frontend.OpArray:
-		c.array(e, dst)
+	case frontend.OpVar, frontend.OpIndex, frontend.OpField: // a variable is here if a call further right may change it
+		c.load(dst, c.place(e))
+	case frontend.OpArray, frontend.OpRecord:
+		c.aggregate(e, dst)
 	case frontend.OpCall:
 		c.call(e, dst)
 	case frontend.OpHole:
@@ -56,41 +54,48 @@ func (c *compiler) compute(e *frontend.Expr, dst slot) {
 		if len(e.Args) == 2 {
 			b = c.expr(e.Args[1])
 		}
-		c.apply(e.Op, e.Args[0].Type, dst, a, b, e.At)
+		c.apply(e.Op, dst, operand{slot: a, typ: e.Args[0].Type}, operand{slot: b, typ: e.Args[len(e.Args)-1].Type}, e.At)
 	}
 }
 
-func (c *compiler) element(e *frontend.Expr, dst slot) {
-	array := e.Args[0]
-	var base slot
-	if _, isParam := c.params[array]; array.Op == frontend.OpVar && !isParam {
-		base = c.variable(array.Var) // not a copy: the element is read after the index is evaluated
-	} else {
-		base = c.expr(array)
-	}
-	c.emit(instr{code: opLoad, dst: dst, a: base, b: c.expr(e.Args[1]), n: int32(array.Type.Len), at: e.At})
-}
-
-func (c *compiler) array(e *frontend.Expr, dst slot) {
+// aggregate emits the literal of an array or a record.
+func (c *compiler) aggregate(e *frontend.Expr, dst slot) {
 	// Only a write to the whole register ends the life of what it held before.
-	c.emit(instr{code: opFill, dst: dst, a: c.constant(0), n: int32(len(e.Args))})
+	c.emit(instr{code: opFill, dst: dst, a: c.constant(0), n: int32(e.Type.Width())})
 	for i, arg := range e.Args {
-		used := c.used
-		c.move(dst+slot(i), c.expr(arg), 1)
-		c.used = used
+		used, width := c.used, arg.Type.Width()
+		if e.Op == frontend.OpRecord {
+			c.move(dst, c.stored(arg, e.Type.Struct.Fields[i].Type), width)
+		} else {
+			c.move(dst, c.expr(arg), width)
+		}
+		c.used, dst = used, dst+slot(width)
 	}
 }
 
 // call evaluates every argument before it sets a parameter, since an argument may call the same function.
 func (c *compiler) call(e *frontend.Expr, dst slot) {
-	var args []slot
+	params := e.Func.Params
+	call, values := &frame{function: e.Func, result: dst, lent: map[*frontend.Var]place{}}, make([]slot, len(params))
 	for i, arg := range e.Args {
-		args = append(args, c.stored(arg, e.Func.Params[i].Type))
+		if params[i].Ref {
+			call.lent[params[i]] = c.checked(c.place(arg))
+		} else {
+			values[i] = c.stored(arg, params[i].Type)
+		}
 	}
-	for i, param := range e.Func.Params {
-		c.move(c.variable(param), args[i], param.Type.Width())
+	for i, param := range params {
+		if !param.Ref {
+			c.move(c.variable(param), values[i], param.Type.Width())
+			continue
+		}
+		for _, earlier := range params[:i] {
+			if earlier.Ref {
+				c.requireApart(call.lent[earlier], call.lent[param], e.Args[i].At)
+			}
+		}
 	}
-	c.inline(e.Func, dst)
+	c.inline(call)
 }
 
 // either emits two pieces of code, of which a condition selects one.
@@ -111,7 +116,7 @@ func (c *compiler) shortCircuit(e *frontend.Expr, dst slot) {
 	no := func() { c.move(dst, c.constant(0), 1) }
 	switch {
 	case isLeaf(e.Args[1]): // nothing to skip
-		c.apply(e.Op, e.Type, dst, left, c.expr(e.Args[1]), e.At)
+		c.emit(instr{code: opApply, op: e.Op, dst: dst, a: left, b: c.expr(e.Args[1]), at: e.At})
 	case e.Op == frontend.OpAnd:
 		c.either(left, right, no)
 	case e.Op == frontend.OpOr:
@@ -123,18 +128,18 @@ func (c *compiler) shortCircuit(e *frontend.Expr, dst slot) {
 
 func isLeaf(e *frontend.Expr) bool { return e.Op == frontend.OpVar || e.Op == frontend.OpLit }
 
-// apply emits an operator on operands of type t.
-func (c *compiler) apply(op frontend.Op, t frontend.Type, dst, a, b slot, at frontend.Span) {
+// apply emits an operator. For a unary one, b is a.
+func (c *compiler) apply(op frontend.Op, dst slot, a, b operand, at frontend.Span) {
 	switch {
-	case t.Len > 0:
-		c.emit(instr{code: opEqual, dst: dst, a: a, b: b, n: int32(t.Len)})
+	case !a.typ.Scalar():
+		c.emit(instr{code: opEqual, dst: dst, a: a.slot, b: b.slot, n: int32(a.typ.Width())})
 		if op == frontend.OpNe {
 			c.emit(instr{code: opApply, op: frontend.OpNot, dst: dst, a: dst, b: dst})
 		}
-	case t.Kind == frontend.String && op == frontend.OpAdd:
-		c.emit(instr{code: opJoin, dst: dst, a: a, b: b, at: at})
+	case a.typ.Kind == frontend.String && op == frontend.OpAdd:
+		c.emit(instr{code: opJoin, dst: dst, a: a.slot, b: b.slot, at: at})
 	default:
-		c.emit(instr{code: opApply, op: op, dst: dst, a: a, b: b, at: at})
+		c.emit(instr{code: opApply, op: op.On(a.typ, b.typ), dst: dst, a: a.slot, b: b.slot, unsigned: b.typ.Unsigned, at: at})
 	}
 }
 
@@ -145,21 +150,22 @@ func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 		return src
 	}
 	dst := c.temp(t.Width())
-	c.emit(instr{code: opStore, dst: dst, a: src, n: int32(t.Width()), typ: t.Elem(), at: e.At})
+	c.emit(instr{code: opStore, dst: dst, a: src, n: int32(t.Width()), typ: t.Base(), unsigned: e.Type.Unsigned, at: e.At})
 	return dst
 }
 
-// tried emits e so that a fault in it is no fault of the run. If e may fault, its value is followed by a flag: 1 if
+// tried emits e so that a fault in it is no fault of the run. If flagged is set, as it must be if e may fault, its value is
+// followed by a flag: 1 if
 // there is a value, and else 0, and then the value is its type's zero. n counts the flag too.
-func (c *compiler) tried(e *frontend.Expr) (first slot, n int) {
+func (c *compiler) tried(e *frontend.Expr, flagged bool) (first slot, n int) {
 	width := e.Type.Width()
-	if !MayFault(e) {
+	if !flagged {
 		return c.expr(e), width
 	}
 	dst := c.temp(width + 1)
 	flag := dst + slot(width)
-	c.emit(instr{code: opFill, dst: dst, a: c.constant(e.Type.Zero()), n: int32(width + 1)})
-	c.move(flag, c.constant(0), 1)
+	c.emit(instr{code: opFill, dst: dst, a: c.constant(0), n: int32(width + 1)})
+	c.clear(dst, e.Type)
 	try := c.emit(instr{code: opTry, dst: dst, n: int32(width + 1)})
 	c.move(dst, c.expr(e), width)
 	c.move(flag, c.constant(1), 1)
@@ -173,16 +179,20 @@ func (c *compiler) hole(h *frontend.Hole, dst slot) {
 		c.choices(h, dst)
 		return
 	}
-	c.emit(instr{code: opHole, dst: dst, hole: h, args: c.situation(c.layouts[h.Index]), at: h.At})
+	layout := c.layouts[h.Index]
+	if h.Repeated { // the same shape, over the variables of this instance
+		layout = view.Of(h)
+	}
+	c.emit(instr{code: opHole, dst: dst, hole: c.Program.Holes[h.Index], args: c.situation(layout), at: h.At})
 }
 
 // choices emits ?{...} as a chain of tests. The first choice is what remains when all of them fail.
 func (c *compiler) choices(h *frontend.Hole, dst slot) {
 	pick, taken := c.temp(1), c.temp(1)
-	c.emit(instr{code: opPick, dst: pick, hole: h, at: h.At})
+	c.emit(instr{code: opPick, dst: pick, hole: c.Program.Holes[h.Index], at: h.At})
 	var ends []int
 	for i, choice := range h.Choices[1:] {
-		c.apply(frontend.OpEq, frontend.WideType, taken, pick, c.constant(int64(i+1)), h.At)
+		c.emit(instr{code: opApply, op: frontend.OpEq, dst: taken, a: pick, b: c.constant(int64(i + 1)), at: h.At})
 		skip := c.emit(instr{code: opUnless, a: taken})
 		c.move(dst, c.expr(choice), h.Type.Width())
 		ends = append(ends, c.jump())
@@ -195,9 +205,9 @@ func (c *compiler) choices(h *frontend.Hole, dst slot) {
 // situation emits a hole's view and intended expression, and lists their slots as the layout says.
 func (c *compiler) situation(layout *view.Layout) []operand {
 	evaluate := func(e *frontend.Expr) (values, flag []operand) {
-		first, n := c.tried(e)
-		for i := range e.Type.Width() {
-			values = append(values, operand{slot: first + slot(i), typ: e.Type.Elem()})
+		first, n := c.tried(e, layout.Flagged(e))
+		for i, t := range e.Type.Leaves() {
+			values = append(values, operand{slot: first + slot(i), typ: t})
 		}
 		if n > len(values) {
 			flag = []operand{{slot: first + slot(n-1), typ: frontend.BoolType}}

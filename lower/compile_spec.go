@@ -43,7 +43,7 @@ func (c *compiler) showAll() {
 		vars = append(vars, s.Var)
 	}
 	p.Entry.Body.Walk(func(s *frontend.Stmt) {
-		if s.Kind == frontend.Declare {
+		if s.Kind == frontend.Declare && s.Var.CopyOf == nil {
 			vars = append(vars, s.Var)
 		}
 	})
@@ -121,7 +121,7 @@ func (c *compiler) label(e *frontend.Expr) int {
 func (c *compiler) fragment(e *frontend.Expr) fragment {
 	c.temps, c.used = nil, 0
 	start := int32(len(c.instrs))
-	result, n := c.tried(e)
+	result, n := c.tried(e, MayFault(e))
 	f := fragment{start: start, result: result, n: int32(n)}
 	c.emit(instr{code: opDone, a: f.result, n: f.n})
 	return f
@@ -133,7 +133,7 @@ func (c *compiler) mixed(e *frontend.Expr, parts []*frontend.Expr, reads []Read)
 	var params []slot
 	for _, part := range parts {
 		columns := int(c.termOf(part).n)
-		c.params[part] = c.allocate(columns, 0, nil)
+		c.params[part] = c.allocate(make([]int64, columns), nil)
 		for i := range columns {
 			params = append(params, c.params[part]+slot(i))
 		}

@@ -20,13 +20,16 @@ func (c *compiler) stmt(s *frontend.Stmt) {
 		c.branch(s)
 	case frontend.Loop:
 		c.loop(s)
+	case frontend.Switch:
+		c.cases(s)
 	case frontend.Break:
 		c.frame.breaks = append(c.frame.breaks, c.jump())
 	case frontend.Continue:
 		c.frame.continues = append(c.frame.continues, c.jump())
 	case frontend.Return:
 		if s.Value != nil {
-			c.move(c.frame.result, c.stored(s.Value, c.frame.function.Result), 1)
+			t := c.frame.function.Result
+			c.move(c.frame.result, c.stored(s.Value, t), t.Width())
 		}
 		c.frame.returns = append(c.frame.returns, c.jump())
 	case frontend.Call:
@@ -43,8 +46,7 @@ func (c *compiler) declare(s *frontend.Stmt) {
 		c.assign(s.Var.Read(), frontend.OpLit, s.Value, s.At)
 		return
 	}
-	t := s.Var.Type
-	c.emit(instr{code: opFill, dst: c.variable(s.Var), a: c.constant(t.Zero()), n: int32(t.Width())})
+	c.clear(c.variable(s.Var), s.Var.Type)
 }
 
 func (c *compiler) branch(s *frontend.Stmt) {
@@ -58,6 +60,33 @@ func (c *compiler) branch(s *frontend.Stmt) {
 	c.land(skip)
 	c.stmt(s.Else)
 	c.land(end)
+}
+
+// cases emits a switch as a chain of tests, with the default at its end.
+func (c *compiler) cases(s *frontend.Stmt) {
+	f := c.frame
+	breaks := f.breaks
+	f.breaks = nil
+	subject, listed, equal := c.expr(s.Value), c.temp(1), c.temp(1)
+	var otherwise *frontend.Stmt
+	for _, arm := range s.Body {
+		if arm.Default {
+			otherwise = arm.Then
+			continue
+		}
+		c.move(listed, c.constant(0), 1)
+		for _, label := range arm.Args {
+			c.emit(instr{code: opApply, op: frontend.OpEq, dst: equal, a: subject, b: c.expr(label)})
+			c.emit(instr{code: opApply, op: frontend.OpOr, dst: listed, a: listed, b: equal})
+		}
+		skip := c.emit(instr{code: opUnless, a: listed})
+		c.stmt(arm.Then)
+		f.breaks = append(f.breaks, c.jump())
+		c.land(skip)
+	}
+	c.stmt(otherwise)
+	c.land(f.breaks...)
+	f.breaks = breaks
 }
 
 func (c *compiler) step(s *frontend.Stmt) {
@@ -78,12 +107,15 @@ func (c *compiler) loop(s *frontend.Stmt) {
 	f.breaks, f.continues = nil, nil
 	c.stmt(s.Init)
 	top := len(c.instrs)
-	if s.Value != nil {
+	if s.Value != nil && !s.BodyFirst {
 		f.breaks = append(f.breaks, c.unless(s.Value))
 	}
 	c.stmt(s.Then)
 	c.land(f.continues...)
 	c.stmt(s.Post)
+	if s.BodyFirst {
+		f.breaks = append(f.breaks, c.unless(s.Value))
+	}
 	c.emit(instr{code: opJump, target: int32(top), at: s.At})
 	c.land(f.breaks...)
 	f.breaks, f.continues = breaks, continues
@@ -101,57 +133,22 @@ func (c *compiler) unless(condition *frontend.Expr) int {
 	return c.emit(instr{code: opUnless, a: coin})
 }
 
-// A destination is what an assignment writes: a variable, or one of its elements.
-type destination struct {
-	target *frontend.Expr
-	base   slot  // of the variable
-	index  slot  // of an element
-	length int32 // of the array that holds an element
-}
-
-func (d destination) isElement() bool { return d.target.Op == frontend.OpIndex }
-
-// destination emits the index of a target, and its check, which come before the value is evaluated.
-func (c *compiler) destination(target *frontend.Expr) destination {
-	v := target.Root()
-	d := destination{target: target, base: c.variable(v)}
-	if d.isElement() {
-		d.index, d.length = c.expr(target.Args[1]), int32(v.Type.Len)
-		c.load(d)
-	}
-	return d
-}
-
-func (c *compiler) load(d destination) slot {
-	if !d.isElement() {
-		return c.expr(d.target)
-	}
-	dst := c.temp(1)
-	c.emit(instr{code: opLoad, dst: dst, a: d.base, b: d.index, n: d.length, at: d.target.At})
-	return dst
-}
-
-func (c *compiler) write(d destination, src slot) {
-	if d.isElement() {
-		c.emit(instr{code: opPut, dst: d.base, a: src, b: d.index, n: d.length, at: d.target.At})
-	} else {
-		c.move(d.base, src, d.target.Type.Width())
-	}
-}
-
-// assign emits target op= value, or a plain assignment if op is OpLit.
+// assign emits target op= value, or a plain assignment if op is OpLit. The target's indices, and their checks, come
+// before the value is evaluated.
 func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend.Expr, at frontend.Span) {
-	d, t := c.destination(target), target.Type
+	d, t := c.checked(c.place(target)), target.Type
 	switch {
 	case value.Op == frontend.OpInput:
-		c.assignInput(d, value)
+		c.assignInput(target, d, value)
 	case op != frontend.OpLit:
-		a := c.load(d)
-		b := c.expr(value)
-		dst := c.temp(1)
-		c.apply(op, t, dst, a, b, at)
+		old, dst := d.first, c.temp(1)
+		if target.Op != frontend.OpVar || target.Var.Shared() { // the value may hold a call that changes it
+			old = c.temp(1)
+			c.load(old, d)
+		}
+		c.apply(op, dst, operand{slot: old, typ: t}, operand{slot: c.expr(value), typ: value.Type}, at)
 		if t.Kind == frontend.Int {
-			c.emit(instr{code: opStore, dst: dst, a: dst, n: 1, typ: t, at: at})
+			c.emit(instr{code: opStore, dst: dst, a: dst, n: 1, typ: t, unsigned: value.Type.Unsigned, at: at})
 		}
 		c.write(d, dst)
 	default:
@@ -159,8 +156,7 @@ func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend
 	}
 }
 
-func (c *compiler) assignInput(d destination, value *frontend.Expr) {
-	target := d.target
+func (c *compiler) assignInput(target *frontend.Expr, d place, value *frontend.Expr) {
 	input, scratch := &Input{At: value.At}, c.temp(target.Type.Width())
 	if len(value.Args) > 0 {
 		input.Where = value.Args[0]

@@ -20,6 +20,8 @@
 //
 //	code.go          instructions, slots and terms
 //	compile*.go      statements, expressions and specs to instructions
+//	place.go         elements, fields and ref arguments, in code, on values and on words
+//	notation.go      how arrays and records are written
 //	split.go         specs to atoms and terms, for sketches and models alike
 //	input.go         what the environment decides, and the bounds that a where condition gives
 //	live.go          which slots matter at each instruction
@@ -45,7 +47,7 @@
 //	unroll.go          the instructions on words
 //	unroll_threads.go  the order of threads, which must lose no run
 //	unroll_spec.go     the truth of a formula as a word
-//	circuit*.go        gates; their logic, arithmetic, texts and evaluation
+//	circuit*.go        gates; their logic, arithmetic, unsigned operations, texts and evaluation
 //
 // # Models
 //

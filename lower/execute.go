@@ -4,7 +4,7 @@ import "darn/frontend"
 
 // An Environment makes the decisions of a single run and hears what happens in it.
 type Environment interface {
-	// Input sets values, one for each element of each part of the input. It is asked again, with a
+	// Input sets values, one for each single value of each part of the input. It is asked again, with a
 	// higher attempt, if the where condition is false, and returns false if it has nothing more to try.
 	Input(input *Input, attempt int, values []int64) bool
 	// Hole returns the value of a hole, or for ?{...} the number of its choice; Undefined is a fault.
@@ -30,7 +30,7 @@ func (s Moment) Printed() (string, bool) { return s.m.printed(), s.m.instrs[s.m.
 // Result returns what the entry returned, as Print would write it.
 func (s Moment) Result() string {
 	v := s.m.Program.Result
-	return s.m.text(v.Type, s.m.cells(s.m.slots[v], 1), plain)
+	return s.m.text(v.Type, s.m.cells(s.m.slots[v], int32(v.Type.Width())), plain)
 }
 
 // A Runner executes one run after another.
@@ -107,7 +107,8 @@ func (r *Runner) situation(hole *instr) []int64 {
 	return r.values
 }
 
-// Range returns bounds on the values that the where condition allows for the free choice being made.
+// Range returns bounds on the values that the where condition allows for the free choice being made. For a record,
+// they are those of its first value; Input.Range has the others.
 func (r *Runner) Range() (lo, hi int64) { return r.m.instrs[r.m.pc].input.narrowed(r.m.memory) }
 
 // Fault describes the fault that ended the last run.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 )
 
 // A Listed is a sketch's structure, listed state by state.
@@ -15,8 +16,13 @@ type Listed struct {
 	Partial bool
 
 	states Tuples   // for each node: a marker or its pc, then the live slots
-	ranks  []uint32 // for each edge of a Choice, the value that the environment takes
+	ranks  []uint32 // for each edge of a Choice, the value that the environment takes, counted from the node's first
+	// firstRanks has the rank of the first value of a Choice, where a where condition makes that other than 0.
+	firstRanks map[Node]uint64
 }
+
+// rank returns the number of the input's value that an edge of a Choice stands for.
+func (l *Listed) rank(n Node, e Edge) uint64 { return l.firstRanks[n] + uint64(l.ranks[e]) }
 
 // Markers of the states that are not at an instruction.
 const (
@@ -58,7 +64,7 @@ func (c *Code) Explore(m *Meter, constants []int64) *Listed {
 	m.Phase("listing states")
 	sampled, partial := c.firstSamples(constants)
 	for { // a pass that adds to the samples is followed by another
-		x := &explorer{Listed: &Listed{Code: c, Partial: partial}, machine: c.machine(m), sampled: sampled}
+		x := &explorer{Listed: &Listed{Code: c, Partial: partial, firstRanks: map[Node]uint64{}}, machine: c.machine(m), sampled: sampled}
 		x.thrifty = true
 		x.list()
 		if !x.resample {
@@ -203,15 +209,16 @@ func (x *explorer) choose(n Node, state []int64, in *instr) {
 	first, size := uint64(0), in.input.size()
 	if cells := in.input.cells; in.input.bounds != nil && cells[0].used {
 		lo, hi := in.input.narrowed(x.memory)
-		first, size = uint64(lo-cells[0].lo), float64(hi-lo+1)
+		first, size = uint64(lo-cells[0].lo), interval.Range{Lo: lo, Hi: hi}.Count()
+		x.firstRanks[n] = first
 	}
 	if size > min(inputValuesPerState*float64(x.meter.MaxStates), maxInputValues) {
 		x.meter.Stop("the input on line %d has %.3g values, too many for the limit of %d states; raise --max-states",
 			in.at.Line(), size, x.meter.MaxStates)
 	}
-	for rank := first; rank < first+uint64(size); rank++ {
+	for rank := range uint64(size) {
 		x.resume(state)
-		in.input.unrank(rank, x.memory)
+		in.input.unrank(first+rank, x.memory)
 		to := x.advance()
 		if to != noNode && x.stamp[to] != n {
 			x.stamp[to] = n

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 )
 
 // An Input is a place at which the environment decides: the entry's parameters, a call of an undeclared
@@ -24,7 +25,7 @@ type InputPart struct {
 	Name     string // the parameter or input function; "" for `*`
 	Variable string // what it is stored in; "" for a condition
 	Type     frontend.Type
-	// Lo and Hi are the type's bounds, narrowed by plain comparisons in the where condition.
+	// Lo and Hi are the type's bounds, narrowed by plain comparisons in the where condition. They say nothing of a record.
 	Lo, Hi int64
 }
 
@@ -46,12 +47,17 @@ func (in *Input) add(part InputPart, first slot, v *frontend.Var) {
 		}
 	}
 	in.Parts = append(in.Parts, part)
-	for i := range part.Type.Width() {
-		in.cells = append(in.cells, cell{slot: first + slot(i), lo: part.Lo, hi: part.Hi})
+	for i, leaf := range part.Type.Leaves() {
+		c := cell{slot: first + slot(i), lo: part.Lo, hi: part.Hi}
+		if part.Type.Kind == frontend.Record {
+			c.lo, c.hi = leaf.Lo, leaf.Hi
+		}
+		in.cells = append(in.cells, c)
 	}
 }
 
-// A Bound says that a variable is at least Limit + Offset, or if Upper is set, at most that.
+// A Bound says that a variable is at least Limit + Offset, or if Upper is set, at most that. Both are read as
+// signed, also if they are of type uint64.
 type Bound struct {
 	Limit  *frontend.Expr
 	Offset int64
@@ -67,16 +73,37 @@ func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
 	if v.Type.Kind != frontend.Int || v.Type.Len > 0 {
 		return nil
 	}
+	var unsigned []Bound
 	for _, e := range operands(where, frontend.OpAnd, nil) {
 		if MayFault(e) {
 			break // a later bound would rule out values on which this faults
 		}
-		if e.Op.Compares() {
+		if e.Op.Compares() && e.Operation() == e.Op {
 			bounds = append(bounds, comparisonBounds(v, e)...)
+		} else if e.Op.Compares() {
+			unsigned = append(unsigned, comparisonBounds(v, e)...)
 		}
 	}
-	return bounds
+	return append(bounds, asSigned(unsigned)...)
 }
+
+// asSigned returns the signed bounds that follow from unsigned ones. The two orders agree below 2^63, so there are
+// some only if the variable is known to lie there.
+func asSigned(unsigned []Bound) []Bound {
+	bounds := slices.DeleteFunc(unsigned, func(b Bound) bool {
+		if b.Limit.Op == frontend.OpLit {
+			return b.Limit.Value < 0
+		}
+		return b.Limit.Type.Lo < 0
+	})
+	if !slices.ContainsFunc(bounds, func(b Bound) bool { return b.Upper }) {
+		return nil
+	}
+	return append(bounds, Bound{Limit: &frontend.Expr{Op: frontend.OpLit, Type: frontend.WideType}})
+}
+
+// mayAlias reports whether two variables may be the same storage. Two ref parameters cannot, since that is a fault.
+func mayAlias(a, b *frontend.Var) bool { return a == b || a.Ref && b.Global || a.Global && b.Ref }
 
 // comparisonBounds returns the bounds that hold of v wherever a comparison does.
 func comparisonBounds(v *frontend.Var, e *frontend.Expr) (bounds []Bound) {
@@ -85,7 +112,7 @@ func comparisonBounds(v *frontend.Var, e *frontend.Expr) (bounds []Bound) {
 		subject, limit, sign = limit, subject, -1
 	}
 	limitReadsV := false
-	limit.Walk(func(part *frontend.Expr) { limitReadsV = limitReadsV || part.Var == v })
+	limit.Walk(func(part *frontend.Expr) { limitReadsV = limitReadsV || part.Var != nil && mayAlias(part.Var, v) })
 	if subject.Var != v || limitReadsV {
 		return nil
 	}
@@ -105,17 +132,22 @@ func comparisonBounds(v *frontend.Var, e *frontend.Expr) (bounds []Bound) {
 // Narrow returns lo..hi cut down by the bound, whose limit has the given value. If nothing would be left,
 // it leaves one value, which then fails the condition.
 func (b Bound) Narrow(lo, hi, limit int64) (int64, int64) {
-	near := min(max(limit, lo-1), hi+1) // so that adding the offset cannot overflow
-	edge := min(max(near+b.Offset, lo), hi)
+	if overflows := (limit+b.Offset < limit) != (b.Offset < 0); !overflows {
+		limit += b.Offset
+	}
+	edge := min(max(limit, lo), hi)
 	if b.Upper {
 		return lo, edge
 	}
 	return edge, hi
 }
 
-// narrowed returns the range of the input's first part, cut down by the limits that a memory holds.
+// Range returns bounds on one of the input's single values, which are counted through all its parts.
+func (in *Input) Range(i int) (lo, hi int64) { return in.cells[i].lo, in.cells[i].hi }
+
+// narrowed returns the range of the input's first value, cut down by the limits that a memory holds.
 func (in *Input) narrowed(memory []int64) (lo, hi int64) {
-	lo, hi = in.Parts[0].Lo, in.Parts[0].Hi
+	lo, hi = in.Range(0)
 	for i, b := range in.bounds {
 		lo, hi = b.Narrow(lo, hi, memory[in.limits[i]])
 	}
@@ -127,7 +159,7 @@ func (in *Input) size() float64 {
 	size := 1.0
 	for _, c := range in.cells {
 		if c.used {
-			size *= float64(c.hi-c.lo) + 1
+			size *= interval.Range{Lo: c.lo, Hi: c.hi}.Count()
 		}
 	}
 	return size
@@ -136,9 +168,12 @@ func (in *Input) size() float64 {
 // unrank sets the input's slots to its value number rank. The last cell changes fastest.
 func (in *Input) unrank(rank uint64, memory []int64) {
 	for _, c := range slices.Backward(in.cells) {
-		memory[c.slot] = c.pick(0)
-		if c.used {
-			n := uint64(c.hi-c.lo) + 1
+		switch n := uint64(c.hi-c.lo) + 1; {
+		case !c.used:
+			memory[c.slot] = c.pick(0)
+		case n == 0: // that is, 2^64
+			memory[c.slot], rank = c.lo+int64(rank), 0
+		default:
 			memory[c.slot], rank = c.lo+int64(rank%n), rank/n
 		}
 	}

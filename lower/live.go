@@ -3,8 +3,6 @@ package lower
 import (
 	"math/bits"
 	"slices"
-
-	"darn/frontend"
 )
 
 // A registerSet has one bit for each register.
@@ -88,17 +86,15 @@ func (c *Code) transfer(in *instr, live registerSet) {
 			use(in.a, in.b)
 		}
 	case opLoad:
-		kill(in.dst, 1)
+		kill(in.dst, in.n)
 		if needed {
 			use(in.a)
 		}
-		use(in.b) // the index can fault, even if nothing needs the element
 	case opPut:
-		use(in.b)
 		if needed {
 			use(in.a)
 		}
-	case opUnless, opAssert, opAccept, opDone:
+	case opUnless, opAssert, opApart, opAccept, opDone:
 		use(in.a)
 	case opChoose:
 		for i := range in.input.cells {
@@ -114,6 +110,9 @@ func (c *Code) transfer(in *instr, live registerSet) {
 	case opStep, opHalt:
 		use(c.visible...)
 	}
+	for _, s := range in.path {
+		use(s.index) // it can fault, even if nothing needs the element
+	}
 	if in.code == opHole || c.prints {
 		for _, arg := range in.args {
 			use(arg.slot)
@@ -126,17 +125,13 @@ func (c *Code) mayFault(in *instr) bool {
 	if in.code == opStore {
 		return !in.typ.Wraps
 	}
-	if in.code != opApply {
+	if in.code != opApply || !divides(in.op) && !shifts(in.op) {
 		return false
 	}
-	switch in.op {
-	case frontend.OpDiv, frontend.OpRem, frontend.OpShl, frontend.OpShr:
-		// The right operand alone decides.
-		isConstant := c.owner[in.b] == noRegister
-		_, ok := in.op.Apply(1, c.memory[in.b])
-		return !isConstant || !ok
-	}
-	return false
+	// The right operand alone decides.
+	isConstant := c.owner[in.b] == noRegister
+	_, ok := in.op.Apply(1, c.memory[in.b])
+	return !isConstant || !ok
 }
 
 // slotsAt lists the slots that matter before an instruction.

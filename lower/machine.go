@@ -56,26 +56,18 @@ func (m *machine) run() pause {
 		case opJoin:
 			memory[in.dst] = m.join(m.meter, memory[in.a], memory[in.b], in.at)
 		case opMove:
-			if in.n == 1 {
-				memory[in.dst] = memory[in.a]
-			} else {
-				copy(m.cells(in.dst, in.n), m.cells(in.a, in.n))
-			}
+			m.copy(in.dst, in.a, in.n)
 		case opFill:
 			fill(m.cells(in.dst, in.n), memory[in.a])
 		case opStore:
-			for i := slot(0); ok && i < slot(in.n); i++ {
-				memory[in.dst+i], ok = in.typ.Store(memory[in.a+i])
-			}
-		case opLoad:
-			ok = uint64(memory[in.b]) < uint64(in.n)
-			if ok {
-				memory[in.dst] = memory[in.a+slot(memory[in.b])]
-			}
-		case opPut:
-			ok = uint64(memory[in.b]) < uint64(in.n)
-			if ok {
-				memory[in.dst+slot(memory[in.b])] = memory[in.a]
+			ok = m.store(in)
+		case opWithin, opLoad, opPut:
+			offset, outside := locate(in.path, memory)
+			ok = outside == nil
+			if ok && in.code == opLoad {
+				m.copy(in.dst, in.a+offset, in.n)
+			} else if ok && in.code == opPut {
+				m.copy(in.dst+offset, in.a, in.n)
 			}
 		case opEqual:
 			memory[in.dst] = truth(slices.Equal(m.cells(in.a, in.n), m.cells(in.b, in.n)))
@@ -90,7 +82,7 @@ func (m *machine) run() pause {
 			if memory[in.a] == 0 {
 				m.pc = in.target - 1
 			}
-		case opAssert:
+		case opAssert, opApart:
 			ok = memory[in.a] != 0
 		case opTry:
 			try = in
@@ -115,6 +107,28 @@ func (m *machine) run() pause {
 }
 
 func (m *machine) cells(first slot, n int32) []int64 { return m.memory[first : first+slot(n)] }
+
+func (m *machine) copy(dst, src slot, n int32) {
+	if n == 1 {
+		m.memory[dst] = m.memory[src]
+	} else {
+		copy(m.cells(dst, n), m.cells(src, n))
+	}
+}
+
+// store executes an opStore, and reports whether all values fit.
+func (m *machine) store(in *instr) (ok bool) {
+	t := &in.typ
+	if in.unsigned {
+		admitted := in.admitted()
+		t = &admitted
+	}
+	ok = true
+	for i := slot(0); ok && i < slot(in.n); i++ {
+		m.memory[in.dst+i], ok = t.Store(m.memory[in.a+i])
+	}
+	return ok
+}
 
 func fill[T comparable](cells []T, value T) {
 	for i := range cells {
@@ -223,17 +237,20 @@ func (m *machine) fault() *frontend.Error {
 	var message string
 	switch in.code {
 	case opApply:
-		if in.op == frontend.OpDiv || in.op == frontend.OpRem {
+		if divides(in.op) {
 			message = "division by zero"
 		} else {
-			message = fmt.Sprintf("the shift count %d is outside 0..63", m.memory[in.b])
+			message = fmt.Sprintf("the shift count %s is outside 0..63", numeral(m.memory[in.b], in.unsigned))
 		}
 	case opStore:
 		values := m.cells(in.a, in.n)
-		bad := slices.IndexFunc(values, func(v int64) bool { return v < in.typ.Lo || v > in.typ.Hi })
-		message = fmt.Sprintf("%d does not fit in %s", values[bad], in.typ)
-	case opLoad, opPut:
-		message = fmt.Sprintf("the index %d is outside 0..%d", m.memory[in.b], in.n-1)
+		bad := slices.IndexFunc(values, func(v int64) bool { return !valuesOf(in.admitted()).Has(v) })
+		message = fmt.Sprintf("%s does not fit in %s", numeral(values[bad], in.unsigned), in.typ)
+	case opWithin, opLoad, opPut:
+		_, s := locate(in.path, m.memory)
+		return s.at.Errorf("the index %s is outside 0..%d", numeral(m.memory[s.index], s.unsigned), s.length-1)
+	case opApart:
+		message = "the same storage is passed twice by `ref`"
 	case opAssert:
 		message = "this assertion fails"
 	case opChoose, opAccept:
@@ -244,4 +261,8 @@ func (m *machine) fault() *frontend.Error {
 		message = endless
 	}
 	return &frontend.Error{At: in.at, Message: message}
+}
+
+func numeral(v int64, unsigned bool) string {
+	return frontend.Type{Kind: frontend.Int, Unsigned: unsigned}.Show(v)
 }

@@ -124,9 +124,10 @@ func (f *follower) Input(input *Input, attempt int, values []int64) bool {
 	if attempt > 0 {
 		return false
 	}
+	choice := f.at
 	e, ok := f.take()
 	memory := make([]int64, len(f.Code.memory))
-	input.unrank(uint64(f.ranks[e]), memory)
+	input.unrank(f.rank(choice, e), memory)
 	for i, c := range input.cells {
 		values[i] = memory[c.slot]
 	}

@@ -168,17 +168,23 @@ func (u *unroller) execute(in *instr, t *thread) {
 		fill(cells(in.dst), memory[in.a])
 	case opStore:
 		for i, w := range cells(in.a) {
-			memory[in.dst+slot(i)], bad = u.Store(in.typ, w)
+			memory[in.dst+slot(i)], bad = u.Store(in.admitted(), w)
 			u.fault(t, bad)
 		}
 		return
+	case opWithin:
+		bad = u.outside(in.path, memory)
 	case opLoad:
-		memory[in.dst], bad = u.Index(cells(in.a), memory[in.b])
+		for i := range slot(in.n) {
+			memory[in.dst+i] = u.fetch(in.a+i, in.path, memory)
+		}
+		bad = u.outside(in.path, memory)
 	case opPut:
-		bad = u.put(cells(in.dst), memory[in.b], memory[in.a])
+		u.put(in.dst, in.path, memory, cells(in.a), True)
+		bad = u.outside(in.path, memory)
 	case opEqual:
 		memory[in.dst] = u.EqualLists(cells(in.a), cells(in.b))
-	case opAssert:
+	case opAssert, opApart:
 		bad = u.Not(memory[in.a])
 	case opChoose:
 		u.choose(in.input, t)
@@ -191,15 +197,6 @@ func (u *unroller) execute(in *instr, t *thread) {
 		t.steps = u.compute(frontend.OpAdd, t.steps, True)
 	}
 	u.fault(t, bad)
-}
-
-// put writes a value to the element of a list that a word selects. bad says when there is none.
-func (c *Circuit) put(list []Word, index, value Word) (bad Word) {
-	last := int64(len(list) - 1)
-	for i := max(c.Gates[index].Lo, 0); i <= min(c.Gates[index].Hi, last); i++ {
-		list[i] = c.Cond(c.Equal(index, c.Constant(i)), value, list[i])
-	}
-	return c.Not(c.Within(index, 0, last))
 }
 
 // visit asks the plan for the value of a hole, and notes the visit.

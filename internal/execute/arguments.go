@@ -30,7 +30,8 @@ func readArguments(p *frontend.Program, arguments []string) (map[string][]string
 		}
 		for _, value := range strings.FieldsFunc(text, isSeparator) {
 			if !suitsSome(types[name], value) {
-				return nil, badValue(name, types[name][0], value)
+				first := types[name][0]
+				return nil, badValue(name, first.Leaves()[len(given[name])%first.Width()], value)
 			}
 			given[name] = append(given[name], value)
 		}
@@ -47,19 +48,23 @@ func readArguments(p *frontend.Program, arguments []string) (map[string][]string
 
 func isSeparator(c rune) bool { return strings.ContainsRune(", []{}", c) }
 
+// suitsSome reports whether text is a single value of any of some types, or of a part of one.
 func suitsSome(types []frontend.Type, text string) bool {
-	return slices.ContainsFunc(types, func(t frontend.Type) bool {
-		_, ok := parseValue(t, text)
+	suits := func(leaf frontend.Type) bool {
+		_, ok := parseValue(leaf, text)
 		return ok
-	})
+	}
+	return slices.ContainsFunc(types, func(t frontend.Type) bool { return slices.ContainsFunc(t.Base().Leaves(), suits) })
 }
 
 func badValue(name string, t frontend.Type, text string) error {
 	expected := fmt.Sprintf("an integer from %d to %d", t.Lo, t.Hi)
-	switch t.Kind {
-	case frontend.Bool:
+	switch {
+	case t.Unsigned:
+		expected = "an integer from 0 to " + t.Show(-1)
+	case t.Kind == frontend.Bool:
 		expected = "true or false"
-	case frontend.Enum:
+	case t.Kind == frontend.Enum:
 		expected = "one of " + strings.Join(t.Enum.Members, ", ")
 	}
 	return fmt.Errorf("`%s` is no value for `%s`, which takes %s", text, name, expected)
@@ -75,6 +80,10 @@ func parseValue(t frontend.Type, text string) (value int64, ok bool) {
 		base := 10 // so that a leading zero does not mean octal
 		if strings.Contains(strings.ToLower(text), "0x") {
 			base = 0
+		}
+		if t.Unsigned {
+			bits, err := strconv.ParseUint(strings.TrimPrefix(text, "+"), base, 64)
+			return int64(bits), err == nil
 		}
 		var err error
 		value, err = strconv.ParseInt(text, base, 64)

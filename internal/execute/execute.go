@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"darn/frontend"
+	"darn/internal/interval"
 	"darn/internal/limit"
 	"darn/internal/report"
 	"darn/lower"
@@ -45,7 +46,7 @@ type environment struct {
 
 func (e *environment) Input(input *lower.Input, attempt int, values []int64) bool {
 	if isFreeChoice := len(input.Parts) > 0 && input.Parts[0].Name == ""; isFreeChoice {
-		return e.choose(attempt, values)
+		return e.choose(input, attempt, values)
 	} else if attempt > 0 {
 		e.meter.Abort(input.Where.At.Errorf("the values given do not satisfy this `where`"))
 	}
@@ -58,10 +59,10 @@ func (e *environment) Input(input *lower.Input, attempt int, values []int64) boo
 		case len(given) < n:
 			e.meter.Abort(input.At.Errorf("the input `%s` needs %s: %s=...", part.Name, report.Count(n, "value"), part.Name))
 		}
-		for i, text := range given[:n] {
-			value, ok := parseValue(part.Type, text)
+		for i, t := range part.Type.Leaves() {
+			value, ok := parseValue(t, given[i])
 			if !ok {
-				e.meter.Abort(badValue(part.Name, part.Type, text))
+				e.meter.Abort(badValue(part.Name, t, given[i]))
 			}
 			values[i] = value
 		}
@@ -72,20 +73,24 @@ func (e *environment) Input(input *lower.Input, attempt int, values []int64) boo
 
 // choose draws at random. When many draws have failed the where condition, it tries every value in turn,
 // so that it finds a rare one and knows when there is none.
-func (e *environment) choose(attempt int, values []int64) bool {
+func (e *environment) choose(input *lower.Input, attempt int, values []int64) bool {
 	const draws = 1 << 16
-	lo, hi := e.runner.Range()
-	count := hi - lo + 1
-	if attempt < draws {
-		for i := range values {
-			values[i] = lo + e.random.Int64N(count)
-		}
-		return true
-	}
 	// The values are the digits of a rank, each counted from the one nearest to zero.
-	rank, start := int64(attempt-draws), max(-lo, 0)
+	rank := uint64(max(attempt-draws, 0))
 	for i := range values {
-		values[i], rank = lo+(start+rank)%count, rank/count
+		var r interval.Range
+		if r.Lo, r.Hi = input.Range(i); i == 0 {
+			r.Lo, r.Hi = e.runner.Range()
+		}
+		count, start := uint64(r.Hi-r.Lo)+1, uint64(-min(r.Lo, 0))
+		switch {
+		case attempt < draws:
+			values[i] = r.Random(e.random)
+		case r == interval.Full: // whose count is 0 in 64 bits
+			values[i], rank = int64(rank), 0
+		default:
+			values[i], rank = r.Lo+int64((start+rank)%count), rank/count
+		}
 	}
 	return rank == 0
 }

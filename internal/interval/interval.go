@@ -5,6 +5,7 @@ package interval
 import (
 	"math"
 	"math/bits"
+	"math/rand/v2"
 )
 
 // A Range holds the integers from Lo to Hi, both included.
@@ -21,6 +22,14 @@ func (r Range) Count() float64 { return float64(uint64(r.Hi-r.Lo)) + 1 }
 
 // Has reports whether r holds a value.
 func (r Range) Has(value int64) bool { return r.Lo <= value && value <= r.Hi }
+
+// Random returns one of r's values, each as likely as any other.
+func (r Range) Random(random *rand.Rand) int64 {
+	if r == Full {
+		return int64(random.Uint64())
+	}
+	return r.Lo + int64(random.Uint64N(uint64(r.Hi-r.Lo)+1))
+}
 
 // Join returns the smallest range that holds both.
 func (r Range) Join(other Range) Range { return Range{min(r.Lo, other.Lo), max(r.Hi, other.Hi)} }

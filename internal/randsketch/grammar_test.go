@@ -10,7 +10,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"darn/frontend"
-	"darn/grammar/sketch"
+	"darn/internal/grammar/sketch"
 )
 
 // notInASketch lists what the grammar has, but no valid sketch.

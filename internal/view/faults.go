@@ -27,16 +27,26 @@ func MayFaultItself(e *frontend.Expr) bool {
 	case frontend.OpIndex:
 		return !rightIsLiteralIn(0, int64(e.Args[0].Type.Len-1))
 	case frontend.OpCast:
-		return !e.Type.Wraps && !Fits(e.Args[0], e.Type)
+		return storeMayFault(e.Args[0], e.Type)
+	case frontend.OpRecord:
+		for i, field := range e.Type.Struct.Fields {
+			if storeMayFault(e.Args[i], field.Type) {
+				return true
+			}
+		}
 	}
 	return false
 }
+
+func storeMayFault(e *frontend.Expr, t frontend.Type) bool { return !t.Wraps && !Fits(e, t) }
 
 // Fits reports whether storing e in type t surely leaves it as it is.
 func Fits(e *frontend.Expr, t frontend.Type) bool {
 	switch {
 	case t.Kind != frontend.Int:
 		return true
+	case e.Type.Unsigned && !t.Wraps:
+		return e.Op == frontend.OpLit && max(t.Lo, 0) <= e.Value && e.Value <= t.Hi
 	case e.Op == frontend.OpLit:
 		return t.Lo <= e.Value && e.Value <= t.Hi
 	case e.Op == frontend.OpHole: // a filling need not have the hole's type

@@ -34,28 +34,36 @@ type Layout struct {
 	// Intent is the intended expression as it is stored, or nil, and Intended is its place.
 	Intent   *frontend.Expr
 	Intended Place
+
+	repeated bool
+}
+
+// Flagged reports whether an item, or the intended expression, has a flag. The copies of a repeated hole must agree on
+// that, although what may fault in one need not in another.
+func (l *Layout) Flagged(e *frontend.Expr) bool {
+	return MayFault(e) || l.repeated && len(e.Args) > 0
 }
 
 // Of returns the layout of a hole.
 func Of(h *frontend.Hole) *Layout {
-	l := &Layout{Items: items(h), Intent: intent(h), Intended: Place{None, None}}
+	l := &Layout{Items: items(h), Intent: intent(h), Intended: Place{None, None}, repeated: h.Repeated}
 	for _, item := range l.Items {
 		l.Width += item.Type.Width()
 	}
 	for _, item := range l.Items {
 		flag := None
-		if MayFault(item) {
+		if l.Flagged(item) {
 			flag = l.Width
 			l.Width++
 		}
-		for _, column := range elements(item) {
+		for _, column := range item.Leaves() {
 			l.Places = append(l.Places, Place{len(l.Columns), flag})
 			l.Columns = append(l.Columns, column)
 		}
 	}
 	if l.Intent != nil {
 		l.Intended.Value = l.Width
-		if MayFault(l.Intent) {
+		if l.Flagged(l.Intent) {
 			l.Intended = Place{Value: l.Width + 1, Flag: l.Width}
 		}
 	}
@@ -71,7 +79,10 @@ func items(h *frontend.Hole) []*frontend.Expr {
 	list := slices.Clone(h.View)
 	if len(list) > 0 {
 		h.Intended.Walk(func(e *frontend.Expr) {
-			if e.Op == frontend.OpCall && h.Sees(e) && !slices.ContainsFunc(list, e.Same) {
+			// The view of a repeated hole may have an array only in pieces, of which no term can select one.
+			selects := h.Repeated && (e.Op == frontend.OpIndex || e.Op == frontend.OpField)
+			hasOneShape := e.Type.Scalar() || !h.Repeated
+			if (e.Op == frontend.OpCall || selects) && hasOneShape && h.Sees(e) && !slices.ContainsFunc(list, e.Same) {
 				list = append(list, e)
 			}
 		})
@@ -81,21 +92,8 @@ func items(h *frontend.Hole) []*frontend.Expr {
 
 func intent(h *frontend.Hole) *frontend.Expr {
 	e := h.Intended
-	if e != nil && h.Stored && h.Type.Wraps {
+	if e != nil && h.Stored && (h.Type.Wraps || e.Type.Unsigned) {
 		return &frontend.Expr{Op: frontend.OpCast, Type: h.Type, Args: []*frontend.Expr{e}, At: e.At}
 	}
 	return e
-}
-
-// elements returns e[0], e[1], ... for an array, and otherwise just e.
-func elements(e *frontend.Expr) []*frontend.Expr {
-	if e.Type.Len == 0 {
-		return []*frontend.Expr{e}
-	}
-	list := make([]*frontend.Expr, e.Type.Len)
-	for i := range list {
-		index := &frontend.Expr{Op: frontend.OpLit, Type: frontend.WideType, Value: int64(i)}
-		list[i] = &frontend.Expr{Op: frontend.OpIndex, Type: e.Type.Elem(), Args: []*frontend.Expr{e, index}, At: e.At}
-	}
-	return list
 }

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -79,10 +78,10 @@ func (s *stepper) numberOf(n lower.Node) int {
 	return s.number[n] - 1
 }
 
-// A column is a place in a sketch's labels that holds a variable, or one element of an array.
+// A column is a place in a sketch's labels that holds a variable, or one single value of an array or a record.
 type column struct {
 	variable string
-	name     string // with the index
+	name     string // with its indices and fields
 	kind     frontend.Type
 	place    int
 }
@@ -93,12 +92,10 @@ func sketchColumns(code *lower.Code) (columns []column) {
 			continue
 		}
 		variable := freeName(t.Expr.Name, columns)
-		for i := range t.Expr.Type.Width() {
-			c := column{variable: variable, name: variable, kind: t.Expr.Type.Elem(), place: t.Column + i}
-			if t.Expr.Type.Len > 0 {
-				c.name = fmt.Sprintf("%s[%d]", variable, i)
-			}
-			columns = append(columns, c)
+		renamed := *t.Expr
+		renamed.Name = variable
+		for i, leaf := range renamed.Leaves() {
+			columns = append(columns, column{variable: variable, name: leaf.String(), kind: leaf.Type, place: t.Column + i})
 		}
 	}
 	return columns
@@ -126,7 +123,7 @@ func stepFields(l *lower.Listed, columns []column, n lower.Node) []field {
 	return fields
 }
 
-// StepValues returns the variables in a step's label, with arrays element by element.
+// StepValues returns the variables in a step's label, with arrays and records value by value.
 func StepValues(l *lower.Listed, n lower.Node) []lower.Binding {
 	return columnValues(l, sketchColumns(l.Code), n)
 }

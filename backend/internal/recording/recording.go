@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 	"darn/internal/view"
 	"darn/lower"
 )
@@ -71,13 +72,18 @@ func (p *playback) Input(input *lower.Input, attempt int, values []int64) bool {
 	if p.rejected {
 		return false
 	}
-	var parts []lower.InputPart // by value
+	var types []frontend.Type // by value
 	for _, part := range input.Parts {
-		parts = append(parts, slices.Repeat([]lower.InputPart{part}, part.Type.Width())...)
+		types = append(types, part.Type.Leaves()...)
 	}
-	for i, part := range parts {
-		options := min(part.Hi-part.Lo+1, max(leastOptions, int64(mostOptions>>(len(values)-1))))
-		first := min(max(part.Lo, lowestOption), part.Hi-options+1)
+	for i := range values {
+		lo, hi := input.Range(i)
+		if types[i].Unsigned && hi >= 0 {
+			lo = max(lo, 0) // or the value next to zero would be 2^64-1
+		}
+		wanted := max(leastOptions, mostOptions>>(len(values)-1))
+		options := int64(min(interval.Range{Lo: lo, Hi: hi}.Count(), float64(wanted)))
+		first := min(max(lo, lowestOption), hi-options+1)
 		values[i] = first + int64(p.Choose(int(options)))
 	}
 	line := input.At.Line()
@@ -88,8 +94,9 @@ func (p *playback) Input(input *lower.Input, attempt int, values []int64) bool {
 	} else if old := p.values[line][read]; len(old) == len(values) {
 		copy(values, old)
 	}
-	for i, part := range parts {
-		values[i] = min(max(values[i], part.Lo), part.Hi) // one line may hold several inputs
+	for i := range values {
+		lo, hi := input.Range(i)
+		values[i] = min(max(values[i], lo), hi) // one line may hold several inputs
 	}
 	return true
 }

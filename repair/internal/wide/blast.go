@@ -93,6 +93,9 @@ func (b *blaster) compute(w lower.Word, g *lower.Gate, n int) []bit {
 	case frontend.OpDiv, frontend.OpRem:
 		x, y := b.whole(g)
 		return extend(b.divide(x, y, g.Op == frontend.OpRem), n, true)
+	case frontend.OpDivUnsigned, frontend.OpRemUnsigned:
+		unsigned := func(i int) []bit { return extend(b.low(g.Args[i], wordBits), wordBits+1, false) }
+		return extend(b.divide(unsigned(0), unsigned(1), g.Op == frontend.OpRemUnsigned), n, false)
 	case frontend.OpShl:
 		return b.shift(operand(0), b.low(g.Args[1], shiftCountBits), true)
 	case frontend.OpShr:

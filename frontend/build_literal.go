@@ -1,0 +1,73 @@
+package frontend
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+)
+
+func truth(value bool, at Span) *Expr {
+	e := &Expr{Op: OpLit, Type: BoolType, At: at}
+	if value {
+		e.Value = 1
+	}
+	return e
+}
+
+func number(at Span) *Expr {
+	digits, base := at.Text(), 10
+	if rest, ok := strings.CutPrefix(strings.ToLower(digits), "0x"); ok {
+		digits, base = rest, 16
+	}
+	value, err := strconv.ParseUint(digits, base, 64)
+	if errors.Is(err, strconv.ErrRange) {
+		fail(at, "this number does not fit in 64 bits")
+	} else if err != nil {
+		fail(at, "`%s` is not a decimal or 0x hexadecimal number", at.Text())
+	}
+	e := &Expr{Op: OpLit, Type: WideType, Value: int64(value), At: at}
+	if value > math.MaxInt64 {
+		e.Type = Uint64Type
+	}
+	return e
+}
+
+// character returns the code point of a character in single quotes.
+func character(at Span) *Expr {
+	text := strings.TrimSuffix(at.Text()[1:], "'")
+	switch text { // C has these, and Go does not
+	case `\0`:
+		text = `\x00`
+	case `\"`:
+		text = `"`
+	}
+	value, _, rest, err := strconv.UnquoteChar(text, '\'')
+	if err != nil || rest != "" {
+		fail(at, `unknown escape; a character may be '\\', '\'', '\0', '\n', '\t', '\r' or two hexadecimal digits, as in '\x1B'`)
+	}
+	return &Expr{Op: OpLit, Type: WideType, Value: int64(value), At: at}
+}
+
+// The characters that may follow a backslash in a string, and what each stands for.
+const (
+	stringEscapes = `\"'ntr`
+	stringEscaped = "\\\"'\n\t\r"
+)
+
+func unquote(at Span) string {
+	var text strings.Builder
+	for i := at.Start + 1; i < at.End-1; i++ {
+		c := at.Source.Text[i]
+		if c == '\\' {
+			i++
+			known := strings.IndexByte(stringEscapes, at.Source.Text[i])
+			if known < 0 {
+				fail(at.Source.Span(i-1, i), `unknown escape; a string may hold \\, \", \n, \t and \r`)
+			}
+			c = stringEscaped[known]
+		}
+		text.WriteByte(c)
+	}
+	return text.String()
+}

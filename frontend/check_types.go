@@ -1,0 +1,177 @@
+package frontend
+
+import (
+	"maps"
+	"math"
+	"slices"
+)
+
+// resolve returns the type that is written, in which no length may be left out.
+func (c *checker) resolve(written *typeSyntax) Type { return c.resolveWith(written, nil) }
+
+// resolveWith is resolve where the lengths that are left out are those of a value, which has the given dimensions.
+func (c *checker) resolveWith(written *typeSyntax, given []int) Type {
+	t := c.baseType(written)
+	for i, length := range slices.Backward(written.lengths) {
+		at, n := written.name, int64(0)
+		switch {
+		case t.Kind == Void:
+			fail(at, "an array's elements cannot be void")
+		case length != nil:
+			at, n = length.At, c.constantInt(length)
+		case i < len(given):
+			n = int64(given[i])
+		default:
+			fail(at, "nothing here gives this array its length; write it between the brackets, as in `[4]`")
+		}
+		t = checkedArray(t, n, at)
+	}
+	return t
+}
+
+// checkedArray returns the type of n elements of type t, if that is within the limits.
+func checkedArray(t Type, n int64, at Span) Type {
+	switch {
+	case n < 1 || n > maxArrayLen:
+		fail(at, "an array holds from 1 to %d elements, not %d", maxArrayLen, n)
+	case len(t.lengths()) == maxDimensions:
+		tooManyDimensions(at)
+	}
+	t = t.arrayOf(int(n))
+	refuseTooWide(t.Width(), at)
+	return t
+}
+
+func refuseTooWide(width int, at Span) {
+	if width > maxWidth {
+		fail(at, "an array or a record holds at most %d single values, and this one has %d", maxWidth, width)
+	}
+}
+
+func (c *checker) baseType(written *typeSyntax) Type {
+	name := written.name.Text()
+	t, known := namedTypes[name]
+	switch s := c.top[name]; {
+	case s != nil && s.enum != nil:
+		return s.enum.asType()
+	case s != nil && s.record != nil:
+		return c.recordType(s, written.name)
+	case !known:
+		fail(written.name, "there is no type `%s`%s", name, Suggest(name, c.typeNames()))
+	case written.lo != nil:
+		t = Type{Kind: Int, Lo: c.constantInt(written.lo), Hi: c.constantInt(written.hi)}
+		if t.Lo > t.Hi {
+			fail(written.lo.At, "the range %d..%d is empty", t.Lo, t.Hi)
+		} else if t.Lo < math.MinInt32 || t.Hi > math.MaxUint32 {
+			fail(written.lo.At, "a range must lie within -2147483648..4294967295")
+		}
+	}
+	return t
+}
+
+func (c *checker) typeNames() []string {
+	names := slices.Collect(maps.Keys(namedTypes))
+	for name, s := range c.top {
+		if s.enum != nil || s.record != nil {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func (e *EnumDecl) asType() Type { return Type{Kind: Enum, Hi: int64(len(e.Members) - 1), Enum: e} }
+
+// recordType returns the type of a struct that is named at some place, and works its fields out on first use.
+func (c *checker) recordType(s *symbol, at Span) Type {
+	record := s.record
+	if record.width == 0 {
+		if s.resolving {
+			fail(at, "`%s` cannot hold itself; there are no pointers, so use an array and indices", record.Name)
+		}
+		s.resolving = true
+		c.fields(record)
+		c.program.Structs = append(c.program.Structs, record)
+	}
+	return Type{Kind: Record, Struct: record}
+}
+
+func (c *checker) fields(record *StructDecl) {
+	defer c.wait(record.At)()
+	if len(record.Fields) == 0 {
+		fail(record.At, "the struct `%s` needs a field", record.Name)
+	}
+	width, declared := 0, map[string]bool{}
+	for _, field := range record.Fields {
+		if declared[field.Name] {
+			fail(field.At, "`%s` already has a field `%s`", record.Name, field.Name)
+		}
+		declared[field.Name] = true
+		field.Type, field.Offset = c.resolve(field.written), width
+		if field.Type.Kind == Void {
+			fail(field.At, "the field `%s` cannot be void", field.Name)
+		}
+		width += field.Type.Width()
+		refuseTooWide(width, field.At)
+	}
+	record.width = width
+}
+
+// variableType returns the type of v, whose first value has the given dimensions if they are known.
+func (c *checker) variableType(v *Var, given []int) Type {
+	t := c.resolveWith(v.written, given)
+	if t.Kind == Void {
+		fail(v.At, "the variable `%s` cannot be void", v.Name)
+	}
+	return t
+}
+
+// globalType returns the type of a global, and works it out on first use, which may be in a `len`.
+func (c *checker) globalType(s *symbol) Type {
+	v := s.variable
+	if v.Type.Kind == Void {
+		if s.resolving {
+			fail(s.at, "`%s` is defined in terms of itself", v.Name)
+		}
+		s.resolving = true
+		defer c.wait(s.at)()
+		v.Type = c.variableType(v, c.evidentLengths(v, s.declaration.Value))
+	}
+	return v.Type
+}
+
+// evidentLengths returns the dimensions that v takes from a value, if they show before that is checked: the value is
+// a list in braces, or a place.
+func (c *checker) evidentLengths(v *Var, value *Expr) (lengths []int) {
+	if value == nil || !v.written.unsized() {
+		return nil
+	}
+	for ; value.Op == OpArray && len(lengths) < len(v.written.lengths); value = value.Args[0] {
+		lengths = append(lengths, len(value.Args))
+	}
+	if len(lengths) < len(v.written.lengths) && isPath(value) {
+		t, _ := c.pathType(value)
+		lengths = append(lengths, t.lengths()...)
+	}
+	return lengths
+}
+
+// fitted checks a value for a variable whose type leaves a length out, and returns that type too. resolve gives the
+// type for a value's dimensions.
+func (c *checker) fitted(v *Var, value *Expr, resolve func(given []int) Type) (Type, *Expr) {
+	if value.Op == OpArray {
+		t := resolve(c.evidentLengths(v, value))
+		return t, c.stored(value, t)
+	}
+	checked := c.expr(value, context{})
+	if checked.Type.Len == 0 {
+		fail(value.At, "expected an array, but `%s` is %s", brief(value.At), checked.Type)
+	}
+	t := resolve(checked.Type.lengths())
+	requireMixes(value.At, checked.Type, t)
+	return t, checked
+}
+
+// holdsString reports whether a value of type t is or holds a string.
+func (t Type) holdsString() bool {
+	return slices.ContainsFunc(t.Base().Leaves(), func(leaf Type) bool { return leaf.Kind == String })
+}
