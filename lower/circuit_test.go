@@ -146,14 +146,19 @@ func (b *bench) newNumber() signal {
 	case 5:
 		return b.index(b.number(), b.number(), b.number(), b.number())
 	}
-	op := pick(b.random, frontend.OpNeg, frontend.OpCompl, frontend.OpDiv, frontend.OpRem, frontend.OpShl, frontend.OpShr, frontend.OpBitAnd, frontend.OpBitOr)
-	return b.apply(op, b.number(), b.number())
+	op := pick(b.random, frontend.OpNeg, frontend.OpCompl, frontend.OpDiv, frontend.OpRem, frontend.OpShl, frontend.OpShr, frontend.OpBitAnd, frontend.OpBitOr,
+		frontend.OpMin, frontend.OpMax, frontend.OpAbs)
+	return b.apply(b.withAnySign(op), b.number(), b.number())
+}
+
+func (b *bench) withAnySign(op frontend.Op) frontend.Op {
+	return op.On(frontend.WideType, pick(b.random, frontend.WideType, frontend.Uint64Type))
 }
 
 func (b *bench) newTruth() signal {
 	switch r := b.random; r.IntN(3) {
 	case 0:
-		return b.apply(pick(r, frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe, frontend.OpEq, frontend.OpNe), b.number(), b.number())
+		return b.apply(b.withAnySign(pick(r, frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe, frontend.OpEq, frontend.OpNe)), b.number(), b.number())
 	case 1:
 		return b.cond(b.truth(), b.truth(), b.truth())
 	}
@@ -170,7 +175,7 @@ func (b *bench) grow() {
 }
 
 func TestCircuitsAgreeWithDirectEvaluation(t *testing.T) {
-	for seed := range uint64(1000) {
+	for seed := range uint64(1500) {
 		newBench(t, seed).grow()
 	}
 }

@@ -122,9 +122,13 @@ func (d Driver) widerView(o *Outcome) *WiderView {
 func (d Driver) repairableWith(o *Outcome, more func(*frontend.Hole) []*frontend.Expr) (found bool) {
 	wider, err := frontend.Parse(o.Code.Program.Source, d.Specs...)
 	limit.Must(d.Meter, err)
-	for _, h := range wider.Holes {
-		h.View = append(h.View, more(h)...)
-	}
+	wider.WalkExprs(func(e *frontend.Expr) {
+		if h := e.Hole; h != nil {
+			// The copies of a repeated hole need views of one shape, which their arrays need not have.
+			mayDiffer := func(item *frontend.Expr) bool { return h.Repeated && item.Type.Len > 0 }
+			h.View = append(h.View, slices.DeleteFunc(slices.Clone(more(h)), mayDiffer)...)
+		}
+	})
 	code := lower.Compile(d.Meter, wider, lower.Least)
 	stopped := limit.Attempt(d.Meter, func() { found = o.Refutation.Repairable(d, code) })
 	return stopped == nil && found

@@ -89,6 +89,8 @@ func widerCast(t frontend.Type) string {
 		return "int"
 	case t.Hi < math.MaxUint32:
 		return "uint32"
+	case t.Hi < math.MaxInt64:
+		return "int64"
 	}
 	return ""
 }

@@ -10,8 +10,14 @@ import (
 // Unknown returns a constant of a type whose value is still to be solved for.
 func Unknown(t frontend.Type) *Term { return &Term{Op: frontend.OpHole, Type: Narrowed(t), Size: 1} }
 
-// Narrowed returns a type without the values that no variable can hold.
+// Has64Bits reports whether t is int64 or uint64.
+func Has64Bits(t frontend.Type) bool { return t == frontend.Int64Type || t == frontend.Uint64Type }
+
+// Narrowed returns a type without the values that need more than 32 bits, unless the sketch asks for 64.
 func Narrowed(t frontend.Type) frontend.Type {
+	if Has64Bits(t) {
+		return t
+	}
 	t.Lo, t.Hi = min(max(t.Lo, math.MinInt32), math.MaxUint32), min(max(t.Hi, math.MinInt32), math.MaxUint32)
 	return t
 }
@@ -49,8 +55,8 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 		return view[t.Column], w.unreadable(t, view)
 	}
 	first, last := t.Args[0], t.Args[len(t.Args)-1]
-	if first.Op == frontend.OpArray {
-		return w.arrayWord(t, view)
+	if !first.Type.Scalar() {
+		return w.partWord(t, view)
 	}
 	a, bad := w.Word(first, view)
 	b, badB := a, lower.False
@@ -62,7 +68,7 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 		then, badThen := w.Word(t.Args[1], view)
 		return w.Cond(a, then, b), w.Or(bad, w.Cond(a, badThen, badB))
 	case t.Op == frontend.OpCast:
-		value, badB = w.Store(t.Type, a)
+		value, badB = w.Store(t.Type.Admitting(first.Type), a)
 		return value, w.Or(bad, badB)
 	case t.code != nil:
 		return w.Join(a, b, frontend.Span{}), w.Or(bad, badB)
@@ -71,29 +77,14 @@ func (w *Wiring) Word(t *Term, view []lower.Word) (value, bad lower.Word) {
 	case t.Op == frontend.OpOr:
 		badB = w.And(w.Not(a), badB)
 	}
-	value, badOp := w.Apply(t.Op, a, b)
+	value, badOp := w.Apply(t.operation(), a, b)
 	return value, w.Or(bad, badB, badOp)
 }
 
-// unreadable says when a column or an array has no value in a view.
+// unreadable says when a column, an array or a record has no value in a view.
 func (w *Wiring) unreadable(leaf *Term, view []lower.Word) lower.Word {
 	if leaf.flag == nil {
 		return lower.False
 	}
 	return w.Not(view[leaf.flag.Flag])
-}
-
-// arrayWord is Word for an element of an array, or a comparison of two arrays.
-func (w *Wiring) arrayWord(t *Term, view []lower.Word) (value, bad lower.Word) {
-	array, second := t.Args[0], t.Args[1]
-	elements := view[array.Column : array.Column+array.Type.Len]
-	bad = w.unreadable(array, view)
-	if t.Op == frontend.OpIndex {
-		index, badIndex := w.Word(second, view)
-		element, outside := w.Index(elements, index)
-		return element, w.Or(bad, badIndex, outside)
-	}
-	equal := w.EqualLists(elements, view[second.Column:])
-	value, _ = w.Apply(t.Op, equal, lower.True) // t.Op is == or !=
-	return value, w.Or(bad, w.unreadable(second, view))
 }

@@ -13,13 +13,14 @@ const (
 	beforeNestedIndices = 0 // a[b[c[i]]] has size 1
 	beforeOperands      = 2 // x + 12345 and s + t have size 3
 	beforeBranches      = 3 // if c then 12345 else 678 has size 4
-	beforeJoinedTests   = 4 // s + t == u and a == {x, y} have size 5
+	beforeJoinedTests   = 4 // s + t == u and a == {x, y} have size 5, and so has the like with a record
 	beforeArrayLiterals = 8 // {a, b, c} == {x, y, z} has size 9
 )
 
 // Complete returns the size up to which every filling that the language allows does the same as one that is no
 // larger and that is a term of a full Bank, a value of the hole, or one of Casts. Only below that can a filling be
-// proved smallest. The strings that the hole and its view can hold must have been added.
+// proved smallest. The strings that the hole and its view can hold must have been added. The order of an enum counts
+// only if the sketch uses it.
 func (v *Vocabulary) Complete() int {
 	if len(v.Columns) == 0 {
 		return math.MaxInt // every filling is a constant
@@ -28,8 +29,8 @@ func (v *Vocabulary) Complete() int {
 		return slices.ContainsFunc(v.Columns, func(column *Term) bool { return column.Type.Kind == kind })
 	}
 	kind, size := v.Hole.Type.Kind, beforeArrayLiterals
-	switch hasArrays := len(v.arrays) > 0; {
-	case reads(frontend.Int) && hasArrays:
+	switch hasArrays := len(v.wholes) > 0; {
+	case reads(frontend.Int) && hasArrays, v.needsCasts():
 		size = beforeNestedIndices
 	case reads(frontend.Int), reads(frontend.String) && kind == frontend.String:
 		size = beforeOperands
@@ -44,6 +45,11 @@ func (v *Vocabulary) Complete() int {
 		}
 	}
 	return size
+}
+
+// needsCasts reports whether a filling may need a cast that its term lacks, because uint64 is involved; see Hole.Spell.
+func (v *Vocabulary) needsCasts() bool {
+	return v.Hole.Type.Unsigned || slices.ContainsFunc(v.Columns, func(column *Term) bool { return column.Type.Unsigned })
 }
 
 // mayCall reports whether a filling could call f and get more than a constant.

@@ -14,7 +14,7 @@ type unfolding struct {
 
 // definition returns what stands in for e, or nil.
 func (u *unfolding) definition(e *frontend.Expr) *frontend.Expr {
-	if u == nil || u.depth <= 0 || e.Type.Len > 0 {
+	if u == nil || u.depth <= 0 || !e.Type.Scalar() {
 		return nil
 	}
 	return u.definitions[e.Var]
@@ -29,20 +29,18 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 			return t
 		}
 	}
-	if e.Op == frontend.OpLit {
-		t := Constant(e.Type, e.Value)
-		t.written = e
-		if e.Type.Kind == frontend.String {
-			t.Value = v.code.Intern(e.Text)
-		}
-		return t
+	if e.Varies() {
+		return v.byText[e.String()]
+	} else if e.Op == frontend.OpLit {
+		return v.literal(e)
 	}
 	if v.mayBeInView(e) {
 		if t := v.byText[e.String()]; t != nil && t.Type.Mixes(e.Type) {
 			return t
 		}
 	}
-	if !isTermOperator(e.Op) || e.Type.Len > 0 {
+	selects := e.Op == frontend.OpIndex || e.Op == frontend.OpField
+	if !selects && !(isTermOperator(e.Op) && e.Type.Scalar()) {
 		return nil
 	}
 	args := make([]*Term, len(e.Args))
@@ -54,6 +52,8 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 	}
 	if e.Op == frontend.OpCast {
 		return Cast(e.Type, args[0])
+	} else if e.Op == frontend.OpField {
+		return Field(args[0], int(e.Value))
 	}
 	t := Apply(e.Op, args...)
 	if e.Op == frontend.OpAdd && e.Type.Kind == frontend.String {
@@ -62,10 +62,22 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 	return t
 }
 
+// literal keeps the author's spelling, but for the length of an array that the hole cannot name.
+func (v *Vocabulary) literal(e *frontend.Expr) *Term {
+	t := &Term{Op: frontend.OpLit, Type: asComputed(e.Type), Value: e.Value, Size: 1, written: e}
+	isThisLength := func(length *frontend.Expr) bool { return length.Same(e) && length.Value == e.Value }
+	if e.Type.Kind == frontend.String {
+		t.Value = v.code.Intern(e.Text)
+	} else if e.IsLength() && !slices.ContainsFunc(v.Hole.Lengths, isThisLength) {
+		t.written = v.code.Literal(e.Type, e.Value)
+	}
+	return t
+}
+
 // mayBeInView spares most expressions from being printed to look them up.
 func (v *Vocabulary) mayBeInView(e *frontend.Expr) bool {
 	switch e.Op {
-	case frontend.OpVar, frontend.OpIndex, frontend.OpCall:
+	case frontend.OpVar, frontend.OpIndex, frontend.OpField, frontend.OpCall:
 		return true
 	}
 	return slices.ContainsFunc(v.Hole.View, func(item *frontend.Expr) bool { return item.Op == e.Op })

@@ -19,7 +19,7 @@ func (v *Vocabulary) Edits(t *Term) []*Term {
 	}
 	var edits []*Term
 	t.Rewrites(func(part *Term, replace func(*Term) *Term) bool {
-		for _, option := range slices.Concat(part.operands(), part.otherOperators(), part.neighbours(), part.otherLeaves(leaves)) {
+		for _, option := range slices.Concat(part.operands(), part.otherOperators(), part.otherFields(), part.neighbours(), part.otherLeaves(leaves)) {
 			edits = append(edits, replace(option))
 		}
 		return true
@@ -49,8 +49,9 @@ var exchangeable = [][]frontend.Op{arithmetic, slices.Concat(orderings, equaliti
 
 // otherOperators returns t with each other operator of its family.
 func (t *Term) otherOperators() (options []*Term) {
-	onIntegers := len(t.Args) == 2 && t.Args[0].Type.Kind == frontend.Int && t.Args[0].Type.Len == 0
-	if !onIntegers && !isConnective(t.Op) {
+	onIntegers := len(t.Args) == 2 && t.Args[0].Type.Kind == frontend.Int && t.Args[0].Type.Scalar()
+	onOrderedEnum := slices.Contains(orderings, t.Op)
+	if !onIntegers && !onOrderedEnum && !isConnective(t.Op) {
 		return nil
 	}
 	for _, family := range exchangeable {

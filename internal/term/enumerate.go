@@ -24,6 +24,8 @@ func (l *level) build() {
 			if class.Kind == frontend.Int {
 				l.family(func() { l.binary(comparisons, class, true) })
 				l.family(func() { l.binary(comparisons, class, false) })
+			} else if l.orders(class) {
+				l.family(func() { l.binary(comparisons, class, false) })
 			} else if class.Kind != frontend.Bool {
 				l.family(func() { l.binary(equalities, class, false) })
 			}
@@ -39,8 +41,12 @@ func (l *level) build() {
 		l.family(func() { l.unary(frontend.OpNeg, frontend.OpCompl) })
 		l.family(func() { l.rare(arithmetic) })
 		l.family(l.casts)
+		l.functionCalls()
 	default:
 		l.family(l.conditionals)
+		if l.orders(l.class) {
+			l.family(func() { l.binary(l.callable(extremes...), l.class, false) })
+		}
 	}
 }
 
@@ -56,10 +62,22 @@ func (l *level) family(build func()) {
 func (l *level) unary(ops ...frontend.Op) {
 	for _, op := range ops {
 		for _, a := range l.Level(l.class, l.size-1) {
-			if l.left >= 0 {
+			changesNothing := op == frontend.OpAbs && a.Type.Unsigned
+			if l.left >= 0 && !changesNothing {
 				l.combine(op, a, a)
 			}
 		}
+	}
+}
+
+// functionCalls applies min, max and abs to leaves, and min and max to more if the sketch calls them.
+func (l *level) functionCalls() {
+	const absSize, extremeSize = 2, 3
+	if l.size == absSize {
+		l.family(func() { l.unary(l.callable(frontend.OpAbs)...) })
+	} else if l.size == extremeSize || l.usesExtremes {
+		l.family(func() { l.binary(l.callable(extremes...), l.class, true) })
+		l.family(func() { l.binary(l.callable(extremes...), l.class, false) })
 	}
 }
 

@@ -1,8 +1,6 @@
 package term
 
 import (
-	"slices"
-
 	"darn/frontend"
 	"darn/lower"
 )
@@ -24,8 +22,8 @@ func (t *Term) value(view []int64) (v int64, ok bool) {
 		return view[t.Column], t.readable(view)
 	}
 	first := t.Args[0]
-	if first.Op == frontend.OpArray {
-		return t.arrayValue(view)
+	if !first.Type.Scalar() {
+		return t.partValue(view)
 	}
 	a, ok := first.value(view)
 	b := a
@@ -37,7 +35,7 @@ func (t *Term) value(view []int64) (v int64, ok bool) {
 	case t.Op == frontend.OpCond:
 		return t.Args[2].value(view)
 	case t.Op == frontend.OpCast:
-		return t.Type.Store(a)
+		return t.Type.Admitting(first.Type).Store(a)
 	case len(t.Args) == 2:
 		b, ok = t.Args[1].value(view)
 	}
@@ -47,26 +45,11 @@ func (t *Term) value(view []int64) (v int64, ok bool) {
 	case t.code != nil:
 		return t.code.Intern(t.code.Literal(t.Type, a).Text + t.code.Literal(t.Type, b).Text), true
 	}
-	return t.Op.Apply(a, b)
+	return t.operation().Apply(a, b)
 }
 
-// readable reports whether a column or an array has a value in a view.
+// readable reports whether a column, an array or a record has a value in a view.
 func (t *Term) readable(view []int64) bool { return t.flag == nil || t.flag.Defined(view) }
-
-// arrayValue is value for an element of an array, or a comparison of two arrays.
-func (t *Term) arrayValue(view []int64) (int64, bool) {
-	elements := func(array *Term) []int64 { return view[array.Column : array.Column+array.Type.Len] }
-	array, second := t.Args[0], t.Args[1]
-	if t.Op != frontend.OpIndex {
-		result, _ := t.Op.Apply(int64(slices.Compare(elements(array), elements(second))), 0)
-		return result, array.readable(view) && second.readable(view)
-	}
-	i, ok := second.value(view)
-	if !ok || i < 0 || i >= int64(array.Type.Len) {
-		return 0, false
-	}
-	return elements(array)[i], array.readable(view)
-}
 
 func defined(v int64, ok bool) int64 {
 	if ok {

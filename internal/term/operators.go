@@ -24,7 +24,7 @@ var (
 	parities    = []frontend.Op{frontend.OpXor, frontend.OpEq} // on bools
 	commutative = []frontend.Op{
 		frontend.OpAdd, frontend.OpMul, frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr, frontend.OpEq, frontend.OpNe,
-		frontend.OpAnd, frontend.OpOr,
+		frontend.OpAnd, frontend.OpOr, frontend.OpMin, frontend.OpMax,
 	}
 )
 
@@ -36,7 +36,7 @@ var opposite = map[frontend.Op]frontend.Op{
 func isConnective(op frontend.Op) bool { return op == frontend.OpAnd || op == frontend.OpOr }
 
 func isUnary(op frontend.Op) bool {
-	return op == frontend.OpNot || op == frontend.OpNeg || op == frontend.OpCompl
+	return op == frontend.OpNot || op == frontend.OpNeg || op == frontend.OpCompl || op == frontend.OpAbs
 }
 
 func isBitwise(op frontend.Op) bool {
@@ -46,7 +46,7 @@ func isBitwise(op frontend.Op) bool {
 // isTermOperator reports whether a term may apply op to other terms.
 func isTermOperator(op frontend.Op) bool {
 	switch op {
-	case frontend.OpIndex, frontend.OpCast, frontend.OpCond, frontend.OpAnd, frontend.OpOr:
+	case frontend.OpCast, frontend.OpCond, frontend.OpAnd, frontend.OpOr, frontend.OpMin, frontend.OpMax:
 		return true
 	}
 	return isUnary(op) || slices.Contains(arithmetic, op) || slices.Contains(comparisons, op)

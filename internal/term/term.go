@@ -5,6 +5,8 @@
 //	operators.go   groups the operators into families
 //	eval.go        evaluates a term on a view
 //	circuit.go     evaluates a term in a circuit, where constants may be unknown
+//	parts.go       selects elements and fields
+//	functions.go   says where min, max, abs and the order of an enum are used
 //	vocabulary.go  collects a hole's columns, constants and seeds
 //	convert.go     makes terms of the program's expressions
 //	bank.go        keeps one term for each behaviour, by size
@@ -28,7 +30,7 @@ import (
 
 // A Term is an expression over the columns of a hole's view. Terms are never changed, and share parts.
 type Term struct {
-	Op     frontend.Op // OpVar is a column, and OpArray an array of Type.Len columns
+	Op     frontend.Op // OpVar is a column, and OpArray an array or a record of several
 	Type   frontend.Type
 	Args   []*Term
 	Column int
@@ -36,35 +38,64 @@ type Term struct {
 	Size   int
 
 	written *frontend.Expr // how the source spells a leaf
-	flag    *view.Place    // of a column or an array that may fault
+	flag    *view.Place    // of a column, an array or a record that may fault
 	code    *lower.Code    // for joining strings
 }
 
-// Constant returns a literal.
+// Constant returns a literal. Like one in a sketch, it is unsigned only from 2^63 up.
 func Constant(t frontend.Type, value int64) *Term {
-	return &Term{Op: frontend.OpLit, Type: Class(t), Value: value, Size: 1}
+	if !t.Unsigned || value >= 0 {
+		t = Class(t)
+	}
+	return &Term{Op: frontend.OpLit, Type: t, Value: value, Size: 1}
 }
 
-// Class returns the widest type that mixes with the elements of t.
+// Class returns the widest signed type that mixes with a single value of type t.
 func Class(t frontend.Type) frontend.Type {
 	if t.Kind == frontend.Int {
 		return frontend.WideType
 	}
-	return t.Elem()
+	return t
+}
+
+// asComputed returns the type of a term that computes a value of type t: it keeps the sign, and says nothing of the range.
+func asComputed(t frontend.Type) frontend.Type {
+	if t.Unsigned || !t.Scalar() {
+		return t
+	}
+	return Class(t)
 }
 
 // Apply returns an operator applied to arguments, which must suit it.
 func Apply(op frontend.Op, args ...*Term) *Term {
-	t := &Term{Op: op, Type: Class(args[len(args)-1].Type), Args: args, Size: 1}
+	t := &Term{Op: op, Type: resultType(op, args), Args: args, Size: 1}
 	for _, arg := range args {
 		t.Size += arg.Size
 	}
-	if op.Compares() {
-		t.Type = frontend.BoolType
-	} else if op == frontend.OpIndex {
-		t.Type, t.Size = Class(args[0].Type), args[0].Size-1+args[1].Size
+	if op == frontend.OpIndex {
+		t.Size = args[0].Size - 1 + args[1].Size
 	}
 	return t
+}
+
+func resultType(op frontend.Op, args []*Term) frontend.Type {
+	switch {
+	case op.Compares():
+		return frontend.BoolType
+	case op == frontend.OpIndex:
+		return asComputed(args[0].Type.Elem())
+	case slices.ContainsFunc(args, func(arg *Term) bool { return arg.Type.Unsigned }):
+		return frontend.Uint64Type
+	}
+	return Class(args[len(args)-1].Type)
+}
+
+// operation returns what an operator computes on t's arguments.
+func (t *Term) operation() frontend.Op {
+	if t.Op == frontend.OpAbs && t.Type.Unsigned {
+		return frontend.OpMax // of the argument and itself, since a uint64 is its own absolute value
+	}
+	return t.Op.On(t.Args[0].Type, t.Args[len(t.Args)-1].Type)
 }
 
 // Cast returns arg stored in a type.
@@ -77,6 +108,9 @@ func (t *Term) With(i int, arg *Term) *Term {
 	u := *t
 	u.Args, u.Size = slices.Clone(t.Args), t.Size+arg.Size-t.Args[i].Size
 	u.Args[i] = arg
+	if signChanges := arg.Type.Unsigned != t.Args[i].Type.Unsigned; signChanges && t.Op != frontend.OpCast {
+		u.Type = resultType(u.Op, u.Args)
+	}
 	return &u
 }
 
@@ -153,19 +187,20 @@ func (t *Term) Expr(code *lower.Code) *frontend.Expr {
 	case t.Op == frontend.OpLit:
 		return code.Literal(t.Type, t.Value)
 	}
-	e := &frontend.Expr{Op: t.Op, Type: t.Type}
+	e := &frontend.Expr{Op: t.Op, Type: t.Type, Value: t.Value}
+	if t.Op == frontend.OpField {
+		e.Name = t.Args[0].Type.Struct.Fields[t.Value].Name
+	}
 	for _, arg := range t.Args {
 		e.Args = append(e.Args, arg.Expr(code))
 	}
 	return e
 }
 
-// Rewrites calls visit with each part of t, outermost first, and a function that returns t with another
+// Rewrites calls visit with each single value in t, outermost first, and a function that returns t with another
 // term in that place. It stops when visit returns false, and then returns false.
 func (t *Term) Rewrites(visit func(part *Term, replace func(*Term) *Term) bool) bool {
-	if t.Op == frontend.OpArray {
-		return true
-	} else if !visit(t, func(u *Term) *Term { return u }) {
+	if t.Type.Scalar() && !visit(t, func(u *Term) *Term { return u }) {
 		return false
 	}
 	for i, arg := range t.Args {

@@ -18,7 +18,10 @@ func (v *Vocabulary) Tidy(t *Term) *Term {
 	if v.Hole.Stored && v.Hole.Type.Wraps {
 		t = t.storedIn(v.Hole.Type)
 	}
-	if e := v.Hole.Intended; e != nil && strings.HasPrefix(e.String(), "0x") {
+	if t.Op == frontend.OpLit && t.Type.Kind == frontend.Int && t.Value < 0 && t.Type.Unsigned != v.Hole.Type.Unsigned {
+		t = Constant(v.Hole.Type, t.Value)
+	}
+	if e := v.Hole.Intended; e != nil && strings.HasPrefix(e.String(), "0x") || t.isHuge() {
 		t = t.hexadecimal()
 	}
 	return t
@@ -37,11 +40,17 @@ func (t *Term) folded() *Term {
 func (t *Term) storedIn(place frontend.Type) *Term {
 	if t.Op == frontend.OpCond {
 		return t.With(1, t.Args[1].storedIn(place)).With(2, t.Args[2].storedIn(place))
-	} else if value, _ := place.Store(t.Value); t.Op == frontend.OpLit && value != t.Value {
+	}
+	value, _ := place.Store(t.Value)
+	readsDifferently := value != t.Value || value < 0 && t.Type.Unsigned != place.Unsigned
+	if t.Op == frontend.OpLit && readsDifferently {
 		return Constant(place, value)
 	}
 	return t
 }
+
+// isHuge reports whether t is a literal from 2^63 up.
+func (t *Term) isHuge() bool { return t.Op == frontend.OpLit && t.Type.Unsigned && t.Value < 0 }
 
 // bounds reports whether t compares something with a constant by one of some operators.
 func (t *Term) bounds(ops ...frontend.Op) bool {
@@ -91,11 +100,11 @@ func (t *Term) joinGuards() *Term {
 func (t *Term) hexadecimal() *Term {
 	const firstLetter = 0xA // below it, the digits are the same
 	isNumber := t.Op == frontend.OpLit && t.Type.Kind == frontend.Int
-	if !isNumber || t.Value < firstLetter || t.written != nil {
+	if !isNumber || t.Value < firstLetter && !t.isHuge() || t.written != nil {
 		return t
 	}
 	u := *t
-	u.written = &frontend.Expr{Op: frontend.OpLit, Type: t.Type, Value: t.Value, Name: fmt.Sprintf("0x%X", t.Value)}
+	u.written = &frontend.Expr{Op: frontend.OpLit, Type: t.Type, Value: t.Value, Name: fmt.Sprintf("0x%X", uint64(t.Value))}
 	return &u
 }
 
@@ -103,7 +112,11 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 	const leastMask = 1 << 16 // a smaller one is still readable in decimal
 	for i, arg := range t.Args {
 		tidy := v.tidy(arg)
-		if isBitwise(t.Op) && tidy.Value >= leastMask {
+		readAsUnsigned := (isBitwise(t.Op) || t.Op.Compares()) && t.Args[len(t.Args)-1-i].Type.Unsigned
+		if readAsUnsigned && tidy.Op == frontend.OpLit && tidy.Value < 0 && tidy.written == nil {
+			tidy = Constant(frontend.Uint64Type, tidy.Value)
+		}
+		if isBitwise(t.Op) && tidy.Value >= leastMask || tidy.isHuge() {
 			tidy = tidy.hexadecimal()
 		}
 		if tidy != arg {
@@ -111,15 +124,15 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 		}
 	}
 	if t.Op == frontend.OpCond {
-		t = t.joinGuards()
+		t = v.asFunction(t.joinGuards())
 	} else if t.isReversedRange() {
 		t = Apply(t.Op, t.Args[1], t.Args[0])
 	}
 	onOneConstant := len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit
 	switch {
-	case onOneConstant && t.Type.Kind == frontend.Int:
+	case onOneConstant && t.Type.Kind == frontend.Int && !t.Type.Unsigned: // a literal could lose the sign
 		return t.folded()
-	case t.bounds(orderings...):
+	case t.bounds(orderings...) && t.Args[1].Type.Kind == frontend.Int:
 		return v.withAuthorsBound(t)
 	}
 	return t
@@ -142,10 +155,19 @@ func (v *Vocabulary) withAuthorsBound(t *Term) *Term {
 	case frontend.OpGe:
 		twin, bound = frontend.OpGt, bound-1
 	}
-	if c := v.authorsConstant(bound); c != nil {
-		return Apply(twin, t.Args[0], c)
+	c := v.authorsConstant(bound)
+	if c == nil {
+		return t
 	}
-	return t
+	// Moving the bound must not take it round the end of the numbers, signed or unsigned, or change which those are.
+	u, unsigned := Apply(twin, t.Args[0], c), t.operation() != t.Op
+	less := frontend.OpLt.On(t.Args[0].Type, t.Args[1].Type)
+	rose, _ := less.Apply(t.Args[1].Value, bound)
+	wraps := (rose == 1) != (bound-t.Args[1].Value == 1)
+	if wraps || unsigned != (u.operation() != u.Op) {
+		return t
+	}
+	return u
 }
 
 // authorsConstant returns an integer as the author wrote it, or nil. Zero always counts as written.

@@ -61,7 +61,7 @@ func (l *level) combine(op frontend.Op, a, b *Entry) {
 		if l.class.Kind == frontend.Bool {
 			l.left -= len(l.Points)
 		}
-		l.combineWords(op, a.values, b.values[:len(a.values)], values)
+		l.combineWords(op.On(a.Type, b.Type), a.values, b.values[:len(a.values)], values)
 	}
 	if !l.fresh(values) {
 		return

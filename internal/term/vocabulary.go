@@ -26,9 +26,13 @@ type Vocabulary struct {
 	Unfolded []*Term
 
 	code    *lower.Code
-	arrays  []*Term
+	wholes  []*Term // the arrays and records of the view
 	byText  map[string]*Term
 	written map[string]bool
+
+	functions    []frontend.Op        // the built-in ones that a filling can call
+	usesExtremes bool                 // the sketch calls min or max
+	ordered      []*frontend.EnumDecl // the sketch compares their members by order
 }
 
 // Each building block multiplies the terms of every size, so all kinds are bounded.
@@ -54,46 +58,23 @@ func NewVocabulary(code *lower.Code, h *frontend.Hole) *Vocabulary {
 		}
 		v.Columns = append(v.Columns, t)
 		v.byText[e.String()] = t
-		startsArray := e.Op == frontend.OpIndex && e.Args[1].Value == 0 && slices.Contains(h.View, e.Args[0])
-		if startsArray {
-			whole := e.Args[0]
-			array := &Term{Op: frontend.OpArray, Type: whole.Type, Column: i, Size: whole.Size(), written: whole, flag: t.flag}
-			v.arrays = append(v.arrays, array)
-			v.byText[whole.String()] = array
+	}
+	column := 0
+	for _, item := range v.Layout.Items {
+		if !item.Type.Scalar() {
+			whole := &Term{Op: frontend.OpArray, Type: item.Type, Column: column, Size: item.Size(), written: item, flag: v.Columns[column].flag}
+			v.wholes = append(v.wholes, whole)
+			v.byText[item.String()] = whole
 		}
+		column += item.Type.Width()
 	}
 	if h.Intended != nil {
 		v.Intended = v.convert(h.Intended, nil)
 	}
 	v.gather()
-	v.gatherArrays()
+	v.gatherParts()
+	v.gatherUses()
 	return v
-}
-
-// gatherArrays adds the elements that a column selects, and comparisons of whole arrays. Variables come first as
-// indices, since the seeds are limited and the elements many.
-func (v *Vocabulary) gatherArrays() {
-	lookUp := func(array *Term, by frontend.Op) {
-		for _, column := range v.Columns {
-			if column.Type.Kind == frontend.Int && column.written.Op == by {
-				v.seed(Apply(frontend.OpIndex, array, column))
-			}
-		}
-	}
-	for i, array := range v.arrays {
-		lookUp(array, frontend.OpVar)
-		for _, other := range v.arrays[:i] {
-			if other.Type.Mixes(array.Type) {
-				v.seed(Apply(frontend.OpEq, other, array))
-				v.seed(Apply(frontend.OpNe, other, array))
-			}
-		}
-	}
-	if len(v.arrays)*len(v.Columns) <= maxElementIndices {
-		for _, array := range v.arrays {
-			lookUp(array, frontend.OpIndex)
-		}
-	}
 }
 
 // gather takes constants and seeds from the hole, the specs and the program, in that order.
@@ -139,7 +120,7 @@ func (v *Vocabulary) expressions() (roots []*frontend.Expr, definitions map[*fro
 }
 
 func (v *Vocabulary) gatherLiteral(e *frontend.Expr) {
-	if e.Op != frontend.OpLit || e.Type.Kind == frontend.Bool {
+	if e.Op != frontend.OpLit || e.Type.Kind == frontend.Bool || e.Varies() {
 		return
 	}
 	switch {
@@ -222,14 +203,14 @@ func (v *Vocabulary) gatherByType() {
 }
 
 func (v *Vocabulary) constant(t *Term) {
-	if key := t.Type.String() + " " + strconv.FormatInt(t.Value, 10); !v.written[key] {
+	if key := Class(t.Type).String() + " " + strconv.FormatInt(t.Value, 10); !v.written[key] {
 		v.written[key] = true
 		v.Constants = append(v.Constants, t)
 	}
 }
 
 func (v *Vocabulary) seed(t *Term) {
-	isOperation := t != nil && t.Type.Len == 0 && len(t.Args) > 0
+	isOperation := t != nil && t.Type.Scalar() && len(t.Args) > 0
 	if !isOperation || len(v.Seeds) >= maxAllSeeds {
 		return
 	}

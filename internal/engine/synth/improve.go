@@ -79,7 +79,7 @@ func (s *Search) shorten(h *hole, deadline int) {
 // isWide reports whether an integer type has so many values that any one of them is a coincidence.
 func isWide(t frontend.Type) bool {
 	const wideSpan = 1 << 16
-	return t.Hi-t.Lo >= wideSpan
+	return uint64(t.Hi-t.Lo) >= wideSpan
 }
 
 // mendBranches tries other terms in the branches of a conditional: a rounded value where that departs less,

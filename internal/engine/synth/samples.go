@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 	"darn/internal/term"
 	"darn/lower"
 	"darn/repair"
@@ -26,7 +27,9 @@ const (
 	maxPointsPerSample = 7
 )
 
-func (s *Search) drawUniform(lo, hi int64) int64 { return lo + s.random.Int64N(hi-lo+1) }
+func (s *Search) drawUniform(lo, hi int64) int64 {
+	return interval.Range{Lo: lo, Hi: hi}.Random(s.random)
+}
 
 // draw returns a value that is likely to lie on an edge: a small one, an end of the range, a constant of
 // the program or the last value drawn.
@@ -37,7 +40,7 @@ func (s *Search) draw(lo, hi int64, last *int64) int64 {
 	)
 	v := s.drawUniform(lo, hi)
 	eighth := s.random.IntN(8)
-	if hi-lo < narrowRange {
+	if uint64(hi-lo) < narrowRange {
 		return v
 	}
 	switch eighth {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 	"darn/internal/term"
 	"darn/lower"
 	"darn/repair"
@@ -17,10 +18,15 @@ const (
 )
 
 // constantBounds are tried in turn on the unknowns, since small constants read better. The first excludes nothing.
-var constantBounds = []int64{1 << 40, 300, 9}
+var constantBounds = []interval.Range{interval.Full, {Lo: -300, Hi: 300}, {Lo: -9, Hi: 9}}
 
-// shiftType holds the distances by which a variable can be shifted.
-var shiftType = frontend.Type{Kind: frontend.Int, Hi: 31}
+// shiftType returns the distances by which a variable of some type can be shifted.
+func shiftType(t frontend.Type) frontend.Type {
+	if term.Has64Bits(t) {
+		return frontend.Type{Kind: frontend.Int, Hi: 63}
+	}
+	return frontend.Type{Kind: frontend.Int, Hi: 31}
+}
 
 // solveTemplates tries terms with constants that are solved for. Holes that can only be constants are
 // always solved for along with them.
@@ -81,7 +87,7 @@ func (h *hole) smallTemplates() (list []*term.Term) {
 	if h.Intended != nil {
 		h.Intended.Rewrites(func(part *term.Term, replace func(*term.Term) *term.Term) bool {
 			if isIntConstant(part) {
-				list = append(list, replace(term.Unknown(part.Type)))
+				list = append(list, replace(term.Unknown(h.constantType(part))))
 			}
 			return true
 		})
@@ -95,10 +101,22 @@ func (h *hole) smallTemplates() (list []*term.Term) {
 			for _, op := range []frontend.Op{frontend.OpBitAnd, frontend.OpAdd, frontend.OpXor, frontend.OpBitOr, frontend.OpMul} {
 				list = append(list, term.Apply(op, x, k))
 			}
-			list = append(list, term.Apply(frontend.OpSub, k, x), term.Apply(frontend.OpShr, x, term.Unknown(shiftType)))
+			list = append(list, term.Apply(frontend.OpSub, k, x), term.Apply(frontend.OpShr, x, term.Unknown(shiftType(x.Type))))
 		}
 	}
 	return list
+}
+
+// constantType returns the type of an unknown that takes the place of a constant. It has 64 bits if the hole or its view has.
+func (h *hole) constantType(constant *term.Term) frontend.Type {
+	if h.meets64Bits() && !constant.Type.Unsigned {
+		return frontend.Int64Type
+	}
+	return constant.Type
+}
+
+func (h *hole) meets64Bits() bool {
+	return term.Has64Bits(h.Hole.Type) || slices.ContainsFunc(h.Columns, func(column *term.Term) bool { return term.Has64Bits(column.Type) })
 }
 
 // largeTemplates returns terms with two unknowns, and the intended expression under a threshold.
@@ -182,7 +200,7 @@ func (s *Search) solveOnTests(template candidate) (c candidate, ok bool) {
 	for _, bound := range constantBounds {
 		small := goal
 		for _, w := range slices.Sorted(maps.Values(unknowns)) {
-			small = circuit.And(small, circuit.Within(w, -bound, bound))
+			small = circuit.And(small, circuit.Within(w, bound.Lo, bound.Hi))
 		}
 		better, _ := repair.Satisfy(s.meter, circuit, small, templateConflicts)
 		s.work += workPerTemplate + workPerTemplateGate*len(circuit.Gates)

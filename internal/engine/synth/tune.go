@@ -11,7 +11,10 @@ import (
 // tune moves the constants of a term by powers of two while that makes it depart less. Samples cannot see
 // a threshold that is a little too strict, so SAT is asked whether each step gains anything.
 func (s *Search) tune(h *hole, goOn func() bool) {
-	const longestStep int64 = 1 << 31 // half the range of a variable
+	longestStep := int64(1 << 31) // half the range of a variable
+	if h.meets64Bits() {
+		longestStep = 1 << 62
+	}
 	for place := 0; ; place++ {
 		if _, replace := constantAt(s.bestTerm(h), place); replace == nil {
 			return
@@ -39,13 +42,15 @@ func constantAt(t *term.Term, place int) (value int64, replace func(*term.Term) 
 	return value, replace
 }
 
-// storable reports whether some variable can hold a value.
-func storable(value int64) bool { return math.MinInt32 <= value && value <= math.MaxUint32 }
+// storable reports whether a variable of the sizes that the hole deals with can hold a value.
+func (h *hole) storable(value int64) bool {
+	return math.MinInt32 <= value && value <= math.MaxUint32 || h.meets64Bits()
+}
 
 func (s *Search) nudge(h *hole, place int, change int64) {
 	value, replace := constantAt(s.bestTerm(h), place)
 	t := replace(term.Constant(frontend.WideType, value+change))
-	if storable(value+change) && !h.strayConstant(t) {
+	if h.storable(value+change) && !h.strayConstant(t) {
 		s.insist(h, t)
 	}
 }
@@ -69,7 +74,7 @@ func (s *Search) aim(h *hole, place int, goOn func() bool) {
 			continue
 		}
 		for _, aimed := range []int64{value + gap, value - gap} {
-			if !storable(aimed) || slices.Contains(tried, aimed) {
+			if !h.storable(aimed) || slices.Contains(tried, aimed) {
 				continue
 			}
 			t := replace(term.Constant(frontend.WideType, aimed))

@@ -52,7 +52,10 @@ func edges(r [2]int64) []int64 {
 
 func TestOperatorsAgreeWithTheInterpreterAtTheirEdges(t *testing.T) {
 	m := &lower.Meter{Context: t.Context()}
-	for op := frontend.OpNeg; op <= frontend.OpBitOr; op++ {
+	for op := frontend.OpNeg; op <= frontend.OpMaxUnsigned; op++ {
+		if notOnIntegers := op > frontend.OpBitOr && op < frontend.OpMin; notOnIntegers {
+			continue
+		}
 		for _, left := range ranges {
 			for _, right := range ranges {
 				c := new(lower.Code).NewCircuit(m)
@@ -64,7 +67,7 @@ func TestOperatorsAgreeWithTheInterpreterAtTheirEdges(t *testing.T) {
 						inputs := lower.Assignment{x: p, y: q}
 						want, ok := op.Apply(p, q)
 						if got := bitsOf(b, result, inputs); ok != (bitsOf(b, bad, inputs) == 0) || ok && (got != want || c.Values(inputs, result)[0] != want) {
-							t.Fatalf("%d %s %d, in %v and %v: want %d (%v), got %d", p, op, q, left, right, want, ok, got)
+							t.Fatalf("%d (operator %d) %d, in %v and %v: want %d (%v), got %d", p, op, q, left, right, want, ok, got)
 						}
 					}
 				}
