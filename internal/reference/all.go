@@ -10,7 +10,7 @@ func (r Read) Admitted(most int) (list [][]int64, ok bool) {
 	values, count := make([]int64, len(r.Cells)), 1.0
 	for i, cell := range r.Cells {
 		values[i] = cell.Lo
-		count *= float64(cell.Hi-cell.Lo) + 1
+		count *= float64(uint64(cell.Hi-cell.Lo)) + 1
 	}
 	if count > float64(most) {
 		return nil, false

@@ -83,16 +83,6 @@ type Environment struct {
 	Test func(Test)
 }
 
-// A Test is one evaluation of a condition. An equality of arrays makes one for each element that it looks at.
-type Test struct {
-	Expr    *frontend.Expr
-	Element int
-	Holds   bool
-	// Numeric says that the condition compares the numbers Left and Right.
-	Numeric     bool
-	Left, Right int64
-}
-
 // An Interpreter runs one program, and evaluates its specs. It serves one goroutine.
 type Interpreter struct {
 	Program *frontend.Program
@@ -130,7 +120,7 @@ type machine struct {
 	run    *Run
 	limit  int // of Work
 	memory map[*frontend.Var]*Value
-	cells  []*Value // the same, in the order of first use
+	cells  []*Value // the same without ref parameters, in the order of first use
 	asked  int      // how often the environment has decided something
 	// now gives the step of each trace, in a spec.
 	now func(trace int) *Step
@@ -207,23 +197,8 @@ func (m *machine) spend(work int) {
 	}
 }
 
-func (m *machine) variable(v *frontend.Var) *Value {
-	cell := m.memory[v]
-	if cell == nil {
-		m.spend(v.Type.Len)
-		cell = new(zero(v.Type))
-		m.memory[v], m.cells = cell, append(m.cells, cell)
-	}
-	return cell
-}
-
-func (m *machine) copyOf(v *Value) Value {
-	m.spend(len(v.Elements))
-	return v.clone()
-}
-
 func (m *machine) step(text string) {
-	m.run.Steps = append(m.run.Steps, m.snapshot(Step{Printed: text, result: zero(m.Program.Entry.Result)}))
+	m.run.Steps = append(m.run.Steps, m.snapshot(Step{Printed: text}))
 	if len(m.run.Steps) == m.env.Steps {
 		panic(stop{ending: Cut})
 	}
@@ -240,6 +215,9 @@ func (m *machine) snapshot(s Step) Step {
 			s.variables[i] = boolean(s.Halted)
 		case m.Program.Result:
 			s.variables[i] = s.result
+			if !s.Halted {
+				s.variables[i] = m.zero(v.Type)
+			}
 		default:
 			s.variables[i] = m.copyOf(m.variable(v))
 		}
@@ -252,7 +230,7 @@ func (s *Step) LooksLike(other *Step) bool {
 	return slices.EqualFunc(s.variables, other.variables, Value.Equal)
 }
 
-// A target is a variable or an element that a read sets.
+// A target is a variable, or a part of one, that a read sets.
 type target struct {
 	cell *Value
 	typ  frontend.Type
@@ -262,7 +240,7 @@ type target struct {
 func (m *machine) read(targets []target, where *frontend.Expr, at frontend.Span) {
 	r, index := Read{Where: where}, len(m.run.Inputs)
 	for _, t := range targets {
-		r.Cells = append(r.Cells, slices.Repeat([]frontend.Type{t.typ.Elem()}, t.typ.Width())...)
+		r.Cells = appendSingleTypes(r.Cells, t.typ)
 	}
 	r.Admits = func(values []int64) bool {
 		m.spend(len(values))
@@ -289,13 +267,7 @@ func place(values []int64, targets []target, cells []frontend.Type) bool {
 		return false
 	}
 	for _, t := range targets {
-		if t.typ.Len == 0 {
-			t.cell.Number = values[0]
-		}
-		for i := range t.typ.Len {
-			t.cell.Elements[i].Number = values[i]
-		}
-		values = values[t.typ.Width():]
+		values = t.cell.fill(values)
 	}
 	return true
 }

@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 type jump struct {
 	kind  frontend.StmtKind // Break, Continue or Return; Block if control passes to the next statement
 	value Value             // that is returned, before it is stored
+	sign  sign              // of the value
 	at    frontend.Span
 }
 
@@ -19,7 +21,7 @@ func (j jump) taken() bool { return j.kind != frontend.Block }
 // body runs a function whose parameters are set, and returns its result.
 func (m *machine) body(f *frontend.Func) Value {
 	left := m.statement(f.Body)
-	return m.store(f.Result, left.value, left.at)
+	return m.store(f.Result, left.value, left.sign, left.at)
 }
 
 func (m *machine) statement(s *frontend.Stmt) jump {
@@ -37,7 +39,7 @@ func (m *machine) statement(s *frontend.Stmt) jump {
 	case frontend.Declare:
 		m.declare(s)
 	case frontend.Assign:
-		m.assign(m.target(s.Target), s)
+		m.assign(target{m.locate(s.Target), s.Target.Type}, s)
 	case frontend.If:
 		if m.condition(s.Value) {
 			return m.statement(s.Then)
@@ -45,10 +47,12 @@ func (m *machine) statement(s *frontend.Stmt) jump {
 		return m.statement(s.Else)
 	case frontend.Loop:
 		return m.loop(s)
+	case frontend.Switch:
+		return m.choose(s)
 	case frontend.Break, frontend.Continue, frontend.Return:
 		left := jump{kind: s.Kind, at: s.At}
 		if s.Value != nil {
-			left.value = m.eval(s.Value)
+			left.value, left.sign = m.eval(s.Value), signOf(s.Value)
 		}
 		return left
 	case frontend.Call:
@@ -72,41 +76,48 @@ func (m *machine) statement(s *frontend.Stmt) jump {
 func (m *machine) declare(s *frontend.Stmt) {
 	to := target{m.variable(s.Var), s.Var.Type}
 	if s.Value == nil {
-		m.spend(to.typ.Len)
-		*to.cell = zero(to.typ)
+		to.cell.overwrite(m.zero(to.typ))
 	} else {
-		m.assign(func() target { return to }, s)
+		m.assign(to, s)
 	}
 }
 
-// target evaluates and checks the index of an assignment's left side. It returns a way to find the place, which a
-// call on the right side may move by assigning the whole array.
-func (m *machine) target(e *frontend.Expr) func() target {
-	if e.Op == frontend.OpVar {
-		return func() target { return target{m.variable(e.Var), e.Type} }
-	}
-	i := m.index(e)
-	return func() target { return target{&m.variable(e.Args[0].Var).Elements[i], e.Type} }
-}
-
-func (m *machine) assign(find func() target, s *frontend.Stmt) {
-	var value Value
+func (m *machine) assign(to target, s *frontend.Stmt) {
 	switch {
 	case s.Value.Op == frontend.OpInput:
 		var where *frontend.Expr
 		if len(s.Value.Args) > 0 {
 			where = s.Value.Args[0]
 		}
-		m.read([]target{find()}, where, s.At)
-		return
+		m.read([]target{to}, where, s.At)
 	case s.Op == frontend.OpLit:
-		value = m.eval(s.Value)
+		to.cell.overwrite(m.store(to.typ, m.eval(s.Value), signOf(s.Value), s.At))
 	default:
-		old := *find().cell
-		value = m.operate(s.Op, old, m.eval(s.Value), s.At)
+		old, sign := *to.cell, signOfBoth(s.Target, s.Value)
+		value := m.operate(s.Op, old, m.eval(s.Value), sign, s.At)
+		to.cell.overwrite(m.store(to.typ, value, sign, s.At))
 	}
-	to := find()
-	*to.cell = m.store(to.typ, value, s.At)
+}
+
+// choose runs a switch.
+func (m *machine) choose(s *frontend.Stmt) jump {
+	subject := m.eval(s.Value)
+	var chosen, otherwise *frontend.Stmt
+	for _, arm := range s.Body {
+		for _, label := range arm.Args {
+			if m.matches(label, s.Value, subject) {
+				chosen = arm.Then
+			}
+		}
+		if arm.Default {
+			otherwise = arm.Then
+		}
+	}
+	left := m.statement(cmp.Or(chosen, otherwise))
+	if left.kind == frontend.Break {
+		return jump{}
+	}
+	return left
 }
 
 // condition evaluates that of an if or a loop, which may be missing or a `*`.
@@ -124,7 +135,7 @@ func (m *machine) condition(e *frontend.Expr) bool {
 func (m *machine) loop(s *frontend.Stmt) jump {
 	m.statement(s.Init)
 	var earlier *state
-	for round := 1; m.condition(s.Value); round++ {
+	for round := 1; s.BodyFirst && round == 1 || m.condition(s.Value); round++ {
 		left := m.statement(s.Then)
 		if left.kind == frontend.Break {
 			break
@@ -168,7 +179,7 @@ func (m *machine) stopIfBackAt(earlier *state, loop *frontend.Stmt) {
 	// A counter nearly always differs, so single values are compared before arrays.
 	sameNumber := func(now *Value, then Value) bool { return now.Number == then.Number }
 	same := func(now *Value, then Value) bool {
-		m.spend(len(now.Elements))
+		m.spend(now.size())
 		return now.Equal(then)
 	}
 	if !slices.EqualFunc(m.cells, earlier.cells, sameNumber) || !slices.EqualFunc(m.cells, earlier.cells, same) {

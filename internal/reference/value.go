@@ -8,8 +8,8 @@ import (
 	"darn/frontend"
 )
 
-// A Value is an array if it has Elements, and otherwise a string or a number. A bool is 0 or 1, and a member of an
-// enum is its place in the declaration.
+// A Value is an array or a record if it has Elements, and otherwise a string or a number. A bool is 0 or 1, a member
+// of an enum is its place in the declaration, and a uint64 is its bits.
 type Value struct {
 	Number   int64
 	Text     string
@@ -33,20 +33,42 @@ func (v Value) Equal(other Value) bool {
 	return v.Number == other.Number && v.Text == other.Text && slices.EqualFunc(v.Elements, other.Elements, Value.Equal)
 }
 
-func (v Value) clone() Value {
-	v.Elements = slices.Clone(v.Elements)
-	return v
+// size counts the parts of a value, at all depths.
+func (v Value) size() int {
+	n := len(v.Elements)
+	for i := range v.Elements {
+		n += v.Elements[i].size()
+	}
+	return n
 }
 
-// zero returns what a variable holds until it is assigned.
-func zero(t frontend.Type) Value {
+func isSingle(t frontend.Type) bool { return t.Len == 0 && t.Kind != frontend.Record }
+
+// partCount returns the number of an array's elements or a record's fields.
+func partCount(t frontend.Type) int {
 	if t.Len > 0 {
-		return Value{Elements: slices.Repeat([]Value{zero(t.Elem())}, t.Len)}
+		return t.Len
 	}
-	if t.Lo > 0 || t.Hi < 0 {
-		return Value{Number: t.Lo}
+	return len(t.Struct.Fields)
+}
+
+func partType(t frontend.Type, i int) frontend.Type {
+	if t.Len > 0 {
+		return t.Elem()
 	}
-	return Value{}
+	return t.Struct.Fields[i].Type
+}
+
+// appendSingleTypes appends the type of each single value that a variable of type t holds.
+func appendSingleTypes(list []frontend.Type, t frontend.Type) []frontend.Type {
+	if isSingle(t) {
+		return append(list, t)
+	}
+	list = slices.Grow(list, partCount(t))
+	for i := range partCount(t) {
+		list = appendSingleTypes(list, partType(t, i))
+	}
+	return list
 }
 
 // Show writes a value as Print does, but with strings in quotes.
@@ -58,10 +80,13 @@ func printed(t frontend.Type, v Value) string {
 
 func format(t frontend.Type, v Value, quote func(string) string) string {
 	switch {
-	case t.Len > 0:
-		parts := make([]string, t.Len)
-		for i, element := range v.Elements {
-			parts[i] = format(t.Elem(), element, quote)
+	case !isSingle(t):
+		parts := make([]string, len(v.Elements))
+		for i, part := range v.Elements {
+			parts[i] = format(partType(t, i), part, quote)
+		}
+		if t.Len == 0 {
+			return "{" + strings.Join(parts, " ") + "}"
 		}
 		return "[" + strings.Join(parts, " ") + "]"
 	case t.Kind == frontend.String:
@@ -70,6 +95,8 @@ func format(t frontend.Type, v Value, quote func(string) string) string {
 		return strconv.FormatBool(v.isTrue())
 	case t.Kind == frontend.Enum:
 		return t.Enum.Members[v.Number]
+	case t.Unsigned:
+		return strconv.FormatUint(uint64(v.Number), 10)
 	}
 	return strconv.FormatInt(v.Number, 10)
 }
