@@ -69,6 +69,9 @@ func (s *sampler) steer(c *coverage, from *Run, gap difference, at cell) bool {
 		tried = wordStrides
 	}
 	for _, stride := range tried {
+		if passesAnEnd := (value+stride < 0) != (value < 0); s.readWord && passesAnEnd {
+			stride = -stride // the leap from one end of a uint64 or an int64 to the other says nothing of the slope
+		}
 		s.try(from.with(at, value+stride), from)
 		if !moved() {
 			continue
