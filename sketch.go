@@ -45,12 +45,18 @@ type BuildOptions struct {
 	Main     bool   // add a main that behaves like Run
 	Package  string // Go's package; by default it is named after the file
 	Header   string // the name of a C header to write too
+	// Prefix starts every name at the top of the code, so that several sketches can share a Go package or a C program.
+	// An entry called main is named Prefix alone.
+	Prefix string
 }
 
 // Build fills a sketch, verifies it, and returns it as Go or C in Result.Output. Without a proof there is no code.
 func Build(ctx context.Context, file File, options BuildOptions) *Result {
 	return do(ctx, options.Options, func(j *job) {
-		request := generate.Request{File: file.Name, Language: options.Language, Main: options.Main, Package: options.Package, Header: options.Header}
+		request := generate.Request{
+			File: file.Name, Language: options.Language, Main: options.Main,
+			Package: options.Package, Header: options.Header, Prefix: options.Prefix,
+		}
 		target, err := request.Options()
 		j.must(err)
 		outcome := j.fill(j.read(file, frontend.Parse), lower.Least)

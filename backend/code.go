@@ -14,6 +14,7 @@ type CodeOptions struct {
 	Header  string   // if not "", C's declarations go to a header of this name
 	Banner  []string // the lines of the first comment, which the specs then follow
 	Longest int      // bytes in the longest string that a run can build, for C
+	Prefix  string   // if not "", every name at the top of the file starts with it; in Go it must start with a capital
 }
 
 // Code writes a program that has no holes and no faults as Go or C.

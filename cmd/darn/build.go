@@ -17,6 +17,7 @@ func build(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	flags.StringVar(&options.Language, "lang", "", "write this `language`: go or c (by default, as the name after -o says)")
 	flags.BoolVar(&options.Main, "main", false, "add a main that behaves like darn run")
 	flags.StringVar(&options.Package, "package", "", "the `name` of the Go package (by default $GOPACKAGE, or else the file's name)")
+	flags.StringVar(&options.Prefix, "prefix", "", "start every name with this `word`, so that several sketches can share a package or a program")
 	out := flags.StringP("output", "o", "", "write to this `file`")
 	header := flags.String("header", "", "also write a C header to this `file`")
 	check := flags.Bool("check", false, "write nothing, and fail if the file after -o is stale")

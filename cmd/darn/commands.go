@@ -37,6 +37,7 @@ var commands = []command{
 		usage: "  darn build F.sketch --lang go|c",
 		examples: `  darn build sketches/edas.sketch --lang go
   darn build sketches/edas.sketch --lang c -o edas.c --header edas.h
+  darn build sketches/sealed_bid.sketch --lang go --package auction --prefix Bid
   darn build status.sketch --lang go -o status.go --check`,
 	},
 	{

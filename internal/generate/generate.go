@@ -27,6 +27,7 @@ type Request struct {
 	Main     bool
 	Package  string
 	Header   string
+	Prefix   string
 }
 
 // Options checks a request, and names the package and the entry after the file.
@@ -42,27 +43,49 @@ func (r Request) Options() (backend.CodeOptions, error) {
 		return o, errors.New("only C has a header")
 	case strings.ContainsFunc(r.Header, breaksInclude):
 		return o, fmt.Errorf("%q cannot be the name of a header", r.Header)
+	case r.Prefix != "" && !isPrefix(r.Prefix):
+		return o, fmt.Errorf("%q cannot be a prefix: it must be an ASCII letter, and then letters, digits and underscores", r.Prefix)
 	case o.C:
-		o.Module = strings.Join(words, "_")
+		o.Module, o.Prefix = strings.Join(words, "_"), strings.TrimRight(r.Prefix, "_")
 		return o, nil
 	}
-	for _, word := range words {
-		o.Module += strings.ToUpper(word[:1]) + word[1:]
-	}
+	o.Module, o.Prefix = goName(words), goName(strings.FieldsFunc(r.Prefix, separatesWords))
 	o.Package = cmp.Or(r.Package, r.defaultPackage(o.Module))
 	if !token.IsIdentifier(o.Package) || o.Package == "_" {
 		return o, fmt.Errorf("%q cannot be the name of a Go package", o.Package)
+	} else if o.Package == ignoredPackage {
+		return o, fmt.Errorf("the go command ignores a package called %s; choose another with --package", o.Package)
 	} else if r.Main && o.Package != "main" {
 		return o, fmt.Errorf("--main needs the package main, not %s", o.Package)
 	}
 	return o, nil
 }
 
+// ignoredPackage is the name of a package whose files the go command does not build.
+const ignoredPackage = "documentation"
+
+func isPrefix(text string) bool {
+	isStray := func(c rune) bool { return c != '_' && separatesWords(c) }
+	return !strings.ContainsFunc(text, isStray) && unicode.IsLetter(rune(text[0]))
+}
+
+// goName joins words into a name that Go exports.
+func goName(words []string) (name string) {
+	for _, word := range words {
+		name += strings.ToUpper(word[:1]) + word[1:]
+	}
+	return name
+}
+
+func separatesWords(c rune) bool {
+	return c > unicode.MaxASCII || !unicode.IsLetter(c) && !unicode.IsDigit(c)
+}
+
 func (r Request) defaultPackage(module string) string {
 	name := strings.ToLower(module)
 	if r.Main {
 		return "main"
-	} else if token.IsKeyword(name) || name == "main" || name == "init" {
+	} else if token.IsKeyword(name) || name == "main" || name == "init" || name == ignoredPackage {
 		return name + "sketch"
 	}
 	return name
@@ -70,8 +93,7 @@ func (r Request) defaultPackage(module string) string {
 
 // nameWords splits a file's name into words that can make up an identifier.
 func nameWords(name string) []string {
-	separates := func(c rune) bool { return c > unicode.MaxASCII || !unicode.IsLetter(c) && !unicode.IsDigit(c) }
-	words := strings.FieldsFunc(name, separates)
+	words := strings.FieldsFunc(name, separatesWords)
 	startsWithLetter := len(words) > 0 && !unicode.IsDigit(rune(words[0][0]))
 	if startsWithLetter && name != "<stdin>" && name != "main" {
 		return words

@@ -2,31 +2,33 @@ package emit
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"darn/frontend"
 )
 
-// An argument is a name on the command line of a generated program.
+// An argument is a name on the command line of a generated program, with a type that a value for it may have.
 type argument struct {
 	name  string
 	typ   frontend.Type
-	count int // of its values, for a parameter; 0 for an input function
+	count int // of all its values, for a parameter; 0 for an input function
 }
 
-// arguments lists the parameters, and then the inputs in the order of e.inputs.
-func (e *emitter) arguments() []argument {
-	var list []argument
-	for _, v := range e.program.Entry.Params {
-		list = append(list, argument{name: v.Name, typ: v.Type, count: v.Type.Width()})
+// arguments lists the parameters and the input functions, also those of functions that are never called.
+func (e *emitter) arguments() (list []argument) {
+	add := func(name string, t frontend.Type, count int) {
+		for _, leaf := range t.Base().Leaves() {
+			if a := (argument{name: name, typ: leaf, count: count}); !slices.Contains(list, a) {
+				list = append(list, a)
+			}
+		}
 	}
-	for _, in := range e.inputs {
-		list = append(list, argument{name: in.name, typ: in.typ})
+	for _, v := range e.program.Entry.Params {
+		add(v.Name, v.Type, v.Type.Width())
 	}
 	for _, x := range e.program.Inputs {
-		if e.inputOf(x) < 0 { // only a function that is never called reads it
-			list = append(list, argument{name: x.Name, typ: x.Type})
-		}
+		add(x.Name, x.Type, 0)
 	}
 	return list
 }
@@ -42,24 +44,23 @@ func (a argument) words() string {
 	return ""
 }
 
-// take writes code that fills to with the next values of argument number i. given is the parsed command line.
-// Each request names its element, since the values may run out between two reads but not within one.
-func (e *emitter) take(to string, i int, given string) {
-	t := e.arguments()[i].typ
-	takeOne := func(place, element string) {
-		next := fmt.Sprintf("%s.next(%d, %s)", given, i, element)
+// take writes code that fills a place with the next values for a name. given is the parsed command line. The values
+// may run out between two reads but not within one, so the first of a read is asked for by begin.
+func (e *emitter) take(to value, name, given string) {
+	call := func(function string, form int) string {
 		if e.C {
-			next = fmt.Sprintf("%s(%s, %d, %s)", e.own("next"), given, i, element)
+			return fmt.Sprintf("%s(%s, %d)", e.own(function), given, form)
 		}
-		if t.Kind == frontend.Bool {
-			e.simple("%s = %s == 1", place, next)
+		return fmt.Sprintf("%s.%s(%d)", given, function, form)
+	}
+	all := e.arguments()
+	e.simple("%s", call("begin", slices.IndexFunc(all, func(a argument) bool { return a.name == name })))
+	e.eachLeaf(to, everyType, func(leaf value) {
+		next := call("next", slices.IndexFunc(all, func(a argument) bool { return a.name == name && a.typ == leaf.typ }))
+		if leaf.typ.Kind == frontend.Bool {
+			e.simple("%s = %s == 1", leaf.text, next)
 		} else {
-			e.simple("%s = %s", place, e.conversion(t.Elem(), next))
+			e.simple("%s = %s", leaf.text, e.conversion(leaf.typ, next))
 		}
-	}
-	if t.Len == 0 {
-		takeOne(to, "0")
-		return
-	}
-	e.each(t, func(element value) { takeOne(to+"["+element.text+"]", element.text) })
+	})
 }

@@ -34,9 +34,13 @@ func operandWraps(op frontend.Op, wrap *rep) (left, right *rep) {
 	return wrap, wrap
 }
 
-// binary applies any operator to two single values.
-func (e *emitter) binary(op frontend.Op, a, b value, wrap *rep) value {
+// binary applies any operator to two single values. unsigned says that the sketch has one of them as a uint64.
+func (e *emitter) binary(op frontend.Op, a, b value, wrap *rep, unsigned bool) value {
 	switch {
+	case op == frontend.OpMin || op == frontend.OpMax:
+		return e.extremum(op, a, b, unsigned)
+	case unsigned:
+		return e.unsignedBinary(op, a, b)
 	case op.Compares():
 		return e.compare(op, a, b)
 	case a.typ.Kind == frontend.Int:

@@ -1,6 +1,7 @@
 package emit
 
 import (
+	"fmt"
 	"strings"
 	"unicode"
 
@@ -116,4 +117,25 @@ func (e *emitter) banner() string {
 		}
 	}
 	return text.String()
+}
+
+// dropComments forgets the comments up to the end of something that is not written.
+func (e *emitter) dropComments(at frontend.Span) {
+	for len(e.comments) > 0 && e.comments[0].Start < at.End {
+		e.comments = e.comments[1:]
+	}
+}
+
+// paragraph writes a comment on as many lines as it needs.
+func (e *emitter) paragraph(format string, args ...any) {
+	const width = 100
+	var line string
+	for _, word := range strings.Fields(fmt.Sprintf(format, args...)) {
+		if line != "" && len(line)+len(word) > width {
+			e.line("%s", comment(line))
+			line = ""
+		}
+		line += word + " "
+	}
+	e.line("%s", comment(line))
 }

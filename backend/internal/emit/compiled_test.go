@@ -3,12 +3,10 @@ package emit_test
 import (
 	"bytes"
 	"fmt"
-	"go/format"
+	"math/big"
 	"math/rand/v2"
-	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -18,58 +16,70 @@ import (
 	"darn/internal/randsketch"
 )
 
-func write(tb testing.TB, path, text string) {
-	tb.Helper()
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		tb.Fatal(err)
-	}
-	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-		tb.Fatal(err)
-	}
+// A cell is a single value on a command line.
+type cell struct {
+	name string
+	typ  frontend.Type
 }
 
-func tool(t *testing.T, dir string, args ...string) {
-	t.Helper()
-	cmd := exec.Command(args[0], args[1:]...)
-	cmd.Dir = dir
-	if out, err := cmd.CombinedOutput(); err != nil {
-		t.Fatalf("%v: %v\n%s", args, err, out)
+func cellsOf(p *frontend.Program) (cells []cell) {
+	add := func(name string, t frontend.Type) {
+		for _, leaf := range t.Leaves() {
+			cells = append(cells, cell{name: name, typ: leaf})
+		}
 	}
+	for _, v := range p.Entry.Params {
+		add(v.Name, v.Type)
+	}
+	for _, x := range p.Inputs {
+		add(x.Name, x.Type)
+	}
+	return cells
+}
+
+// size returns how many values a type has, or most if that is fewer.
+func size(t frontend.Type, most uint64) uint64 { return min(uint64(t.Hi-t.Lo), most-1) + 1 }
+
+// sample returns a value of a type, most often one at an edge.
+func sample(t frontend.Type, r *rand.Rand) int64 {
+	random := int64(r.Uint64())
+	if count := uint64(t.Hi-t.Lo) + 1; count != 0 {
+		random = t.Lo + int64(r.Uint64N(count))
+	}
+	choices := []int64{t.Lo, t.Hi, 0, 1, -1, 7, random, random}
+	return min(max(choices[r.IntN(len(choices))], t.Lo), t.Hi)
+}
+
+// beyond returns the first number above those of a type.
+func beyond(t frontend.Type) *big.Int {
+	if t.Unsigned {
+		return new(big.Int).Lsh(big.NewInt(1), 64)
+	}
+	return new(big.Int).Add(big.NewInt(t.Hi), big.NewInt(1))
 }
 
 // argumentLists returns all command lines for a program if there are few, and else edge and random ones.
 // Now and then a value is out of range.
 func argumentLists(p *frontend.Program) (lists [][]string) {
-	type cell struct {
-		name string
-		typ  frontend.Type
-	}
-	var cells []cell
-	for _, v := range p.Entry.Params {
-		cells = append(cells, slices.Repeat([]cell{{v.Name, v.Type.Elem()}}, v.Type.Width())...)
-	}
-	for _, e := range p.Inputs {
-		cells = append(cells, slices.Repeat([]cell{{e.Name, e.Type.Elem()}}, e.Type.Width())...)
-	}
 	const most = 32
-	r, total := rand.New(rand.NewPCG(1, 1)), int64(1)
+	cells, r, total := cellsOf(p), rand.New(rand.NewPCG(1, 1)), uint64(1)
 	for _, c := range cells {
-		total = min(total*(c.typ.Hi-c.typ.Lo+1), most+1)
+		total = min(total*size(c.typ, most+1), most+1)
 	}
 	for rank := range total {
 		var args []string
 		for _, c := range cells {
-			t, size := c.typ, c.typ.Hi-c.typ.Lo+1
-			v := t.Lo + rank%size
-			if rank /= size; total > most {
-				v = min(max([]int64{t.Lo, t.Hi, 0, 1, -1, 7, t.Lo + r.Int64N(size), t.Lo + r.Int64N(size)}[r.IntN(8)], t.Lo), t.Hi)
+			v := c.typ.Lo + int64(rank%size(c.typ, most))
+			rank /= size(c.typ, most)
+			if total > most {
+				v = sample(c.typ, r)
 			}
-			args = append(args, c.name+"="+t.Show(v))
+			args = append(args, c.name+"="+c.typ.Show(v))
 		}
 		lists = append(lists, args)
 	}
 	if len(cells) > 0 {
-		lists = append(lists, append([]string{fmt.Sprint(cells[0].name, "=", cells[0].typ.Hi+1)}, lists[0][1:]...), lists[0][1:])
+		lists = append(lists, append([]string{fmt.Sprint(cells[0].name, "=", beyond(cells[0].typ))}, lists[0][1:]...), lists[0][1:])
 	}
 	return append(lists, append(lists[0], "nobody=1"))
 }
@@ -77,15 +87,14 @@ func argumentLists(p *frontend.Program) (lists [][]string) {
 // compare checks that a compiled program does what Run does with some seed.
 func compare(t *testing.T, filled darn.File, binaries ...string) {
 	t.Helper()
-	p, err := frontend.ParseIntended(frontend.NewSource(filled.Name, string(filled.Data)))
-	if err != nil {
-		t.Fatal(err)
-	}
+	p := parseFile(t, filled)
 	// With many free choices, no seed will repeat a run; then only the number of lines is compared.
 	ways := 1.0
 	p.WalkExprs(func(e *frontend.Expr) {
 		if e.Op == frontend.OpInput && e.Name == "" && len(e.Args) == 0 {
-			ways *= float64(e.Type.Hi - e.Type.Lo + 1)
+			for _, leaf := range e.Type.Leaves() {
+				ways *= float64(leaf.Hi) - float64(leaf.Lo) + 1
+			}
 		}
 	})
 	outcome := func(status int, output string) string {
@@ -115,52 +124,38 @@ func compare(t *testing.T, filled darn.File, binaries ...string) {
 
 // buildAndCompare writes each sketch that can be filled as Go and as C, and runs both.
 func buildAndCompare(t *testing.T, files []darn.File, atLeast int) {
-	if testing.Short() {
-		t.Skip("compiling generated code takes a while")
-	}
-	t.Parallel()
-	dir := t.TempDir()
-	write(t, filepath.Join(dir, "go.mod"), "module generated\n\ngo 1.21\n")
-	_, noCC := exec.LookPath("cc")
-	if noCC != nil {
-		t.Log("there is no C compiler, so only Go is tested")
-	}
+	dir := workspace(t)
 	filled := map[string]darn.File{}
 	for i, file := range files {
 		name, r := fmt.Sprint("p", i), darn.Fill(t.Context(), file, darn.Options{})
 		if r.Status != darn.Filled {
 			continue
 		}
-		filled[name] = darn.File{Name: file.Name, Data: []byte(r.Source)}
+		filled[name] = fixture.Text(file.Name, r.Source)
 		for path, options := range map[string]darn.BuildOptions{
-			"main/" + name + "/main.go": {Language: "go", Main: true}, "library/" + name + "/library.go": {Language: "go"},
-			name + ".c": {Language: "c", Main: true}, name + "_library.c": {Language: "c", Header: name + ".h"},
+			"main/" + name + "/main.go":       {Language: "go", Main: true},
+			"library/" + name + "/library.go": {Language: "go", Prefix: "lib"},
+			name + ".c":                       {Language: "c", Main: true},
+			name + "_library.c":               {Language: "c", Header: name + ".h", Prefix: "lib"},
 		} {
-			r := darn.Build(t.Context(), filled[name], options)
-			if r.Status != darn.Filled {
-				t.Fatalf("%s%s", r.Report(false), file.Data)
-			}
-			if write(t, filepath.Join(dir, path), r.Output); options.Header != "" {
-				write(t, filepath.Join(dir, options.Header), r.Header)
-			}
-			if formatted, _ := format.Source([]byte(r.Output)); options.Language == "go" && string(formatted) != r.Output {
-				t.Errorf("the Go for %s is not formatted", file.Name)
-			}
+			build(t, filled[name], options, filepath.Join(dir, path))
 		}
 	}
+	t.Logf("%d of %d sketches are built", len(filled), len(files))
 	if len(filled) < atLeast {
-		t.Fatalf("only %d sketches could be filled", len(filled))
+		t.Fatal("that is too few")
 	}
-	tool(t, dir, "go", "vet", "./...")
+	tool(t, dir, "go", "vet", "./main/...", "./library/...")
 	tool(t, dir, "go", "build", "-ldflags=-s -w", "-o", "bin/", "./main/...")
 	for name, file := range filled {
-		binaries := []string{filepath.Join(dir, "bin", name)}
-		if cc := []string{"cc", "-std=c11", "-Wall", "-Wextra", "-Werror", "-pedantic"}; noCC == nil {
-			tool(t, dir, append(cc, "-O2", "-c", name+"_library.c")...)
-			tool(t, dir, append(cc, "-fsanitize=undefined", "-fno-sanitize-recover=all", "-o", name, name+".c")...)
-			binaries = append(binaries, filepath.Join(dir, name))
-		}
-		compare(t, file, binaries...)
+		t.Run(file.Name, func(t *testing.T) {
+			binaries := []string{filepath.Join(dir, "bin", name)}
+			if hasCC() {
+				compileC(t, dir, "-O2", "-c", name+"_library.c")
+				binaries = append(binaries, linkC(t, dir, name, name+".c"))
+			}
+			compare(t, file, binaries...)
+		})
 	}
 }
 
@@ -183,11 +178,15 @@ func TestBuiltMainRefusesPartOfAnArray(t *testing.T) {
 	buildAndCompare(t, files, len(files))
 }
 
-func TestBuiltRandomProgramsAgreeWithRun(t *testing.T) {
-	var files []darn.File
-	for seed := range *fixture.Seeds / 8 {
-		sketch := randsketch.New(uint64(seed), randsketch.Options{Wide: seed%3 > 0, NoSpecs: true})
-		files = append(files, darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(sketch.Text)})
+func randomSketches(count int, options func(seed int) randsketch.Options) (files []darn.File) {
+	for seed := range count {
+		sketch := randsketch.New(uint64(seed), options(seed))
+		files = append(files, fixture.Text(fmt.Sprint("seed", seed, ".sketch"), sketch.Text))
 	}
+	return files
+}
+
+func TestBuiltRandomProgramsAgreeWithRun(t *testing.T) {
+	files := randomSketches(*fixture.Seeds/8, func(seed int) randsketch.Options { return randsketch.Options{Wide: seed%3 > 0, NoSpecs: true} })
 	buildAndCompare(t, files, len(files)/2)
 }

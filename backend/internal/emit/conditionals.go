@@ -9,6 +9,12 @@ import (
 // shortCircuit evaluates && or ||. If the right operand needs statements, they go into an if.
 func (e *emitter) shortCircuit(x *frontend.Expr) value {
 	a := e.expr(x.Args[0], nil)
+	if a.fixed {
+		if settles := a.isFalse() == (x.Op == frontend.OpAnd); settles {
+			return e.truth(!a.isFalse())
+		}
+		return e.expr(x.Args[1], nil)
+	}
 	var b value
 	statements := e.inner(func() { b = e.expr(x.Args[1], nil) })
 	if statements == "" {
@@ -29,10 +35,10 @@ func (e *emitter) shortCircuit(x *frontend.Expr) value {
 
 func (e *emitter) conditional(x *frontend.Expr, wrap *rep) value {
 	t := x.Type
-	if t.Kind == frontend.Int && t.Len == 0 {
+	if t.Kind == frontend.Int {
 		t = branchType(x, wrap)
 	}
-	if e.C && t.Len == 0 && !hasEffect(x) {
+	if e.C && !hasEffect(x) {
 		var c, a, b value
 		statements := e.capture(func() {
 			c = e.expr(x.Args[0], nil)
@@ -54,10 +60,13 @@ func branchType(x *frontend.Expr, wrap *rep) frontend.Type {
 	if wrap == nil || wrap.holds(t.Lo, t.Hi) {
 		return t
 	}
-	return frontend.Type{Kind: frontend.Int, Lo: wrap.lo, Hi: wrap.hi, Wraps: true}
+	return wrap.sketchType()
 }
 
 func spanOfBranches(x *frontend.Expr) frontend.Type {
+	if x.Type.Unsigned {
+		return x.Type
+	}
 	if x.Op == frontend.OpLit {
 		return rangeType(x.Value, x.Value)
 	}

@@ -22,24 +22,38 @@ func (e *emitter) enum(enum *frontend.EnumDecl) {
 	e.line("return [...]string{%s}[v]\n}", e.quoteAll(enum.Members))
 }
 
+func (e *emitter) record(record *frontend.StructDecl) {
+	text := e.capture(func() {
+		e.structure(e.global[record.Name], func() {
+			e.lastLine = 0
+			for _, field := range record.Fields {
+				e.commentsBefore(field.At.Start)
+				e.commented(field.At, func() { e.simple("%s", e.declarator(e.fields[field], field.Type)) })
+				e.lastLine = endLine(field.At)
+			}
+		})
+	})
+	e.out.WriteString(strings.TrimSuffix(text, "\n"))
+}
+
 // isEnumerator reports whether C can declare a constant as one, which is no error if it is not used.
 func isEnumerator(x *frontend.Expr) bool {
-	return x.Type.Kind == frontend.Int && repInt.holds(x.Value, x.Value)
+	isHuge := x.Type.Unsigned && x.Value < 0
+	return x.Type.Kind == frontend.Int && repInt.holds(x.Value, x.Value) && !isHuge
 }
 
 func (e *emitter) constant(s *frontend.Stmt) {
-	name, x := e.global[s.Var.Name], *s.Value
-	x.Name = "" // to get the value, and not the name that is being declared
-	v := e.written(&x)
+	name, x := e.global[s.Var.Name], s.Value
+	v := e.unnamed(x)
 	switch {
 	case !e.C:
 		e.line("const %s = %s", name, v.text)
-	case isEnumerator(&x):
+	case isEnumerator(x):
 		e.line("enum { %s = %s };", name, v.text)
 	case x.Type.Kind == frontend.String:
 		e.line("static const char %s[] = %s;", name, v.bytes)
 	case x.Type.Kind == frontend.Int:
-		e.line("static const int64_t %s = %s;", name, v.text)
+		e.line("static const %s %s = %s;", v.rep.cName, name, v.text)
 	default:
 		e.line("static const %s = %s;", e.declarator(name, x.Type), v.text)
 	}
@@ -52,8 +66,7 @@ func (e *emitter) sharedStruct() {
 		return
 	}
 	e.line("%s", comment(name+" holds what the functions share during one run."))
-	e.line("%s", e.pick("type "+name+" struct {", "typedef struct {"))
-	e.indented(func() {
+	e.structure(name, func() {
 		if e.takesEnv() {
 			e.simple("%s", e.envDeclarator())
 		}
@@ -62,16 +75,15 @@ func (e *emitter) sharedStruct() {
 		}
 		e.globalFields()
 	})
-	e.line("%s\n", e.pick("}", "} "+name+";"))
 }
 
 func (e *emitter) envDeclarator() string {
-	return e.pick(e.env+" "+e.own("env"), "const "+e.own("env")+" *"+e.env)
+	return e.pick(e.env+" "+e.envType(), "const "+e.own("env")+" *"+e.env)
 }
 
 func (e *emitter) globalFields() {
 	commented := map[frontend.Span]bool{} // one declaration may have several variables
-	for _, s := range e.program.Globals {
+	for _, s := range e.globals() {
 		e.lastLine = 0
 		if !commented[s.At] {
 			commented[s.At] = true
@@ -80,4 +92,11 @@ func (e *emitter) globalFields() {
 		}
 		e.simple("%s", e.declarator(e.local[s.Var.Name], s.Var.Type))
 	}
+}
+
+// structure writes the declaration of a struct.
+func (e *emitter) structure(name string, fields func()) {
+	e.line("%s", e.pick("type "+name+" struct {", "typedef struct {"))
+	e.indented(fields)
+	e.line("%s\n", e.pick("}", "} "+name+";"))
 }

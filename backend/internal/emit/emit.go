@@ -7,11 +7,14 @@
 //
 // Both compilers reject what is declared and not used, and folding may drop a use. So a use leaves a tag in
 // the text, and the tags that survive decide which imports, helpers and functions are written.
+//
+// An endless sketch is written a second time, as a state and a step function; see machine.go.
 package emit
 
 import (
 	"strings"
 
+	"darn/backend/internal/emit/steps"
 	"darn/frontend"
 )
 
@@ -24,6 +27,7 @@ type Options struct {
 	Header  string   // if not "", C's declarations go to a header of this name
 	Banner  []string // the lines of the first comment
 	Longest int      // bytes in the longest string, for C
+	Prefix  string   // if not "", every name at the top of the file starts with it
 }
 
 type emitter struct {
@@ -33,23 +37,28 @@ type emitter struct {
 	joins   bool // C strings are values of a struct, not pointers
 	needs   map[*frontend.Func]needs
 	inputs  []input
-	shared  bool                    // there is a struct for what functions share
-	aside   map[int][]frontend.Span // the comments on each global and spec, by its offset
+	shared  bool                     // there is a struct for what functions share
+	aside   map[int][]frontend.Span  // the comments on each global and spec, by its offset
+	tables  map[*frontend.Var]string // their names
 
-	out      *strings.Builder
-	depth    int
-	comments []frontend.Span // not yet written
-	lastLine int             // of the source, to keep its blank lines
-	function *frontend.Func
-	loop     *loop
-	known    map[*frontend.Var]interval // ranges narrower than the type's
+	machine   *machine // nil unless the sketch can be run in steps
+	noMachine error    // why an endless one cannot
+	stepping  bool     // what is being written belongs to the machine
+
+	out       *strings.Builder
+	depth     int
+	comments  []frontend.Span // not yet written
+	lastLine  int             // of the source, to keep its blank lines
+	function  *frontend.Func
+	loop      *loop
+	breakable *breakable
+	known     map[*frontend.Var]interval // ranges narrower than the type's
 }
 
 // An interval is the integers from lo to hi, both included.
 type interval struct{ lo, hi int64 }
 
-// Write returns the source, and for C the header if one was asked for.
-func Write(p *frontend.Program, o Options) (source, header string, err error) {
+func newEmitter(p *frontend.Program, o Options) *emitter {
 	e := &emitter{
 		Options: o,
 		names:   newNames(p, o),
@@ -57,9 +66,23 @@ func Write(p *frontend.Program, o Options) (source, header string, err error) {
 		joins:   o.C && p.JoinsStrings(),
 		needs:   map[*frontend.Func]needs{},
 		known:   map[*frontend.Var]interval{},
+		tables:  map[*frontend.Var]string{},
 	}
+	e.findTables()
 	e.needsOf(p.Entry) // lists e.inputs, in the order in which the entry comes to them
-	e.shared = len(p.Globals) > 0 || e.entryCallsStateful()
+	e.shared = len(e.globals()) > 0 || e.entryCallsStateful()
+	e.nameFunctionsOfTables()
+	plan, refusal := steps.Cut(p)
+	if plan != nil {
+		e.machine = e.newMachine(plan)
+	}
+	e.noMachine = refusal
+	return e
+}
+
+// Write returns the source, and for C the header if one was asked for.
+func Write(p *frontend.Program, o Options) (source, header string, err error) {
+	e := newEmitter(p, o)
 	if o.C {
 		source, header = e.cFile()
 		return source, header, nil

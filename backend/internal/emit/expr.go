@@ -31,8 +31,8 @@ func (e *emitter) keptAcross(v value, later ...*frontend.Expr) value {
 
 // stored evaluates x and stores it in type t.
 func (e *emitter) stored(x *frontend.Expr, t frontend.Type) value {
-	if t.Len > 0 {
-		return e.array(x, t)
+	if !t.Scalar() {
+		return e.aggregate(x, t)
 	}
 	return e.store(e.expr(x, wrapOf(t)), t)
 }
@@ -45,8 +45,8 @@ func (e *emitter) expr(x *frontend.Expr, wrap *rep) value {
 		return e.written(x)
 	case frontend.OpVar:
 		return e.variable(x.Var)
-	case frontend.OpIndex:
-		return e.element(x)
+	case frontend.OpIndex, frontend.OpField:
+		return e.selection(x)
 	case frontend.OpCast:
 		return e.stored(x.Args[0], x.Type)
 	case frontend.OpCall:
@@ -55,22 +55,30 @@ func (e *emitter) expr(x *frontend.Expr, wrap *rep) value {
 		choice := e.newVariable("choice", x.Type)
 		e.input(choice, x, nil)
 		return choice.read
-	case frontend.OpArray:
-		return e.array(x, x.Type)
+	case frontend.OpArray, frontend.OpRecord:
+		return e.aggregate(x, x.Type)
 	case frontend.OpCond:
+		if !x.Type.Scalar() {
+			return e.aggregate(x, x.Type)
+		}
 		return e.conditional(x, wrap)
 	case frontend.OpNot:
 		return e.not(e.expr(x.Args[0], nil))
 	case frontend.OpNeg, frontend.OpCompl:
+		if x.Args[0].Type.Unsigned {
+			return e.unsignedUnary(x.Op, e.expr(x.Args[0], wrap))
+		}
 		return e.unary(x.Op, e.expr(x.Args[0], wrap), wrap)
+	case frontend.OpAbs:
+		return e.absolute(e.expr(x.Args[0], nil))
 	case frontend.OpAnd, frontend.OpOr:
 		return e.shortCircuit(x)
 	}
-	if x.Args[0].Type.Len > 0 {
-		return e.equalArrays(x)
+	if !x.Args[0].Type.Scalar() {
+		return e.compareAggregates(x)
 	}
 	leftWrap, rightWrap := operandWraps(x.Op, wrap)
 	left := e.keptAcross(e.expr(x.Args[0], leftWrap), x.Args[1])
 	right := e.expr(x.Args[1], rightWrap)
-	return e.binary(x.Op, left, right, wrap)
+	return e.binary(x.Op, left, right, wrap, readsUnsigned(x.Args[0].Type, x.Args[1].Type))
 }

@@ -2,9 +2,8 @@ package emit
 
 import (
 	"fmt"
+	"slices"
 	"strings"
-
-	"darn/frontend"
 )
 
 func cOperator(word, result string) helper {
@@ -20,6 +19,16 @@ var cHelpers = []helper{
 	cOperator("shift", "(int64_t)((uint64_t)a << b)"),
 	cOperator("min", "a < b ? a : b"),
 	cOperator("max", "a > b ? a : b"),
+	{word: "unsigned_min", text: "static uint64_t $unsigned_min(uint64_t a, uint64_t b) { return a < b ? a : b; }\n\n"},
+	{word: "unsigned_max", text: "static uint64_t $unsigned_max(uint64_t a, uint64_t b) { return a > b ? a : b; }\n\n"},
+	{word: "abs", text: "static int64_t $abs(int64_t a) { return a < 0 ? (int64_t)(0 - (uint64_t)a) : a; }\n\n"},
+	{word: "observe", text: `static void $observe(const $env *env) {
+    if (env != NULL && env->observe != NULL) {
+        env->observe(env->context);
+    }
+}
+
+`},
 	{word: "unreachable", text: `// Stands for an operation that would fault. The proof shows that no run gets there.
 static int64_t $unreachable(void) { ` + tag("stdlib.h") + `abort(); }
 
@@ -28,26 +37,26 @@ static int64_t $unreachable(void) { ` + tag("stdlib.h") + `abort(); }
 static $string $join(const char *a, const char *b) {
     $string joined = {0};
     size_t n = 0;
-    for (; *a != '\0' && n < sizeof joined.bytes - 1; a++) {
+    for (; *a != '\0' && n + 1 < sizeof joined.bytes; a++) {
         joined.bytes[n++] = *a;
     }
-    for (; *b != '\0' && n < sizeof joined.bytes - 1; b++) {
+    for (; *b != '\0' && n + 1 < sizeof joined.bytes; b++) {
         joined.bytes[n++] = *b;
     }
     return joined;
 }
 
 `},
-	{word: "draw", text: `// Draws a number from lo to hi, each as likely as the others.
+	{word: "draw", text: `// Draws a number from lo to hi, each as likely as the others. A uint64 is given as its bits.
 static $status $draw(const $env *env, int64_t lo, int64_t hi, int64_t *drawn) {
-    uint64_t count = (uint64_t)(hi - lo) + 1, bits = 0;
+    uint64_t count = (uint64_t)hi - (uint64_t)lo + 1, bits = 0; // count is 0 for all 2^64 values
     do {
         bool supplied = env != NULL && env->random != NULL;
         if (supplied ? !env->random(env->context, &bits, sizeof bits) : ` + tag("sys/random.h") + `getentropy(&bits, sizeof bits) != 0) {
             return $NO_RANDOM;
         }
-    } while (bits >= UINT64_MAX - UINT64_MAX % count);
-    *drawn = lo + (int64_t)(bits % count);
+    } while (count != 0 && bits >= UINT64_MAX - UINT64_MAX % count);
+    *drawn = (int64_t)((uint64_t)lo + (count != 0 ? bits % count : bits));
     return $OK;
 }
 
@@ -57,7 +66,7 @@ static $status $draw(const $env *env, int64_t lo, int64_t hi, int64_t *drawn) {
 const cStatus = `typedef enum {
     $OK,
     $BAD_INPUT, // an input lies outside what the proof covers
-    $NO_INPUT, // an input function returned false
+    $NO_INPUT, // an input function returned false, or a function that is needed is NULL
     $NO_RANDOM // no random bytes could be had
 } $status;
 `
@@ -69,34 +78,38 @@ const cBasicIncludes = "#include <stdbool.h>\n#include <stddef.h>\n#include <std
 func (e *emitter) cInterface(items []*item) string {
 	return e.capture(func() {
 		for _, it := range items {
-			if it.public {
+			if it.public && it.record == nil {
 				e.line("%s", it.text)
 			}
 		}
 		if e.joins {
 			e.line("typedef struct {\n    char bytes[%d]; // ends with a zero\n} %s;\n", e.Longest+1, e.own("string"))
 		}
+		for _, record := range e.program.Structs {
+			e.line("%s", items[slices.IndexFunc(items, func(it *item) bool { return it.record == record })].text)
+		}
 		e.line("%s", e.expand(cStatus))
 		if e.takesEnv() {
 			e.cEnv()
 		}
+		e.machineTypes()
 	})
 }
 
 func (e *emitter) cEnv() {
 	n := e.needsOf(e.program.Entry)
-	e.line("// What %s needs from its caller. Each function is handed context.", e.prefix)
+	e.line("// What %s needs from its caller. Each function is handed context.", e.entry)
 	e.line("typedef struct {")
 	e.indented(func() {
 		e.line("void *context;")
 		for _, in := range e.inputs {
-			e.line("bool (*%s)(void *context, %s); // false ends the run", in.method, e.received("value", in.typ))
+			e.line("bool (*%s)(void *context, %s); // false ends the run", in.method, e.pointerDeclarator("value", in.typ))
 		}
 		if n.prints {
 			e.line("void (*Print)(void *context, const char *line);")
 		}
 		if n.observes {
-			e.line("void (*observe)(void *context);")
+			e.line("void (*observe)(void *context); // may be NULL")
 		}
 		if n.draws {
 			e.line("bool (*random)(void *context, void *bytes, size_t size); // NULL for the system's source")
@@ -105,26 +118,13 @@ func (e *emitter) cEnv() {
 	e.line("} %s;\n", e.own("env"))
 }
 
-// pointee returns what a parameter that hands over a value of t points to. An array is passed as a pointer as it is.
-func pointee(name string, t frontend.Type) string {
-	if t.Len > 0 {
-		return name
-	}
-	return "*" + name
-}
-
-// received declares the parameter through which an input function hands over its value.
-func (e *emitter) received(name string, t frontend.Type) string {
-	return e.declarator(pointee(name, t), t)
-}
-
 func (e *emitter) cFile() (source, header string) {
 	items := e.items()
 	definitions := e.cDefinitions(items)
 	includes := cIncludes(definitions)
 	declarations := e.cInterface(items)
 	if e.Header == "" {
-		source = cBasicIncludes + includes + "\n" + declarations + definitions
+		source = cBasicIncludes + includes + "\n" + declarations + definitions + e.cAlias()
 	} else {
 		header = e.cHeader(declarations)
 		source = strings.TrimSpace(`#include "`+e.Header+"\"\n\n"+includes) + "\n\n" + definitions
@@ -138,25 +138,31 @@ func (e *emitter) cHeader(declarations string) string {
 		"#ifndef " + guard + "\n#define " + guard + "\n\n" +
 		cBasicIncludes + "\n" +
 		declarations +
-		e.purpose() + "\n" + e.cSignature(e.program.Entry) + ";\n\n" +
+		e.purpose() + "\n" + e.cSignature(e.program.Entry) + ";\n\n" + e.cAlias() +
+		e.capture(e.cMachinePrototypes) +
 		"#endif\n"
 }
 
 // cDefinitions returns all that callers do not see, each thing declared before its first use.
 func (e *emitter) cDefinitions(items []*item) string {
-	var constants, prototypes, functions string
+	var constants, tables, prototypes, functions, last string
 	for _, it := range items {
 		switch {
 		case it.public:
+		case it.function == nil && it.stepping: // what callers of the machine call
+			last = it.text
+		case it.isTable: // it may name any constant
+			tables += it.text + "\n"
 		case it.function == nil:
 			constants += it.text + "\n"
 		default:
 			if uses(functions, it.name) {
-				prototypes += e.cSignature(it.function) + ";\n\n"
+				prototypes += it.signature + ";\n\n"
 			}
 			functions += it.text + "\n"
 		}
 	}
+	functions += last
 	if e.Main {
 		functions += e.capture(e.cMain)
 	}
@@ -165,7 +171,8 @@ func (e *emitter) cDefinitions(items []*item) string {
 			constants += fmt.Sprintf("static const char *const %s[] = {%s};\n\n", e.own(word), e.quoteAll(enum.Members))
 		}
 	}
-	return constants + e.capture(e.sharedStruct) + e.usedHelpers(cHelpers, functions) + prototypes + functions
+	structs := e.capture(e.sharedStruct) + e.capture(e.stepperType)
+	return constants + tables + structs + e.usedHelpers(cHelpers, functions) + prototypes + functions
 }
 
 // cIncludes returns the includes that some code needs beyond the basic ones.

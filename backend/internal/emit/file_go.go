@@ -4,16 +4,29 @@ import "go/format"
 
 var goHelpers = []helper{
 	{word: "draw", text: `
-// $draw returns a number from lo to hi, each as likely as the others.
+// $draw returns a number from lo to hi, each as likely as the others. A uint64 is given as its bits.
 func $draw(source io.Reader, lo, hi int64) (int64, error) {
 	if source == nil {
 		source = ` + tag("crypto/rand") + `rand.Reader
 	}
-	n, err := rand.Int(source, ` + tag("math/big") + `big.NewInt(hi-lo+1))
+	count := ` + tag("math/big") + `big.NewInt(1)
+	count.Add(count, big.NewInt(0).SetUint64(uint64(hi-lo)))
+	n, err := rand.Int(source, count)
 	if err != nil {
 		return 0, err
 	}
-	return lo + n.Int64(), nil
+	return lo + int64(n.Uint64()), nil
+}
+`},
+	{word: "abs", text: `
+func $abs(n int64) int64 { return max(n, -n) }
+`},
+	{word: "observe", text: `
+// $observe tells the caller of an observe, if it cares.
+func $observe(env any) {
+	if observer, cares := env.(interface{ Observe() }); cares {
+		observer.Observe()
+	}
 }
 `},
 	{word: "unreachable", text: `
@@ -30,9 +43,18 @@ func (e *emitter) goFile() (string, error) {
 			e.goEnv()
 		}
 		e.sharedStruct()
-		for _, it := range items {
-			e.line("%s", it.text)
+		write := func(stepping bool) {
+			for _, it := range items {
+				if it.stepping == stepping {
+					e.line("%s", it.text)
+				}
+			}
 		}
+		write(false)
+		e.machineTypes()
+		e.stepperType()
+		write(true)
+		e.goAliases()
 		if e.Main {
 			e.goMain()
 		}
@@ -46,20 +68,33 @@ func (e *emitter) goFile() (string, error) {
 	return string(formatted), err
 }
 
+// envType returns the type of the entry's env in Go. It has no Observe, so that a caller need not have one.
+func (e *emitter) envType() string {
+	if e.C || !e.needsOf(e.program.Entry).observes {
+		return e.public("env")
+	}
+	return e.public("needs")
+}
+
 func (e *emitter) goEnv() {
 	n := e.needsOf(e.program.Entry)
-	e.line("// %s is what %s needs from its caller. An error from an input ends the run.", e.own("env"), e.prefix)
-	e.line("type %s interface {", e.own("env"))
+	if n.callsBack() {
+		e.line("// %s is what %s needs from its caller. An error from an input ends the run.", e.envType(), e.entry)
+	} else {
+		e.line("// %s is what %s needs from its caller: nothing, so it may be nil.", e.envType(), e.entry)
+	}
+	e.line("type %s interface {", e.envType())
 	for _, in := range e.inputs {
 		e.line("%s() (%s, error)", in.method, e.typeName(in.typ))
 	}
 	if n.prints {
 		e.line("Print(line string)")
 	}
-	if n.observes {
-		e.line("Observe()")
-	}
 	e.line("}\n")
+	if n.observes {
+		e.line("// %s is a caller that is also told of each observe.", e.public("env"))
+		e.line("type %s interface {\n%s\nObserve()\n}\n", e.public("env"), e.envType())
+	}
 }
 
 // goImports returns the import declaration that some code needs, or "".

@@ -18,23 +18,20 @@ func (e *emitter) refuse(c value, message string) {
 	e.failIf(c.text, e.pick(tagged("errors")+".New("+e.quote(message)+")", e.own("BAD_INPUT")))
 }
 
-// admit checks that a value from outside belongs to its type.
+// admit checks that the single values in something from outside belong to their types.
 func (e *emitter) admit(v value, name string) {
-	t := v.typ.Elem()
-	if !e.canBeOutside(t) {
-		return
-	}
-	message := fmt.Sprintf("%s is no value of %s", name, t)
-	if v.typ.Len == 0 {
-		e.refuse(e.outside(v), message)
-		return
-	}
-	e.each(v.typ, func(i value) { e.refuse(e.outside(e.at(v, i)), message) })
+	e.eachLeaf(v, e.canBeOutside, func(leaf value) {
+		subject := name
+		if v.typ.Kind == frontend.Record {
+			subject = "a field of " + name
+		}
+		e.refuse(e.outside(leaf), fmt.Sprintf("%s is no value of %s", subject, leaf.typ))
+	})
 }
 
 // canBeOutside reports whether the target's type for t has values that t does not.
 func (e *emitter) canBeOutside(t frontend.Type) bool {
-	if t.Kind == frontend.Bool || t.Wraps {
+	if t.Kind == frontend.Bool || t.Kind == frontend.String || t.Wraps {
 		return false
 	}
 	return !e.outside(e.named("x", t)).isFalse()
@@ -90,17 +87,32 @@ func (e *emitter) input(to target, x *frontend.Expr, v *frontend.Var) {
 
 // read writes a call of an input function.
 func (e *emitter) read(to target, x *frontend.Expr) {
-	env, method := e.field(e.env), e.inputs[e.inputOf(x)].method
-	if e.C {
-		address := to.read.text
-		if x.Type.Len == 0 {
-			address = "&" + address
-		}
-		e.failIf(fmt.Sprintf("!%[1]s->%[2]s(%[1]s->context, %[3]s)", env, method, address), e.own("NO_INPUT"))
-	} else {
-		e.set(to, e.fallible(env+"."+method+"()", x.Type))
+	method := e.inputs[e.inputOf(x)].method
+	switch {
+	case e.stepping:
+		e.takeInput(x, func(v value) { e.set(to, v) })
+	case e.C:
+		const fails = "%[1]s->%[2]s == NULL || !%[1]s->%[2]s(%[1]s->context, %[3]s)"
+		e.failIf(fmt.Sprintf(fails, e.field(e.env), method, e.address(to.read)), e.own("NO_INPUT"))
+	default:
+		e.set(to, e.fallible(e.field(e.env)+"."+method+"()", x.Type))
 	}
 	e.checkRead(to, x)
+}
+
+// requireEnv writes the return of an error if the caller has not supplied what the run calls. An input function of
+// C's is checked when it is called, since a caller may know that it never is.
+func (e *emitter) requireEnv() {
+	n, env := e.needsOf(e.program.Entry), tagged(e.env)
+	switch {
+	case !n.callsBack():
+	case !e.C:
+		e.refuse(e.named(env+" == nil", frontend.BoolType), e.env+" is nil")
+	case n.prints:
+		e.failIf(fmt.Sprintf("%[1]s == NULL || %[1]s->Print == NULL", env), e.own("NO_INPUT"))
+	default:
+		e.failIf(env+" == NULL", e.own("NO_INPUT"))
+	}
 }
 
 // declareByRead is read for Go, where the call can declare its target.

@@ -10,14 +10,18 @@ import (
 type item struct {
 	at       frontend.Span
 	comments []frontend.Span
-	write    func()         // nil for a global or a spec, which are written elsewhere
-	function *frontend.Func // if it is one
-	name     string         // if not "", the item is written only if this is used
-	public   bool           // callers need it
-	text     string         // once it is written
+	write    func()               // nil for a global or a spec, which are written elsewhere
+	function *frontend.Func       // if it is one
+	name     string               // if not "", the item is written only if this is used
+	public   bool                 // callers need it
+	record   *frontend.StructDecl // if it is one
+	isTable  bool
+	stepping bool // it belongs to the machine
+
+	text, signature string // once it is written
 }
 
-// items writes the declarations that are used, and returns them in the sketch's order.
+// items writes the declarations that are used, and returns them in the sketch's order, with the machine's last.
 func (e *emitter) items() []*item {
 	all := e.allItems()
 	shareOutComments(all, e.program.Comments)
@@ -28,8 +32,37 @@ func (e *emitter) items() []*item {
 			e.aside[it.at.Start] = append(e.aside[it.at.Start], it.comments...)
 		}
 	}
+	all = e.withInstancesAndTables(all)
+	if e.machine != nil {
+		all = append(all, &item{stepping: true, write: e.machineFunctions})
+		all = append(all, e.machineItems()...)
+	}
 	e.writeUsed(all)
 	return slices.DeleteFunc(all, func(it *item) bool { return it.text == "" })
+}
+
+// withInstancesAndTables puts the tables of each function before it, and gives all its instances its comments.
+func (e *emitter) withInstancesAndTables(items []*item) (all []*item) {
+	comments := map[frontend.Span][]frontend.Span{}
+	for _, it := range items {
+		comments[it.at] = append(comments[it.at], it.comments...)
+	}
+	for _, it := range items {
+		if it.function != nil {
+			it.comments = comments[it.at]
+			it.function.Body.Walk(func(s *frontend.Stmt) {
+				if e.isTable(s.Var) {
+					all = append(all, e.tableItem(s))
+				}
+			})
+		}
+		all = append(all, it)
+	}
+	return all
+}
+
+func (e *emitter) tableItem(s *frontend.Stmt) *item {
+	return &item{at: s.At, name: e.tables[s.Var], isTable: true, write: func() { e.table(s) }}
 }
 
 func (e *emitter) allItems() []*item {
@@ -37,6 +70,9 @@ func (e *emitter) allItems() []*item {
 	var all []*item
 	for _, enum := range p.Enums {
 		all = append(all, &item{at: enum.At, public: true, write: func() { e.enum(enum) }})
+	}
+	for _, record := range p.Structs {
+		all = append(all, &item{at: record.At, public: true, record: record, write: func() { e.record(record) }})
 	}
 	for _, s := range p.Consts {
 		it := &item{at: s.Var.At, write: func() { e.constant(s) }}
@@ -46,10 +82,14 @@ func (e *emitter) allItems() []*item {
 		all = append(all, it)
 	}
 	for _, f := range p.Funcs {
-		all = append(all, &item{at: f.At, function: f, name: e.global[f.Name], write: func() { e.define(f) }})
+		all = append(all, &item{at: f.At, function: f, name: e.instances[f], write: func() { e.define(f) }})
 	}
 	for _, s := range p.Globals {
-		all = append(all, &item{at: s.At})
+		if e.isTable(s.Var) {
+			all = append(all, e.tableItem(s))
+		} else {
+			all = append(all, &item{at: s.At})
+		}
 	}
 	for _, spec := range p.Specs {
 		if spec.At.Source == p.Source {
@@ -80,7 +120,7 @@ func (it *item) owns(comment frontend.Span, next *item) bool {
 
 // writeUsed writes the entry, and then whatever the text so far uses, until that is nothing new.
 func (e *emitter) writeUsed(all []*item) {
-	written := tag(e.global[e.program.Entry.Name])
+	written := tag(e.entry)
 	for grown := true; grown; {
 		grown = false
 		for _, it := range all {
@@ -98,7 +138,11 @@ func (e *emitter) writeUsed(all []*item) {
 
 // itemText returns the code of an item. Comments that found no place in it go before it.
 func (e *emitter) itemText(it *item) string {
-	e.comments, e.lastLine = it.comments, 0
+	e.comments, e.lastLine, e.stepping = it.comments, 0, it.stepping
+	defer func() { e.stepping = false }()
+	if it.function != nil {
+		it.signature = e.signature(it.function)
+	}
 	body := e.capture(func() {
 		e.commentsBefore(it.at.Start)
 		it.write()

@@ -17,6 +17,8 @@ func (e *emitter) literal(t frontend.Type, n int64) value {
 		return e.text("")
 	case t.Kind == frontend.Enum:
 		v.text = e.global[t.Enum.Members[n]]
+	case t.Unsigned && (n < 0 || n > repInt.hi):
+		v.text, v.rep = fmt.Sprintf(e.pick("%d", "UINT64_C(%d)"), uint64(n)), repUint64
 	case e.C && n == math.MinInt64: // C reads -n as the negation of n, which would not fit the type
 		v.text, v.rep = "INT64_MIN", repInt64
 	case e.C && n == math.MinInt32:
@@ -32,8 +34,8 @@ func (e *emitter) literal(t frontend.Type, n int64) value {
 	return v
 }
 
-// zero returns what a variable of type t, or each of its elements, starts as.
-func (e *emitter) zero(t frontend.Type) value { return e.literal(t.Elem(), t.Zero()) }
+// zero returns what a single value of type t starts as.
+func (e *emitter) zero(t frontend.Type) value { return e.literal(t, t.Zero()) }
 
 func (e *emitter) number(n int64) value { return e.literal(frontend.WideType, n) }
 
@@ -46,7 +48,7 @@ func (e *emitter) truth(holds bool) value {
 
 // written returns a literal or a constant as the sketch spells it.
 func (e *emitter) written(x *frontend.Expr) value {
-	isNamed := x.Name != ""
+	isNamed := x.Name != "" && !x.IsLength()
 	if x.Type.Kind == frontend.String {
 		if isNamed {
 			return e.textAt(tagged(e.global[x.Name]))
@@ -59,15 +61,44 @@ func (e *emitter) written(x *frontend.Expr) value {
 		v.text, v.op = tagged(e.global[x.Name]), frontend.OpLit
 	case isHexadecimal(x) && v.rep == repInt:
 		v.text = x.At.Text()
+	case isHexadecimal(x) && v.rep == repUint64:
+		v.text = fmt.Sprintf(e.pick("%s", "UINT64_C(%s)"), x.At.Text())
+	case isPlainCharacter(x):
+		v.text = x.At.Text()
 	}
 	return v
+}
+
+// constantExpression is written for a place where C takes no name of a const variable.
+func (e *emitter) constantExpression(x *frontend.Expr) value {
+	if e.C && !isEnumerator(x) {
+		return e.unnamed(x)
+	}
+	return e.written(x)
+}
+
+// unnamed returns the value of a literal or a constant.
+func (e *emitter) unnamed(x *frontend.Expr) value {
+	if isPlainCharacter(x) {
+		return e.number(x.Value) // in Go, a constant that is a character would make runes
+	}
+	plain := *x
+	plain.Name = ""
+	return e.written(&plain)
+}
+
+// isPlainCharacter reports whether a literal is written as a character that needs no escape.
+func isPlainCharacter(x *frontend.Expr) bool {
+	isPrintable := x.Type.Kind == frontend.Int && ' ' <= x.Value && x.Value <= '~'
+	return isPrintable && x.At.Text() == "'"+string(rune(x.Value))+"'"
 }
 
 // isHexadecimal reports whether a literal is written as one number in hexadecimal. One that the front end has
 // folded still has the text of the whole expression.
 func isHexadecimal(x *frontend.Expr) bool {
-	text := x.At.Text()
-	return x.Type.Kind == frontend.Int && strings.HasPrefix(text, "0x") && !strings.ContainsAny(text, " +-*/<>|&^(")
+	digits, hasPrefix := strings.CutPrefix(x.At.Text(), "0x")
+	bits, err := strconv.ParseUint(digits, 16, 64)
+	return x.Type.Kind == frontend.Int && hasPrefix && err == nil && int64(bits) == x.Value && (x.Value >= 0 || x.Type.Unsigned)
 }
 
 func (e *emitter) quote(text string) string {
@@ -105,7 +136,13 @@ func (e *emitter) quoteAll(texts []string) string {
 	return strings.Join(quoted, ", ")
 }
 
-func (e *emitter) text(text string) value { return e.textAt(e.quote(text)) }
+func (e *emitter) text(text string) value {
+	v := e.textAt(e.quote(text))
+	if e.joins {
+		v.braced = "{" + v.bytes + "}"
+	}
+	return v
+}
 
 // textAt returns the string that a literal or a constant holds.
 func (e *emitter) textAt(bytes string) value {

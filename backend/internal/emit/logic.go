@@ -14,15 +14,20 @@ func (e *emitter) compare(op frontend.Op, a, b value) value {
 	}
 	switch {
 	case a.typ.Kind == frontend.Int:
-		candidates := e.candidateReps(a, b)
-		holdsBoth := func(r rep) bool { return r.holds(min(a.lo, b.lo), max(a.hi, b.hi)) }
-		a, b = e.both(a, b, candidates[slices.IndexFunc(candidates, holdsBoth)])
+		a, b = e.both(a, b, e.repOfBoth(a, b))
 	case a.typ.Kind == frontend.String && e.C:
 		order := e.named(fmt.Sprintf("%sstrcmp(%s, %s)", tag("string.h"), a.bytes, b.bytes), frontend.WideType)
 		order.moves = a.moves || b.moves
 		a, b = order, e.number(0)
 	}
 	return e.infix(op, a, b, frontend.BoolType)
+}
+
+// repOfBoth returns a type that holds two signed integers.
+func (e *emitter) repOfBoth(a, b value) rep {
+	candidates := e.candidateReps(a, b)
+	holdsBoth := func(r rep) bool { return r.holds(min(a.lo, b.lo), max(a.hi, b.hi)) }
+	return candidates[slices.IndexFunc(candidates, holdsBoth)]
 }
 
 // decide returns the outcome of a comparison, if it is the same for every order that the operands can have.

@@ -1,15 +1,16 @@
 package emit
 
 import (
+	"slices"
 	"strings"
 
 	"darn/frontend"
 )
 
-// A loop is the one that break and continue refer to.
+// A loop is the one that continue refers to.
 type loop struct {
-	post   func() // to write before going round, if it does not fit the loop's head
-	broken bool   // control can leave it
+	breakable
+	post func() // to write before going round, if it does not fit the loop's head
 }
 
 // A clause is the first or last part of a for.
@@ -32,7 +33,8 @@ func (e *emitter) clause(block *frontend.Stmt) clause {
 	first, rest, _ := strings.Cut(text, "\n")
 	first = strings.TrimSuffix(strings.TrimSpace(first), ";")
 	isSimple := !strings.HasPrefix(first, "var ") && !strings.HasPrefix(first, "//")
-	if !isSimple || !allConditional(rest) {
+	opensBody := !e.C && strings.Contains(first, "{") // as Go would take the brace of a record to do
+	if !isSimple || opensBody || !allConditional(rest) {
 		return clause{text: text}
 	}
 	return clause{text: text, fits: true, head: first, quiet: rest}
@@ -55,7 +57,8 @@ func counterRange(s *frontend.Stmt) (counter *frontend.Var, narrower interval, o
 		return nil, interval{}, false
 	}
 	counter = c.Args[0].Var
-	if counter == nil || counter.Global || assigns(s.Then, counter) {
+	isUnsigned := readsUnsigned(c.Args[0].Type, c.Args[1].Type)
+	if counter == nil || counter.Shared() || isUnsigned || changes(s.Then, counter) {
 		return nil, interval{}, false
 	}
 	limit := c.Args[1].Type
@@ -81,7 +84,7 @@ func counterRange(s *frontend.Stmt) (counter *frontend.Var, narrower interval, o
 
 // stepsByConstant reports whether the last part of a for is like `i++` or `i += 2`.
 func stepsByConstant(post *frontend.Stmt) bool {
-	if post == nil {
+	if post == nil || len(post.Body) != 1 {
 		return false
 	}
 	step := post.Body[0]
@@ -101,21 +104,32 @@ func (e *emitter) repeat(s *frontend.Stmt) (completes bool) {
 }
 
 func (e *emitter) loopFrom(first clause, s *frontend.Stmt) (completes bool) {
-	outer := e.loop
+	outerLoop, outerBreakable := e.loop, e.breakable
 	e.loop = &loop{post: func() {}}
-	defer func() { e.loop = outer }()
+	e.breakable = &e.loop.breakable
+	defer func() { e.loop, e.breakable = outerLoop, outerBreakable }()
 
+	if s.BodyFirst && !alwaysTrue(s.Value) {
+		e.doWhile(s)
+	} else {
+		e.testFirst(first, s)
+	}
+	return e.loop.broken
+}
+
+func (e *emitter) testFirst(first clause, s *frontend.Stmt) {
 	last := e.postClause(s)
 	if !last.fits {
 		e.loop.post = func() { e.out.WriteString(e.postClause(s).text) }
 	}
-	var condition value
+	condition := e.truth(true)
 	var test string // the statements that the condition needs, which move it into the body
 	if !alwaysTrue(s.Value) {
 		test = e.inner(func() { condition = e.expr(s.Value, nil) })
-		e.loop.broken = true
 	}
-	if test == "" {
+	neverFails := condition.isTruth() && !condition.isFalse()
+	e.loop.broken = !neverFails
+	if test == "" && !neverFails {
 		e.loopHead(first.head, condition.text, last.head)
 	} else {
 		e.loopHead(first.head, "", last.head)
@@ -127,6 +141,10 @@ func (e *emitter) loopFrom(first clause, s *frontend.Stmt) (completes bool) {
 		if test != "" {
 			e.out.WriteString(test)
 			e.breakIf(e.not(condition))
+			if condition.isFalse() {
+				e.dropComments(s.At)
+				return
+			}
 		}
 		bodyCompletes := e.body(s.Then)
 		if bodyCompletes {
@@ -134,7 +152,52 @@ func (e *emitter) loopFrom(first clause, s *frontend.Stmt) (completes bool) {
 		}
 	})
 	e.line("}")
-	return e.loop.broken
+}
+
+// doWhile writes a loop whose test comes last. Where the target has no such loop for it, a continue must still lead
+// to the test, and a break cannot stand in for that inside a switch; so a variable carries the outcome.
+func (e *emitter) doWhile(s *frontend.Stmt) {
+	var condition value
+	test := e.inner(func() { condition = e.expr(s.Value, nil) })
+	switch {
+	case e.C && test == "":
+		e.loop.broken = true
+		e.line("do {")
+		e.indented(func() { e.body(s.Then) })
+		e.line("} while (%s);", condition.text)
+		return
+	case continues(s.Then):
+		e.loop.broken = true
+		again := e.temp("again")
+		first, last := e.pick(again+" := true", "bool "+again+" = true"), again+" = "+condition.text
+		if test != "" {
+			last = ""
+			e.loop.post = func() { e.simple("%s = %s", again, e.expr(s.Value, nil).text) }
+		}
+		e.loopHead(first, again, last)
+	default:
+		e.loop.post = func() {
+			ends := e.not(e.expr(s.Value, nil))
+			e.breakIf(ends)
+			e.loop.broken = e.loop.broken || !ends.isFalse()
+		}
+		e.loopHead("", "", "")
+	}
+	e.indented(func() {
+		bodyCompletes := e.body(s.Then)
+		if bodyCompletes {
+			e.loop.post()
+		}
+	})
+	e.line("}")
+}
+
+// continues reports whether a statement holds a continue that refers to a loop around it.
+func continues(s *frontend.Stmt) bool {
+	if s == nil || s.Kind == frontend.Loop {
+		return false
+	}
+	return s.Kind == frontend.Continue || continues(s.Then) || continues(s.Else) || slices.ContainsFunc(s.Body, continues)
 }
 
 // alwaysTrue reports whether a loop's condition is left out or the constant true.

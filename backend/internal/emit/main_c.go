@@ -5,6 +5,7 @@ import "strings"
 const cForm = `typedef struct {
     const char *name, *words;
     int64_t lo, hi;
+    bool is_unsigned;
     int count;
 } $form;
 `
@@ -41,9 +42,23 @@ static bool $parse(const $form *f, const char *text, int64_t *n) {
         }
         word += length + strspn(word + length, " ");
     }
-    char *end;
-    *n = strtoll(text, &end, strcspn(text, "xX") < size ? 16 : 10);
-    return *f->words == '\0' && end == text + size && f->lo <= *n && *n <= f->hi;
+    const char *end = text + size;
+    bool negative = *text == '-';
+    text += negative || *text == '+';
+    uint64_t base = text[0] == '0' && (text[1] == 'x' || text[1] == 'X') ? 16 : 10, magnitude = 0;
+    text += base == 16 ? 2 : 0;
+    bool ok = *f->words == '\0' && text < end;
+    for (; ok && text < end; text++) {
+        const char *digits = "0123456789abcdef0123456789ABCDEF", *at = strchr(digits, *text);
+        uint64_t digit = at != NULL ? (uint64_t)(at - digits) % 16 : base;
+        ok = digit < base && magnitude <= (UINT64_MAX - digit) / base;
+        magnitude = magnitude * base + digit;
+    }
+    *n = (int64_t)(negative ? 0 - magnitude : magnitude);
+    if (f->is_unsigned) {
+        return ok && !negative;
+    }
+    return ok && (*n == 0 || (*n < 0) == negative) && f->lo <= *n && *n <= f->hi;
 }
 
 // Returns value number i of an input, or NULL.
@@ -82,17 +97,27 @@ static void $check(const $arguments *given) {
 
 `
 
-const cNext = `static int64_t $next($arguments *given, int form, int element) {
-    const $form *f = &$forms[form];
+const cNext = `// Returns the count of the values that an input has had, which all of its forms share.
+static int *$count($arguments *given, int form) {
     int first = 0;
-    while (strcmp($forms[first].name, f->name) != 0) {
+    while (strcmp($forms[first].name, $forms[form].name) != 0) {
         first++;
     }
-    const char *text = $find(given, f, given->used[first]++);
+    return &given->used[first];
+}
+
+static void $begin($arguments *given, int form) {
+    int used = *$count(given, form);
+    if (used > 0 && $find(given, &$forms[form], used) == NULL) {
+        $exit(0, "the run stops here, because the values are used up for", $forms[form].name);
+    }
+}
+
+static int64_t $next($arguments *given, int form) {
+    const $form *f = &$forms[form];
+    const char *text = $find(given, f, (*$count(given, form))++);
     int64_t n = 0;
-    if (text == NULL && given->used[first] > 1 && element == 0) {
-        $exit(0, "the run stops here, because the values are used up for", f->name);
-    } else if (text == NULL || !$parse(f, text, &n)) {
+    if (text == NULL || !$parse(f, text, &n)) {
         $exit(2, "no fitting value for the input", f->name);
     }
     return n;
@@ -124,9 +149,9 @@ func (e *emitter) cCommandLine() {
 	e.line("static const %s %s[] = {", e.own("form"), e.own("forms"))
 	for _, a := range e.arguments() {
 		lo, hi := e.number(a.typ.Lo), e.number(a.typ.Hi)
-		e.line("    {%s, %s, %s, %s, %d},", e.quote(a.name), e.quote(a.words()), lo.text, hi.text, a.count)
+		e.line("    {%s, %s, %s, %s, %t, %d},", e.quote(a.name), e.quote(a.words()), lo.text, hi.text, a.typ.Unsigned, a.count)
 	}
-	e.line("    {NULL, NULL, 0, 0, 0},\n};\n")
+	e.line("    {NULL, NULL, 0, 0, false, 0},\n};\n")
 	e.out.WriteString(e.expand(cCommandLine))
 	if len(e.program.Entry.Params)+len(e.inputs) > 0 {
 		e.out.WriteString(e.expand(cNext))
@@ -135,22 +160,17 @@ func (e *emitter) cCommandLine() {
 
 // cCallbacks writes the functions that main hands to the entry, and returns the initialisers of their fields.
 func (e *emitter) cCallbacks() (fields []string) {
-	entry, n := e.program.Entry, e.needsOf(e.program.Entry)
 	context, received := e.temp("context"), e.temp("value")
-	for i, in := range e.inputs {
+	for _, in := range e.inputs {
 		name := e.own("read_" + in.method)
-		e.line("static bool %s(void *%s, %s) {", name, context, e.received(received, in.typ))
-		e.indented(func() { e.take(pointee(received, in.typ), len(entry.Params)+i, context) })
+		e.line("static bool %s(void *%s, %s) {", name, context, e.pointerDeclarator(received, in.typ))
+		e.indented(func() { e.take(e.pointedTo(received, in.typ), in.name, context) })
 		e.line("    return true;\n}\n")
 		fields = append(fields, "."+in.method+" = "+name)
 	}
-	if n.prints {
+	if e.needsOf(e.program.Entry).prints {
 		e.line("%s", e.expand("static void $print(void *context, const char *line) {\n    (void)context;\n    puts(line);\n}\n"))
 		fields = append(fields, ".Print = "+e.own("print"))
-	}
-	if n.observes {
-		e.line("%s", e.expand("static void $observe(void *context) { (void)context; }\n"))
-		fields = append(fields, ".observe = "+e.own("observe"))
 	}
 	return fields
 }
@@ -164,20 +184,21 @@ func (e *emitter) cRunEntry(given string, callbacks []string) {
 		e.simple("%s %s = {%s}", e.own("env"), e.env, strings.Join(fields, ", "))
 		args = append(args, "&"+e.env)
 	}
-	for i, v := range entry.Params {
+	for _, v := range entry.Params {
 		e.simple("%s", e.declarator(e.local[v.Name], v.Type))
-		e.take(e.local[v.Name], i, "&"+given)
+		e.take(e.named(e.local[v.Name], v.Type), v.Name, "&"+given)
 		args = append(args, e.local[v.Name])
 	}
+	var result value
 	if e.storesResult(entry) {
+		result = e.temporary(e.result, entry.Result).read
 		e.simple("%s", e.declarator(e.result, entry.Result))
-		args = append(args, "&"+e.result)
+		args = append(args, e.address(result))
 	}
-	e.line("if (%s(%s) != %s) {", e.prefix, strings.Join(args, ", "), e.own("OK"))
+	e.line("if (%s(%s) != %s) {", e.entry, strings.Join(args, ", "), e.own("OK"))
 	e.line(`    %s(2, "the run failed", "an input does not satisfy its where, or there are no random bytes");`, e.own("exit"))
 	e.line("}")
 	if e.storesResult(entry) {
-		verb, arg, _ := e.verb(e.named(e.result, entry.Result))
-		e.simple(`printf("%s\n", %s)`, verb, arg)
+		e.simple(`printf("%%s\n", %s)`, e.lineOf([]value{result}))
 	}
 }

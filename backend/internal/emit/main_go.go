@@ -13,6 +13,7 @@ type $arguments map[string][]string
 type $form struct {
 	name, words string
 	lo, hi      int64
+	unsigned bool
 	count       int
 }
 
@@ -30,6 +31,10 @@ func (f $form) parse(text string) (int64, bool) {
 	base := 10
 	if strings.Contains(strings.ToLower(text), "0x") {
 		base = 0
+	}
+	if f.unsigned {
+		n, err := strconv.ParseUint(strings.TrimPrefix(text, "+"), base, 64)
+		return int64(n), err == nil
 	}
 	n, err := strconv.ParseInt(text, base, 64)
 	return n, err == nil && f.words == "" && f.lo <= n && n <= f.hi
@@ -59,15 +64,18 @@ func $parse(args []string) $arguments {
 	return given
 }
 
-func (given $arguments) next(form, element int) int64 {
+func (given $arguments) begin(form int) {
+	name := $forms[form].name
+	if values := given[name]; values != nil && len(values) == 0 {
+		$exit(0, "the run stops here, because the values for "+name+" are used up")
+	}
+}
+
+func (given $arguments) next(form int) int64 {
 	f := $forms[form]
 	values := given[f.name]
-	if values == nil {
-		$exit(2, "the input "+f.name+" needs a value")
-	} else if len(values) == 0 && element > 0 {
-		$exit(2, "the input "+f.name+" needs a value for each element")
-	} else if len(values) == 0 {
-		$exit(0, "the run stops here, because the values for "+f.name+" are used up")
+	if len(values) == 0 {
+		$exit(2, "the input "+f.name+" needs more values")
 	}
 	n, ok := f.parse(values[0])
 	if !ok {
@@ -78,8 +86,6 @@ func (given $arguments) next(form, element int) int64 {
 }
 
 func ($arguments) Print(line string) { fmt.Println(line) }
-
-func ($arguments) Observe() {}
 `
 
 // goMain writes a main that takes its inputs from the command line, and all that it needs.
@@ -109,9 +115,9 @@ func (e *emitter) goRunEntry(given string) {
 	if e.takesReader() {
 		args = append(args, "nil")
 	}
-	for i, v := range entry.Params {
+	for _, v := range entry.Params {
 		e.line("var %s", e.declarator(e.local[v.Name], v.Type))
-		e.take(e.local[v.Name], i, given)
+		e.take(e.named(e.local[v.Name], v.Type), v.Name, given)
 		args = append(args, e.local[v.Name])
 	}
 	hasResult := entry.Result.Kind != frontend.Void
@@ -119,7 +125,7 @@ func (e *emitter) goRunEntry(given string) {
 	if hasResult {
 		results = e.result + ", " + e.err
 	}
-	e.line("%s := %s(%s)", results, e.prefix, strings.Join(args, ", "))
+	e.line("%s := %s(%s)", results, e.entry, strings.Join(args, ", "))
 	e.line("if %s != nil {\n%s(2, %s.Error())\n}", e.err, e.own("exit"), e.err)
 	if hasResult {
 		e.line("fmt.Println(%s)", e.result)
@@ -130,7 +136,7 @@ func (e *emitter) goRunEntry(given string) {
 func (e *emitter) goCommandLine() {
 	e.line("var %s = []%s{", e.own("forms"), e.own("form"))
 	for _, a := range e.arguments() {
-		e.line("{%q, %q, %d, %d, %d},", a.name, a.words(), a.typ.Lo, a.typ.Hi, a.count)
+		e.line("{%q, %q, %d, %d, %t, %d},", a.name, a.words(), a.typ.Lo, a.typ.Hi, a.typ.Unsigned, a.count)
 	}
 	e.line("}")
 	e.line("%s", tag("fmt")+tag("os")+tag("strconv")+tag("strings")+e.expand(goCommandLine))
@@ -139,9 +145,9 @@ func (e *emitter) goCommandLine() {
 // goInputMethods makes the parsed command line answer the input functions.
 func (e *emitter) goInputMethods(given string) {
 	received := e.temp("value")
-	for i, in := range e.inputs {
+	for _, in := range e.inputs {
 		e.line("func (%s %s) %s() (%s, %s error) {", given, e.own("arguments"), in.method, e.declarator(received, in.typ), e.err)
-		e.take(received, len(e.program.Entry.Params)+i, given)
+		e.take(e.named(received, in.typ), in.name, given)
 		e.line("return %s, nil\n}\n", received)
 	}
 }

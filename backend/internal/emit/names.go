@@ -1,70 +1,57 @@
 package emit
 
 import (
-	_ "embed"
+	"go/token"
 	"os"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
-	"unicode"
-	"unicode/utf8"
 
 	"darn/frontend"
 )
 
-var (
-	// cReserved lists C's keywords, the macros of the headers that the code includes, and the functions it calls.
-	//go:embed c_reserved.txt
-	cReserved string
-	// cLibrary lists what the usual headers declare, which only a name at file scope would clash with.
-	//go:embed c_library.txt
-	cLibrary string
-)
-
-const (
-	goReserved = `_ break case chan const continue default defer else fallthrough for func go goto if import interface map
-		package range return select struct switch type var any append bool byte error false int int8 int16 int32 int64 iota len
-		max min nil panic string true uint16 uint32 uint64 main init errors fmt io os rand big strconv strings`
-	// go vet expects these methods to have other signatures.
-	goMethods = `Format GobDecode GobEncode MarshalJSON MarshalXML ReadByte ReadFrom ReadRune Scan Seek UnmarshalJSON
-		UnmarshalXML UnreadByte UnreadRune WriteByte WriteTo Is As Unwrap Print Observe`
-)
-
-// cReservedForm matches the names that <stdint.h> and <inttypes.h> keep for types and macros.
-var cReservedForm = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`_t$|^PRI[diouxX]|^SCN|^U?INT.*_(MAX|MIN|C|WIDTH)$`)
-})
-
 // names keeps the sketch's names where the target allows, and makes up others that clash with none.
+//
+// Callers rely on the names in the interface, and a clash is settled in favour of the name that was taken first. So
+// newNames takes those of the entry's interface before any other.
 type names struct {
-	global  map[string]string // by the sketch's name, for what is declared at the top
-	local   map[string]string // likewise for variables; globals too, which are fields of a struct
-	owned   map[string]string // what own has returned, by word
-	givens  map[string]string // what given has returned, by parameter
-	taken   map[string]bool
-	methods map[string]bool
-	temps   map[string]bool // of the current function
-	isC     bool
-	prefix  string // the entry's name
+	global    map[string]string // by the sketch's name, for what is declared at the top
+	local     map[string]string // likewise for variables; globals too, which are fields of a struct
+	instances map[*frontend.Func]string
+	fields    map[*frontend.Field]string
+	owned     map[string]string // what own and public have returned, by word
+	givens    map[string]string // what given has returned, by parameter
+	former    map[string]string // by a name in the interface, another that callers may know it by
+	taken     namespace
+	methods   namespace
+	temps     map[string]bool // of the current function
+	reserved  reservedNames
+	linked    []string // the functions of the target's libraries
+	isC       bool
+	entry     string // the name of the function that runs the sketch
+	stem      string // what the names that the file declares for itself start with
 
 	env, random, state, err, result string // variables of the generated code
 }
 
-// reservedNames are the names that a target does not let a sketch have.
-type reservedNames struct{ everywhere, atTop, methods []string }
+// A namespace is the names that are taken in one scope.
+type namespace map[string]bool
 
-func reservedIn(isC bool) reservedNames {
-	if !isC {
-		return reservedNames{everywhere: strings.Fields(goReserved), methods: strings.Fields(goMethods)}
+func namespaceOf(names ...string) namespace {
+	space := namespace{}
+	for _, name := range names {
+		space[name] = true
 	}
-	everywhere := strings.Fields(cReserved)
-	return reservedNames{
-		everywhere: everywhere,
-		atTop:      strings.Fields(cLibrary),
-		methods:    append([]string{"context", "random", "Print", "observe"}, everywhere...),
+	return space
+}
+
+// fresh lengthens a name until it is neither taken nor among some others, and takes it.
+func (space namespace) fresh(name string, also ...string) string {
+	for space[name] || slices.Contains(also, name) {
+		name += "_"
 	}
+	space[name] = true
+	return name
 }
 
 // declaredNames lists a sketch's names but the entry's: those that callers see, the others at the top, and
@@ -74,6 +61,9 @@ func declaredNames(p *frontend.Program) (exported, private, variables []string) 
 		exported = append(exported, enum.Name)
 		exported = append(exported, enum.Members...)
 	}
+	for _, record := range p.Structs {
+		exported = append(exported, record.Name)
+	}
 	for _, s := range p.Consts {
 		private = append(private, s.Var.Name)
 	}
@@ -81,7 +71,7 @@ func declaredNames(p *frontend.Program) (exported, private, variables []string) 
 		variables = append(variables, s.Var.Name)
 	}
 	for _, f := range p.Funcs {
-		if f != p.Entry {
+		if f != p.Entry && !slices.Contains(private, f.Name) {
 			private = append(private, f.Name)
 		}
 		for _, v := range f.Params {
@@ -97,129 +87,207 @@ func declaredNames(p *frontend.Program) (exported, private, variables []string) 
 }
 
 func newNames(p *frontend.Program, o Options) *names {
-	n := &names{
-		global:  map[string]string{},
-		local:   map[string]string{},
-		owned:   map[string]string{},
-		givens:  map[string]string{},
-		taken:   map[string]bool{},
-		methods: map[string]bool{},
-		isC:     o.C,
-	}
 	reserved := reservedIn(o.C)
-	for _, name := range reserved.methods {
-		n.methods[name] = true
+	n := &names{
+		global:    map[string]string{},
+		local:     map[string]string{},
+		instances: map[*frontend.Func]string{},
+		fields:    map[*frontend.Field]string{},
+		owned:     map[string]string{},
+		givens:    map[string]string{},
+		former:    map[string]string{},
+		taken:     namespaceOf(reserved.everywhere...),
+		methods:   namespaceOf(reserved.methods...),
+		reserved:  reserved,
+		linked:    slices.Concat(reserved.atTop, reserved.standard, reserved.system),
+		isC:       o.C,
 	}
-	n.translate(p, reserved)
-
-	entry := p.Entry.Name
-	if entry == "main" {
-		entry = o.Module
+	if o.Prefix == "" {
+		n.translate(p, o.Module)
+	} else {
+		n.translateWithPrefix(p, o.Prefix)
 	}
-	n.prefix = n.fresh(n.legal(n.export(entry)), reserved.atTop)
-	n.global[p.Entry.Name] = n.prefix
-
-	n.env = n.fresh("env", nil)
-	n.random = n.fresh("random", nil)
-	n.state = n.fresh("run", nil)
-	n.err = n.fresh("err", nil)
-	n.result = n.fresh("result", nil)
+	n.env = n.taken.fresh("env")
+	n.random = n.taken.fresh("random")
+	n.state = n.taken.fresh("run")
+	n.err = n.taken.fresh("err")
+	n.result = n.taken.fresh("result")
+	n.nameInterface(p, o.Prefix == "")
+	n.nameInstances(p)
+	for _, record := range p.Structs {
+		members := n.members()
+		for _, field := range record.Fields {
+			n.fields[field] = n.member(members, field.Name)
+		}
+	}
 	return n
 }
 
-// translate names everything that a sketch declares, but the entry. All of its names are taken first, so that
-// one which is altered cannot become another.
-func (n *names) translate(p *frontend.Program, reserved reservedNames) {
+// translate names everything that a sketch declares. All of its names are taken first, so that one which is
+// altered cannot become another.
+func (n *names) translate(p *frontend.Program, module string) {
 	exported, private, variables := declaredNames(p)
-	for _, name := range slices.Concat(reserved.everywhere, exported, private, variables) {
+	for _, name := range slices.Concat(exported, private, variables) {
 		n.taken[name] = true
 	}
-	choose := func(name, wanted string, alsoReserved []string) string {
-		wanted = n.legal(wanted)
-		clashes := slices.Contains(reserved.everywhere, name) || slices.Contains(alsoReserved, name)
-		if wanted == name && !clashes {
-			return name
-		}
-		return n.fresh(wanted, reserved.atTop)
-	}
 	for _, name := range exported {
-		n.global[name] = choose(name, n.export(name), reserved.atTop)
+		n.global[name] = n.choose(name, n.export(name), n.reserved.atTop)
 	}
 	for _, name := range private {
-		n.global[name] = choose(name, name, reserved.atTop)
+		n.global[name] = n.choose(name, name, n.linked)
 	}
+	n.translateVariables(variables)
+	entry := p.Entry.Name
+	if entry == "main" {
+		entry = module
+	}
+	n.stem = n.taken.fresh(n.legal(n.export(entry)), n.reserved.atTop...)
+}
+
+// translateWithPrefix is translate for a file all of whose names at the top start with a prefix.
+func (n *names) translateWithPrefix(p *frontend.Program, prefix string) {
+	exported, private, variables := declaredNames(p)
+	for _, name := range variables {
+		n.taken[name] = true
+	}
+	n.translateVariables(variables)
+	prefixed := func(name string, public bool) string {
+		return n.taken.fresh(n.legal(n.joined(prefix, name, public)), n.linked...)
+	}
+	if p.Entry.Name == "main" {
+		n.stem = n.taken.fresh(n.legal(prefix), n.reserved.atTop...)
+	} else {
+		n.stem = prefixed(p.Entry.Name, true)
+	}
+	for _, name := range exported {
+		n.global[name] = prefixed(name, true)
+	}
+	for _, name := range private {
+		n.global[name] = prefixed(name, token.IsExported(name))
+	}
+}
+
+func (n *names) translateVariables(variables []string) {
 	for _, name := range variables {
 		if n.local[name] == "" {
-			n.local[name] = choose(name, name, nil)
+			n.local[name] = n.choose(name, name, nil)
 		}
 	}
 }
 
-// legal changes the names that C keeps for itself by their form.
-func (n *names) legal(name string) string {
-	switch {
-	case !n.isC:
+// choose returns a name of the sketch as it is if that is wanted and allowed, and else one like the wanted one.
+func (n *names) choose(name, wanted string, alsoReserved []string) string {
+	wanted = n.legal(wanted)
+	clashes := slices.Contains(n.reserved.everywhere, name) || slices.Contains(alsoReserved, name)
+	if wanted == name && !clashes {
 		return name
-	case name[0] == '_':
-		return "v" + name
-	case cReservedForm().MatchString(name):
-		return name + "_"
 	}
-	return name
+	return n.taken.fresh(wanted, n.reserved.atTop...)
 }
 
-// fresh lengthens a name until it is neither taken nor among some others, and takes it.
-func (n *names) fresh(name string, also []string) string {
-	for n.taken[name] || slices.Contains(also, name) {
-		name += "_"
-	}
-	n.taken[name] = true
-	return name
-}
-
-// export returns a name that another Go package can use.
-func (n *names) export(name string) string {
+// nameInterface settles the names that callers of the entry use. If one gives way to a better one, and callers may
+// know it, it is kept in n.former.
+func (n *names) nameInterface(p *frontend.Program, keepsFormer bool) {
+	n.entry = n.stem
+	env := n.public("env")
 	if n.isC {
+		for _, word := range []string{"status", "string", "OK", "BAD_INPUT", "NO_INPUT", "NO_RANDOM", "H"} {
+			n.public(word)
+		}
+		n.entry = n.taken.freshIfAmong(n.entry, n.linked)
+		if keepsFormer && slices.Contains(n.reserved.system, n.stem) {
+			n.former[n.entry] = n.stem
+		}
+	} else if keepsFormer {
+		exported, _, _ := declaredNames(p)
+		for _, name := range exported {
+			n.global[name] = n.restyled(n.global[name])
+		}
+		n.entry = n.restyled(n.entry)
+		if n.entry != n.stem {
+			n.stem = n.entry
+			n.owned["env"] = n.restyled(env)
+		}
+	}
+	n.global[p.Entry.Name] = n.entry
+}
+
+// freshIfAmong returns a name that is already taken, or a fresh one in its place if it is among some others.
+func (space namespace) freshIfAmong(name string, others []string) string {
+	if slices.Contains(others, name) {
+		return space.fresh(name, others...)
+	}
+	return name
+}
+
+// restyled returns a Go name without its underscores, if that name is free.
+func (n *names) restyled(name string) string {
+	better := mixedCaps(name)
+	if n.taken[better] {
 		return name
 	}
-	first, size := utf8.DecodeRuneInString(name)
-	if upper := unicode.ToUpper(first); unicode.IsUpper(upper) {
-		return string(upper) + name[size:]
+	n.former[better] = name
+	return n.taken.fresh(better)
+}
+
+// nameInstances tells the instances of a function apart by their lengths, as in copy_4x2.
+func (n *names) nameInstances(p *frontend.Program) {
+	count := map[string]int{}
+	for _, f := range p.Funcs {
+		count[f.Name]++
 	}
-	return "X" + name
+	for _, f := range p.Funcs {
+		name := n.global[f.Name]
+		if count[f.Name] > 1 {
+			var lengths []string
+			for _, v := range f.Params {
+				if v.Unsized {
+					lengths = append(lengths, strconv.Itoa(v.Type.Len))
+				}
+			}
+			if n.isC {
+				name += "_"
+			}
+			name = n.taken.fresh(name+strings.Join(lengths, "x"), n.linked...)
+		}
+		n.instances[f] = name
+	}
 }
 
 // method returns the name of an input function in the caller's interface.
-func (n *names) method(name string) string {
-	name = n.legal(n.export(name))
-	for n.methods[name] {
-		name += "_"
-	}
-	n.methods[name] = true
-	return name
+func (n *names) method(name string) string { return n.methods.fresh(n.legal(n.export(name))) }
+
+// members returns the scope of a struct in which some names are spoken for.
+func (n *names) members(taken ...string) namespace {
+	return namespaceOf(slices.Concat(n.reserved.everywhere, taken)...)
+}
+
+// member returns the name of a field that callers use.
+func (n *names) member(members namespace, name string) string {
+	return members.fresh(n.legal(n.idiomatic(name)))
 }
 
 // own returns the name of something that the generated file declares for itself. It starts with the entry's
 // name, so that several files can share a package.
-func (n *names) own(word string) string {
+func (n *names) own(word string) string { return n.remembered(word, false) }
+
+// public is own for what callers use.
+func (n *names) public(word string) string { return n.remembered(word, true) }
+
+func (n *names) remembered(word string, public bool) string {
 	if n.owned[word] == "" {
-		n.owned[word] = n.fresh(n.prefixed(word), nil)
+		n.owned[word] = n.derived(word, public)
 	}
 	return n.owned[word]
 }
 
-// prefixed joins the entry's name and a word in the target's style.
-func (n *names) prefixed(word string) string {
-	switch {
-	case n.isC && word == strings.ToUpper(word):
-		return strings.ToUpper(n.prefix + "_" + word)
-	case n.isC:
-		return n.prefix + "_" + word
-	case word == "env": // the only one that callers name
-		return n.prefix + "Env"
+// derived returns a new name that starts with the entry's. In C, a word in capitals makes all of it so.
+func (n *names) derived(word string, public bool) string {
+	name := n.joined(n.stem, word, public)
+	if n.isC && word == strings.ToUpper(word) {
+		name = strings.ToUpper(name)
 	}
-	first, size := utf8.DecodeRuneInString(n.prefix)
-	return string(unicode.ToLower(first)) + n.prefix[size:] + n.export(word)
+	return n.taken.fresh(name, n.linked...)
 }
 
 // expand replaces each $word in a fixed part of a file by own(word).
@@ -228,7 +296,7 @@ func (n *names) expand(text string) string { return os.Expand(text, n.own) }
 // given returns the name under which a C function receives an array that it copies.
 func (n *names) given(v *frontend.Var) string {
 	if n.givens[v.Name] == "" {
-		n.givens[v.Name] = n.fresh(v.Name+"_given", nil)
+		n.givens[v.Name] = n.taken.fresh(v.Name + "_given")
 	}
 	return n.givens[v.Name]
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // needs is what a function, with those that it calls, takes from outside.
-type needs struct{ inputs, prints, observes, draws bool }
+type needs struct{ inputs, prints, observes, draws, globals bool }
 
 func (n needs) any() bool { return n != needs{} }
 
@@ -15,7 +15,7 @@ func (n needs) any() bool { return n != needs{} }
 func (n needs) fails() bool { return n.inputs || n.draws }
 
 // callsBack reports whether the caller must supply a function.
-func (n needs) callsBack() bool { return n.inputs || n.prints || n.observes }
+func (n needs) callsBack() bool { return n.inputs || n.prints }
 
 func (n needs) union(m needs) needs {
 	return needs{
@@ -23,6 +23,7 @@ func (n needs) union(m needs) needs {
 		prints:   n.prints || m.prints,
 		observes: n.observes || m.observes,
 		draws:    n.draws || m.draws,
+		globals:  n.globals || m.globals,
 	}
 }
 
@@ -46,6 +47,8 @@ func (e *emitter) needsOf(f *frontend.Func) needs {
 		switch {
 		case x.Op == frontend.OpCall:
 			n = n.union(e.needsOf(x.Func))
+		case x.Op == frontend.OpVar:
+			n.globals = n.globals || x.Var.Global && !e.isTable(x.Var)
 		case isFreeChoice(x):
 			n.draws = true
 		case isInputCall(x):
@@ -76,7 +79,7 @@ func (e *emitter) inputOf(x *frontend.Expr) int {
 
 // stateful reports whether a function is handed the shared struct.
 func (e *emitter) stateful(f *frontend.Func) bool {
-	return f != e.program.Entry && (f.ReadsGlobals() || e.needsOf(f).any())
+	return e.isPart(f) || f != e.program.Entry && e.needsOf(f).any()
 }
 
 func (e *emitter) entryCallsStateful() (calls bool) {
@@ -90,14 +93,14 @@ func (e *emitter) entryCallsStateful() (calls bool) {
 
 // returnsStatus reports whether a function returns an error in Go, and a status in C.
 func (e *emitter) returnsStatus(f *frontend.Func) bool {
-	return f == e.program.Entry || e.needsOf(f).fails()
+	return f == e.program.Entry || e.isPart(f) || e.needsOf(f).fails()
 }
 
 // takesEnv reports whether the entry has a parameter for the caller's functions. In C, the source of random
 // bytes is one of those.
 func (e *emitter) takesEnv() bool {
 	n := e.needsOf(e.program.Entry)
-	return n.callsBack() || e.C && n.draws
+	return n.callsBack() || n.observes || e.C && n.draws
 }
 
 // takesReader reports whether the entry has a parameter of its own for random bytes.

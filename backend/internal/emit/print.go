@@ -8,40 +8,32 @@ import (
 	"darn/frontend"
 )
 
-func (e *emitter) callBack(name string, args ...string) {
-	env := e.field(e.env)
-	if e.C {
-		args = append([]string{env + "->context"}, args...)
-	}
-	e.simple("%s%s%s(%s)", env, e.pick(".", "->"), name, strings.Join(args, ", "))
+func (e *emitter) print(args []*frontend.Expr) {
+	line, env := e.lineOf(e.inOrder(args, func(i int) value { return e.expr(args[i], nil) })), e.field(e.env)
+	e.simple(e.pick("%[1]s.Print(%[2]s)", "%[1]s->Print(%[1]s->context, %[2]s)"), env, line)
 }
 
-func (e *emitter) print(args []*frontend.Expr) {
-	values := e.inOrder(args, func(i int) value {
-		v := e.expr(args[i], nil)
-		if e.C && args[i].Op == frontend.OpArray { // a loop will index it
-			return e.hold(v, "list")
-		}
-		return v
-	})
+// lineOf returns the text that Print makes of some values.
+func (e *emitter) lineOf(values []value) string {
 	switch {
 	case len(values) == 0:
-		e.callBack("Print", `""`)
+		return `""`
 	case len(values) == 1 && values[0].typ == frontend.StringType:
-		e.callBack("Print", e.pick(values[0].text, values[0].bytes))
+		return e.pick(values[0].text, values[0].bytes)
 	case e.C:
-		e.callBack("Print", e.formatC(values))
-	default:
-		e.callBack("Print", e.formatGo(values))
+		return e.formatC(values)
 	}
+	return e.formatGo(values)
 }
 
 // formatGo returns Go that makes a line of values.
 func (e *emitter) formatGo(values []value) string {
 	var verbs, args []string
 	for _, v := range values {
-		if v.fixed && !repInt.holds(v.lo, v.hi) {
-			v = e.cast(v, repInt64) // a bare constant would be an int
+		if v.fixed && v.rep == repUint64 { // a bare constant would be an int
+			v = e.cast(v, repUint64)
+		} else if v.fixed && !repInt.holds(v.lo, v.hi) {
+			v = e.cast(v, repInt64)
 		}
 		verbs = append(verbs, "%v")
 		args = append(args, v.text)
@@ -66,11 +58,11 @@ func (e *emitter) verb(v value) (verb, arg string, size int) {
 	if e.promoted(v) == repInt {
 		return "%d", v.text, len("-2147483648")
 	}
+	if v.rep == repUint64 {
+		return "%llu", "(unsigned long long)" + e.operand(frontend.OpCast, v, onLeft), len("18446744073709551615")
+	}
 	return "%lld", "(long long)" + e.operand(frontend.OpCast, v, onLeft), len("-9223372036854775808")
 }
-
-// punctuation is the most that stands beside one value in a line: a space and two brackets.
-const punctuation = len(" []")
 
 // A cLine is a line that C builds in a buffer, by one or more calls of snprintf.
 type cLine struct {
@@ -84,23 +76,19 @@ type cLine struct {
 
 // formatC writes C that puts values into a buffer, and returns its name.
 func (e *emitter) formatC(values []value) string {
+	for i, v := range values {
+		if !v.typ.Scalar() {
+			values[i] = e.inStorage(v)
+		}
+	}
 	l := &cLine{buffer: e.temp("line"), size: len("\x00")}
 	// The buffer is declared first, but its size is known last.
 	calls := e.capture(func() {
-		if slices.ContainsFunc(values, func(v value) bool { return v.typ.Len > 0 }) {
+		if slices.ContainsFunc(values, func(v value) bool { return hasArray(v.typ) }) {
 			l.length = e.temp("length")
 			e.simple("size_t %s = 0", l.length)
 		}
-		for i, v := range values {
-			if i > 0 {
-				l.pattern += " "
-			}
-			if v.typ.Len == 0 {
-				e.addValue(l, v, 1)
-			} else {
-				e.addArray(l, v)
-			}
-		}
+		e.addValues(l, values, 1)
 		e.flush(l)
 	})
 	e.simple("char %s[%d]", l.buffer, l.size)
@@ -108,23 +96,50 @@ func (e *emitter) formatC(values []value) string {
 	return l.buffer
 }
 
-// addValue adds a single value to the next call, which will run some number of times.
-func (e *emitter) addValue(l *cLine, v value, times int) {
-	verb, arg, most := e.verb(v)
-	l.pattern += verb
-	l.args = append(l.args, arg)
-	l.size += times * (most + punctuation)
+func hasArray(t frontend.Type) bool {
+	inField := func(field *frontend.Field) bool { return hasArray(field.Type) }
+	return t.Len > 0 || t.Kind == frontend.Record && slices.ContainsFunc(t.Struct.Fields, inField)
 }
 
-func (e *emitter) addArray(l *cLine, array value) {
-	l.pattern += "["
-	e.flush(l)
-	e.each(array.typ, func(i value) {
-		l.pattern, l.args = "%s", []string{i.text + ` > 0 ? " " : ""`}
-		e.addValue(l, e.at(array, i), array.typ.Len)
+// add adds a piece to the next call, which will run some number of times.
+func (l *cLine) add(pattern string, size, times int, args ...string) {
+	l.pattern += pattern
+	l.args = append(l.args, args...)
+	l.size += times * size
+}
+
+func (e *emitter) addValues(l *cLine, values []value, times int) {
+	for i, v := range values {
+		if i > 0 {
+			l.add(" ", 1, times)
+		}
+		e.addValue(l, v, times)
+	}
+}
+
+func (e *emitter) addValue(l *cLine, v value, times int) {
+	switch t := v.typ; {
+	case t.Len > 0:
+		l.add("[", 1, times)
 		e.flush(l)
-	})
-	l.pattern = "]"
+		e.each(t, func(i value) {
+			l.add("%s", 1, times*t.Len, i.text+` > 0 ? " " : ""`)
+			e.addValue(l, e.at(v, i), times*t.Len)
+			e.flush(l)
+		})
+		l.add("]", 1, times)
+	case t.Kind == frontend.Record:
+		var fields []value
+		for _, field := range t.Struct.Fields {
+			fields = append(fields, e.fieldOf(v, field))
+		}
+		l.add("{", 1, times)
+		e.addValues(l, fields, times)
+		l.add("}", 1, times)
+	default:
+		verb, arg, size := e.verb(v)
+		l.add(verb, size, times, arg)
+	}
 }
 
 // flush writes the next call.

@@ -18,13 +18,15 @@ var (
 	repInt    = rep{goName: "int", cName: "int", lo: math.MinInt32, hi: math.MaxInt32}
 	repUint32 = rep{goName: "uint32", cName: "uint32_t", lo: 0, hi: math.MaxUint32}
 	repInt64  = rep{goName: "int64", cName: "int64_t", lo: math.MinInt64, hi: math.MaxInt64}
+	// A uint64 is ranged by its bits, read as an int64.
+	repUint64 = rep{goName: "uint64", cName: "uint64_t", lo: math.MinInt64, hi: math.MaxInt64}
 )
 
 // repOf returns the type that holds an integer, or the elements of an array of them.
 func repOf(t frontend.Type) rep {
 	switch {
 	case t.Wraps:
-		return sizedRep(t.Elem())
+		return sizedRep(t.Base())
 	case repInt.holds(t.Lo, t.Hi):
 		return repInt
 	case repUint32.holds(t.Lo, t.Hi):
@@ -46,6 +48,13 @@ func sizedRep(t frontend.Type) rep {
 	return r
 }
 
+// sketchType returns a type that has r as its representation, and all of its values.
+func (r rep) sketchType() frontend.Type {
+	t := rangeType(r.lo, r.hi)
+	t.Wraps, t.Unsigned = r != repInt && r != repInt64, r == repUint64
+	return t
+}
+
 func (r rep) holds(lo, hi int64) bool { return r.lo <= lo && hi <= r.hi }
 
 // wrap returns the value of r that has the low bits of v. The size of r is a power of two, so hi-lo is a mask.
@@ -55,10 +64,10 @@ func (r rep) bits() int64 { return int64(math.Round(math.Log2(float64(r.hi) - fl
 
 // wrapOf returns the type whose bits alone matter in what is stored in t, or nil if all bits do.
 func wrapOf(t frontend.Type) *rep {
-	if !t.Wraps {
+	r := repOf(t)
+	if !t.Wraps || r.bits() == repInt64.bits() {
 		return nil
 	}
-	r := repOf(t)
 	return &r
 }
 
@@ -75,6 +84,8 @@ func (e *emitter) typeName(t frontend.Type) string {
 		return e.pick(repOf(t).goName, repOf(t).cName)
 	case frontend.Enum:
 		return e.global[t.Enum.Name]
+	case frontend.Record:
+		return e.global[t.Struct.Name]
 	case frontend.String:
 		if e.joins {
 			return e.own("string")
@@ -84,19 +95,38 @@ func (e *emitter) typeName(t frontend.Type) string {
 	return "bool"
 }
 
-// declarator returns a name with its type. In C, name may start with a star.
+// declarator returns a name with its type. In C, name may start with a star, or be "" to spell the type alone.
 func (e *emitter) declarator(name string, t frontend.Type) string {
 	typ := e.typeName(t)
+	if !e.C {
+		return name + " " + typ
+	}
+	if name != "" && !strings.HasSuffix(typ, "*") {
+		typ += " "
+	}
+	for ; t.Len > 0; t = t.Elem() {
+		name += fmt.Sprintf("[%d]", t.Len)
+	}
+	return typ + name
+}
+
+// constDeclarator is declarator for C that must not change the values.
+func (e *emitter) constDeclarator(name string, t frontend.Type) string {
+	if e.isPointer(t) {
+		return e.declarator("const "+name, t)
+	}
+	return "const " + e.declarator(name, t)
+}
+
+// pointerDeclarator declares a parameter that points to a value of t. C passes an array as a pointer as it is.
+func (e *emitter) pointerDeclarator(name string, t frontend.Type) string {
 	switch {
 	case !e.C:
-		return name + " " + typ
+		return name + " *" + e.typeName(t)
 	case t.Len > 0:
-		return fmt.Sprintf("%s[%d]", e.declarator(name, t.Elem()), t.Len)
-	case strings.HasSuffix(typ, "*"):
-		return typ + name
-	default:
-		return typ + " " + name
+		return e.declarator(name, t)
 	}
+	return e.declarator("*"+name, t)
 }
 
 // isPointer reports whether a value of t, or each of its elements, is a pointer in the target.
@@ -104,8 +134,8 @@ func (e *emitter) isPointer(t frontend.Type) bool {
 	return e.C && t.Kind == frontend.String && !e.joins
 }
 
-// startsCleared reports whether the sketch's zero of t is what the target puts into cleared memory.
-func (e *emitter) startsCleared(t frontend.Type) bool { return t.Zero() == 0 && !e.isPointer(t) }
+// needsSetting reports whether the sketch's zero of a single value differs from what cleared memory holds.
+func (e *emitter) needsSetting(t frontend.Type) bool { return t.Zero() != 0 || e.isPointer(t) }
 
 // conversion converts text, which must need no parentheses, to t.
 func (e *emitter) conversion(t frontend.Type, text string) string {
@@ -114,7 +144,13 @@ func (e *emitter) conversion(t frontend.Type, text string) string {
 
 // wrapConstant wraps v into r if it is a constant, since compilers object to one that does not fit.
 func (e *emitter) wrapConstant(v value, r rep) value {
-	if v.fixed && !r.holds(v.lo, v.hi) {
+	changesSign := v.lo < 0 && (v.rep == repUint64) != (r == repUint64)
+	switch {
+	case !v.fixed:
+		return v
+	case changesSign && r == repUint64:
+		return e.unsignedNumber(v.lo)
+	case changesSign || !r.holds(v.lo, v.hi):
 		return e.number(r.wrap(v.lo))
 	}
 	return v
@@ -158,10 +194,12 @@ func (e *emitter) as(v value, r rep) value {
 // constantAs respells a constant that fits r if its own type in C would widen the operation.
 func (e *emitter) constantAs(v value, r rep) value {
 	switch {
-	case e.C && r == repUint32 && v.rep == repInt64:
+	case e.C && r == repUint32 && v.rep.bits() > r.bits():
 		v.text = fmt.Sprintf("0x%Xu", v.lo)
 		v.rep, v.op = r, frontend.OpLit
-	case e.C && r == repInt && v.rep != repInt:
+	case e.C && r == repUint64 && v.rep == repInt64:
+		v = e.unsignedNumber(v.lo)
+	case e.C && r == repInt && v.rep != repInt, r != repUint64 && v.rep == repUint64:
 		v = e.number(v.lo)
 	}
 	return v
@@ -175,7 +213,8 @@ func (e *emitter) store(v value, t frontend.Type) value {
 	r := repOf(t)
 	alwaysFaults := !t.Wraps && (v.hi < t.Lo || v.lo > t.Hi)
 	// C converts by itself, so a cast is written only to show that the value may wrap.
-	implicit := e.C && (!t.Wraps || r.holds(v.lo, v.hi))
+	changesSign := v.rep == repUint64 || r == repUint64 && v.lo < 0
+	implicit := e.C && !changesSign && (!t.Wraps || r.holds(v.lo, v.hi))
 	switch {
 	case alwaysFaults:
 		v = e.cast(e.unreachable(), r)

@@ -8,8 +8,17 @@ import (
 
 func (e *emitter) when(c value, body func()) { e.branch(c, body, nil) }
 
-// branch writes an if. An else that holds only another if joins the chain.
+// branch writes an if, or only the branch that is taken if the condition has been folded. An else that holds only
+// another if joins the chain.
 func (e *emitter) branch(c value, then, otherwise func()) {
+	if c.isTruth() {
+		if !c.isFalse() {
+			then()
+		} else if otherwise != nil {
+			otherwise()
+		}
+		return
+	}
 	e.line(e.pick("if %s {", "if (%s) {"), c.text)
 	e.indented(then)
 	var text string
@@ -53,8 +62,8 @@ func (e *emitter) leave(v *value) {
 	var results []string
 	switch {
 	case v == nil:
-	case e.C && withStatus:
-		e.simple("*%s = %s", tagged(e.result), v.text)
+	case e.storesResult(e.function):
+		e.set(targetAt(e.pointedTo(tagged(e.result), e.function.Result)), *v)
 	default:
 		results = append(results, v.text)
 	}
@@ -91,6 +100,8 @@ func (e *emitter) stmt(s *frontend.Stmt) (completes bool) {
 		return e.ifStatement(s)
 	case frontend.Loop:
 		return e.repeat(s)
+	case frontend.Switch:
+		return e.switchStatement(s)
 	}
 	e.commented(s.At, func() { e.plain(s) })
 	return s.Completes()
@@ -105,14 +116,35 @@ func (e *emitter) braced(statements func() (completes bool)) (completes bool) {
 }
 
 func (e *emitter) ifStatement(s *frontend.Stmt) (completes bool) {
+	c := e.expr(s.Value, nil)
+	if c.isTruth() {
+		return e.takenBranch(s, !c.isFalse())
+	}
 	thenCompletes, elseCompletes := false, true
 	then := func() { thenCompletes = e.body(s.Then) }
 	var otherwise func()
 	if s.Else != nil {
 		otherwise = func() { elseCompletes = e.body(s.Else) }
 	}
-	e.branch(e.expr(s.Value, nil), then, otherwise)
+	e.branch(c, then, otherwise)
 	return thenCompletes || elseCompletes
+}
+
+// takenBranch writes what is left of an if whose condition has been folded.
+func (e *emitter) takenBranch(s *frontend.Stmt, holds bool) (completes bool) {
+	defer e.dropComments(s.At)
+	taken := s.Then
+	if !holds {
+		e.dropComments(s.Then.At)
+		taken = s.Else
+	}
+	switch {
+	case taken == nil:
+		return true
+	case declares(taken):
+		return e.stmt(taken)
+	}
+	return e.body(taken)
 }
 
 // plain writes a statement that holds no other.
@@ -123,27 +155,43 @@ func (e *emitter) plain(s *frontend.Stmt) {
 	case frontend.Assign:
 		e.assign(s)
 	case frontend.Break:
-		e.loop.broken = true
+		e.breakable.broken = true
 		e.simple("break")
 	case frontend.Continue:
 		e.loop.post()
 		e.simple("continue")
 	case frontend.Return:
-		if s.Value == nil {
-			e.leave(nil)
-		} else {
-			e.rightSide(s.Value, e.function.Result, func(v value) { e.leave(&v) })
-		}
+		e.returnStatement(s)
 	case frontend.Call:
 		e.callStatement(s.Value)
 	case frontend.Assert:
 		e.assertion(s)
 	case frontend.Observe:
-		e.callBack(e.pick("Observe", "observe"))
+		if !e.stepping {
+			e.simple("%s(%s)", e.helper("observe"), e.field(e.env))
+		}
 	case frontend.Print:
-		e.print(s.Args)
+		if e.stepping {
+			e.output(s)
+		} else {
+			e.print(s.Args)
+		}
 	}
 }
+
+func (e *emitter) returnStatement(s *frontend.Stmt) {
+	switch {
+	case e.isPart(e.function):
+		e.exit(s)
+	case s.Value == nil:
+		e.leave(nil)
+	default:
+		e.rightSide(s.Value, e.function.Result, func(v value) { e.leave(&v) })
+	}
+}
+
+// abort writes a statement for a place that no run gets to, but where a compiler wants a way out.
+func (e *emitter) abort() { e.simple("%s", e.pick(`panic("unreachable")`, tag("stdlib.h")+"abort()")) }
 
 // assertion writes what is left of an assert that is proved: the effects of its condition, and a comment.
 func (e *emitter) assertion(s *frontend.Stmt) {
@@ -152,19 +200,19 @@ func (e *emitter) assertion(s *frontend.Stmt) {
 	}
 	e.line("%s", comment("Proved: "+oneLine(strings.TrimSuffix(s.At.Text(), ";"))))
 	if !s.Completes() { // assert(false) may stand where a compiler wants a return
-		e.simple(e.pick(`panic("unreachable")`, tag("stdlib.h")+"abort()"))
+		e.abort()
 	}
 }
 
 // rightSide is deliver for the whole right side of a statement, where C can keep a conditional and a call
 // needs no variable of its own.
 func (e *emitter) rightSide(x *frontend.Expr, t frontend.Type, use func(value)) {
-	infallibleCall := x.Op == frontend.OpCall && !e.needsOf(x.Func).fails()
+	returnsItsResult := x.Op == frontend.OpCall && !e.needsOf(x.Func).fails() && !e.storesResult(x.Func)
 	alreadyStored := t.Kind != frontend.Int || t == x.Type
 	switch {
-	case infallibleCall && alreadyStored:
+	case returnsItsResult && alreadyStored:
 		use(e.invocation(x))
-	case e.C && !hasEffect(x):
+	case e.C && t.Scalar() && !hasEffect(x):
 		use(e.stored(x, t))
 	default:
 		e.deliver(x, t, use)
@@ -175,15 +223,28 @@ func (e *emitter) localVariable(s *frontend.Stmt) {
 	x, t := s.Value, s.Var.Type
 	to, use := e.targetOf(s.Var), useOf(s.Var)
 	switch {
+	case e.isTable(s.Var):
+	case e.isField(s.Var) && x == nil:
+		e.setZero(to.value, everyType)
+	case e.isField(s.Var):
+		e.assign(&frontend.Stmt{Target: s.Var.Read(), Value: x})
+	case s.Var.CopyOf != nil: // the parameter serves
 	case x == nil:
 		e.declareZero(to.text, use, t)
+	case isInputCall(x) && e.stepping:
+		e.takeInput(x, func(v value) { e.declare(to.text, use, t, v) })
+		e.checkRead(to, x)
 	case isInputCall(x) && !e.C:
 		e.declareByRead(to, x)
 		e.unused(to.text, use)
 	case x.Op == frontend.OpInput:
 		e.declareZero(to.text, use, t)
 		e.input(to, x, s.Var)
-	case x.Op == frontend.OpCond && (!e.C || hasEffect(x)): // it becomes an if, which the variable must outlive
+	case x.Op == frontend.OpCall && e.storesResult(x.Func) && !e.needsOf(x.Func).fails() && x.Type == t:
+		call := e.invocation(x).text
+		e.declareZero(to.text, use, t)
+		e.simple("%s", withLastArgument(call, e.address(to.read)))
+	case x.Op == frontend.OpCond && (!e.C || !t.Scalar() || hasEffect(x)): // it becomes an if, which the variable must outlive
 		e.declareZero(to.text, use, t)
 		e.deliver(x, t, func(v value) { e.set(to, v) })
 	default:
@@ -201,7 +262,7 @@ func (e *emitter) assign(s *frontend.Stmt) {
 		_, rightWrap := operandWraps(s.Op, wrap)
 		old := e.keptAcross(to.read, s.Value)
 		right := e.expr(s.Value, rightWrap)
-		e.set(to, e.store(e.binary(s.Op, old, right, wrap), t))
+		e.set(to, e.store(e.binary(s.Op, old, right, wrap, readsUnsigned(t, s.Value.Type)), t))
 	default:
 		e.rightSide(s.Value, t, func(v value) { e.set(to, v) })
 	}
@@ -211,26 +272,7 @@ func isCompoundAssignment(s *frontend.Stmt) bool { return s.Op != frontend.OpLit
 
 // assigned evaluates the left side of an assignment, so that the right side cannot change what it refers to.
 func (e *emitter) assigned(s *frontend.Stmt) target {
-	v := s.Target.Root()
-	whole := e.targetOf(v)
-	if s.Target.Op != frontend.OpIndex {
-		return whole
-	}
-	index := e.expr(s.Target.Args[1], nil)
-	// An input's place is named again after it is written, and the index may read that very element.
-	mayChange := s.Value.Op == frontend.OpInput || index.moves && hasEffect(s.Value)
-	if mayChange && !index.fixed {
-		index = e.hold(index, "at")
-	}
-	return target{text: e.at(e.named(whole.text, v.Type), index).text, read: e.at(whole.read, index)}
-}
-
-// assigns reports whether a statement, or one inside it, assigns to v or to an element of it.
-func assigns(block *frontend.Stmt, v *frontend.Var) (found bool) {
-	block.Walk(func(s *frontend.Stmt) {
-		if s.Kind == frontend.Assign && s.Target.Root() == v {
-			found = true
-		}
-	})
-	return found
+	// An input's place is named again after it is written, and an index may read that very place.
+	isInput := s.Value.Op == frontend.OpInput
+	return e.locate(s.Target, func(index value) bool { return isInput || index.moves && hasEffect(s.Value) })
 }

@@ -2,6 +2,7 @@ package emit
 
 import (
 	"slices"
+	"strings"
 
 	"darn/frontend"
 )
@@ -17,7 +18,29 @@ type value struct {
 	fixed  bool   // a constant, which in Go has no type
 	moves  bool   // a call may change it
 	bytes  string // in C, a string as a pointer
-	braced string // an array literal without its type
+	braced string // a literal as it stands inside another
+
+	storage *storage // where it is held, if it is a variable or a part of one
+	pointer string   // what points to it, if it is reached that way
+}
+
+// A storage is a variable of the target.
+type storage struct {
+	variable *frontend.Var // nil if the sketch does not have it
+	borrowed bool          // it belongs to a caller, so it may go by other names
+	isConst  bool          // C has it as const
+}
+
+func (s *storage) mayOverlap(other *storage) bool {
+	if s == nil || other == nil {
+		return false
+	}
+	isOneVariable := s.variable != nil && s.variable == other.variable
+	return isOneVariable || s.borrowed && other.isVisibleToCallers() || other.borrowed && s.isVisibleToCallers()
+}
+
+func (s *storage) isVisibleToCallers() bool {
+	return s.borrowed || s.variable != nil && s.variable.Global
 }
 
 func (v value) isFalse() bool { return v.fixed && v.lo == 0 }
@@ -53,4 +76,11 @@ func (e *emitter) named(text string, t frontend.Type) value {
 // unreachable stands for an operation that would fault, which a compiler may reject though no run gets there.
 func (e *emitter) unreachable() value {
 	return e.named(e.helper("unreachable")+"()", frontend.WideType)
+}
+
+// isTruth reports whether v is the word true or false, and no constant that the sketch names.
+func (v value) isTruth() bool { return v.fixed && (v.text == "true" || v.text == "false") }
+
+func callOf(function string, args ...string) string {
+	return function + "(" + strings.Join(args, ", ") + ")"
 }

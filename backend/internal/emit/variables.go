@@ -2,19 +2,25 @@ package emit
 
 import (
 	"strconv"
+	"strings"
 
 	"darn/frontend"
 )
 
 // A target is something that can be assigned, and read.
 type target struct {
-	text string
-	read value
+	value // as it is written, with no note that it is read
+	read  value
 }
+
+// targetAt returns the target for a place whose reads need no note.
+func targetAt(place value) target { return target{value: place, read: place} }
 
 // field returns how the code names something of the shared struct.
 func (e *emitter) field(name string) string {
 	switch {
+	case e.stepping:
+		return e.ofStepper(e.machine.state) + "." + name
 	case !e.shared:
 		return tagged(name)
 	case e.C && e.function != e.program.Entry:
@@ -23,55 +29,75 @@ func (e *emitter) field(name string) string {
 	return tagged(e.state) + "." + name
 }
 
-// place returns a variable's name, with no note that it is read.
-func (e *emitter) place(v *frontend.Var) string {
-	name := e.local[v.Name]
-	switch {
-	case !v.Global:
-		return name
-	case e.C && e.function == e.program.Entry:
-		return untagged(e.field(name)) // to gcc, setting a field is no use of the struct
-	}
-	return e.field(name)
-}
-
 // useOf returns the name under which reads of a local are tagged. Its own will not do, since two blocks may
 // both declare it.
-func useOf(v *frontend.Var) string { return strconv.Itoa(v.At.Start) }
+func useOf(v *frontend.Var) string { return strconv.Itoa(original(v).At.Start) }
+
+// isField reports whether a variable outlives the function that the target has for it.
+func (e *emitter) isField(v *frontend.Var) bool {
+	return v.Global || e.stepping && e.machine.kept[v] != ""
+}
 
 func (e *emitter) variable(v *frontend.Var) value {
-	text := tag(useOf(v)) + e.local[v.Name]
-	if v.Global {
-		text = e.field(e.local[v.Name])
+	local := tag(useOf(v)) + e.local[v.Name]
+	where := &storage{variable: original(v)}
+	var read value
+	switch {
+	case e.isTable(v):
+		read = e.named(tagged(e.tables[v]), v.Type)
+		read.storage = &storage{isConst: true}
+		return read
+	case e.stepping && e.isField(v):
+		read = e.named(e.field(e.machine.kept[v]), v.Type)
+	case v.Global:
+		read = e.named(e.field(e.local[v.Name]), v.Type)
+	case v.Ref:
+		read = e.pointedTo(local, v.Type)
+		where.borrowed = true
+	default:
+		read = e.named(local, v.Type)
+		where.borrowed = e.borrows(e.function, original(v))
+		where.isConst = where.borrowed
 	}
-	read := e.named(text, v.Type)
 	if narrower, ok := e.known[v]; ok {
 		read.lo, read.hi = narrower.lo, narrower.hi
 	}
-	read.moves = v.Global
+	read.moves, read.storage = v.Shared(), where
 	return read
 }
 
 func (e *emitter) targetOf(v *frontend.Var) target {
-	return target{text: e.place(v), read: e.variable(v)}
+	to := targetAt(e.variable(v))
+	// To gcc, setting a field is no use of a struct, but it is a use of a pointer.
+	isBehindPointer := v.Ref || e.isField(v) && (!e.C || e.function != e.program.Entry)
+	if !isBehindPointer {
+		to.text = untagged(to.text)
+	}
+	return to
+}
+
+// temporary returns the target for a variable that the sketch does not have.
+func (e *emitter) temporary(name string, t frontend.Type) target {
+	to := target{value: e.named(name, t), read: e.named(tagged(name), t)}
+	to.read.storage = &storage{}
+	return to
 }
 
 // newVariable declares a variable that the sketch does not have, with the zero of t.
 func (e *emitter) newVariable(hint string, t frontend.Type) target {
 	name := e.temp(hint)
 	e.declareZero(name, name, t)
-	return target{text: name, read: e.named(tagged(name), t)}
+	return e.temporary(name, t)
 }
 
 // hold copies a value into a variable of its own.
 func (e *emitter) hold(v value, hint string) value {
 	name, t := e.temp(hint), v.typ
 	if t.Kind == frontend.Int && t.Len == 0 { // the variable must have the type that v has in the target
-		t = rangeType(v.rep.lo, v.rep.hi)
-		t.Wraps = v.rep != repInt && v.rep != repInt64
+		t = v.rep.sketchType()
 	}
 	e.declare(name, name, t, v)
-	held := e.named(tagged(name), t)
+	held := e.temporary(name, t).read
 	held.lo, held.hi = v.lo, v.hi
 	return held
 }
@@ -83,42 +109,40 @@ func (e *emitter) unused(name, use string) {
 
 // declareZero declares a variable with the zero of its type. Its reads are tagged with use.
 func (e *emitter) declareZero(name, use string, t frontend.Type) {
-	declarator, cleared := e.declarator(name, t), e.startsCleared(t)
-	isAggregate := t.Len > 0 || t.Kind == frontend.String
+	isStruct := e.joins && t.Kind == frontend.String
 	switch {
-	case cleared && !e.C:
-		e.line("var %s", declarator)
-	case cleared && isAggregate:
-		e.simple("%s = {0}", declarator)
-	case t.Len > 0:
-		e.simple(e.pick("var %s", "%s"), declarator)
-		e.setZero(name, t)
-	default:
+	case t.Scalar() && !isStruct && (e.C || e.needsSetting(t)):
 		e.declare(name, use, t, e.zero(t))
 		return
+	case e.C:
+		e.simple("%s = {0}", e.declarator(name, t))
+	default:
+		e.line("var %s", e.declarator(name, t))
 	}
+	e.setZero(e.named(name, t), e.needsSetting)
 	e.unused(name, use)
 }
 
-func (e *emitter) setZero(name string, t frontend.Type) {
-	e.eachPlace(name, t, func(place string) { e.simple("%s = %s", place, e.zero(t).text) })
+// setZero gives the single values of some types in a place their zeros.
+func (e *emitter) setZero(place value, wanted func(frontend.Type) bool) {
+	e.eachLeaf(place, wanted, func(leaf value) { e.simple("%s = %s", leaf.text, e.zero(leaf.typ).text) })
 }
 
 // declare declares a variable with a value that is already stored in its type. Its reads are tagged with use.
 func (e *emitter) declare(name, use string, t frontend.Type, v value) {
 	switch {
 	case !e.C:
-		if t.Kind == frontend.Int && v.fixed && repOf(t) != repInt {
-			v = e.cast(v, repOf(t)) // a bare constant would make it an int
+		if t.Kind == frontend.Int && v.fixed && (repOf(t) != repInt || strings.Contains(v.text, "'")) {
+			v = e.cast(v, repOf(t)) // a bare constant would make it an int or a rune
 		}
 		e.line("%s := %s", name, v.text)
-	case t.Len == 0:
-		e.simple("%s = %s", e.declarator(name, t), v.text)
 	case v.braced != "":
 		e.simple("%s = %s", e.declarator(name, t), v.braced)
+	case t.Len == 0:
+		e.simple("%s = %s", e.declarator(name, t), v.text)
 	default:
 		e.simple("%s", e.declarator(name, t))
-		e.set(target{text: name, read: e.named(name, t)}, v)
+		e.set(targetAt(e.named(name, t)), v)
 	}
 	e.unused(name, use)
 }
@@ -129,15 +153,16 @@ func (e *emitter) set(to target, v value) {
 		return // compilers warn of x = x
 	}
 	if e.C && to.read.typ.Len > 0 {
-		e.simple("%smemcpy(%s, %s, sizeof %s)", tag("string.h"), to.text, v.text, to.text)
+		e.copyArray(to, v)
 		return
 	}
 	update := e.withoutNarrowing(v, to.read.typ)
 	isCompound := hasCompoundForm(update.op) && !update.fixed && same(update.parts[0], to.read)
+	isDereferenceInC := e.C && to.pointer != "" // where *p++ would move the pointer
 	switch {
 	case !isCompound:
 		e.simple("%s = %s", to.text, v.text)
-	case isSum(update.op) && update.parts[1].text == "1":
+	case isSum(update.op) && update.parts[1].text == "1" && !isDereferenceInC:
 		e.simple("%s%s%s", to.text, update.op, update.op)
 	default:
 		e.simple("%s %s= %s", to.text, update.op, update.parts[1].text)
