@@ -6,10 +6,12 @@
 //
 // A run is a function of its inputs. The sketch is executed once on unknown inputs, with calls inlined and
 // loops unrolled; both sides of a branch are executed, and their states merged (machine.go, stmt.go, expr.go).
-// A bool is a Bool, an integer or enum is a vector of 64 bits, an array is a list of its elements (value.go),
-// and a string is a finite set of cases (text.go, spelling.go). What comes out are terms (term.go, integer.go)
-// that say whether the inputs pass every `where`, whether the run faults, whether it overruns the bound of a
-// loop, and what each step of its trace holds (trace.go).
+// A bool is a Bool, an integer or enum is a vector of 64 bits, an array or a record is a list of single values
+// (value.go), and a string is a finite set of cases (text.go, spelling.go). A uint64 differs from other integers only in
+// the operators that are applied to it. A ref parameter stands for its argument's place, so all that is written
+// through it is seen at once (place.go). What comes out are terms (term.go, integer.go) that say whether the
+// inputs pass every `where` (input.go), whether the run faults, whether it overruns the bound of a loop, and what each
+// step of its trace holds (trace.go).
 //
 // A spec takes one such run for each trace variable, and a quantifier over traces becomes a quantifier over
 // the inputs of that run. Every trace ends in a state that repeats, so the temporal operators unfold into
@@ -71,7 +73,7 @@ type translator struct {
 
 func newTranslator(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *translator {
 	t := &translator{
-		terms: newTerms(), program: p, rounds: rounds,
+		terms: newTerms(separatorsOf(p)), program: p, rounds: rounds,
 		slots: map[*frontend.Var]int{}, results: map[*frontend.Func]*frontend.Var{}, runs: map[int]*run{},
 	}
 	t.addSlot(p.Printed)
@@ -86,7 +88,9 @@ func newTranslator(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *t
 		}
 		t.addSlot(t.results[f])
 		for _, param := range f.Params {
-			t.addSlot(param)
+			if !param.Ref {
+				t.addSlot(param)
+			}
 		}
 		f.Body.Walk(func(s *frontend.Stmt) {
 			if s.Kind == frontend.Declare {

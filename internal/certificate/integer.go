@@ -23,6 +23,14 @@ func (t *terms) less(a, b *term) *term {
 	return t.apply("bvslt", boolSort, a, b)
 }
 
+// below compares unsigned integers.
+func (t *terms) below(a, b *term) *term {
+	if a.constant && b.constant {
+		return t.truth(uint64(a.value) < uint64(b.value))
+	}
+	return t.apply("bvult", boolSort, a, b)
+}
+
 func (t *terms) outside(a *term, lo, hi int64) *term {
 	return t.or(t.less(a, t.number(lo)), t.less(t.number(hi), a))
 }
@@ -44,11 +52,26 @@ var arithmetic = map[frontend.Op]struct {
 	frontend.OpBitOr:  {"bvor", func(a, b int64) int64 { return a | b }},
 }
 
+// unsignedArithmetic lists the operators that give other bits when their operands are read as unsigned.
+var unsignedArithmetic = map[frontend.Op]struct {
+	name string
+	fold func(a, b uint64) uint64
+}{
+	frontend.OpDiv: {"bvudiv", func(a, b uint64) uint64 { return a / b }},
+	frontend.OpRem: {"bvurem", func(a, b uint64) uint64 { return a % b }},
+	frontend.OpShr: {"bvlshr", func(a, b uint64) uint64 { return a >> b }},
+}
+
 func divides(op frontend.Op) bool { return op == frontend.OpDiv || op == frontend.OpRem }
 
-func (t *terms) compute(op frontend.Op, a, b *term) *term {
+// folds reports whether Go can compute an operator: its operands are known, and it does not divide by 0.
+func folds(op frontend.Op, a, b *term) bool {
 	byZero := divides(op) && b.value == 0
-	if a.constant && b.constant && !byZero {
+	return a.constant && b.constant && !byZero
+}
+
+func (t *terms) compute(op frontend.Op, a, b *term) *term {
+	if folds(op, a, b) {
 		return t.number(arithmetic[op].fold(a.value, b.value))
 	}
 	size := min(resultSize(op, a.size, b.size), intWidth)
@@ -58,6 +81,19 @@ func (t *terms) compute(op frontend.Op, a, b *term) *term {
 	result := t.apply(arithmetic[op].name, intWidth, a, b)
 	result.size = size
 	return result
+}
+
+// computeUnsigned is compute for an operator with a uint64 operand. Where the sign matters it keeps all 64 bits,
+// since an operand of a small size may be a negative number, and so a huge one here.
+func (t *terms) computeUnsigned(op frontend.Op, a, b *term) *term {
+	operator, signMatters := unsignedArithmetic[op]
+	switch {
+	case !signMatters:
+		return t.compute(op, a, b)
+	case folds(op, a, b):
+		return t.number(int64(operator.fold(uint64(a.value), uint64(b.value))))
+	}
+	return t.apply(operator.name, intWidth, a, b)
 }
 
 // resultSize returns a number of signed bits that holds both operands and the result. A solver's work on a product
@@ -98,6 +134,9 @@ func (a *term) extended() bool {
 
 // extend widens a vector to an integer.
 func (t *terms) extend(a *term, signed bool) *term {
+	if a.width == intWidth {
+		return a
+	}
 	op, size := "zero_extend", a.width+1
 	if signed {
 		op, size = "sign_extend", a.width
@@ -111,6 +150,8 @@ func (t *terms) extend(a *term, signed bool) *term {
 func (t *terms) wrap(a *term, width int, signed bool) *term {
 	dropped := intWidth - width
 	switch {
+	case dropped == 0:
+		return a
 	case a.constant && signed:
 		return t.number(a.value << dropped >> dropped)
 	case a.constant:

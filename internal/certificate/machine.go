@@ -25,6 +25,8 @@ type machine struct {
 	faults   *term // there was a fault, and the inputs up to it were admitted
 	overruns *term // the same for a loop that needs more rounds than its bound
 
+	lent map[*frontend.Var]place // what each ref parameter stands for in the latest call of its function
+
 	trace  int // numbers the run, to name its inputs
 	inputs []*term
 	wheres []query
@@ -48,6 +50,7 @@ func (t *translator) newMachine() *machine {
 		state:      state{live: t.yes, vars: slices.Clone(t.zeros), steps: t.number(0)},
 		frame:      frame{called: t.yes},
 		admitted:   t.yes, faults: t.no, overruns: t.no,
+		lent: map[*frontend.Var]place{},
 	}
 }
 

@@ -116,10 +116,13 @@ func alike(a, b string) string {
 	return `void main(bool c, int x) where x == 1 { if (c) { ` + a + `; } else { ` + b + `; } } spec noninterference();`
 }
 
-func TestTwins(t *testing.T) {
-	const rounds = 5 // enough for every loop above
+func TestTwins(t *testing.T) { confirmTwins(t, twins) }
+
+func confirmTwins(t *testing.T, sketches map[string]string) {
+	t.Helper()
+	const rounds = 5 // enough for every loop in them
 	choice := regexp.MustCompile(`«(.*?)¦(.*?)»`)
-	for name, sketch := range twins {
+	for name, sketch := range sketches {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			expect(t, true, write(t, choice.ReplaceAllString(sketch, "$1"), rounds))

@@ -58,18 +58,32 @@ func (p *printer) listing(source string) {
 	p.line(";")
 }
 
+// bounds says how far each loop is unrolled. The instances of a function share a line where they agree.
+func (p *printer) bounds(funcs []*frontend.Func, rounds func(loop *frontend.Stmt) int) {
+	type bound struct {
+		loop   frontend.Span
+		rounds int
+	}
+	said := map[bound]bool{}
+	for _, f := range funcs {
+		f.Body.Walk(func(s *frontend.Stmt) {
+			if s.Kind != frontend.Loop {
+				return
+			}
+			if b := (bound{s.At, rounds(s)}); !said[b] {
+				said[b] = true
+				p.line("; Unrolled up to %d times, %s", b.rounds, cite(b.loop))
+			}
+		})
+	}
+}
+
 func (t *translator) file(queries []query) string {
 	p := &printer{}
 	p.line("; A certificate for %s, written by darn in SMT-LIB 2.", inComment(t.program.Source.Name))
 	p.WriteString(header)
 	p.listing(t.program.Source.Text)
-	for _, f := range t.program.Funcs {
-		f.Body.Walk(func(s *frontend.Stmt) {
-			if s.Kind == frontend.Loop {
-				p.line("; Unrolled up to %d times, %s", t.rounds(s), cite(s.At))
-			}
-		})
-	}
+	p.bounds(t.program.Funcs, t.rounds)
 	for i, q := range queries {
 		if i > 0 {
 			p.line("(reset)") // after a push, z3 would use its incremental solver, which is far slower

@@ -33,7 +33,7 @@ func inComment(s string) string {
 	return b.String()
 }
 
-// symbol returns the end of an input's symbol. It only helps the reader, and need not be unique.
+// symbol returns a name as a part of an input's symbol. It only helps the reader, and need not be unique.
 func symbol(name string) string {
 	if name == "" {
 		return "input"
@@ -45,4 +45,12 @@ func symbol(name string) string {
 		}
 		return '_'
 	}, name)
+}
+
+// quotedIfNeeded writes the symbol of an input for a solver. It may have brackets, which SMT-LIB allows only between bars.
+func quotedIfNeeded(name string) string {
+	if strings.Contains(name, "[") {
+		return "|" + name + "|"
+	}
+	return name
 }

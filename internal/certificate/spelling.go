@@ -1,6 +1,7 @@
 package certificate
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 	"strconv"
@@ -18,10 +19,12 @@ func (t *terms) spelledAlike(x string, xs []*term, y string, ys []*term) *term {
 		return t.truth(x == y)
 	case len(xs) == 1 && x == y:
 		return t.equal(xs[0], ys[0])
+	case len(xs) == 1 && withSignedMarks(x) == withSignedMarks(y):
+		// One is a uint64 and the other is not, so the same bits read the same only while the highest is clear.
+		return t.and(t.equal(xs[0], ys[0]), t.not(t.less(xs[0], t.number(0))))
 	case len(xs) == 1 && len(ys) == 0:
-		before, after, _ := strings.Cut(x, numberMark)
-		n, err := strconv.ParseInt(strings.TrimSuffix(strings.TrimPrefix(y, before), after), 10, 64)
-		if err != nil || y != before+strconv.FormatInt(n, 10)+after {
+		n, exists := numberThatSpells(x, y)
+		if !exists {
 			return t.no
 		}
 		return t.equal(xs[0], t.number(n))
@@ -30,38 +33,80 @@ func (t *terms) spelledAlike(x string, xs []*term, y string, ys []*term) *term {
 	return t.sameCharacters(t.characters(x, xs), t.characters(y, ys))
 }
 
+func withSignedMarks(spelling string) string {
+	return strings.ReplaceAll(spelling, unsignedMark, signedMark)
+}
+
+// numberThatSpells returns the bits of the number for which a spelling with one mark reads as a literal word.
+func numberThatSpells(spelling, literal string) (n int64, exists bool) {
+	at := strings.IndexAny(spelling, marks)
+	before, mark, after := spelling[:at], spelling[at:at+1], spelling[at+1:]
+	numeral := strings.TrimSuffix(strings.TrimPrefix(literal, before), after)
+	if mark == unsignedMark {
+		u, err := strconv.ParseUint(numeral, 10, 64)
+		return int64(u), err == nil && literal == before+strconv.FormatUint(u, 10)+after
+	}
+	n, err := strconv.ParseInt(numeral, 10, 64)
+	return n, err == nil && literal == before+strconv.FormatInt(n, 10)+after
+}
+
 // A character is a byte that a word may have.
 type character struct{ present, code *term }
 
 func (t *terms) characters(spelling string, numbers []*term) []character {
 	var all []character
 	for _, b := range []byte(spelling) {
-		if b == numberMark[0] {
-			all, numbers = append(all, t.digits(numbers[0])...), numbers[1:]
-		} else {
+		switch b {
+		case signedMark[0]:
+			all, numbers = append(all, t.signedDigits(numbers[0])...), numbers[1:]
+		case unsignedMark[0]:
+			all, numbers = append(all, t.unsignedDigits(numbers[0])...), numbers[1:]
+		default:
 			all = append(all, character{t.yes, t.number(int64(b))})
 		}
 	}
 	return all
 }
 
-// digits writes n in decimal. It subtracts, because solvers are slow to divide, and it counts up from -|n|,
-// because |n| may not fit.
-func (t *terms) digits(n *term) []character {
-	const highestPlace int64 = 1e18
+// signedDigits writes n in decimal. It counts up from -|n|, because |n| may not fit.
+func (t *terms) signedDigits(n *term) []character {
+	var highestPlace uint64 = 1e18
+	for n.size < bits.Len64(highestPlace) {
+		highestPlace /= 10 // n never has this many digits
+	}
 	negative := t.less(n, t.number(0))
-	all := []character{{negative, t.number('-')}}
+	sign := []character{{negative, t.number('-')}}
 	rest := t.ite(negative, n, t.compute(frontend.OpSub, t.number(0), n))
+	return append(sign, t.digits(highestPlace, func(amount uint64) *term {
+		fits := t.less(rest, t.number(1-int64(amount)))
+		rest = t.ite(fits, t.compute(frontend.OpAdd, rest, t.number(int64(amount))), rest)
+		return fits
+	})...)
+}
+
+// unsignedDigits writes a uint64 in decimal. Its size is no guide, since -1 has a small size and twenty digits.
+func (t *terms) unsignedDigits(n *term) []character {
+	const highestPlace uint64 = 1e19
+	rest := n
+	return t.digits(highestPlace, func(amount uint64) *term {
+		fits := t.not(t.below(rest, t.number(int64(amount))))
+		rest = t.ite(fits, t.compute(frontend.OpSub, rest, t.number(int64(amount))), rest)
+		return fits
+	})
+}
+
+// digits writes a magnitude in decimal, given a function that takes an amount off it if that fits. It subtracts,
+// because solvers are slow to divide.
+func (t *terms) digits(highestPlace uint64, take func(amount uint64) (fits *term)) (all []character) {
 	started := t.no
 	for place := highestPlace; place > 0; place /= 10 {
-		if n.size < bits.Len64(uint64(place)) {
-			continue // n never has this many digits
-		}
 		code := t.number('0')
-		for _, weight := range []int64{8, 4, 2, 1} {
-			fits := t.less(rest, t.number(1-weight*place))
-			rest = t.ite(fits, t.compute(frontend.OpAdd, rest, t.number(weight*place)), rest)
-			code = t.ite(fits, t.compute(frontend.OpBitOr, code, t.number(weight)), code)
+		for _, weight := range []uint64{8, 4, 2, 1} {
+			if weight > math.MaxUint64/place {
+				continue
+			}
+			fits := take(weight * place)
+			code = t.ite(fits, t.compute(frontend.OpBitOr, code, t.number(int64(weight))), code)
 			started = t.or(started, fits)
 		}
 		all = append(all, character{t.or(started, t.truth(place == 1)), code})

@@ -1,11 +1,6 @@
 package certificate
 
-import (
-	"fmt"
-	"math/bits"
-
-	"darn/frontend"
-)
+import "darn/frontend"
 
 func (m *machine) exec(s *frontend.Stmt) {
 	if s == nil || m.live == m.no {
@@ -33,13 +28,15 @@ func (m *machine) exec(s *frontend.Stmt) {
 		m.branch(m.condition(s.Value), func() { m.exec(s.Then) }, func() { m.exec(s.Else) })
 	case frontend.Loop:
 		m.loop(s)
+	case frontend.Switch:
+		m.switchOn(s)
 	case frontend.Break:
 		m.breaks = append(m.breaks, m.leave())
 	case frontend.Continue:
 		m.continues = append(m.continues, m.leave())
 	case frontend.Return:
 		if s.Value != nil {
-			m.set(m.result, m.store(m.result.Type, m.eval(s.Value)))
+			m.set(m.result, m.evalInto(m.result.Type, s.Value))
 		}
 		m.returns = append(m.returns, m.leave())
 	case frontend.Call:
@@ -55,26 +52,20 @@ func (m *machine) exec(s *frontend.Stmt) {
 }
 
 func (m *machine) assign(s *frontend.Stmt) {
-	v, of := s.Target.Root(), s.Target.Type
-	read := func() value { return m.get(v) }
-	write := func(to value) { m.set(v, to) }
-	if s.Target.Op == frontend.OpIndex {
-		index := m.index(s.Target)
-		read = func() value { return m.element(m.get(v), index) }
-		write = func(to value) { m.set(v, m.withElement(m.get(v), index, to)) }
-	}
+	target := m.place(s.Target)
 	if s.Op == frontend.OpLit {
-		m.put(of, s.Value, write)
+		m.put(s.Target.Type, s.Value, func(v value) { m.write(target, v) })
 		return
 	}
-	old := read()
-	write(m.store(of, m.binary(s.Op, of.Kind, old, m.eval(s.Value))))
+	old, operands := m.read(target), operandType(s.Target, s.Value)
+	result := m.binary(s.Op, operands, old, m.eval(s.Value))
+	m.write(target, m.store(s.Target.Type, operands, result))
 }
 
 // put writes a right side, which may be an input.
 func (m *machine) put(of frontend.Type, e *frontend.Expr, write func(value)) {
 	if e.Op != frontend.OpInput {
-		write(m.store(of, m.eval(e)))
+		write(m.evalInto(of, e))
 		return
 	}
 	earlier := len(m.inputs)
@@ -94,57 +85,16 @@ func (m *machine) condition(e *frontend.Expr) *term {
 	return m.eval(e).term()
 }
 
-// input returns a value that new unknowns decide. It can be any value of the type, and no other.
-func (m *machine) input(of frontend.Type, name string) value {
-	v := make(value, max(of.Len, 1))
-	span := of.Hi - of.Lo
-	width := max(bits.Len64(uint64(span)), 1)
-	for i := range v {
-		switch {
-		case of.Kind == frontend.Bool:
-			v[i].term = m.unknown(name, boolSort)
-		case of.Wraps:
-			v[i].term = m.extend(m.unknown(name, width), of.Lo < 0)
-		default:
-			n := m.extend(m.unknown(name, width), false)
-			if span < 1<<width-1 {
-				n = m.ite(m.less(m.number(span), n), m.number(0), n)
-			}
-			if of.Lo != 0 {
-				n = m.compute(frontend.OpAdd, n, m.number(of.Lo))
-			}
-			v[i].term = n
-		}
-	}
-	return v
-}
-
-func (m *machine) unknown(name string, width int) *term {
-	u := m.apply(fmt.Sprintf("run%d.%d.%s", m.trace, len(m.inputs), symbol(name)), width)
-	u.input = true
-	m.inputs = append(m.inputs, u)
-	return u
-}
-
-// where limits the inputs that were just picked. They are not yet limited while the condition is evaluated,
-// so a fault counts for any value.
-func (m *machine) where(condition *frontend.Expr, picked []*term) {
-	holds := m.eval(condition).term()
-	m.wheres = append(m.wheres, query{
-		claim:          "Some value satisfies the `where` of " + cite(condition.At),
-		binders:        []binder{{forall: true, inputs: picked}},
-		counterexample: m.and(m.reached(), m.not(holds)),
-	})
-	m.admitted = m.and(m.admitted, m.implies(m.here(), holds))
-}
-
 func (m *machine) loop(s *frontend.Stmt) {
 	outer, entered := m.frame, m.live
 	m.breaks = nil
 	m.exec(s.Init)
-	for left := m.rounds(s); m.live != m.no; left-- {
-		again := m.condition(s.Value)
-		if left <= 0 {
+	for done, bound := 0, m.rounds(s); m.live != m.no; done++ {
+		again := m.yes
+		if done > 0 || !s.BodyFirst {
+			again = m.condition(s.Value)
+		}
+		if done >= bound {
 			// After a fault the values mean nothing, and a fault in an atom is no reason to answer sat.
 			m.overruns = m.or(m.overruns, m.and(m.and(m.reached(), again), m.not(m.faults)))
 			break
@@ -161,6 +111,35 @@ func (m *machine) loop(s *frontend.Stmt) {
 	m.land(m.breaks)
 	m.breaks, m.continues = outer.breaks, outer.continues
 	if len(m.returns) == len(outer.returns) {
+		m.live = entered // every path that went in has come out
+	}
+}
+
+// switchOn executes a switch. The labels are distinct, so the default case gets its own among what the others leave.
+func (m *machine) switchOn(s *frontend.Stmt) {
+	subject := m.eval(s.Value)
+	outer, entered := m.frame, m.live
+	m.breaks = nil
+	var otherwise *frontend.Stmt
+	for _, arm := range s.Body {
+		if arm.Default {
+			otherwise = arm.Then
+			continue
+		}
+		listed := m.no
+		for _, label := range arm.Args {
+			listed = m.or(listed, m.equalValues(subject, m.eval(label)))
+		}
+		skipped := m.fork(m.not(listed))
+		m.live = m.and(m.live, listed)
+		m.exec(arm.Then)
+		m.breaks = append(m.breaks, m.leave()) // nothing falls through
+		m.state = skipped
+	}
+	m.exec(otherwise)
+	m.land(m.breaks)
+	m.breaks = outer.breaks
+	if len(m.returns) == len(outer.returns) && len(m.continues) == len(outer.continues) {
 		m.live = entered // every path that went in has come out
 	}
 }

@@ -34,10 +34,12 @@ type terms struct {
 	narrowed map[node]*term // what low has returned
 	at       frontend.Span  // what is being translated
 	work     int
+
+	separators string // at which strings are cut into words
 }
 
-func newTerms() *terms {
-	t := &terms{known: map[node]*term{}, narrowed: map[node]*term{}}
+func newTerms(separators string) *terms {
+	t := &terms{known: map[node]*term{}, narrowed: map[node]*term{}, separators: separators}
 	t.yes, t.no = t.apply("true", boolSort), t.apply("false", boolSort)
 	t.yes.constant, t.no.constant = true, true
 	return t

@@ -4,15 +4,29 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"darn/frontend"
 )
 
 // A string is cut into words at its separators, and two strings are equal just when they have the same separators
 // and the same words. So Print(x, b) is one case, with the separators " " and two words, however wide x is. A word
 // has cases too: the first of these is a number, and the second is "true" or "false".
+//
+// A mark stands for a decimal number in a word. Being a separator, it is in no word otherwise.
 const (
-	separators = " []" // what Print puts around numbers
-	numberMark = " "   // stands for a decimal number in a word; being a separator, it is in no word otherwise
+	signedMark   = " "
+	unsignedMark = "[" // for a uint64
+	marks        = signedMark + unsignedMark
 )
+
+// separatorsOf returns what the program's Print may put around numbers. Any more would be as right, but would cut
+// strings into more cases.
+func separatorsOf(p *frontend.Program) string {
+	if len(p.Structs) > 0 {
+		return " []{}"
+	}
+	return " []"
+}
 
 type (
 	// A text is keyed by its separators. Its parts are the words around them, which may be empty.
@@ -71,7 +85,7 @@ func (t *terms) literalText(s string) text {
 	var shape []byte
 	var words []word
 	for {
-		end := strings.IndexAny(s, separators)
+		end := strings.IndexAny(s, t.separators)
 		if end < 0 {
 			return text{string(shape): {t.yes, append(words, word{s: {when: t.yes}})}}
 		}
@@ -80,8 +94,12 @@ func (t *terms) literalText(s string) text {
 	}
 }
 
-func (t *terms) decimalText(n *term) text {
-	return text{"": {t.yes, []word{{numberMark: {t.yes, []*term{n}}}}}}
+func (t *terms) decimalText(n *term, unsigned bool) text {
+	mark := signedMark
+	if unsigned {
+		mark = unsignedMark
+	}
+	return text{"": {t.yes, []word{{mark: {t.yes, []*term{n}}}}}}
 }
 
 // concat returns a + b, in which the last word of a and the first of b are one.

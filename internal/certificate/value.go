@@ -6,8 +6,8 @@ import (
 	"darn/frontend"
 )
 
-// A value lists the elements of an array, or holds one scalar. It is never changed once made, so to share it is
-// to copy it.
+// A value lists the scalars of an array or a record in the order in which they print, or holds one scalar. It is
+// never changed once made, so to share it is to copy it.
 type value []scalar
 
 // A scalar has a text if it is a string, and otherwise a term.
@@ -21,6 +21,11 @@ func single(a *term) value { return value{{term: a}} }
 // term returns a value that is one bool, integer or enum.
 func (v value) term() *term { return v[0].term }
 
+// elements cuts an array of some length into its elements.
+func (v value) elements(length int) []value { return slices.Collect(slices.Chunk(v, len(v)/length)) }
+
+func (v value) field(f *frontend.Field) value { return v[f.Offset:][:f.Type.Width()] }
+
 func (t *terms) literal(of frontend.Type, n int64, s string) scalar {
 	switch of.Kind {
 	case frontend.String:
@@ -32,12 +37,20 @@ func (t *terms) literal(of frontend.Type, n int64, s string) scalar {
 }
 
 func (t *terms) zero(of frontend.Type) value {
-	var n int64
-	if of.Lo > 0 || of.Hi < 0 {
-		n = of.Lo
+	switch {
+	case of.Len > 0:
+		t.spend(of.Width())
+		return slices.Repeat(t.zero(of.Elem()), of.Len)
+	case of.Kind == frontend.Record:
+		var fields value
+		for _, field := range of.Struct.Fields {
+			fields = append(fields, t.zero(field.Type)...)
+		}
+		return fields
+	case of.Lo > 0 || of.Hi < 0:
+		return single(t.number(of.Lo))
 	}
-	t.spend(of.Len)
-	return slices.Repeat(value{t.literal(of, n, "")}, max(of.Len, 1))
+	return value{t.literal(of, 0, "")}
 }
 
 // choose returns a if c holds, and otherwise b.
@@ -73,45 +86,36 @@ func (t *terms) equalValues(a, b value) *term {
 	return all
 }
 
-// element returns array[index], or any element if the index is out of range.
-func (t *terms) element(array value, index *term) value {
-	found := value{array[0]}
-	for i := 1; i < len(array); i++ {
-		found = t.choose(t.equal(index, t.number(int64(i))), value{array[i]}, found)
-	}
-	return found
-}
-
-// withElement returns the array that array[index] = v leaves.
-func (t *terms) withElement(array value, index *term, v value) value {
-	changed := make(value, len(array))
-	for i, old := range array {
-		changed[i] = t.choose(t.equal(index, t.number(int64(i))), v, value{old})[0]
-	}
-	return changed
-}
-
 // show returns what Print writes for a value.
 func (t *terms) show(of frontend.Type, v value) text {
+	var parts []text
 	switch {
 	case of.Len > 0:
-		elements := make([]text, len(v))
-		for i, element := range v {
-			elements[i] = t.show(of.Elem(), value{element})
+		for _, element := range v.elements(of.Len) {
+			parts = append(parts, t.show(of.Elem(), element))
 		}
-		return t.concat(t.concat(t.literalText("["), t.spaced(elements)), t.literalText("]"))
+		return t.enclosed("[", parts, "]")
+	case of.Kind == frontend.Record:
+		for _, field := range of.Struct.Fields {
+			parts = append(parts, t.show(field.Type, v.field(field)))
+		}
+		return t.enclosed("{", parts, "}")
 	case of.Kind == frontend.Bool:
 		return t.chooseText(v.term(), t.literalText("true"), t.literalText("false"))
 	case of.Kind == frontend.Enum:
-		var names value
+		var names []value
 		for _, member := range of.Enum.Members {
-			names = append(names, scalar{text: t.literalText(member)})
+			names = append(names, value{{text: t.literalText(member)}})
 		}
 		return t.element(names, v.term())[0].text
 	case of.Kind == frontend.Int:
-		return t.decimalText(v.term())
+		return t.decimalText(v.term(), of.Unsigned)
 	}
 	return v[0].text
+}
+
+func (t *terms) enclosed(opening string, parts []text, closing string) text {
+	return t.concat(t.concat(t.literalText(opening), t.spaced(parts)), t.literalText(closing))
 }
 
 func (t *terms) spaced(texts []text) text {
