@@ -82,8 +82,8 @@ func TestCases(t *testing.T) {
 func TestExamples(t *testing.T) {
 	want := map[string]string{
 		"access_control": "if role == Member then shared else role == Admin", "edas": "ntf && ses",
-		"auction": `bid > highest ;; "sealed" ;; if .*`, "compare_tags": `tag\[i\] \^ guess\[i\] \| diff ;; false`,
-		"dining_cryptographers": `paid1 \^ .* ;; paid2 \^ .* ;; paid3 \^ .*`, "log_redactor": "number % 10000 ;; 0xFFFFFF00 ;; min\\(amount, LARGE\\)",
+		"auction": `bid > highest ;; "sealed" ;; max\(second, reserve\)`, "compare_tags": `tag\[i\] \^ guess\[i\] \| diff ;; false`,
+		"dining_cryptographers": `paid1 \^ .* ;; paid2 \^ .* ;; paid3 \^ .*`, "log_redactor": "number % 10000 ;; 0xFFFFFF00 ;; min\\(amount, (LARGE|10000)\\)",
 		"login_message": `"wrong user or password"`, "login_service": `true ;; min\(wanted, MAX_MINUTES\) ;; Denied`, "no_repair": "unrepairable",
 		"padding_check": "pad .* && pad <= SIZE ;; false ;; BadChecksum", "reused_key": "violated", "safe_divide": "b != 0",
 		"sealed_bid": "if publish then bid else 0", "tenant_rows": `row.tenant == caller && !row.deleted`,
@@ -181,7 +181,8 @@ func TestKindsOfSketch(t *testing.T) {
 		"padding no longer than needed": {`void main(uint32 n) where n < 20 { for (int i = 0; i < n; i++) observe;
 			int k = ?(0); for (int j = 0; j < k && j < 40; j++) observe; } spec noninterference();`, "19 - n"},
 		"two guards with one outcome": {`int main(int total, bool member) where total >= 0 { int off = ?(member ? 500 : 0); return total - off; }
-			spec forall A. result[A] >= 0;`, "if total >= 500 && member then 500 else 0 or if member && total >= 500 then 500 else 0"},
+			spec forall A. result[A] >= 0 && (result[A] == total[A] || result[A] == total[A] - 500);`,
+			"if total >= 500 && member then 500 else 0 or if member && total >= 500 then 500 else 0"},
 		"a guard that opens for one value in billions": {`int main(bool admin, uint32 user, uint32 owner, int data) { if (?(user != 0)) { return data; } return 0; }
 			spec noninterference(public: admin, user, owner, admin || user == owner ? data : 0);`, "(admin || user == owner) && user != 0"},
 		"the top byte of a word": {`uint32 main(uint32 token) { return ?(token); } spec noninterference(public: token >> 24);`, "token >> 24 << 24"},

@@ -30,7 +30,7 @@ func (v *Vocabulary) Complete() int {
 	}
 	kind, size := v.Hole.Type.Kind, beforeArrayLiterals
 	switch hasArrays := len(v.wholes) > 0; {
-	case reads(frontend.Int) && hasArrays, v.needsCasts():
+	case reads(frontend.Int) && hasArrays, v.Hole.Repeated, v.needsCasts():
 		size = beforeNestedIndices
 	case reads(frontend.Int), reads(frontend.String) && kind == frontend.String:
 		size = beforeOperands

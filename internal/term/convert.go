@@ -35,7 +35,7 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 		return v.literal(e)
 	}
 	if v.mayBeInView(e) {
-		if t := v.byText[e.String()]; t != nil && t.Type.Mixes(e.Type) {
+		if t := v.byText[e.String()]; t != nil && (t.Type.Mixes(e.Type) || t.length != nil && t.written.Var == e.Var) {
 			return t
 		}
 	}
@@ -46,7 +46,7 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 	args := make([]*Term, len(e.Args))
 	for i, arg := range e.Args {
 		args[i] = v.convert(arg, unfold)
-		if args[i] == nil {
+		if args[i] == nil || args[i].length != nil && !selects {
 			return nil
 		}
 	}

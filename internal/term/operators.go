@@ -33,6 +33,12 @@ var opposite = map[frontend.Op]frontend.Op{
 	frontend.OpGe: frontend.OpLt, frontend.OpGt: frontend.OpLe, frontend.OpLe: frontend.OpGt,
 }
 
+// converse has the comparison that says the same with its operands exchanged.
+var converse = map[frontend.Op]frontend.Op{
+	frontend.OpEq: frontend.OpEq, frontend.OpNe: frontend.OpNe, frontend.OpLt: frontend.OpGt,
+	frontend.OpGe: frontend.OpLe, frontend.OpGt: frontend.OpLt, frontend.OpLe: frontend.OpGe,
+}
+
 func isConnective(op frontend.Op) bool { return op == frontend.OpAnd || op == frontend.OpOr }
 
 func isUnary(op frontend.Op) bool {

@@ -10,6 +10,48 @@ import (
 // An array or a record of the view is a leaf with the Op OpArray, which stands for a run of columns. A term may select
 // an element or a field of it, and so on down to a single value, or compare two such runs. Nothing else has their types.
 
+// findWholes makes the leaves for the arrays and records of the view.
+func (v *Vocabulary) findWholes() {
+	column := 0
+	for i, item := range v.Layout.Items {
+		var whole *Term
+		if !item.Type.Scalar() {
+			whole = &Term{Op: frontend.OpArray, Type: item.Type, Column: column, written: item, flag: v.Columns[column].flag}
+		} else if item.IsLength() {
+			whole = ragged(v.Columns[column], v.Layout.Items[i+1:])
+		}
+		if whole != nil {
+			whole.Size = whole.written.Size()
+			v.wholes = append(v.wholes, whole)
+			v.byText[whole.written.String()] = whole
+		}
+		column += item.Type.Width()
+	}
+}
+
+// ragged returns the array that a repeated hole sees in pieces: its length, and among the items after that, as many
+// elements as it ever has. It returns nil if those are not there, as when they are in pieces themselves.
+func ragged(length *Term, after []*frontend.Expr) (whole *Term) {
+	column := length.Column + 1
+	for _, item := range after {
+		if item.Op != frontend.OpIndex || "len("+item.Args[0].String()+")" != length.written.Name {
+			break
+		}
+		array, index := item.Args[0], item.Args[1]
+		if whole == nil && index.Op == frontend.OpLit && index.Value == 0 {
+			whole = &Term{Op: frontend.OpArray, Type: array.Type, Column: column, written: array, length: length}
+			whole.Type.Len = 0
+		}
+		if whole != nil && index.Op == frontend.OpLit && index.Value == int64(whole.Type.Len) {
+			whole.Type.Len++
+		} else if whole != nil {
+			break
+		}
+		column += item.Type.Width()
+	}
+	return whole
+}
+
 // Field returns a field of a record.
 func Field(record *Term, i int) *Term {
 	t := &Term{Op: frontend.OpField, Args: []*Term{record}, Value: int64(i), Size: record.Size}
@@ -36,7 +78,11 @@ func (t *Term) cells(view []int64) (cells []int64, ok bool) {
 		return whole[t.offset():][:width], true
 	}
 	i, ok := t.Args[1].value(view)
-	if !ok || i < 0 || i >= int64(t.Args[0].Type.Len) {
+	length := int64(t.Args[0].Type.Len)
+	if column := t.Args[0].length; column != nil {
+		length = min(length, view[column.Column])
+	}
+	if !ok || i < 0 || i >= length {
 		return nil, false
 	}
 	return whole[int(i)*width:][:width], true
@@ -68,6 +114,10 @@ func (w *Wiring) words(t *Term, view []lower.Word) (words []lower.Word, bad lowe
 		return whole[t.offset():][:width], bad
 	}
 	index, badIndex := w.Word(t.Args[1], view)
+	if column := t.Args[0].length; column != nil {
+		beyond, _ := w.Apply(frontend.OpGe, index, view[column.Column])
+		bad = w.Or(bad, beyond)
+	}
 	for place := range width {
 		var options []lower.Word
 		for i := place; i < len(whole); i += width {
@@ -102,8 +152,12 @@ func (v *Vocabulary) gatherParts() {
 	named := indices(frontend.OpVar, frontend.OpField)
 	for i, whole := range v.wholes {
 		v.gatherSelections(whole, named, false)
+		if whole.length != nil {
+			last := Apply(frontend.OpSub, whole.length, Constant(frontend.WideType, 1))
+			v.gatherSelections(whole, []*Term{last}, false)
+		}
 		for _, other := range v.wholes[:i] {
-			if other.Type.Mixes(whole.Type) {
+			if other.Type.Mixes(whole.Type) && other.length == nil && whole.length == nil {
 				v.seed(Apply(frontend.OpEq, other, whole))
 				v.seed(Apply(frontend.OpNe, other, whole))
 			}

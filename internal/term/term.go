@@ -39,6 +39,7 @@ type Term struct {
 
 	written *frontend.Expr // how the source spells a leaf
 	flag    *view.Place    // of a column, an array or a record that may fault
+	length  *Term          // of an array whose length varies: the column that holds it; Type.Len is the largest
 	code    *lower.Code    // for joining strings
 }
 

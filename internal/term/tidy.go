@@ -49,6 +49,8 @@ func (t *Term) storedIn(place frontend.Type) *Term {
 	return t
 }
 
+func (t *Term) isLength() bool { return t.written != nil && t.written.IsLength() }
+
 // isHuge reports whether t is a literal from 2^63 up.
 func (t *Term) isHuge() bool { return t.Op == frontend.OpLit && t.Type.Unsigned && t.Value < 0 }
 
@@ -130,8 +132,12 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 	}
 	onOneConstant := len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit
 	switch {
-	case onOneConstant && t.Type.Kind == frontend.Int && !t.Type.Unsigned: // a literal could lose the sign
-		return t.folded()
+	case onOneConstant && t.Type.Kind == frontend.Int:
+		if literal := t.folded(); literal.Type.Unsigned == t.Type.Unsigned {
+			return literal
+		}
+	case t.Op.Compares() && t.Args[0].isLength() && !t.Args[1].isLength() && t.Args[1].Op != frontend.OpLit:
+		return Apply(converse[t.Op], t.Args[1], t.Args[0])
 	case t.bounds(orderings...) && t.Args[1].Type.Kind == frontend.Int:
 		return v.withAuthorsBound(t)
 	}

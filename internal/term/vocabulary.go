@@ -59,15 +59,7 @@ func NewVocabulary(code *lower.Code, h *frontend.Hole) *Vocabulary {
 		v.Columns = append(v.Columns, t)
 		v.byText[e.String()] = t
 	}
-	column := 0
-	for _, item := range v.Layout.Items {
-		if !item.Type.Scalar() {
-			whole := &Term{Op: frontend.OpArray, Type: item.Type, Column: column, Size: item.Size(), written: item, flag: v.Columns[column].flag}
-			v.wholes = append(v.wholes, whole)
-			v.byText[item.String()] = whole
-		}
-		column += item.Type.Width()
-	}
+	v.findWholes()
 	if h.Intended != nil {
 		v.Intended = v.convert(h.Intended, nil)
 	}
