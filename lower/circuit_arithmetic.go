@@ -257,7 +257,7 @@ func (c *Circuit) sumTerms(w Word, mask int64) (terms []multiple, constant int64
 			stack = append(stack, multiple{g.Args[0], top.times}, multiple{g.Args[1], top.times})
 		case g.Op == frontend.OpSub:
 			stack = append(stack, multiple{g.Args[0], top.times}, multiple{g.Args[1], -top.times})
-		case g.Op == frontend.OpCast && g.Hi-g.Lo >= mask: // it changes no bit of the mask
+		case g.Op == frontend.OpCast && uint64(g.Hi-g.Lo) >= uint64(mask): // it changes no bit of the mask
 			stack = append(stack, multiple{g.Args[0], top.times})
 		case g.Op == frontend.OpMul && c.isConstant(g.Args[1]):
 			terms = append(terms, multiple{g.Args[0], top.times * c.Gates[g.Args[1]].Lo})
@@ -268,12 +268,16 @@ func (c *Circuit) sumTerms(w Word, mask int64) (terms []multiple, constant int64
 	return terms, constant, true
 }
 
+func has64Bits(t frontend.Type) bool { return t.Wraps && valuesOf(t) == interval.Full }
+
 // Store is frontend.Type.Store on a word. bad says when it is a fault.
 func (c *Circuit) Store(t frontend.Type, w Word) (stored, bad Word) {
 	if t.Kind != frontend.Int {
 		return w, False
 	}
-	if !t.Wraps {
+	if has64Bits(t) { // nothing is cut off, but sums get the normal form that narrower ones get
+		return c.normalSum(w, -1), False
+	} else if !t.Wraps {
 		bad = c.Not(c.Within(w, t.Lo, t.Hi))
 	}
 	lo, hi := Enclose(t.Lo, t.Hi)

@@ -35,7 +35,7 @@ var storedTypes = []frontend.Type{
 	{Kind: frontend.Int, Hi: 255, Wraps: true}, {Kind: frontend.Int, Lo: -128, Hi: 127, Wraps: true},
 	{Kind: frontend.Int, Hi: 65535, Wraps: true}, {Kind: frontend.Int, Lo: -32768, Hi: 32767, Wraps: true},
 	{Kind: frontend.Int, Hi: math.MaxUint32, Wraps: true}, {Kind: frontend.Int, Lo: math.MinInt32, Hi: math.MaxInt32, Wraps: true},
-	{Kind: frontend.Int, Lo: -5, Hi: 100}, {Kind: frontend.Int, Lo: 1, Hi: 3},
+	{Kind: frontend.Int, Lo: -5, Hi: 100}, {Kind: frontend.Int, Lo: 1, Hi: 3}, frontend.Int64Type, frontend.Uint64Type,
 }
 
 func pick[T any](r *rand.Rand, list ...T) T { return list[r.IntN(len(list))] }

@@ -146,7 +146,8 @@ func (c *compiler) apply(op frontend.Op, dst slot, a, b operand, at frontend.Spa
 // stored emits e and stores its value in type t.
 func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 	src := c.expr(e)
-	if view.Fits(e, t) {
+	isWideSum := has64Bits(t) && (e.Op == frontend.OpAdd || e.Op == frontend.OpSub) // see Circuit.Store
+	if view.Fits(e, t) && !isWideSum {
 		return src
 	}
 	dst := c.temp(t.Width())

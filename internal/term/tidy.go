@@ -44,7 +44,10 @@ func (t *Term) storedIn(place frontend.Type) *Term {
 	value, _ := place.Store(t.Value)
 	readsDifferently := value != t.Value || value < 0 && t.Type.Unsigned != place.Unsigned
 	if t.Op == frontend.OpLit && readsDifferently {
-		return Constant(place, value)
+		t = Constant(place, value)
+	}
+	if t.isHuge() {
+		return t.hexadecimal()
 	}
 	return t
 }
