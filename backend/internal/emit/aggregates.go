@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"darn/backend/internal/emit/steps"
 	"darn/frontend"
 )
 
@@ -115,12 +116,7 @@ func (e *emitter) copyArray(to target, v value) {
 
 // compareAggregates evaluates == or != on arrays or records, in a representation that holds the values of both.
 func (e *emitter) compareAggregates(x *frontend.Expr) value {
-	t, other := x.Args[0].Type, x.Args[1].Type
-	if t != other && t.Kind == frontend.Int {
-		t.Lo, t.Hi = min(t.Lo, other.Lo), max(t.Hi, other.Hi)
-		t.Unsigned = t.Unsigned || other.Unsigned
-		t.Wraps = t.Unsigned
-	}
+	t := steps.Hull(x.Args[0].Type, x.Args[1].Type)
 	values := e.inOrder(x.Args, func(i int) value { return e.aggregate(x.Args[i], t) })
 	a, b := values[0], values[1]
 	switch {

@@ -239,3 +239,103 @@ func TestCommentsStayComments(t *testing.T) {
 		}
 	}
 }
+
+// wantNo checks that the code of a sketch lacks some text in both languages.
+func wantNo(t *testing.T, sketch string, unwanted ...string) {
+	t.Helper()
+	for _, o := range []Options{inGo, inC} {
+		code := strings.Join(generate(t, o, sketch), "\n")
+		for _, text := range unwanted {
+			if strings.Contains(code, text) {
+				t.Errorf("there is %q in:\n%s", text, code)
+			}
+		}
+	}
+}
+
+func TestAFoldedConditionLeavesNoIf(t *testing.T) {
+	wantNo(t, `
+		bool more() { observe; return true; }
+		void main(uint8 n) {
+			if (n < 0) { Print("never"); } else if (n >= 0) { Print("always"); }
+			bool b = * where n <= 255;
+			while (more() || n >= 0) { if (b) { break; } }
+			while (n >= 0) { Print(n > 255 && more() ? 1 : 2); }
+		}`, "never", "if false", "if true", "for true", "(false)", "(true)")
+}
+
+func TestTablesAreDeclaredOnce(t *testing.T) {
+	const sketch = `
+		const uint8 SBOX[2] = {0xA, 3};
+		uint8 look(int<0..1> i) { uint8 masks[2] = {1, 2}; return SBOX[i] & masks[i]; }
+		uint8 main(int<0..1> i) { return look(i); }`
+	wantLines(t, inGo, sketch, "var demoSBOX = [2]byte{0xA, 3}", "", "var demoMasks = [2]byte{1, 2}", "",
+		"func demoLook(i int) byte {", "return demoSBOX[i] & demoMasks[i]")
+	wantLines(t, inC, sketch, "static const uint8_t DEMO_SBOX[2] = {0xA, 3};", "", "static const uint8_t demo_masks[2] = {1, 2};")
+	wantNo(t, sketch, "memcpy", "run.")
+}
+
+func TestWhatChangesIsNoTable(t *testing.T) {
+	wantLines(t, inGo, "void main() { int a[1] = {1}; a[0]++; Print(a); }", "a := [1]int32{1}")
+	wantLines(t, inGo, "void f(ref int n) { n++; }\nvoid main() { int a[1] = {1}; f(a[0]); }", "a := [1]int32{1}", "f(&a[0])")
+}
+
+func TestRefsArePointers(t *testing.T) {
+	const sketch = `
+		struct P { uint8 x; }
+		void f(ref uint8 n, ref P p, ref bool a[2], int8 table[2]) { n++; p.x = n; a[0] = table[0] > 0; }
+		void main(int8 table[2]) { uint8 n; P p; bool a[2]; f(n, p, a, table); }`
+	wantLines(t, inGo, sketch, "func f(n *byte, p *P, a *[2]bool, table [2]int8) {", "*n++", "p.X = *n", "a[0] = table[0] > 0")
+	wantLines(t, inC, sketch, "static void f(uint8_t *n, P *p, bool a[2], const int8_t table[2]) {", "*n += 1;", "p->x = *n;")
+}
+
+func TestAnIndexIsHeldBeforeARefChangesIt(t *testing.T) {
+	const sketch = `
+		int<0..1> flip(ref int<0..1> i) { i = 1 - i; return i; }
+		void set(ref int n, int to) { n = to; }
+		void main(int<0..1> i) { int a[2]; set(a[i], flip(i)); }`
+	wantLines(t, inGo, sketch, "at := i", "value := flip(&i)", "set(&a[at], int32(value))")
+}
+
+func TestEveryFieldOfAnInputIsChecked(t *testing.T) {
+	wantLines(t, inC, "struct P { uint8 x; int<1..2> y[2]; }\nvoid main(P p[3]) {}",
+		"for (int i = 0; i < 3; i++) {", "for (int i2 = 0; i2 < 2; i2++) {", "if (p[i].y[i2] < 1 || p[i].y[i2] > 2) {")
+}
+
+func TestAPrefixStartsEveryName(t *testing.T) {
+	p := parse(t, `
+		enum Reply { OK }
+		struct row { bool b; }
+		const int N = 1;
+		bool hash() { return true; }
+		void main() { Print(hash()); }`)
+	for _, c := range []struct {
+		options Options
+		want    map[string]string
+	}{
+		{Options{Prefix: "Log"}, map[string]string{"Reply": "LogReply", "OK": "LogOK", "row": "LogRow", "N": "LogN", "hash": "logHash", "main": "Log"}},
+		{Options{Prefix: "log", C: true}, map[string]string{
+			"Reply": "log_Reply", "OK": "log_OK", "row": "log_row", "N": "log_N", "hash": "log_hash", "main": "log_",
+		}},
+	} {
+		if diff := cmp.Diff(c.want, newNames(p, c.options).global); diff != "" {
+			t.Errorf("C: %v (-want +got):\n%s", c.options.C, diff)
+		}
+	}
+}
+
+func TestTheMachineGivesWayToOtherNames(t *testing.T) {
+	const sketch = `
+		enum DemoState { DemoInputs, demo_state, demo_step }
+		void main() { while (true) { DemoState s = Next(); Print(s); } }`
+	wantLines(t, inGo, sketch, "type DemoState int")
+	wantLines(t, inGo, sketch, "func (state *DemoState_) Step(in DemoInputs_) (DemoOutputs, error) {")
+	wantLines(t, inC, sketch, "demo_status demo_step_(demo_state_ *state, const demo_inputs *in, demo_outputs *out) {")
+}
+
+func TestTheCodeSaysWhyItHasNoStepFunction(t *testing.T) {
+	const sketch = "int serve() { while (true) { bool b = Next(); Print(b); } }\nvoid main() { Print(1 + serve()); }"
+	const want = "// This sketch has no step function: on line 2, it would have to pause inside serve, in the middle of a"
+	wantLines(t, inGo, sketch, want)
+	wantLines(t, inC, sketch, want)
+}

@@ -1,8 +1,6 @@
 package emit
 
-import (
-	"strings"
-)
+import "strings"
 
 func (e *emitter) goMachineFunctions() {
 	e.goStart()

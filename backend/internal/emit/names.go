@@ -155,7 +155,7 @@ func (n *names) translateWithPrefix(p *frontend.Program, prefix string) {
 		return n.taken.fresh(n.legal(n.joined(prefix, name, public)), n.linked...)
 	}
 	if p.Entry.Name == "main" {
-		n.stem = n.taken.fresh(n.legal(prefix), n.reserved.atTop...)
+		n.stem = n.taken.fresh(n.legal(prefix))
 	} else {
 		n.stem = prefixed(p.Entry.Name, true)
 	}

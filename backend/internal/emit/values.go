@@ -50,14 +50,6 @@ func (v value) mayBe(n int64) bool { return v.lo <= n && n <= v.hi }
 // same reports whether two values are written alike. Being pure, they are then equal.
 func same(a, b value) bool { return untagged(a.text) == untagged(b.text) }
 
-func texts(values []value) []string {
-	var list []string
-	for _, v := range values {
-		list = append(list, v.text)
-	}
-	return list
-}
-
 func anyMoves(values []value) bool {
 	return slices.ContainsFunc(values, func(v value) bool { return v.moves })
 }

@@ -40,10 +40,12 @@ func (c *cutter) copyExpr(x *frontend.Expr, w ways) *frontend.Expr {
 	case x == nil:
 		return nil
 	case w.places[x.Var] != nil:
-		return w.places[x.Var]
+		place := *w.places[x.Var]
+		place.Name = x.Name // for the field of a line that prints it
+		return &place
 	case c.pauses.inCall(x):
-		c.refuse(x.At, "it would have to pause inside %s, in the middle of an expression or before the entry begins; "+
-			"make that call a statement, or the whole right side of a declaration in a function", x.Name)
+		c.refuse(x.At, "it would have to pause inside %s, in the middle of a statement; "+
+			"make that call a statement, or the whole right side of a declaration", x.Name)
 	}
 	copied := *x
 	copied.Args = c.copyExprs(x.Args, w)

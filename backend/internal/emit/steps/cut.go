@@ -43,9 +43,6 @@ func (c *cutter) refuse(at frontend.Span, format string, args ...any) {
 
 func (c *cutter) cutEntry() {
 	entry := c.program.Entry
-	for _, s := range c.program.Globals {
-		c.copyExpr(s.Value, ways{}) // to refuse a pause in it
-	}
 	w := ways{places: map[*frontend.Var]*frontend.Expr{}}
 	w.returned = func(result *frontend.Expr, at frontend.Span) []*frontend.Stmt {
 		return []*frontend.Stmt{{Kind: frontend.Return, Value: result, At: at}}

@@ -20,8 +20,8 @@ type Value struct {
 	Type frontend.Type
 }
 
-func (plan *Plan) sortLines(p *frontend.Program) {
-	roots := slices.Clone(p.Globals)
+func (plan *Plan) sortLines() {
+	var roots []*frontend.Stmt
 	for _, part := range plan.Parts {
 		roots = append(roots, part.Func.Body)
 	}
@@ -50,7 +50,7 @@ func (plan *Plan) kindFor(values []Value) *Kind {
 			continue
 		}
 		for i, v := range values {
-			kind.Values[i] = Value{Name: cmp.Or(kind.Values[i].Name, v.Name), Type: hull(kind.Values[i].Type, v.Type)}
+			kind.Values[i] = Value{Name: cmp.Or(kind.Values[i].Name, v.Name), Type: Hull(kind.Values[i].Type, v.Type)}
 		}
 		return kind
 	}
@@ -82,7 +82,9 @@ func nameOf(x *frontend.Expr) string {
 	switch x.Op {
 	case frontend.OpVar, frontend.OpField, frontend.OpCall:
 		return x.Name
-	case frontend.OpIndex, frontend.OpCast:
+	case frontend.OpIndex:
+		return cmp.Or(x.Name, nameOf(x.Args[0]))
+	case frontend.OpCast:
 		return nameOf(x.Args[0])
 	case frontend.OpCond:
 		return cmp.Or(nameOf(x.Args[1]), nameOf(x.Args[2]))

@@ -15,7 +15,7 @@ type pauses struct {
 	loops   map[*frontend.Stmt]bool
 	holders map[*frontend.Func]bool   // the functions that hold a pause, or call one that does
 	rounds  map[*frontend.Stmt]uint64 // of the loops that a counter ends
-	endless bool                      // a loop with a step pauses, and no counter ends it
+	endless bool                      // a loop with a step pauses, and neither counts nor computes
 }
 
 func findPauses(p *frontend.Program) *pauses {
@@ -25,7 +25,7 @@ func findPauses(p *frontend.Program) *pauses {
 	}
 	c := &counter{rounds: found.rounds, functions: map[*frontend.Func]Tally{}}
 	var loops []*frontend.Stmt
-	eachReached(append(slices.Clip(p.Globals), p.Entry.Body), func(s *frontend.Stmt) {
+	eachReached([]*frontend.Stmt{p.Entry.Body}, func(s *frontend.Stmt) {
 		if s.Kind == frontend.Loop {
 			loops = append(loops, s)
 		}
@@ -58,7 +58,17 @@ func (p *pauses) decide(loop *frontend.Stmt, c *counter) {
 	default: // it may be a computation that takes time, whose rounds mean nothing to the caller
 		p.loops[loop] = hasStep && cannotEnd(loop)
 	}
-	p.endless = p.endless || p.loops[loop] && hasStep && !isCounted
+	p.endless = p.endless || p.loops[loop] && hasStep && !isCounted && !computes(loop)
+}
+
+// computes reports whether a loop is like one that prints the digits of a number: it takes nothing from outside,
+// and works towards a condition.
+func computes(loop *frontend.Stmt) bool {
+	takesInput := false
+	eachReached(repeated(loop), func(s *frontend.Stmt) {
+		eachOwnExpr(s, func(x *frontend.Expr) { takesInput = takesInput || x.Op == frontend.OpInput })
+	})
+	return !takesInput && !isAlwaysTrue(loop.Value) && !cannotEnd(loop)
 }
 
 // repeated returns what each round of a loop runs.

@@ -169,7 +169,7 @@ func rangeOf(x *frontend.Expr) frontend.Type {
 	switch x.Op {
 	case frontend.OpCond, frontend.OpMin, frontend.OpMax:
 		last := len(x.Args) - 1
-		return hull(rangeOf(x.Args[last-1]), rangeOf(x.Args[last]))
+		return Hull(rangeOf(x.Args[last-1]), rangeOf(x.Args[last]))
 	case frontend.OpAdd, frontend.OpSub, frontend.OpMul, frontend.OpDiv, frontend.OpRem, frontend.OpBitAnd:
 		a, b := rangeOf(x.Args[0]), rangeOf(x.Args[1])
 		return rangeType(lower.Range(x.Op, a.Lo, a.Hi, b.Lo, b.Hi))
@@ -177,9 +177,9 @@ func rangeOf(x *frontend.Expr) frontend.Type {
 	return x.Type
 }
 
-// hull returns a type that holds the values of two others of one shape. If one is unsigned, the other must have no
-// negative values.
-func hull(a, b frontend.Type) frontend.Type {
+// Hull returns a type that holds the values of two others of one shape. If one is unsigned, it holds the bits of the
+// other's negative values.
+func Hull(a, b frontend.Type) frontend.Type {
 	switch {
 	case a.Unsigned, !b.Unsigned && a.Lo <= b.Lo && b.Hi <= a.Hi:
 		return a

@@ -67,8 +67,8 @@ func Cut(p *frontend.Program) (*Plan, error) {
 	}
 	plan := c.plan
 	plan.Kept = c.keptVariables()
-	plan.count(p, pauses.rounds)
-	plan.sortLines(p)
+	plan.count(pauses.rounds)
+	plan.sortLines()
 	return plan, nil
 }
 
