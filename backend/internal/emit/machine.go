@@ -97,10 +97,6 @@ func (e *emitter) outputField(word string) string {
 func (e *emitter) takeInput(x *frontend.Expr, use func(value)) {
 	m := e.machine
 	i := slices.IndexFunc(m.reads, func(in machineInput) bool { return in.Name == x.Name && in.Type == x.Type })
-	if i < 0 { // the tally has seen that no run gets here
-		use(e.newVariable("unread", x.Type).read)
-		return
-	}
 	in := m.reads[i]
 	used := e.outputField("used") + "." + in.field
 	place := e.ofStepper(m.in) + e.pick(".", "->") + in.field
@@ -116,9 +112,6 @@ func (e *emitter) output(s *frontend.Stmt) {
 	m := e.machine
 	kind := m.kinds[m.KindOf[s]]
 	values := e.inOrder(s.Args, func(i int) value { return e.stored(s.Args[i], kind.fields[i].Type) })
-	if m.most.Lines == 0 { // the tally has seen that no run gets here
-		return
-	}
 	line, count := e.outputField("line"), e.outputField("printed")+" = true"
 	if m.most.Lines > 1 {
 		line, count = e.outputField("lines")+"["+e.outputField("count")+"]", e.outputField("count")+"++"

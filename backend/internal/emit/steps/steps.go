@@ -67,7 +67,7 @@ func Cut(p *frontend.Program) (*Plan, error) {
 	}
 	plan := c.plan
 	plan.Kept = c.keptVariables()
-	plan.count(pauses.rounds)
+	plan.count(p, pauses.rounds)
 	plan.sortLines()
 	return plan, nil
 }

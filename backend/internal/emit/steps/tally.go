@@ -140,9 +140,10 @@ func (c *counter) exprs(list ...*frontend.Expr) (sum Tally) {
 
 func isRead(x *frontend.Expr) bool { return x.Op == frontend.OpInput && x.Name != "" }
 
-func (plan *Plan) count(rounds map[*frontend.Stmt]uint64) {
+func (plan *Plan) count(p *frontend.Program, rounds map[*frontend.Stmt]uint64) {
 	c := &counter{rounds: rounds, functions: map[*frontend.Func]Tally{}, plan: plan}
-	plan.Start = c.function(plan.Parts[0].Func, true)
+	globals := c.stmt(&frontend.Stmt{Kind: frontend.Block, Body: p.Globals}, sequel{}) // which may be inputs
+	plan.Start = globals.then(c.function(plan.Parts[0].Func, true))
 	for _, part := range plan.Parts {
 		if part.Resumes {
 			plan.Step = plan.Step.Or(c.function(part.Func, true))
