@@ -339,3 +339,8 @@ func TestTheCodeSaysWhyItHasNoStepFunction(t *testing.T) {
 	wantLines(t, inGo, sketch, want)
 	wantLines(t, inC, sketch, want)
 }
+
+func TestAnUnsignedChoiceIsNarrowedInItsOwnOrder(t *testing.T) {
+	wantLines(t, inGo, "void main() { uint64 x = * where x > 0xFFFFFFFFFFFFFFFD; }", "value, err := demoDraw(random, -2, -1)")
+	wantLines(t, inGo, "void main(uint64 n) { uint64 x = * where x <= n; }", "value, err := demoDraw(random, 0, int64(n))")
+}
