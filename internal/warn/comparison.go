@@ -5,19 +5,19 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 )
 
 // constantComparisons warns of comparisons that are constant in 64 bits and not in C's 32, or the other way
 // round. Specs and the functions that only they call are exempt: there 64 bits are the way to speak of
 // overflow.
 func constantComparisons(f *flow) []*frontend.Error {
-	c := comparer{flow: f, bounds: map[*frontend.Var]interval{}}
+	c := newComparer(f)
 	for _, s := range f.program.Globals {
 		c.stmt(s)
 	}
-	running := f.running()
 	for _, fn := range f.program.Funcs {
-		if running[fn] {
+		if f.running[fn] {
 			outside := len(c.narrowed)
 			c.requirement(fn.Where)
 			c.stmt(fn.Body)
@@ -27,39 +27,48 @@ func constantComparisons(f *flow) []*frontend.Error {
 	return c.warnings
 }
 
-// A comparer walks the program, and narrows the variables that are never assigned by the conditions that
+// A comparer walks the program, and narrows the places that are never changed by the conditions that
 // it has passed. That finds `b > 0 && a + b < a` on ints, and spares sums that are too small to wrap.
 type comparer struct {
 	*flow
-	bounds   map[*frontend.Var]interval
+	bounds   map[number]interval.Range
 	narrowed []narrowing
 	required bool // inside an assert or a where, which like a spec may rule out overflow in 64 bits
 	warnings []*frontend.Error
 }
 
+func newComparer(f *flow) *comparer { return &comparer{flow: f, bounds: map[number]interval.Range{}} }
+
 type narrowing struct {
-	variable *frontend.Var
-	before   interval
+	place  number
+	before interval.Range
 }
 
-func (c *comparer) boundsOf(v *frontend.Var) interval {
-	if bounds, found := c.bounds[v]; found {
+func (c *comparer) boundsOf(place *frontend.Expr) interval.Range {
+	if bounds, found := c.bounds[c.numbers.of(place)]; found {
 		return bounds
 	}
-	return rangeOf(v.Type)
+	return rangeOf(place.Type)
 }
 
-func (c *comparer) narrow(v *frontend.Var, to interval) {
-	if c.assignments[v] == 0 {
-		c.narrowed = append(c.narrowed, narrowing{v, c.boundsOf(v)})
-		c.bounds[v] = to
+func (c *comparer) narrow(e *frontend.Expr, to interval.Range) {
+	if c.isFixed(e) {
+		id := c.numbers.of(e)
+		c.narrowed = append(c.narrowed, narrowing{id, c.boundsOf(e)})
+		c.bounds[id] = to
 	}
+}
+
+// isFixed reports whether e is a place that keeps its value. A ref parameter may be changed by another name.
+func (c *comparer) isFixed(e *frontend.Expr) bool {
+	v := e.Root()
+	return v != nil && !v.Ref && !c.into(partOf(e)).changed && !slices.Contains(c.pathOf(e), anyElement)
 }
 
 // forget undoes all but the first n narrowings.
 func (c *comparer) forget(n int) {
 	for _, undone := range slices.Backward(c.narrowed[n:]) {
-		c.bounds[undone.variable] = undone.before
+		c.bounds[undone.place] = undone.before
 	}
 	c.narrowed = c.narrowed[:n]
 }
@@ -75,7 +84,7 @@ var (
 	}
 )
 
-// assume narrows variables by the outcome of a condition.
+// assume narrows places by the outcome of a condition.
 func (c *comparer) assume(e *frontend.Expr, holds bool) {
 	switch {
 	case e == nil:
@@ -95,11 +104,15 @@ func (c *comparer) assume(e *frontend.Expr, holds bool) {
 }
 
 func (c *comparer) assumeLimit(e *frontend.Expr, op frontend.Op, limit *frontend.Expr) {
-	if e.Op != frontend.OpVar {
+	if e.Root() == nil {
 		return
 	}
+	part := partWhere
+	if e.Type.Unsigned || limit.Type.Unsigned {
+		part = unsignedPartWhere
+	}
 	if value, known := c.constant(limit); known {
-		c.narrow(e.Var, c.boundsOf(e.Var).where(op, value))
+		c.narrow(e, part(c.boundsOf(e), op, value))
 	}
 }
 
@@ -136,8 +149,17 @@ func (c *comparer) stmt(s *frontend.Stmt) {
 	case frontend.Loop:
 		c.stmt(s.Init)
 		c.expr(s.Value)
-		c.branch(s.Value, true, s.Then)
+		if s.BodyFirst {
+			c.stmt(s.Then)
+		} else {
+			c.branch(s.Value, true, s.Then)
+		}
 		c.stmt(s.Post)
+	case frontend.Switch:
+		c.expr(s.Value)
+		for _, arm := range s.Body {
+			c.arm(s.Value, arm)
+		}
 	case frontend.Assert:
 		c.requirement(s.Value)
 	case frontend.Declare:
@@ -158,11 +180,25 @@ func (c *comparer) branch(condition *frontend.Expr, holds bool, s *frontend.Stmt
 	c.forget(outside)
 }
 
+// arm checks a case, in which the subject lies between its least label and its greatest.
+func (c *comparer) arm(subject *frontend.Expr, s *frontend.Stmt) {
+	outside := len(c.narrowed)
+	if !s.Default && isInteger(subject.Type) {
+		labels := interval.Point(s.Args[0].Value)
+		for _, label := range s.Args {
+			labels = labels.Join(interval.Point(label.Value))
+		}
+		c.narrow(subject, partWhere(partWhere(c.boundsOf(subject), frontend.OpGe, labels.Lo), frontend.OpLe, labels.Hi))
+	}
+	c.stmt(s.Then)
+	c.forget(outside)
+}
+
 func (c *comparer) declare(s *frontend.Stmt) {
 	if s.Value == nil || !isInteger(s.Var.Type) {
 		c.expr(s.Value)
-	} else if values := c.term(s.Value).values; values != rangeOf(s.Var.Type) && values.within(rangeOf(s.Var.Type)) {
-		c.narrow(s.Var, values)
+	} else if values := c.term(s.Value).values; values != rangeOf(s.Var.Type) && within(values, rangeOf(s.Var.Type)) {
+		c.narrow(s.Var.Read(), values)
 	}
 }
 
@@ -205,18 +241,26 @@ func (c *comparer) term(e *frontend.Expr) *term {
 	leaf := &term{expr: e, values: rangeOf(e.Type), cType: promoted(e.Type), fullWidth: isFullWidth(e.Type)}
 	switch {
 	case e.Op == frontend.OpLit:
-		leaf.values, leaf.cType, leaf.fullWidth = exactly(e.Value), literalType(e), false
-	case e.Op == frontend.OpVar:
-		leaf.values = c.boundsOf(e.Var)
+		leaf.values, leaf.cType, leaf.fullWidth = interval.Point(e.Value), literalType(e), false
+	case e.Root() != nil:
+		c.expr(e)
+		leaf.values = c.boundsOf(e)
+	case isFunction(e.Op):
+		a := c.term(e.Args[0])
+		b := a
+		if len(e.Args) > 1 {
+			b = c.term(e.Args[1])
+		}
+		leaf.values, leaf.cType, leaf.fullWidth = results(e, a.values, b.values), common(a.cType, b.cType), a.fullWidth || b.fullWidth
 	case e.Op == frontend.OpCond:
 		c.expr(e.Args[0])
 		a, b := c.term(e.Args[1]), c.term(e.Args[2])
-		leaf.values, leaf.cType, leaf.fullWidth = a.values.union(b.values), common(a.cType, b.cType), a.fullWidth || b.fullWidth
+		leaf.values, leaf.cType, leaf.fullWidth = a.values.Join(b.values), common(a.cType, b.cType), a.fullWidth || b.fullWidth
 	case e.Op == frontend.OpCast:
-		if arg := c.term(e.Args[0]); arg.values.within(leaf.values) {
+		if arg := c.term(e.Args[0]); within(arg.values, leaf.values) {
 			leaf.left, leaf.right, leaf.values, leaf.wraps = arg, arg, arg.values, arg.wraps
-		} else if arg.values.single() && e.Type.Wraps {
-			leaf.values = exactly(convert(arg.values.lo, e.Type))
+		} else if single(arg.values) && e.Type.Wraps {
+			leaf.values = interval.Point(convert(arg.values.Lo, e.Type))
 		}
 	case e.Op == frontend.OpNeg, e.Op == frontend.OpCompl:
 		arg := c.term(e.Args[0])
@@ -238,11 +282,14 @@ func (c *comparer) compare(e *frontend.Expr, left, right *term) {
 	if !culprit.wrapsIn(to) || !left.fullWidth && !right.fullWidth {
 		return
 	}
-	holds, constant := left.values.compare(e.Op, right.values)
-	if !constant {
-		holds, constant = subtract(c.numbers, left, right).compare(e.Op, exactly(0))
+	if e.Operation() != e.Op && hasNegative(left.values, right.values) {
+		return // what follows orders by signs
 	}
-	holdsInC, constantInC := left.cValues(to).compare(e.Op, right.cValues(to))
+	holds, constant := decided(left.values, e.Op, right.values)
+	if !constant {
+		holds, constant = decided(subtract(c.numbers, left, right), e.Op, interval.Point(0))
+	}
+	holdsInC, constantInC := decided(left.cValues(to), e.Op, right.cValues(to))
 	var problem, otherWayOut string
 	switch {
 	case constant:
@@ -255,7 +302,7 @@ func (c *comparer) compare(e *frontend.Expr, left, right *term) {
 	default:
 		return
 	}
-	if !disagree(c.numbers, e.Op, left, right) {
+	if !disagree(c.numbers, e.Operation(), left, right) || c.changesMidway(e) {
 		return
 	}
 	if to == cLong {
@@ -267,4 +314,16 @@ func (c *comparer) compare(e *frontend.Expr, left, right *term) {
 	}
 	c.warnings = append(c.warnings, e.At.Errorf("`%s` %s, because darn computes in 64 bits; write `%s(%s)` to wrap as C does%s",
 		quote(e.At), problem, to, quote(culprit.expr.At), otherWayOut))
+}
+
+// changesMidway reports whether a call in e may change a variable that e reads, which then has two values in it.
+func (c *comparer) changesMidway(e *frontend.Expr) bool {
+	var calls, readsChanging bool
+	e.Walk(func(part *frontend.Expr) {
+		calls = calls || part.Op == frontend.OpCall && !part.Func.Pure()
+		if v := part.Var; v != nil && v.Shared() {
+			readsChanging = readsChanging || v.Ref || c.assignments[v] > 0
+		}
+	})
+	return calls && readsChanging
 }

@@ -1,29 +1,32 @@
 package warn
 
-import "darn/frontend"
+import (
+	"darn/frontend"
+	"darn/internal/interval"
+)
 
 // A difference is one side of a comparison minus the other, as a sum of multiples of terms. It lets the
 // `offset` on both sides of `offset + size < offset` cancel.
 type difference struct {
 	numbers *numbering
 	factors map[number]int64
-	values  map[number]interval
+	values  map[number]interval.Range
 }
 
-func subtract(n *numbering, left, right *term) interval {
-	d := difference{n, map[number]int64{}, map[number]interval{}}
+func subtract(n *numbering, left, right *term) interval.Range {
+	d := difference{n, map[number]int64{}, map[number]interval.Range{}}
 	d.add(left, 1)
 	d.add(right, -1)
-	sum := exactly(0)
+	sum := interval.Point(0)
 	for id, factor := range d.factors {
-		sum = sum.apply(frontend.OpAdd, d.values[id].apply(frontend.OpMul, exactly(factor)))
+		sum = signedResults(frontend.OpAdd, sum, signedResults(frontend.OpMul, d.values[id], interval.Point(factor)))
 	}
 	return sum
 }
 
 func (d *difference) add(t *term, factor int64) {
 	// Sums and products that may wrap in 64 bits do not obey the rules below.
-	linear := t.left != nil && t.values != anyValue && !t.values.single()
+	linear := t.left != nil && t.values != interval.Full && !single(t.values)
 	switch op, original := t.expr.Op, restored(d.numbers, t); {
 	case linear && op == frontend.OpCast:
 		d.add(t.left, factor)
@@ -35,13 +38,13 @@ func (d *difference) add(t *term, factor int64) {
 		d.add(t.right, -factor)
 	case linear && op == frontend.OpNeg:
 		d.add(t.left, -factor)
-	case linear && op == frontend.OpMul && t.right.values.single():
-		d.add(t.left, factor*t.right.values.lo)
-	case linear && op == frontend.OpMul && t.left.values.single():
-		d.add(t.right, factor*t.left.values.lo)
-	case linear && op == frontend.OpShl && t.right.values.single():
-		d.add(t.left, factor<<t.right.values.lo)
-	case original != nil && t.left.values != anyValue:
+	case linear && op == frontend.OpMul && single(t.right.values):
+		d.add(t.left, factor*t.right.values.Lo)
+	case linear && op == frontend.OpMul && single(t.left.values):
+		d.add(t.right, factor*t.left.values.Lo)
+	case linear && op == frontend.OpShl && single(t.right.values):
+		d.add(t.left, factor<<t.right.values.Lo)
+	case original != nil && t.left.values != interval.Full && t.values != interval.Full:
 		d.add(original, factor)
 	default:
 		id := d.numbers.of(t.expr)

@@ -43,11 +43,15 @@ type policy struct {
 	public map[number]*frontend.Expr
 	// held maps an expression to the public variable that was set to it once and for all.
 	held map[number]*frontend.Expr
+	// asPassed takes the body's copy of a parameter for the parameter, although it may have been changed by then.
+	asPassed       *numbering
+	publicAsPassed map[number]*frontend.Expr
 }
 
 // circularity warns if the public list assumes that the observations agree.
 func circularity(f *flow, spec *frontend.Spec, public, observed []*frontend.Expr) *frontend.Error {
-	p := policy{flow: f, public: f.setOf(public), held: map[number]*frontend.Expr{}}
+	p := policy{flow: f, public: f.setOf(f.numbers, public), held: map[number]*frontend.Expr{}, asPassed: newNumbering(passedIn)}
+	p.publicAsPassed = f.setOf(p.asPassed, public)
 	assumed := "is listed as public"
 	if spec.Policy == "" {
 		assumed = "is assumed equal on both runs"
@@ -151,7 +155,7 @@ func (p *policy) publicBehind(observed []*frontend.Expr, follows dependence) (it
 		if item == nil {
 			item = p.held[id]
 		}
-		if item == nil || into != nil && p.overwrittenAfter(variableOf(e), into) {
+		if item == nil || p.lent[e] || into != nil && p.overwrittenAfter(e, into) {
 			return false
 		}
 		items = append(items, item)
@@ -163,23 +167,22 @@ func (p *policy) publicBehind(observed []*frontend.Expr, follows dependence) (it
 	return items, len(s.inputs) == 0
 }
 
-// overwrittenAfter reports whether a later statement writes v, so that the value that s takes from it may
-// never show at a step, which is where a spec compares.
-func (p *policy) overwrittenAfter(v *frontend.Var, s *frontend.Stmt) bool {
-	writes := p.writes[v]
-	if len(writes) == 0 || v.Global {
+// overwrittenAfter reports whether a later statement, or a call in s, writes the place e. The value that s takes from
+// it may then never show at a step, which is where a spec compares.
+func (p *policy) overwrittenAfter(e *frontend.Expr, s *frontend.Stmt) bool {
+	writes := p.into(partOf(e)).writes
+	if len(writes) == 0 || e.Root().Global {
 		return false
 	}
-	return writes[len(writes)-1].stmt.At.Start > s.At.Start
+	last := writes[len(writes)-1]
+	return last.stmt.At.Start > s.At.Start || last.stmt == s && last.call != nil
 }
 
 // firstWithSecret returns the first item that is an output by name, or a variable that the program fills
 // from an input that is not public. Inputs and other expressions are public because the author says so.
 func (p *policy) firstWithSecret(items []*frontend.Expr, follows dependence) *frontend.Expr {
 	s := p.search(follows)
-	s.stopsAt = func(e *frontend.Expr, _ *frontend.Stmt) bool {
-		return p.public[p.numbers.of(e)] != nil && !p.isComputed(variableOf(e))
-	}
+	s.stopsAt = func(e *frontend.Expr, _ *frontend.Stmt) bool { return p.isPublicSource(e) }
 	for _, item := range items {
 		if p.isOutput(item) {
 			return item
@@ -193,10 +196,22 @@ func (p *policy) firstWithSecret(items []*frontend.Expr, follows dependence) *fr
 	return nil
 }
 
+// isPublicSource reports whether e may be an item of the list that the program does not compute. The copy of a
+// parameter is none: it leads to the parameter, and to whatever else is assigned to it.
+func (p *policy) isPublicSource(e *frontend.Expr) bool {
+	source := partOf(e)
+	if source.variable != nil && e.Op != frontend.OpVar {
+		source.variable = passedIn(source.variable)
+	}
+	return p.publicAsPassed[p.asPassed.of(e)] != nil && !p.into(source).computed
+}
+
 // isSecret reports whether the author could have listed an input and did not. One that a function reads
 // into its own variable cannot be listed, except by way of the variable that takes the function's result.
+// Nor can one that replaces a parameter.
 func (p *policy) isSecret(input *frontend.Var) bool {
-	return input != nil && (input.Global || p.inEntry(input)) && p.public[p.numbers.ofVariable(input)] == nil
+	listable := input != nil && input.CopyOf == nil && (input.Global || p.inEntry(input))
+	return listable && p.public[p.numbers.ofVariable(input)] == nil
 }
 
 // emptySecret warns of a gni or opacity spec whose secret list does not protect what it seems to.
@@ -211,7 +226,7 @@ func emptySecret(f *flow, spec *frontend.Spec) *frontend.Error {
 	}
 	// For opacity it is enough that one item of the list can differ, and the rest may be in plain sight.
 	anyItemWillDo := spec.Policy == "opacity" && len(spec.Given) > 1
-	shown := f.setOf(spec.Observed)
+	shown := f.setOf(f.numbers, spec.Observed)
 	if anyItemWillDo && shown[f.numbers.ofVariable(f.program.Printed)] != nil {
 		for _, w := range f.prints {
 			if w.value != nil && w.under == &f.funcs[f.program.Entry].called {
@@ -257,5 +272,5 @@ func varies(f *flow, list []*frontend.Expr) bool {
 	for _, e := range list {
 		s.expr(e, nil)
 	}
-	return len(s.inputs) > 0 || s.seenVars[f.program.Halted]
+	return len(s.inputs) > 0 || reached(s.seenVars)[f.program.Halted]
 }

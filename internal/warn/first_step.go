@@ -10,7 +10,7 @@ import (
 
 // firstStepReads warns, once for each spec, of a value that is read at a single step and can change later.
 func firstStepReads(f *flow, t *timeline) (warnings []*frontend.Error) {
-	lastGlobals := map[*frontend.Func]*frontend.Var{}
+	lastGlobals := map[*frontend.Func]*frontend.Expr{}
 	for _, spec := range f.program.Specs {
 		if spec.Policy != "" || namesTheStart(spec.Name) {
 			continue
@@ -70,13 +70,13 @@ type clause struct {
 type read struct {
 	at       *frontend.Expr
 	variable *frontend.Var
-	element  int64
+	path     path
 }
 
 type specReader struct {
 	*timeline
 	spec        *frontend.Spec
-	lastGlobals map[*frontend.Func]*frontend.Var
+	lastGlobals map[*frontend.Func]*frontend.Expr
 
 	temporal map[*frontend.Expr]bool // the formulas that hold a temporal operator
 	followed map[*frontend.Var]bool  // read under G, F, U, W or R
@@ -160,12 +160,11 @@ func tracesOf(e *frontend.Expr) map[int]bool {
 // reads appends the reads in e to list.
 func (r *specReader) reads(e *frontend.Expr, list []read) []read {
 	args := e.Args
-	if v := variableOf(e); v != nil {
-		list = append(list, read{e, v, r.element(e)})
-		args = args[min(1, len(args)):] // the index, if there is one
+	if e.Root() != nil {
+		list, args = append(list, read{e, e.Root(), r.pathOf(e)}), indices(e)
 	} else if e.Op == frontend.OpCall {
 		if global := r.lastGlobal(e.Func); global != nil {
-			list = append(list, read{e, global, anyElement})
+			list = append(list, read{e, global.Root(), r.pathOf(global)})
 		}
 	}
 	for _, arg := range args {
@@ -174,19 +173,20 @@ func (r *specReader) reads(e *frontend.Expr, list []read) []read {
 	return list
 }
 
-// lastGlobal returns the global that settles last among those that fn reads, or nil.
-func (r *specReader) lastGlobal(fn *frontend.Func) *frontend.Var {
+// lastGlobal returns the place in a global that settles last among those that fn reads, or nil.
+func (r *specReader) lastGlobal(fn *frontend.Func) *frontend.Expr {
 	last, known := r.lastGlobals[fn]
 	if known {
 		return last
 	}
-	consider := func(v *frontend.Var) {
-		if v != nil && (last == nil || r.settles(v, anyElement) > r.settles(last, anyElement)) {
-			last = v
+	settles := func(place *frontend.Expr) int64 { return r.settles(place.Root(), r.pathOf(place)) }
+	consider := func(place *frontend.Expr) {
+		if place != nil && (last == nil || settles(place) > settles(last)) {
+			last = place
 		}
 	}
-	for _, e := range r.funcs[fn].globalReads {
-		consider(e.Var)
+	for _, read := range r.funcs[fn].globalReads {
+		consider(read.place)
 	}
 	for _, callee := range r.funcs[fn].callees {
 		consider(r.lastGlobal(callee))
@@ -201,7 +201,7 @@ func (r *specReader) firstWarning() *frontend.Error {
 		known = known && c.step == 0
 		neverAsWanted := known && (value != 0) != c.wanted
 		for _, read := range c.reads {
-			changesLater := r.settles(read.variable, read.element) > r.lastRead[read.variable]
+			changesLater := r.settles(read.variable, read.path) > r.lastRead[read.variable]
 			if changesLater && (neverAsWanted || !r.isInitialCondition(c, read.variable)) {
 				return r.warning(c, read)
 			}
@@ -242,9 +242,14 @@ func (r *specReader) readsWitness(c clause) bool {
 // pins reports whether e gives a variable one value.
 func pins(e *frontend.Expr) bool {
 	if e.Op == frontend.OpEq {
-		return e.Args[0].Op == frontend.OpLit || e.Args[1].Op == frontend.OpLit
+		return slices.ContainsFunc(e.Args, isLiteral)
 	}
-	return variableOf(e) != nil
+	return e.Root() != nil
+}
+
+// isLiteral reports whether e is a literal, or an array or a record of them.
+func isLiteral(e *frontend.Expr) bool {
+	return e.Op == frontend.OpLit || (e.Op == frontend.OpArray || e.Op == frontend.OpRecord) && every(e.Args, isLiteral)
 }
 
 func (r *specReader) warning(c clause, read read) *frontend.Error {

@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -12,23 +13,28 @@ type flow struct {
 	program        *frontend.Program
 	numbers        *numbering
 	writes         map[*frontend.Var][]write // those of a parameter include the arguments
-	assignments    map[*frontend.Var]int     // how many statements change a variable after its declaration
-	computed       map[*frontend.Var]bool    // see isComputed
+	assignments    map[*frontend.Var]int     // how many assignments and calls change a variable after its declaration
+	lent           map[*frontend.Expr]bool   // the arguments that a call changes, and the places that they are parts of
+	parts          map[part]*partFlow
 	localConstants map[*frontend.Var]int64
 	globalIndex    map[*frontend.Var]int // in Program.Globals
 	funcs          map[*frontend.Func]*funcFlow
-	prints         []write // one for each argument, and one with no value for each statement
-	otherEffects   []write // of assert and observe
+	running        map[*frontend.Func]bool // those that a run may call, and not only a spec
+	prints         []write                 // one for each argument, and one with no value for each statement
+	otherEffects   []write                 // of assert, observe and where
 }
 
 // A write gives a value to a variable, to the result of a function, or to the outside.
 type write struct {
-	stmt  *frontend.Stmt // nil for an argument
-	value *frontend.Expr // nil for a zero
-	under *guard
-}
+	stmt   *frontend.Stmt // nil for an argument
+	value  *frontend.Expr // nil for a zero, and if a call computes it
+	under  *guard
+	target *frontend.Expr // the place that it changes; nil in a declaration and for an argument
 
-func (w write) compound() bool { return w.stmt != nil && w.stmt.Op != frontend.OpLit }
+	// call, if set, makes the write through its ref parameter.
+	call    *frontend.Expr
+	through *frontend.Var
+}
 
 func (w write) isInput() bool { return w.value != nil && w.value.Op == frontend.OpInput }
 
@@ -36,31 +42,48 @@ func (w write) isInput() bool { return w.value != nil && w.value.Op == frontend.
 type guard struct {
 	condition *frontend.Expr // or nil
 	above     []*guard
+	ofCalls   bool // what is above it lies in the callers of its function
 }
 
-func (g *guard) and(condition *frontend.Expr) *guard { return &guard{condition, []*guard{g}} }
+func (g *guard) and(condition *frontend.Expr) *guard {
+	return &guard{condition: condition, above: []*guard{g}}
+}
 
 type funcFlow struct {
 	called      guard // above it are the guards of all calls
 	returns     []write
 	callees     []*frontend.Func
-	globalReads []*frontend.Expr
+	globalReads []globalRead
 	allGlobals  *big.Int // see globalsRead
+	built       bool
+	open        bool // it has an input or a hole of its own; see isOpen
+	openKnown   bool // open also speaks of its callees
+}
+
+// A globalRead is a global in the text, and the whole place that starts with it.
+type globalRead struct{ variable, place *frontend.Expr }
+
+// A partFlow sums up the writes that may reach a part of a variable.
+type partFlow struct {
+	writes   []write
+	changed  bool // after its declaration
+	computed bool // the program works out its values; one that gets inputs, and otherwise only constants, is an input itself
 }
 
 func newFlow(p *frontend.Program) *flow {
 	f := &flow{
 		program:        p,
-		numbers:        newNumbering(),
 		writes:         map[*frontend.Var][]write{},
 		assignments:    map[*frontend.Var]int{},
-		computed:       map[*frontend.Var]bool{},
+		lent:           map[*frontend.Expr]bool{},
+		parts:          map[part]*partFlow{},
+		running:        map[*frontend.Func]bool{},
 		localConstants: map[*frontend.Var]int64{},
 		globalIndex:    map[*frontend.Var]int{},
 		funcs:          map[*frontend.Func]*funcFlow{},
 	}
 	for _, fn := range p.Funcs {
-		f.funcs[fn] = &funcFlow{}
+		f.funcs[fn] = &funcFlow{called: guard{ofCalls: true}}
 	}
 	// The globals are initialized on the way into the entry.
 	start := flowBuilder{flow: f, fn: f.funcs[p.Entry]}
@@ -69,11 +92,30 @@ func newFlow(p *frontend.Program) *flow {
 		start.stmt(s, &start.fn.called)
 	}
 	for _, fn := range p.Funcs {
-		b := flowBuilder{flow: f, fn: f.funcs[fn]}
-		b.expr(fn.Where, &b.fn.called)
-		b.stmt(fn.Body, &b.fn.called)
+		f.build(fn)
 	}
+	f.markRunning(p.Entry)
+	f.numbers = newNumbering(f.unlessChanged)
 	return f
+}
+
+// passedIn returns the parameter of the entry that v is a copy of, and otherwise v.
+func passedIn(v *frontend.Var) *frontend.Var { return cmp.Or(v.CopyOf, v) }
+
+// unlessChanged is passedIn for a copy that keeps its value, because it is only lent to functions that read it.
+func (f *flow) unlessChanged(v *frontend.Var) *frontend.Var {
+	if f.assignments[v] > 0 {
+		return v
+	}
+	return passedIn(v)
+}
+
+// walkAllExprs calls visit on every expression of the program and its specs.
+func (f *flow) walkAllExprs(visit func(*frontend.Expr)) {
+	f.program.WalkExprs(visit)
+	for _, spec := range f.program.Specs {
+		spec.Body.Walk(visit)
+	}
 }
 
 // inEntry reports whether v is a parameter or a local of the entry.
@@ -83,27 +125,49 @@ func (f *flow) inEntry(v *frontend.Var) bool {
 }
 
 func (f *flow) isEntryParameter(v *frontend.Var) bool {
-	return f.inEntry(v) && v.At.Start < f.program.Entry.Body.At.Start
+	return v.CopyOf == nil && f.inEntry(v) && v.At.Start < f.program.Entry.Body.At.Start
 }
 
-// isComputed reports whether the program works out the values of v. A variable that gets inputs, and
-// otherwise only constants, is an input itself.
-func (f *flow) isComputed(v *frontend.Var) bool {
-	computed, known := f.computed[v]
-	if known {
-		return computed
+func (f *flow) into(p part) *partFlow {
+	if known := f.parts[p]; known != nil {
+		return known
 	}
-	writes := f.writes[v]
-	fromOutside := func(w write) bool {
-		if w.value == nil || w.isInput() {
-			return true
+	facts := &partFlow{}
+	for _, w := range f.writes[p.variable] {
+		if _, overlaps := p.fields.inside(fieldsOf(w.target)); overlaps {
+			facts.writes = append(facts.writes, w)
+			facts.changed = facts.changed || w.target != nil
 		}
-		_, constant := f.constant(w.value)
-		return constant
 	}
-	isInput := slices.ContainsFunc(writes, write.isInput) && every(writes, fromOutside)
-	f.computed[v] = len(writes) > 0 && !isInput
-	return f.computed[v]
+	isInput := slices.ContainsFunc(facts.writes, write.isInput) && every(facts.writes, f.needsNoComputing)
+	facts.computed = len(facts.writes) > 0 && !isInput
+	f.parts[p] = facts
+	return facts
+}
+
+func (f *flow) needsNoComputing(w write) bool {
+	if w.value == nil {
+		return w.call == nil
+	}
+	return w.isInput() || f.isConstant(w.value)
+}
+
+// isConstant reports whether e is a constant, or an array or a record that is written out in constants.
+func (f *flow) isConstant(e *frontend.Expr) bool {
+	if e.Op == frontend.OpArray || e.Op == frontend.OpRecord {
+		return every(e.Args, f.isConstant)
+	}
+	_, constant := f.constant(e)
+	return constant
+}
+
+// isOpen reports whether fn, or a function that it calls, reads an input or has a hole.
+func (f *flow) isOpen(fn *frontend.Func) bool {
+	facts := f.funcs[fn]
+	if !facts.openKnown {
+		facts.open, facts.openKnown = facts.open || slices.ContainsFunc(facts.callees, f.isOpen), true
+	}
+	return facts.open
 }
 
 // globalsRead returns the globals that fn and its callees read, as a set of places in Program.Globals.
@@ -112,7 +176,7 @@ func (f *flow) globalsRead(fn *frontend.Func) *big.Int {
 	if facts.allGlobals == nil {
 		facts.allGlobals = new(big.Int)
 		for _, read := range facts.globalReads {
-			facts.allGlobals.SetBit(facts.allGlobals, f.globalIndex[read.Var], 1)
+			facts.allGlobals.SetBit(facts.allGlobals, f.globalIndex[read.variable.Var], 1)
 		}
 		for _, callee := range facts.callees {
 			facts.allGlobals.Or(facts.allGlobals, f.globalsRead(callee))
@@ -121,20 +185,12 @@ func (f *flow) globalsRead(fn *frontend.Func) *big.Int {
 	return facts.allGlobals
 }
 
-// running returns the functions that a run may call, which leaves out those that serve only the specs.
-func (f *flow) running() map[*frontend.Func]bool {
-	found := map[*frontend.Func]bool{}
-	var visit func(*frontend.Func)
-	visit = func(fn *frontend.Func) {
-		if !firstVisit(found, fn) {
-			return
-		}
+func (f *flow) markRunning(fn *frontend.Func) {
+	if firstVisit(f.running, fn) {
 		for _, callee := range f.funcs[fn].callees {
-			visit(callee)
+			f.markRunning(callee)
 		}
 	}
-	visit(f.program.Entry)
-	return found
 }
 
 // counter returns the variable that only the last part of a `for` changes, by a constant stride, or nil.
@@ -148,128 +204,11 @@ func (f *flow) counter(loop *frontend.Stmt) (v *frontend.Var, stride int64) {
 	}
 	stride, known := f.constant(post.Value)
 	switch {
+	case post.Target.Var.Ref: // it may also be changed by another name
 	case known && stride != 0 && post.Op == frontend.OpAdd:
 		return post.Target.Var, stride
 	case known && stride != 0 && post.Op == frontend.OpSub:
 		return post.Target.Var, -stride
 	}
 	return nil, 0
-}
-
-// A flowBuilder adds one function to a flow.
-type flowBuilder struct {
-	*flow
-	fn       *funcFlow
-	loop     *guard // of the innermost loop
-	returned *guard // of the returns so far, on which all that follows depends
-}
-
-func (b *flowBuilder) stmt(s *frontend.Stmt, under *guard) {
-	if s == nil {
-		return
-	}
-	if b.returned != nil {
-		under = &guard{above: []*guard{under, b.returned}}
-	}
-	if s.Kind == frontend.Loop {
-		b.loopStmt(s, under)
-		return
-	}
-	b.expr(s.Target, under)
-	b.expr(s.Value, under)
-	w := write{s, s.Value, under}
-	switch s.Kind {
-	case frontend.Declare:
-		b.writes[s.Var] = append(b.writes[s.Var], w)
-		b.noteConstant(s)
-	case frontend.Assign:
-		v := s.Target.Root()
-		b.writes[v] = append(b.writes[v], w)
-		b.assignments[v]++
-	case frontend.If:
-		under = under.and(s.Value)
-	case frontend.Return:
-		if s.Value != nil {
-			b.fn.returns = append(b.fn.returns, w)
-		}
-		b.returned = under
-		b.leaveLoop(under)
-	case frontend.Break, frontend.Continue:
-		b.leaveLoop(under)
-	case frontend.Print:
-		b.prints = append(b.prints, w)
-		for _, arg := range s.Args {
-			b.expr(arg, under)
-			b.prints = append(b.prints, write{s, arg, under})
-		}
-	case frontend.Assert, frontend.Observe:
-		b.otherEffects = append(b.otherEffects, w)
-	}
-	b.stmt(s.Then, under)
-	b.stmt(s.Else, under)
-	for _, part := range s.Body {
-		b.stmt(part, under)
-	}
-}
-
-func (b *flowBuilder) loopStmt(s *frontend.Stmt, under *guard) {
-	b.stmt(s.Init, under)
-	outer := b.loop
-	b.loop = under.and(s.Value)
-	b.expr(s.Value, b.loop)
-	b.stmt(s.Then, b.loop)
-	b.stmt(s.Post, b.loop)
-	b.loop = outer
-}
-
-// leaveLoop makes all of the loop depend on the guard of a jump inside it.
-func (b *flowBuilder) leaveLoop(under *guard) {
-	if b.loop != nil {
-		b.loop.above = append(b.loop.above, under)
-	}
-}
-
-// noteConstant remembers the value of a local constant, which the checker leaves as a variable.
-func (b *flowBuilder) noteConstant(s *frontend.Stmt) {
-	text := s.At.Text()
-	if length, _ := nextToken(text); text[:length] != "const" {
-		return
-	}
-	if value, known := b.constant(s.Value); known {
-		b.localConstants[s.Var], _ = s.Var.Type.Store(value)
-	}
-}
-
-func (b *flowBuilder) expr(e *frontend.Expr, under *guard) {
-	if e == nil {
-		return
-	}
-	switch e.Op {
-	case frontend.OpVar:
-		if e.Var.Global {
-			b.fn.globalReads = append(b.fn.globalReads, e)
-		}
-	case frontend.OpHole:
-		for _, part := range written(e.Hole) {
-			b.expr(part, under)
-		}
-	case frontend.OpCall:
-		callee := b.funcs[e.Func]
-		callee.called.above = append(callee.called.above, under)
-		b.fn.callees = append(b.fn.callees, e.Func)
-		for i, param := range e.Func.Params {
-			b.writes[param] = append(b.writes[param], write{value: e.Args[i], under: under})
-		}
-	}
-	for i, arg := range e.Args {
-		if i == 1 && isLazy(e.Op) {
-			under = under.and(e.Args[0])
-		}
-		b.expr(arg, under)
-	}
-}
-
-// isLazy reports whether the first operand of op decides which others are evaluated.
-func isLazy(op frontend.Op) bool {
-	return op == frontend.OpAnd || op == frontend.OpOr || op == frontend.OpCond
 }

@@ -4,7 +4,7 @@ import "darn/frontend"
 
 // fold evaluates e, given the values of some variables. ok is false if it needs any other, or faults.
 func fold(e *frontend.Expr, valueOf func(*frontend.Var) (int64, bool)) (value int64, ok bool) {
-	if e.Type.Kind == frontend.String || e.Type.Len > 0 {
+	if e.Type.Kind == frontend.String || !e.Type.Scalar() {
 		return 0, false
 	}
 	switch e.Op {
@@ -13,7 +13,7 @@ func fold(e *frontend.Expr, valueOf func(*frontend.Var) (int64, bool)) (value in
 	case frontend.OpVar:
 		return valueOf(e.Var)
 	}
-	if e.Op != frontend.OpCast && (e.Op < frontend.OpCond || e.Op > frontend.OpIff) {
+	if isOperator := frontend.OpCond <= e.Op && e.Op <= frontend.OpIff; !isOperator && !isFunction(e.Op) && e.Op != frontend.OpCast {
 		return 0, false
 	}
 	first, ok := fold(e.Args[0], valueOf)
@@ -21,7 +21,7 @@ func fold(e *frontend.Expr, valueOf func(*frontend.Var) (int64, bool)) (value in
 	case !ok:
 		return 0, false
 	case e.Op == frontend.OpCast:
-		return e.Type.Store(first)
+		return e.Type.Admitting(e.Args[0].Type).Store(first)
 	case e.Op == frontend.OpCond:
 		return fold(branch(e, first != 0), valueOf)
 	case len(e.Args) == 1:
@@ -33,7 +33,12 @@ func fold(e *frontend.Expr, valueOf func(*frontend.Var) (int64, bool)) (value in
 	if !ok {
 		return 0, false
 	}
-	return e.Op.Apply(first, second)
+	return e.Operation().Apply(first, second)
+}
+
+// isFunction reports whether op is one of min, max and abs.
+func isFunction(op frontend.Op) bool {
+	return op == frontend.OpMin || op == frontend.OpMax || op == frontend.OpAbs
 }
 
 // branch returns the part of a conditional that its condition selects.
@@ -50,27 +55,6 @@ func (f *flow) constant(e *frontend.Expr) (value int64, ok bool) {
 		value, ok := f.localConstants[v]
 		return value, ok
 	})
-}
-
-// anyElement stands for an index that is not a constant, and for a variable as a whole.
-const anyElement = -1
-
-// element returns the constant index in e, which is a variable or an element of one.
-func (f *flow) element(e *frontend.Expr) int64 {
-	if e.Op == frontend.OpIndex {
-		if index, ok := f.constant(e.Args[1]); ok && index >= 0 {
-			return index
-		}
-	}
-	return anyElement
-}
-
-// variableOf returns the variable that e is, or is an element of, and otherwise nil.
-func variableOf(e *frontend.Expr) *frontend.Var {
-	if e.Op == frontend.OpIndex {
-		return variableOf(e.Args[0])
-	}
-	return e.Var
 }
 
 // written returns the expressions that the author wrote for a hole to take.

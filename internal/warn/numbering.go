@@ -10,6 +10,8 @@ type number int
 type numbering struct {
 	known  map[*frontend.Expr]number
 	shapes map[shape]number
+	// standsFor returns the variable that a variable counts as.
+	standsFor func(*frontend.Var) *frontend.Var
 }
 
 // A shape is an operation, or an operation numbered so far together with one more argument.
@@ -22,21 +24,23 @@ type shape struct {
 	before, arg number
 }
 
-func newNumbering() *numbering {
-	return &numbering{known: map[*frontend.Expr]number{}, shapes: map[shape]number{}}
+func newNumbering(standsFor func(*frontend.Var) *frontend.Var) *numbering {
+	return &numbering{known: map[*frontend.Expr]number{}, shapes: map[shape]number{}, standsFor: standsFor}
 }
 
 func (n *numbering) of(e *frontend.Expr) number {
 	if id, found := n.known[e]; found {
 		return id
 	}
-	head := shape{op: e.Op, value: e.Value, text: e.Text, variable: e.Var}
+	head := shape{op: e.Op, value: e.Value, text: e.Text}
 	switch {
+	case e.Op == frontend.OpVar:
+		head.variable = n.standsFor(e.Var)
 	case e.Op == frontend.OpHole, e.Op == frontend.OpInput, e.Op == frontend.OpCall && !e.Func.Pure():
 		head.unique = e
 	case e.Op == frontend.OpCall:
 		head.text = e.Name
-	case e.Op == frontend.OpCast:
+	case e.Op == frontend.OpCast, e.Op == frontend.OpRecord, e.Op == frontend.OpLit && e.Type.Unsigned:
 		head.text = e.Type.String()
 	}
 	id := n.intern(head)
@@ -49,7 +53,7 @@ func (n *numbering) of(e *frontend.Expr) number {
 
 // ofVariable returns the number of the expressions that read v.
 func (n *numbering) ofVariable(v *frontend.Var) number {
-	return n.intern(shape{op: frontend.OpVar, variable: v})
+	return n.intern(shape{op: frontend.OpVar, variable: n.standsFor(v)})
 }
 
 func (n *numbering) intern(s shape) number {
@@ -61,20 +65,23 @@ func (n *numbering) intern(s shape) number {
 	return id
 }
 
-// setOf returns the numbers of a list, and that of each array whose elements are all in the list.
-func (f *flow) setOf(list []*frontend.Expr) map[number]*frontend.Expr {
+// setOf returns the numbers of a list, and that of each array or record whose parts are all in the list.
+func (f *flow) setOf(n *numbering, list []*frontend.Expr) map[number]*frontend.Expr {
 	set := map[number]*frontend.Expr{}
-	elements := map[*frontend.Var]int{}
-	for _, e := range list {
-		id := f.numbers.of(e)
-		if set[id] != nil {
-			continue
-		}
-		set[id] = e
-		if array := variableOf(e); array != nil && f.element(e) != anyElement {
-			elements[array]++
-			if elements[array] == array.Type.Len {
-				set[f.numbers.ofVariable(array)] = e
+	listedParts := map[number]map[int64]bool{}
+	for _, item := range list {
+		for e := item; set[n.of(e)] == nil; e = e.Args[0] {
+			set[n.of(e)] = item
+			if isPart := e.Op != frontend.OpVar && e.Root() != nil; !isPart || f.selected(e) == anyElement {
+				break
+			}
+			whole := n.of(e.Args[0])
+			if listedParts[whole] == nil {
+				listedParts[whole] = map[int64]bool{}
+			}
+			listedParts[whole][f.selected(e)] = true
+			if len(listedParts[whole]) < partCount(e.Args[0].Type) {
+				break
 			}
 		}
 	}

@@ -33,7 +33,7 @@ func disagree(n *numbering, op frontend.Op, left, right *term) bool {
 		// An equality needs one exact value, which closing the gap finds if the leaf is added or subtracted.
 		id := n.of(s.last.expr)
 		for _, value := range []int64{s.leaves[id] - gap, s.leaves[id] + gap} {
-			s.leaves[id] = min(max(convert(value, s.last.cType), s.last.values.lo), s.last.values.hi)
+			s.leaves[id] = min(max(convert(value, s.last.cType), s.last.values.Lo), s.last.values.Hi)
 			if differs, _ := s.compare(op, left, right); differs {
 				return true
 			}
@@ -69,13 +69,13 @@ func (s *sample) evaluate(t *term) outcome {
 	if t.expr.Op == frontend.OpCast {
 		return outcome{a.inDarn, convert(a.inC, t.cType), a.faults}
 	}
-	inDarn, okInDarn := t.expr.Op.Apply(a.inDarn, b.inDarn)
-	inC, okInC := t.expr.Op.Apply(convert(a.inC, t.cType), convert(b.inC, t.cType))
+	inDarn, okInDarn := t.expr.Operation().Apply(a.inDarn, b.inDarn)
+	inC, okInC := t.expr.Operation().Apply(convert(a.inC, t.cType), convert(b.inC, t.cType))
 	return outcome{inDarn, convert(inC, t.cType), a.faults || b.faults || !okInDarn || !okInC}
 }
 
 func (s *sample) leaf(t *term) int64 {
-	lo, hi := t.values.lo, t.values.hi
+	lo, hi := t.values.Lo, t.values.Hi
 	if lo == hi {
 		return lo
 	}

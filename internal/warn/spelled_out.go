@@ -41,8 +41,8 @@ func spelledOut(t *timeline, spec *frontend.Spec) (public, observed []*frontend.
 // changes reports whether e may have another value after the first step.
 func (t *timeline) changes(e *frontend.Expr) bool {
 	switch {
-	case e.Op == frontend.OpVar:
-		return e.Var == t.program.Printed || t.settles(e.Var, anyElement) > 0
+	case e.Root() != nil:
+		return e.Var == t.program.Printed || t.settles(e.Root(), t.pathOf(e)) > 0 || slices.ContainsFunc(indices(e), t.changes)
 	case e.Op == frontend.OpCall && e.Func.ReadsGlobals():
 		return true
 	}

@@ -4,9 +4,11 @@ import (
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/interval"
 )
 
-// The types in which C computes, from the lowest rank. It promotes anything narrower to int.
+// The types in which C computes, from the lowest rank. It promotes anything narrower to int. A uint64
+// counts as a long, which converts to the same bits.
 var (
 	cInt      = signed(32)
 	cUnsigned = unsigned(32)
@@ -16,9 +18,9 @@ var (
 // promoted returns the type in which C computes with a value of type t.
 func promoted(t frontend.Type) frontend.Type {
 	switch {
-	case rangeOf(t).within(rangeOf(cInt)):
+	case within(rangeOf(t), rangeOf(cInt)):
 		return cInt
-	case rangeOf(t).within(rangeOf(cUnsigned)):
+	case within(rangeOf(t), rangeOf(cUnsigned)):
 		return cUnsigned
 	}
 	return cLong
@@ -34,7 +36,7 @@ func common(a, b frontend.Type) frontend.Type {
 
 // literalType follows C: a literal too large for int is unsigned if in hexadecimal, and otherwise long.
 func literalType(e *frontend.Expr) frontend.Type {
-	if e.Name != "" {
+	if isConstant := e.Name != "" && !e.IsLength(); isConstant || e.Type.Unsigned {
 		return promoted(e.Type)
 	}
 	t := promoted(frontend.Type{Lo: e.Value, Hi: e.Value})
@@ -46,7 +48,7 @@ func literalType(e *frontend.Expr) frontend.Type {
 
 func isFullWidth(t frontend.Type) bool {
 	const widestPromoted = 16
-	return rangeOf(t).size() > widestPromoted
+	return max(t.Hi, ^t.Lo) >= 1<<widestPromoted
 }
 
 func convert(value int64, t frontend.Type) int64 {
@@ -58,7 +60,7 @@ func convert(value int64, t frontend.Type) int64 {
 type term struct {
 	expr        *frontend.Expr
 	left, right *term // nil in a leaf; the same in a unary operator and in a cast that changes no value
-	values      interval
+	values      interval.Range
 	cType       frontend.Type
 	wraps       bool // C may give it another value
 	fullWidth   bool // it reads a variable that C does not promote
@@ -66,12 +68,12 @@ type term struct {
 
 func operation(e *frontend.Expr, left, right *term) *term {
 	t := &term{expr: e, left: left, right: right, cType: common(left.cType, right.cType)}
-	t.values = left.values.apply(e.Op, right.values)
+	t.values = results(e, left.values, right.values)
 	t.fullWidth = left.fullWidth || right.fullWidth
 	if e.Op == frontend.OpShl || e.Op == frontend.OpShr {
 		t.cType = left.cType
-		if right.values.lo >= 32 {
-			t.cType = cLong // no C program shifts 32 bits that far, so 64 are meant
+		if right.values.Lo >= 32 || e.Type.Unsigned {
+			t.cType = cLong // no C program shifts 32 bits that far, or by a uint64, so 64 are meant
 		}
 	}
 	t.wraps = left.wrapsIn(t.cType) || right.wrapsIn(t.cType) || t.wrapsIn(t.cType)
@@ -79,15 +81,15 @@ func operation(e *frontend.Expr, left, right *term) *term {
 }
 
 // wrapsIn reports whether C may have another value for t than darn, once it is converted to a type.
-func (t *term) wrapsIn(to frontend.Type) bool { return t.wraps || !t.values.within(rangeOf(to)) }
+func (t *term) wrapsIn(to frontend.Type) bool { return t.wraps || !within(t.values, rangeOf(to)) }
 
 // cValues returns what t can be in C, once it is converted to a type.
-func (t *term) cValues(to frontend.Type) interval {
+func (t *term) cValues(to frontend.Type) interval.Range {
 	switch {
 	case !t.wrapsIn(to):
 		return t.values
-	case !t.wraps && t.values.single():
-		return exactly(convert(t.values.lo, to))
+	case !t.wraps && single(t.values):
+		return interval.Point(convert(t.values.Lo, to))
 	case to == cLong:
 		return rangeOf(t.cType)
 	}

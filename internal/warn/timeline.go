@@ -48,11 +48,49 @@ type timeline struct {
 }
 
 type history struct {
-	written   moment
-	byElement map[int64]moment
-	all       values // of every write
-	initial   values // of the writes that may come before the first step
-	declared  moment
+	written  writeTimes
+	all      values // of every write
+	initial  values // of the writes that may come before the first step
+	declared moment
+}
+
+// writeTimes says when a variable, or a part of it, is written.
+type writeTimes struct {
+	whole    moment // all of it at once
+	anywhere moment
+	parts    map[int64]*writeTimes // by the first step of their path
+}
+
+func (w *writeTimes) add(p path, at moment) {
+	w.anywhere = w.anywhere.or(at)
+	if len(p) == 0 {
+		w.whole = w.whole.or(at)
+		return
+	}
+	if w.parts == nil {
+		w.parts = map[int64]*writeTimes{}
+	}
+	if w.parts[p[0]] == nil {
+		w.parts[p[0]] = &writeTimes{}
+	}
+	w.parts[p[0]].add(p[1:], at)
+}
+
+// latest returns the last step at which a write to the part at a path may show.
+func (w *writeTimes) latest(p path) int64 {
+	switch {
+	case w == nil:
+		return 0
+	case every(p, func(step int64) bool { return step == anyElement }):
+		return w.anywhere.most
+	case p[0] != anyElement:
+		return max(w.whole.most, w.parts[p[0]].latest(p[1:]), w.parts[anyElement].latest(p[1:]))
+	}
+	latest := w.whole.most
+	for _, element := range w.parts {
+		latest = max(latest, element.latest(p[1:]))
+	}
+	return latest
 }
 
 // values tells whether some writes all store the same constant.
@@ -61,32 +99,35 @@ type values struct {
 	value      int64
 }
 
-func (v *values) add(value int64, constant bool) {
-	v.vary = v.vary || !constant || v.some && v.value != value
-	v.some, v.value = true, value
+// stored describes one write.
+func stored(value int64, constant bool) values {
+	return values{some: true, vary: !constant, value: value}
 }
 
-// settles returns the step from which an element of v, or all of it, keeps its value.
-func (t *timeline) settles(v *frontend.Var, element int64) int64 {
+func (v *values) add(more values) {
+	v.vary = v.vary || more.vary || v.some && v.value != more.value
+	v.some, v.value = true, more.value
+}
+
+// settles returns the step from which the part of v at a path keeps its value.
+func (t *timeline) settles(v *frontend.Var, p path) int64 {
 	h := t.histories[v]
 	switch {
 	case h == nil, !h.all.vary && h.all.value == v.Type.Zero():
 		return 0
 	case !h.all.vary && h.declared.reached:
 		return h.declared.most
-	case element == anyElement:
-		return h.written.most
 	}
-	return max(h.byElement[anyElement].most, h.byElement[element].most)
+	return h.written.latest(p)
 }
 
 // awaited reports whether v has yet to get its first value at a step.
 func (t *timeline) awaited(v *frontend.Var, step int64) bool {
 	h := t.histories[v]
 	if v == t.program.Result || v == t.program.Halted {
-		return t.settles(v, anyElement) > step
+		return t.settles(v, nil) > step
 	}
-	return h != nil && h.written.fewest > step
+	return h != nil && h.written.anywhere.fewest > step
 }
 
 // initialValue returns what v holds at the first step, if that is the same on every run.
@@ -114,9 +155,6 @@ func newTimeline(f *flow) *timeline {
 		t.record(f.writeEvent(global, global.Var), atStart)
 	}
 	for _, fn := range slices.Backward(s.calleesFirst) {
-		for _, r := range fn.loops {
-			r.delay = r.delay.plus(r.outer.delay)
-		}
 		for _, e := range fn.events {
 			at := fn.called.plus(e.at).plus(e.loop.delay)
 			if e.callee != nil {
@@ -126,7 +164,7 @@ func newTimeline(f *flow) *timeline {
 			}
 		}
 	}
-	t.record(event{variable: f.program.Halted, element: anyElement, value: 1, constant: true}, entry.returned)
+	t.record(event{variable: f.program.Halted, stores: stored(1, true)}, entry.returned)
 	return t
 }
 
@@ -136,14 +174,13 @@ func (t *timeline) record(e event, at moment) {
 	}
 	h := t.histories[e.variable]
 	if h == nil {
-		h = &history{byElement: map[int64]moment{}}
+		h = &history{}
 		t.histories[e.variable] = h
 	}
-	h.written = h.written.or(at)
-	h.byElement[e.element] = h.byElement[e.element].or(at)
-	h.all.add(e.value, e.constant)
+	h.written.add(e.path, at)
+	h.all.add(e.stores)
 	if at.fewest == 0 {
-		h.initial.add(e.value, e.constant)
+		h.initial.add(e.stores)
 	}
 	if e.declares {
 		h.declared = at

@@ -33,8 +33,8 @@ func nextToken(text string) (length int, blank bool) {
 		return len(text) - len(strings.TrimLeftFunc(text, inWord)), false
 	case first <= ' ' || first >= utf8.RuneSelf:
 		return size, true
-	case first == '"':
-		for length = 1; length < len(text) && text[length] != '"'; length++ {
+	case first == '"' || first == '\'':
+		for length = 1; length < len(text) && text[length] != text[0]; length++ {
 			if text[length] == '\\' {
 				length++
 			}

@@ -12,22 +12,22 @@ func unseenIntentions(f *flow) (warnings []*frontend.Error) {
 		if h.Intended == nil || len(h.Hidden) == 0 {
 			continue
 		}
-		v := view{flow: f, listed: f.setOf(h.View)}
+		v := view{flow: f, hole: h, listed: f.setOf(f.numbers, h.View)}
 		for _, hidden := range h.Hidden {
 			if hidden.Var.Global && v.listed[f.numbers.of(hidden)] == nil {
 				v.hiddenGlobals.SetBit(&v.hiddenGlobals, f.globalIndex[hidden.Var], 1)
 			}
 		}
 		unseen := v.firstUnseen(h.Intended)
-		if unseen == nil {
+		if unseen == "" {
 			continue
 		}
-		wayOut := "add `" + unseen.Name + "` to the view, or intend something that the hole can see"
+		wayOut := "add `" + unseen + "` to the view, or intend something that the hole can see"
 		if len(h.View) == 0 {
-			wayOut = "give it the view `?[" + unseen.Name + "]`, or intend a constant"
+			wayOut = "give it the view `?[" + unseen + "]`, or intend a constant"
 		}
 		warnings = append(warnings, h.At.Errorf("this hole cannot see `%s`, so darn can never keep the intended `%s`; %s",
-			unseen.Name, quote(h.Intended.At), wayOut))
+			unseen, quote(h.Intended.At), wayOut))
 	}
 	return warnings
 }
@@ -36,27 +36,37 @@ func unseenIntentions(f *flow) (warnings []*frontend.Error) {
 // only visible globals, since a filling can match those exactly.
 type view struct {
 	*flow
+	hole          *frontend.Hole
 	listed        map[number]*frontend.Expr
 	hiddenGlobals big.Int // places in Program.Globals
 }
 
-// firstUnseen returns a variable that e reads and the view lacks, or nil.
-func (v *view) firstUnseen(e *frontend.Expr) *frontend.Var {
-	if v.listed[v.numbers.of(e)] != nil {
-		return nil
-	}
-	if _, constant := v.localConstants[e.Var]; e.Op == frontend.OpVar && !constant {
-		return e.Var
-	}
-	if e.Op == frontend.OpCall {
+// firstUnseen names a variable, a field or a length that e reads and the view lacks, or returns "".
+func (v *view) firstUnseen(e *frontend.Expr) string {
+	_, constant := v.localConstants[e.Var]
+	switch {
+	case e.Varies() && !v.hole.Sees(e):
+		return e.Name
+	case constant || v.listed[v.numbers.of(e)] != nil:
+		return ""
+	case v.hole.Repeated && e.Type.Len > 0 && e.Root() != nil && v.hole.Sees(e): // the view has it in pieces
+		return ""
+	case e.Op == frontend.OpVar:
+		return e.Name
+	case e.Op == frontend.OpField && e.Root() != nil && indices(e) == nil:
+		if v.firstUnseen(e.Args[0]) == "" {
+			return ""
+		}
+		return e.String()
+	case e.Op == frontend.OpCall:
 		if hidden := new(big.Int).And(v.globalsRead(e.Func), &v.hiddenGlobals); hidden.Sign() != 0 {
-			return v.program.Globals[hidden.TrailingZeroBits()].Var
+			return v.program.Globals[hidden.TrailingZeroBits()].Var.Name
 		}
 	}
 	for _, arg := range e.Args {
-		if unseen := v.firstUnseen(arg); unseen != nil {
+		if unseen := v.firstUnseen(arg); unseen != "" {
 			return unseen
 		}
 	}
-	return nil
+	return ""
 }

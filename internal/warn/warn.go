@@ -26,10 +26,12 @@ func Sketch(p *frontend.Program) []*frontend.Error {
 	warnings := slices.Concat(
 		firstStepReads(f, t),
 		emptyPolicies(f, t),
-		constantComparisons(f),
-		lostWrites(f),
+		f.ofAllInstances(signTests(f)),
+		f.ofAllInstances(constantComparisons(f)),
+		f.ofAllInstances(impossibleCases(f)),
+		f.ofAllInstances(lostWrites(f)),
 		leadingZeros(sources),
-		wrappedConstants(f),
+		f.ofAllInstances(wrappedConstants(f)),
 		unseenIntentions(f),
 	)
 	slices.SortStableFunc(warnings, func(a, b *frontend.Error) int {

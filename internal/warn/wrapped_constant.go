@@ -13,33 +13,44 @@ func wrappedConstants(f *flow) []*frontend.Error {
 			c.store(definitions.read(s), s.Var.Type)
 		}
 	}
-	for v, writes := range f.writes {
-		for _, w := range writes {
-			if w.value != nil && !w.compound() {
-				c.store(w.value, v.Type.Elem())
-			}
-		}
+	for _, s := range p.Globals {
+		c.statement(s, nil)
 	}
-	for fn, facts := range f.funcs {
-		for _, w := range facts.returns {
-			c.store(w.value, fn.Result.Elem())
-		}
+	for _, fn := range p.Funcs {
+		fn.Body.Walk(func(s *frontend.Stmt) { c.statement(s, fn) })
 	}
-	for _, spec := range p.Specs {
-		spec.Body.Walk(func(e *frontend.Expr) {
-			if e.Op == frontend.OpCall {
-				for i, arg := range e.Args {
-					c.store(arg, e.Func.Params[i].Type.Elem())
-				}
-			}
-		})
-	}
+	f.walkAllExprs(c.arguments)
 	return c.warnings
 }
 
 type storeChecker struct {
 	*flow
 	warnings []*frontend.Error
+}
+
+// statement checks what a statement of fn itself stores.
+func (c *storeChecker) statement(s *frontend.Stmt, fn *frontend.Func) {
+	switch {
+	case s.Value == nil:
+	case s.Kind == frontend.Declare:
+		c.store(s.Value, s.Var.Type.Base())
+	case s.Kind == frontend.Assign && s.Op == frontend.OpLit:
+		c.store(s.Value, s.Target.Type.Base())
+	case s.Kind == frontend.Return:
+		c.store(s.Value, fn.Result.Base())
+	}
+}
+
+// arguments checks what a call stores in its parameters, and a record in its fields.
+func (c *storeChecker) arguments(e *frontend.Expr) {
+	for i, arg := range e.Args {
+		switch e.Op {
+		case frontend.OpCall:
+			c.store(arg, e.Func.Params[i].Type.Base())
+		case frontend.OpRecord:
+			c.store(arg, e.Type.Struct.Fields[i].Type.Base())
+		}
+	}
 }
 
 // store checks the constants that e may hand to a variable, or to the elements of an array, of type t.
@@ -69,17 +80,24 @@ func (c *storeChecker) store(e *frontend.Expr, t frontend.Type) {
 func (c *storeChecker) storeValue(e *frontend.Expr, t frontend.Type) {
 	value, known := c.constant(e)
 	stored, _ := t.Store(value)
-	if !known || stored == value {
+	sameNumber := stored == value && (value >= 0 || e.Type.Unsigned == t.Unsigned)
+	if !known || sameNumber {
 		return
 	}
-	isUnsigned := t.Lo == 0
-	if isUnsigned && c.isMask(e, value, t) {
+	if isUnsigned := t.Lo == 0 || t.Unsigned; isUnsigned && c.isMask(e, value, t) {
 		return
 	}
-	text := quote(e.At)
+	if t.Unsigned && !isPlainNumber(e) {
+		return // `1 << 63` is negative only on its way into a uint64
+	}
 	c.warnings = append(c.warnings, e.At.Errorf(
-		"%d does not fit in %s and is stored as %d; use a type that holds it, or write `%s(%s)` if it should wrap",
-		value, t, stored, t, text))
+		"%s does not fit in %s and is stored as %s; use a type that holds it, or write `%s(%s)` if it should wrap",
+		e.Type.Show(value), t, t.Show(stored), t, quote(e.At)))
+}
+
+// isPlainNumber reports whether a constant is made by nothing but subtraction, so that its sign is no overflow.
+func isPlainNumber(e *frontend.Expr) bool {
+	return len(e.Args) == 0 || (e.Op == frontend.OpNeg || e.Op == frontend.OpSub) && every(e.Args, isPlainNumber)
 }
 
 // isMask reports whether e is one of C's idioms for a pattern of bits in the unsigned type t: `-1` for all
@@ -99,7 +117,7 @@ func setsHighBits(e *frontend.Expr) bool {
 	case frontend.OpCompl:
 		return true
 	case frontend.OpLit:
-		return e.Value == -1 && e.Name == ""
+		return e.Value == -1 && e.Name == "" && !e.Type.Unsigned
 	case frontend.OpNeg:
 		return e.Args[0].Op == frontend.OpLit && e.Args[0].Value == 1
 	case frontend.OpShl, frontend.OpShr:
