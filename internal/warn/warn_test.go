@@ -150,6 +150,10 @@ func TestLargeSketches(t *testing.T) {
 		"calls": "int g; void f0() { observe; g++; }" + lines(190, "void f#() { f@(); f@(); }") +
 			"int r0() { return g; }" + lines(190, "int r#() { return r@() + r@(); }") +
 			"void main() { f190(); } spec forall A. r190()[A] == 0;",
+		"references": "void f0(ref int a[2]) { observe; a[1]++; }" + lines(190, "void f#(ref int a[2]) { f@(a); f@(a); }") +
+			"void main() { int a[2]; f190(a); } spec forall A. a[1][A] == 0;",
+		"fields": "struct S {" + lines(2000, "int f#;") + "} void main(int a) { S s; s.f1 = a;" + lines(1999, "s.f# += s.f2000;") +
+			"Print(s.f1); } spec noninterference(public: s.f1);",
 		"loops": "void f(int a[2]) {" + lines(150, "for (int i# = 0; i# < 2; i#++) {") + "a[0] += 1; observe;" +
 			strings.Repeat("}", 150) + "} void main(int a[2]) { f(a); }",
 	} {
