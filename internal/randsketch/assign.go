@@ -4,21 +4,14 @@ func (g *generator) assignable() []*variable {
 	return those(g.scope, func(v *variable) bool { return !v.readOnly && (g.effects || !v.global) })
 }
 
-// assignment writes a statement that changes v or one of its elements.
+// assignment writes a statement that changes v or a part of it.
 func (g *generator) assignment(v *variable) string {
 	v.varies = true
 	holes := g.holes
 	defer func() { v.fromHole = v.fromHole || g.holes > holes }()
-	t := v.typ
-	if t.isArray() && g.chance(mostly) {
-		t = t.elem()
-	}
-	target := func(g *generator) expr {
-		if t == v.typ {
-			return v.expr
-		}
-		return g.indexed(v.expr, g.between(0, 1))
-	}
+	part := g.partOf(v, mostly)
+	t := part.typ
+	target := func(g *generator) expr { return g.follow(part, g.between(0, 1)) }
 	update := func(ops ...string) func() string {
 		return func() string {
 			return target(g).bare() + " " + oneOf(g.dice, ops...) + " " + g.value(t, g.depth()).code
@@ -28,7 +21,11 @@ func (g *generator) assignment(v *variable) string {
 	return choose(g.dice, []option[string]{
 		{"plain assignment", evenly, update("=")},
 		{"input assignment", when(g.mayRead(t), sometimes), func() string {
-			place := target(g.pure()) // the `where` repeats it
+			repeatable := g.pure() // the `where` repeats the target
+			if t.isWord() && !g.Wide {
+				repeatable = g.fixed() // and must bound this very word, even if an index reads it
+			}
+			place := target(repeatable)
 			return place.bare() + " = " + g.input(t) + g.where(place)
 		}},
 		{"input assignment", when(g.mayRead(t) && !needsBounds(t), seldom), func() string { return target(g).bare() + " = " + g.input(t) }},

@@ -17,7 +17,7 @@ func beside(t typ) place { return place{hint: t} }
 // nextTo returns the place of the other operand of e's operator.
 func nextTo(e expr) place {
 	switch {
-	case e.untyped || e.typ.isArray():
+	case e.untyped || !e.typ.isScalar():
 		return anywhere
 	case e.typ.kind == intKind && !e.declared:
 		return beside(intType)
@@ -31,7 +31,7 @@ func (g *generator) depth() int { return oneOf(g.dice, 0, 1, 1, 1, 1, 2, 2, g.ma
 // value writes an expression that is stored in something of type t.
 func (g *generator) value(t typ, depth int) expr {
 	e := g.expr(t, storedIn(t), depth)
-	if t.isArray() || e.fitted {
+	if !t.isScalar() || e.fitted {
 		return e // its parts have been fitted one by one
 	}
 	return g.fit(e, t)
@@ -73,24 +73,36 @@ func (g *generator) expr(t typ, p place, depth int) expr {
 }
 
 func (g *generator) leaf(t typ, p place) expr {
-	variables := those(mixing(g.scope, t), func(v *variable) bool { return p.takes(v.typ) })
-	constants := mixing(g.constants, t)
+	sources := g.sources(t, p)
+	variables, parts := those(sources, path.isWhole), those(sources, path.isPart)
+	constants, callable := mixing(g.constants, t), g.callableAt(t, p)
 	return choose(g.dice, []option[expr]{
-		{"leaf", when(len(variables) > 0, always), func() expr { return g.read(g.favourite(variables)) }},
-		{"leaf", when(!t.isArray(), sometimes), func() expr { return g.literal(t) }},
-		{"leaf", when(t.isArray(), often), func() expr { return g.arrayLiteral(t, p, 0) }},
+		{"leaf", when(len(variables) > 0, always), func() expr { return g.follow(g.favouritePath(variables), 0) }},
+		{"leaf", when(t.isScalar(), sometimes), func() expr { return g.literal(t) }},
+		{"leaf", when(t.hasLiteral(), often), func() expr { return g.aggregateLiteral(t, p, 0) }},
 		{"constant", when(len(constants) > 0, sometimes), func() expr { return oneOf(g.dice, constants...).expr }},
-		{"element", when(len(g.arraysOf(t)) > 0, often), func() expr { return g.element(t, 0) }},
-		{"call", when(len(g.callable(t)) > 0, sometimes), func() expr { return g.call(oneOf(g.dice, g.callable(t)...), 0) }},
+		{"part", when(len(parts) > 0, evenly), func() expr { return g.follow(g.favouritePath(parts), 0) }},
+		{"length", when(t.is(intKind) && len(g.measurable()) > 0, seldom), g.someLength},
+		{"call", when(len(callable) > 0, sometimes), func() expr { return g.callFor(oneOf(g.dice, callable...), t, 0) }},
 	})
 }
 
-// takes reports whether a variable of type t may stand at p. An array cannot be squeezed afterwards.
+// takes reports whether a value of type t may stand at p. An array cannot be squeezed afterwards.
 func (p place) takes(t typ) bool { return !p.stored || !t.isArray() || p.hint.admits(t) }
+
+// sources lists the variables and parts of variables that can stand at p for a value that mixes with t.
+func (g *generator) sources(t typ, p place) []path {
+	all := paths(g.scope, t.mixes)
+	safe := those(all, func(source path) bool { return p.takes(source.typ) })
+	if noOtherWay := len(safe) == 0 && t.length().isOpen(); noOtherWay || len(safe) < len(all) && g.dares() {
+		return all
+	}
+	return safe
+}
 
 // operation writes an expression whose operands have the given depth.
 func (g *generator) operation(t typ, p place, depth int) expr {
-	isBool, isInt, isScalar := t.is(boolKind), t.is(intKind), !t.isArray()
+	isBool, isInt := t.is(boolKind), t.is(intKind)
 	join := func(ops ...string) func() expr {
 		return func() expr {
 			a, b := g.pair(t, depth)
@@ -100,14 +112,18 @@ func (g *generator) operation(t typ, p place, depth int) expr {
 	connect := func(ops ...string) func() expr {
 		return func() expr { return logical(g.condition(depth), oneOf(g.dice, ops...), g.condition(depth)) }
 	}
-	callable := g.callable(t)
+	callable, parts := g.callableAt(t, p), those(g.sources(t, p), path.isPart)
+	selectable := !g.constantOnly && p.takes(anyInteger.shapedLike(t))
 	return choose(g.dice, []option[expr]{
 		{"shallow", sometimes, func() expr { return g.leaf(t, p) }},
 		{"conditional", sometimes, func() expr { return g.branches(t, p, depth) }},
-		{"call", when(len(callable) > 0, evenly), func() expr { return g.call(oneOf(g.dice, callable...), depth) }},
-		{"element", when(len(g.arraysOf(t)) > 0, often), func() expr { return g.element(t, depth) }},
-		{"element of a value", when(isScalar && !g.constantOnly, seldom), func() expr { return g.elementOfValue(t, depth) }},
-		{"array literal", when(!isScalar, often), func() expr { return g.arrayLiteral(t, p, depth) }},
+		{"call", when(len(callable) > 0, evenly), func() expr { return g.callFor(oneOf(g.dice, callable...), t, depth) }},
+		{"part", when(len(parts) > 0, often), func() expr { return g.follow(g.favouritePath(parts), depth) }},
+		{"element of a value", when(selectable && t.nests(), seldom), func() expr { return g.elementOfValue(t, depth) }},
+		{"field of a value", when(selectable && len(g.fieldsLike(t)) > 0, seldom), func() expr { return g.fieldOfValue(t, depth) }},
+		{"aggregate literal", when(t.hasLiteral(), often), func() expr { return g.aggregateLiteral(t, p, depth) }},
+		{"min or max", when(isInt || t.is(enumKind), sometimes), func() expr { return g.extreme(t, depth) }},
+		{"abs", when(isInt && g.has("abs"), seldom), func() expr { return g.absolute(t, depth) }},
 		{"cast", when(isInt, sometimes), func() expr { return g.castOf(g.integerType(), depth) }},
 		{"cast", when(isBool || t.is(stringKind), rarely), func() expr { return g.castOf(t, depth) }},
 		{"arithmetic", when(isInt, always), func() expr { return g.integerOperation(t, depth) }},
@@ -127,7 +143,7 @@ func (g *generator) mayJoin() bool { return !g.endless || g.fn == nil }
 // pair writes two operands, either of which may lend its type to a hole in the other.
 func (g *generator) pair(t typ, depth int) (a, b expr) {
 	a = g.expr(t, anywhere, depth)
-	if !t.isArray() && !g.wantsHole(t) && g.chance(often) {
+	if t.isScalar() && !g.wantsHole(t) && g.chance(often) {
 		b = g.literal(a.typ)
 	} else {
 		b = g.unlike(a, func() expr { return g.expr(a.typ, nextTo(a), oneOf(g.dice, 0, depth, depth)) })
@@ -150,15 +166,18 @@ func (g *generator) unlike(a expr, write func() expr) expr {
 
 func (g *generator) comparison(depth int) expr {
 	t := g.typeAtHand()
-	if g.constantOnly || g.chance(evenly) {
-		t = t.elem()
+	if g.constantOnly || g.chance(often) {
+		t = g.scalarAtHand()
+	}
+	if t.is(recordKind) && g.chance(often) {
+		return g.comparisonWithBraces(t, depth)
 	}
 	a, b := g.pair(t, depth)
 	return logical(a, g.comparator(t), b)
 }
 
 func (g *generator) comparator(t typ) string {
-	if t.is(intKind) {
+	if t.is(intKind) || t.is(enumKind) && g.chance(evenly) {
 		return oneOf(g.dice, "==", "!=", "<", "<=", ">", ">=")
 	}
 	return oneOf(g.dice, "==", "!=")
@@ -180,78 +199,15 @@ func (g *generator) branches(t typ, p place, depth int) expr {
 }
 
 func (g *generator) cast(t typ, e expr) expr {
-	return primary(g.typeName(t)+"("+e.code+")", t).asDeclared()
+	if !g.chance(often) {
+		return applied(g.typeName(t), t, e).asDeclared()
+	}
+	// If uint64 is also a variable, `(uint64) - x` is a difference. In a spec, a name after `)` may be an operator.
+	startsWithWord := e.level == primaryLevel && e.isPlain() && !e.startsWith("{")
+	if g.inSpec || t.isWord() && g.keywordNames > never && !startsWithWord {
+		e = e.grouped()
+	}
+	return prefix("("+g.typeName(t)+")"+oneOf(g.dice, " ", ""), e, t).asDeclared()
 }
 
 func (g *generator) castOf(t typ, depth int) expr { return g.cast(t, g.value(t, depth)) }
-
-func (g *generator) arrayLiteral(t typ, p place, depth int) expr {
-	elements := several(t.length, func() expr { return g.part(t.elem(), p, g.between(0, depth)) })
-	all := elements[0].typ
-	for _, e := range elements {
-		all = union(all, e.typ)
-	}
-	return primary(g.braced(commas(elements)), all.times(t.length))
-}
-
-// arraysOf lists the arrays in scope whose elements mix with t.
-func (g *generator) arraysOf(t typ) []*variable {
-	return those(g.scope, func(v *variable) bool { return v.typ.isArray() && v.typ.elem().mixes(t) })
-}
-
-func (g *generator) index(array typ, depth int) expr {
-	indices := span(0, int64(array.length-1))
-	constant := depth == 0 && g.chance(evenly)
-	if !constant && array.length == 1 {
-		constant = g.chance(mostly)
-	}
-	if constant {
-		return g.integer(g.sample(indices)) // also ends the recursion through a[a[a[...]]]
-	}
-	return g.value(indices, depth)
-}
-
-func (g *generator) indexed(array expr, depth int) expr {
-	e := subscript(array, g.index(array.typ, depth).code, array.typ.elem())
-	e.declared = array.declared
-	return e
-}
-
-func (g *generator) element(t typ, depth int) expr {
-	return g.indexed(g.read(g.favourite(g.arraysOf(t))), depth)
-}
-
-func (g *generator) elementOfValue(t typ, depth int) expr {
-	length := g.length()
-	if arrays := g.arraysOf(t); len(arrays) > 0 {
-		length = g.favourite(arrays).typ.length
-	}
-	return g.indexed(g.expr(t.times(length), anywhere, g.between(0, 1)), depth)
-}
-
-// maxNestedCalls ends the recursion through f(f(f(...))).
-const maxNestedCalls = 2
-
-// mayCall reports whether a call of f is allowed here, and its inputs can be afforded.
-func (g *generator) mayCall(f *function) bool {
-	globalsAtHand := g.seesGlobals && !g.needsTrace()
-	allowed := !g.constantOnly && (g.effects || !f.effects) && (globalsAtHand || !f.seesGlobals)
-	return allowed && g.calls < maxNestedCalls && g.affords(f.runs)
-}
-
-// callable lists the functions that can be called here for a value that mixes with t.
-func (g *generator) callable(t typ) []*function {
-	return those(g.functions, func(f *function) bool { return f.result.mixes(t) && g.mayCall(f) })
-}
-
-func (g *generator) call(f *function, depth int) expr {
-	g.spend(f.runs)
-	f.called = true
-	inner := g.nested()
-	inner.calls++
-	var args []expr
-	for _, param := range f.params {
-		args = append(args, inner.value(param.typ, depth))
-	}
-	return primary(f.name+"("+commas(args)+")", f.result).asDeclared()
-}

@@ -1,7 +1,5 @@
 package randsketch
 
-import "strings"
-
 const maxParams = 3
 
 type function struct {
@@ -20,6 +18,7 @@ type function struct {
 func (g *generator) inside(f *function) *generator {
 	inner := g.nested()
 	inner.fn, inner.effects, inner.seesGlobals = f, f.effects, f.seesGlobals
+	inner.lends = true
 	if !f.seesGlobals {
 		inner.scope = nil
 	}
@@ -30,45 +29,54 @@ func (g *generator) inside(f *function) *generator {
 	return inner
 }
 
-func (g *generator) addParam(t typ) {
-	v := g.newVariable(t)
-	v.varies, v.readOnly = true, g.fn.entry
-	g.fn.params = append(g.fn.params, v)
-	g.declare(v)
-}
-
-func (g *generator) paramList() string {
-	var params []string
-	for _, v := range g.fn.params {
-		params = append(params, g.typeName(v.typ)+" "+v.code+g.lengthSuffix(v.typ))
+func (g *generator) functionName() string {
+	if g.hidden != "" && len(g.functions) == 0 {
+		return g.hidden
 	}
-	if len(params) == 0 && g.chance(often) {
-		return "(void)"
-	}
-	return "(" + strings.Join(params, ", ") + ")"
+	return g.freshOr(statementWords, functionNames)
 }
 
 // helper writes a function other than the entry.
 func (g *generator) helper(effects bool) stmt {
-	f := &function{name: g.fresh(functionNames), effects: effects, seesGlobals: effects || g.chance(evenly)}
-	if !effects || g.chance(mostly) {
-		f.result = oneOf(g.dice, boolType, g.integerType(), g.typeAtHand().elem(), g.typeAtHand().elem())
-	}
+	f := &function{name: g.functionName(), effects: effects, seesGlobals: effects || g.chance(evenly)}
 	inner := g.inside(f)
 	inner.runs = &budget{used: 1, limit: min(helperRuns, g.runs.limit/g.runs.used)}
-	for range oneOf(g.dice, 0, 1, 1, 1, 2, maxParams) {
-		inner.addParam(g.typeAtHand())
+	for range oneOf(g.dice, 0, 1, 1, 1, 2, 2, maxParams) {
+		inner.addHelperParam(g.typeAtHand())
 	}
+	if !effects || g.chance(mostly) {
+		f.result = g.resultType(f)
+	}
+	head := g.typeName(f.result) + " " + f.name + inner.paramList()
 	var body []stmt
+	// The order of evaluation shows only if a call changes a global, or what it is lent.
 	if globals := those(inner.assignable(), func(v *variable) bool { return v.global }); len(globals) > 0 {
-		// The order of evaluation shows only if a call changes a global.
 		body = append(body, g.ended(inner.assignment(oneOf(g.dice, globals...))))
+	}
+	for _, v := range f.refs() {
+		if g.chance(mostly) {
+			body = append(body, g.ended(inner.assignment(v)))
+		}
+	}
+	if callees := inner.usable(); len(callees) > 0 && g.chance(often+when(len(f.refs()) > 0, often)) {
+		body = append(body, inner.uses(oneOf(g.dice, callees...))...)
+	}
+	if f.takesAnyLength() && g.chance(evenly) {
+		body = append(body, inner.loopOverArray(1))
 	}
 	body = append(body, inner.statements(g.between(0, 2))...)
 	body = append(body, inner.ending(g.between(0, 2))...)
 	f.runs = inner.runs.used
 	g.functions = append(g.functions, f)
-	return headed(g.typeName(f.result)+" "+f.name+inner.paramList(), g.block(body))
+	return headed(head, g.block(body))
+}
+
+func (g *generator) resultType(f *function) typ {
+	copied := those(f.params, func(v *variable) bool { return v.unsized > 0 && !v.ref })
+	if len(copied) > 0 && g.chance(often) {
+		return oneOf(g.dice, copied...).typ
+	}
+	return oneOf(g.dice, boolType, g.integerType(), g.scalarAtHand(), g.typeAtHand())
 }
 
 // ending writes the last statements of a function. If it has a result, they return on every path.
@@ -87,6 +95,10 @@ func (g *generator) ending(depth int) []stmt {
 		{"end in if else", when(depth > 0, often), one(func() stmt { return g.ifElse(g.test(), nested(g.nested()), nested(g.nested())) })},
 		{"end in block", when(depth > 0, seldom), one(func() stmt { return g.block(nested(g.nested())) })},
 		{"end in loop", when(depth > 0 && !void, seldom), one(func() stmt { return g.loop("", "", "", nested(g.nested())) })},
+		{"end in do", when(depth > 0 && !void, rarely), one(func() stmt { return g.doWhile(nested(g.nested()), g.test()) })},
+		{"end in switch", when(depth > 0 && !void, sometimes), one(func() stmt {
+			return g.fullSwitch(func() []stmt { return nested(g.nested()) })
+		})},
 		{"end in dead code", rarely, func() []stmt { return []stmt{returns(), g.flat()} }},
 		{"end in a fault", when(g.dares(), sometimes), one(func() stmt { return g.ended("assert(false)") })},
 	})
@@ -109,23 +121,24 @@ func (g *generator) entryInputs() []typ {
 func (g *generator) entry(f *function, inputs []typ) string {
 	inner := g.inside(f)
 	var params []expr
-	for i, t := range inputs {
-		inner.addParam(t)
-		params = append(params, f.params[i].expr)
+	for _, t := range inputs {
+		v := inner.newVariable(t)
+		v.input, v.readOnly = true, g.chance(mostly)
+		inner.addParam(v)
+		params = append(params, v.expr)
 	}
 	head := inner.paramList() + inner.where(params...)
 	var body []stmt
 	if len(inputs) == 0 && inner.mayRead(boolType) {
-		t := inner.inputType()
-		body = append(body, g.ended(g.typeName(t)+" "+inner.declarator(t, false, true)))
+		body = append(body, g.ended(inner.declarationOf(inner.inputType(), true)))
 	}
 	if len(inner.assignable()) == 0 || g.chance(often) {
 		body = append(body, g.ended(inner.declaration()))
 	}
 	body = append(body, inner.statements(g.between(1, 3))...)
 	for _, callee := range g.functions {
-		if !callee.called && inner.mayCall(callee) && g.chance(mostly) {
-			body = append(body, g.ended(inner.use(callee)))
+		if (!callee.called || callee.takesAnyLength()) && inner.mayUse(callee) && g.chance(mostly) {
+			body = append(body, inner.uses(callee)...)
 		}
 	}
 	body = append(body, inner.statements(g.between(0, 4))...)
@@ -137,31 +150,4 @@ func (g *generator) entry(f *function, inputs []typ) string {
 	}
 	body = append(body, inner.ending(g.between(0, 2))...)
 	return head + " " + g.block(body).code
-}
-
-// use writes a statement that calls f and shows the result, if it can beside a global that f may change.
-func (g *generator) use(f *function) string {
-	call := g.call(f, g.between(0, 1))
-	if f.result.kind == voidKind {
-		return call.code
-	}
-	globals := those(g.scope, func(v *variable) bool { return v.global && v.varies })
-	if len(globals) == 0 {
-		return g.printOf(call)
-	}
-	v := oneOf(g.dice, globals...)
-	bothIntegers := v.typ.is(intKind) && call.typ.is(intKind)
-	return choose(g.dice, []option[string]{
-		{"global then call", often, func() string { return g.printOf(v.expr, call) }},
-		{"call then global", sometimes, func() string { return g.printOf(call, v.expr) }},
-		{"global plus call", when(bothIntegers, evenly), func() string { return g.printOf(arithmetic(v.expr, "+", call)) }},
-		{"global equals call", when(v.typ.mixes(call.typ), often), func() string { return g.printOf(logical(v.expr, "==", call)) }},
-		{"call as index", when(v.typ.isArray() && call.typ.is(intKind), always), func() string {
-			element := subscript(v.expr, g.fit(call, span(0, int64(v.typ.length-1))).code, v.typ.elem())
-			if v.readOnly || v.typ.kind != intKind || g.chance(evenly) {
-				return g.printOf(element)
-			}
-			return g.compoundAssignment(element)
-		}},
-	})
 }

@@ -19,20 +19,30 @@ var notInASketch = map[string]string{
 	"prefix '+'": "it is parsed only to be refused",
 }
 
-// retagged gives the words of specs their token types, wherever they stand. A sketch that also uses them
+// retagged gives the words that can also be names their token types, wherever they stand. A sketch that also uses them
 // as names then fails to parse, and is passed over.
 var retagged = map[string]int{
 	"forall": sketch.SketchParserQUANTIFIER, "exists": sketch.SketchParserQUANTIFIER,
 	"noninterference": sketch.SketchParserPOLICY, "gni": sketch.SketchParserPOLICY, "opacity": sketch.SketchParserPOLICY,
 	"G": sketch.SketchParserTEMPORAL_PREFIX, "F": sketch.SketchParserTEMPORAL_PREFIX, "X": sketch.SketchParserTEMPORAL_PREFIX,
 	"U": sketch.SketchParserTEMPORAL_INFIX, "W": sketch.SketchParserTEMPORAL_INFIX, "R": sketch.SketchParserTEMPORAL_INFIX,
+	"struct": sketch.SketchParserSTRUCT, "ref": sketch.SketchParserREF, "do": sketch.SketchParserDO,
+	"switch": sketch.SketchParserSWITCH, "case": sketch.SketchParserCASE, "default": sketch.SketchParserDEFAULT,
+	"int64": sketch.SketchParserSIZED, "uint64": sketch.SketchParserSIZED,
 }
+
+// typeName matches the names of enums and records, and few others.
+var typeName = regexp.MustCompile(`^[A-Z][a-z]+$`)
 
 type retagger struct{ antlr.Lexer }
 
 func (r retagger) NextToken() antlr.Token {
 	t := r.Lexer.NextToken()
-	if kind, ok := retagged[t.GetText()]; ok {
+	kind, ok := retagged[t.GetText()]
+	if typeName.MatchString(t.GetText()) && t.GetInputStream().LA(1) == '[' {
+		kind, ok = sketch.SketchParserELEMENT_TYPE, true
+	}
+	if ok {
 		return antlr.NewCommonToken(t.GetSource(), kind, t.GetChannel(), t.GetStart(), t.GetStop())
 	}
 	return t

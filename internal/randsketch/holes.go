@@ -1,5 +1,7 @@
 package randsketch
 
+import "slices"
+
 const (
 	// fewSituations bounds the values of a view, unless the sketch is wide.
 	fewSituations = 6
@@ -7,15 +9,15 @@ const (
 	maxChoices    = 3
 )
 
-// wantsHole decides whether a hole stands for a value of type t. Only choices can be arrays.
+// wantsHole decides whether a hole stands for a value of type t. Only choices can be arrays or records.
 func (g *generator) wantsHole(t typ) bool {
-	return g.holes < g.Holes && g.chance(g.holeChance) && (!t.isArray() || g.chance(often))
+	return g.holes < g.Holes && g.chance(g.holeChance) && (t.isScalar() || g.chance(often))
 }
 
 func (g *generator) hole(t typ, p place) expr {
 	g.holes++
 	inner := g.pure()
-	if t.isArray() || g.chance(sometimes) {
+	if !t.isScalar() || g.chance(sometimes) {
 		return inner.choices(t, p)
 	}
 	return inner.typedHole(t, p)
@@ -23,11 +25,10 @@ func (g *generator) hole(t typ, p place) expr {
 
 func (g *generator) choices(t typ, p place) expr {
 	list := several(g.between(1, maxChoices), func() expr { return g.part(t, p, g.between(0, 1)) })
-	all := list[0].typ
-	for _, e := range list {
-		all = union(all, e.typ)
-	}
-	return openExpr("?"+g.braced(commas(list)), all)
+	// Which choice is taken may not decide whether the operators around the hole are unsigned.
+	first := list[0].typ
+	list = those(list, func(e expr) bool { return e.typ.unsigned == first.unsigned })
+	return openExpr("?"+g.braced(commas(list)), common(list))
 }
 
 func openExpr(code string, t typ) expr {
@@ -98,9 +99,13 @@ func (g *generator) seeing(view []expr) *generator {
 	sees := g.pure()
 	sees.scope, sees.seesGlobals = nil, false
 	for _, item := range view {
-		sees.scope = append(sees.scope, &variable{expr: item})
+		sees.scope = append(sees.scope, &variable{expr: item, computed: !item.typ.hasOpenLength() && !g.isVariable(item)})
 	}
 	return sees
+}
+
+func (g *generator) isVariable(e expr) bool {
+	return slices.ContainsFunc(g.scope, func(v *variable) bool { return v.code == e.code })
 }
 
 // task writes a hole and then a demand on its value, which the intended expression is unlikely to meet
@@ -138,9 +143,13 @@ func (g *generator) view() []expr {
 		if !g.Wide && item.typ.is(intKind) && !item.typ.small() {
 			item = g.squeeze(item, span(0, 1))
 		}
-		if g.Wide || situations*item.typ.values() <= fewSituations {
+		values := item.typ.values()
+		if item.typ.hasOpenLength() {
+			values = item.typ.base().values() // too few, but no view could hold it otherwise
+		}
+		if g.Wide || situations*values <= fewSituations {
 			items = append(items, item)
-			situations *= item.typ.values()
+			situations *= values
 		}
 	}
 	return items
@@ -148,7 +157,11 @@ func (g *generator) view() []expr {
 
 func (g *generator) viewItem() expr {
 	if len(g.scope) > 0 && g.chance(evenly+sometimes) {
-		return g.favourite(g.scope).expr
+		return g.follow(g.partOf(g.favourite(g.scope), evenly), 0)
 	}
-	return g.expr(oneOf(g.dice, boolType, g.typeAtHand()), anywhere, 1)
+	t := oneOf(g.dice, boolType, g.typeAtHand())
+	if t.hasOpenLength() { // a view holds such an array only by its name
+		t = t.base()
+	}
+	return g.expr(t, anywhere, 1)
 }

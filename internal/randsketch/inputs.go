@@ -1,5 +1,7 @@
 package randsketch
 
+import "slices"
+
 // runLimits are the numbers of runs that a sketch may aim to stay within.
 var runLimits = []int{12, 24, 36, 48, 72}
 
@@ -20,12 +22,13 @@ func (g *generator) spend(values int) {
 
 // mayRead reports whether a value of type t can be an input here. Globals can, though calls there are pure.
 func (g *generator) mayRead(t typ) bool {
-	return (g.effects || g.fn == nil) && t.kind != stringKind && g.affords(inputValues(t))
+	unfit := func(leaf typ) bool { return leaf.kind == stringKind || !g.Wide && inputValues(leaf) > fewValues }
+	return (g.effects || g.fn == nil) && !slices.ContainsFunc(t.leaves(), unfit) && g.affords(inputValues(t))
 }
 
-// needsBounds reports whether t is a byte, which a `where` narrows to a few values in a sketch that is not
-// wide. A brute force could not try all the values of a longer type.
-func needsBounds(t typ) bool { return t == byteTypes[0] || t == byteTypes[1] }
+// needsBounds reports whether t is a byte or a word, which a `where` narrows to a few values in a sketch that is
+// not wide. A brute force tries all bytes and NarrowWords, and could not try all the values of the types in between.
+func needsBounds(t typ) bool { return slices.Contains(byteTypes, t) || t.isWord() }
 
 func inputValues(t typ) int {
 	if needsBounds(t) {
@@ -42,12 +45,14 @@ func (g *generator) inputType() typ {
 		{"odd range", rarely, g.from(oddRanges)},
 		{"enum", when(len(g.enums) > 0, often), g.enumType},
 		{"byte input", when(!g.endless, seldom), g.from(byteTypes)},
+		{"word input", when(!g.endless, seldom), g.from(wordTypes)},
+		{"record", when(len(g.records) > 0, evenly), g.recordType},
 		{"wide input", when(g.Wide, always), g.integerType},
 	})
 	if g.chance(sometimes) {
-		t = t.times(g.length())
+		t = g.arrayOf(t)
 	}
-	for _, affordable := range []typ{t, t.elem()} {
+	for _, affordable := range []typ{t, t.elem(), t.base()} {
 		if g.mayRead(affordable) {
 			return affordable
 		}
@@ -67,15 +72,16 @@ func (g *generator) input(t typ) string {
 // where writes a clause, or nothing, that limits the inputs just read into the targets, which are in scope.
 func (g *generator) where(targets ...expr) string {
 	inner := g.pure()
-	var limits []expr
+	var bounds, limits []expr
 	for _, target := range targets {
 		switch {
 		case needsBounds(target.typ) && !g.Wide:
-			limits = append(limits, inner.within(target))
+			bounds = append(bounds, inner.within(target))
 		case g.chance(sometimes):
 			limits = append(limits, inner.limit(target))
 		}
 	}
+	limits = append(bounds, limits...) // so nothing can fault outside the bounds
 	if len(limits) == 0 {
 		return ""
 	}
@@ -96,10 +102,8 @@ func conjunction(list []expr) expr {
 
 // limit writes a condition that some value of the target meets, unless the sketch dares.
 func (g *generator) limit(target expr) expr {
-	if target.typ.isArray() {
-		target = subscript(target, g.integer(g.Int64N(int64(target.typ.length))).code, target.typ.elem())
-	}
-	some := primary(g.shown(target.typ), target.typ)
+	target = g.fixed().someLeaf(target)
+	some := g.literal(target.typ)
 	if target.typ.kind == intKind {
 		some = g.integer(g.sample(target.typ))
 	}
@@ -114,6 +118,9 @@ func (g *generator) limit(target expr) expr {
 // within writes plain bounds that leave the target a few values.
 func (g *generator) within(target expr) expr {
 	t := target.typ
+	if t.isWord() {
+		return g.withinEdge(target)
+	}
 	lo := oneOf(g.dice, nearZero(t).lo, nearZero(t).lo, max(t.lo, -1), t.lo, max(t.lo, t.hi-2))
 	lo = min(lo, t.hi)
 	hi := min(lo+int64(g.between(1, fewValues-1)), t.hi)

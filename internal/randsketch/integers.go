@@ -21,6 +21,19 @@ func maskFor(n int64) int64 { return int64(uint64(1)<<bits.Len64(uint64(n)) - 1)
 
 // bounds returns bounds on `a op b`, where that does not fault.
 func bounds(a typ, op string, b typ) typ {
+	readsSign := op == "/" || op == "%" || op == ">>"
+	hugeOperand := (a.unsigned || b.unsigned) && min(a.lo, b.lo) < 0
+	t := anyInteger
+	switch {
+	case !readsSign || !hugeOperand:
+		t = signedBounds(a, op, b)
+	case op == "%" && b.lo > 0:
+		t = span(0, b.hi-1)
+	}
+	return t.signedLike(a, b)
+}
+
+func signedBounds(a typ, op string, b typ) typ {
 	natural := a.lo >= 0 && b.lo >= 0
 	corners := func(apply func(x, y int64) int64) typ {
 		p, q, r, s := apply(a.lo, b.lo), apply(a.lo, b.hi), apply(a.hi, b.lo), apply(a.hi, b.hi)
@@ -115,12 +128,50 @@ func (g *generator) rightOperand(left typ, op string, b expr) expr {
 func (g *generator) signOperation(t typ, depth int) expr {
 	e := g.expr(t, beside(intType), depth)
 	if g.chance(often) {
-		return prefix("~", e, span(^e.typ.hi, ^e.typ.lo))
+		return prefix("~", e, span(^e.typ.hi, ^e.typ.lo).signedLike(e.typ))
 	}
-	if e.typ.lo == math.MinInt64 {
-		return prefix("-", e, anyInteger)
+	if isLeastInt64 := e.numeral && e.typ.lo == math.MinInt64; isLeastInt64 {
+		return prefix("-", e, span(math.MinInt64, math.MinInt64))
 	}
-	return prefix("-", e, span(-e.typ.hi, -e.typ.lo))
+	return prefix("-", e, negated(e.typ))
+}
+
+func negated(t typ) typ {
+	if t.lo == math.MinInt64 {
+		return anyInteger.signedLike(t)
+	}
+	return span(-t.hi, -t.lo).signedLike(t)
+}
+
+func (g *generator) absolute(t typ, depth int) expr {
+	e := g.expr(t, beside(intType), depth)
+	all := union(e.typ, negated(e.typ))
+	if !all.unsigned && all.lo > math.MinInt64 {
+		all.lo = 0
+	}
+	return applied("abs", all, e)
+}
+
+// extreme writes a call of min or max, on integers or on the members of an enum.
+func (g *generator) extreme(t typ, depth int) expr {
+	name := oneOf(g.dice, those([]string{"min", "max"}, g.has)...)
+	a, b := g.pair(t, depth)
+	args := []expr{a, b}
+	if g.chance(sometimes) {
+		args = append(args, g.expr(t, anywhere, 0))
+	}
+	all := common(args)
+	if all.kind == intKind && !all.mayBeHuge() {
+		all.sized = ""
+		for _, arg := range args {
+			if name == "min" {
+				all.hi = min(all.hi, arg.typ.hi)
+			} else {
+				all.lo = max(all.lo, arg.typ.lo)
+			}
+		}
+	}
+	return applied(name, all, args...)
 }
 
 // fit makes a scalar safe to store in t, unless the sketch dares.
@@ -135,6 +186,13 @@ func (g *generator) fit(e expr, t typ) expr {
 func (g *generator) squeeze(e expr, t typ) expr {
 	if e.isPlain() && e.typ.lo == e.typ.hi {
 		return g.integer(g.sample(t))
+	}
+	if e.typ.unsigned && t.lo < 0 {
+		e = g.cast(int64Type, e)
+	}
+	if t.lo >= 0 && t.lo < t.hi && g.has("min") && g.has("max") && g.chance(seldom) {
+		atLeast := applied("max", anyInteger, e, g.integer(t.lo))
+		return applied("min", span(t.lo, t.hi).signedLike(e.typ), atLeast, g.integer(t.hi))
 	}
 	width := t.hi - t.lo
 	offset := t.lo

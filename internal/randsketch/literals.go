@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// A number is a global constant whose value is known here, so that bounds and lengths can use it.
+// A number is a global constant or the length of a global, whose value is known here, so that bounds and lengths can use it.
 type number struct {
 	name  string
 	value int64
@@ -28,7 +28,7 @@ var textFamilies = [][]string{
 }
 
 var edgeValues = []int64{
-	7, 8, 31, 32, 63, 64, 127, 128, 255, 256, -128, -129, 32767, 32768, 65535, 65536,
+	'\n', '"', '\'', '?', '\\', 'a', 'é', 7, 8, 31, 32, 64, 127, 128, 255, 256, -128, -129, 32767, 32768, 65535, 65536,
 	math.MaxInt32, math.MaxInt32 + 1, math.MinInt32, math.MaxUint32, math.MaxUint32 + 1,
 	1 << 62, math.MaxInt64, -math.MaxInt64, math.MinInt64,
 }
@@ -54,13 +54,16 @@ func nearZero(t typ) typ {
 
 // sample picks a value that something of type t may well have.
 func (g *generator) sample(t typ) int64 {
-	t = nearZero(t.elem())
+	t = nearZero(t)
 	return t.lo + g.Int64N(t.hi-t.lo+1)
 }
 
 func (g *generator) literal(t typ) expr {
 	switch t.kind {
 	case intKind:
+		if g.wantsWordEdge(t) {
+			return g.word(oneOf(g.dice, NarrowWords()...), t.unsigned || g.chance(sometimes))
+		}
 		return g.integer(choose(g.dice, []option[int64]{
 			{"likely number", always, func() int64 { return g.sample(t) }},
 			{"small number", seldom, func() int64 { return g.sample(span(-2, 1)) + g.sample(span(0, 3)) }},
@@ -69,15 +72,30 @@ func (g *generator) literal(t typ) expr {
 		}))
 	case stringKind:
 		return primary(`"`+g.shown(t)+`"`, t)
+	case enumKind:
+		return g.member(t.enum, g.IntN(len(t.enum.members)))
 	}
 	return primary(g.shown(t), t)
+}
+
+func (g *generator) member(e *enum, i int) expr {
+	if g.chance(sometimes) {
+		return primary(e.name+"."+e.members[i], e.typ())
+	}
+	return primary(e.members[i], e.typ())
 }
 
 // shown picks a value of type t and writes it as Print does, with the escapes of a string literal.
 func (g *generator) shown(t typ) string {
 	switch {
 	case t.isArray():
-		return "[" + strings.Join(several(t.length, func() string { return g.shown(t.elem()) }), " ") + "]"
+		return "[" + strings.Join(several(t.length().n, func() string { return g.shown(t.elem()) }), " ") + "]"
+	case t.kind == recordKind:
+		var fields []string
+		for _, f := range t.record.fields {
+			fields = append(fields, g.shown(f.typ))
+		}
+		return "{" + strings.Join(fields, " ") + "}"
 	case t.kind == boolKind:
 		return strconv.FormatBool(g.chance(evenly))
 	case t.kind == enumKind:
@@ -91,14 +109,30 @@ func (g *generator) shown(t typ) string {
 func (g *generator) integer(n int64) expr {
 	t := span(n, n)
 	switch {
+	case n == math.MinInt64 && g.chance(evenly):
+		return prefix("-", g.word(n, true), t)
 	case n == math.MinInt64:
 		return infix(g.integer(n+1), "-", g.integer(1), t)
 	case n < 0:
 		return prefix("-", g.integer(-n), t)
+	case n <= math.MaxUint8 && g.chance(rarely+when(n >= ' ', often)):
+		return primary(g.character(byte(n)), t)
 	case g.chance(rarely) || n > math.MaxInt8 && g.chance(evenly):
 		return primary(fmt.Sprintf(oneOf(g.dice, "0x%x", "0x%X", "0X%02x"), n), t)
 	}
 	return primary(strconv.FormatInt(n, 10), t)
+}
+
+var characterEscapes = map[byte]string{0: `\0`, '\t': `\t`, '\n': `\n`, '\r': `\r`, '\'': `\'`, '\\': `\\`}
+
+func (g *generator) character(c byte) string {
+	switch {
+	case characterEscapes[c] != "":
+		return "'" + characterEscapes[c] + "'"
+	case strconv.IsPrint(rune(c)) && g.chance(mostly):
+		return "'" + string(rune(c)) + "'"
+	}
+	return fmt.Sprintf(oneOf(g.dice, `'\x%02x'`, `'\x%02X'`), c)
 }
 
 // constant writes n, which lies within 33 bits, with only the operators that a range's bound may have.

@@ -1,5 +1,11 @@
 package randsketch
 
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
 const (
 	maxRounds  = 3 // of a counted loop
 	maxRepeats = 5 // no counted loop starts in a place that is reached this often
@@ -29,7 +35,7 @@ func (g *generator) loop(first, test, post string, body []stmt) stmt {
 func (g *generator) countedLoop(size int) []stmt {
 	rounds := g.between(1, maxRounds)
 	t := oneOf(g.dice, span(0, int64(rounds)), intType, byteTypes[0])
-	counter := &variable{expr: primary(g.fresh(counterNames), span(0, int64(rounds))), readOnly: true, varies: true}
+	counter := g.newCounter(rounds)
 	start, goesOn, step := g.counting(counter.expr, int64(rounds))
 	first := g.typeName(t) + " " + counter.code + " = " + start.code
 
@@ -66,6 +72,70 @@ func (g *generator) countedLoop(size int) []stmt {
 	}
 	body = append(body, inner.statements(max(size, 1))...)
 	return append(before, g.loop(first, test, step, body))
+}
+
+func (g *generator) newCounter(most int) *variable {
+	return &variable{expr: primary(g.fresh(counterNames), span(0, int64(most))), readOnly: true, varies: true}
+}
+
+// loopOverArray writes a loop through the indices of an array.
+func (g *generator) loopOverArray(size int) stmt {
+	array := g.favouritePath(g.measurable())
+	length, rounds := g.lengthOf(array), array.typ.length().n
+	counter := g.newCounter(rounds - 1)
+	counter.below = array.typ.length()
+	inner := g.loopBody(rounds)
+	defer g.leave(inner)
+	inner.declare(counter)
+	first := oneOf(g.dice, "int", "int64", "int<0.."+length.code+">") + " " + counter.code + " = 0"
+	var body []stmt
+	if slices.Contains(inner.assignable(), array.root) && g.chance(evenly) {
+		body = append(body, g.ended(inner.assignment(array.root)))
+	}
+	body = append(body, inner.statements(max(size, 1))...)
+	return g.loop(first, g.strictlyOrdered(counter.expr, length).code, g.count(counter.expr, "++"), body)
+}
+
+// startsWithName matches the statements that can follow `do` without braces.
+var startsWithName = regexp.MustCompile(`^(if |for |while |observe|Print|assert|[a-z]\b)`)
+
+func (g *generator) doWhile(body []stmt, test string) stmt {
+	s := g.body(body)
+	if !startsWithName.MatchString(s.code) || g.taken["do"] {
+		s = g.block(body)
+	}
+	gap := "\n"
+	if strings.HasSuffix(s.code, "\n}") {
+		gap = " "
+	}
+	return g.ended("do " + s.code + gap + "while (" + test + ")")
+}
+
+// countedDo writes a `do` loop that a counter ends.
+func (g *generator) countedDo(size int) []stmt {
+	rounds := g.between(1, maxRounds)
+	counter := g.newCounter(rounds)
+	goesOn := g.strictlyOrdered(counter.expr, oneOf(g.dice, g.constant(int64(rounds)), g.pure().squeezed(counter.typ)))
+	g.declare(counter)
+	if g.chance(often) {
+		goesOn = logical(g.loopBody(rounds).condition(1), "&&", goesOn)
+	}
+	inner := g.loopBody(rounds)
+	defer g.leave(inner)
+	body := append([]stmt{g.ended(g.count(counter.expr, "++"))}, inner.statements(max(size, 1))...)
+	return []stmt{g.ended(g.typeName(counter.typ) + " " + counter.code + " = 0"), g.doWhile(body, goesOn.code)}
+}
+
+// doOnce writes a `do` loop whose test is false, or is never reached.
+func (g *generator) doOnce(size int) stmt {
+	inner := g.loopBody(1)
+	defer g.leave(inner)
+	if g.chance(evenly) {
+		return g.doWhile(inner.statements(size), "false")
+	}
+	inner.canContinue = false
+	body := inner.statements(size)
+	return g.doWhile(append(body, inner.jump()), g.test())
 }
 
 // counting returns the parts of a loop in which the counter goes up or down between 0 and rounds.
@@ -136,6 +206,9 @@ func (g *generator) endlessLoop(size int) stmt {
 	body = append(body, inner.statements(size)...)
 	if !stepFirst {
 		body = append(body, inner.step())
+	}
+	if test != "" && post == "" && g.chance(often) {
+		return g.doWhile(body, test)
 	}
 	return g.loop("", test, post, body)
 }

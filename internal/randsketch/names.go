@@ -11,10 +11,16 @@ type variable struct {
 	expr
 	global   bool
 	readOnly bool
-	varies   bool // it is an input or has been given a computed value, so reading it is of more use
-	fromHole bool // a hole has a say in its value
-	retired  bool // its block has ended
-	twice    bool // its function declares the name twice, so no spec may read it
+	input    bool // it is a parameter of the entry
+	computed bool // it is an item of a view that is no variable
+	ref      bool
+	routes   []route // those of its type, once they have been asked for
+	unsized  int     // how many of its lengths are left to its first value or its argument
+	below    extent  // it counts through the indices of the arrays that have this length
+	varies   bool    // it is an input or has been given a computed value, so reading it is of more use
+	fromHole bool    // a hole has a say in its value
+	retired  bool    // its block has ended
+	twice    bool    // its function declares the name twice, so no spec may read it
 }
 
 var (
@@ -25,13 +31,24 @@ var (
 	entryNames    = strings.Fields("run start Main")
 	inputNames    = strings.Fields("Read Get Coin Sense input")
 	enumNames     = strings.Fields("Role Color Mode")
+	recordNames   = strings.Fields("Point Pair Entry")
+	fieldNames    = strings.Fields("x y id on tag data G U forall Guest größe")
 	memberNames   = strings.Fields("Guest Admin Red Green Blue On Off Idle Busy")
 	specNames     = strings.Fields("safe live fair secure G gni")
 
+	builtinFunctions = strings.Fields("len min max abs")
+	// These are keywords only where no name could stand.
+	statementWords = strings.Fields("struct ref switch case default do")
+	// With a type called `struct`, `ref` or `do`, the likes of `ref x` have two readings.
+	typeWords    = strings.Fields("switch case default")
+	softKeywords = slices.Concat(statementWords, builtinFunctions, []string{int64Type.sized, uint64Type.sized})
+
 	// These are operators in a spec if an operand follows.
 	specPrefixes = strings.Fields("G F X forall exists")
+	// These are operators in a spec after a closing bracket.
+	specInfixes = strings.Fields("U W R")
 	// These mean something else in a spec, and are ordinary names in the program.
-	specWords = append(strings.Fields("U W R printed halted result gni opacity noninterference public observed"), specPrefixes...)
+	specWords = slices.Concat(specInfixes, specPrefixes, strings.Fields("printed halted result gni opacity noninterference public observed"))
 )
 
 // fresh takes a name that nothing else in the sketch has.
@@ -44,12 +61,23 @@ func (g *generator) fresh(pool []string) string {
 	return name
 }
 
+// freshOr is like fresh, but in some sketches takes one of some keywords.
+func (g *generator) freshOr(keywords, pool []string) string {
+	if g.chance(g.keywordNames) {
+		return g.fresh(keywords)
+	}
+	return g.fresh(pool)
+}
+
+// has reports whether a built-in function can be called.
+func (g *generator) has(builtin string) bool { return builtin != g.hidden }
+
 // newVariable names a variable, which is not yet in scope.
 func (g *generator) newVariable(t typ) *variable {
 	reusable := those(g.locals, func(v *variable) bool { return v.retired && !v.twice })
 	v := &variable{global: g.fn == nil}
 	name := choose(g.dice, []option[string]{
-		{"plain name", always, func() string { return g.fresh(variableNames) }},
+		{"plain name", always, func() string { return g.freshOr(softKeywords, variableNames) }},
 		{"spec word as name", seldom, func() string { return g.fresh(specWords) }},
 		{"name used again", when(len(reusable) > 0 && !v.global, sometimes), func() string {
 			earlier := oneOf(g.dice, reusable...)

@@ -82,17 +82,17 @@ func expressionPairs(p *frontend.Program, found func(pair)) {
 
 func TestEveryStatementOccursInEveryPosition(t *testing.T) {
 	positions := []string{"top level", "for init", "for post", "amid statements"}
-	for _, owner := range []string{"function", "if", "else", "loop", "block"} {
+	for _, owner := range []string{"function", "if", "else", "loop", "do", "case", "block"} {
 		positions = append(positions, "first in "+owner, "last in "+owner)
 	}
-	forms := []string{"compound assignment"}
-	for kind := frontend.Block; kind <= frontend.Observe; kind++ {
+	forms := []string{"compound assignment", "do"}
+	for kind := frontend.Block; kind <= frontend.Switch; kind++ {
 		forms = append(forms, stmtNames[kind])
 	}
 	checkPairs(t, positions, forms, []exclusion{
 		{"only declarations stand outside functions", func(p pair) bool { return p.position == "top level" && p.form != "declaration" }},
 		{"the parts of a for are simple", func(p pair) bool {
-			return among(p.position, "for init", "for post") && among(p.form, "block", "if", "loop", "break", "continue", "return", "observe")
+			return among(p.position, "for init", "for post") && among(p.form, "block", "if", "loop", "do", "switch", "break", "continue", "return", "observe")
 		}},
 		{"the last part of a for declares nothing", func(p pair) bool { return p == pair{"for post", "declaration"} }},
 		{"break and continue need a loop", func(p pair) bool {
@@ -110,20 +110,23 @@ const (
 	enums
 	texts
 	arrays
+	records
 	scalars = bools | integers | enums | texts
-	values  = scalars | arrays
+	values  = scalars | arrays | records
 )
 
 func resultSort(op frontend.Op) sort {
 	switch op {
-	case frontend.OpVar, frontend.OpHole, frontend.OpInput, frontend.OpCond:
+	case frontend.OpVar, frontend.OpHole, frontend.OpInput, frontend.OpCond, frontend.OpIndex, frontend.OpField, frontend.OpCall:
 		return values
-	case frontend.OpLit, frontend.OpIndex, frontend.OpCall:
+	case frontend.OpLit:
 		return scalars
 	case frontend.OpCast:
 		return scalars &^ enums
 	case frontend.OpArray:
 		return arrays
+	case frontend.OpRecord:
+		return records
 	}
 	if op.Compares() {
 		return bools
@@ -137,15 +140,19 @@ func operandSorts(op frontend.Op) []sort {
 		return nil
 	case frontend.OpIndex:
 		return []sort{arrays, integers}
-	case frontend.OpCall:
+	case frontend.OpField:
+		return []sort{records}
+	case frontend.OpCall, frontend.OpArray, frontend.OpRecord:
 		return []sort{values}
-	case frontend.OpCast, frontend.OpArray:
-		return []sort{scalars}
+	case frontend.OpMin, frontend.OpMax, frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe:
+		return []sort{integers | enums, integers | enums}
+	case frontend.OpCast:
+		return []sort{scalars &^ enums}
 	case frontend.OpCond:
 		return []sort{bools, values, values}
 	case frontend.OpInput, frontend.OpNot, frontend.OpGlobally, frontend.OpFinally, frontend.OpNext:
 		return []sort{bools}
-	case frontend.OpNeg, frontend.OpCompl:
+	case frontend.OpNeg, frontend.OpCompl, frontend.OpAbs:
 		return []sort{integers}
 	case frontend.OpAdd:
 		return []sort{integers | texts, integers | texts}
@@ -163,12 +170,15 @@ func operandSorts(op frontend.Op) []sort {
 func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
 	takes := map[string]sort{
 		"global": values, "declaration": values, "assignment": values, "compound assignment": scalars &^ enums,
-		"index of target": integers, "if": bools, "loop": bools, "assert": bools, "return": scalars, "Print": values,
+		"index of target": integers, "if": bools, "loop": bools, "assert": bools, "return": values, "Print": values,
 		"call statement": values, "entry where": bools, "view": values, "intended": scalars, "choice": values,
-		"spec": bools, "policy list": values,
+		"spec": bools, "policy list": values, "do": bools, "switch": scalars, "label": scalars,
 	}
 	gives, owner, ops := map[string]sort{}, map[string]frontend.Op{}, map[string]frontend.Op{}
-	for op := frontend.OpLit; op < frontend.OpSet; op++ { // the rest belong to models
+	for op := frontend.OpLit; op <= frontend.OpAbs; op++ {
+		if belongsToModels := frontend.OpSet <= op && op <= frontend.OpIn; belongsToModels {
+			continue
+		}
 		gives[opName(op)] |= resultSort(op)
 		ops[opName(op)] = op
 		for i, s := range operandSorts(op) {
@@ -176,15 +186,17 @@ func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
 			owner[operandPosition(op, i)] = op
 		}
 	}
-	specOnly := func(op frontend.Op) bool { return op > frontend.OpOr }
+	specOnly := func(op frontend.Op) bool { return frontend.OpImplies <= op && op <= frontend.OpRelease }
+	joinsFormulas := func(op frontend.Op) bool { return frontend.OpCond <= op && op <= frontend.OpRelease }
 	isOperand := func(position string) bool {
 		return owner[position] > frontend.OpLit && owner[position] != frontend.OpInput
 	}
 	checkPairs(t, slices.Sorted(maps.Keys(takes)), slices.Sorted(maps.Keys(gives)), []exclusion{
 		{"the types differ", func(p pair) bool { return takes[p.position]&gives[p.form] == 0 }},
 		{"a call statement is a call", func(p pair) bool { return p.position == "call statement" && p.form != "call" }},
+		{"a label is folded", func(p pair) bool { return p.position == "label" && p.form != "literal" }},
 		{"an input is a whole right side or condition", func(p pair) bool {
-			return p.form == "input" && !among(p.position, "global", "declaration", "assignment", "if", "loop")
+			return p.form == "input" && !among(p.position, "global", "declaration", "assignment", "if", "loop", "do")
 		}},
 		{"specs, conditions on inputs and holes hold no hole", func(p pair) bool {
 			inWhere := p.position == "entry where" || owner[p.position] == frontend.OpInput
@@ -194,7 +206,7 @@ func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
 			return specOnly(ops[p.form]) && !isOperand(p.position) && !among(p.position, "spec", "policy list")
 		}},
 		{"a temporal formula is not a value", func(p pair) bool {
-			return ops[p.form].Temporal() && p.position != "spec" && owner[p.position] < frontend.OpCond
+			return ops[p.form].Temporal() && p.position != "spec" && !joinsFormulas(owner[p.position])
 		}},
 	}, expressionPairs)
 }

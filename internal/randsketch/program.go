@@ -17,6 +17,7 @@ func (g *generator) program() string {
 	free = append(free, several(oneOf(g.dice, 0, 0, 0, 1, 1, 2), g.enumDeclaration)...)
 	g.pickTexts()
 	free = append(free, several(oneOf(g.dice, 0, 0, 0, 1, 1, 2), g.constantDeclaration)...)
+	free = append(free, several(oneOf(g.dice, 0, 0, 0, 0, 1, 1, 2), g.recordDeclaration)...)
 	inputs := g.entryInputs()
 
 	// Holes are rarer outside the entry, which is written last and would otherwise get few.
@@ -31,7 +32,7 @@ func (g *generator) program() string {
 	g.holeChance = seldom
 	entry := &function{name: "main", entry: true, effects: true, seesGlobals: true}
 	if g.chance(evenly) {
-		entry.result = g.scalarType()
+		entry.result = oneOf(g.dice, g.scalarType(), g.variableType())
 	}
 	rest := g.entry(entry, inputs)
 	specs := g.specs(entry)
@@ -88,8 +89,8 @@ func (g *generator) arrange(globals, free, specs []stmt) string {
 }
 
 func (g *generator) enumDeclaration() stmt {
-	e := &enum{name: g.fresh(enumNames)}
-	e.members = several(oneOf(g.dice, 1, 2, 2, 2, 2, 2, maxMembers, maxMembers, maxMembers, maxMembers), func() string { return g.fresh(memberNames) })
+	e := &enum{name: g.freshOr(typeWords, enumNames)}
+	e.members = several(oneOf(g.dice, 1, 2, 2, 2, 2, 2, maxMembers, maxMembers, maxMembers, maxMembers), func() string { return g.freshOr(softKeywords, memberNames) })
 	g.enums = append(g.enums, e)
 	return stmt{code: "enum " + e.name + " " + g.braced(strings.Join(e.members, ", ")) + oneOf(g.dice, "", ";")}
 }
@@ -104,7 +105,7 @@ func (g *generator) constantDeclaration() stmt {
 	}
 	code := "const " + g.typeName(t) + " "
 	declarators := several(oneOf(g.dice, 1, 1, 1, 2), func() string {
-		c := &variable{expr: primary(g.fresh(constantNames), t)}
+		c := &variable{expr: primary(g.freshOr(softKeywords, constantNames), t)}
 		value := folds.value(t, g.depth())
 		if isNumber {
 			n := int64(g.between(0, fewValues))

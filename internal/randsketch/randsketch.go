@@ -25,7 +25,8 @@ type Options struct {
 	// Holes is the most holes that a sketch has. If it is not 0, a sketch has at least one.
 	Holes int
 	// Wide lets inputs and holes have any type. Otherwise there are few runs, and a hole has few values
-	// and situations, so that a brute force over all runs and all fillings is quick.
+	// and situations, so that a brute force over all runs and all fillings is quick. The `where` of a 64-bit
+	// input then starts with bounds that admit only some of NarrowWords.
 	Wide bool
 	// Endless allows `while (*)` and loops that never end, with steps or without. Their state is small.
 	// Otherwise every loop ends within a few rounds.
@@ -64,8 +65,12 @@ type draft struct {
 	comments   weight
 	maxDepth   int // of an expression
 
+	keywordNames weight // how often a name is a word that is a keyword elsewhere
+	hidden       string // the built-in function whose name a function of the sketch takes, if any
+
 	taken     map[string]bool // every name that is declared anywhere
 	enums     []*enum
+	records   []*record
 	constants []*variable // the global scalar ones, which are in scope everywhere
 	numbers   []number
 	texts     []string // the string literals to draw from
@@ -85,7 +90,9 @@ type generator struct {
 	constantOnly bool // the front end must be able to fold the expression
 	seesGlobals  bool // calls may read globals
 	effects      bool // calls may have side effects
+	lends        bool // calls may have ref parameters
 	holeChance   weight
+	indices      int // how many indices have this place in them
 	calls        int // how many calls have this place among their arguments
 
 	runs                  *budget
@@ -103,6 +110,11 @@ func newGenerator(source *rand.Rand, o Options) *generator {
 	d.endless = o.Endless && d.chance(mostly)
 	d.semicolons = oneOf(d.dice, never, never, sometimes, mostly)
 	d.comments = oneOf(d.dice, never, never, seldom)
+	d.keywordNames = oneOf(d.dice, never, never, never, never, sometimes, evenly)
+	if d.chance(d.keywordNames) {
+		d.hidden = oneOf(d.dice, builtinFunctions...)
+		d.taken[d.hidden] = true
+	}
 	g := &generator{draft: d, repeats: 1, seesGlobals: true}
 	g.runs = &budget{used: 1, limit: oneOf(d.dice, runLimits...)}
 	g.risk = oneOf(d.dice, never, never, never, sometimes, sometimes, often, evenly)
@@ -120,7 +132,7 @@ func (g *generator) nested() *generator {
 // pure returns a generator for a place that allows neither holes nor side effects.
 func (g *generator) pure() *generator {
 	inner := g.nested()
-	inner.effects, inner.holeChance = false, never
+	inner.effects, inner.lends, inner.holeChance = false, false, never
 	return inner
 }
 

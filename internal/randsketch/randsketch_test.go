@@ -102,10 +102,10 @@ func TestOptionsAreObeyed(t *testing.T) {
 
 // A hole with an intended expression is left out, as its type may have to hold that expression's values.
 func TestHolesAndInputsHaveFewValuesUnlessWide(t *testing.T) {
-	const fewValues, byteValues = 4, 256
+	const fewValues, byteValues, wordValues = 4, 1 << 8, 1 << 64
 	const holesForEachLarge = 50 // the generator only estimates what type a hole will take
 	holes, large := 0, 0
-	values := func(t frontend.Type) int64 { return t.Hi - t.Lo + 1 }
+	values := func(t frontend.Type) float64 { return float64(uint64(t.Hi-t.Lo)) + 1 }
 	for _, s := range validSamples(t) {
 		if s.options.Wide {
 			continue
@@ -123,9 +123,11 @@ func TestHolesAndInputsHaveFewValuesUnlessWide(t *testing.T) {
 			if e.Op != frontend.OpInput {
 				return
 			}
-			limitedByte := values(e.Type) == byteValues && len(e.Args) > 0
-			if values(e.Type) > fewValues && !limitedByte {
-				t.Fatalf("the input at %v is %v in %v", e.At, e.Type, s)
+			for _, leaf := range e.Type.Leaves() {
+				limited := (values(leaf) == byteValues || values(leaf) == wordValues) && len(e.Args) > 0
+				if values(leaf) > fewValues && !limited {
+					t.Fatalf("the input at %v is %v in %v", e.At, e.Type, s)
+				}
 			}
 		})
 	}

@@ -71,7 +71,7 @@ func (g *generator) term() expr {
 
 // inputTerm is like term, but mostly picks something that the program cannot change.
 func (g *generator) inputTerm() expr {
-	inputs := those(g.scope, func(v *variable) bool { return v.readOnly && v.varies })
+	inputs := those(g.scope, func(v *variable) bool { return v.input || v.readOnly && v.varies })
 	if len(inputs) > 0 && g.chance(evenly+sometimes) {
 		return g.read(oneOf(g.dice, inputs...))
 	}
@@ -83,7 +83,7 @@ func (g *generator) outputTerm() expr {
 	if steered := those(g.scope, func(v *variable) bool { return v.fromHole }); len(steered) > 0 && g.chance(evenly) {
 		return g.read(oneOf(g.dice, steered...))
 	}
-	outputs := those(g.scope, func(v *variable) bool { return !v.readOnly && v.varies })
+	outputs := those(g.scope, func(v *variable) bool { return !v.input && !v.readOnly && v.varies })
 	if len(outputs) > 0 && g.chance(mostly) {
 		return g.read(oneOf(g.dice, outputs...))
 	}
@@ -185,13 +185,10 @@ func (g *generator) atom() expr {
 		{"bare atom", sometimes, func() expr { return g.leaf(boolType, anywhere) }},
 		{"stored atom", seldom, g.storedAtom},
 		{"call atom", when(len(predicates) > 0, often), func() expr {
-			return g.onSomeTrace(func(on *generator) expr { return on.call(oneOf(g.dice, predicates...), 1) })
+			return g.onSomeTrace(func(on *generator) expr { return on.callFor(oneOf(g.dice, predicates...), boolType, 1) })
 		}},
 		{"value", evenly, func() expr {
-			e := g.outputTerm()
-			if e.typ.isArray() {
-				e = g.indexed(e, 0)
-			}
+			e := g.someLeaf(g.outputTerm())
 			return logical(e, g.comparator(e.typ), g.literal(e.typ))
 		}},
 		{"agreement", when(relates, evenly), func() expr { return g.agreement(g.traced().term()) }},

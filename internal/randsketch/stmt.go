@@ -3,9 +3,8 @@ package randsketch
 import "strings"
 
 const (
-	maxPrinted     = 3 // values in one Print
-	maxDeclarators = 3
-	taskFactor     = 3 // there are far fewer statements than expressions
+	maxPrinted = 3 // values in one Print
+	taskFactor = 3 // there are far fewer statements than expressions
 )
 
 // statements writes about size statements, nested ones included, and declares their variables in g.
@@ -43,6 +42,11 @@ func (g *generator) nesting(size int) []stmt {
 		{"if else", evenly, one(g.twoBranches)},
 		{"block", sometimes + when(g.canContinue, sometimes), one(func(size int) stmt { return g.block(g.branch(size)) })},
 		{"counted loop", when(g.repeats < maxRepeats, evenly), func() []stmt { return g.countedLoop(size) }},
+		{"switch", often, one(g.switchStatement)},
+		{"do loop", when(g.repeats < maxRepeats, sometimes), func() []stmt { return g.countedDo(size) }},
+		{"loop over an array", when(g.repeats < maxRepeats && len(g.measurable()) > 0, sometimes), one(g.loopOverArray)},
+		{"do once", seldom, one(g.doOnce)},
+		{"use of a function", when(len(g.usable()) > 0, sometimes), func() []stmt { return g.uses(oneOf(g.dice, g.usable()...)) }},
 		{"one round", seldom, one(g.oneRound)},
 		{"endless loop", when(g.mayLoopForEver(), sometimes), one(g.endlessLoop)},
 	})
@@ -92,7 +96,7 @@ func (g *generator) simple(mayDeclare bool) string {
 		{"declaration", when(mayDeclare, often), g.declaration},
 		{"assignment", when(len(targets) > 0, always), func() string { return g.assignment(oneOf(g.dice, targets...)) }},
 		{"print", when(g.effects, often), g.print},
-		{"call statement", when(len(callable) > 0, sometimes), func() string { return g.call(oneOf(g.dice, callable...), g.depth()).code }},
+		{"call statement", when(len(callable) > 0, sometimes), func() string { return g.callFor(oneOf(g.dice, callable...), typ{}, g.depth()).code }},
 		{"assert", seldom, g.assert},
 	})
 }
@@ -135,46 +139,8 @@ func (g *generator) assert() string {
 		return "assert(" + g.condition(g.depth()).code + ")"
 	}
 	e := g.expr(span(0, fewValues), anywhere, g.depth())
+	if e.typ.mayBeHuge() {
+		return "assert(" + oneOf(g.dice, g.ordered(e, g.word(-1, true)), g.ordered(g.integer(0), e)).code + ")"
+	}
 	return "assert(" + oneOf(g.dice, g.ordered(e, g.integer(e.typ.hi)), g.ordered(g.integer(e.typ.lo), e)).code + ")"
-}
-
-// declaration writes the declaration of local or global variables, and brings them into scope.
-func (g *generator) declaration() string {
-	t, isInput := g.variableType(), g.mayRead(boolType) && g.chance(often)
-	if isInput {
-		t = g.inputType()
-	}
-	// A global scalar constant is no variable; see constantDeclaration.
-	constant := g.chance(seldom) && (g.fn != nil || t.isArray())
-	declarators := []string{g.declarator(t, constant, isInput)}
-	for len(declarators) < maxDeclarators && g.chance(sometimes) {
-		if !constant && g.chance(often) {
-			t = t.times(g.between(0, maxLength))
-		}
-		declarators = append(declarators, g.declarator(t, constant, g.mayRead(t) && g.chance(sometimes)))
-	}
-	code := g.typeName(t) + " " + strings.Join(declarators, ", ")
-	if constant {
-		return "const " + code
-	}
-	return code
-}
-
-func (g *generator) declarator(t typ, constant, isInput bool) string {
-	v := g.newVariable(t)
-	v.readOnly = constant
-	code := v.code + g.lengthSuffix(t)
-	switch {
-	case isInput:
-		v.varies = true
-		g.declare(v)
-		return code + " = " + g.input(t) + g.where(v.expr)
-	case constant || g.chance(mostly):
-		v.varies = !v.global
-		holes := g.holes
-		code += " = " + g.value(t, g.depth()).code
-		v.fromHole = g.holes > holes
-	}
-	g.declare(v)
-	return code
 }

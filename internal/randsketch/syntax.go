@@ -61,6 +61,7 @@ type expr struct {
 	declared bool // typ is its type in the language, not just bounds, so a hole beside it takes that type
 	open     bool // it is a hole, or a conditional between open branches
 	fitted   bool // it is a conditional whose branches have been fitted to where it is stored
+	numeral  bool // it is a number from 2^63 up
 	untyped  bool // it cannot lend a type to a hole beside it
 }
 
@@ -159,7 +160,25 @@ func (g *generator) conditional(c, a, b expr) expr {
 
 // subscript writes an element of an array, or an expression on a trace.
 func subscript(e expr, index string, t typ) expr {
-	return compound(e.atLeast(primaryLevel).code+"["+index+"]", t, primaryLevel, primaryLevel)
+	return selection(e, "["+index+"]", t)
+}
+
+func dot(e expr, f *field) expr { return selection(e, "."+f.name, f.typ).asDeclared() }
+
+// selection brackets a chain of selectors only as a whole, since the target of an assignment can have no parentheses.
+func selection(e expr, selector string, t typ) expr {
+	return compound(e.atLeast(primaryLevel).bare()+selector, t, primaryLevel, primaryLevel)
+}
+
+func applied(name string, t typ, args ...expr) expr { return primary(name+"("+commas(args)+")", t) }
+
+// common returns bounds that hold the values of all of a list.
+func common(list []expr) typ {
+	all := list[0].typ
+	for _, e := range list {
+		all = union(all, e.typ)
+	}
+	return all
 }
 
 func commas(list []expr) string {
@@ -172,7 +191,7 @@ func commas(list []expr) string {
 
 // braced writes a list that may end in a comma.
 func (g *generator) braced(list string) string {
-	if g.chance(seldom) {
+	if g.chance(sometimes) {
 		list += ","
 	}
 	return "{" + list + "}"

@@ -1,6 +1,9 @@
 package randsketch
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 type kind uint8
 
@@ -10,6 +13,7 @@ const (
 	intKind
 	enumKind
 	stringKind
+	recordKind
 )
 
 type enum struct {
@@ -22,8 +26,11 @@ type typ struct {
 	kind   kind
 	lo, hi int64
 	sized  string // the name of an integer type that wraps
-	enum   *enum
-	length int // 0 unless it is an array
+	// unsigned marks a uint64. Its bounds are those of its bits, read as an int64.
+	unsigned bool
+	enum     *enum
+	record   *record
+	shape    [maxDimensions]extent // of an array, the outermost first; the other fields describe its innermost elements
 }
 
 var (
@@ -31,6 +38,9 @@ var (
 	stringType = typ{kind: stringKind, hi: maxTexts}
 	anyInteger = span(math.MinInt64, math.MaxInt64)
 	intType    = sized("int", math.MinInt32, math.MaxInt32)
+	int64Type  = sized("int64", math.MinInt64, math.MaxInt64)
+	uint64Type = sized("uint64", math.MinInt64, math.MaxInt64).signedLike(typ{unsigned: true})
+	wordTypes  = []typ{int64Type, uint64Type, uint64Type}
 	byteTypes  = []typ{sized("uint8", 0, math.MaxUint8), sized("int8", math.MinInt8, math.MaxInt8)}
 	longTypes  = []typ{
 		intType, sized("int32", math.MinInt32, math.MaxInt32), sized("uint32", 0, math.MaxUint32),
@@ -49,7 +59,6 @@ var (
 
 const (
 	fewValues = 4 // the most that a small type has
-	maxLength = 3 // of an array
 	countless = 1 << 20
 )
 
@@ -61,29 +70,45 @@ func (e *enum) typ() typ { return typ{kind: enumKind, hi: int64(len(e.members) -
 
 func (t typ) wraps() bool { return t.sized != "" }
 
-func (t typ) isArray() bool { return t.length > 0 }
+func (t typ) isWord() bool { return slices.Contains(wordTypes, t) }
 
-func (t typ) is(k kind) bool { return t.kind == k && !t.isArray() }
-
-func (t typ) elem() typ { return t.times(0) }
-
-func (t typ) times(length int) typ {
-	t.length = length
+// signedLike makes t unsigned if an operand is.
+func (t typ) signedLike(operands ...typ) typ {
+	for _, operand := range operands {
+		t.unsigned = t.unsigned || operand.unsigned
+	}
 	return t
 }
 
-func (t typ) mixes(u typ) bool { return t.kind == u.kind && t.enum == u.enum && t.length == u.length }
+// mayBeHuge reports whether a value may be 2^63 or more, so that the bounds of t are not in its own order.
+func (t typ) mayBeHuge() bool { return t.unsigned && t.lo < 0 }
+
+func (t typ) is(k kind) bool { return t.kind == k && !t.isArray() }
+
+func (t typ) isScalar() bool { return !t.isArray() && t.kind != recordKind }
+
+func (t typ) mixes(u typ) bool {
+	return t.kind == u.kind && t.enum == u.enum && t.record == u.record && t.shape == u.shape
+}
 
 func (t typ) contains(n int64) bool { return t.lo <= n && n <= t.hi }
 
-// admits reports whether storing a value of type u in t cannot fault.
+// admits reports whether storing a value of type u in t cannot fault. A range with negative numbers admits no uint64,
+// which would make a negative branch or element beside it huge.
 func (t typ) admits(u typ) bool {
-	return t.kind != intKind || t.wraps() || t.contains(u.lo) && t.contains(u.hi)
+	if t.kind != intKind || t.wraps() {
+		return true
+	}
+	return t.contains(u.lo) && t.contains(u.hi) && (t.lo >= 0 || !u.unsigned)
 }
 
 // values counts the values of t, up to countless.
 func (t typ) values() int {
-	return power(int(min(uint64(t.hi-t.lo), countless))+1, max(t.length, 1))
+	count := 1
+	for _, leaf := range t.leaves() {
+		count = min(count*(int(min(uint64(leaf.hi-leaf.lo), countless))+1), countless)
+	}
+	return count
 }
 
 func (t typ) small() bool { return t.values() <= fewValues }
@@ -102,7 +127,7 @@ func union(a, b typ) typ {
 	if a != b {
 		a.lo, a.hi, a.sized = min(a.lo, b.lo), max(a.hi, b.hi), ""
 	}
-	return a
+	return a.signedLike(b)
 }
 
 func (g *generator) from(types []typ) func() typ {
@@ -119,6 +144,7 @@ func (g *generator) integerType() typ {
 		{"large range", when(!g.endless, seldom), g.from(largeRanges)},
 		{"byte", when(!g.endless, sometimes), g.from(byteTypes)},
 		{"long", when(!g.endless, often), g.from(longTypes)},
+		{"word", when(!g.endless, sometimes), g.from(wordTypes)},
 	})
 }
 
@@ -131,29 +157,36 @@ func (g *generator) scalarType() typ {
 	})
 }
 
-// length picks that of an array; seldom 1, as the index then has no say.
-func (g *generator) length() int {
-	return oneOf(g.dice, 1, 2, 2, 2, 2, 2, maxLength, maxLength, maxLength)
-}
-
 func (g *generator) variableType() typ {
 	return choose(g.dice, []option[typ]{
 		{"scalar", mostly, g.scalarType},
-		{"array", sometimes, func() typ { return g.scalarType().times(g.length()) }},
+		{"array", sometimes, func() typ { return g.arrayOf(g.scalarType()) }},
+		{"record", when(len(g.records) > 0, evenly), g.recordType},
+		{"array of records", when(len(g.records) > 0, sometimes), func() typ { return g.arrayOf(g.recordType()) }},
 	})
 }
 
-// typeAtHand picks a type, mostly one that a variable in scope has.
+// typeAtHand picks a type, mostly one that a variable in scope has, or a part of one.
 func (g *generator) typeAtHand() typ {
-	if len(g.scope) > 0 && g.chance(mostly) {
-		return g.favourite(g.scope).typ
+	if len(g.scope) == 0 || !g.chance(mostly) {
+		return g.variableType()
 	}
-	return g.variableType()
+	t := g.favourite(g.scope).typ
+	if g.chance(often) {
+		return oneOf(g.dice, t.routes()...).typ
+	}
+	return t
 }
 
-// typeName spells the type of t's elements.
-func (g *generator) typeName(t typ) string {
+func (g *generator) scalarAtHand() typ { return oneOf(g.dice, g.typeAtHand().leaves()...) }
+
+// baseName spells t without its dimensions.
+func (g *generator) baseName(t typ) string {
 	switch {
+	case t.kind == recordKind && g.chance(seldom):
+		return "struct " + t.record.name
+	case t.kind == recordKind:
+		return t.record.name
 	case t.kind == enumKind:
 		return t.enum.name
 	case t.kind == voidKind:
@@ -168,10 +201,4 @@ func (g *generator) typeName(t typ) string {
 	return "int<" + g.constant(t.lo).bare() + ".." + g.constant(t.hi).bare() + ">"
 }
 
-// lengthSuffix spells what follows the name of a variable of type t.
-func (g *generator) lengthSuffix(t typ) string {
-	if !t.isArray() {
-		return ""
-	}
-	return "[" + g.constant(int64(t.length)).code + "]"
-}
+func (g *generator) typeName(t typ) string { return g.baseName(t) + g.lengths(t, t.base(), 0) }

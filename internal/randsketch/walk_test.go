@@ -51,8 +51,8 @@ func (v visitor) walkBlock(owner string, block *frontend.Stmt) {
 func (v visitor) walkStmt(position string, s *frontend.Stmt) {
 	v.stmt(position, s)
 	name := stmtName(s)
-	if s.Target != nil && s.Target.Op == frontend.OpIndex {
-		v.walkExpr("index of target", s.Target.Args[1])
+	for place := s.Target; place != nil && place.Op != frontend.OpVar; place = place.Args[0] {
+		v.walkExpr("index of target", place.Args[1:]...)
 	}
 	v.walkExpr(name, s.Value)
 	v.walkExpr(name, s.Args...)
@@ -62,6 +62,12 @@ func (v visitor) walkStmt(position string, s *frontend.Stmt) {
 	v.walkBlock("else", s.Else)
 	if s.Kind == frontend.Block {
 		v.walkBlock(name, s)
+	}
+	if s.Kind == frontend.Switch {
+		for _, arm := range s.Body {
+			v.walkExpr("label", arm.Args...)
+			v.walkBlock("case", arm.Then)
+		}
 	}
 }
 
@@ -83,7 +89,7 @@ func (v visitor) walkExpr(position string, list ...*frontend.Expr) {
 }
 
 func operandPosition(op frontend.Op, i int) string {
-	if op == frontend.OpCall || op == frontend.OpArray {
+	if op == frontend.OpCall || op == frontend.OpArray || op == frontend.OpRecord {
 		i = 0
 	}
 	return fmt.Sprintf("operand %d of %s", i, opName(op))
@@ -93,11 +99,15 @@ var stmtNames = map[frontend.StmtKind]string{
 	frontend.Block: "block", frontend.Declare: "declaration", frontend.Assign: "assignment", frontend.If: "if",
 	frontend.Loop: "loop", frontend.Break: "break", frontend.Continue: "continue", frontend.Return: "return",
 	frontend.Call: "call statement", frontend.Assert: "assert", frontend.Print: "Print", frontend.Observe: "observe",
+	frontend.Switch: "switch",
 }
 
 func stmtName(s *frontend.Stmt) string {
 	if s.Kind == frontend.Assign && s.Op != frontend.OpLit {
 		return "compound assignment"
+	}
+	if s.BodyFirst {
+		return "do"
 	}
 	return stmtNames[s.Kind]
 }
@@ -105,7 +115,7 @@ func stmtName(s *frontend.Stmt) string {
 var opNames = map[frontend.Op]string{
 	frontend.OpLit: "literal", frontend.OpVar: "variable", frontend.OpIndex: "element", frontend.OpCall: "call",
 	frontend.OpCast: "cast", frontend.OpArray: "array", frontend.OpHole: "hole", frontend.OpInput: "input",
-	frontend.OpCond: "conditional", frontend.OpNeg: "negation",
+	frontend.OpCond: "conditional", frontend.OpNeg: "negation", frontend.OpField: "field", frontend.OpRecord: "record",
 }
 
 // families are operators with the same types and the same role. Each counts as one form, since to meet
@@ -113,6 +123,7 @@ var opNames = map[frontend.Op]string{
 var families = [][]frontend.Op{
 	{frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe},
 	{frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr},
+	{frontend.OpMin, frontend.OpMax},
 	{frontend.OpImplies, frontend.OpIff},
 	{frontend.OpGlobally, frontend.OpFinally, frontend.OpNext},
 	{frontend.OpUntil, frontend.OpWeakUntil, frontend.OpRelease},
