@@ -81,9 +81,11 @@ type Result struct {
 	States      int   `json:"states"`
 	ModelStates []int `json:"model_states,omitempty"`
 
-	Reason   string       `json:"reason,omitempty"` // why the status is Unknown
-	Errors   []Diagnostic `json:"errors,omitempty"`
-	Warnings []Diagnostic `json:"warnings,omitempty"`
+	Reason string `json:"reason,omitempty"` // why the status is Unknown
+	// Errors lists the independent errors, in the order of the text. MoreErrors says that there are too many to list.
+	Errors     []Diagnostic `json:"errors,omitempty"`
+	MoreErrors bool         `json:"more_errors,omitempty"`
+	Warnings   []Diagnostic `json:"warnings,omitempty"`
 
 	report   backend.Document
 	original *frontend.Source
@@ -131,15 +133,23 @@ func diagnostic(e *frontend.Error) Diagnostic {
 // Failure returns the result for an error that arose outside this package, such as a missing file.
 func Failure(err error) *Result {
 	var said report.Report
-	complaint := Diagnostic{Message: err.Error()}
-	var placed *frontend.Error
-	if errors.As(err, &placed) {
-		complaint = diagnostic(placed)
-		said.Excerpt(placed)
+	r := &Result{Status: Error}
+	var first *frontend.Error
+	if errors.As(err, &first) {
+		for _, e := range first.All() {
+			r.Errors = append(r.Errors, diagnostic(e))
+			said.Excerpt(e)
+		}
+		r.MoreErrors = first.Truncated()
 	} else {
+		r.Errors = []Diagnostic{{Message: err.Error()}}
 		said.Say("darn: %s", err)
 	}
-	return &Result{Status: Error, Errors: []Diagnostic{complaint}, report: said.Document}
+	if r.MoreErrors {
+		said.Say("darn: there are more errors than these %d", len(r.Errors))
+	}
+	r.report = said.Document
+	return r
 }
 
 // Report returns what the command writes to standard error, with or without a terminal's colours.

@@ -10,13 +10,15 @@ import (
 
 // A builder turns a parse tree into an unchecked Program.
 type builder struct {
-	tokens  []*token
 	program *Program
+	errors  *errorList
+	lost    *losses
 }
 
 // typeSyntax is a type as written, before its names and bounds are looked up.
 type typeSyntax struct {
 	name    Span
+	word    string // the name, with single spaces between its words
 	lo, hi  *Expr
 	lengths []*Expr // the outermost first; nil where the brackets are empty
 }
@@ -33,13 +35,11 @@ func (b *builder) sketch(ctx sketch.ISketchContext) {
 		case sketch.IStructDeclContext:
 			p.Structs = append(p.Structs, b.structDecl(c))
 		case sketch.ISpecContext:
-			p.Specs = append(p.Specs, b.spec(c.SpecBody()))
-			b.ended(c)
+			b.errors.attempt(func() { p.Specs = append(p.Specs, b.spec(c.SpecBody())) })
 		case sketch.IDefinitionContext:
 			if c.Function() != nil {
 				p.Funcs = append(p.Funcs, b.function(c))
 			} else {
-				b.ended(c)
 				p.Globals = append(p.Globals, b.declarations(c)...)
 			}
 		}
@@ -59,7 +59,6 @@ func enumDecl(ctx sketch.IEnumDeclContext) *EnumDecl {
 func (b *builder) structDecl(ctx sketch.IStructDeclContext) *StructDecl {
 	record := &StructDecl{Name: ctx.NAME().GetText(), At: spanOf(ctx)}
 	for _, line := range ctx.AllFields() {
-		b.ended(line)
 		for _, c := range line.AllField() {
 			at := spanOfToken(c.NAME())
 			record.Fields = append(record.Fields, &Field{Name: at.Text(), At: at, written: b.typeName(line.TypeName(), c.AllLength())})
@@ -73,11 +72,14 @@ func (b *builder) structDecl(ctx sketch.IStructDeclContext) *StructDecl {
 func separateConstants(p *Program) {
 	all := p.Globals
 	p.Globals = nil
+	isRecord := map[string]bool{}
+	for _, record := range p.Structs {
+		isRecord[record.Name] = true
+	}
 	for _, s := range all {
 		s.Var.Global = true
 		written := s.Var.written
-		isRecord := slices.ContainsFunc(p.Structs, func(record *StructDecl) bool { return record.Name == written.name.Text() })
-		if s.constant && written.lengths == nil && !isRecord {
+		if s.constant && written.lengths == nil && !isRecord[written.word] {
 			p.Consts = append(p.Consts, s)
 		} else {
 			p.Globals = append(p.Globals, s)
@@ -85,21 +87,10 @@ func separateConstants(p *Program) {
 	}
 }
 
-// ended checks that a semicolon or the end of the line follows ctx.
-func (b *builder) ended(ctx antlr.ParserRuleContext) {
-	i := ctx.GetStop().GetTokenIndex()
-	last, next := b.tokens[i], b.tokens[i+1]
-	closes := next.kind == sketch.SketchLexerSEMI || next.kind == antlr.TokenEOF || next.GetText() == "}"
-	sameLine := next.at.Line() <= last.at.Line()
-	if !closes && sameLine {
-		fail(next.at, "expected `;` or a new line before `%s`", next.GetText())
-	}
-}
-
 func (b *builder) function(ctx sketch.IDefinitionContext) *Func {
 	c, name := ctx.Function(), spanOfToken(ctx.NAME(0))
 	if ctx.CONST() != nil {
-		fail(spanOfToken(ctx.CONST()), "a function cannot be const")
+		b.errors.report(spanOfToken(ctx.CONST()), "a function cannot be const")
 	}
 	f := &Func{Name: name.Text(), name: name, At: spanOf(ctx), written: b.typeName(ctx.TypeName(), nil)}
 	for _, param := range c.AllParam() {
@@ -116,23 +107,37 @@ func (b *builder) function(ctx sketch.IDefinitionContext) *Func {
 
 // typeName builds the type of a name that is followed by some lengths. So `int[3] a[2]` is two of `int[3]`.
 func (b *builder) typeName(ctx sketch.ITypeNameContext, lengths []sketch.ILengthContext) *typeSyntax {
-	t := &typeSyntax{name: placeOf(ctx.GetStart())}
+	t := namedType(ctx.GetStart())
 	if scalar := ctx.ScalarType(); scalar != nil {
 		t = b.scalarType(scalar)
 	}
 	for _, length := range slices.Concat(lengths, ctx.AllLength()) {
 		if len(t.lengths) == maxDimensions {
-			tooManyDimensions(spanOf(length))
+			t.lengths[0] = b.refused(spanOf(length).Errorf(tooManyDimensions, maxDimensions))
+			break
 		}
 		t.lengths = append(t.lengths, b.expr(length.Expr()))
 	}
 	return t
 }
 
-func tooManyDimensions(at Span) { fail(at, "an array has at most %d dimensions", maxDimensions) }
+const tooManyDimensions = "an array has at most %d dimensions"
+
+func namedType(name antlr.Token) *typeSyntax {
+	return &typeSyntax{name: placeOf(name), word: name.GetText()}
+}
+
+// opRefused stands for an expression whose error is noted. The checker abandons whatever holds one.
+const opRefused = opStrongRelease + 1
+
+// refused notes an error, and returns an expression to stand in its place.
+func (b *builder) refused(e *Error) *Expr {
+	b.errors.add(e)
+	return &Expr{Op: opRefused, At: e.At}
+}
 
 func (b *builder) scalarType(ctx sketch.IScalarTypeContext) *typeSyntax {
-	t := &typeSyntax{name: placeOf(ctx.GetStart())}
+	t := namedType(ctx.GetStart())
 	if bounds := ctx.AllBound(); len(bounds) == 2 {
 		t.lo, t.hi = b.flat(bounds[0]), b.flat(bounds[1])
 	}
@@ -157,7 +162,7 @@ func (b *builder) declarations(ctx declarationContext) []*Stmt {
 		if c.RightSide() != nil {
 			s.Value = b.rightSide(c.RightSide())
 		} else if s.constant {
-			fail(at, "the constant `%s` needs a value", at.Text())
+			s.Value = b.refused(at.Errorf("the constant `%s` needs a value", at.Text()))
 		}
 		list = append(list, s)
 	}

@@ -49,7 +49,8 @@ func (b *builder) operand(items []item, ctx sketch.IOperandContext) []item {
 		at := placeOf(prefix.GetStart())
 		it := item{op: prefixOp(at.Text()), at: at, prefix: true}
 		if at.Text() == "+" {
-			fail(at, "`+` needs a value on its left")
+			b.errors.report(at, "`+` needs a value on its left")
+			continue
 		} else if at.Text() == "if" {
 			it.op, it.inner = OpCond, []*Expr{b.expr(prefix.Expr(0)), b.expr(prefix.Expr(1))}
 		}
@@ -97,13 +98,13 @@ func (b *builder) primary(ctx sketch.IPrimaryContext) *Expr {
 	case ctx.NAME() != nil:
 		return name(at)
 	case ctx.NUMBER() != nil:
-		return number(at)
+		return b.number(at)
 	case ctx.CHARACTER() != nil:
-		return character(at)
+		return b.character(at)
 	case ctx.BOOLEAN() != nil:
 		return truth(at.Text() == "true", at)
 	case ctx.STRING() != nil:
-		e := &Expr{Op: OpLit, Type: StringType, Text: unquote(at), At: at}
+		e := &Expr{Op: OpLit, Type: StringType, Text: b.unquote(at), At: at}
 		b.program.Strings = append(b.program.Strings, e.Text)
 		return e
 	case ctx.Call() != nil:

@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strconv"
@@ -15,6 +16,18 @@ func truth(value bool, at Span) *Expr {
 	return e
 }
 
+// number builds a numeral of a sketch. One without text is the zero that the reader puts into `= {}`.
+func (b *builder) number(at Span) *Expr {
+	value, err := parseNumeral(cmp.Or(at.Text(), "0"))
+	if errors.Is(err, strconv.ErrRange) {
+		return b.refused(at.Errorf(tooManyDigits))
+	} else if err != nil {
+		return b.refused(at.Errorf("%s", numeralAdvice(at.Text())))
+	}
+	return numeral(value, at)
+}
+
+// number builds a numeral of a model or its formula, which is decimal or hexadecimal.
 func number(at Span) *Expr {
 	digits, base := at.Text(), 10
 	if rest, ok := strings.CutPrefix(strings.ToLower(digits), "0x"); ok {
@@ -22,10 +35,16 @@ func number(at Span) *Expr {
 	}
 	value, err := strconv.ParseUint(digits, base, 64)
 	if errors.Is(err, strconv.ErrRange) {
-		fail(at, "this number does not fit in 64 bits")
+		fail(at, tooManyDigits)
 	} else if err != nil {
 		fail(at, "`%s` is not a decimal or 0x hexadecimal number", at.Text())
 	}
+	return numeral(value, at)
+}
+
+const tooManyDigits = "this number does not fit in 64 bits"
+
+func numeral(value uint64, at Span) *Expr {
 	e := &Expr{Op: OpLit, Type: WideType, Value: int64(value), At: at}
 	if value > math.MaxInt64 {
 		e.Type = Uint64Type
@@ -33,8 +52,18 @@ func number(at Span) *Expr {
 	return e
 }
 
+var numeralBases = map[string]int{"0x": 16, "0o": 8, "0b": 2}
+
+func parseNumeral(text string) (uint64, error) {
+	const prefix = len("0x")
+	if base := numeralBases[strings.ToLower(text[:min(len(text), prefix)])]; base != 0 {
+		return strconv.ParseUint(text[prefix:], base, 64)
+	}
+	return strconv.ParseUint(text, 10, 64)
+}
+
 // character returns the code point of a character in single quotes.
-func character(at Span) *Expr {
+func (b *builder) character(at Span) *Expr {
 	text := strings.TrimSuffix(at.Text()[1:], "'")
 	switch text { // C has these, and Go does not
 	case `\0`:
@@ -44,7 +73,7 @@ func character(at Span) *Expr {
 	}
 	value, _, rest, err := strconv.UnquoteChar(text, '\'')
 	if err != nil || rest != "" {
-		fail(at, `unknown escape; a character may be '\\', '\'', '\0', '\n', '\t', '\r' or two hexadecimal digits, as in '\x1B'`)
+		return b.refused(at.Errorf(`unknown escape; a character may be '\\', '\'', '\0', '\n', '\t', '\r' or two hexadecimal digits, as in '\x1B'`))
 	}
 	return &Expr{Op: OpLit, Type: WideType, Value: int64(value), At: at}
 }
@@ -55,7 +84,7 @@ const (
 	stringEscaped = "\\\"'\n\t\r"
 )
 
-func unquote(at Span) string {
+func (b *builder) unquote(at Span) string {
 	var text strings.Builder
 	for i := at.Start + 1; i < at.End-1; i++ {
 		c := at.Source.Text[i]
@@ -63,7 +92,8 @@ func unquote(at Span) string {
 			i++
 			known := strings.IndexByte(stringEscapes, at.Source.Text[i])
 			if known < 0 {
-				fail(at.Source.Span(i-1, i), `unknown escape; a string may hold \\, \", \n, \t and \r`)
+				b.errors.report(at.Source.Span(i-1, i), `unknown escape; a string may hold \\, \", \n, \t and \r`)
+				break
 			}
 			c = stringEscaped[known]
 		}

@@ -26,7 +26,9 @@ func (b *builder) clause(ctx sketch.ISimpleContext) *Stmt {
 	return &Stmt{Kind: Block, At: spanOf(ctx), Body: b.simple(ctx)}
 }
 
-var jumpKinds = map[string]StmtKind{"break": Break, "continue": Continue, "return": Return, "observe": Observe}
+const oneCondition = "`assert` takes one condition, and no message; put that in a comment"
+
+var jumpKinds = map[string]StmtKind{"break": Break, "continue": Continue, "return": Return, "observe": Observe, "assert": Assert}
 
 func (b *builder) statement(ctx sketch.IStatementContext) []*Stmt {
 	s := &Stmt{At: spanOf(ctx)}
@@ -39,7 +41,6 @@ func (b *builder) statement(ctx sketch.IStatementContext) []*Stmt {
 	case sketch.IWhileStmtContext:
 		s.Kind, s.Value, s.Then = Loop, b.condition(c.Condition()), b.branch(c.Statement())
 	case sketch.IDoStmtContext:
-		b.ended(c)
 		s.Kind, s.BodyFirst, s.Then = Loop, true, b.branch(c.Statement())
 		s.Value = b.condition(c.Condition())
 	case sketch.ISwitchStmtContext:
@@ -49,12 +50,13 @@ func (b *builder) statement(ctx sketch.IStatementContext) []*Stmt {
 		s.Kind, s.Init, s.Value = Loop, b.clause(c.GetFirst()), b.condition(c.Condition())
 		s.Post, s.Then = b.clause(c.GetPost()), b.branch(c.Statement())
 	case sketch.ISimpleContext:
-		b.ended(c)
 		return b.simple(c)
 	case sketch.IJumpContext:
-		b.ended(c)
 		s.Kind = jumpKinds[c.GetWord().GetText()]
 		s.Value = b.expr(c.Expr())
+		if s.Kind == Assert && s.Value == nil {
+			s.Value = b.refused(s.At.Errorf(oneCondition))
+		}
 	default:
 		return nil
 	}
@@ -64,25 +66,25 @@ func (b *builder) statement(ctx sketch.IStatementContext) []*Stmt {
 // cases builds those of a switch. Labels with no statement between them make one case.
 func (b *builder) cases(ctx sketch.ISwitchStmtContext) (cases []*Stmt) {
 	var last *Stmt
-	hasDefault := false
+	hasDefault, hasStatement := false, false
 	for _, child := range ctx.GetChildren() {
 		switch c := child.(type) {
 		case sketch.ILabelContext:
 			at := spanOf(c)
-			if last == nil || last.Then.Body != nil {
-				last = &Stmt{Kind: Case, At: at, Then: &Stmt{Kind: Block}}
+			if last == nil || hasStatement {
+				last, hasStatement = &Stmt{Kind: Case, At: at, Then: &Stmt{Kind: Block}}, false
 				cases = append(cases, last)
 			}
 			if c.DEFAULT() != nil {
 				if hasDefault {
-					fail(at, "this `switch` already has a `default`")
+					b.errors.report(at, "this `switch` already has a `default`")
 				}
 				last.Default, hasDefault = true, true
 			}
 			last.Args = append(last.Args, b.exprs(c.Exprs())...)
-			last.At, last.Then.At = last.At.to(at), at.Source.Span(at.End, at.End)
+			last.At, last.Then.At = last.At.to(at), at.end()
 		case sketch.IStatementContext: // `switch` is a keyword only if a label comes first
-			last.Then.Body = append(last.Then.Body, b.statement(c)...)
+			last.Then.Body, hasStatement = append(last.Then.Body, b.statement(c)...), true
 			last.At, last.Then.At = last.At.to(spanOf(c)), last.Then.At.to(spanOf(c))
 		}
 	}
@@ -106,11 +108,12 @@ func (b *builder) simple(ctx sketch.ISimpleContext) []*Stmt {
 	case sketch.ICallContext:
 		switch call := b.call(c); call.Name {
 		case "Print":
-			refuseRefArguments(call)
+			b.errors.attempt(func() { refuseRefArguments(call) })
 			s.Kind, s.Args = Print, call.Args
 		case "assert":
+			b.errors.attempt(func() { refuseRefArguments(call) })
 			if len(call.Args) != 1 {
-				fail(s.At, "`assert` takes one condition")
+				call.Args = []*Expr{b.refused(s.At.Errorf(oneCondition))}
 			}
 			s.Kind, s.Value = Assert, call.Args[0]
 		default:

@@ -2,22 +2,24 @@ package frontend
 
 import "slices"
 
-var builtinFunctions = []string{"len", "min", "max", "abs", "int64", "uint64"}
+var builtinFunctions = []string{"len", "min", "max", "abs"}
 
 // builtinCall checks a call that is of no function of the sketch: of a built-in one, or of a type. It returns nil for
-// any other call. Only a function of the same name hides a built-in one, so `int max = max(a, b)` is valid.
+// any other call. No variable or constant hides a built-in function, so `int max = max(a, b)` is valid.
 func (c *checker) builtinCall(e *Expr, ctx context) *Expr {
 	s := c.top[e.Name]
-	isRecord := s != nil && s.record != nil
-	if s != nil && s.function != nil || !isRecord && !slices.Contains(builtinFunctions, e.Name) {
+	to, isType := builtinType(e.Name)
+	switch {
+	case s != nil && s.record != nil:
+		refuseRefArguments(e)
+		literal := &Expr{Args: slices.Clone(e.Args), At: e.At}
+		c.record(literal, c.recordType(c.symbol(e.Name), e.At))
+		return literal
+	case s != nil && (s.function != nil || s.enum != nil), !isType && !slices.Contains(builtinFunctions, e.Name):
 		return nil
 	}
 	refuseRefArguments(e)
 	switch {
-	case isRecord:
-		literal := &Expr{Args: slices.Clone(e.Args), At: e.At}
-		c.record(literal, c.recordType(s, e.At))
-		return literal
 	case e.Name == "min":
 		return c.extreme(OpMin, e, ctx)
 	case e.Name == "max":
@@ -25,11 +27,10 @@ func (c *checker) builtinCall(e *Expr, ctx context) *Expr {
 	case len(e.Args) != 1:
 		fail(e.At, "`%s` takes 1 argument, not %d", e.Name, len(e.Args))
 	case e.Name == "len":
-		return c.length(e)
+		return c.length(e.Args[0], e.At)
 	case e.Name == "abs":
 		return c.absolute(e, ctx)
 	}
-	to := namedTypes[e.Name]
 	return &Expr{Op: OpCast, Type: to, Args: []*Expr{c.stored(e.Args[0], to)}, At: e.At}
 }
 
@@ -45,6 +46,8 @@ func refuseRefArguments(call *Expr) {
 func (c *checker) extreme(op Op, call *Expr, ctx context) *Expr {
 	if len(call.Args) < 2 {
 		fail(call.At, "`%s` takes two or more arguments, not %d", op, len(call.Args))
+	} else if len(call.Args) > maxBrackets { // each is one more level of the tree
+		fail(call.At, "`%s` takes at most %d arguments; use a loop over an array", op, maxBrackets)
 	}
 	last := len(call.Args) - 1
 	left := call.Args[0]

@@ -18,9 +18,9 @@ type context struct {
 // typed checks e and requires a type that mixes with t.
 func (c *checker) typed(e *Expr, t Type) *Expr { return c.require(e, context{hint: t}) }
 
-func (c *checker) stored(e *Expr, t Type) *Expr {
-	return c.require(e, context{hint: t, stored: true, sign: storeSign(t)})
-}
+func (c *checker) stored(e *Expr, t Type) *Expr { return c.require(e, storedIn(t)) }
+
+func storedIn(t Type) context { return context{hint: t, stored: true, sign: storeSign(t)} }
 
 func (c *checker) require(e *Expr, ctx context) *Expr {
 	checked := c.expr(e, ctx)
@@ -29,16 +29,9 @@ func (c *checker) require(e *Expr, ctx context) *Expr {
 }
 
 func requireMixes(at Span, found, expected Type) {
-	if found.Mixes(expected) {
-		return
+	if !found.Mixes(expected) {
+		fail(at, "expected %s, but `%s` is %s%s", expected, brief(at), found, conversionAdvice(found, expected))
 	}
-	advice := ""
-	if found.Mixes(WideType) && expected == BoolType {
-		advice = "; compare it, as in `x != 0`"
-	} else if found == BoolType && expected.Mixes(WideType) {
-		advice = "; choose a number, as in `b ? 1 : 0`"
-	}
-	fail(at, "expected %s, but `%s` is %s%s", expected, brief(at), found, advice)
 }
 
 // expr returns a checked copy of e.
@@ -50,6 +43,8 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 	out.Args = slices.Clone(e.Args)
 	switch e.Op {
 	case OpLit:
+	case opRefused:
+		abandon()
 	case OpVar:
 		return c.name(e)
 	case OpIndex:
@@ -73,8 +68,7 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 		}
 		return call
 	case OpCast:
-		out.Type = c.resolve(e.written)
-		out.Args[0] = c.stored(e.Args[0], out.Type)
+		c.cast(&out)
 	case OpArray:
 		c.braces(&out, ctx)
 	case OpCond:
@@ -93,10 +87,19 @@ func standIn(e *Expr) *Expr {
 	return e.Hole.Intended
 }
 
-// conditional checks e in place, as do operator and braces.
+// cast checks e in place, as do conditional, operator and braces.
+func (c *checker) cast(e *Expr) {
+	c.orSurvey(func() { e.Type = c.resolve(e.written) }, e.Args[0])
+	ctx := storedIn(e.Type)
+	if e.prefix {
+		ctx.level = levelUnary // in `(uint8) ?`, a sum needs parentheses
+	}
+	e.Args[0] = c.require(e.Args[0], ctx)
+}
+
 func (c *checker) conditional(e *Expr, ctx context) {
 	elseAt := e.Args[2].At
-	e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: conditionLevel(e)})
+	c.orSurvey(func() { e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: conditionLevel(e)}) }, e.Args[1:]...)
 	if ctx.sign == signShown {
 		ctx.sign = signMatters // an unsigned branch makes the other one unsigned
 	}
@@ -111,7 +114,7 @@ func (c *checker) conditional(e *Expr, ctx context) {
 func (c *checker) operator(e *Expr, ctx context) {
 	switch op := e.Op; {
 	case op.onlyInSpec() && c.spec == nil:
-		fail(e.At, "`%s` can be used only in a spec", op)
+		refuseOutsideSpec(e)
 	case op == OpNeg || op == OpCompl:
 		arg := c.require(e.Args[0], ctx.operand(levelUnary))
 		e.Args[0], e.Type = arg, resultType(arg.Type, arg.Type)
@@ -128,8 +131,8 @@ func (c *checker) operator(e *Expr, ctx context) {
 		if op == OpAnd || op == OpOr {
 			right = left // regrouping changes neither the value nor the order of evaluation
 		}
-		e.Args[0] = c.require(e.Args[0], context{hint: BoolType, level: left})
-		e.Args[1] = c.require(e.Args[1], context{hint: BoolType, level: right})
+		levels := [...]int{left, right}
+		c.each(len(levels), func(i int) { e.Args[i] = c.require(e.Args[i], context{hint: BoolType, level: levels[i]}) })
 		e.Type = BoolType
 	default:
 		left, right := operandLevels(op)
@@ -230,7 +233,7 @@ func (c *checker) pair(a, b *Expr, outer context, levelA, levelB int) (*Expr, *E
 		return a, b
 	}
 	outer.level = levelA
-	a = c.expr(a, outer)
+	c.orSurvey(func() { a = c.expr(a, outer) }, b)
 	outer.level = levelB
 	sign := outer.sign
 	if a.Type.Unsigned {
@@ -286,11 +289,7 @@ func binaryType(op Op, a, b *Expr, at Span) Type {
 	t := a.Type
 	switch {
 	case !t.Mixes(b.Type):
-		advice := ""
-		if op.bitwise() && (a.Op.Compares() || b.Op.Compares()) {
-			advice = "; as in C, a comparison binds more tightly, so add parentheses"
-		}
-		fail(at, "`%s` cannot combine %s with %s%s", op, t, b.Type, advice)
+		fail(at, "`%s` cannot combine %s with %s%s", op, t, b.Type, mixingAdvice(op, a, b))
 	case op == OpEq || op == OpNe:
 		return BoolType
 	case !t.Scalar():
@@ -303,7 +302,7 @@ func binaryType(op Op, a, b *Expr, at Span) Type {
 	case t.Kind == String && op == OpAdd, t.Kind == Bool && op.bitwise():
 		return t
 	}
-	fail(at, "`%s` does not apply to %s", op, t)
+	fail(at, "`%s` does not apply to %s%s", op, t, operandAdvice(t))
 	return t
 }
 
@@ -319,9 +318,12 @@ func (c *checker) isOnTrace(name string) bool {
 
 func (c *checker) name(e *Expr) *Expr {
 	v := c.lookup(e.Name)
-	s := c.top[e.Name]
+	s := c.symbol(e.Name)
 	if c.spec != nil && c.isOnTrace(e.Name) {
-		v = c.specVariable(e)
+		v = c.findSpecVariable(e)
+		if c.trace == 0 {
+			return c.untraced(e, v)
+		}
 	}
 	switch {
 	case v != nil:
@@ -330,7 +332,7 @@ func (c *checker) name(e *Expr) *Expr {
 		read.At, read.Trace = e.At, c.trace
 		return read
 	case s == nil:
-		fail(e.At, "`%s` is not declared%s", e.Name, Suggest(e.Name, c.knownNames()))
+		c.refuseUnknownName(e, c.knownNames)
 	case s.variable != nil:
 		fail(e.At, "the variable `%s` has no value yet here", e.Name)
 	case s.function != nil:

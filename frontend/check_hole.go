@@ -11,21 +11,31 @@ func (c *checker) hole(h *Hole, ctx context) Type {
 	if c.noHoles != "" {
 		fail(h.At, "%s cannot hold a hole", c.noHoles)
 	}
+	if h.checked { // it is in a type, which all instances of a function share
+		fail(h.At, "a constant is needed here, and a hole is not one")
+	}
+	h.checked = true
 	c.fn.affect("holds a hole")
 	defer c.restrict("a hole")()
+	if c.blind {
+		c.survey(slices.Concat(h.View, h.Choices, []*Expr{h.Intended})...)
+		abandon()
+	}
 	h.Stored, h.context, h.sign = ctx.stored, ctx.level, ctx.sign
 	if h.Choices != nil {
 		return c.choices(h, ctx)
 	}
-	if h.Intended != nil {
-		h.Intended = c.expr(h.Intended, context{})
-	}
-	h.Type = holeType(h, ctx)
+	c.orSurvey(func() {
+		if h.Intended != nil {
+			h.Intended = c.expr(h.Intended, context{})
+		}
+		h.Type = holeType(h, ctx)
+	}, h.View...)
 	listed := map[*Var]bool{}
-	for i, e := range h.View {
-		h.View[i] = c.expr(e, context{})
+	c.each(len(h.View), func(i int) {
+		h.View[i] = c.expr(h.View[i], context{})
 		listed[h.View[i].Var] = true
-	}
+	})
 	for _, v := range c.scope {
 		if v.Type.Len > 0 && c.top["len"] == nil {
 			h.Lengths = append(h.Lengths, lengthOf(v.Read()))
@@ -119,9 +129,9 @@ func valuesOf(e *Expr) interval.Range {
 }
 
 func (c *checker) choices(h *Hole, ctx context) Type {
+	c.each(len(h.Choices), func(i int) { h.Choices[i] = c.expr(h.Choices[i], context{hint: ctx.hint}) })
 	for i, e := range h.Choices {
-		h.Choices[i] = c.expr(e, context{hint: ctx.hint})
-		t := h.Choices[i].Type
+		t := e.Type
 		if i == 0 {
 			h.Type = t
 		} else if !t.Mixes(h.Type) {

@@ -1,6 +1,9 @@
 package frontend
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // index, field, array and record check the expressions that take arrays and records apart and put them together.
 
@@ -8,15 +11,21 @@ func (c *checker) index(e *Expr) *Expr {
 	if on := c.onTrace(e); on != nil {
 		return on
 	}
-	array := c.expr(e.Args[0], context{level: levelAtom})
-	requireArray(array.At, array.Type)
+	c.refuseUntracedPath(e)
+	var array *Expr
+	c.orSurvey(func() {
+		array = c.expr(e.Args[0], context{level: levelAtom})
+		requireArray(array.At, array.Type)
+	}, e.Args[1])
 	element := array.element(c.subscript(e.Args[1], array.Type))
 	element.At = e.At
 	return element
 }
 
 func requireArray(at Span, t Type) {
-	if t.Len == 0 {
+	if t == StringType {
+		fail(at, "`%s` is string, not an array%s", brief(at), advised(functionAdvice, "strlen"))
+	} else if t.Len == 0 {
 		fail(at, "`%s` is %s, not an array", brief(at), t)
 	}
 }
@@ -24,18 +33,31 @@ func requireArray(at Span, t Type) {
 func (c *checker) subscript(e *Expr, array Type) *Expr {
 	index := c.expr(e, context{hint: Type{Kind: Int, Hi: int64(array.Len - 1)}, index: true, sign: signIgnored})
 	if !index.Type.Mixes(WideType) {
-		fail(index.At, "an index is an integer, but `%s` is %s", brief(index.At), index.Type)
+		fail(index.At, "an index is an integer, but `%s` is %s%s", brief(index.At), index.Type, conversionAdvice(index.Type, WideType))
 	}
 	return index
 }
 
 func (c *checker) field(e *Expr) *Expr {
 	if s := c.top[e.Args[0].Name]; e.Args[0].Op == OpVar && s != nil && s.enum != nil {
-		return member(e, s.enum)
+		return member(e, c.symbol(e.Args[0].Name).enum)
 	}
+	if c.meansLength(e) {
+		return c.length(e.Args[0], e.At)
+	}
+	c.refuseUntracedPath(e)
 	record := c.expr(e.Args[0], context{level: levelAtom})
 	i := findField(e, record.Type)
 	return &Expr{Op: OpField, Type: record.Type.Struct.Fields[i].Type, Args: []*Expr{record}, Value: int64(i), Name: e.Name, At: e.At}
+}
+
+// meansLength reports whether e is `a.length` for an array, and so no field.
+func (c *checker) meansLength(e *Expr) bool {
+	if e.Name != "length" || !isPath(e.Args[0]) {
+		return false
+	}
+	t, _ := c.pathType(e.Args[0])
+	return t.Len > 0
 }
 
 // member returns the value of `Role.Admin`.
@@ -50,50 +72,95 @@ func member(e *Expr, enum *EnumDecl) *Expr {
 // findField returns the place of the field that e names, in a value of type t.
 func findField(e *Expr, t Type) int {
 	if t.Kind != Record || t.Len > 0 {
-		fail(e.At, "`%s` is %s, which has no fields", brief(e.Args[0].At), t)
+		fail(e.At, "`%s` is %s, which has no fields%s", brief(e.Args[0].At), t, fieldAdvice(e, t))
 	}
-	var names []string
-	for _, field := range t.Struct.Fields {
-		names = append(names, field.Name)
-	}
-	i := slices.Index(names, e.Name)
-	if i < 0 {
-		fail(e.At, "`%s` has no field `%s`%s", t, e.Name, Suggest(e.Name, names))
+	i, found := t.Struct.places[e.Name]
+	if !found {
+		fail(e.At, "`%s` has no field `%s`%s", t, e.Name, Suggest(e.Name, slices.Collect(maps.Keys(t.Struct.places))))
 	}
 	return i
 }
 
 // braces checks `{...}` in place. It is a record where one is expected, and otherwise an array.
 func (c *checker) braces(e *Expr, ctx context) {
-	if ctx.hint.Kind == Record && ctx.hint.Len == 0 {
+	switch {
+	case c.blind:
+		c.survey(e.Args...)
+		abandon()
+	case e.isEmptyBraces():
+		fail(e.At, emptyBraces)
+	case ctx.hint.Kind == Record && ctx.hint.Len == 0:
 		c.record(e, ctx.hint)
-	} else {
+	default:
 		c.array(e, ctx)
 	}
+}
+
+// isEmptyBraces reports whether an unchecked expression is the `{}` of `= {}`, into which the reader has put a zero.
+func (e *Expr) isEmptyBraces() bool { return e.Op == OpArray && e.Args[0].At.Text() == "" }
+
+// meansAllZero reports whether an unchecked value for a variable of type t is C's `{}`, `{0}`, `{{0}}` or `{false}`,
+// and not just a list that is complete.
+func meansAllZero(e *Expr, t Type) bool {
+	if t.Scalar() || e.Op != OpArray {
+		return false
+	}
+	if e.isEmptyBraces() {
+		return true
+	}
+	first, complete := t, true
+	for ; e.Op == OpArray && len(e.Args) == 1 && !first.Scalar(); e = e.Args[0] {
+		complete = complete && first.partCount() == 1
+		first = first.firstPart()
+	}
+	isZero := e.At.Text() == "0" && t.holdsZero()
+	isFalse := e.At.Text() == "false" && t.Kind == Bool
+	listsAll := complete && e.Op == OpLit && first.Mixes(e.Type)
+	return (isZero || isFalse) && !listsAll
+}
+
+func (t Type) partCount() int {
+	if t.Len > 0 {
+		return t.Len
+	}
+	return len(t.Struct.Fields)
+}
+
+func (t Type) firstPart() Type {
+	if t.Len > 0 {
+		return t.Elem()
+	}
+	return t.Struct.Fields[0].Type
+}
+
+// holdsZero reports whether no single value of t has a range that leaves 0 out.
+func (t Type) holdsZero() bool {
+	if t.Kind == Record {
+		return !t.Struct.leavesZeroOut
+	}
+	return t.Zero() == 0
 }
 
 func (c *checker) record(e *Expr, t Type) {
 	fields := t.Struct.Fields
 	if len(e.Args) != len(fields) {
-		fail(e.At, "`%s` has %d field(s), not %d", t, len(fields), len(e.Args))
+		fail(e.At, "`%s` has %d field(s), not %d%s", t, len(fields), len(e.Args), shortListAdvice(e, len(fields)))
 	}
 	e.Op, e.Type, e.Name = OpRecord, t, ""
-	for i, arg := range e.Args {
-		e.Args[i] = c.stored(arg, fields[i].Type)
-	}
+	c.each(len(fields), func(i int) { e.Args[i] = c.stored(e.Args[i], fields[i].Type) })
 }
 
 func (c *checker) array(e *Expr, ctx context) {
 	if ctx.hint.Len > 0 && ctx.hint.Len != len(e.Args) {
-		fail(e.At, "expected %d elements, found %d", ctx.hint.Len, len(e.Args))
+		fail(e.At, "expected %d elements, found %d%s", ctx.hint.Len, len(e.Args), shortListAdvice(e, ctx.hint.Len))
 	}
 	ctx.hint, ctx.level = ctx.hint.Elem(), 0
 	if ctx.sign == signShown {
 		ctx.sign = signMatters // one uint64 makes all elements unsigned
 	}
+	c.each(len(e.Args), func(i int) { e.Args[i] = c.expr(e.Args[i], ctx) })
 	for i, arg := range e.Args {
-		e.Args[i] = c.expr(arg, ctx)
-		t := e.Args[i].Type
+		t := arg.Type
 		if i == 0 {
 			e.Type = t
 		}
@@ -125,7 +192,7 @@ func (c *checker) pathType(e *Expr) (Type, *Var) {
 		i := findField(e, t)
 		return t.Struct.Fields[i].Type, root
 	}
-	if index := e.Args[1]; c.spec != nil && index.Op == OpVar && c.spec.trace(index.Name) != 0 {
+	if c.namesTrace(e.Args[1]) {
 		return t, root
 	}
 	requireArray(e.Args[0].At, t)
@@ -134,7 +201,7 @@ func (c *checker) pathType(e *Expr) (Type, *Var) {
 
 // measurable returns the variable that a name stands for, with its type.
 func (c *checker) measurable(e *Expr) *Var {
-	if s := c.top[e.Name]; s != nil && s.variable != nil {
+	if s := c.symbol(e.Name); s != nil && s.variable != nil && c.lookup(e.Name) == nil {
 		c.globalType(s)
 		return s.variable
 	}
@@ -148,30 +215,35 @@ func (c *checker) measurable(e *Expr) *Var {
 	return value.Var
 }
 
-// length returns the literal that `len(a)` stands for.
-func (c *checker) length(e *Expr) *Expr {
-	array := e.Args[0]
+// length returns the literal that `len(a)` or `a.length` stands for.
+func (c *checker) length(array *Expr, at Span) *Expr {
 	if !isPath(array) {
 		fail(array.At, "`len` takes an array that has a name, or a part of one, and does not evaluate it")
 	}
 	t, root := c.pathType(array)
 	requireArray(array.At, t)
-	c.checkUnevaluatedIndices(array)
-	return &Expr{Op: OpLit, Type: WideType, Value: int64(t.Len), Name: "len(" + array.String() + ")", At: e.At, measured: root}
+	array = c.checkUnevaluatedIndices(array)
+	text := "len(" + array.String() + ")"
+	if c.top["len"] != nil { // that would call the sketch's own function
+		text = array.String() + ".length"
+	}
+	return &Expr{Op: OpLit, Type: WideType, Value: int64(t.Len), Name: text, At: at, measured: root}
 }
 
-// checkUnevaluatedIndices keeps a slip in an index of a path from going unseen.
-func (c *checker) checkUnevaluatedIndices(path *Expr) {
-	defer c.restrict("the argument of `len`")()
-	for ; path.selects(); path = path.Args[0] {
-		if path.Op != OpIndex {
-			continue
-		}
-		index := path.Args[1]
-		if namesTrace := c.spec != nil && index.Op == OpVar && c.spec.trace(index.Name) != 0; !namesTrace {
-			c.typed(index, WideType)
-		}
+// checkUnevaluatedIndices keeps a slip in an index of a path from going unseen. It returns the path with its indices
+// checked, which is fit to be printed.
+func (c *checker) checkUnevaluatedIndices(path *Expr) *Expr {
+	if !path.selects() {
+		return path
 	}
+	defer c.restrict("the argument of `len`")()
+	out := *path
+	out.Args = slices.Clone(path.Args)
+	out.Args[0] = c.checkUnevaluatedIndices(path.Args[0])
+	if path.Op == OpIndex && !c.namesTrace(path.Args[1]) {
+		out.Args[1] = c.typed(path.Args[1], WideType)
+	}
+	return &out
 }
 
 // lengthOf returns the literal for the length of a checked array that is a place.

@@ -7,6 +7,8 @@ func (c *checker) policy(s *Spec) {
 	observed := func(trace int) []*Expr { return c.observed(s, trace) }
 	always := func(e *Expr) *Expr { return s.connect(OpGlobally, e) }
 	s.Prefix = []Quantifier{{Name: "A", At: s.At}, {Name: "B", Exists: s.Policy == "opacity", At: s.At}}
+	lists := [...]func(trace int) []*Expr{given, observed}
+	c.each(len(lists), func(i int) { lists[i](traceA) }) // for the errors of both
 	switch s.Policy {
 	case "noninterference":
 		s.Body = s.connect(OpImplies, always(s.same(given, traceA, traceB)), always(s.same(observed, traceA, traceB)))
@@ -23,13 +25,13 @@ func (c *checker) policy(s *Spec) {
 // readList checks one of a policy's lists on a trace.
 func (c *checker) readList(list []*Expr, trace int) []*Expr {
 	var out []*Expr
-	for _, written := range list {
-		e := c.readOn(written, trace)
+	c.each(len(list), func(i int) {
+		e := c.readOn(list[i], trace)
 		if refuseTemporalValues(e) {
 			fail(e.At, "a policy lists values, not temporal formulas")
 		}
 		out = append(out, e)
-	}
+	})
 	return out
 }
 

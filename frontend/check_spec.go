@@ -5,18 +5,23 @@ import "slices"
 func (c *checker) specs() {
 	defer c.enter(c.outside, c.scope)()
 	defer c.restrict("a spec")()
-	for i, s := range c.program.Specs {
-		if s.Name != "" && slices.ContainsFunc(c.program.Specs[:i], func(t *Spec) bool { return t.Name == s.Name }) {
-			fail(s.At, "there is already a spec named `%s`", s.Name)
+	named := map[string]bool{}
+	for _, s := range c.program.Specs {
+		if s.Name != "" && named[s.Name] {
+			c.report(s.At, "there is already a spec named `%s`", s.Name)
 		}
-		c.spec = s
-		if s.Policy != "" {
-			c.policy(s)
-			continue
-		}
-		s.Body = c.typed(s.Body, BoolType)
-		refuseTemporalValues(s.Body)
+		named[s.Name], c.spec = true, s
+		c.attempt(func() { c.specBody(s) })
 	}
+}
+
+func (c *checker) specBody(s *Spec) {
+	if s.Policy != "" {
+		c.policy(s)
+		return
+	}
+	s.Body = c.typed(s.Body, BoolType)
+	refuseTemporalValues(s.Body)
 }
 
 // refuseTemporalValues checks that only Boolean connectives lie above a temporal operator, and reports
@@ -37,26 +42,31 @@ func combinesTruths(e *Expr) bool {
 	return e.Op.isOperator() && e.Type == BoolType && e.Args[len(e.Args)-1].Type == BoolType
 }
 
+// namesTrace reports whether an unchecked index is a trace that the spec at hand binds.
+func (c *checker) namesTrace(index *Expr) bool {
+	return c.spec != nil && c.spec.Policy == "" && index.Op == OpVar && c.spec.trace(index.Name) != 0
+}
+
+// namesNothing reports whether an unchecked index in a spec is a name that the program does not have.
+func (c *checker) namesNothing(index *Expr) bool {
+	name := index.Name
+	return index.Op == OpVar && c.top[name] == nil && c.builtin(name) == nil && len(c.entryVariables(name)) == 0
+}
+
 // onTrace checks e if it has the form `x[A]`, and otherwise returns nil.
 func (c *checker) onTrace(e *Expr) *Expr {
 	index := e.Args[1]
-	if c.spec == nil || index.Op != OpVar {
-		return nil
-	}
-	trace := c.spec.trace(index.Name)
-	if trace == 0 || c.spec.Policy != "" {
-		if c.top[index.Name] == nil && c.builtin(index.Name) == nil && len(c.entryVariables(index.Name)) == 0 {
-			if c.spec.Policy != "" {
-				fail(index.At, "`%s` is not declared; a policy lists expressions without traces", index.Name)
-			}
-			fail(index.At, "the trace variable `%s` is not bound; start the spec with `forall %s.`", index.Name, index.Name)
+	if !c.namesTrace(index) {
+		if c.spec != nil && c.namesNothing(index) {
+			c.refuseUnboundTrace(e)
 		}
 		return nil
 	}
 	if c.trace != 0 {
-		fail(index.At, "this expression is already read on trace `%s`", c.spec.Prefix[c.trace-1].Name)
+		fail(index.At, "this expression is already read on trace `%s`; remove this `[%s]`, or the one around it",
+			c.spec.Prefix[c.trace-1].Name, index.Name)
 	}
-	on := c.readOn(e.Args[0], trace)
+	on := c.readOn(e.Args[0], c.spec.trace(index.Name))
 	on.At = e.At
 	return on
 }
@@ -86,6 +96,8 @@ func (c *checker) builtin(name string) *Var {
 func (c *checker) findSpecVariable(e *Expr) *Var {
 	v := c.lookup(e.Name)
 	switch found := c.entryVariables(e.Name); {
+	case slices.ContainsFunc(found, func(v *Var) bool { return v.failed }):
+		abandon()
 	case len(found) > 1:
 		fail(e.At, "`%s` is declared twice, on lines %d and %d, so a spec cannot read it; rename one",
 			e.Name, found[0].At.Line(), found[1].At.Line())
@@ -96,25 +108,15 @@ func (c *checker) findSpecVariable(e *Expr) *Var {
 	}
 	if v == nil {
 		c.unknownInSpec(e)
-	}
-	return v
-}
-
-// specVariable is findSpecVariable for a variable that is read, which must be on a trace.
-func (c *checker) specVariable(e *Expr) *Var {
-	v := c.findSpecVariable(e)
-	if c.trace == 0 {
-		example := "A"
-		if len(c.spec.Prefix) > 0 {
-			example = c.spec.Prefix[0].Name
-		}
-		fail(e.At, "say on which trace `%s` is read: `%s[%s]`", e.Name, e.Name, example)
+	} else if v.failed {
+		abandon()
 	}
 	return v
 }
 
 func (c *checker) unknownInSpec(e *Expr) {
 	p := c.program
+	c.abandonIfLost(e.Name)
 	if e.Name == "result" {
 		fail(e.At, "`%s` returns nothing, so there is no `result`", p.Entry.Name)
 	} else if c.spec.trace(e.Name) != 0 {
@@ -125,9 +127,13 @@ func (c *checker) unknownInSpec(e *Expr) {
 			fail(e.At, "`%s` belongs to `%s`; a spec reads only globals and the variables of `%s`", e.Name, f.Name, p.Entry.Name)
 		}
 	}
+	c.refuseUnknownName(e, c.namesInSpec)
+}
+
+func (c *checker) namesInSpec() []string {
 	known := append(c.knownNames(), "printed", "halted", "result")
-	for _, v := range p.Entry.locals {
+	for _, v := range c.program.Entry.locals {
 		known = append(known, v.Name)
 	}
-	fail(e.At, "`%s` is not declared%s", e.Name, Suggest(e.Name, known))
+	return known
 }

@@ -3,26 +3,33 @@ package frontend
 import "slices"
 
 func (c *checker) function(f *Func) {
-	var globals []*Var
-	for _, s := range c.program.Globals {
-		globals = append(globals, s.Var)
-	}
-	defer c.enter(f, globals)()
+	defer c.enter(f, c.globalVars)()
 	for _, param := range f.Params {
 		c.declare(param)
 	}
 	if f.Where != nil {
-		f.Where = c.where(f.Where)
+		c.attempt(func() { f.Where = c.where(f.Where) })
 	}
 	c.stmt(f.Body)
-	if f.Result.Kind != Void && f.Body.Completes() {
-		fail(f.At.Source.Span(f.At.End-1, f.At.End), "`%s` can reach its end without returning a value", f.Name)
+	if f.Result.Kind != Void && !c.lost.within(f.At) && f.Body.Completes() {
+		c.report(f.At.Source.Span(f.At.End-1, f.At.End), "`%s` can reach its end without returning a value", f.Name)
 	}
 }
 
+// lookup returns the variable in scope with some name, or nil. It abandons if that variable's declaration has failed.
 func (c *checker) lookup(name string) *Var {
-	if i := slices.IndexFunc(c.scope, func(v *Var) bool { return v.Name == name }); i >= 0 {
-		return c.scope[i]
+	v := c.inScope(name)
+	if v != nil && v.failed {
+		abandon()
+	}
+	return v
+}
+
+func (c *checker) inScope(name string) *Var {
+	for _, v := range slices.Backward(c.scope) {
+		if v.Name == name {
+			return v
+		}
 	}
 	return nil
 }
@@ -32,17 +39,26 @@ const maxScope = 5000
 
 func (c *checker) declare(v *Var) {
 	if !v.Global {
-		c.refuseBuiltin(v.Name, v.At)
-		if other := c.lookup(v.Name); other != nil {
-			fail(v.At, "`%s` is already declared on line %d; a name may not shadow another", v.Name, other.At.Line())
-		} else if other := c.top[v.Name]; other != nil {
-			fail(v.At, "`%s` is already declared on line %d; a name may not shadow another", v.Name, other.at.Line())
-		}
+		v.failed = v.failed || !c.attempt(func() { c.refuseTakenName(v) })
 		c.fn.locals = append(c.fn.locals, v)
 	}
-	c.scope = append(c.scope, v)
-	if len(c.scope) > maxScope {
-		fail(v.At, "more than %d variables are in scope", maxScope)
+	if len(c.scope) < maxScope {
+		c.scope = append(c.scope, v)
+		return
+	}
+	if !c.crowded {
+		c.report(v.At, "more than %d variables are in scope", maxScope)
+	}
+	c.crowded, c.lost.global[v.Name] = true, true
+}
+
+func (c *checker) refuseTakenName(v *Var) {
+	const taken = "`%s` is already declared on line %d; a name may not shadow another"
+	refuseBuiltin(v.Name, v.At)
+	if other := c.lookup(v.Name); other != nil {
+		fail(v.At, taken, v.Name, other.At.Line())
+	} else if other := c.top[v.Name]; other != nil {
+		fail(v.At, taken, v.Name, other.at.Line())
 	}
 }
 
@@ -50,22 +66,31 @@ func (c *checker) local(s *Stmt) {
 	v := s.Var
 	takesLength := v.written.unsized() && s.Value != nil && s.Value.Op != OpInput && !c.callsInput(s.Value)
 	if !takesLength {
-		v.Type = c.variableType(v, nil)
+		v.failed = !c.attempt(func() { v.Type = c.variableType(v, nil) })
 		c.initialize(s)
 		return
 	}
-	v.Type, s.Value = c.fitted(v, s.Value, func(given []int) Type { return c.variableType(v, given) })
+	v.failed = !c.attempt(func() {
+		v.Type, s.Value = c.fitted(v, s.Value, func(given []int) Type { return c.variableType(v, given) })
+	})
 	c.declare(v)
 }
 
+// initialize checks the value of a variable that has its type, unless that has failed, and declares the variable.
 func (c *checker) initialize(s *Stmt) {
 	var where *Expr
-	if s.Value != nil {
-		s.Value, where = c.rightSide(s.Value, s.Var.Type)
+	switch {
+	case s.Var.failed:
+		c.survey(s.Value)
+	case s.Value == nil:
+	case !s.constant && meansAllZero(s.Value, s.Var.Type):
+		s.Value = nil
+	default:
+		s.failed = !c.attempt(func() { s.Value, where = c.rightSide(s.Value, s.Var.Type) })
 	}
 	c.declare(s.Var)
 	if where != nil {
-		s.Value.Args = []*Expr{c.where(where)}
+		c.attempt(func() { s.Value.Args = []*Expr{c.where(where)} })
 	}
 }
 
@@ -86,6 +111,9 @@ func (c *checker) rightSide(e *Expr, t Type) (value, where *Expr) {
 		}
 		return c.stored(e, t), nil
 	}
+	if named {
+		c.abandonIfLost(source.Name)
+	}
 	c.refuseBuiltinValue(source)
 	refuseStringInput(t, source.At)
 	c.fn.affect("reads an input or makes a free choice")
@@ -99,7 +127,7 @@ func (c *checker) rightSide(e *Expr, t Type) (value, where *Expr) {
 // callsInput reports whether e is a bare call, without arguments, of a name that nothing declares.
 func (c *checker) callsInput(e *Expr) bool {
 	bareCall := e.Op == OpCall && len(e.Args) == 0 && !e.grouped
-	return bareCall && c.top[e.Name] == nil && c.lookup(e.Name) == nil
+	return bareCall && c.top[e.Name] == nil && c.inScope(e.Name) == nil
 }
 
 func (c *checker) where(e *Expr) *Expr {
@@ -135,9 +163,9 @@ func (c *checker) stmt(s *Stmt) {
 	case Declare:
 		c.local(s)
 	case Assign:
-		c.assign(s)
+		c.attempt(func() { c.assign(s) })
 	case If:
-		s.Value = c.condition(s.Value)
+		c.attempt(func() { s.Value = c.condition(s.Value) })
 		c.stmt(s.Then)
 		c.stmt(s.Else)
 	case Loop:
@@ -147,34 +175,38 @@ func (c *checker) stmt(s *Stmt) {
 		c.switchStmt(s)
 	case Break:
 		if c.loops+c.switches == 0 {
-			fail(s.At, "this statement needs a loop or a `switch` around it")
+			c.report(s.At, "this statement needs a loop or a `switch` around it")
 		}
 	case Continue:
 		if c.loops == 0 {
-			fail(s.At, "this statement needs a loop around it")
+			c.report(s.At, "this statement needs a loop around it")
 		}
 	case Return:
-		c.result(s)
+		c.attempt(func() { c.result(s) })
 	case Call:
-		if c.builtinCall(s.Value, context{}) != nil {
-			fail(s.At, "`%s` only gives a value, which nothing here uses; write `x = %s`", s.Value.Name, brief(s.At))
-		}
-		s.Value = c.call(s.Value)
+		s.failed = !c.attempt(func() { c.callStmt(s) })
 	case Assert:
-		s.Value = c.typed(s.Value, BoolType)
+		s.failed = !c.attempt(func() { s.Value = c.typed(s.Value, BoolType) })
 	case Print, Observe:
 		c.fn.affect("prints or observes")
 		for i, arg := range s.Args {
-			s.Args[i] = c.expr(arg, context{sign: signShown})
+			c.attempt(func() { s.Args[i] = c.expr(arg, context{sign: signShown}) })
 		}
 	}
 }
 
+func (c *checker) callStmt(s *Stmt) {
+	if c.builtinCall(s.Value, context{}) != nil {
+		fail(s.At, "`%s` only gives a value, which nothing here uses; write `x = %s`", s.Value.Name, brief(s.Value.At))
+	}
+	s.Value = c.call(s.Value)
+}
+
 func (c *checker) loop(s *Stmt) {
 	c.stmts(s.Init)
-	s.Value = c.condition(s.Value)
+	s.failed = !c.attempt(func() { s.Value = c.condition(s.Value) })
 	if s.Post != nil && s.Post.Body[0].Kind == Declare {
-		fail(s.Post.At, "the last part of a `for` cannot declare a variable")
+		c.report(s.Post.At, "the last part of a `for` cannot declare a variable")
 	}
 	c.stmt(s.Post)
 	c.loops++
@@ -185,6 +217,8 @@ func (c *checker) loop(s *Stmt) {
 // result checks a return statement.
 func (c *checker) result(s *Stmt) {
 	switch void := c.fn.Result.Kind == Void; {
+	case c.fn.resultFailed:
+		c.survey(s.Value)
 	case void && s.Value != nil:
 		fail(s.Value.At, "`%s` is void and returns no value", c.fn.Name)
 	case !void && s.Value == nil:
@@ -204,12 +238,8 @@ func (c *checker) stmts(block *Stmt) {
 }
 
 func (c *checker) assign(s *Stmt) {
-	s.Target = c.expr(s.Target, context{})
-	v, t := s.Target.Root(), s.Target.Type
-	if v == nil || v.readOnly {
-		fail(s.Target.At, "`%s` is a constant and cannot be assigned", brief(s.Target.At))
-	}
-	c.noteWrite(v)
+	c.orSurvey(func() { s.Target = c.target(s.Target) }, s.Value)
+	t := s.Target.Type
 	if s.Op != OpLit {
 		if s.Value.Op == OpInput {
 			fail(s.Value.At, "an input or `*` needs a plain `=`")
@@ -223,4 +253,14 @@ func (c *checker) assign(s *Stmt) {
 	if where != nil {
 		s.Value.Args = []*Expr{c.where(where)}
 	}
+}
+
+func (c *checker) target(e *Expr) *Expr {
+	place := c.expr(e, context{})
+	v := place.Root()
+	if v == nil || v.readOnly {
+		fail(place.At, "`%s` is a constant and cannot be assigned", brief(place.At))
+	}
+	c.noteWrite(v)
+	return place
 }

@@ -11,7 +11,8 @@ func (c *checker) resolve(written *typeSyntax) Type { return c.resolveWith(writt
 
 // resolveWith is resolve where the lengths that are left out are those of a value, which has the given dimensions.
 func (c *checker) resolveWith(written *typeSyntax, given []int) Type {
-	t := c.baseType(written)
+	var t Type
+	c.orSurvey(func() { t = c.baseType(written) }, written.lengths...)
 	for i, length := range slices.Backward(written.lengths) {
 		at, n := written.name, int64(0)
 		switch {
@@ -35,7 +36,7 @@ func checkedArray(t Type, n int64, at Span) Type {
 	case n < 1 || n > maxArrayLen:
 		fail(at, "an array holds from 1 to %d elements, not %d", maxArrayLen, n)
 	case len(t.lengths()) == maxDimensions:
-		tooManyDimensions(at)
+		fail(at, tooManyDimensions, maxDimensions)
 	}
 	t = t.arrayOf(int(n))
 	refuseTooWide(t.Width(), at)
@@ -49,15 +50,14 @@ func refuseTooWide(width int, at Span) {
 }
 
 func (c *checker) baseType(written *typeSyntax) Type {
-	name := written.name.Text()
-	t, known := namedTypes[name]
-	switch s := c.top[name]; {
+	t, known := builtinType(written.word)
+	switch s := c.symbol(written.word); {
 	case s != nil && s.enum != nil:
 		return s.enum.asType()
 	case s != nil && s.record != nil:
 		return c.recordType(s, written.name)
 	case !known:
-		fail(written.name, "there is no type `%s`%s", name, Suggest(name, c.typeNames()))
+		c.refuseUnknownType(written)
 	case written.lo != nil:
 		t = Type{Kind: Int, Lo: c.constantInt(written.lo), Hi: c.constantInt(written.hi)}
 		if t.Lo > t.Hi {
@@ -85,33 +85,46 @@ func (e *EnumDecl) asType() Type { return Type{Kind: Enum, Hi: int64(len(e.Membe
 func (c *checker) recordType(s *symbol, at Span) Type {
 	record := s.record
 	if record.width == 0 {
-		if s.resolving {
-			fail(at, "`%s` cannot hold itself; there are no pointers, so use an array and indices", record.Name)
+		if s.resolving && !s.failed {
+			fail(at, "`%s` cannot hold itself; %s, so use an array and indices", record.Name, noPointers)
 		}
-		s.resolving = true
-		c.fields(record)
+		refuseCircle(s)
+		c.workOut(s, func() { c.fields(record) })
 		c.program.Structs = append(c.program.Structs, record)
 	}
 	return Type{Kind: Record, Struct: record}
 }
 
 func (c *checker) fields(record *StructDecl) {
-	defer c.wait(record.At)()
 	if len(record.Fields) == 0 {
 		fail(record.At, "the struct `%s` needs a field", record.Name)
 	}
-	width, declared := 0, map[string]bool{}
-	for _, field := range record.Fields {
-		if declared[field.Name] {
+	record.places = map[string]int{}
+	c.each(len(record.Fields), func(i int) {
+		field := record.Fields[i]
+		if _, again := record.places[field.Name]; again {
 			fail(field.At, "`%s` already has a field `%s`", record.Name, field.Name)
 		}
-		declared[field.Name] = true
-		field.Type, field.Offset = c.resolve(field.written), width
+		record.places[field.Name] = i
+		field.Type = c.resolve(field.written)
 		if field.Type.Kind == Void {
 			fail(field.At, "the field `%s` cannot be void", field.Name)
 		}
+	})
+	width := 0
+	record.depth = 1
+	for _, field := range record.Fields {
+		field.Offset = width
 		width += field.Type.Width()
 		refuseTooWide(width, field.At)
+		if inner := field.Type.Struct; inner != nil {
+			record.depth = max(record.depth, 1+inner.depth)
+		}
+		if record.depth > maxRecords {
+			fail(field.At, "records nest more than %d deep", maxRecords)
+		}
+		record.holdsString = record.holdsString || field.Type.holdsString()
+		record.leavesZeroOut = record.leavesZeroOut || !field.Type.holdsZero()
 	}
 	record.width = width
 }
@@ -129,12 +142,8 @@ func (c *checker) variableType(v *Var, given []int) Type {
 func (c *checker) globalType(s *symbol) Type {
 	v := s.variable
 	if v.Type.Kind == Void {
-		if s.resolving {
-			fail(s.at, "`%s` is defined in terms of itself", v.Name)
-		}
-		s.resolving = true
-		defer c.wait(s.at)()
-		v.Type = c.variableType(v, c.evidentLengths(v, s.declaration.Value))
+		refuseCircle(s)
+		c.workOut(s, func() { v.Type = c.variableType(v, c.evidentLengths(v, s.declaration.Value)) })
 	}
 	return v.Type
 }
@@ -146,6 +155,9 @@ func (c *checker) evidentLengths(v *Var, value *Expr) (lengths []int) {
 		return nil
 	}
 	for ; value.Op == OpArray && len(lengths) < len(v.written.lengths); value = value.Args[0] {
+		if value.isEmptyBraces() {
+			return lengths
+		}
 		lengths = append(lengths, len(value.Args))
 	}
 	if len(lengths) < len(v.written.lengths) && isPath(value) {
@@ -159,7 +171,8 @@ func (c *checker) evidentLengths(v *Var, value *Expr) (lengths []int) {
 // type for a value's dimensions.
 func (c *checker) fitted(v *Var, value *Expr, resolve func(given []int) Type) (Type, *Expr) {
 	if value.Op == OpArray {
-		t := resolve(c.evidentLengths(v, value))
+		var t Type
+		c.orSurvey(func() { t = resolve(c.evidentLengths(v, value)) }, value)
 		return t, c.stored(value, t)
 	}
 	checked := c.expr(value, context{})
@@ -173,5 +186,5 @@ func (c *checker) fitted(v *Var, value *Expr, resolve func(given []int) Type) (T
 
 // holdsString reports whether a value of type t is or holds a string.
 func (t Type) holdsString() bool {
-	return slices.ContainsFunc(t.Base().Leaves(), func(leaf Type) bool { return leaf.Kind == String })
+	return t.Kind == String || t.Kind == Record && t.Struct.holdsString
 }

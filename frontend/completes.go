@@ -4,6 +4,9 @@ import "slices"
 
 // Completes reports whether, by its shape alone, control may pass from s to the statement after it.
 func (s *Stmt) Completes() bool {
+	if s.failed && s.Kind != Declare {
+		return false // it may be meant not to, as `exit(1)` and `while (1)` are, and one error is enough
+	}
 	switch s.Kind {
 	case Return, Break, Continue:
 		return false

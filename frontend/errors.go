@@ -12,11 +12,13 @@ import (
 type Error struct {
 	At      Span
 	Message string
+
+	later *laterErrors
 }
 
 // Errorf returns an error placed at s.
 func (s Span) Errorf(format string, args ...any) *Error {
-	return &Error{s, fmt.Sprintf(format, args...)}
+	return &Error{At: s, Message: fmt.Sprintf(format, args...)}
 }
 
 func (e *Error) Error() string { return e.At.String() + ": " + e.Message }
@@ -65,7 +67,8 @@ func cutAround(line []rune, column int) ([]rune, int) {
 	return line, column
 }
 
-// fail abandons the parse or check; catch turns that into the error of the package's entry point.
+// fail ends the work at hand with an error. For a sketch, try takes that and the work goes on with the next part. For a
+// model, catch turns it into the error of the package's entry point.
 func fail(at Span, format string, args ...any) { panic(at.Errorf(format, args...)) }
 
 func catch(err *error) {

@@ -2,6 +2,10 @@ package frontend
 
 import (
 	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -19,37 +23,133 @@ func refused(t *testing.T, text, want string, read func(*Source) error) {
 
 func readSketch(src *Source) error { _, err := Parse(src); return err }
 
+// A file in testdata/errors holds sketches, separated by lines of `---`. A line that should get errors ends in a
+// comment with ` ### text` for each, where text is a part of the message, or its end if a $ follows. No other line
+// may get one.
 func TestSketchErrors(t *testing.T) {
+	for name, sketches := range sketchesIn(t, "testdata/errors/*.sketch") {
+		t.Run(filepath.Base(name), func(t *testing.T) {
+			for _, text := range sketches {
+				compareErrors(t, NewSource(name, text))
+			}
+		})
+	}
+}
+
+// sketchesIn returns the sketches in some files. Each starts with empty lines, so that its own keep their numbers.
+func sketchesIn(t testing.TB, pattern string) map[string][]string {
+	names, _ := filepath.Glob(pattern)
+	if len(names) == 0 {
+		t.Fatalf("no file matches %s", pattern)
+	}
+	sketches := map[string][]string{}
+	for _, name := range names {
+		data, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		linesBefore := 0
+		for chunk := range strings.SplitSeq(string(data), "\n---\n") {
+			sketches[name] = append(sketches[name], strings.Repeat("\n", linesBefore)+chunk)
+			linesBefore += strings.Count(chunk, "\n") + 2
+		}
+	}
+	return sketches
+}
+
+func compareErrors(t *testing.T, src *Source) {
+	t.Helper()
+	got := map[int][]string{}
+	for _, e := range errorsOf(src) {
+		got[e.At.Line()] = append(got[e.At.Line()], e.Message+"$")
+	}
+	for i, line := range strings.Split(src.Text, "\n") {
+		if want := strings.Split(line, " ### ")[1:]; !slices.EqualFunc(got[i+1], want, strings.Contains) {
+			t.Errorf("%s:%d: got %q, want %q", src.Name, i+1, got[i+1], want)
+		}
+	}
+}
+
+func errorsOf(src *Source, specs ...*Source) []*Error {
+	var first *Error
+	if _, err := Parse(src, specs...); errors.As(err, &first) {
+		return first.All()
+	}
+	return nil
+}
+
+func TestErrorsPointAtTheirCause(t *testing.T) {
 	for _, c := range [][2]string{
 		{`void main() { Print(‸“a”); }`, "curly quote"},
 		{`void main(bool a) { Print(a‸∧a); }`, "write `&&`"},
 		{`void main(int a) { if (a ‸= 1) {} }`, "=="},
-		{`void main() { Print(‸"a); }`, "no closing"},
 		{`void main() ‸{ Print(1);`, "never closed"},
-		{`void main() {} ‸/* a`, "never closed"},
 		{`void main() { int a = 1 ‸int b = 2; }`, ";"},
-		{`void main(bool secret) { Print(‸secrt); }`, "did you mean `secret`"},
+		{`void main() { int a = ‸0.5; }`, "fraction"},
+		{`void main(‸unsigned  /* wide */ long a) {}`, "`unsigned long`"},
 		{`void main(bool a) { int b = ‸a; }`, "bool"},
-		{`void main(bool a) { if (a) { bool ‸a = true; } }`, "already"},
-		{`void main(bool a) { ‸assume(a); }`, "where"},
-		{`void main(string ‸s) {}`, "enum"},
-		{`int f(int n) { return ‸f(n); } void main() { f(1); }`, "recurs"},
-		{`void main() { ‸break; }`, "loop"},
-		{`void main() { Print(‸?); }`, "cast"},
-		{`void main() { bool b = ?(‸?); }`, "cannot hold a hole"},
-		{`void main() { bool b = * where ‸?; }`, "hole"},
-		{`void main() { bool a[‸5000]; }`, "4096"},
-		{`void main() { int<‸3..1> a; }`, "3..1"},
-		{`enum E { P, Q } void main(E e) { Print(‸e + Q); }`, "E"},
 		{`void main(bool a) {} spec forall A. a[‸B];`, "B"},
-		{`void main(bool a) {} spec forall A. G ‸a;`, "a[A]"},
-		{`void main(bool a) {} spec noninterference(‸publc: a);`, "`public:`"},
+		{`‸`, "no function"},
+	} {
+		refused(t, c[0], c[1], readSketch)
+	}
+}
+
+// numbered joins n copies of a format, in which %[1]d is the number of the copy and %[2]d the next.
+func numbered(format string, n int) string {
+	var text strings.Builder
+	for i := range n {
+		fmt.Fprintf(&text, format+"%.0[3]s", i, i+1, "")
+	}
+	return text.String()
+}
+
+func TestLimitsGiveOneError(t *testing.T) {
+	const main = "void main() {}"
+	for _, c := range [][2]string{
 		{`void main() { Print(` + strings.Repeat("(", 300) + "1" + strings.Repeat(")", 300) + `); }`, "200"},
 		{`void main(bool a) { ` + strings.Repeat("if (a) ", 5000) + `; }`, "too deeply"},
 		{`void main(bool a) { Print(` + strings.Repeat("!", 30000) + `a); }`, "20000"},
-		{``, "function"},
+		{`void main() { Print(x` + strings.Repeat(" + 1", 19000) + `); }`, "`x` is not declared"},
+		{`void main() { Print(max(1` + strings.Repeat(", 1", 300) + `)); }`, "at most 200"},
+		{"struct S0 { int x; }" + numbered("struct S%[2]d { S%[1]d a; }\n", 2000) + main, "records nest more than 32"},
+		{numbered("struct S%[1]d { S%[2]d a; }\n", 2000) + "struct S2000 { int x; }" + main, "records nest more than 32"},
+		{"struct S0 { int x; }" + numbered("struct S%[2]d { S%[1]d a, b; }\n", 100) + main, "at most 65536"},
+		{"struct S { int a[4096][16]; } S s[4096][4096][4096][4096];" + main, "at most 65536"},
+		{"void main() {" + numbered("int v%[1]d;", 5010) + "Print(v5009); }", "more than 5000 variables"},
+		{numbered("void f%[1]d() { f%[2]d(); }\n", 300) + "void f300() {} void main() { f0(); }", "calls nest"},
+		{"void f(int a[]) {" + strings.Repeat(" ", 1<<16) + "} void main() {" + numbered("int a%[1]d[%[2]d]; f(a%[1]d);", 100) + "}", "too long"},
 	} {
-		refused(t, c[0], c[1], readSketch)
+		if got := errorsOf(NewSource("file", c[0])); len(got) != 1 || !strings.Contains(got[0].Message, c[1]) {
+			t.Errorf("%.100s\n\tgot %.300v\n\twant just %s", c[0], got, c[1])
+		}
+	}
+}
+
+func TestAtMostTwentyErrors(t *testing.T) {
+	for _, line := range []string{"Print(x%[1]d);\n", "Print(%[1]d +);\n", "Print(%[1]d $);\n", "#if %[1]d\n"} {
+		for _, count := range []int{1, 20, 21, 500} {
+			_, err := Parse(NewSource("file", "void main() {\n"+numbered(line, count)+"}"))
+			var first *Error
+			if !errors.As(err, &first) || len(first.All()) != min(count, 20) || first.Truncated() != (count > 20) {
+				t.Fatalf("%d times %q: got %v", count, line, first.All())
+			}
+			for i, e := range first.All() {
+				if e.At.Line() != i+2 {
+					t.Errorf("%d times %q: error %d is %v", count, line, i, e)
+				}
+			}
+		}
+	}
+}
+
+func TestErrorsOfSpecsFollowThoseOfTheSketch(t *testing.T) {
+	var got []string
+	for _, e := range errorsOf(NewSource("file", "void main() { x = 1; }"), NewSource("one", "y[A]"), NewSource("two", "forall A G")) {
+		got = append(got, e.At.String())
+	}
+	if want := []string{"file:1:15", "one:1:3", "two:1:10"}; !slices.Equal(got, want) {
+		t.Errorf("got errors at %v, want %v", got, want)
 	}
 }
 

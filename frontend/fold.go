@@ -19,6 +19,8 @@ func fold(e *Expr) *Expr {
 			fail(e.At, "%s does not fit in %s", arg.Type.Show(arg.Value), e.Type)
 		}
 		return &Expr{Op: OpLit, Type: e.Type, Value: value, Text: arg.Text}
+	case e.Op == OpVar && e.Var.readOnly && !e.Var.Global && e.Type.Scalar():
+		fail(e.At, "a constant is needed here, and `%s` gets its value only in a run; declare it outside the function", e.Name)
 	case !e.Op.inSketch() && !e.Op.isFunction():
 		fail(e.At, "a constant is needed here, and `%s` is not one", brief(e.At))
 	}

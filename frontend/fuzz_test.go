@@ -2,8 +2,13 @@ package frontend
 
 import (
 	"errors"
+	"flag"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -28,14 +33,73 @@ func fuzz(f *testing.F, read func(*Source) error, patterns ...string) {
 		if err == nil {
 			err = read(src)
 		}
-		var e *Error
-		if err != nil && (!errors.As(err, &e) || e.Message == "" || e.At.Line() < 1 || e.At.Column() < 1 || strings.Count(e.Excerpt(), "\n") > 2) {
-			t.Errorf("the error has no place: %v", err)
-		}
+		requirePlaces(t, err)
 	})
 }
 
-func FuzzSketch(f *testing.F) { fuzz(f, readSketch, "../sketches/*.sketch", "../testdata/*/*.sketch") }
+func FuzzSketch(f *testing.F) {
+	for _, sketches := range sketchesIn(f, "testdata/errors/*.sketch") {
+		for _, text := range sketches {
+			f.Add([]byte(withoutComments(text)))
+		}
+	}
+	for _, text := range spellings {
+		f.Add([]byte(twoSpellings.ReplaceAllString(text, "$1")))
+	}
+	fuzz(f, readSketch, "../sketches/*.sketch", "../testdata/*/*.sketch")
+}
+
+func withoutComments(text string) string {
+	return strings.TrimSpace(regexp.MustCompile(` ?//.*`).ReplaceAllString(text, ""))
+}
+
+// Recovery meets tokens in orders that byte-wise fuzzing seldom makes.
+func TestSketchesWithTokensOutOfPlace(t *testing.T) {
+	var texts []string
+	for _, text := range spellings {
+		texts = append(texts, twoSpellings.ReplaceAllString(text, "$1"))
+	}
+	for _, sketches := range sketchesIn(t, "testdata/errors/*.sketch") {
+		texts = append(texts, sketches...)
+	}
+	slices.Sort(texts)
+	random, token := rand.New(rand.NewPCG(1, 2)), regexp.MustCompile(`\s*(\w+|\S)`)
+	for _, text := range texts {
+		tokens := token.FindAllString(withoutComments(text), -1)
+		for range *shuffles {
+			changed := slices.Clone(tokens)
+			for range 1 + random.IntN(3) {
+				i, other := random.IntN(len(changed)), tokens[random.IntN(len(tokens))]
+				changed[i] = []string{"", other, changed[i] + other}[random.IntN(3)]
+			}
+			text := strings.Join(changed, "")
+			t.Run("", func(t *testing.T) {
+				defer func() {
+					if r := recover(); r != nil {
+						t.Errorf("%v in\n%s\n%s", r, text, debug.Stack())
+					}
+				}()
+				requirePlaces(t, readSketch(NewSource("file", text)))
+			})
+		}
+	}
+}
+
+var shuffles = flag.Int("shuffles", 10, "how many changed copies of each sketch are read")
+
+func requirePlaces(t *testing.T, err error) {
+	var first *Error
+	if err == nil {
+		return
+	} else if !errors.As(err, &first) {
+		t.Fatalf("the error has no place: %v", err)
+	}
+	for _, e := range first.All() {
+		if e.Message == "" || e.At.Line() < 1 || e.At.Column() < 1 || strings.Count(e.Excerpt(), "\n") > 2 {
+			t.Errorf("the error has no place: %v", e)
+		}
+	}
+}
 
 func FuzzModel(f *testing.F) {
 	f.Add([]byte("MODULE main IVAR i : boolean; FROZENVAR k : {1, 3}; VAR a : array 0..1 of -1..2; INIT a[0] = 0 INVAR a[1] in {0, 1} union 2\n" +

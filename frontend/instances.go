@@ -5,8 +5,10 @@ import "slices"
 // A function with a parameter `T a[]` is a template. Each combination of types with which it is called gets a copy,
 // an instance, which is checked like any other function. So later stages know every length.
 
-// maxInstances also ends a recursion whose arrays keep growing.
-const maxInstances = 200
+const (
+	maxInstances = 200     // of one template; this also ends a recursion whose arrays keep growing
+	maxCopied    = 1 << 22 // bytes of text in all instances together
+)
 
 func (f *Func) isTemplate() bool {
 	return !f.resolved && slices.ContainsFunc(f.Params, func(v *Var) bool { return v.Unsized })
@@ -15,46 +17,63 @@ func (f *Func) isTemplate() bool {
 // instantiate checks the arguments of a call of a template, and returns them with the instance that they suit.
 func (c *checker) instantiate(template *Func, call *Expr) (f *Func, args []*Expr) {
 	var params []*Var
-	for i, written := range call.Args {
-		param := *template.Params[i]
-		resolve := func(given []int) Type { return c.parameterType(&param, params, given) }
+	c.each(len(call.Args), func(i int) {
+		param, earlier := *template.Params[i], params
+		params, param.failed = append(params, &param), true
+		resolve := func(given []int) Type { return c.parameterType(template, &param, earlier, given) }
 		var arg *Expr
 		if param.Unsized {
-			param.Type, arg = c.fitted(&param, written, resolve)
+			param.Type, arg = c.fitted(&param, call.Args[i], resolve)
 		} else {
-			param.Type = resolve(nil)
-			arg = c.stored(written, param.Type)
+			c.orSurvey(func() { param.Type = resolve(nil) }, call.Args[i])
+			arg = c.stored(call.Args[i], param.Type)
 		}
-		params, args = append(params, &param), append(args, arg)
+		args, param.failed = append(args, arg), false
+	})
+	if f = template.instanceFor(params); f == nil {
+		f = c.newInstance(template, params, call)
+		if c.spec != nil { // the calls in all other functions have been followed
+			c.followCalls()
+		}
 	}
-	return c.instance(template, params, call.At), args
+	return f, args
 }
 
 // parameterType resolves the type of a parameter, which may use the lengths of the earlier ones.
-func (c *checker) parameterType(param *Var, earlier []*Var, given []int) Type {
-	defer c.enter(&Func{}, earlier)()
+func (c *checker) parameterType(f *Func, param *Var, earlier []*Var, given []int) Type {
+	defer c.enter(&Func{At: f.At}, earlier)()
 	return c.variableType(param, given)
 }
 
-// instance returns the instance with some parameters, and makes and checks it on first use.
-func (c *checker) instance(template *Func, params []*Var, at Span) *Func {
-	for _, f := range template.instances {
-		if slices.EqualFunc(f.Params, params, func(a, b *Var) bool { return a.Type == b.Type }) {
-			return f
+// instanceFor returns the instance of template f with some parameters, or nil if there is none yet.
+func (f *Func) instanceFor(params []*Var) *Func {
+	for _, instance := range f.instances {
+		if slices.EqualFunc(instance.Params, params, func(a, b *Var) bool { return a.Type == b.Type }) {
+			return instance
 		}
 	}
+	return nil
+}
+
+// newInstance makes and checks the instance for a call, which is nil if there is none.
+func (c *checker) newInstance(template *Func, params []*Var, call *Expr) *Func {
+	at := template.name
+	if call != nil {
+		at = call.At
+	}
+	c.copied += template.At.End - template.At.Start
 	if len(template.instances) == maxInstances {
-		fail(at, "`%s` is called with more than %d combinations of lengths", template.Name, maxInstances)
+		fail(template.name, "`%s` is called with more than %d combinations of lengths", template.Name, maxInstances)
+	} else if c.copied > maxCopied {
+		fail(template.name, "the functions with a parameter `T a[]` are too long, once each is copied for the lengths that it is called with")
 	}
 	defer c.nest(at)()
 	f := &Func{Name: template.Name, Params: params, At: template.At, name: template.name, written: template.written}
+	f.template, f.firstCall, f.caller = template, call, c.fn
 	f.Where, f.Body = f.copyExpr(template.Where), f.copyStmt(template.Body)
 	template.instances, c.program.Funcs = append(template.instances, f), append(c.program.Funcs, f)
 	c.resolveResult(f)
 	c.function(f)
-	if c.program.Entry != nil { // the calls in all other functions have been followed
-		c.followCalls()
-	}
 	return f
 }
 
@@ -71,13 +90,21 @@ func (c *checker) nest(at Span) (undo func()) {
 // of each agree on their holes.
 func (c *checker) settleTemplates() {
 	templates := slices.DeleteFunc(slices.Clone(c.declared), func(f *Func) bool { return !f.isTemplate() })
-	called := c.calledByTemplates()
+	if len(templates) == 0 {
+		return
+	}
+	called, mayLackCalls := c.calledInUncheckedText(), !c.errors.empty()
 	for _, callersFirst := range []bool{true, false} {
 		for _, template := range templates {
 			if template.instances == nil && !(callersFirst && called[template.Name] != nil) {
-				c.instanceOfOnes(template)
+				c.attempt(func() { c.instanceOfLength(template, 1) })
 			}
 		}
+	}
+	c.followCalls()
+	if !c.errors.empty() {
+		c.blameCalls(templates, mayLackCalls)
+		return
 	}
 	for _, template := range templates {
 		markVarying(template.instances)
@@ -86,36 +113,24 @@ func (c *checker) settleTemplates() {
 			for _, f := range template.instances {
 				copies = append(copies, f.holes[i])
 			}
-			unifyHoles(copies)
+			c.attempt(func() { unifyHoles(copies) })
 			c.program.Holes[h.Index] = h
 		}
 	}
 	slices.SortStableFunc(c.program.Funcs, func(a, b *Func) int { return a.At.Start - b.At.Start })
 }
 
-func (c *checker) instanceOfOnes(template *Func) {
+// instanceOfLength makes an instance in which each length that the parameters leave out is n.
+func (c *checker) instanceOfLength(template *Func, n int) *Func {
 	var params []*Var
 	for _, written := range template.Params {
 		param := *written
-		param.Type = c.parameterType(&param, params, slices.Repeat([]int{1}, maxDimensions))
+		param.failed = !c.attempt(func() {
+			param.Type = c.parameterType(template, &param, params, slices.Repeat([]int{n}, maxDimensions))
+		})
 		params = append(params, &param)
 	}
-	c.instance(template, params, template.name)
-}
-
-// calledByTemplates returns a call of each function that is called in a template, which may have no instance yet.
-func (c *checker) calledByTemplates() map[string]*Expr {
-	called := map[string]*Expr{}
-	for _, f := range c.declared {
-		if f.isTemplate() {
-			f.Body.WalkExprs(func(e *Expr) {
-				if e.Op == OpCall {
-					called[e.Name] = e
-				}
-			})
-		}
-	}
-	return called
+	return c.newInstance(template, params, nil)
 }
 
 func markVarying(instances []*Func) {

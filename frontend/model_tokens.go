@@ -13,7 +13,7 @@ func modelParser(lexer antlr.Lexer, tokens []*token) *model.ModelParser {
 		}
 	}
 	p := model.NewModelParser(stream(lexer, tokens))
-	watch(p.BaseParser, tokens, func([]*token, int) {})
+	watch(p.BaseParser, tokens, func(_ int, plain *Error) { panic(plain) })
 	return p
 }
 
@@ -46,7 +46,7 @@ func joinNames(tokens []*token, declared func(name string) bool) []*token {
 			}
 			end, hyphen = next+1, hyphen || joint == "-"
 			if at := t.at.to(tokens[end].at); !hyphen || declared(at.Text()) {
-				t, i = &token{t.Token, t.kind, at}, end
+				t, i = t.as(t.kind, at), end
 			}
 		}
 		out = append(out, t)

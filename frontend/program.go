@@ -37,6 +37,7 @@ type Var struct {
 	CopyOf *Var
 
 	readOnly bool
+	failed   bool // its declaration has an error
 	varies   bool // its type is not the same in all instances of its function
 	written  *typeSyntax
 }
@@ -60,8 +61,15 @@ type Func struct {
 	effect       string // its first side effect, in words, or that of a function it calls
 	readsGlobals bool
 	resolved     bool    // its parameters and result have their types
-	holes        []*Hole // of an instance
+	resultFailed bool    // the type of its result has an error
 	instances    []*Func // of a function with a parameter `T a[]`, which itself is never checked
+
+	// These are set in an instance.
+	template   *Func
+	firstCall  *Expr // nil if nothing calls the template
+	caller     *Func // that holds the first call
+	holes      []*Hole
+	complaints []complaint
 }
 
 // A StmtKind says which fields of a Stmt are set.
@@ -99,6 +107,7 @@ type Stmt struct {
 	Default                bool // the case also takes the values that no case lists
 
 	constant bool
+	failed   bool // its Value has an error
 }
 
 // An Expr is an expression or the body of a spec.
@@ -150,6 +159,7 @@ type Hole struct {
 
 	spread  []*Expr // the arrays that View has in pieces, because their lengths vary
 	sign    signUse
+	checked bool
 	stated  bool // it lists its view
 	context int  // the loosest operator that can take its place without parentheses
 }

@@ -2,157 +2,104 @@ package frontend
 
 import (
 	"slices"
-	"unicode"
-	"unicode/utf8"
-
-	"github.com/antlr4-go/antlr/v4"
 
 	"darn/internal/grammar/sketch"
 )
 
 var policies = []string{"noninterference", "gni", "opacity"}
 
-// sketchParser scans src, which starts inside a spec if inSpec is set, and readies a parser for it.
-func sketchParser(src *Source, inSpec bool) (*sketch.SketchParser, *builder) {
-	go sketch.SketchParserInit() // its tables take as long to unpack as the lexer's
-	lexer := sketch.NewSketchLexer(antlr.NewInputStream(src.Text))
-	tokens, comments := scan(src, lexer)
-	for _, t := range tokens {
-		refuseStray(t)
+// retagged returns the tokens as the parser is to see them.
+func (r *reader) retagged() tokenList {
+	copies := make([]token, len(r.scanned))
+	w := &wording{reader: r, tokenList: make(tokenList, len(copies))}
+	for i, t := range r.scanned {
+		copies[i] = *t
+		w.tokenList[i] = &copies[i]
 	}
-	tokens = retagWords(endBareReturns(tokens), inSpec)
-	p := sketch.NewSketchParser(stream(lexer, tokens))
-	watch(p.BaseParser, tokens, sketchHint)
-	return p, &builder{tokens: tokens, program: &Program{Source: src, Comments: comments, Strings: []string{""}}}
-}
-
-// refuseStray fails on what the lexer takes only so that the complaint can be a good one.
-func refuseStray(t *token) {
-	switch t.kind {
-	case sketch.SketchLexerNAME:
-		for i, r := range t.GetText() {
-			startsName := r == '_' || unicode.IsLetter(r)
-			continuesName := i > 0 && unicode.IsDigit(r)
-			if !startsName && !continuesName {
-				start := t.at.Start + i
-				fail(t.at.Source.Span(start, start+utf8.RuneLen(r)), "%s", strayMessage(string(r)))
-			}
-		}
-	case sketch.SketchLexerSTRAY:
-		fail(t.at, "%s", strayMessage(t.GetText()))
-	case sketch.SketchLexerOPEN_COMMENT:
-		fail(t.at, "this comment is never closed with */")
-	}
+	w.findTypes()
+	w.respellHabits()
+	w.endBareReturns()
+	w.findValues()
+	w.retagSpecs()
+	w.retagPrograms()
+	return w.tokenList
 }
 
 // retagSpecs marks quantifiers, policies and temporal operators. A letter counts as an operator only
 // where a name could not stand, so a spec can still read a variable X or bind a trace F.
-// It returns which tokens are part of a spec.
-func retagSpecs(tokens []*token, inSpec bool) (inside []bool) {
-	inside = make([]bool, len(tokens))
-	depth, afterOperand, binding := 0, false, false
-	namesField := func(i int) bool { return i > 0 && tokens[i-1].GetText() == "." && !binding }
-	for i, t := range tokens[:len(tokens)-1] {
-		text, next := t.GetText(), tokens[i+1]
+func (w *wording) retagSpecs() {
+	w.inSpec = make([]bool, len(w.tokenList))
+	inSpec, depth, afterOperand, binding := w.reader.alone, 0, false, false
+	for i, t := range w.tokenList[:len(w.tokenList)-1] {
+		text, afterDot := t.text, w.is(i-1, ".")
 		depth += bracketStep(text)
-		switch {
+		switch namesField := afterDot && !binding; {
 		case depth == 0 && text == "spec":
 			inSpec = true
-		case depth == 0 && (text == ";" || startsDefinition(tokens[i:], afterOperand)):
+		case !inSpec:
+		case depth == 0 && (text == ";" || w.startsDefinition(i, afterOperand)):
 			inSpec = false
-		case !inSpec || t.kind != sketch.SketchLexerNAME || namesField(i):
-		case (text == "forall" || text == "exists") && next.kind == sketch.SketchLexerNAME:
+		case !w.isName(i) || namesField:
+		case w.startsQuantifier(i):
 			t.kind = sketch.SketchParserQUANTIFIER
-		case depth == 0 && slices.Contains(policies, text) && next.GetText() == "(":
+		case depth == 0 && slices.Contains(policies, text) && w.is(i+1, "("):
 			t.kind = sketch.SketchParserPOLICY
 		case afterOperand && isTemporalInfix(text):
 			t.kind = sketch.SketchParserTEMPORAL_INFIX
-		case !afterOperand && isTemporalPrefix(text) && startsOperand(next):
+		case !afterOperand && isTemporalPrefix(text) && startsOperand(w.at(i+1)):
 			t.kind = sketch.SketchParserTEMPORAL_PREFIX
 		}
 		// A quantifier goes on to the token after its dot.
-		afterDot := i > 0 && tokens[i-1].GetText() == "."
 		binding = t.kind == sketch.SketchParserQUANTIFIER || binding && !afterDot
-		afterOperand, inside[i] = endsOperand(t), inSpec
+		afterOperand, w.inSpec[i] = endsOperand(t), inSpec
 	}
-	return inside
 }
 
-func endsOperand(t *token) bool { return isWord(t) || bracketStep(t.GetText()) < 0 }
-
-func isWord(t *token) bool {
-	switch t.kind {
-	case sketch.SketchLexerNAME, sketch.SketchLexerNUMBER, sketch.SketchLexerCHARACTER, sketch.SketchLexerSTRING, sketch.SketchLexerBOOLEAN:
-		return true
-	}
-	return false
-}
-
-func isTypeWord(t *token) bool {
-	return t.kind == sketch.SketchLexerINT || t.kind == sketch.SketchLexerSIZED
-}
-
-func startsOperand(t *token) bool {
-	return isWord(t) || isTypeWord(t) || slices.Contains([]string{"(", "{", "!", "~", "-", "if"}, t.GetText())
-}
+func (l tokenList) startsQuantifier(i int) bool { return l.is(i, "forall", "exists") && l.isName(i+1) }
 
 // startsDefinition finds the end of a spec that has no semicolon.
-func startsDefinition(tokens []*token, afterOperand bool) bool {
-	first, second := tokens[0], tokens[1]
-	switch text := first.GetText(); {
-	case text == "void", text == "const", text == "enum", first.kind == sketch.SketchParserSTRUCT:
+func (w *wording) startsDefinition(i int, afterOperand bool) bool {
+	first := w.at(i)
+	switch {
+	case w.is(i, "void", "const", "enum"), first.kind == sketch.SketchParserSTRUCT:
 		return true
-	case text == "int" && second.GetText() == "<":
-		end := slices.IndexFunc(tokens, func(t *token) bool { return t.GetText() == ">" })
-		return end > 0 && afterBrackets(tokens[end+1:]).kind == sketch.SketchLexerNAME
+	case w.is(i, "int") && w.is(i+1, "<"):
+		return w.isName(w.afterBrackets(w.afterBounds(i + 1)))
 	}
 	// Only an operator can follow an operand, so any other name there is that of a type.
-	namesType := afterOperand && first.kind == sketch.SketchLexerNAME && !isTemporalInfix(first.GetText())
-	return (isTypeWord(first) || namesType) && afterBrackets(tokens[1:]).kind == sketch.SketchLexerNAME
+	namesType := afterOperand && w.isName(i) && !isTemporalInfix(first.text)
+	return (isTypeWord(first) || namesType) && w.isName(w.afterBrackets(i+1))
 }
 
-// afterBrackets returns the first token that is not part of some `[...]`, which is at the latest the end of the file.
-func afterBrackets(tokens []*token) *token {
-	for tokens[0].GetText() == "[" {
-		tokens = afterGroup(tokens)
-	}
-	return tokens[0]
-}
-
-// afterGroup returns what follows the bracket that closes the first token, or else just the end of the file.
-func afterGroup(tokens []*token) []*token {
-	depth := 0
-	for i, t := range tokens[:len(tokens)-1] {
-		depth += bracketStep(t.GetText())
-		if depth == 0 {
-			return tokens[i+1:]
+// afterBounds returns the token after the `<lo..hi>` that starts at token i, or else the end of the file.
+func (l tokenList) afterBounds(i int) int {
+	for i++; i < len(l)-1 && !l.is(i, "<", ";"); {
+		if l.is(i, ">") {
+			return i + 1
 		}
+		i = l.afterGroup(i)
 	}
-	return tokens[len(tokens)-1:]
+	return len(l) - 1
 }
 
 // endBareReturns keeps a `return` at the end of a line in a void function from taking the next line
 // as its value.
-func endBareReturns(tokens []*token) []*token {
-	var out []*token
+func (w *wording) endBareReturns() {
+	out := make(tokenList, 0, len(w.tokenList))
 	depth, void, inBody := 0, false, false
-	for i, t := range tokens {
+	for i, t := range w.tokenList {
 		out = append(out, t)
-		depth += bracketStep(t.GetText())
+		depth += bracketStep(t.text)
 		switch {
 		case depth == 0 && t.kind == sketch.SketchLexerVOID:
 			void = true
-		case depth == 1 && t.GetText() == "{":
-			inBody = i > 0 && endsOperand(tokens[i-1]) // and not an array in the entry's where condition
-		case depth == 0 && t.GetText() == "}" && inBody:
+		case depth == 1 && t.text == "{":
+			inBody = endsOperand(w.at(i - 1)) // and not an array in the entry's where condition
+		case depth == 0 && t.text == "}" && inBody:
 			void = false
-		case void && t.GetText() == "return" && endsLineOpen(t, tokens[i+1]):
-			end := t.at.Source.Span(t.at.End, t.at.End)
-			out = append(out, &token{antlr.NewCommonToken(t.GetSource(), 0, antlr.TokenDefaultChannel, 0, 0), sketch.SketchLexerSEMI, end})
+		case void && t.text == "return" && !w.is(i+1, ";") && !w.continuesLine(i+1):
+			out = append(out, w.reader.word(";", t.at.end()))
 		}
 	}
-	return out
+	w.tokenList = out
 }
-
-// endsLineOpen reports whether t is the last token of its line, and no semicolon comes next.
-func endsLineOpen(t, next *token) bool { return next.GetText() != ";" && next.at.Line() > t.at.Line() }

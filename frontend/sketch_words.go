@@ -1,10 +1,6 @@
 package frontend
 
-import (
-	"slices"
-
-	"darn/internal/grammar/sketch"
-)
+import "darn/internal/grammar/sketch"
 
 // The words struct, ref, switch, case, default, do, int64 and uint64 are valid names, and the lexer takes them for
 // names. Each is retagged as a keyword only in a place where no name could stand, so that a sketch which uses one as
@@ -12,136 +8,160 @@ import (
 
 // A wording is a list of tokens whose words are being retagged.
 type wording struct {
-	tokens  []*token
+	tokenList
+	reader  *reader
 	inSpec  []bool
-	enums   map[string]bool
+	types   map[string]bool // the enums and structs
 	structs map[string]bool
-	// mayBeValue has int64 and uint64 if something may be declared with that name.
-	mayBeValue map[string]bool
+	// values has the words for types, such as int64, under which something may be declared.
+	values map[string]bool
 }
 
-// retagWords marks all words that are keywords only in some places. If alone is set, the tokens are a spec that is
-// written apart from its sketch.
-func retagWords(tokens []*token, alone bool) []*token {
-	w := &wording{tokens: tokens, enums: map[string]bool{}, structs: map[string]bool{}}
-	w.mayBeValue = map[string]bool{"int64": alone, "uint64": alone}
-	w.findDeclarations()
-	w.inSpec = retagSpecs(tokens, alone)
-	w.retagPrograms()
-	return w.withoutStructPrefixes()
-}
-
-// at returns token i, or the end of the file if there is none.
-func (w *wording) at(i int) *token {
-	if i < 0 || i >= len(w.tokens) {
-		i = len(w.tokens) - 1
-	}
-	return w.tokens[i]
-}
-
-func (w *wording) is(i int, texts ...string) bool { return slices.Contains(texts, w.at(i).GetText()) }
-
-func (w *wording) isName(i int) bool { return w.at(i).kind == sketch.SketchLexerNAME }
-
-// continuesLine reports whether token i is on the line of the one before it.
-func (w *wording) continuesLine(i int) bool { return w.at(i).at.Line() == w.at(i-1).at.Line() }
-
-func (w *wording) findDeclarations() {
+// findTypes notes the declared types, and retags the `struct` of each declaration.
+func (w *wording) findTypes() {
+	w.types, w.structs = map[string]bool{}, map[string]bool{}
 	depth := 0
-	for i, t := range w.tokens {
-		depth += bracketStep(t.GetText())
-		switch {
-		case w.is(i, "enum"):
-			w.enums[w.at(i+1).GetText()] = true
-		case depth == 0 && w.is(i, "struct") && w.isName(i+1) && w.is(i+2, "{"):
-			t.kind = sketch.SketchParserSTRUCT
-			w.structs[w.at(i+1).GetText()] = true
-		case w.is(i, "int64", "uint64") && !w.standsAsType(i):
-			w.mayBeValue[t.GetText()] = true
+	for i, t := range w.tokenList {
+		depth += bracketStep(t.text)
+		if !w.isName(i+1) || !w.is(i+2, "{") {
+			continue
+		}
+		name := w.at(i + 1).text
+		startsItem := depth == 0 && (w.is(i-1, ";", "}") || !w.continuesLine(i))
+		if t.text == "enum" {
+			w.types[name] = true
+		} else if t.text == "struct" && startsItem {
+			t.kind, w.types[name], w.structs[name] = sketch.SketchParserSTRUCT, true, true
 		}
 	}
 }
 
-// standsAsType reports whether token i is in a place where no single value can be declared.
+func (w *wording) findValues() {
+	w.values = map[string]bool{}
+	for i, t := range w.tokenList {
+		if w.isName(i) && isWordForType(t.text) && !w.standsAsType(i) {
+			w.values[t.text] = true
+		}
+	}
+}
+
+// standsAsType reports whether token i is in a place where no value can be declared.
 func (w *wording) standsAsType(i int) bool {
-	declares := w.isName(i+1) && w.continuesLine(i+1)
-	return declares || w.is(i+1, "(", "[") || w.is(i-1, "(") && w.is(i+1, ")")
+	next := w.afterBrackets(i + 1)
+	declares := w.isName(next) && w.continuesLine(next)
+	return declares || w.is(i+1, "(") || w.is(i-1, "(") && w.is(i+1, ")")
 }
 
 func (w *wording) retagPrograms() {
 	var open []bool // for each bracket around the token, whether it holds the cases of a switch
 	caseList := -1  // the bracket that is about to open and does
-	labelEnd := -1  // the colon of the last label
-	for i, t := range w.tokens {
-		switch bracketStep(t.GetText()) {
-		case 1:
+	lead := -1      // the last colon of a label, `do`, or `else` of an if statement: a statement follows it
+	thens := 0      // the conditional expressions whose `else` is still to come
+	for i, t := range w.tokenList {
+		switch step := bracketStep(t.text); {
+		case step > 0:
 			open = append(open, i == caseList)
-		case -1:
+		case step < 0:
 			open = open[:max(len(open)-1, 0)]
+		case t.text == "then":
+			thens++
+		case t.text == "else" && thens > 0:
+			thens--
+		case t.text == "else":
+			lead = i
 		}
-		if t.kind != sketch.SketchLexerNAME {
+		if !w.isName(i) {
 			continue
 		}
 		inBody := len(open) > 0 && !w.inSpec[i]
-		startsStatement := inBody && (i-1 == labelEnd || w.followsStatement(i))
-		switch {
-		case w.isWideCast(i):
+		startsStatement := func() bool { return inBody && (i-1 == lead || w.followsStatement(i)) }
+		switch amongCases := inBody && open[len(open)-1]; {
+		case w.isCastType(i):
 			t.kind = sketch.SketchLexerSIZED
+		case w.inSpec[i]:
 		case w.isRef(i):
 			t.kind = sketch.SketchParserREF
-		case !w.inSpec[i] && w.isElementType(i):
+		case w.isElementType(i):
 			t.kind = sketch.SketchParserELEMENT_TYPE
 		case inBody && w.is(i, "switch") && w.casesOf(i) > 0:
 			t.kind, caseList = sketch.SketchParserSWITCH, w.casesOf(i)
-		case startsStatement && open[len(open)-1] && w.labelEnd(i) > 0:
-			labelEnd = w.labelEnd(i)
-			t.kind = labelKinds[t.GetText()]
-		case inBody && w.is(i, "do") && w.startsLoop(i, startsStatement):
-			t.kind = sketch.SketchParserDO
+		case amongCases && w.is(i, "case", "default") && (startsStatement() || w.startsCaseLine(i)) && w.labelEnd(i) > 0:
+			lead = w.labelEnd(i)
+			t.kind = labelKinds[t.text]
+		case inBody && w.is(i, "do") && w.startsLoop(i, startsStatement()):
+			t.kind, lead = sketch.SketchParserDO, i
+		case inBody && w.isBareAssert(i) && (startsStatement() || !w.continuesLine(i)):
+			t.kind = w.reader.kindOf("return") // which has the same syntax; the builder goes by the word
 		}
 	}
 }
 
 var labelKinds = map[string]int{"case": sketch.SketchParserCASE, "default": sketch.SketchParserDEFAULT}
 
-// followsStatement reports whether a statement may start at token i, going by the token before it.
+// followsStatement reports whether a statement may start at token i, going by the tokens before it.
 func (w *wording) followsStatement(i int) bool {
-	before := w.at(i - 1)
-	if w.is(i-1, "{", "}", ";", ")") || before.kind == sketch.SketchLexerSEMI {
+	if w.is(i-1, "{", "}", ";", ")") {
+		return !w.closesCast(i - 1)
+	}
+	if w.continuesLine(i) {
+		return false
+	}
+	switch before := w.at(i - 1); before.text {
+	case "*", "?": // these are also infix operators
+		return !endsOperand(w.at(i-2)) && !w.is(i-2, "?", "??")
+	case "++", "--": // and these are also prefixes
+		return endsOperand(w.at(i-2)) && w.continuesLine(i-1) && !w.is(i-2, ")", "}")
+	case "??", "break", "continue", "observe":
 		return true
+	default:
+		namesType := w.types[before.text] && !w.is(i-2, ".")
+		return endsOperand(before) && !namesType
 	}
-	endsStatement := endsOperand(before) && !w.enums[before.GetText()] || w.is(i-1, "++", "--", "*", "?", "??", "break", "continue", "observe")
-	if w.is(i-1, "*", "?") { // these are also infix operators
-		endsStatement = w.is(i-2, "=")
-	}
-	return endsStatement && !w.continuesLine(i)
 }
 
-// isWideCast reports whether token i is the type in `(int64) x` or `(uint64) x`.
-func (w *wording) isWideCast(i int) bool {
-	if !w.is(i, "int64", "uint64") || !w.is(i-1, "(") || !w.is(i+1, ")") {
+// startsCaseLine reports whether token i is a `case` at the start of a line, with a value after it.
+func (w *wording) startsCaseLine(i int) bool {
+	return w.is(i, "case") && !w.continuesLine(i) && w.continuesLine(i+1) && isWord(w.at(i+1))
+}
+
+// closesCast reports whether token i is the `)` of a cast such as `(uint8) x`.
+func (w *wording) closesCast(i int) bool {
+	if !w.is(i, ")") {
 		return false
 	}
-	holdsArgument := w.isName(i-2) || w.is(i-2, "if", "while")
-	if holdsArgument {
+	inner := w.at(i - 1)
+	return isTypeWord(inner) || inner.text == ">" || w.is(i-2, "(") && isWordForType(inner.text) && !w.mayBeValue(inner.text)
+}
+
+// mayBeValue reports whether the word for a type may also be the name of a value. A spec that stands alone cannot tell.
+func (w *wording) mayBeValue(word string) bool { return w.reader.alone || w.values[word] }
+
+// isCastType reports whether token i is the type in a cast such as `(uint64) x`.
+func (w *wording) isCastType(i int) bool {
+	word := w.at(i).text
+	if !w.is(i-1, "(") || !w.is(i+1, ")") || !isWordForType(word) || w.types[word] {
 		return false
 	}
-	if !w.mayBeValue[w.at(i).GetText()] {
-		return startsOperand(w.at(i+2)) || w.is(i+2, "?", "??")
+	if holdsArgument := w.isName(i-2) || w.is(i-2, "if", "while", "switch"); holdsArgument {
+		return false
+	}
+	if !w.mayBeValue(word) {
+		return startsValue(w.at(i + 2))
 	}
 	return w.continuesLine(i+2) && (isWord(w.at(i+2)) || w.is(i+2, "(", "~"))
 }
 
 // isRef reports whether token i is the `ref` of a parameter or an argument.
 func (w *wording) isRef(i int) bool {
-	if !w.is(i, "ref") || !w.is(i-1, "(", ",") || !w.continuesLine(i+1) || w.inSpec[i] {
+	if !w.is(i, "ref") || !w.is(i-1, "(", ",") || !w.continuesLine(i+1) {
 		return false
 	}
 	if isTypeWord(w.at(i + 1)) {
 		return true
 	}
-	typeFollows := w.isName(i+2) && w.continuesLine(i+2) // so this cannot be the type of a declaration
-	return w.isName(i+1) && (typeFollows || !w.enums["ref"])
+	next := w.afterBrackets(i + 2)
+	typeFollows := w.isName(next) && w.continuesLine(next) // so this cannot be the type of a declaration
+	return w.isName(i+1) && (typeFollows || !w.types["ref"])
 }
 
 // isElementType reports whether token i is the T in `T[4] name`.
@@ -149,9 +169,10 @@ func (w *wording) isElementType(i int) bool {
 	if !w.is(i+1, "[") {
 		return false
 	}
-	next := afterBrackets(w.tokens[i+1:])
-	isDeclared := w.is(i, "int64", "uint64") || w.enums[w.at(i).GetText()] || w.structs[w.at(i).GetText()]
-	return isDeclared && next.kind == sketch.SketchLexerNAME && next.at.Line() == w.at(i).at.Line()
+	word := w.at(i).text
+	mayBeType := isWordForType(word) || w.types[word] || w.reader.lost.global[word] || i == 0 || w.is(i-1, ";", "{", "}", "const")
+	next := w.afterBrackets(i + 1)
+	return mayBeType && w.isName(next) && w.continuesLine(next)
 }
 
 // casesOf returns the place of the `{` in `switch (...) {`, if a label follows that, and otherwise 0.
@@ -159,7 +180,7 @@ func (w *wording) casesOf(i int) int {
 	if !w.is(i+1, "(") {
 		return 0
 	}
-	brace := len(w.tokens) - len(afterGroup(w.tokens[i+1:]))
+	brace := w.afterGroup(i + 1)
 	if w.is(brace, "{") && w.labelEnd(brace+1) > 0 {
 		return brace
 	}
@@ -174,7 +195,7 @@ func (w *wording) labelEnd(i int) int {
 	case !w.is(i, "case"):
 		return 0
 	}
-	for i++; i < len(w.tokens) && !w.is(i, ";", "{", "}", "=", "?", "case", "default") || w.namesValue(i); i++ {
+	for i++; i < len(w.tokenList) && !w.is(i, ";", "{", "}", "=", "?") && !w.startsLabel(i); i++ {
 		if w.is(i, ":") {
 			return i
 		}
@@ -182,28 +203,24 @@ func (w *wording) labelEnd(i int) int {
 	return 0
 }
 
-// namesValue reports whether token i is a `case` or `default` that is itself part of a label.
-func (w *wording) namesValue(i int) bool {
-	return w.is(i, "case", "default") && w.continuesLine(i) && w.is(i-1, "case", ",", ".")
+// startsLabel reports whether token i is a `case` or `default` that cannot be a value in an earlier label.
+func (w *wording) startsLabel(i int) bool {
+	if !w.is(i, "case", "default") {
+		return false
+	}
+	followsKeyword := w.is(i-1, "case") && !w.is(i-2, "case")
+	return !w.continuesLine(i) || endsOperand(w.at(i-1)) && !followsKeyword
 }
 
 // startsLoop reports whether the `do` at token i starts a loop.
 func (w *wording) startsLoop(i int, startsStatement bool) bool {
-	if w.is(i+1, "{") {
+	switch {
+	case w.is(i+1, "{"):
 		return startsStatement || w.continuesLine(i+1)
+	case !startsStatement:
+		return false
+	case w.is(i+1, "++", "--"):
+		return w.isName(i+2) && w.continuesLine(i+2)
 	}
-	bodyFollows := w.isName(i+1) || w.is(i+1, "if", "for", "while", "observe")
-	afterElse := w.is(i-1, "else") && w.continuesLine(i+1)
-	return (startsStatement || afterElse) && bodyFollows && !w.enums["do"]
-}
-
-// withoutStructPrefixes drops the first word of C's `struct Point p`.
-func (w *wording) withoutStructPrefixes() (kept []*token) {
-	for i, t := range w.tokens {
-		namesRecord := w.structs[w.at(i+1).GetText()] && w.continuesLine(i+1)
-		if isPrefix := w.isName(i) && w.is(i, "struct") && namesRecord; !isPrefix {
-			kept = append(kept, t)
-		}
-	}
-	return kept
+	return w.isName(i+1) && !w.types["do"] || w.is(i+1, "if", "for", "while", "observe", "return", "break", "continue", ";")
 }

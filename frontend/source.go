@@ -165,3 +165,12 @@ func (s Span) Column() int {
 func (s Span) String() string { return fmt.Sprintf("%s:%d:%d", s.Source.Name, s.Line(), s.Column()) }
 
 func (s Span) to(end Span) Span { return Span{s.Source, s.Start, end.End} }
+
+func (s Span) start() Span { return Span{s.Source, s.Start, s.Start} }
+
+func (s Span) end() Span { return Span{s.Source, s.End, s.End} }
+
+// holds reports whether another span starts inside s.
+func (s Span) holds(inner Span) bool {
+	return s.Source == inner.Source && s.Start <= inner.Start && inner.Start < s.End
+}

@@ -14,6 +14,7 @@ const (
 	maxOperands = 20_000 // depth of an expression, which a chain of operators also uses
 	maxArrayLen = 4096
 	maxWidth    = 1 << 16 // single values in one array or record
+	maxRecords  = 32      // records inside records
 )
 
 // A token is a lexer's token that knows its bytes and can be retagged.
@@ -21,11 +22,15 @@ type token struct {
 	antlr.Token
 	kind int
 	at   Span
+	text string // what the parser reads, which for a rewritten token is not what is written
 }
+
+// as returns a token of some kind for other bytes of the text.
+func (t *token) as(kind int, at Span) *token { return &token{t.Token, kind, at, at.Text()} }
 
 func (t *token) GetTokenType() int { return t.kind }
 
-func (t *token) GetText() string { return t.at.Text() }
+func (t *token) GetText() string { return t.text }
 
 // scan runs a lexer over all of src. The last token is the end of the file.
 func scan(src *Source, lexer antlr.Lexer) (tokens []*token, comments []Span) {
@@ -39,18 +44,18 @@ func scan(src *Source, lexer antlr.Lexer) (tokens []*token, comments []Span) {
 		t := lexer.NextToken()
 		if t.GetTokenType() == antlr.TokenEOF {
 			end := len(strings.TrimRightFunc(src.Text, unicode.IsSpace))
-			return append(tokens, &token{t, antlr.TokenEOF, src.Span(end, end)}), comments
+			return append(tokens, &token{t, antlr.TokenEOF, src.Span(end, end), ""}), comments
 		}
 		at := src.Span(offsets[t.GetStart()], offsets[t.GetStop()+1])
 		if t.GetChannel() != antlr.TokenDefaultChannel {
 			comments = append(comments, at)
 			continue
 		}
-		depth += bracketStep(at.Text())
+		depth = max(depth+bracketStep(at.Text()), 0)
 		if depth > maxBrackets {
 			fail(at, "brackets nest more than %d deep", maxBrackets)
 		}
-		tokens = append(tokens, &token{t, t.GetTokenType(), at})
+		tokens = append(tokens, &token{t, t.GetTokenType(), at, at.Text()})
 	}
 }
 

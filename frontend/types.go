@@ -53,7 +53,11 @@ type StructDecl struct {
 	Fields []*Field
 	At     Span
 
-	width int // 0 until the fields have their types
+	width         int            // 0 until the fields have their types
+	depth         int            // of the records inside it, itself included
+	places        map[string]int // of the fields, by name
+	holdsString   bool
+	leavesZeroOut bool // the range of one of its single values does
 }
 
 // A Field is a part of a record.

@@ -155,10 +155,13 @@ func TestPlayground(t *testing.T) {
 		p.shows("#go", "ntf && ses")
 	})
 	step("error", func(p page) {
-		p.put("#source", "void main(bool secret) {\n  Print(secrt);\n}\n")
+		p.put("#source", "void main(bool secret) {\n  Print(secrt);\n  long n;\n}\n")
 		p.shows("#problem", "secret")
-		p.click("#problem")
+		p.click("#problem button:first-child")
 		p.await(one("#source") + ".selectionStart === 33")
+		p.click("#problem button:last-child")
+		p.await(one("#source") + ".selectionStart === 43")
+		p.await(`document.querySelectorAll("#painted .wrong").length === 2`)
 	})
 	step("text-stays-text", func(p page) {
 		const markup = `<img src=x id=made></svg></pre>`

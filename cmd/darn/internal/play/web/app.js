@@ -72,7 +72,7 @@ function fresh(id) {
 async function parse() {
   const reply = await parsing.run({ action: "parse", source: editor.text });
   if (!reply) return;
-  editor.show(reply.errors?.[0]?.line ? reply.errors[0] : null);
+  editor.show(reply.errors ?? [], reply.more_errors);
   if (reply.status) return;
   const holes = reply.open ?? [];
   byId("try").hidden = holes.length === 0;
@@ -91,8 +91,7 @@ async function report(action) {
   if (!reply) return;
   showReport(fresh("report"), reply);
   leadWithDiff(byId("report"));
-  const place = reply.errors?.[0] ?? reply.fault;
-  editor.show(place?.line ? place : null);
+  editor.show(reply.errors ?? (reply.fault ? [reply.fault] : []), reply.more_errors);
 }
 
 async function tryFillings(event) {

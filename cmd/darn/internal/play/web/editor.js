@@ -2,21 +2,22 @@ import { element } from "./dom.js";
 
 const keywords = new Set(`assert bool break const continue else enum exists for forall gni if int int8 int16 int32
   noninterference observe opacity Print return spec string then uint8 uint16 uint32 void where while
-  func package import type var struct interface typedef static`.split(/\s+/));
+  case default do int64 ref struct switch uint64
+  func package import type var interface typedef static`.split(/\s+/));
 
-const token = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|[\p{L}\p{N}_]+|\?\??|\s+|[^]/gu;
+const token = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.\w*)'|[\p{L}\p{N}_]+|\?\??|\s+|[^]/gu;
 
 function classOf(text, before) {
   if (/^\/[/*]/.test(text)) return "comment";
-  if (/^["\d]|^(true|false)$/.test(text)) return "literal";
+  if (/^["\d]|^'.|^(true|false)$/.test(text)) return "literal";
   if (keywords.has(text)) return "keyword";
   // After an operand, a question mark starts a conditional.
-  if (text[0] === "?" && (keywords.has(before) || !/[\p{L}\p{N}_)\]"]$/u.test(before))) return "question";
+  if (text[0] === "?" && (keywords.has(before) || !/[\p{L}\p{N}_)\]"']$/u.test(before))) return "question";
   return "";
 }
 
-// paint returns a span for each line. problem, if given, has the line and column to point at.
-export function paint(text, problem) {
+// paint returns a span for each line. Each of the problems has a line and a column to point at.
+export function paint(text, problems = []) {
   const rows = [element("span", { className: "row" })];
   let before = "", column = 1;
   for (const [word] of text.matchAll(token)) {
@@ -25,23 +26,22 @@ export function paint(text, problem) {
     word.split("\n").forEach((part, i) => {
       if (i > 0) { rows.push(element("span", { className: "row" })); column = 1; }
       const end = column + [...part].length;
-      const spot = problem?.line === rows.length && column <= problem.column && problem.column < end;
+      const spot = problems.some((at) => at.line === rows.length && column <= at.column && at.column < end);
       const className = `${kind} ${spot ? "spot" : ""}`.trim();
       rows.at(-1).append(className ? element("span", { className }, part) : part);
       column = end;
     });
   }
-  rows[problem?.line - 1]?.classList.add("wrong");
+  for (const { line } of problems) rows[line - 1]?.classList.add("wrong");
   return rows;
 }
 
 // An Editor is a textarea over a painted copy of its text. Tab leaves it, as everywhere on the page.
 export class Editor {
-  constructor(area, painted, problemButton, onChange) {
-    Object.assign(this, { area, painted, problemButton });
-    area.addEventListener("input", () => { this.show(null); onChange(); });
+  constructor(area, painted, problemList, onChange) {
+    Object.assign(this, { area, painted, problemList });
+    area.addEventListener("input", () => { this.show([]); onChange(); });
     area.addEventListener("scroll", () => painted.scrollTo(area.scrollLeft, area.scrollTop));
-    problemButton.addEventListener("click", () => this.#goTo(this.problem));
   }
 
   get text() { return this.area.value; }
@@ -50,15 +50,18 @@ export class Editor {
     this.area.value = text;
     this.area.setSelectionRange(0, 0);
     this.area.scrollTo(0, 0);
-    this.show(null);
+    this.show([]);
   }
 
-  show(problem) {
-    this.problem = problem;
-    this.painted.replaceChildren(...paint(this.text, problem));
+  // show marks the problems that have a place, and lists them as buttons that go there. more says that there are others.
+  show(problems, more = false) {
+    const placed = problems.filter((problem) => problem.line);
+    this.painted.replaceChildren(...paint(this.text, placed));
     this.painted.scrollTo(this.area.scrollLeft, this.area.scrollTop);
-    this.problemButton.hidden = !problem;
-    this.problemButton.textContent = problem ? `Line ${problem.line}: ${problem.message}` : "";
+    this.problemList.hidden = placed.length === 0;
+    this.problemList.replaceChildren(
+      ...placed.map((problem) => element("button", { onclick: () => this.#goTo(problem) }, `Line ${problem.line}: ${problem.message}`)),
+      ...(more ? [element("p", {}, "There are more errors.")] : []));
   }
 
   #goTo({ line, column }) {
