@@ -50,13 +50,14 @@ func isWordForType(word string) bool {
 }
 
 const (
-	noFractions = "there are only integers, so count in a smaller unit, such as cents"
-	noPointers  = "there are no pointers"
-	noAssume    = "there is no `assume`; limit an input where it is read: `int x = Read() where x > 0;`"
-	typeFirst   = "a declaration starts with its type, as in `int x = 1;`"
-	countingFor = "a `for` has three parts, as in `for (int i = 0; i < len(a); i++)`"
-	refAdvice   = "to change a caller's variable, declare the parameter `ref`, as in `void f(ref int x)`, and call `f(x)`"
-	specOutside = "a spec starts with the word `spec`, and stands outside any function"
+	noFractions           = "there are only integers, so count in a smaller unit, such as cents"
+	noPointers            = "there are no pointers"
+	noAssume              = "there is no `assume`; limit an input where it is read: `int x = Read() where x > 0;`"
+	typeFirst             = "a declaration starts with its type, as in `int x = 1;`"
+	countingFor           = "a `for` has three parts, as in `for (int i = 0; i < len(a); i++)`"
+	refAdvice             = "to change a caller's variable, declare the parameter `ref`, as in `void f(ref int x)`, and call `f(x)`"
+	printNeedsParentheses = "the arguments of `Print` stand in parentheses: `Print(x)`"
+	specOutside           = "a spec starts with the word `spec`, and stands outside any function"
 )
 
 var typeAdvice = byWord(map[string]string{
@@ -80,7 +81,7 @@ var statementAdvice = byWord(map[string]string{
 	"func, fn, def, fun, function":   "a function starts with the type of its result, or `void`, as in `int add(int a, int b) { return a + b; }`",
 	"class, interface, record, impl": "declare a record, as in `struct Point { int x; int y; }`, and functions that take it",
 	"union":                          "use a `struct` with a field for each case, and an enum that says which is meant",
-	"typedef, type":                  "a type cannot be given a second name; declare `struct Point { int x; int y; }` or `enum Role { Guest, Admin }`, and write just `Point` or `Role`",
+	"typedef, type":                  "a type has no second name, so declare `struct Point { int x; int y; }` or `enum Role { Guest, Admin }`, and write just `Point` or `Role`",
 	"import, package, using, use, from, include, namespace, module":       "a sketch is one file and has no library, so remove this line",
 	"public, private, protected, pub, export, extern, volatile, register": "remove this word",
 	"final, constexpr, readonly":                                          "write `const`",

@@ -133,6 +133,9 @@ const opRefused = opStrongRelease + 1
 // refused notes an error, and returns an expression to stand in its place.
 func (b *builder) refused(e *Error) *Expr {
 	b.errors.add(e)
+	if b.errors.full() {
+		abandon()
+	}
 	return &Expr{Op: opRefused, At: e.At}
 }
 

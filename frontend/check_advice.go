@@ -10,11 +10,14 @@ import (
 
 func (c *checker) refuseUnknownType(written *typeSyntax) {
 	word := written.word
-	if advice := statementAdvice[word]; advice != "" {
-		fail(written.name, "there is no `%s`; %s", word, advice)
-	} else if word == "assume" {
+	switch { // a word with a name after it looks like a declaration
+	case statementAdvice[word] != "":
+		fail(written.name, "there is no `%s`; %s", word, statementAdvice[word])
+	case word == "assume":
 		fail(written.name, noAssume)
-	} else if c.lost.global[word] {
+	case word == "Print":
+		fail(written.name, printNeedsParentheses)
+	case c.lost.global[word]:
 		abandon()
 	}
 	advice := advised(typeAdvice, word)

@@ -130,10 +130,22 @@ func (c *checker) refuseUnboundTrace(e *Expr) {
 	case len(bound) == 0:
 		fail(index.At, "the trace variable `%s` is not bound; start the spec with `forall %s.`", name, name)
 	}
-	last, word := s.Prefix[len(bound)-1], "forall"
-	if last.Exists {
-		word = "exists"
+	fail(index.At, "the trace variable `%s` is not bound, as this spec binds only `%s`; add it to a quantifier, as in `%s, %s.`",
+		name, strings.Join(bound, ", "), s.lastQuantifier(), name)
+}
+
+// lastQuantifier returns the end of a prefix that is not empty, as in `exists B, C`.
+func (s *Spec) lastQuantifier() string {
+	exists := s.Prefix[len(s.Prefix)-1].Exists
+	var names []string
+	for _, q := range s.Prefix {
+		names = append(names, q.Name)
+		if q.Exists != exists {
+			names = nil
+		}
 	}
-	fail(index.At, "the trace variable `%s` is not bound, as this spec binds only `%s`; add it to a quantifier, as in `%s %s, %s.`",
-		name, strings.Join(bound, ", "), word, last.Name, name)
+	if exists {
+		return "exists " + strings.Join(names, ", ")
+	}
+	return "forall " + strings.Join(names, ", ")
 }

@@ -66,6 +66,7 @@ var spellings = []string{
 	`enum E { Q } struct P { E e; string s; int a[2]; } void main() { P p« = {0}|», q« = {}|», r[2]« = {0}|»; }`,
 	`enum Role { Guest, Admin } void main(Role r) { Print(r < «Role.|»Admin, «(uint8) 300|uint8(300)», «max(1, 2, 3)|max(max(1, 2), 3)»); }`,
 	`struct P { int x; int y; } void main() { P p = «P(1, 2)|{1, 2}»; int«[2] a|  a[2]»; int b[«|2»] = {1, 2}; }`,
+	`struct U { int<0..3> x; } struct R { «unsigned int|uint32» y; } «static struct |»U u; R r; void main() {}`,
 	`void f(ref int a) {} void main() { int x; f(«ref |»x); }`,
 	`void main(int n) { switch (n) { «case 1: case 2:|case 1, 2:» break; default: n = 0; } }`,
 	"void main(int n) {\n do «++n;|{ ++n; }» while (n < 3)\n if (n > 0) {} else\n do\n «n--;|{ n--; }» while (n > 0)\n do «;|{}» while (false)\n}",

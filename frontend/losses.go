@@ -32,7 +32,7 @@ func (l *losses) statement(at Span, tokens []*token) {
 	at = at.start()
 	l.places = append(l.places, at)
 	for _, t := range tokens {
-		if t.kind == sketch.SketchLexerNAME {
+		if t.kind == sketch.SketchLexerNAME && !slices.Contains(l.local[t.text], at) {
 			l.local[t.text] = append(l.local[t.text], at)
 		}
 	}

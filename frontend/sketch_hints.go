@@ -399,6 +399,7 @@ func (s *slip) arrayBefore(i int) string {
 }
 
 func (s *slip) statementHint() *Error {
+	open := s.opener()
 	assignsOrCalls := s.isName(s.start) && s.offender == s.start+1 && s.is(s.offender, "=", "(", "++", "+=")
 	switch {
 	case !s.inBlock && assignsOrCalls && s.is(s.offender, "="):
@@ -407,6 +408,12 @@ func (s *slip) statementHint() *Error {
 		return s.errorAt(s.start, "a statement stands inside a function, such as `void main() { ... }`")
 	case s.inBlock && isInfix(s.at(s.start)) && s.is(s.start-1, ")"):
 		return s.errorAt(s.start, "the whole condition stands in parentheses, as in `if ((a) %s (b))`", s.at(s.start).text)
+	case open >= 0 && !s.is(open, "{") && !s.atEnd() && !s.continuesLine(s.offender) && s.end() == s.offender:
+		return s.errorAt(open, "this `%s` is never closed", s.at(open).text)
+	case s.inBlock && s.startsWith("Print") && s.offender <= s.start+2 && !s.is(s.start+1, "("):
+		return s.errorAt(s.start, printNeedsParentheses)
+	case s.startsWith("[") && isTypeWord(s.at(s.afterBrackets(s.start))):
+		return s.errorAt(s.start, "an array is declared as `int a[4]`, or with its values as `int a[] = {1, 2}`")
 	case s.inBlock && s.startsWith("else"):
 		return s.errorAt(s.start, "this `else` has no `if`; a branch of several statements needs braces")
 	}

@@ -139,19 +139,34 @@ func (s *slip) separatesClauses(i, parentheses int) bool {
 	return parentheses > 0 && (s.startsWith("for") || s.meansSpec())
 }
 
-// bodyBefore returns the `{` that starts the body of a function, a loop or an `if` whose head holds the error, or -1.
+// bodyBefore returns the first token of the body of a function, a loop or an `if` whose head holds the error. It
+// returns -1 if there is none before token end.
 func (s *slip) bodyBefore(end int) int {
-	hasHead := s.startsWith("if", "while", "for", "loop", "foreach")
-	if !s.inBlock {
-		hasHead = s.parameterList(end) >= 0
+	if !s.inBlock && s.parameterList(end) >= 0 {
+		return s.blockBefore(end)
+	} else if !s.inBlock || !s.startsWith("if", "while", "for", "loop", "foreach") {
+		return -1
 	}
+	body := s.afterGroup(s.start + 1)
+	isBracketed := s.is(s.start+1, "(") && s.is(body-1, ")")
+	goesOn := isInfix(s.at(body)) || s.is(body, ")", "]", ":")
+	if isBracketed && !goesOn && s.offender < body && body < end {
+		return body
+	}
+	return s.blockBefore(end)
+}
+
+// blockBefore returns the first `{` before token end that starts a block, if the error is not inside that, or else -1.
+func (s *slip) blockBefore(end int) int {
 	depth := 0
-	for i := s.start; hasHead && i < end; i++ {
-		endsHead := depth == 0 && s.is(i-1, ")") || !s.continuesLine(i+1) && !s.opensList(i)
-		if s.is(i, "{") && endsHead && i >= s.offender {
+	for i := s.start; i < end; i++ {
+		followsHead := depth == 0 && s.is(i-1, ")")
+		endsLine := !s.continuesLine(i+1) && !s.opensList(i)
+		if s.is(i, "{") && (followsHead || endsLine) {
+			if i < s.offender {
+				break
+			}
 			return i
-		} else if s.is(i, "{") && endsHead {
-			break
 		}
 		depth += bracketStep(s.at(i).text)
 	}

@@ -28,12 +28,22 @@ func (w *wording) findTypes() {
 		}
 		name := w.at(i + 1).text
 		startsItem := depth == 0 && (w.is(i-1, ";", "}") || !w.continuesLine(i))
+		mayBeSpec := isTemporalInfix(name) && !w.startsField(i+3) // as in `struct U {a, b}[0]`
 		if t.text == "enum" {
 			w.types[name] = true
-		} else if t.text == "struct" && startsItem {
+		} else if t.text == "struct" && startsItem && !mayBeSpec {
 			t.kind, w.types[name], w.structs[name] = sketch.SketchParserSTRUCT, true, true
 		}
 	}
+}
+
+// startsField reports whether a type and a name start at token i.
+func (w *wording) startsField(i int) bool {
+	next := i + 1
+	if w.is(i, "int") && w.is(next, "<") {
+		next = w.afterBounds(next)
+	}
+	return (w.isName(i) || isTypeWord(w.at(i))) && (w.isName(w.afterBrackets(next)) || isTypeWord(w.at(next)))
 }
 
 func (w *wording) findValues() {

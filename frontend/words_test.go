@@ -26,7 +26,7 @@ var placesOfNames = []string{
 	"enum E { §, Other } E e = § ; E f() { return § ; } void main() { E¶x = § ; x = Other ; }",
 	"enum E { One } void main() { E¶§ ; E x = § ; }",
 	"void main(bool §) {} spec forall A. G §[A] U (§)[A] ; spec §: noninterference(public: §; observed: §) ; int g ;",
-	"enum U { One } const bool § = true ; void main(bool x) {} spec forall A. § U x[A] ; spec § U {true}[0] ; spec G (§) ; bool g ;",
+	"enum U { One } const bool § = true ; void main(bool x) {} spec forall A.¶§ U x[A] ; spec¶§ U {true}[0] ; spec G (§) ; bool g ;",
 	"void main(bool x) {} spec forall §. exists B. x[§] ; spec forall A, §. G x[§] ; int g ;",
 	"struct P { int¶§ ; int y ; } void main(P p) { p.§ = p.§ ; p.y = p.§ ; p.y++ ; } spec forall A. G p.§[A] == p[A].§ ; P g ;",
 	"struct § { int x ; } § g ; void f(ref § a, §[2] b) { §¶c = §(1) ; a = c ; } void main() { f(g, {g, g}) ; }",
