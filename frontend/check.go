@@ -130,7 +130,7 @@ func (c *checker) signatures() {
 	for _, s := range c.symbols {
 		if s.record != nil {
 			c.attempt(func() { c.recordType(s, s.at) })
-		} else if s.variable != nil && !c.attempt(func() { c.globalType(s) }) {
+		} else if s.variable != nil && !c.attempt(func() { c.resolveGlobal(s) }) {
 			s.variable.failed = true
 		}
 	}

@@ -202,7 +202,7 @@ func (c *checker) pathType(e *Expr) (Type, *Var) {
 // measurable returns the variable that a name stands for, with its type.
 func (c *checker) measurable(e *Expr) *Var {
 	if s := c.symbol(e.Name); s != nil && s.variable != nil && c.lookup(e.Name) == nil {
-		c.globalType(s)
+		c.resolveGlobal(s)
 		return s.variable
 	}
 	if c.spec != nil && c.isOnTrace(e.Name) {

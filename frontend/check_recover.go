@@ -27,9 +27,9 @@ func (c *checker) attempt(work func()) bool {
 func (c *checker) report(at Span, format string, args ...any) { c.note(at.Errorf(format, args...)) }
 
 func (c *checker) note(e *Error) {
-	listed := c.errors.add(e)
-	if c.fn.template != nil {
-		c.fn.complaints = append(c.fn.complaints, complaint{listed, e.Message})
+	c.errors.add(e)
+	if i := c.errors.placed(e.At); i >= 0 && c.fn.template != nil {
+		c.fn.complaints = append(c.fn.complaints, complaint{c.errors.found[i], e.Message})
 	}
 }
 

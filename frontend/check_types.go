@@ -138,14 +138,12 @@ func (c *checker) variableType(v *Var, given []int) Type {
 	return t
 }
 
-// globalType returns the type of a global, and works it out on first use, which may be in a `len`.
-func (c *checker) globalType(s *symbol) Type {
-	v := s.variable
-	if v.Type.Kind == Void {
+// resolveGlobal works out the type of a global on first use, which may be in a `len`.
+func (c *checker) resolveGlobal(s *symbol) {
+	if v := s.variable; v.Type.Kind == Void {
 		refuseCircle(s)
 		c.workOut(s, func() { v.Type = c.variableType(v, c.evidentLengths(v, s.declaration.Value)) })
 	}
-	return v.Type
 }
 
 // evidentLengths returns the dimensions that v takes from a value, if they show before that is checked: the value is

@@ -53,5 +53,6 @@ func (s *Stmt) coversAll() bool {
 	}
 	holdsHole := false // whose filling need not keep to its range
 	s.Value.Walk(func(e *Expr) { holdsHole = holdsHole || e.Op == OpHole })
-	return t.Kind != String && !(t.Kind == Int && holdsHole) && listed > 0 && listed-1 == t.Hi-t.Lo
+	unbounded := t.Kind == String || t.Kind == Int && holdsHole
+	return !unbounded && listed > 0 && listed-1 == t.Hi-t.Lo
 }

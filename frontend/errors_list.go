@@ -37,16 +37,16 @@ func (e *Error) All() []*Error {
 // Truncated reports whether there are more errors than All returns.
 func (e *Error) Truncated() bool { return e.later != nil && e.later.truncated }
 
-// add notes an error, and returns the one that the list has for its place.
-func (l *errorList) add(e *Error) *Error {
-	i := slices.IndexFunc(l.found, func(other *Error) bool { return other.At.Source == e.At.Source && other.At.Start == e.At.Start })
-	if i >= 0 {
-		return l.found[i]
-	}
-	if !l.full() {
+// add notes an error, unless its place has one.
+func (l *errorList) add(e *Error) {
+	if !l.full() && l.placed(e.At) < 0 {
 		l.found = append(l.found, e)
 	}
-	return e
+}
+
+// placed returns the index of the error at some place, or -1.
+func (l *errorList) placed(at Span) int {
+	return slices.IndexFunc(l.found, func(e *Error) bool { return e.At.start() == at.start() })
 }
 
 func (l *errorList) report(at Span, format string, args ...any) { l.add(at.Errorf(format, args...)) }

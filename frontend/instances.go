@@ -96,7 +96,8 @@ func (c *checker) settleTemplates() {
 	called, mayLackCalls := c.calledInUncheckedText(), !c.errors.empty()
 	for _, callersFirst := range []bool{true, false} {
 		for _, template := range templates {
-			if template.instances == nil && !(callersFirst && called[template.Name] != nil) {
+			waitsForCaller := callersFirst && called[template.Name] != nil
+			if template.instances == nil && !waitsForCaller {
 				c.attempt(func() { c.instanceOfLength(template, 1) })
 			}
 		}
