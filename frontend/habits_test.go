@@ -67,6 +67,9 @@ var spellings = []string{
 	`enum Role { Guest, Admin } void main(Role r) { Print(r < «Role.|»Admin, «(uint8) 300|uint8(300)», «max(1, 2, 3)|max(max(1, 2), 3)»); }`,
 	`struct P { int x; int y; } void main() { P p = «P(1, 2)|{1, 2}»; int«[2] a|  a[2]»; int b[«|2»] = {1, 2}; }`,
 	`struct U { int<0..3> x; } struct R { «unsigned int|uint32» y; } «static struct |»U u; R r; void main() {}`,
+	`void main(bool U, bool b) {} spec forall A. («(bool) U|bool(U)»)[A]; spec forall A. «(bool) b[A]|bool(b[A])» U b[A];`,
+	`void main(int u8, bool b) {} spec forall A. «(u8) u8[A]|uint8(u8[A])» > 0; spec forall A. 0 < «(int64) u8[A]|int64(u8[A])» U b[A];`,
+	`void main(bool c) { do «break;|{ break; }» while (c); do «return;|{ return; }» while (c); }`,
 	`void f(ref int a) {} void main() { int x; f(«ref |»x); }`,
 	`void main(int n) { switch (n) { «case 1: case 2:|case 1, 2:» break; default: n = 0; } }`,
 	"void main(int n) {\n do «++n;|{ ++n; }» while (n < 3)\n if (n > 0) {} else\n do\n «n--;|{ n--; }» while (n > 0)\n do «;|{}» while (false)\n}",
@@ -146,4 +149,17 @@ func TestFillingsReadBack(t *testing.T) {
 func TestCallsThatNeedNotAlias(t *testing.T) {
 	outline(t, `int i; int next() { i++; return 0; } void f(ref int a, int n, ref int b) {}
 		void main(int j) { int a[4]; f(a[i], next(), a[i]); f(a[0], 0, a[1]); f(a[i], 0, a[j]); f(a[?], 0, a[?]); }`)
+}
+
+func TestCastsInASpecThatStandsAlone(t *testing.T) {
+	const sketch = `const bool u8 = true; void main(int n, bool b) {}`
+	for text, want := range map[string]string{
+		`forall A. 0 < (uint64) n[A] U b[A]`: `0 < uint64(n) U b`,
+		`forall A. (u8) U b[A]`:              `u8 U b`,
+	} {
+		p, err := Parse(NewSource("file", sketch), NewSource("spec", text))
+		if err != nil || p.Specs[0].Body.String() != want {
+			t.Errorf("%s is not read as %s: %v", text, want, err)
+		}
+	}
 }

@@ -180,7 +180,7 @@ func findOp(symbol string, first Op) Op {
 // Apply computes an operator from OpNot to OpIff, or from OpMin on, on values that are not strings; unary ones ignore b.
 // ok is false if the operation is a fault.
 func (op Op) Apply(a, b int64) (result int64, ok bool) {
-	holds := false
+	var holds bool
 	switch op {
 	case OpNeg:
 		return -a, true

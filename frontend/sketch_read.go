@@ -61,7 +61,7 @@ func readLoneSpec(p *Program, src *Source, errs *errorList) {
 func (r *reader) sketch() (tree sketch.ISketchContext) {
 	const maxRounds = 2 * maxErrors // a cut may bring no new error
 	from := 0
-	for round := 0; round < maxRounds; round++ {
+	for round := 0; round < maxRounds && len(r.errors.found) <= maxErrors; round++ {
 		s := r.parse(from, func(p *sketch.SketchParser) { tree = p.Sketch() })
 		switch {
 		case s != nil:

@@ -51,8 +51,13 @@ func (w *wording) retagSpecs() {
 		}
 		// A quantifier goes on to the token after its dot.
 		binding = t.kind == sketch.SketchParserQUANTIFIER || binding && !afterDot
-		afterOperand, w.inSpec[i] = endsOperand(t), inSpec
+		afterOperand, w.inSpec[i] = inSpec && endsOperand(t) && !w.closesCastInSpec(i), inSpec
 	}
+}
+
+// closesCastInSpec is closesCast for a spec, where `(u8) U x` may be an until of a value that is named like a type.
+func (w *wording) closesCastInSpec(i int) bool {
+	return w.closesCast(i) || w.isCastType(i-1) && !isTemporalInfix(w.at(i+1).text)
 }
 
 func (l tokenList) startsQuantifier(i int) bool { return l.is(i, "forall", "exists") && l.isName(i+1) }

@@ -89,7 +89,7 @@ func (w *wording) retagPrograms() {
 		case w.isCastType(i):
 			t.kind = sketch.SketchLexerSIZED
 		case w.inSpec[i]:
-		case w.isRef(i):
+		case w.isRef(i, len(open)):
 			t.kind = sketch.SketchParserREF
 		case w.isElementType(i):
 			t.kind = sketch.SketchParserELEMENT_TYPE
@@ -161,8 +161,8 @@ func (w *wording) isCastType(i int) bool {
 	return w.continuesLine(i+2) && (isWord(w.at(i+2)) || w.is(i+2, "(", "~"))
 }
 
-// isRef reports whether token i is the `ref` of a parameter or an argument.
-func (w *wording) isRef(i int) bool {
+// isRef reports whether token i, which is inside some brackets, is the `ref` of a parameter or an argument.
+func (w *wording) isRef(i, brackets int) bool {
 	if !w.is(i, "ref") || !w.is(i-1, "(", ",") || !w.continuesLine(i+1) {
 		return false
 	}
@@ -171,7 +171,8 @@ func (w *wording) isRef(i int) bool {
 	}
 	next := w.afterBrackets(i + 2)
 	typeFollows := w.isName(next) && w.continuesLine(next) // so this cannot be the type of a declaration
-	return w.isName(i+1) && (typeFollows || !w.types["ref"])
+	isArgument := brackets > 1 && !w.is(i-2, "for")
+	return w.isName(i+1) && (typeFollows || isArgument || !w.types["ref"])
 }
 
 // isElementType reports whether token i is the T in `T[4] name`.

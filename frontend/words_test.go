@@ -29,7 +29,7 @@ var placesOfNames = []string{
 	"enum U { One } const bool § = true ; void main(bool x) {} spec forall A.¶§ U x[A] ; spec¶§ U {true}[0] ; spec G (§) ; bool g ;",
 	"void main(bool x) {} spec forall §. exists B. x[§] ; spec forall A, §. G x[§] ; int g ;",
 	"struct P { int¶§ ; int y ; } void main(P p) { p.§ = p.§ ; p.y = p.§ ; p.y++ ; } spec forall A. G p.§[A] == p[A].§ ; P g ;",
-	"struct § { int x ; } § g ; void f(ref § a, §[2] b) { §¶c = §(1) ; a = c ; } void main() { f(g, {g, g}) ; }",
+	"struct § { int x ; } § g ; void f(ref § a, §[2] b) { §¶c = §(1) ; a = c ; } void main() { f(g, {g, g}) ; f(ref g, {g, g}) ; }",
 	"const int § = 1 ; void main(int n) { switch (n) { case §: n = § ; break ; case 2, § + 2: n = (uint8)¶§ ; n = 1 ; } }",
 	"void f(ref int §) {} void main(int §) { f(§) ; f(ref §) ; switch (§) { default: § = 1 ; §++ ; } do § = 1 ; while (§ < 1) ; assert § > 0 ; }",
 }
