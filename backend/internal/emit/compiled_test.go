@@ -84,6 +84,14 @@ func argumentLists(p *frontend.Program) (lists [][]string) {
 	return append(lists, append(lists[0], "nobody=1"))
 }
 
+func valuesIn(t frontend.Type) float64 {
+	count := 1.0
+	for _, leaf := range t.Leaves() {
+		count *= float64(leaf.Hi) - float64(leaf.Lo) + 1
+	}
+	return count
+}
+
 // compare checks that a compiled program does what Run does with some seed.
 func compare(t *testing.T, filled darn.File, binaries ...string) {
 	t.Helper()
@@ -92,9 +100,7 @@ func compare(t *testing.T, filled darn.File, binaries ...string) {
 	ways := 1.0
 	p.WalkExprs(func(e *frontend.Expr) {
 		if e.Op == frontend.OpInput && e.Name == "" && len(e.Args) == 0 {
-			for _, leaf := range e.Type.Leaves() {
-				ways *= float64(leaf.Hi) - float64(leaf.Lo) + 1
-			}
+			ways *= valuesIn(e.Type)
 		}
 	})
 	outcome := func(status int, output string) string {
@@ -188,5 +194,10 @@ func randomSketches(count int, options func(seed int) randsketch.Options) (files
 
 func TestBuiltRandomProgramsAgreeWithRun(t *testing.T) {
 	files := randomSketches(*fixture.Seeds/8, func(seed int) randsketch.Options { return randsketch.Options{Wide: seed%3 > 0, NoSpecs: true} })
+	// A wide choice may take billions of draws to meet its where, and Run would hardly repeat it.
+	isWide := func(choice *frontend.Expr) bool { return valuesIn(choice.Type) > 16 }
+	for i, file := range files {
+		files[i] = withoutChoices(t, file, isWide)
+	}
 	buildAndCompare(t, files, len(files)/2)
 }

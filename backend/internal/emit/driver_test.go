@@ -47,12 +47,12 @@ int64_t driver_pick(int64_t lo, int64_t hi, int64_t stray) {
 	driverSteps = 24
 )
 
-// Driver returns the driver for a program, or "" if it has no machine, and the names that the log numbers. In Go it
-// is a file of its own, and in C it follows the generated code.
+// Driver returns the driver for a program, and the names that the log numbers. In Go it is a file of its own, and in
+// C it follows the generated code. It is "" if there is no machine, or if a step might not return.
 func Driver(p *frontend.Program, o Options) (code string, names []steps.Input) {
 	e := newEmitter(p, o)
 	m := e.machine
-	if m == nil {
+	if m == nil || len(m.Awaited) > 0 {
 		return "", nil
 	}
 	e.temps = map[string]bool{}

@@ -2,6 +2,7 @@ package emit
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"darn/frontend"
@@ -183,7 +184,21 @@ func (e *emitter) stepPurpose(name string) string {
 		purposes = append(purposes, part.Purpose)
 	}
 	return name + " runs " + strings.Join(purposes, " or ") + ", and goes on until the next round would begin. " +
-		"It fails if an input lies outside what the proof covers, or if the run has ended, and then leaves the state as it was."
+		"It fails if an input lies outside what the proof covers, or if the run has ended, and then leaves the state as it was." +
+		e.awaitedLoops()
+}
+
+// awaitedLoops returns a warning of the loops that could keep a step from returning, or "".
+func (e *emitter) awaitedLoops() (warning string) {
+	var lines []int
+	for _, at := range e.machine.Awaited {
+		lines = append(lines, at.Line())
+	}
+	slices.Sort(lines)
+	for _, line := range slices.Compact(lines) {
+		warning += fmt.Sprintf(" There is no pause in the loop on line %d, which neither reads nor prints, however long it runs.", line)
+	}
+	return warning
 }
 
 const startPurpose = "begins a run that the caller drives step by step. It fails if an input lies outside what the proof covers."

@@ -19,12 +19,12 @@ import (
 	"darn/internal/randsketch"
 )
 
-// withoutChoices turns each `*` of a sketch into an input, so that the inputs settle a run.
-func withoutChoices(t *testing.T, file darn.File) darn.File {
+// withoutChoices turns each `*` of a sketch that is unwanted into an input.
+func withoutChoices(t *testing.T, file darn.File, unwanted func(*frontend.Expr) bool) darn.File {
 	p := parseFile(t, file)
 	var choices []frontend.Span
 	p.WalkExprs(func(x *frontend.Expr) {
-		if x.Op == frontend.OpInput && x.Name == "" && !slices.Contains(choices, x.At) {
+		if x.Op == frontend.OpInput && x.Name == "" && unwanted(x) && !slices.Contains(choices, x.At) {
 			choices = append(choices, x.At)
 		}
 	})
@@ -125,7 +125,8 @@ func stepAndCompare(t *testing.T, files []darn.File, atLeast int) {
 		if r.Status != darn.Filled {
 			continue
 		}
-		name, file := fmt.Sprint("p", i), withoutChoices(t, fixture.Text("demo.sketch", r.Source))
+		every := func(*frontend.Expr) bool { return true } // so that the inputs settle a run
+		name, file := fmt.Sprint("p", i), withoutChoices(t, fixture.Text("demo.sketch", r.Source), every)
 		goDriver, names := emit.Driver(parseFile(t, file), emit.Options{Module: "Demo"})
 		if goDriver == "" || darn.Check(t.Context(), file, darn.Options{}).Status != darn.Holds {
 			continue

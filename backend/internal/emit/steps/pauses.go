@@ -15,6 +15,7 @@ type pauses struct {
 	loops   map[*frontend.Stmt]bool
 	holders map[*frontend.Func]bool   // the functions that hold a pause, or call one that does
 	rounds  map[*frontend.Stmt]uint64 // of the loops that a counter ends
+	awaited []frontend.Span           // see Plan
 	endless bool                      // a loop with a step pauses, and neither counts nor computes
 }
 
@@ -57,6 +58,9 @@ func (p *pauses) decide(loop *frontend.Stmt, c *counter) {
 		p.loops[loop] = !isCounted || rounds > maxPerStep/perRound
 	default: // it may be a computation that takes time, whose rounds mean nothing to the caller
 		p.loops[loop] = hasStep && cannotEnd(loop)
+		if hasStep && !isCounted && !p.loops[loop] {
+			p.awaited = append(p.awaited, loop.At)
+		}
 	}
 	p.endless = p.endless || p.loops[loop] && hasStep && !isCounted && !computes(loop)
 }
@@ -78,10 +82,19 @@ func repeated(loop *frontend.Stmt) []*frontend.Stmt {
 
 // cannotEnd reports whether a loop that has begun has no way out: no jump, and a condition that stays as it is.
 func cannotEnd(loop *frontend.Stmt) bool {
+	changed, changesShared := map[*frontend.Var]bool{}, false
+	eachReached(repeated(loop), func(s *frontend.Stmt) {
+		if s.Kind == frontend.Assign {
+			changed[s.Target.Root()] = true
+			changesShared = changesShared || s.Target.Root().Shared()
+		}
+	})
 	mayChange := false
-	loop.Value.Walk(func(x *frontend.Expr) {
-		isSet := x.Var != nil && (x.Var.Shared() || len(settersOf(x.Var, loop.Then))+len(settersOf(x.Var, loop.Post)) > 0)
-		mayChange = mayChange || isSet || x.Op == frontend.OpCall || x.Op == frontend.OpInput
+	eachReached(repeated(loop)[:1], func(s *frontend.Stmt) {
+		eachOwnExpr(s, func(x *frontend.Expr) {
+			hasOtherName := x.Var != nil && (x.Var.Ref || x.Var.Lent)
+			mayChange = mayChange || changed[x.Var] || hasOtherName && changesShared || x.Op == frontend.OpInput
+		})
 	})
 	return !mayChange && !breaksOut(loop.Then) && !has(loop.Then, frontend.Return)
 }

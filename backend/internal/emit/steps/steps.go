@@ -31,6 +31,8 @@ type Plan struct {
 	// Kinds lists the kinds of line that the run prints, and KindOf has the one for each Print.
 	Kinds  []*Kind
 	KindOf map[*frontend.Stmt]*Kind
+	// Awaited lists the loops that only observe, and do not pause although they may never end.
+	Awaited []frontend.Span
 }
 
 // A Part is a piece of the sketch that holds no pause. All of its paths end in a Return.
@@ -66,6 +68,7 @@ func Cut(p *frontend.Program) (*Plan, error) {
 		return nil, c.refusal
 	}
 	plan := c.plan
+	plan.Awaited = pauses.awaited
 	plan.Kept = c.keptVariables()
 	plan.count(p, pauses.rounds)
 	plan.sortLines()

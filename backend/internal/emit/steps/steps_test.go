@@ -51,6 +51,9 @@ func TestPlans(t *testing.T) {
 		"while (true) { bool a = A(); if (a) break; Print(a); } Print(n);":        "pauses 1, reads [A1], lines 1, ends true, keeps [n]",
 		"while (n > 0) { observe; }":                                              "pauses 1, reads [], lines 0, ends true, keeps [n]",
 
+		"while (n > 0 && !quit) { observe; other++; }": "pauses 1, reads [], lines 0, ends true, keeps [n]",
+		"while (!quit) { observe; stop(); }":           "not endless",
+
 		// Loops inside a round.
 		"while (true) { for (int i = 0; i < 4; i++) { bool a = A(); } observe; }":                 "pauses 1, reads [A4], lines 0, ends false, keeps []",
 		"while (true) { int i = 9; while (i > 2) { Print(i); i -= 3; } }":                         "pauses 1, reads [], lines 3, ends false, keeps []",
@@ -61,7 +64,7 @@ func TestPlans(t *testing.T) {
 		"while (true) { bool a = A(); int k = n; while (k != 0) { observe; k /= 2; } Print(a); }": "pauses 1, reads [A1], lines 1, ends false, keeps [n]",
 		"while (true) { Print(); while (true) { bool a = A(); observe; if (a) break; } }":         once,
 	} {
-		plan, err := cut(t, "void main(int n) { "+body+" }")
+		plan, err := cut(t, "bool quit; int other; void stop() { quit = true; }\nvoid main(int n) { "+body+" }")
 		if got := summary(plan); err != nil || got != want {
 			t.Errorf("%s\ngives %s (%v)\nwant  %s", body, got, err, want)
 		}
