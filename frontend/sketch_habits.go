@@ -1,9 +1,16 @@
 package frontend
 
-import "darn/internal/grammar/sketch"
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"darn/internal/grammar/sketch"
+)
 
 // Some habits from other languages have just one meaning, and are accepted by rewriting their tokens. Each pattern
 // here is one that is a syntax error otherwise, so no word is reserved for it.
+
+// omitted is the kind of a word that the parser is not shown, and that belongs to the token after it.
+const omitted = antlr.TokenInvalidType
 
 // respellHabits rewrites `unsigned int`, `static`, `struct Point p`, `enum Role r`, `= {}` and `forall A B.`.
 func (w *wording) respellHabits() {
@@ -13,6 +20,7 @@ func (w *wording) respellHabits() {
 		t := w.at(i)
 		depth += bracketStep(t.text)
 		if w.isTypePrefix(i) || depth == 0 && w.isLinkage(i) {
+			w.retag(t, omitted)
 			continue
 		}
 		out = append(out, t)
@@ -75,10 +83,11 @@ func (w *wording) afterTypeWords(i int) int {
 func (w *wording) joinTypeWords(i, end int) {
 	const mostWords = 4 // as in `unsigned long long int`
 	t := w.at(i)
+	w.retag(t, sketch.SketchLexerSIZED)
 	for _, next := range w.tokenList[i+1 : min(end, i+mostWords+1)] {
 		t.text += " " + next.text
 	}
-	t.kind, t.at = sketch.SketchLexerSIZED, t.at.to(w.at(end-1).at)
+	t.at = t.at.to(w.at(end - 1).at)
 }
 
 // dotOfSpacedTraces returns the dot of the quantifier at token i, if only spaces separate its traces, or else 0.

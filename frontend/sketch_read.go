@@ -15,8 +15,9 @@ import (
 // A reader parses one text.
 type reader struct {
 	lexer   *sketch.SketchLexer
-	scanned []*token // with the lexer's tags, and without what has been cut out
-	alone   bool     // the text is a spec that is written apart from its sketch
+	scanned []*token // without what has been cut out
+	changes []change
+	alone   bool // the text is a spec that is written apart from its sketch
 	errors  *errorList
 	lost    *losses
 
@@ -164,8 +165,16 @@ func (r *reader) replace(first, next *token, words ...string) {
 	for _, word := range words {
 		made = append(made, r.word(word, first.at.start()))
 	}
-	all := tokenList(r.scanned)
-	r.scanned = slices.Concat(all[:all.indexAt(first.at.Start)], made, all[all.indexAt(next.at.Start):])
+	r.scanned = slices.Concat(r.scanned[:r.indexOf(first)], made, r.scanned[r.indexOf(next):])
+}
+
+// indexOf returns where a token that the parser has seen starts among those scanned, with any words omitted before it.
+func (r *reader) indexOf(t *token) int {
+	i := tokenList(r.scanned).indexAt(t.at.Start)
+	for i > 0 && r.scanned[i-1].kind == omitted {
+		i--
+	}
+	return i
 }
 
 // word makes a token that is not in the text.

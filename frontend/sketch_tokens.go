@@ -8,14 +8,26 @@ import (
 
 var policies = []string{"noninterference", "gni", "opacity"}
 
-// retagged returns the tokens as the parser is to see them.
+// A change is what a token was before it was retagged.
+type change struct {
+	token *token
+	was   token
+}
+
+// retag changes the kind of a token until the next call of retagged.
+func (w *wording) retag(t *token, kind int) {
+	w.reader.changes = append(w.reader.changes, change{t, *t})
+	t.kind = kind
+}
+
+// retagged returns the tokens as the parser is to see them. Each call starts from the lexer's tags, since an error
+// that has been cut out may have misled the last.
 func (r *reader) retagged() tokenList {
-	copies := make([]token, len(r.scanned))
-	w := &wording{reader: r, tokenList: make(tokenList, len(copies))}
-	for i, t := range r.scanned {
-		copies[i] = *t
-		w.tokenList[i] = &copies[i]
+	for _, undo := range slices.Backward(r.changes) {
+		*undo.token = undo.was
 	}
+	r.changes = nil
+	w := &wording{reader: r, tokenList: r.scanned}
 	w.findTypes()
 	w.respellHabits()
 	w.endBareReturns()
@@ -41,13 +53,13 @@ func (w *wording) retagSpecs() {
 			inSpec = false
 		case !w.isName(i) || namesField:
 		case w.startsQuantifier(i):
-			t.kind = sketch.SketchParserQUANTIFIER
+			w.retag(t, sketch.SketchParserQUANTIFIER)
 		case depth == 0 && slices.Contains(policies, text) && w.is(i+1, "("):
-			t.kind = sketch.SketchParserPOLICY
+			w.retag(t, sketch.SketchParserPOLICY)
 		case afterOperand && isTemporalInfix(text):
-			t.kind = sketch.SketchParserTEMPORAL_INFIX
+			w.retag(t, sketch.SketchParserTEMPORAL_INFIX)
 		case !afterOperand && isTemporalPrefix(text) && startsOperand(w.at(i+1)):
-			t.kind = sketch.SketchParserTEMPORAL_PREFIX
+			w.retag(t, sketch.SketchParserTEMPORAL_PREFIX)
 		}
 		// A quantifier goes on to the token after its dot.
 		binding = t.kind == sketch.SketchParserQUANTIFIER || binding && !afterDot

@@ -32,7 +32,8 @@ func (w *wording) findTypes() {
 		if t.text == "enum" {
 			w.types[name] = true
 		} else if t.text == "struct" && startsItem && !mayBeSpec {
-			t.kind, w.types[name], w.structs[name] = sketch.SketchParserSTRUCT, true, true
+			w.retag(t, sketch.SketchParserSTRUCT)
+			w.types[name], w.structs[name] = true, true
 		}
 	}
 }
@@ -87,21 +88,23 @@ func (w *wording) retagPrograms() {
 		startsStatement := func() bool { return inBody && (i-1 == lead || w.followsStatement(i)) }
 		switch amongCases := inBody && open[len(open)-1]; {
 		case w.isCastType(i):
-			t.kind = sketch.SketchLexerSIZED
+			w.retag(t, sketch.SketchLexerSIZED)
 		case w.inSpec[i]:
 		case w.isRef(i, len(open)):
-			t.kind = sketch.SketchParserREF
+			w.retag(t, sketch.SketchParserREF)
 		case w.isElementType(i):
-			t.kind = sketch.SketchParserELEMENT_TYPE
+			w.retag(t, sketch.SketchParserELEMENT_TYPE)
 		case inBody && w.is(i, "switch") && w.casesOf(i) > 0:
-			t.kind, caseList = sketch.SketchParserSWITCH, w.casesOf(i)
+			w.retag(t, sketch.SketchParserSWITCH)
+			caseList = w.casesOf(i)
 		case amongCases && w.is(i, "case", "default") && (startsStatement() || w.startsCaseLine(i)) && w.labelEnd(i) > 0:
 			lead = w.labelEnd(i)
-			t.kind = labelKinds[t.text]
+			w.retag(t, labelKinds[t.text])
 		case inBody && w.is(i, "do") && w.startsLoop(i, startsStatement()):
-			t.kind, lead = sketch.SketchParserDO, i
+			w.retag(t, sketch.SketchParserDO)
+			lead = i
 		case inBody && w.isBareAssert(i) && (startsStatement() || !w.continuesLine(i)):
-			t.kind = w.reader.kindOf("return") // which has the same syntax; the builder goes by the word
+			w.retag(t, w.reader.kindOf("return")) // which has the same syntax; the builder goes by the word
 		}
 	}
 }
