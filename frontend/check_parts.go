@@ -156,7 +156,10 @@ func (c *checker) pathType(e *Expr) (Type, *Var) {
 
 // measurable returns the variable that a name stands for, with its type.
 func (c *checker) measurable(e *Expr) *Var {
-	if s := c.symbol(e.Name); s != nil && s.variable != nil && c.lookup(e.Name) == nil {
+	if v := c.lookup(e.Name); v != nil && c.spec == nil {
+		return v
+	}
+	if s := c.symbol(e.Name); s != nil && s.variable != nil {
 		c.resolveGlobal(s)
 		return s.variable
 	}

@@ -163,3 +163,7 @@ func TestCastsInASpecThatStandsAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestLengthOfAGlobalReadsNothing(t *testing.T) {
+	outline(t, `int g[2]; bool f() { return len(g) == g.length; } void main() {} spec G f();`)
+}

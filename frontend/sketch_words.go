@@ -64,14 +64,14 @@ func (w *wording) standsAsType(i int) bool {
 }
 
 func (w *wording) retagPrograms() {
-	var open []bool // for each bracket around the token, whether it holds the cases of a switch
-	caseList := -1  // the bracket that is about to open and does
-	lead := -1      // the last colon of a label, `do`, or `else` of an if statement: a statement follows it
-	thens := 0      // the conditional expressions whose `else` is still to come
+	var open []int               // the brackets around the token
+	holdsCases := map[int]bool{} // the braces of switches
+	lead := -1                   // the last colon of a label, `do`, or `else` of an if statement: a statement follows it
+	thens := 0                   // the conditional expressions whose `else` is still to come
 	for i, t := range w.tokenList {
 		switch step := bracketStep(t.text); {
 		case step > 0:
-			open = append(open, i == caseList)
+			open = append(open, i)
 		case step < 0:
 			open = open[:max(len(open)-1, 0)]
 		case t.text == "then":
@@ -84,9 +84,9 @@ func (w *wording) retagPrograms() {
 		if !w.isName(i) {
 			continue
 		}
-		inBody := len(open) > 0 && !w.inSpec[i]
+		inBody := len(open) > 0 && w.is(open[len(open)-1], "{") && !w.inSpec[i]
 		startsStatement := func() bool { return inBody && (i-1 == lead || w.followsStatement(i)) }
-		switch amongCases := inBody && open[len(open)-1]; {
+		switch amongCases := inBody && holdsCases[open[len(open)-1]]; {
 		case w.isCastType(i):
 			w.retag(t, sketch.SketchLexerSIZED)
 		case w.inSpec[i]:
@@ -96,7 +96,7 @@ func (w *wording) retagPrograms() {
 			w.retag(t, sketch.SketchParserELEMENT_TYPE)
 		case inBody && w.is(i, "switch") && w.casesOf(i) > 0:
 			w.retag(t, sketch.SketchParserSWITCH)
-			caseList = w.casesOf(i)
+			holdsCases[w.casesOf(i)] = true
 		case amongCases && w.is(i, "case", "default") && (startsStatement() || w.startsCaseLine(i)) && w.labelEnd(i) > 0:
 			lead = w.labelEnd(i)
 			w.retag(t, labelKinds[t.text])

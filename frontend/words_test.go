@@ -18,6 +18,7 @@ var placesOfNames = []string{
 	"void main() { int §[2] ; int b[2] = (§) ; b[0] = §[1] ; §[0] = 1 ; b = § ; for (§[0] = 0; §[0] < 2; §[0]++) {} }",
 	"void main() { int x,¶§ ; x = ?[§](§) ; x = ?{§, 1} ; x = ?(§) ; x = int<0..3>(§) ; x = {§, §}[0] ; assert(§ > 0) ; }",
 	"int §(int a) { return a ; } void main() { §(1) ; { int x = §(§(2)) ; } if (true) §(3) ; {} }",
+	"void main(bool §) { for (; §; ) { return ; } for (§ = true;¶§;¶§ = false) {} while (§) if (§) § = § ; }",
 	"int f(int §) { return¶§ ; } void main() { f(1) ; }",
 	"void §(bool b) { while (b) { return ; } } spec forall A. G b[A] ;",
 	"void main() { int x = §() ; x = §() where x > 0 ; {} }",
