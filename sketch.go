@@ -88,7 +88,7 @@ func Explain(ctx context.Context, file File, options Options) *Result {
 type RunOptions struct {
 	Options
 	// Arguments have the form name=value, where the name is a parameter of the entry or an input
-	// function. name=v1,v2 feeds successive reads, or the elements of an array.
+	// function. name=v1,v2 feeds successive reads, or the single values of an array or a record.
 	Arguments []string
 	Seed      uint64 // of the free choices
 	// Output gets each line as it is printed. If it is nil, the lines go to Result.Output.
