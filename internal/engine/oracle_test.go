@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/randsketch"
 	"darn/internal/reference"
 )
 
@@ -17,25 +18,38 @@ const (
 	oracleRuns   = 250
 	oracleTuples = 20_000    // of runs, for one spec
 	oracleValues = 8         // of one hole
+	oracleReads  = 1 << 12   // values that are tried for one read
 	oracleFuel   = 20_000    // for one run
 	oracleWork   = 2_000_000 // for one sketch
 )
 
-type oracle struct{ *reference.Interpreter }
+type oracle struct {
+	*reference.Interpreter
+	// words lists all values that a 64-bit input can have, if those are known to be few.
+	words []int64
+}
 
-func newOracle(p *frontend.Program) oracle { return oracle{reference.New(p, oracleFuel)} }
+func newOracle(p *frontend.Program) oracle { return oracle{Interpreter: reference.New(p, oracleFuel)} }
+
+// knowing returns an oracle that relies on what some options promise of a random sketch.
+func (o oracle) knowing(options randsketch.Options) oracle {
+	if !options.Wide {
+		o.words = randsketch.NarrowWords()
+	}
+	return o
+}
 
 type holeValues = func(*frontend.Hole, reference.Situation) (reference.Value, bool)
 
 // holds says whether the program has no fault and meets its specs, and returns its runs.
 func (o oracle) holds(holes holeValues) (reference.Truth, []*reference.Run) {
-	runs, complete := o.All(reference.Environment{Hole: holes, Cycles: true}, oracleRuns)
+	runs, complete := o.runs(holes)
 	if slices.ContainsFunc(runs, (*reference.Run).Faulty) {
 		return reference.False, runs
 	}
 	// An endless run stands for itself, but not for the runs that leave its loop on a later round.
 	complete = complete && !slices.ContainsFunc(runs, func(r *reference.Run) bool {
-		return r.Ending == reference.Cut || r.Ending == reference.Repeats && o.readsInLoop(r, holes)
+		return r.Ending == reference.Repeats && o.readsInLoop(r, holes)
 	})
 	if !complete {
 		return reference.Unsure, nil
@@ -51,13 +65,67 @@ func (o oracle) holds(holes holeValues) (reference.Truth, []*reference.Run) {
 	return truth, runs
 }
 
-// readsInLoop reports whether an endless run goes on reading inputs.
-func (o oracle) readsInLoop(r *reference.Run, holes holeValues) bool {
-	return o.Run(reference.Environment{Input: follow(r), Hole: holes}).Ending != reference.Repeats
+// runs lists every run up to the first that is faulty or cut, and reports whether it could.
+func (o oracle) runs(holes holeValues) (runs []*reference.Run, complete bool) {
+	scripts := [][][]int64{nil} // the inputs with which each run starts
+	for len(scripts) > 0 && len(runs)+len(scripts) <= oracleRuns {
+		script := scripts[len(scripts)-1]
+		scripts = scripts[:len(scripts)-1]
+		scripted := follow(script)
+		run := o.Run(reference.Environment{Hole: holes, Cycles: true, Input: func(r reference.Read) ([]int64, reference.Answer) {
+			if values, answer := scripted(r); answer == reference.Picked {
+				return values, answer
+			}
+			admitted, listed := o.admitted(r)
+			if !listed || len(scripts) > oracleRuns {
+				return nil, reference.GiveUp
+			} else if admitted == nil {
+				return nil, reference.Nothing
+			}
+			for _, other := range admitted[1:] {
+				scripts = append(scripts, append(slices.Clone(script), other))
+			}
+			script = append(script, admitted[0])
+			return admitted[0], reference.Picked
+		}})
+		runs = append(runs, run)
+		if run.Faulty() || run.Ending == reference.Cut {
+			return runs, false
+		}
+	}
+	return runs, len(scripts) == 0
 }
 
-func follow(r *reference.Run) func(reference.Read) ([]int64, reference.Answer) {
-	inputs := r.Inputs
+// admitted lists the values that a read can give. It counts through a word by its place in o.words.
+func (o oracle) admitted(r reference.Read) (list [][]int64, listed bool) {
+	counted := r
+	counted.Cells = slices.Clone(r.Cells)
+	var words []int
+	for i, cell := range r.Cells {
+		if o.words != nil && (cell == frontend.Int64Type || cell == frontend.Uint64Type) {
+			words, counted.Cells[i] = append(words, i), frontend.Type{Kind: frontend.Int, Hi: int64(len(o.words) - 1)}
+		}
+	}
+	counted.Admits = func(places []int64) bool {
+		values := slices.Clone(places)
+		for _, i := range words {
+			values[i] = o.words[places[i]]
+		}
+		if r.Admits(values) {
+			list = append(list, values)
+		}
+		return false
+	}
+	_, listed = counted.Admitted(oracleReads)
+	return list, listed
+}
+
+// readsInLoop reports whether an endless run goes on reading inputs.
+func (o oracle) readsInLoop(r *reference.Run, holes holeValues) bool {
+	return o.Run(reference.Environment{Input: follow(r.Inputs), Hole: holes}).Ending != reference.Repeats
+}
+
+func follow(inputs [][]int64) func(reference.Read) ([]int64, reference.Answer) {
 	return func(reference.Read) (values []int64, answer reference.Answer) {
 		if len(inputs) == 0 {
 			return nil, reference.GiveUp
@@ -186,7 +254,7 @@ func (o oracle) measure(fillings []string) (r rank, sure bool) {
 		taken = append(taken, value)
 		return value, valid
 	}
-	withFillings := newOracle(filled)
+	withFillings := oracle{reference.New(filled, oracleFuel), o.words}
 	truth, runs := withFillings.holds(record)
 	if truth != reference.True {
 		return nil, truth == reference.False || !valid
@@ -194,8 +262,8 @@ func (o oracle) measure(fillings []string) (r rank, sure bool) {
 	departures := tally{}
 	for _, run := range runs {
 		taken = nil
-		withFillings.Run(reference.Environment{Input: follow(run), Hole: record})
-		o.Run(reference.Environment{Input: follow(run), Hole: func(h *frontend.Hole, s reference.Situation) (reference.Value, bool) {
+		withFillings.Run(reference.Environment{Input: follow(run.Inputs), Hole: record})
+		o.Run(reference.Environment{Input: follow(run.Inputs), Hole: func(h *frontend.Hole, s reference.Situation) (reference.Value, bool) {
 			if len(taken) == 0 {
 				return reference.Value{}, false
 			}
@@ -220,25 +288,19 @@ func smallFillings(p *frontend.Program, h *frontend.Hole, most int) []string {
 	}
 	var indices []string
 	for _, item := range h.View {
-		if item.Op == frontend.OpVar && item.Type.Len == 0 {
-			names = append(names, item.Name)
-			if item.Type.Kind == frontend.Int {
-				indices = append(indices, item.Name)
-			}
+		if item.Op == frontend.OpVar && item.Type.Mixes(frontend.WideType) {
+			indices = append(indices, item.Name)
 		}
 	}
 	for _, item := range h.View {
-		for i := 0; item.Op == frontend.OpVar && i < item.Type.Len; i++ {
-			names = append(names, fmt.Sprintf("%s[%d]", item.Name, i))
-			for k := 0; i == 0 && k < len(indices); k++ {
-				names = append(names, fmt.Sprintf("%s[%s]", item.Name, indices[k]))
-			}
+		if item.Op == frontend.OpVar {
+			names = append(names, selections(item.Name, item.Type, indices)...)
 		}
 	}
 	list := slices.Concat(leaves, names)
 	for _, name := range names {
 		if most >= 2 {
-			list = append(list, "!"+name, "-"+name, "~"+name, "uint8("+name+")", "int8("+name+")")
+			list = append(list, "!"+name, "-"+name, "~"+name, "uint8("+name+")", "int8("+name+")", "abs("+name+")")
 		}
 		for _, other := range slices.Concat(names, leaves[8:]) {
 			for _, op := range []string{"&&", "||", "==", "!="} {
@@ -246,6 +308,27 @@ func smallFillings(p *frontend.Program, h *frontend.Hole, most int) []string {
 					list = append(list, name+" "+op+" "+other)
 				}
 			}
+		}
+	}
+	return list
+}
+
+// selections lists the single values of size 1 in something of type t: a field is free, and so is one index.
+func selections(name string, t frontend.Type, variables []string) (list []string) {
+	switch {
+	case t.Scalar():
+		return []string{name}
+	case t.Len == 0:
+		for _, field := range t.Struct.Fields {
+			list = append(list, selections(name+"."+field.Name, field.Type, variables)...)
+		}
+	case !strings.Contains(name, "["):
+		indices := slices.Clone(variables)
+		for i := range t.Len {
+			indices = append(indices, fmt.Sprint(i))
+		}
+		for _, index := range indices {
+			list = append(list, selections(name+"["+index+"]", t.Elem(), variables)...)
 		}
 	}
 	return list

@@ -63,6 +63,11 @@ func eachSketch(t *testing.T, holes int, test func(trial)) map[string]int {
 			for seed := range next {
 				options := randsketch.Options{Holes: min(holes, 1+seed%3), Wide: seed%5 == 3, Endless: seed%5 == 4}
 				file := darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(randsketch.New(uint64(seed), options).Text)}
+				if _, err := frontend.Parse(frontend.NewSource(file.Name, string(file.Data))); err != nil {
+					count("disagreements")
+					t.Errorf("seed %d is refused: %v\n%s", seed, err, file.Data)
+					continue
+				}
 				test(trial{t, seed, options, file, count})
 			}
 		})
@@ -152,7 +157,7 @@ func atLeast(t *testing.T, counts map[string]int, percent int, outcomes ...strin
 
 func TestCheckOnRandomSketches(t *testing.T) {
 	counts := eachSketch(t, 0, func(t trial) {
-		want, _ := newOracle(t.parse(frontend.ParseIntended)).holds(nil)
+		want, _ := newOracle(t.parse(frontend.ParseIntended)).knowing(t.options).holds(nil)
 		if want != reference.Unsure {
 			t.count("decided by the oracle")
 		}
@@ -178,7 +183,7 @@ func TestCheckOnRandomSketches(t *testing.T) {
 
 func TestFillOnRandomSketches(t *testing.T) {
 	counts := eachSketch(t, 3, func(t trial) {
-		o := newOracle(t.parse(frontend.Parse))
+		o := newOracle(t.parse(frontend.Parse)).knowing(t.options)
 		best, sure := o.best()
 		if sure {
 			t.count("decided by the oracle")

@@ -171,7 +171,7 @@ func (g *generator) aggregateLiteral(t typ, p place, depth int) expr {
 	if t.isArray() {
 		return g.arrayLiteral(several(t.length().n, func() expr { return g.part(t.elem(), p, g.between(0, depth)) }))
 	}
-	if p.stored && g.chance(mostly) {
+	if p.stored && !g.namesRecords && g.chance(mostly) {
 		return primary(g.braced(commas(g.fieldValues(t, depth))), t)
 	}
 	return applied(t.record.name, t, g.fieldValues(t, depth)...)

@@ -60,7 +60,10 @@ func (g *generator) expr(t typ, p place, depth int) expr {
 	case g.wantsHole(t):
 		e = g.hole(t, p)
 	case g.needsTrace() && depth > 0 && g.chance(often):
-		e = g.onSomeTrace(func(on *generator) expr { return on.expr(t, p, depth) })
+		e = g.onSomeTrace(func(on *generator) expr {
+			on.namesRecords = t.kind == recordKind // no expected type reaches into e[A]
+			return on.expr(t, p, depth)
+		})
 	case depth <= 0:
 		e = g.leaf(t, p)
 	default:
@@ -112,6 +115,7 @@ func (g *generator) operation(t typ, p place, depth int) expr {
 	connect := func(ops ...string) func() expr {
 		return func() expr { return logical(g.condition(depth), oneOf(g.dice, ops...), g.condition(depth)) }
 	}
+	compute := func() expr { return g.integerOperation(t, depth) }
 	callable, parts := g.callableAt(t, p), those(g.sources(t, p), path.isPart)
 	selectable := !g.constantOnly && p.takes(anyInteger.shapedLike(t))
 	return choose(g.dice, []option[expr]{
@@ -126,7 +130,9 @@ func (g *generator) operation(t typ, p place, depth int) expr {
 		{"abs", when(isInt && g.has("abs"), seldom), func() expr { return g.absolute(t, depth) }},
 		{"cast", when(isInt, sometimes), func() expr { return g.castOf(g.integerType(), depth) }},
 		{"cast", when(isBool || t.is(stringKind), rarely), func() expr { return g.castOf(t, depth) }},
-		{"arithmetic", when(isInt, always), func() expr { return g.integerOperation(t, depth) }},
+		{"arithmetic", when(isInt, evenly), compute},
+		{"arithmetic", when(isInt, often), compute}, // three shares, as it stands for ten operators
+		{"arithmetic", when(isInt, often), compute},
 		{"sign", when(isInt, sometimes), func() expr { return g.signOperation(t, depth) }},
 		{"join", when(t.is(stringKind) && g.mayJoin(), often), join("+")},
 		{"comparison", when(isBool, always+evenly), func() expr { return g.comparison(depth) }},

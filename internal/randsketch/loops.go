@@ -122,7 +122,14 @@ func (g *generator) countedDo(size int) []stmt {
 	}
 	inner := g.loopBody(rounds)
 	defer g.leave(inner)
-	body := append([]stmt{g.ended(g.count(counter.expr, "++"))}, inner.statements(max(size, 1))...)
+	step, stepFirst := g.ended(g.count(counter.expr, "++")), g.chance(evenly)
+	inner.canContinue = stepFirst
+	body := inner.statements(max(size, 1))
+	if stepFirst {
+		body = slices.Insert(body, 0, step)
+	} else {
+		body = append(body, step)
+	}
 	return []stmt{g.ended(g.typeName(counter.typ) + " " + counter.code + " = 0"), g.doWhile(body, goesOn.code)}
 }
 
@@ -131,7 +138,7 @@ func (g *generator) doOnce(size int) stmt {
 	inner := g.loopBody(1)
 	defer g.leave(inner)
 	if g.chance(evenly) {
-		return g.doWhile(inner.statements(size), "false")
+		return g.doWhile(inner.branch(size), "false")
 	}
 	inner.canContinue = false
 	body := inner.statements(size)

@@ -11,7 +11,7 @@ import (
 )
 
 // lastSeed ends the search for a pair.
-const lastSeed = 20_000
+const lastSeed = 40_000
 
 type pair struct{ position, form string }
 
@@ -23,46 +23,79 @@ type exclusion struct {
 
 func among(name string, names ...string) bool { return slices.Contains(names, name) }
 
-// checkPairs demands every pair that no rule excludes. It also refuses those that one does, so that the
-// rules cannot excuse too much. find reports the pairs of a program.
-func checkPairs(t *testing.T, positions, forms []string, exclusions []exclusion, find func(*frontend.Program, func(pair))) {
-	t.Helper()
-	excludedBy, missing := map[pair]string{}, map[pair]bool{}
-	for _, position := range positions {
-		for _, form := range forms {
+// A table demands every pair of a position and a form that no rule excludes. It also refuses those that one does, so
+// that the rules cannot excuse too much.
+type table struct {
+	positions, forms []string
+	exclusions       []exclusion
+	find             func(*frontend.Program, func(pair))
+}
+
+// A search fills in a table.
+type search struct {
+	table
+	excludedBy map[pair]string
+	missing    map[pair]bool
+}
+
+func (t table) start() search {
+	s := search{t, map[pair]string{}, map[pair]bool{}}
+	for _, position := range t.positions {
+		for _, form := range t.forms {
 			p := pair{position, form}
-			excludedBy[p] = ""
-			if i := slices.IndexFunc(exclusions, func(e exclusion) bool { return e.applies(p) }); i >= 0 {
-				excludedBy[p] = exclusions[i].rule
+			s.excludedBy[p] = ""
+			if i := slices.IndexFunc(t.exclusions, func(e exclusion) bool { return e.applies(p) }); i >= 0 {
+				s.excludedBy[p] = t.exclusions[i].rule
 			} else {
-				missing[p] = true
+				s.missing[p] = true
 			}
 		}
 	}
-	note := func(s sample) {
-		find(s.program, func(p pair) {
-			rule, known := excludedBy[p]
-			if !known {
-				t.Fatalf("this test does not know %q as %q, in %v", p.form, p.position, s)
-			} else if rule != "" {
-				t.Fatalf("%s occurs as %s, although %s, in %v", p.form, p.position, rule, s)
-			}
-			delete(missing, p)
-		})
+	return s
+}
+
+func (s search) unfinished() bool { return len(s.missing) > 0 }
+
+func (s search) note(t *testing.T, sketch sample) {
+	t.Helper()
+	if sketch.err != nil {
+		t.Fatalf("%v\n%v", sketch.err, sketch)
 	}
-	for _, s := range validSamples(t) {
-		note(s)
+	s.find(sketch.program, func(p pair) {
+		rule, known := s.excludedBy[p]
+		if !known {
+			t.Fatalf("this test does not know %q as %q, in %v", p.form, p.position, sketch)
+		} else if rule != "" {
+			t.Fatalf("%s occurs as %s, although %s, in %v", p.form, p.position, rule, sketch)
+		}
+		delete(s.missing, p)
+	})
+}
+
+// The tables share one pass, since parsing takes most of the time.
+func TestEveryFormOccursInEveryPosition(t *testing.T) {
+	var searches []search
+	for _, demand := range []table{statementTable(), expressionTable(), regionTable(), roleTable(), signTable(), shapeTable(), nameTable()} {
+		searches = append(searches, demand.start())
+	}
+	note := func(sketch sample) {
+		for _, s := range searches {
+			s.note(t, sketch)
+		}
+	}
+	for _, sketch := range validSamples(t) {
+		note(sketch)
 	}
 	// Which pairs are late changes with every edit of the generator, so the search goes on while any is.
-	for seed := uint64(len(samples())); seed < lastSeed && len(missing) > 0; seed++ {
-		s := newSample(seed, randsketch.Options{Holes: 3, Wide: true})
-		if s.err != nil {
-			t.Fatalf("%v\n%v", s.err, s)
-		}
-		note(s)
+	seed := uint64(len(samples()))
+	for ; seed < lastSeed && slices.ContainsFunc(searches, search.unfinished); seed++ {
+		note(newSample(seed, randsketch.Options{Holes: 3, Wide: seed%2 == 0}))
 	}
-	for p := range missing {
-		t.Errorf("%s never occurs as %s", p.form, p.position)
+	t.Logf("%d sketches", seed)
+	for _, s := range searches {
+		for p := range s.missing {
+			t.Errorf("%s never occurs as %s", p.form, p.position)
+		}
 	}
 }
 
@@ -80,7 +113,7 @@ func expressionPairs(p *frontend.Program, found func(pair)) {
 	})
 }
 
-func TestEveryStatementOccursInEveryPosition(t *testing.T) {
+func statementTable() table {
 	positions := []string{"top level", "for init", "for post", "amid statements"}
 	for _, owner := range []string{"function", "if", "else", "loop", "do", "case", "block"} {
 		positions = append(positions, "first in "+owner, "last in "+owner)
@@ -89,7 +122,7 @@ func TestEveryStatementOccursInEveryPosition(t *testing.T) {
 	for kind := frontend.Block; kind <= frontend.Switch; kind++ {
 		forms = append(forms, stmtNames[kind])
 	}
-	checkPairs(t, positions, forms, []exclusion{
+	return table{positions, forms, []exclusion{
 		{"only declarations stand outside functions", func(p pair) bool { return p.position == "top level" && p.form != "declaration" }},
 		{"the parts of a for are simple", func(p pair) bool {
 			return among(p.position, "for init", "for post") && among(p.form, "block", "if", "loop", "do", "switch", "break", "continue", "return", "observe")
@@ -98,7 +131,7 @@ func TestEveryStatementOccursInEveryPosition(t *testing.T) {
 		{"break and continue need a loop", func(p pair) bool {
 			return strings.HasSuffix(p.position, "function") && among(p.form, "break", "continue")
 		}},
-	}, statementPairs)
+	}, statementPairs}
 }
 
 // A sort is a set of the kinds of value that a form can have or a position can take.
@@ -167,7 +200,7 @@ func operandSorts(op frontend.Op) []sort {
 	return []sort{integers, integers}
 }
 
-func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
+func expressionTable() table {
 	takes := map[string]sort{
 		"global": values, "declaration": values, "assignment": values, "compound assignment": scalars &^ enums,
 		"index of target": integers, "if": bools, "loop": bools, "assert": bools, "return": values, "Print": values,
@@ -191,7 +224,7 @@ func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
 	isOperand := func(position string) bool {
 		return owner[position] > frontend.OpLit && owner[position] != frontend.OpInput
 	}
-	checkPairs(t, slices.Sorted(maps.Keys(takes)), slices.Sorted(maps.Keys(gives)), []exclusion{
+	return table{slices.Sorted(maps.Keys(takes)), slices.Sorted(maps.Keys(gives)), []exclusion{
 		{"the types differ", func(p pair) bool { return takes[p.position]&gives[p.form] == 0 }},
 		{"a call statement is a call", func(p pair) bool { return p.position == "call statement" && p.form != "call" }},
 		{"a label is folded", func(p pair) bool { return p.position == "label" && p.form != "literal" }},
@@ -208,5 +241,5 @@ func TestEveryExpressionOccursInEveryPosition(t *testing.T) {
 		{"a temporal formula is not a value", func(p pair) bool {
 			return ops[p.form].Temporal() && p.position != "spec" && !joinsFormulas(owner[p.position])
 		}},
-	}, expressionPairs)
+	}, expressionPairs}
 }

@@ -87,6 +87,7 @@ type generator struct {
 	fn    *function // being written; nil outside functions
 	risk  weight    // how often something that may fault is left unguarded
 
+	namesRecords bool // a record's literal must say its type
 	constantOnly bool // the front end must be able to fold the expression
 	seesGlobals  bool // calls may read globals
 	effects      bool // calls may have side effects

@@ -45,7 +45,7 @@ func (g *generator) nesting(size int) []stmt {
 		{"switch", often, one(g.switchStatement)},
 		{"do loop", when(g.repeats < maxRepeats, sometimes), func() []stmt { return g.countedDo(size) }},
 		{"loop over an array", when(g.repeats < maxRepeats && len(g.measurable()) > 0, sometimes), one(g.loopOverArray)},
-		{"do once", seldom, one(g.doOnce)},
+		{"do once", sometimes, one(g.doOnce)},
 		{"use of a function", when(len(g.usable()) > 0, sometimes), func() []stmt { return g.uses(oneOf(g.dice, g.usable()...)) }},
 		{"one round", seldom, one(g.oneRound)},
 		{"endless loop", when(g.mayLoopForEver(), sometimes), one(g.endlessLoop)},
@@ -68,7 +68,7 @@ func (g *generator) branch(size int) []stmt {
 	switch {
 	case g.chance(rarely):
 		return nil
-	case g.chance(rarely) || g.canBreak && g.chance(sometimes):
+	case g.chance(rarely) || g.canBreak && g.chance(sometimes+when(g.canContinue, sometimes)):
 		return []stmt{inner.jump(), inner.flat()} // the second is never reached
 	case g.chance(sometimes) || g.canBreak && g.chance(often):
 		list := inner.statements(size - 1)
