@@ -208,9 +208,9 @@ func (g *generator) cast(t typ, e expr) expr {
 	if !g.chance(often) {
 		return applied(g.typeName(t), t, e).asDeclared()
 	}
-	// If uint64 is also a variable, `(uint64) - x` is a difference. In a spec, a name after `)` may be an operator.
+	// If uint64 is also a variable, `(uint64) - x` is a difference.
 	startsWithWord := e.level == primaryLevel && e.isPlain() && !e.startsWith("{")
-	if g.inSpec || t.isWord() && g.keywordNames > never && !startsWithWord {
+	if t.isWord() && g.keywordNames > never && !startsWithWord {
 		e = e.grouped()
 	}
 	return prefix("("+g.typeName(t)+")"+oneOf(g.dice, " ", ""), e, t).asDeclared()

@@ -96,12 +96,12 @@ func (g *generator) loopOverArray(size int) stmt {
 	return g.loop(first, g.strictlyOrdered(counter.expr, length).code, g.count(counter.expr, "++"), body)
 }
 
-// startsWithName matches the statements that can follow `do` without braces.
-var startsWithName = regexp.MustCompile(`^(if |for |while |observe|Print|assert|[a-z]\b)`)
+// startsWithType matches a declaration, which does not follow `do` without braces.
+var startsWithType = regexp.MustCompile(`^(const|struct|bool|string|u?int)`)
 
 func (g *generator) doWhile(body []stmt, test string) stmt {
 	s := g.body(body)
-	if !startsWithName.MatchString(s.code) || g.taken["do"] {
+	if startsWithType.MatchString(s.code) || g.taken["do"] {
 		s = g.block(body)
 	}
 	gap := "\n"

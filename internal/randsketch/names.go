@@ -39,16 +39,14 @@ var (
 	builtinFunctions = strings.Fields("len min max abs")
 	// These are keywords only where no name could stand.
 	statementWords = strings.Fields("struct ref switch case default do")
-	// With a type called `struct`, `ref` or `do`, the likes of `ref x` have two readings.
-	typeWords    = strings.Fields("switch case default")
+	// With a type called `struct`, `struct case[2]` has two readings.
+	typeWords    = strings.Fields("ref switch case default do")
 	softKeywords = slices.Concat(statementWords, builtinFunctions, []string{int64Type.sized, uint64Type.sized})
 
 	// These are operators in a spec if an operand follows.
 	specPrefixes = strings.Fields("G F X forall exists")
-	// These are operators in a spec after a closing bracket.
-	specInfixes = strings.Fields("U W R")
 	// These mean something else in a spec, and are ordinary names in the program.
-	specWords = slices.Concat(specInfixes, specPrefixes, strings.Fields("printed halted result gni opacity noninterference public observed"))
+	specWords = slices.Concat(specPrefixes, strings.Fields("U W R printed halted result gni opacity noninterference public observed"))
 )
 
 // fresh takes a name that nothing else in the sketch has.
