@@ -182,10 +182,8 @@ func (g *generator) arrayLiteral(elements []expr) expr {
 }
 
 func (g *generator) fieldValues(t typ, depth int) (values []expr) {
-	inner := g.nested()
-	inner.calls++ // a field may compare records in its turn
 	for _, f := range t.record.fields {
-		values = append(values, inner.value(f.typ, g.between(0, depth)))
+		values = append(values, g.value(f.typ, g.between(0, depth)))
 	}
 	return values
 }

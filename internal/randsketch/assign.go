@@ -32,6 +32,10 @@ func (g *generator) assignment(v *variable) string {
 		{"compound assignment", when(isInt, often) + when(isInt && t.wraps(), evenly), func() string { return g.compoundAssignment(target(g)) }},
 		{"compound assignment", when(t.is(boolKind), often), update("&=", "|=", "^=")},
 		{"compound assignment", when(t.is(stringKind) && g.mayJoin(), often), update("+=")},
+		{"choice of signs", when(g.mayMixSigns(t), seldom), func() string {
+			choices := g.choiceOfSigns(t) // first, as the target may take the last hole
+			return target(g).bare() + " = " + choices.code
+		}},
 		{"count", when(isInt && (t.wraps() || g.dares()), sometimes), func() string { return g.count(target(g), oneOf(g.dice, "++", "--")) }},
 	})
 }

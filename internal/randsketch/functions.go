@@ -47,6 +47,9 @@ func (g *generator) helper(effects bool) stmt {
 	if !effects || g.chance(mostly) {
 		f.result = g.resultType(f)
 	}
+	if effects && f.takesAnyLength() {
+		inner.holeChance = seldom // one filling must serve all lengths, which is worth more trials
+	}
 	head := g.typeName(f.result) + " " + f.name + inner.paramList()
 	var body []stmt
 	// The order of evaluation shows only if a call changes a global, or what it is lent.

@@ -121,12 +121,8 @@ var (
 )
 
 func TestEveryPartOfTheGrammarOccurs(t *testing.T) {
-	const stride = 6 // for the rules, a share of the samples is enough
 	u := usage{children: map[string]map[string]bool{}, spellings: map[string]bool{}}
-	for i, s := range samples() {
-		if i%stride == 0 {
-			u.add(s.Text)
-		}
+	for _, s := range samples() {
 		for word := range strings.FieldsSeq(s.Text) {
 			u.spellings[word] = true
 		}
@@ -139,13 +135,14 @@ func TestEveryPartOfTheGrammarOccurs(t *testing.T) {
 	for _, match := range rulePattern.FindAllStringSubmatch(string(grammar), -1) {
 		bodies[match[1]] = match[2]
 	}
-	for _, rule := range sketch.NewSketchParser(nil).RuleNames {
-		if bodies[rule] == "" {
-			t.Errorf("the rule %s was not found in the grammar", rule)
+	const shares = 9 // parsing is slow, so it stops after the share of the samples that closes the last gap
+	for share := 0; share < shares && len(u.gaps(bodies)) > 0; share++ {
+		for i := share; i < len(samples()); i += shares {
+			u.add(samples()[i].Text)
 		}
-		if notInASketch[rule] == "" {
-			u.checkRule(t, rule, bodies[rule])
-		}
+	}
+	for _, gap := range u.gaps(bodies) {
+		t.Error(gap)
 	}
 	spellings := slices.Concat(tokenSpellings(bodies["SIZED"]), tokenSpellings(bodies["BOOLEAN"]))
 	for op := frontend.OpMul; op <= frontend.OpBitOr; op++ {
@@ -163,9 +160,21 @@ func TestEveryPartOfTheGrammarOccurs(t *testing.T) {
 	}
 }
 
-// checkRule demands each symbol that the rule mentions, and the absence of each that is optional.
-func (u usage) checkRule(t *testing.T, rule, body string) {
-	t.Helper()
+// gaps says what the parse trees have not shown of the rules, whose bodies are given.
+func (u usage) gaps(bodies map[string]string) (list []string) {
+	for _, rule := range sketch.NewSketchParser(nil).RuleNames {
+		if bodies[rule] == "" {
+			list = append(list, "the rule "+rule+" was not found in the grammar")
+		}
+		if notInASketch[rule] == "" {
+			list = append(list, u.gapsOf(rule, bodies[rule])...)
+		}
+	}
+	return list
+}
+
+// gapsOf demands each symbol that the rule mentions, and the absence of each that is optional.
+func (u usage) gapsOf(rule, body string) (list []string) {
 	matches := symbolPattern.FindAllStringSubmatch(body, -1)
 	mentions := map[string]int{}
 	for _, match := range matches {
@@ -177,12 +186,13 @@ func (u usage) checkRule(t *testing.T, rule, body string) {
 			continue
 		}
 		if !u.shows(rule, symbol, true) {
-			t.Errorf("%s never has %s", rule, symbol)
+			list = append(list, rule+" never has "+symbol)
 		}
 		if optional && mentions[symbol] == 1 && !u.shows(rule, symbol, false) {
-			t.Errorf("%s always has %s", rule, symbol)
+			list = append(list, rule+" always has "+symbol)
 		}
 	}
+	return list
 }
 
 // tokenSpellings lists the keywords that a lexer rule makes of up to three of its literals.

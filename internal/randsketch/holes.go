@@ -31,6 +31,22 @@ func (g *generator) choices(t typ, p place) expr {
 	return openExpr("?"+g.braced(commas(list)), common(list))
 }
 
+// mayMixSigns reports whether a hole can stand here whose choices differ in sign: storing in t reads only their bits.
+func (g *generator) mayMixSigns(t typ) bool {
+	return t.is(intKind) && (t.wraps() || t.lo >= 0) && g.holes < g.Holes && g.holeChance > never
+}
+
+// choiceOfSigns writes a whole right side that chooses between a uint64 and another integer.
+func (g *generator) choiceOfSigns(t typ) expr {
+	g.holes++
+	inner := g.pure()
+	list := []expr{inner.value(t, 1), inner.cast(uint64Type, inner.value(t, 1))}
+	if g.chance(evenly) {
+		slices.Reverse(list)
+	}
+	return openExpr("?"+g.braced(commas(list)), t)
+}
+
 func openExpr(code string, t typ) expr {
 	e := primary(code, t)
 	e.open = true

@@ -107,10 +107,14 @@ func (g *generator) limit(target expr) expr {
 	if target.typ.kind == intKind {
 		some = g.integer(g.sample(target.typ))
 	}
+	predicates := g.callable(boolType)
 	return choose(g.dice, []option[expr]{
 		{"bounds", when(target.typ.kind == intKind, evenly), func() expr { return g.within(target) }},
 		{"all but one", when(target.typ.values() > 1, sometimes), func() expr { return logical(target, "!=", some) }},
 		{"any condition", often, func() expr { return logical(g.condition(g.depth()), "||", logical(target, "==", some)) }},
+		{"daring call", when(len(predicates) > 0 && g.risk > never, always), func() expr {
+			return g.callFor(oneOf(g.dice, predicates...), boolType, 0)
+		}},
 		{"daring condition", g.risk, func() expr { return g.condition(g.depth()) }},
 	})
 }

@@ -83,6 +83,9 @@ func (g *generator) integerOperator() string {
 
 func (g *generator) integerOperation(t typ, depth int) expr {
 	op := g.integerOperator()
+	if g.dice.flat && depth == 0 && g.chance(sometimes) {
+		depth++ // or one rare operator would hardly ever stand right under another
+	}
 	a, b := g.pair(t, depth)
 	if safe, guarded := g.guard(op, b); guarded && b.isPlain() && g.chance(evenly) {
 		return g.conditional(safe, arithmetic(a, op, b), g.literal(t))
@@ -126,8 +129,8 @@ func (g *generator) rightOperand(left typ, op string, b expr) expr {
 }
 
 func (g *generator) signOperation(t typ, depth int) expr {
-	e := g.expr(t, beside(intType), depth)
-	if g.chance(often) {
+	e := g.expr(t, beside(intType), max(depth, g.between(0, 1)))
+	if g.chance(evenly) {
 		return prefix("~", e, span(^e.typ.hi, ^e.typ.lo).signedLike(e.typ))
 	}
 	if isLeastInt64 := e.numeral && e.typ.lo == math.MinInt64; isLeastInt64 {

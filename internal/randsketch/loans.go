@@ -95,13 +95,14 @@ func (g *generator) lendTwice(a, b path, depth int) []expr {
 	return []expr{g.along(element(array, indices[0]), a.steps[i+1:], depth), g.along(element(array, indices[1]), b.steps[i+1:], depth)}
 }
 
-// otherIndex writes an index that is spelled unlike the first and, unless the sketch dares, has another value.
+// otherIndex writes an index that is spelled unlike the first and, unless the sketch takes risks, has another value.
 func (g *generator) otherIndex(first expr, length extent) expr {
 	unmentioned := those(g.scope, func(v *variable) bool {
 		return v.typ.is(intKind) && v.typ.lo < v.typ.hi && !strings.Contains(first.code, v.code)
 	})
 	distance := g.integer(1)
-	if daring := g.dares() || g.dares(); daring && len(unmentioned) > 0 {
+	daring := g.risk > never && g.chance(evenly) // few sketches come this far
+	if daring && len(unmentioned) > 0 {
 		return g.wrapped(g.fit(g.favourite(unmentioned).expr, span(0, int64(length.n-1))), length)
 	} else if daring {
 		distance = g.value(span(0, 1), 0)

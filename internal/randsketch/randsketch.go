@@ -12,6 +12,9 @@
 //   - Each seed favours some forms and all but drops others (swarm testing), so that a fault which needs
 //     several of one form is reached.
 //
+// Arrays and records are in aggregates.go and their parts in paths.go. A parameter `T a[]` has an open length, which
+// each call settles (params.go, calls.go), and loans.go picks what a call passes by ref.
+//
 // The same seed and options give the same sketch, until this package changes.
 package randsketch
 

@@ -66,7 +66,7 @@ func (g *generator) term() expr {
 	if len(g.scope) > 0 && g.chance(evenly) {
 		return g.read(g.favourite(g.scope))
 	}
-	return g.expr(oneOf(g.dice, boolType, intType, g.typeAtHand(), g.typeAtHand()), anywhere, g.between(1, 2))
+	return g.expr(oneOf(g.dice, boolType, boolType, intType, g.typeAtHand(), g.typeAtHand()), anywhere, g.between(1, 2))
 }
 
 // inputTerm is like term, but mostly picks something that the program cannot change.
@@ -209,6 +209,11 @@ func (g *generator) storedAtom() expr {
 	switch {
 	case len(predicates) > 0:
 		return primary(oneOf(g.dice, predicates...).name+"("+e.code+")", boolType)
+	case len(g.fieldsLike(boolType)) > 0:
+		f := oneOf(g.dice, g.fieldsLike(boolType)...)
+		values := g.fieldValues(f.owner.typ(), 0)
+		values[slices.Index(f.owner.fields, f)] = e
+		return dot(applied(f.owner.name, f.owner.typ(), values...), f)
 	case g.chance(often):
 		return g.indexed(primary(g.braced(commas([]expr{e, g.condition(0)})), boolType.times(2)), 0)
 	}
