@@ -30,13 +30,8 @@ func (e *emitter) lineOf(values []value) string {
 func (e *emitter) formatGo(values []value) string {
 	var verbs, args []string
 	for _, v := range values {
-		if v.fixed && v.rep == repUint64 { // a bare constant would be an int
-			v = e.cast(v, repUint64)
-		} else if v.fixed && !repInt.holds(v.lo, v.hi) {
-			v = e.cast(v, repInt64)
-		}
 		verbs = append(verbs, "%v")
-		args = append(args, v.text)
+		args = append(args, e.typed(v).text)
 	}
 	return fmt.Sprintf(`%s.Sprintf("%s", %s)`, tagged("fmt"), strings.Join(verbs, " "), strings.Join(args, ", "))
 }

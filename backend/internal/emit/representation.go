@@ -172,6 +172,19 @@ func (e *emitter) cast(v value, r rep) value {
 	return out
 }
 
+// typed returns a value for a place where Go would take a bare constant for an int.
+func (e *emitter) typed(v value) value {
+	switch {
+	case e.C || !v.fixed:
+		return v
+	case v.rep == repUint64:
+		return e.cast(v, repUint64)
+	case !repInt.holds(v.lo, v.hi):
+		return e.cast(v, repInt64)
+	}
+	return v
+}
+
 // promoted returns the type in which a value takes part in arithmetic.
 func (e *emitter) promoted(v value) rep {
 	if e.C && repInt.holds(v.rep.lo, v.rep.hi) {

@@ -69,9 +69,7 @@ func (e *emitter) subjectAndLabels(s *frontend.Stmt) (subject string, labels [][
 	if e.C && v.typ.Kind == frontend.String {
 		return e.numberedCases(s, v)
 	}
-	if v.typ.Kind == frontend.Int && v.fixed && !repInt.holds(v.lo, v.hi) {
-		v = e.cast(v, repInt64) // a bare constant would be an int
-	}
+	v = e.typed(v)
 	for _, c := range s.Body {
 		var texts []string
 		for _, x := range c.Args {
