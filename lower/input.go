@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"darn/frontend"
@@ -41,11 +42,8 @@ func (c cell) pick(v int64) int64 { return min(max(v, c.lo), c.hi) }
 
 func (in *Input) add(part InputPart, first slot, v *frontend.Var) {
 	part.Lo, part.Hi = part.Type.Lo, part.Type.Hi
-	for _, b := range Bounds(v, in.Where) {
-		if b.Limit.Op == frontend.OpLit {
-			part.Lo, part.Hi = b.Narrow(part.Lo, part.Hi, b.Limit.Value)
-		}
-	}
+	fixed := slices.DeleteFunc(Bounds(v, in.Where), func(b Bound) bool { return b.Limit.Op != frontend.OpLit })
+	part.Lo, part.Hi = narrow(part.Lo, part.Hi, fixed, func(i int) int64 { return fixed[i].Limit.Value })
 	in.Parts = append(in.Parts, part)
 	for i, leaf := range part.Type.Leaves() {
 		c := cell{slot: first + slot(i), lo: part.Lo, hi: part.Hi}
@@ -56,12 +54,13 @@ func (in *Input) add(part InputPart, first slot, v *frontend.Var) {
 	}
 }
 
-// A Bound says that a variable is at least Limit + Offset, or if Upper is set, at most that. Both are read as
-// signed, also if they are of type uint64.
+// A Bound says that a variable is at least Limit + Offset, or if Upper is set, at most that.
 type Bound struct {
 	Limit  *frontend.Expr
 	Offset int64
 	Upper  bool
+	// Unsigned says that this holds when the two are read as uint64, and not when they are read as signed.
+	Unsigned bool
 }
 
 // Bounds lists limits outside which the integer v makes the condition where false without a fault. Either
@@ -73,33 +72,15 @@ func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
 	if v.Type.Kind != frontend.Int || v.Type.Len > 0 {
 		return nil
 	}
-	var unsigned []Bound
 	for _, e := range operands(where, frontend.OpAnd, nil) {
 		if MayFault(e) {
 			break // a later bound would rule out values on which this faults
 		}
-		if e.Op.Compares() && e.Operation() == e.Op {
+		if e.Op.Compares() {
 			bounds = append(bounds, comparisonBounds(v, e)...)
-		} else if e.Op.Compares() {
-			unsigned = append(unsigned, comparisonBounds(v, e)...)
 		}
 	}
-	return append(bounds, asSigned(unsigned)...)
-}
-
-// asSigned returns the signed bounds that follow from unsigned ones. The two orders agree below 2^63, so there are
-// some only if the variable is known to lie there.
-func asSigned(unsigned []Bound) []Bound {
-	bounds := slices.DeleteFunc(unsigned, func(b Bound) bool {
-		if b.Limit.Op == frontend.OpLit {
-			return b.Limit.Value < 0
-		}
-		return b.Limit.Type.Lo < 0
-	})
-	if !slices.ContainsFunc(bounds, func(b Bound) bool { return b.Upper }) {
-		return nil
-	}
-	return append(bounds, Bound{Limit: &frontend.Expr{Op: frontend.OpLit, Type: frontend.WideType}})
+	return bounds
 }
 
 // mayAlias reports whether two variables may be the same storage. Two ref parameters cannot, since that is a fault.
@@ -120,18 +101,22 @@ func comparisonBounds(v *frontend.Var, e *frontend.Expr) (bounds []Bound) {
 	below, _ := e.Op.Apply(-sign, 0)
 	at, _ := e.Op.Apply(0, 0)
 	above, _ := e.Op.Apply(sign, 0)
+	unsigned := subject.Type.Unsigned || limit.Type.Unsigned
 	if below == 0 {
-		bounds = append(bounds, Bound{Limit: limit, Offset: 1 - at})
+		bounds = append(bounds, Bound{Limit: limit, Offset: 1 - at, Unsigned: unsigned})
 	}
 	if above == 0 {
-		bounds = append(bounds, Bound{Limit: limit, Offset: at - 1, Upper: true})
+		bounds = append(bounds, Bound{Limit: limit, Offset: at - 1, Upper: true, Unsigned: unsigned})
 	}
 	return bounds
 }
 
 // Narrow returns lo..hi cut down by the bound, whose limit has the given value. If nothing would be left,
-// it leaves one value, which then fails the condition.
+// it leaves one value, which then fails the condition. An unsigned bound alone cuts nothing.
 func (b Bound) Narrow(lo, hi, limit int64) (int64, int64) {
+	if b.Unsigned {
+		return lo, hi
+	}
 	if overflows := (limit+b.Offset < limit) != (b.Offset < 0); !overflows {
 		limit += b.Offset
 	}
@@ -142,16 +127,31 @@ func (b Bound) Narrow(lo, hi, limit int64) (int64, int64) {
 	return edge, hi
 }
 
+// narrow returns lo..hi cut down by some bounds, given the value of each one's limit. The unsigned ones cut only if
+// all that they leave lies on one side of 2^63, since otherwise that is two ranges of signed numbers.
+func narrow(lo, hi int64, bounds []Bound, limit func(i int) int64) (int64, int64) {
+	const signBit = math.MinInt64 // flipping it turns the unsigned order into the signed one
+	flipped := interval.Full
+	for i, b := range bounds {
+		if b.Unsigned {
+			flipped.Lo, flipped.Hi = Bound{Offset: b.Offset, Upper: b.Upper}.Narrow(flipped.Lo, flipped.Hi, limit(i)^signBit)
+		}
+		lo, hi = b.Narrow(lo, hi, limit(i))
+	}
+	if first, last := flipped.Lo^signBit, flipped.Hi^signBit; first <= last {
+		lo, hi = Bound{}.Narrow(lo, hi, first)
+		lo, hi = Bound{Upper: true}.Narrow(lo, hi, last)
+	}
+	return lo, hi
+}
+
 // Range returns bounds on one of the input's single values, which are counted through all its parts.
 func (in *Input) Range(i int) (lo, hi int64) { return in.cells[i].lo, in.cells[i].hi }
 
 // narrowed returns the range of the input's first value, cut down by the limits that a memory holds.
 func (in *Input) narrowed(memory []int64) (lo, hi int64) {
 	lo, hi = in.Range(0)
-	for i, b := range in.bounds {
-		lo, hi = b.Narrow(lo, hi, memory[in.limits[i]])
-	}
-	return lo, hi
+	return narrow(lo, hi, in.bounds, func(i int) int64 { return memory[in.limits[i]] })
 }
 
 // size returns how many values of the input need to be tried.

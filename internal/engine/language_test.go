@@ -73,6 +73,7 @@ func TestVerdictsOnRecordsReferencesAndWideWords(t *testing.T) {
 		"unsigned operators":                  {nearTop + `assert(x > 5 && x / 4 == 0x3FFFFFFFFFFFFFFF && x >> 62 == 3 && x % 5 == (5 - d) % 5 && min(x, 7) == 7 && abs(x) == x); }`, darn.Holds},
 		"a huge number is not a negative one": {nearTop + `int<-5..5> small = x; }`, darn.Violated},
 		"a bounded uint64":                    {`void main() { uint64 x = * where x < 3; assert(x != 2); }`, darn.Violated},
+		"a uint64 near its top":               {`void main(int<1..2> d) { uint64 n = -d; while (true) { uint64 x = * where x >= n; assert(x != -2); observe; } }`, darn.Violated},
 		"no more than bounded":                {`void main() { uint64 x = * where x < 3; assert(int64(x) >= 0); }`, darn.Holds},
 		"a lower bound admits huge values":    {`void main(uint64 x) where x > 3 { assert(int64(x) > 0); }`, darn.Violated},
 		"an int64 between bounds that vary":   {`void main(int<0..2> n) { while (true) { int64 k = Next() where k >= n && k <= n + 1; assert(k < 3); observe; } }`, darn.Violated},

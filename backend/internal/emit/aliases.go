@@ -34,7 +34,7 @@ func (e *emitter) goEntryAlias(former string) {
 	}
 	args = append(args, e.parameterNames(entry)...)
 	e.line("// Deprecated: use %s.", e.entry)
-	e.line("func %s%s {", former, e.goParameters(entry, e.public("env")))
+	e.line("func %s%s {", former, e.goParameters(entry))
 	e.line("return %s\n}\n", callOf(e.entry, args...))
 }
 

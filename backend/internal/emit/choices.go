@@ -2,6 +2,7 @@ package emit
 
 import (
 	"fmt"
+	"slices"
 
 	"darn/frontend"
 	"darn/lower"
@@ -34,27 +35,7 @@ func (e *emitter) freeChoice(to target, x *frontend.Expr, v *frontend.Var) {
 
 // boundsOf returns the bounds that a where sets on a variable, in the order of the variable's own type.
 func boundsOf(v *frontend.Var, where *frontend.Expr) []lower.Bound {
-	if v == nil || where == nil || !v.Type.Unsigned {
-		return lower.Bounds(v, where)
-	}
-	// lower.Bounds keeps only what holds in the signed order. Every comparison with v is unsigned, so it is shown
-	// them as if they were signed, and what it finds holds in the unsigned order.
-	originals := map[*frontend.Expr]*frontend.Expr{}
-	var asSigned func(x *frontend.Expr) *frontend.Expr
-	asSigned = func(x *frontend.Expr) *frontend.Expr {
-		shown := *x
-		shown.Type.Unsigned = false
-		if x.Op == frontend.OpAnd || x.Op.Compares() {
-			shown.Args = []*frontend.Expr{asSigned(x.Args[0]), asSigned(x.Args[1])}
-		}
-		originals[&shown] = x
-		return &shown
-	}
-	bounds := lower.Bounds(v, asSigned(where))
-	for i, b := range bounds {
-		bounds[i].Limit = originals[b.Limit]
-	}
-	return bounds
+	return slices.DeleteFunc(lower.Bounds(v, where), func(b lower.Bound) bool { return b.Unsigned != v.Type.Unsigned })
 }
 
 // drawRange returns the ends of the range to draw from: that of t, narrowed by the plain comparisons of a where.
@@ -66,9 +47,6 @@ func (e *emitter) drawRange(t frontend.Type, bounds []lower.Bound) (lo, hi value
 	for _, b := range bounds {
 		// The proof says that some value satisfies the condition, so the offset cannot overflow.
 		last := e.expr(b.Limit, nil)
-		if b.Limit.Type.Unsigned && !t.Unsigned {
-			last = e.store(last, frontend.Int64Type)
-		}
 		if b.Offset > 0 {
 			last = e.binary(frontend.OpAdd, last, e.number(1), nil, t.Unsigned)
 		} else if b.Offset < 0 {

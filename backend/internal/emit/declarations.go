@@ -78,7 +78,7 @@ func (e *emitter) sharedStruct() {
 }
 
 func (e *emitter) envDeclarator() string {
-	return e.pick(e.env+" "+e.envType(), "const "+e.own("env")+" *"+e.env)
+	return e.pick(e.env+" "+e.public("env"), "const "+e.own("env")+" *"+e.env)
 }
 
 func (e *emitter) globalFields() {

@@ -22,10 +22,10 @@ func $draw(source io.Reader, lo, hi int64) (int64, error) {
 func $abs(n int64) int64 { return max(n, -n) }
 `},
 	{word: "observe", text: `
-// $observe tells the caller of an observe, if it cares.
-func $observe(env any) {
-	if observer, cares := env.(interface{ Observe() }); cares {
-		observer.Observe()
+// $observe tells the caller of an observe, if there is a caller to tell.
+func $observe(env interface{ Observe() }) {
+	if env != nil {
+		env.Observe()
 	}
 }
 `},
@@ -68,33 +68,37 @@ func (e *emitter) goFile() (string, error) {
 	return string(formatted), err
 }
 
-// envType returns the type of the entry's env in Go. It has no Observe, so that a caller need not have one.
-func (e *emitter) envType() string {
-	if e.C || !e.needsOf(e.program.Entry).observes {
-		return e.public("env")
-	}
-	return e.public("needs")
-}
-
 func (e *emitter) goEnv() {
-	n := e.needsOf(e.program.Entry)
+	n, env := e.needsOf(e.program.Entry), e.public("env")
+	needed := func() {
+		for _, in := range e.inputs {
+			e.line("%s() (%s, error)", in.method, e.typeName(in.typ))
+		}
+		if n.prints {
+			e.line("Print(line string)")
+		}
+	}
 	if n.callsBack() {
-		e.line("// %s is what %s needs from its caller. An error from an input ends the run.", e.envType(), e.entry)
+		e.line("// %s is what %s needs from its caller. An error from an input ends the run.", env, e.entry)
 	} else {
-		e.line("// %s is what %s needs from its caller: nothing, so it may be nil.", e.envType(), e.entry)
+		e.line("// %s is told of each observe in %s. It may be nil.", env, e.entry)
 	}
-	e.line("type %s interface {", e.envType())
-	for _, in := range e.inputs {
-		e.line("%s() (%s, error)", in.method, e.typeName(in.typ))
-	}
-	if n.prints {
-		e.line("Print(line string)")
+	e.line("type %s interface {", env)
+	needed()
+	if n.observes {
+		e.line("Observe()")
 	}
 	e.line("}\n")
-	if n.observes {
-		e.line("// %s is a caller that is also told of each observe.", e.public("env"))
-		e.line("type %s interface {\n%s\nObserve()\n}\n", e.public("env"), e.envType())
+	if !n.observes || !n.callsBack() {
+		return
 	}
+	needs, adapter, wrapper := e.public("needs"), e.public("unobserved"), e.own("ignoring")
+	e.line("// %s is %s without Observe.\ntype %[1]s interface {", needs, env)
+	needed()
+	e.line("}\n")
+	e.line("// %s returns the %s of a caller that has no use for Observe.", adapter, env)
+	e.line("func %s(needs %s) %s {\nif needs == nil {\nreturn nil\n}\nreturn %s{needs}\n}\n", adapter, needs, env, wrapper)
+	e.line("type %s struct{ %s }\n\nfunc (%[1]s) Observe() {}\n", wrapper, needs)
 }
 
 // goImports returns the import declaration that some code needs, or "".

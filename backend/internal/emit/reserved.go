@@ -18,8 +18,8 @@ var (
 	// cStandard lists the other functions of C11, which only the name of a function would clash with.
 	//go:embed c_standard.txt
 	cStandard string
-	// cSystem lists the functions of POSIX, C23 and GNU C, and gcc's other builtins. A program may use these names
-	// for itself, but then hides the system's function from all the code that it is linked with.
+	// cSystem lists the further functions that clash in gcc's GNU and C23 modes: its builtins, and what the headers that
+	// the code includes then declare. Any other name of POSIX, such as accept, compiles and stays the entry's symbol.
 	//go:embed c_system.txt
 	cSystem string
 )

@@ -65,7 +65,7 @@ func (e *emitter) signature(f *frontend.Func) string {
 	if e.stateful(f) {
 		receiver = fmt.Sprintf("(%s *%s) ", e.state, e.sharedType())
 	}
-	return "func " + receiver + e.functionName(f) + e.goParameters(f, e.envType())
+	return "func " + receiver + e.functionName(f) + e.goParameters(f)
 }
 
 // sketchParameters declares the parameters that a function has in the sketch.
@@ -93,11 +93,11 @@ func (e *emitter) parameterNames(f *frontend.Func) (names []string) {
 	return names
 }
 
-// goParameters returns the parameters and results of a function. The entry's env has the given type.
-func (e *emitter) goParameters(f *frontend.Func, envType string) string {
+// goParameters returns the parameters and results of a function.
+func (e *emitter) goParameters(f *frontend.Func) string {
 	var params, results []string
 	if f == e.program.Entry && e.takesEnv() {
-		params = append(params, e.env+" "+envType)
+		params = append(params, e.env+" "+e.public("env"))
 	}
 	if f == e.program.Entry && e.takesReader() {
 		params = append(params, e.random+" "+tagged("io")+".Reader")
