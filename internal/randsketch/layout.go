@@ -15,8 +15,10 @@ var remarks = []string{"// note", "// x = ?; }", `/* "spec */`, "/* two\n   line
 
 // ended adds the semicolon, which is optional as every statement ends its line or its block.
 func (g *generator) ended(code string) stmt {
-	// A brace on the next line would turn `?` into `?{`.
-	if g.chance(g.semicolons) && !strings.HasSuffix(strings.TrimRight(code, closeMark), "?") {
+	// A brace on the next line would turn `?` into `?{`, and a variable `case` may be taken for the start of a label.
+	end := strings.TrimRight(code, closeMark)
+	mayRunOn := strings.HasSuffix(end, "?") || strings.HasSuffix(end, "case")
+	if g.chance(g.semicolons) && !mayRunOn {
 		return stmt{code: code}
 	}
 	return stmt{code: code + ";"}
