@@ -58,8 +58,8 @@ var spellings = []string{
 	`struct P { int a[3]; int length; } void main(P p, int g[2][4]) { Print(«p.a.length|len(p.a)», «g[0].length|len(g[0])», p.length); }`,
 	`int a[3]; const int N = «a.length|len(a)»; int f(int b[]) { return «b.length|len(b)»; } void main() { f(a); } spec «a.length|len(a)» == 3;`,
 	`void main(int x, bool b) { assert «x == 1|(x == 1)»; assert «!b|(!b)»; if (b) assert «b|(b)»; else assert «-x < 0|(-x < 0)»; }`,
-	`void main(int x, bool b) { assert «(x + 1) * 2 > 0|((x + 1) * 2 > 0)»; assert «(uint64) x > 0|((uint64) x > 0)»; assert «?(b)|(?(b))»; }`,
-	"void main(int x, bool b) {\n x = 1\n assert «b &&\n b|(b && b)»\n assert «(b)\n && b|(b && b)»\n x++\n}",
+	`void main(int x, bool b) { assert «(x + 1) * 2 > 0|((x + 1) * 2 > 0)»; assert «(uint64) x > 0|((uint64) x > 0)»; assert «b == ?(b)|(b == ?(b))»; }`,
+	"void main(int x, bool b) {\n x = 1\n assert «b &&\n b|(b && b)»\n assert «(x)\n < 1|(x < 1)»\n x++\n}",
 	`void main(bool x) {} spec forall «p q r|p, q, r». exists «s t|s, t». G x[p] == x[t];`,
 	`void main(bool x) {} spec forall «p q|p, q».G(x[p] == x[q]);`,
 	`int g[4]« = {0}|»; void main() { int a[4]« = {}|», b[2][2]« = {{0}}|»; bool c[3]« = {false}|», d[1]« = {0}|»; int<1..3> e[2]« = {}|»; }`,
@@ -127,8 +127,8 @@ func TestTablesInSpecsAreLiterals(t *testing.T) {
 // A filling that is spelled into the text must read back as itself.
 func TestFillingsReadBack(t *testing.T) {
 	for _, text := range []string{
-		`void main(int x, bool b) { assert ?{(x + 1) * 2 > 0, b || !b, -x < 0, {b, b}[0], if b then b else b}; }`,
-		`void main(int x, bool b) { assert?{b, (b || b) && b} && b; }`,
+		`void main(int x, bool b) { assert b == ?{(x + 1) * 2 > 0, b || !b, -x < 0, {b, b}[0], if b then b else b}; }`,
+		`void main(int x, bool b) { assert(?{b, !(b || b), (b || b) && b} && b); }`,
 		`int len(int n) { return n; } void main(int a[3]) { Print(?{a.length, len(1)}); }`,
 		`void main(int a[2][3], int x) { Print((unsigned char) ?{0b11, x + 1, len(a[(u8) x]), (short) x, u8(x)}); }`,
 	} {

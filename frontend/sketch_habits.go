@@ -103,17 +103,3 @@ func (w *wording) dotOfSpacedTraces(i int) int {
 	}
 	return dot
 }
-
-// isBareAssert reports whether token i, which starts a statement, is an `assert` whose condition is not in parentheses
-// of its own.
-func (w *wording) isBareAssert(i int) bool {
-	if !w.is(i, "assert") || !w.continuesLine(i+1) {
-		return false
-	}
-	if !w.is(i+1, "(") {
-		return startsValue(w.at(i + 1))
-	}
-	next := w.afterGroup(i + 1)
-	isCast := w.closesCast(next-1) && w.continuesLine(next) && startsValue(w.at(next))
-	return isCast || isInfix(w.at(next)) || w.is(next, "[", ".")
-}

@@ -11,7 +11,7 @@ import (
 // Each hint returns nil unless it recognizes the slip. Those that go by the whole statement come first.
 func (s *slip) explain() *Error {
 	hints := []func() *Error{
-		s.specHint, s.foreignStatementHint, s.loopHint, s.switchHint, s.typeDeclarationHint,
+		s.specHint, s.assertHint, s.foreignStatementHint, s.loopHint, s.switchHint, s.typeDeclarationHint,
 		s.pointerHint, s.literalHint, s.operatorHint, s.functionHint, s.variableHint, s.selectionHint, s.statementHint,
 	}
 	for _, hint := range hints {
@@ -310,8 +310,6 @@ func (s *slip) assignmentHint() *Error {
 		return s.errorAt(i, "a statement assigns one variable; to swap two, use a third")
 	case s.is(i, ",") && s.startsWith("return"):
 		return s.errorAt(i, "a function returns one value; return a record, or use a `ref` parameter")
-	case s.is(i, ",", ":") && s.startsWith("assert") && s.opener() < 0:
-		return s.errorAt(i, oneCondition)
 	}
 	return nil
 }
