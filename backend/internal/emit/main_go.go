@@ -86,6 +86,8 @@ func (given $arguments) next(form int) int64 {
 }
 
 func ($arguments) Print(line string) { fmt.Println(line) }
+
+func ($arguments) Observe() {}
 `
 
 // goMain writes a main that takes its inputs from the command line, and all that it needs.
