@@ -119,7 +119,7 @@ func (c *checker) operator(e *Expr, ctx context) {
 		arg := c.require(e.Args[0], ctx.operand(levelUnary))
 		e.Args[0], e.Type = arg, resultType(arg.Type, arg.Type)
 		// The least int64 is written as the negation of a numeral that is too large to be signed.
-		isNumeral := arg.Op == OpLit && arg.Name == "" && (!arg.Type.Unsigned || arg.Value == math.MinInt64)
+		isNumeral := arg.Op == OpLit && arg.Name == "" && (!arg.Type.Unsigned || arg.Value == math.MinInt64 && !arg.grouped)
 		if op == OpNeg && isNumeral {
 			e.Op, e.Type, e.Args, e.Value = OpLit, WideType, nil, -arg.Value
 		}

@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"math"
 	"slices"
 
 	"darn/internal/interval"
@@ -46,7 +47,16 @@ func (c *checker) hole(h *Hole, ctx context) Type {
 			h.Hidden = append(h.Hidden, v.Read())
 		}
 	}
+	// Where nothing says more than "an integer", a filling may hand on any that it sees.
+	anyInteger := ctx.weak && h.Intended == nil && h.Type.Kind == Int && h.Type.Hi >= math.MaxInt32
+	if anyInteger && !h.Type.Unsigned && h.sees64Bits() {
+		h.Type = Int64Type
+	}
 	return h.Type
+}
+
+func (h *Hole) sees64Bits() bool {
+	return slices.ContainsFunc(h.View, func(item *Expr) bool { return slices.ContainsFunc(item.Type.Base().Leaves(), Type.has64Bits) })
 }
 
 // holdsHole reports whether a hole is written inside e.

@@ -1,7 +1,7 @@
 package frontend
 
 // One uint64 makes the operators around it unsigned. So a filling that is unsigned where its hole is not, or the
-// other way round, could change what the rest of the expression means. Spell then puts a cast around it. A signUse
+// other way round, could change what the rest of the expression means. KeepingSign then puts a cast around it. A signUse
 // says whether that is needed.
 type signUse uint8
 
@@ -39,4 +39,16 @@ func compoundSign(op Op, t Type) signUse {
 func (use signUse) changesSign(e *Expr, t Type) bool {
 	looksTheSame := use == signShown && e.Op == OpLit && e.Value >= 0
 	return use != signIgnored && !looksTheSame && e.Type.Unsigned != t.Unsigned
+}
+
+// KeepingSign returns a filling, with a cast around it if it would otherwise change which operators are unsigned.
+func (h *Hole) KeepingSign(filling *Expr) *Expr {
+	if filling == h.Intended || !h.sign.changesSign(filling, h.Type) {
+		return filling
+	}
+	to := Int64Type
+	if h.Type.Unsigned {
+		to = Uint64Type
+	}
+	return &Expr{Op: OpCast, Type: to, Args: []*Expr{filling}}
 }

@@ -11,13 +11,7 @@ func (e *Expr) String() string { return e.format(0) }
 
 // Spell prints a filling so that it can stand in the hole's place.
 func (h *Hole) Spell(filling *Expr) string {
-	if filling != h.Intended && h.sign.changesSign(filling, h.Type) {
-		to := Int64Type
-		if h.Type.Unsigned {
-			to = Uint64Type
-		}
-		filling = &Expr{Op: OpCast, Type: to, Args: []*Expr{filling}}
-	}
+	filling = h.KeepingSign(filling)
 	text := filling.format(h.context)
 	if filling == h.Intended { // what is kept is kept to the letter
 		text = filling.At.Text()

@@ -242,6 +242,9 @@ func (x *explorer) situation(in *instr) int32 {
 	layout, situation := x.layouts[h.Index], key[1:]
 	group, fresh := x.groups.Add(key[:1+layout.Width])
 	if fresh {
+		if most := x.meter.MaxViews; most > 0 && len(x.Groups) == most {
+			x.meter.Stop("")
+		}
 		x.Groups = append(x.Groups, x.group(h, situation))
 	}
 	id, fresh := x.situations.Add(key)

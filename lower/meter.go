@@ -17,6 +17,8 @@ type Meter struct {
 	// MaxConflicts, if not 0, is for work that has something else to try: a SAT problem that must be decided
 	// and needs more conflicts stops the meter.
 	MaxConflicts int
+	// MaxViews, if not 0, is how many views of holes Explore may list before it stops, with no reason given.
+	MaxViews int
 	// Progress, if set, is told the current phase and the work done in it, many times a second.
 	Progress func(phase string, done int)
 

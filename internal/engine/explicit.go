@@ -59,13 +59,10 @@ func narrate(m *lower.Meter, listed *lower.Listed, v *repair.Violation) *Failure
 
 func (e explicit) Fill(m *lower.Meter, code *lower.Code) Search {
 	if e.listed == nil && e.refused == nil {
-		e.refused = limit.Attempt(m, func() { e.listed = code.Explore(m, nil) })
+		e.list(m, code)
 	}
 	if e.refused != nil {
 		m.Abort(e.refused)
-	}
-	if e.hurry && len(e.listed.Groups) > hurriedViews {
-		m.Stop("")
 	}
 	search := lift(m, e.listed, e.hurry)
 	if search.Best == nil {
@@ -73,6 +70,20 @@ func (e explicit) Fill(m *lower.Meter, code *lower.Code) Search {
 		search.Refutation, search.Provisional = noTable{m, e.listed}, mayJoinForHole(code.Program)
 	}
 	return search
+}
+
+// list sets listed or refused. In a hurry it passes its turn as soon as there are too many views, as when a hole can keep
+// a loop going through all values of a wide counter.
+func (e explicit) list(m *lower.Meter, code *lower.Code) {
+	if e.hurry {
+		m.MaxViews = hurriedViews
+		defer func() { m.MaxViews = 0 }()
+	}
+	stopped := limit.Attempt(m, func() { e.listed = code.Explore(m, nil) })
+	if hadTooManyViews := stopped != nil && stopped.Reason == ""; hadTooManyViews {
+		m.Stop("")
+	}
+	e.refused = stopped
 }
 
 func lift(m *lower.Meter, listed *lower.Listed, hurry bool) Search {

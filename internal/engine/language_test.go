@@ -116,8 +116,11 @@ func TestFillingsWithRecordsReferencesAndWideWords(t *testing.T) {
 		"a huge constant":                        {`void main(uint64 x) { assert((x & ??) == x >> 8 << 8); }`, "0xFFFFFFFFFFFFFF00"},
 		"an unsigned guard": {`uint64 main(uint64 have, uint64 cost) { if (?(true)) { return have - cost; } return have; } spec forall A. result[A] <= have[A];
 			spec forall A. cost[A] <= have[A] -> result[A] == have[A] - cost[A];`, "cost <= have or have >= cost"},
-		"a filling keeps its hole's sign": {`void main(int<-1..1> i, uint64 u) { assert((i < ?[](u)) == (i >= 0 && i < 1)); }`, "1"},
-		"the larger of two":               {`int main(int a, int b) { return ?; } spec forall A. result[A] >= a[A] && result[A] >= b[A] && (result[A] == a[A] || result[A] == b[A]);`, "max(a, b)"},
+		"a filling keeps its hole's sign":                         {`void main(int<-1..1> i, uint64 u) { assert((i < ?[](u)) == (i >= 0 && i < 1)); }`, "uint64(1)"},
+		"a cast that keeps the sign is reported":                  {`void main(uint64 x, int64 y) { bool r = y < ?[x]; assert(r == (y < int64(x))); }`, "int64(x)"},
+		"a wide view beside a literal":                            {`void main(uint64 x) { bool r = ?[x] < 0; assert(r == (x >> 63 == 1)); }`, "int64(x)"},
+		"a guard that could run a counter through all its values": {`void main(int<0..3> n) { int i = 0; while (?(i < n)) i++; assert(i == n + 1); }`, "i <= n"},
+		"the larger of two":                                       {`int main(int a, int b) { return ?; } spec forall A. result[A] >= a[A] && result[A] >= b[A] && (result[A] == a[A] || result[A] == b[A]);`, "max(a, b)"},
 		"the sketch's own max": {`int max(int a) { return a; } int<0..3> main(int<0..3> a, int<0..3> b) { return ?; }
 			spec forall A. result[A] == (a[A] < b[A] ? b[A] : a[A]);`, "if a < b then b else a"},
 		"a distance": {`int<0..3> main(int<-3..3> d) { return ?; } spec forall A. result[A] * result[A] == d[A] * d[A];`, "abs(d)"},

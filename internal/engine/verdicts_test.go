@@ -108,10 +108,12 @@ func TestAJoinedStringIsTriedBeforeNoRepair(t *testing.T) {
 
 func TestNoRepairNamesTheValuesItSpeaksOf(t *testing.T) {
 	for text, want := range map[string]string{
-		`void main(int<0..3> x) { assert(x < ??); }`:     "`int(??)` allows others",
-		`void main(uint32 x) { assert(x > ??); }`:        "`int(??)` allows others",
-		`void main(int x) { assert(x < ??); }`:           "`uint32(??)` allows others",
-		`void main() { string s = ?; assert(s != ""); }`: "only the sketch's literals",
+		`void main(int<0..3> x) { assert(x < ??); }`:                 "`int(??)` allows others",
+		`void main(uint32 x) { assert(x > ??); }`:                    "`int(??)` allows others",
+		`void main(int x) { assert(x < ??); }`:                       "`uint32(??)` allows others",
+		`void main(uint32 x) { assert(x * ?? == uint64(x) << 32); }`: "`int64(??)` allows others",
+		`void main(int64 y) { assert(y < ?? == (uint64(y) < 5)); }`:  "`uint64(??)` changes that",
+		`void main() { string s = ?; assert(s != ""); }`:             "only the sketch's literals",
 	} {
 		if r := darn.Fill(t.Context(), fixture.Sketch(text), darn.Options{}); r.Status != darn.Unrepairable || !fixture.Warns(r, 1, want) {
 			t.Errorf("want a note with %q, got\n%s", want, r.Report(false))

@@ -6,6 +6,7 @@ import (
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/term"
 )
 
 // Titles returns how a report refers to each of some specs.
@@ -63,34 +64,52 @@ func conflict(p *frontend.Program, c *engine.Conflict) string {
 // takes its type from its neighbour, although another number could stand there, and a string hole takes only strings
 // that the sketch has.
 func (r *Report) narrowHoles(p *frontend.Program) {
-	indices := map[*frontend.Hole]bool{}
+	indices, has64Bits := map[*frontend.Hole]bool{}, false
 	p.WalkExprs(func(e *frontend.Expr) {
+		has64Bits = has64Bits || term.Has64Bits(e.Type.Base())
 		if e.Op == frontend.OpIndex {
 			indices[e.Args[1].Hole] = true
 		}
 	})
 	for _, h := range p.Holes {
-		switch cast := widerCast(h.Type); {
+		switch cast := widerCast(h.Type, has64Bits); {
 		case h.Choices != nil:
 		case h.Type.Kind == frontend.String:
 			r.Note(h.At.Errorf("only the sketch's literals and the strings in this hole's view were considered; offer another as in `?(\"text\")`"))
 		case cast != "" && !h.Stored && !indices[h]:
 			r.Note(h.At.Errorf("only values of %s were considered for this hole; `%s(%s)` allows others", h.Type, cast, Brief(h.At.Text())))
 		}
+		if other := otherSign(h); has64Bits && h.Choices == nil && other != nil {
+			r.Note(h.At.Errorf("no filling was considered that changes whether the operators around this hole are unsigned; `%s(%s)` changes that",
+				other, Brief(h.At.Text())))
+		}
 	}
 }
 
-// widerCast names a type with integers that t lacks, or returns "".
-func widerCast(t frontend.Type) string {
+// otherSign returns the type of 64 bits whose sign is not the hole's, if that would matter where the hole stands.
+func otherSign(h *frontend.Hole) *frontend.Type {
+	other := frontend.Uint64Type
+	if h.Type.Unsigned {
+		other = frontend.Int64Type
+	}
+	value := &frontend.Expr{Op: frontend.OpVar, Type: other}
+	if h.Type.Kind != frontend.Int || h.Stored || h.KeepingSign(value) == value {
+		return nil
+	}
+	return &other
+}
+
+// widerCast names a type with integers that t lacks, or returns "". It goes straight to 64 bits if the sketch does.
+func widerCast(t frontend.Type, has64Bits bool) string {
 	switch {
-	case t.Kind != frontend.Int:
+	case t.Kind != frontend.Int || t.Hi == math.MaxInt64:
 		return ""
+	case has64Bits:
+		return "int64"
 	case t.Lo > math.MinInt32 || t.Hi < math.MaxInt32:
 		return "int"
 	case t.Hi < math.MaxUint32:
 		return "uint32"
-	case t.Hi < math.MaxInt64:
-		return "int64"
 	}
-	return ""
+	return "int64"
 }

@@ -60,7 +60,8 @@ func (r *Report) Filled(o *engine.Outcome) {
 	r.Inputs(p)
 	for i, h := range p.Holes {
 		saysNothing := h.Intended == nil && h.Choices == nil
-		if saysNothing && len(h.View) > 0 && o.Best.Fillings[i].Expr.Op == frontend.OpLit {
+		filling := o.Best.Fillings[i].Expr
+		if saysNothing && len(h.View) > 0 && filling.Op == frontend.OpLit && !filling.Varies() {
 			r.Note(h.At.Errorf("a constant meets the specs; to say what you meant, write `?(e)`, and darn stays as close to `e` as it can"))
 		}
 	}

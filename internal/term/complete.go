@@ -47,7 +47,7 @@ func (v *Vocabulary) Complete() int {
 	return size
 }
 
-// needsCasts reports whether a filling may need a cast that its term lacks, because uint64 is involved; see Hole.Spell.
+// needsCasts reports whether a filling may need a cast that its term lacks, because uint64 is involved; see Hole.KeepingSign.
 func (v *Vocabulary) needsCasts() bool {
 	return v.Hole.Type.Unsigned || slices.ContainsFunc(v.Columns, func(column *Term) bool { return column.Type.Unsigned })
 }

@@ -27,6 +27,11 @@ func (v *Vocabulary) Tidy(t *Term) *Term {
 	return t
 }
 
+// Filling returns the expression that stands for t in the filled text.
+func (v *Vocabulary) Filling(t *Term) *frontend.Expr {
+	return v.Hole.KeepingSign(v.Tidy(t).Expr(v.code))
+}
+
 // folded returns a term that reads no column as a constant, unless it faults.
 func (t *Term) folded() *Term {
 	value := t.Eval(nil)

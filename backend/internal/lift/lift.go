@@ -117,15 +117,17 @@ func (l *Lifter) Next() *Solution {
 	}
 	l.meter.Phase("lifting")
 	a := l.findTerms(fixed, best)
+	grewByACast := false
 	for i, h := range l.holes {
-		s.Fillings[h.Hole.Index].Expr = h.Tidy(a.best[i]).Expr(l.listed.Code)
+		filling := h.Filling(a.best[i])
+		s.Fillings[h.Hole.Index].Expr, grewByACast = filling, grewByACast || filling.Size() > a.best[i].Size
 	}
 	l.last, s.Table = a.repair, a.repair.Table
 	// A value that was not listed might depart less, or allow a smaller term.
 	allValues := !l.listed.Partial
 	provedFewest := best.Proved && allValues
 	s.Fewest = !s.Doubt && (a.repair.Departures == 0 || provedFewest)
-	s.Smallest = allValues && a.provedSmallest()
+	s.Smallest = allValues && !grewByACast && a.provedSmallest()
 	l.countSituations(s, a.repair)
 	return s
 }

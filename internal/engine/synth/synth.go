@@ -214,8 +214,8 @@ func (s *Search) solution(doubt bool) *Solution {
 			continue
 		}
 		open := s.byIndex[i]
-		t := open.Tidy(s.bestTerm(open))
-		filled := Filling{Expr: t.Expr(s.code), Situations: len(open.points), Sampled: true}
+		t := s.bestTerm(open)
+		filled := Filling{Expr: open.Filling(t), Situations: len(open.points), Sampled: true}
 		for _, p := range open.points {
 			if open.departs(t, p.situation) {
 				filled.Changed++
@@ -223,7 +223,7 @@ func (s *Search) solution(doubt bool) *Solution {
 		}
 		out.Fillings = append(out.Fillings, filled)
 		// This search passes terms over without proof, so only a single symbol is known to be smallest.
-		out.Smallest = out.Smallest && t.Size == 1
+		out.Smallest = out.Smallest && filled.Expr.Size() == 1
 	}
 	return out
 }
