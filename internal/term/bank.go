@@ -14,6 +14,8 @@ type Bank struct {
 	Points [][]int64
 	// Exhaustive is the size up to which no budget has run out.
 	Exhaustive int
+	// Sparing leaves out min, max and abs unless the sketch calls min or max. It must be set before a level is built.
+	Sparing bool
 
 	meter   *lower.Meter
 	budget  int

@@ -73,7 +73,9 @@ func (l *level) unary(ops ...frontend.Op) {
 // functionCalls applies min, max and abs to leaves, and min and max to more if the sketch calls them.
 func (l *level) functionCalls() {
 	const absSize, extremeSize = 2, 3
-	if l.size == absSize {
+	if l.Sparing && !l.usesExtremes {
+		return
+	} else if l.size == absSize {
 		l.family(func() { l.unary(l.callable(frontend.OpAbs)...) })
 	} else if l.size == extremeSize || l.usesExtremes {
 		l.family(func() { l.binary(l.callable(extremes...), l.class, true) })

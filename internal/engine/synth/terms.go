@@ -58,7 +58,10 @@ func (s *Search) bank(h *hole, budget int) *term.Bank {
 	for _, p := range slices.Backward(h.points) {
 		add(p.situation, maxViews)
 	}
-	return term.NewBank(s.meter, h.Vocabulary, views, budget)
+	bank := term.NewBank(s.meter, h.Vocabulary, views, budget)
+	// Clamps pass many tests by chance, which leads the search astray. They serve to shorten what it finds.
+	bank.Sparing = !s.found()
+	return bank
 }
 
 // terms lists the candidates of a tier for a hole, smallest first.
