@@ -1,6 +1,8 @@
 package frontend
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"regexp"
 	"strings"
@@ -49,6 +51,11 @@ func isWordForType(word string) bool {
 	return known || typeAdvice[word] != ""
 }
 
+// isForeignWord reports whether a word has a meaning here or in another language, and so is no misspelling.
+func isForeignWord(word string) bool {
+	return isWordForType(word) || cmp.Or(statementAdvice[word], functionAdvice[word], nameAdvice[word], wordOperators[word]) != ""
+}
+
 const (
 	noFractions           = "there are only integers, so count in a smaller unit, such as cents"
 	noPointers            = "there are no pointers"
@@ -57,6 +64,7 @@ const (
 	countingFor           = "a `for` has three parts, as in `for (int i = 0; i < len(a); i++)`"
 	refAdvice             = "to change a caller's variable, declare the parameter `ref`, as in `void f(ref int x)`, and call `f(x)`"
 	printNeedsParentheses = "the arguments of `Print` stand in parentheses: `Print(x)`"
+	joinAdvice            = "join strings with `+`, or give `Print` several arguments, as in `Print(\"n =\", n)`"
 	specOutside           = "a spec starts with the word `spec`, and stands outside any function"
 )
 
@@ -119,6 +127,17 @@ var nameAdvice = byWord(map[string]string{
 	"UINT64_MAX":                                "write `0xFFFFFFFFFFFFFFFF`",
 	"this, self":                                "there are no methods, so pass the record as a parameter",
 })
+
+// templateCasts are C++'s, which are written `static_cast<T>(x)`.
+var templateCasts = []string{"static_cast", "reinterpret_cast", "const_cast", "dynamic_cast", "bit_cast"}
+
+// castAdvice says how to cast to the type that a word stands for, or to any if it stands for none.
+func castAdvice(word string) string {
+	if _, known := builtinType(word); !known {
+		word = "uint8"
+	}
+	return fmt.Sprintf("a cast is written `%[1]s(x)` or `(%[1]s) x`", cmp.Or(typeSynonyms[word], word))
+}
 
 // advised returns "; " and a table's advice for a word, or "" if it has none.
 func advised(table map[string]string, word string) string {

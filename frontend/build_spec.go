@@ -25,10 +25,7 @@ func (b *builder) spec(ctx sketch.ISpecBodyContext) *Spec {
 
 func (b *builder) policy(s *Spec, policy sketch.IPolicyContext) {
 	s.Policy = policy.POLICY().GetText()
-	given, givenStated := "secret", false
-	if s.Policy == "noninterference" {
-		given = "public"
-	}
+	given, givenStated := givenList(s.Policy), false
 	for _, list := range policy.AllPolicyList() {
 		switch key := spanOfToken(list.NAME()); {
 		case key.Text() == given && !givenStated:
@@ -36,9 +33,22 @@ func (b *builder) policy(s *Spec, policy sketch.IPolicyContext) {
 		case key.Text() == "observed" && !s.observedStated:
 			s.Observed, s.observedStated = b.exprs(list.Exprs()), true
 		default:
-			fail(key, "%s takes the lists `%s:` and `observed:`, each at most once", s.Policy, given)
+			panic(unknownList(s.Policy, key))
 		}
 	}
+}
+
+// givenList returns the name of the list that a policy has beside `observed`.
+func givenList(policy string) string {
+	if policy == "noninterference" {
+		return "public"
+	}
+	return "secret"
+}
+
+func unknownList(policy string, key Span) *Error {
+	given := givenList(policy)
+	return key.Errorf("%s takes the lists `%s:` and `observed:`, each at most once%s", policy, given, Suggest(key.Text(), []string{given, "observed"}))
 }
 
 func (s *Spec) bind(word antlr.TerminalNode, names []antlr.TerminalNode) {

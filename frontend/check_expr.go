@@ -30,7 +30,7 @@ func (c *checker) require(e *Expr, ctx context) *Expr {
 
 func requireMixes(at Span, found, expected Type) {
 	if !found.Mixes(expected) {
-		fail(at, "expected %s, but `%s` is %s%s", expected, brief(at), found, conversionAdvice(found, expected))
+		fail(at, "expected %s, but `%s` is %s%s", expected, brief(at), found, conversionAdvice(at, found, expected))
 	}
 }
 
@@ -135,6 +135,9 @@ func (c *checker) operator(e *Expr, ctx context) {
 		c.each(len(levels), func(i int) { e.Args[i] = c.require(e.Args[i], context{hint: BoolType, level: levels[i]}) })
 		e.Type = BoolType
 	default:
+		if op == OpLt {
+			c.refuseTemplateCast(e)
+		}
 		left, right := operandLevels(op)
 		outer := context{}
 		if !op.Compares() && ctx.hint.Scalar() {

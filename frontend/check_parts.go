@@ -33,7 +33,7 @@ func requireArray(at Span, t Type) {
 func (c *checker) subscript(e *Expr, array Type) *Expr {
 	index := c.expr(e, context{hint: Type{Kind: Int, Hi: int64(array.Len - 1)}, index: true, sign: signIgnored})
 	if !index.Type.Mixes(WideType) {
-		fail(index.At, "an index is an integer, but `%s` is %s%s", brief(index.At), index.Type, conversionAdvice(index.Type, WideType))
+		fail(index.At, "an index is an integer, but `%s` is %s%s", brief(index.At), index.Type, conversionAdvice(index.At, index.Type, WideType))
 	}
 	return index
 }

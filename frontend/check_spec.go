@@ -121,6 +121,8 @@ func (c *checker) unknownInSpec(e *Expr) {
 		fail(e.At, "`%s` returns nothing, so there is no `result`", p.Entry.Name)
 	} else if c.spec.trace(e.Name) != 0 {
 		fail(e.At, "`%s` is a trace; read a variable on it, as in `x[%s]`", e.Name, e.Name)
+	} else if name, trace := c.spec.cutTraceSuffix(e.Name); trace != "" && c.trace == 0 {
+		fail(e.At, traceInBrackets, name, trace)
 	}
 	for _, f := range p.Funcs {
 		if slices.ContainsFunc(f.locals, func(v *Var) bool { return v.Name == e.Name }) {

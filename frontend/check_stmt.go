@@ -12,7 +12,7 @@ func (c *checker) function(f *Func) {
 	}
 	c.stmt(f.Body)
 	if f.Result.Kind != Void && !c.lost.within(f.At) && f.Body.Completes() {
-		c.report(f.At.Source.Span(f.At.End-1, f.At.End), "`%s` can reach its end without returning a value", f.Name)
+		c.report(f.At.Source.Span(f.At.End-1, f.At.End), "`%s` can reach its end without returning a value%s", f.Name, tailCallAdvice(f))
 	}
 }
 
@@ -64,6 +64,13 @@ func (c *checker) refuseTakenName(v *Var) {
 
 func (c *checker) local(s *Stmt) {
 	v := s.Var
+	if c.reportMisspeltKeyword(v.written.name, keywordsBeforeNames, c.typeNames) {
+		s.failed, v.failed = true, true
+		if c.namesNothingInScope(v.Name) {
+			c.declare(v) // it may be a declaration after all
+		}
+		return
+	}
 	takesLength := v.written.unsized() && s.Value != nil && s.Value.Op != OpInput && !c.callsInput(s.Value)
 	if !takesLength {
 		v.failed = !c.attempt(func() { v.Type = c.variableType(v, nil) })
@@ -196,6 +203,10 @@ func (c *checker) stmt(s *Stmt) {
 }
 
 func (c *checker) callStmt(s *Stmt) {
+	word := s.At.Source.Span(s.At.Start, s.At.Start+len(s.Value.Name))
+	if c.reportMisspeltKeyword(word, keywordsBeforeArguments, c.callableNames) {
+		abandon()
+	}
 	if c.builtinCall(s.Value, context{}) != nil {
 		fail(s.At, "`%s` only gives a value, which nothing here uses; write `x = %s`", s.Value.Name, brief(s.Value.At))
 	}

@@ -88,9 +88,14 @@ func (c *checker) refuseUntracedPath(e *Expr) {
 			return
 		}
 	}
-	if root.Op != OpVar || !c.isOnTrace(root.Name) || c.table(c.findSpecVariable(root)) != nil {
+	if root.Op != OpVar || !c.isOnTrace(root.Name) {
 		return
 	}
+	c.refuseTraceInFront(e, root)
+	if c.table(c.findSpecVariable(root)) != nil {
+		return
+	}
+	c.refuseTraceAsField(e)
 	trace := ""
 	e.Walk(func(part *Expr) {
 		if trace == "" && part.Op == OpIndex && c.namesTrace(part.Args[1]) {
@@ -102,6 +107,58 @@ func (c *checker) refuseUntracedPath(e *Expr) {
 		mended = strings.Replace(brief(e.At), root.Name, root.Name+"["+trace+"]", 1)
 	}
 	fail(root.At, "say on which trace `%s` is read: `%s`", root.Name, mended)
+}
+
+const traceInBrackets = "a trace stands in brackets after what is read on it: write `%s[%s]`"
+
+// refuseTraceInFront fails on a path such as `A.a` or `A[a]`, whose root is a trace.
+func (c *checker) refuseTraceInFront(path, root *Expr) {
+	if !c.namesTrace(root) || !c.namesNothing(root) {
+		return
+	}
+	first := path
+	for first.Args[0] != root {
+		first = first.Args[0]
+	}
+	read := first.Name
+	if first.Op == OpIndex {
+		read = brief(first.Args[1].At)
+	}
+	if first != path {
+		read += brief(first.At.end().to(path.At))
+	}
+	fail(root.At, traceInBrackets, read, root.Name)
+}
+
+// refuseTraceAsField fails on a path such as `a.A` or `p.x_A`, in which no record has that field.
+func (c *checker) refuseTraceAsField(path *Expr) {
+	for e := path; e.selects(); e = e.Args[0] {
+		name, trace := c.spec.cutTraceSuffix(e.Name)
+		if e.Op != OpField || trace == "" && c.spec.trace(e.Name) == 0 {
+			continue
+		}
+		switch t, _ := c.pathType(e.Args[0]); {
+		case t.hasField(e.Name):
+		case trace == "":
+			fail(e.At, traceInBrackets, brief(e.Args[0].At), e.Name)
+		default:
+			fail(e.At, traceInBrackets, brief(e.Args[0].At)+"."+name, trace)
+		}
+	}
+}
+
+func (t Type) hasField(name string) bool {
+	return t.Kind == Record && slices.ContainsFunc(t.Struct.Fields, func(f *Field) bool { return f.Name == name })
+}
+
+// cutTraceSuffix splits a name such as `a_A`, if the spec binds that trace. Otherwise trace is "".
+func (s *Spec) cutTraceSuffix(written string) (name, trace string) {
+	for _, q := range s.Prefix {
+		if name, found := strings.CutSuffix(written, "_"+q.Name); found && name != "" {
+			return name, q.Name
+		}
+	}
+	return written, ""
 }
 
 func (s *Spec) exampleTrace() string {

@@ -12,7 +12,7 @@ func meansAllZero(e *Expr, t Type) bool {
 		return false
 	}
 	if e.isEmptyBraces() {
-		return true
+		return t.holdsZero()
 	}
 	first, complete := t, true
 	for ; e.Op == OpArray && len(e.Args) == 1 && !first.Scalar(); e = e.Args[0] {

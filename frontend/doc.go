@@ -7,8 +7,9 @@
 // type and each hole its view.
 //
 // One run finds all independent errors of a sketch. sketch_read.go says how the parser goes on after one, and
-// check_recover.go how the checker does. What to write instead comes from sketch_hints.go for syntax, and from
-// check_advice.go and the tables in advice.go for names and types. A model's reader stops at its first error.
+// check_recover.go how the checker does. What to write instead comes from sketch_mend.go and sketch_hints*.go for
+// syntax, and from check_advice.go and the tables in advice.go for names and types. A model's reader stops at its
+// first error.
 //
 // The package also holds the one definition of what operators and stores compute (Op.Apply and
 // Type.Store), which every later stage calls.

@@ -153,6 +153,21 @@ func TestErrorsOfSpecsFollowThoseOfTheSketch(t *testing.T) {
 	}
 }
 
+func TestMendsInASpecThatStandsAlone(t *testing.T) {
+	const sketch = `enum M { On } void main(M m, bool b) {}`
+	for text, want := range map[string]string{
+		`forall A. G b@A`:           "write `b[A]`",
+		`forall A. G (!b)_A`:        "write `(!b)[A]`",
+		`forrall A. G b[A]`:         "did you mean `forall`",
+		`forall A. G m[A] == M::On`: "written with a dot",
+		`gni(observe: b)`:           "did you mean `observed`",
+	} {
+		if got := errorsOf(NewSource("file", sketch), NewSource("spec", text)); len(got) != 1 || !strings.Contains(got[0].Message, want) {
+			t.Errorf("%s: got %v, want just %s", text, got, want)
+		}
+	}
+}
+
 func TestModelErrors(t *testing.T) {
 	const head = `AP: "a" Init: 0 --BODY-- `
 	const typed = `Variables: ("n" Int) ("b" Bool) Init: 0 --BODY-- `

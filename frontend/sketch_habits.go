@@ -1,6 +1,9 @@
 package frontend
 
 import (
+	"strings"
+	"unicode/utf8"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"darn/internal/grammar/sketch"
@@ -43,9 +46,17 @@ func (w *wording) isTypePrefix(i int) bool {
 	if !w.is(i, "struct", "enum") || !w.isName(i+1) || !w.continuesLine(i+1) || w.is(i+2, "{") {
 		return false
 	}
+	if w.isScopedEnum(i) {
+		return false
+	}
 	next := w.afterBrackets(i + 2)
 	declares := w.isName(next) && w.continuesLine(next)
 	return (declares || w.types[w.at(i+1).text]) && !w.isTemporalUse(i+1)
+}
+
+// isScopedEnum reports whether C++'s `enum class Level {` starts at token i.
+func (l tokenList) isScopedEnum(i int) bool {
+	return l.is(i, "enum") && l.is(i+1, "class", "struct") && l.isName(i+2) && l.is(i+3, "{", ":")
 }
 
 // isTemporalUse reports whether token i may be the U, W or R of a spec, though a type has that name.
@@ -58,6 +69,9 @@ func (w *wording) isTemporalUse(i int) bool {
 func (w *wording) isLinkage(i int) bool {
 	if !w.is(i, "static", "inline") || w.types[w.at(i).text] || !w.continuesLine(i+1) {
 		return false
+	}
+	if w.continuesLine(i) && (w.is(i-1, "=", ".", ":", "!") || isInfix(w.at(i-1)) && !w.is(i-1, "*", "?")) {
+		return false // a value is to follow
 	}
 	next := w.at(i + 1)
 	if isTypeWord(next) || w.is(i+1, "const", "void", "enum") {
@@ -98,8 +112,22 @@ func (w *wording) dotOfSpacedTraces(i int) int {
 	}
 	// In `forall A G p.x[A]` the quantifier's dot is missing, and this one selects a field.
 	selectsField := w.touches(dot+1) && w.isName(dot+1) && !isTemporalPrefix(w.at(dot+1).text)
-	if !w.is(dot, ".") || selectsField {
+	if !w.is(dot, ".") || selectsField || !w.areNamedAsTraces(i+1, dot) {
 		return 0
 	}
 	return dot
+}
+
+// areNamedAsTraces reports whether the tokens from first up to end are alike, as `p q` and `run1 run2` are. Any other
+// word may be meant as no trace, as in `forall A exist B.`, `forall i in a.` and `exists u8 i.`.
+func (w *wording) areNamedAsTraces(first, end int) bool {
+	stem := func(t *token) string { return strings.TrimRight(t.text, "0123456789_") }
+	for _, t := range w.tokenList[first:end] {
+		areLetters := utf8.RuneCountInString(stem(t)) == 1 && utf8.RuneCountInString(stem(w.at(first))) == 1
+		isOtherWord := isWordForType(t.text) || w.types[t.text] || isTemporalPrefix(t.text)
+		if isOtherWord || !areLetters && stem(t) != stem(w.at(first)) {
+			return false
+		}
+	}
+	return true
 }

@@ -50,7 +50,9 @@ func readLoneSpec(p *Program, src *Source, errs *errorList) {
 	r.alone = true
 	var tree sketch.ILoneSpecContext
 	if s := r.parse(0, func(p *sketch.SketchParser) { tree = p.LoneSpec() }); s != nil {
-		r.report(s, len(s.tokenList)-1)
+		if !r.mend(s) {
+			r.report(s, len(s.tokenList)-1)
+		}
 		return
 	}
 	b := &builder{program: &Program{}, errors: errs, lost: r.lost}
@@ -95,8 +97,11 @@ func (r *reader) parse(from int, rule func(*sketch.SketchParser)) (stopped *slip
 	return stopped
 }
 
-// recoverFrom reports a syntax error, and cuts out what holds it.
+// recoverFrom reports a syntax error, and mends it or cuts out what holds it.
 func (r *reader) recoverFrom(s *slip) {
+	if r.mend(s) {
+		return
+	}
 	switch open, extra := s.unclosedBlock(), s.extraBrace(); {
 	case open != nil || s.atEnd():
 		if !r.cutShort {
@@ -165,6 +170,10 @@ func (r *reader) replace(first, next *token, words ...string) {
 	for _, word := range words {
 		made = append(made, r.word(word, first.at.start()))
 	}
+	r.splice(first, next, made)
+}
+
+func (r *reader) splice(first, next *token, made []*token) {
 	r.scanned = slices.Concat(r.scanned[:r.indexOf(first)], made, r.scanned[r.indexOf(next):])
 }
 
@@ -185,14 +194,15 @@ func (r *reader) word(text string, at Span) *token {
 
 func (r *reader) kindOf(text string) int {
 	switch text {
-	case headless:
-		return sketch.SketchLexerNAME
 	case "true":
 		return sketch.SketchLexerBOOLEAN
 	case "0":
 		return sketch.SketchLexerNUMBER
 	}
-	return slices.Index(r.lexer.LiteralNames, "'"+text+"'")
+	if kind := slices.Index(r.lexer.LiteralNames, "'"+text+"'"); kind >= 0 {
+		return kind
+	}
+	return sketch.SketchLexerNAME
 }
 
 // lineEnds requires a semicolon or the end of the line where the grammar makes the semicolon optional.

@@ -21,6 +21,9 @@ type slip struct {
 	surplus  int    // how many more `{` than `}` there are, from the item on
 }
 
+// maxLookahead bounds, in tokens, a search that may start at each token of a statement.
+const maxLookahead = 64
+
 func newSlip(p antlr.Parser, tokens tokenList, offender int, plain *Error, alone bool) *slip {
 	s := &slip{tokenList: tokens, offender: offender, plain: plain, inSpec: alone}
 	if alone {
@@ -94,7 +97,7 @@ func (s *slip) end() int {
 		case ";":
 			inStatements := len(braces) > 0 && !s.opensList(braces[len(braces)-1])
 			elseFollows := s.startsWith("if") && s.is(i+1, "else")
-			if mayEnd && !inStatements && !elseFollows && !s.separatesClauses(i, parentheses) {
+			if mayEnd && !inStatements && !elseFollows && !s.separatesClauses(i, parentheses) && !s.standsInList(i) {
 				return i + 1
 			}
 		}
@@ -125,7 +128,7 @@ func (s *slip) goesOnAfterBrace(i int) bool {
 }
 
 // opensList reports whether the `{` at token i starts a list of values.
-func (s *slip) opensList(i int) bool { return s.is(i-1, "=", ",", "(", "==", "!=", "return") }
+func (s *slip) opensList(i int) bool { return s.is(i-1, "=", ",", "(", "==", "!=", "return", "?") }
 
 // separatesClauses reports whether the semicolon at token i is one in the head of a loop, in that of Go's `if`, or in
 // a policy.
@@ -137,6 +140,23 @@ func (s *slip) separatesClauses(i, parentheses int) bool {
 		return true
 	}
 	return parentheses > 0 && (s.startsWith("for") || s.meansSpec())
+}
+
+// standsInList reports whether the semicolon at token i is inside brackets that close on its line and hold no
+// statements, as in `?[a; b]` and `[u8; 4]`.
+func (s *slip) standsInList(i int) bool {
+	next := i + 1
+	for s.continuesLine(next) && bracketStep(s.at(next).text) >= 0 {
+		if next > i+maxLookahead {
+			return false
+		}
+		next = max(s.afterGroup(next), next+1)
+	}
+	open := s.openerOf(i)
+	if open < 0 || !s.continuesLine(next) || !s.is(next, closers[s.at(open).text]) {
+		return false
+	}
+	return !s.is(open, "{") || s.opensList(open) && s.surplus <= 0
 }
 
 // bodyBefore returns the first token of the body of a function, a loop or an `if` whose head holds the error. It
@@ -160,7 +180,7 @@ func (s *slip) bodyBefore(end int) int {
 func (s *slip) blockBefore(end int) int {
 	depth := 0
 	for i := s.start; i < end; i++ {
-		followsHead := depth == 0 && s.is(i-1, ")")
+		followsHead := (depth == 0 || i == s.offender) && s.is(i-1, ")")
 		endsLine := !s.continuesLine(i+1) && !s.opensList(i)
 		if s.is(i, "{") && (followsHead || endsLine) {
 			if i < s.offender {
@@ -178,7 +198,10 @@ func (s *slip) parameterList(end int) int {
 	if s.meansSpec() || s.startsWith("if", "while", "for", "return", "switch") {
 		return -1
 	}
-	for i := s.start; i < end && !s.is(i, "=", "{", ";", ".", ":"); i++ {
+	for i := s.start; i < end && !s.is(i, "=", "{", ";", "."); i++ {
+		if s.is(i, ":") && !s.isScope(i) && !s.isScope(i-1) {
+			break
+		}
 		if s.is(i, "(") && s.isName(i-1) && i > s.start {
 			return i
 		}

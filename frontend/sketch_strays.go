@@ -30,9 +30,31 @@ func (r *reader) screen() {
 		if t.kind == sketch.SketchLexerNAME && strayIn(t) != nil {
 			t.kind = sketch.SketchLexerSTRAY
 		}
+		if t.kind == sketch.SketchLexerSTRAY && all.is(i, "`", "'") {
+			t, i = all.foreignString(i)
+		}
 		kept = append(kept, t)
 	}
 	r.scanned = append(kept, all[len(all)-1])
+}
+
+// foreignString returns one stray token for a string in the quotes of another language that starts at token i, and the
+// last token in it. What it holds, such as the braces of `${x}`, then does not mislead recovery.
+func (l tokenList) foreignString(i int) (whole *token, last int) {
+	quote := l[i]
+	source := quote.at.Source
+	length := strings.Index(source.Text[quote.at.End:], quote.text)
+	if length < 0 {
+		return quote, i
+	}
+	at := source.Span(quote.at.Start, quote.at.End+length+len(quote.text))
+	last = l.indexAt(at.End) - 1
+	spansLines := at.end().Line() > at.Line()
+	closesTemplate := l.is(last, "`") && l.is(last+1, ";", ")", ",")
+	if spansLines && !closesTemplate {
+		return quote, i
+	}
+	return quote.as(sketch.SketchLexerSTRAY, at), last
 }
 
 // hashStartsLine reports whether the `#` at token i starts a directive, or a comment as in Python.
@@ -94,7 +116,11 @@ func strayIn(t *token) *Error {
 		continuesName := i > 0 && unicode.IsDigit(r)
 		if !startsName && !continuesName {
 			_, size := utf8.DecodeRuneInString(t.text[i:])
-			return t.at.Source.Span(t.at.Start+i, t.at.Start+i+size).Errorf("%s", sketchStrayMessage(string(r)))
+			message := sketchStrayMessage(string(r))
+			if strings.Contains(t.text, "${") {
+				message += ", and has no `${...}`; " + joinAdvice
+			}
+			return t.at.Source.Span(t.at.Start+i, t.at.Start+i+size).Errorf("%s", message)
 		}
 	}
 	return nil

@@ -4,6 +4,14 @@ import "strings"
 
 // Suggest returns "; did you mean `x`?" for the known name closest to name, or "" if none is close.
 func Suggest(name string, known []string) string {
+	if best := closest(name, known); best != "" {
+		return "; did you mean `" + best + "`?"
+	}
+	return ""
+}
+
+// closest returns the known name closest to name, or "" if none is close.
+func closest(name string, known []string) string {
 	const (
 		maxEdits       = 2
 		lettersPerEdit = 3   // a short name is close to too many others
@@ -20,10 +28,7 @@ func Suggest(name string, known []string) string {
 			best, bestDistance = k, d
 		}
 	}
-	if best == "" {
-		return ""
-	}
-	return "; did you mean `" + best + "`?"
+	return best
 }
 
 // editDistance counts insertions, deletions, replacements and swaps of neighbours.
