@@ -31,6 +31,7 @@ func Sketch(p *frontend.Program) []*frontend.Error {
 		f.ofAllInstances(impossibleCases(f)),
 		f.ofAllInstances(lostWrites(f)),
 		leadingZeros(sources),
+		floorDivisions(f),
 		f.ofAllInstances(wrappedConstants(f)),
 		unseenIntentions(f),
 	)
