@@ -72,6 +72,7 @@ var spellings = []string{
 	`void main(int u8, bool b) {} spec forall A. «(u8) u8[A]|uint8(u8[A])» > 0; spec forall A. 0 < «(int64) u8[A]|int64(u8[A])» U b[A];`,
 	`void main(bool c) { do «break;|{ break; }» while (c); do «return;|{ return; }» while (c); }`,
 	`void f(ref int a) {} void main() { int x; f(«ref |»x); }`,
+	"enum E { A, default } void main(E e) { switch (e) { case A: return;\n int case«|;»\n case default: return; } }",
 	`void main(int n) { switch (n) { «case 1: case 2:|case 1, 2:» break; default: n = 0; } }`,
 	"void main(int n) {\n do «++n;|{ ++n; }» while (n < 3)\n if (n > 0) {} else\n do\n «n--;|{ n--; }» while (n > 0)\n do «;|{}» while (false)\n}",
 	"void main(int n) {\n switch (n) {\n case 1: n = n + ?«|;»\n break\n case 2: n = ?«|;»\n return«|;»\n default: n++\n }\n}",

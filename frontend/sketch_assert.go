@@ -38,13 +38,20 @@ func (l tokenList) assertsLeadingHole(i int) bool {
 	return l.is(i+1, "?", "??") || l.is(i+1, "!") && l.is(i+2, "?", "??")
 }
 
+// assertMacros has the conditions for which Rust's other macros stand.
+var assertMacros = byWord(map[string]string{
+	"debug_assert":               "c",
+	"assert_eq, debug_assert_eq": "a == b",
+	"assert_ne, debug_assert_ne": "a != b",
+})
+
 func (s *slip) assertHint() *Error {
 	const whole = "the whole condition of this `assert` needs parentheses: `assert(%s)`"
 	i := s.start
-	if !s.inBlock || !s.startsWith("assert") {
-		return nil
-	}
-	switch {
+	switch condition := assertMacros[s.at(i).text]; {
+	case s.inBlock && condition != "" && s.is(i+1, "!"):
+		return s.errorAt(i, "there is no `%s!`; write `assert(%s)`", s.at(i).text, condition)
+	case !s.inBlock || !s.startsWith("assert"):
 	case s.mayBeAssertMacro(i):
 		return s.errorAt(i+1, "`assert!` asserts its condition in Rust, and the opposite in Java; write `assert(%[1]s)`, or `assert(!(%[1]s))` for the opposite", s.macroCondition(i+2))
 	case s.is(s.offender, ",", ":") && s.opener() < 0:
@@ -64,7 +71,7 @@ func (s *slip) macroCondition(i int) string {
 	for end < closer && !s.is(end, ",") {
 		end = s.afterGroup(end)
 	}
-	if end == i+1 {
+	if end == i+1 || !s.is(closer, closers[s.at(i).text]) {
 		return "c"
 	}
 	return s.text(i+1, end-1)

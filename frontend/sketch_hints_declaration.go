@@ -14,6 +14,8 @@ func (s *slip) typeDeclarationHint() *Error {
 		return s.errorAt(i, "an enum has no numbers, and so no type for them; write `enum %s { ... }`", s.at(i-1).text)
 	case first == "enum" && s.is(i, "="):
 		return s.errorAt(i, "the members of an enum have no numbers; for those, declare constants, as in `const int %s = 1;`", s.at(i-1).text)
+	case first == "struct" && s.is(i-1, "static") && isTypeWord(s.at(i)) && s.isName(i+1):
+		return s.errorAt(i-1, "a field cannot be `static`; declare a global outside the struct")
 	case first == "struct" && s.is(i, "="):
 		return s.errorAt(i, "a field has no initial value; it starts as zero, or as a literal such as `{1, 2}` sets it")
 	case first == "struct" && s.is(i, "("):

@@ -7,6 +7,8 @@ func (s *slip) foreignStatementHint() *Error {
 	word, next := s.at(s.start).text, s.at(s.start+1)
 	isKeyword := isWord(next) || isReserved(next) || s.is(s.start+1, "{", "(", ":")
 	switch {
+	case s.inBlock && word == "const" && next.text == "static" && isTypeWord(s.at(s.start+2)):
+		return s.errorAt(s.start+1, "a local constant cannot be `static`; remove this word")
 	case !s.isName(s.start) || !isKeyword:
 	case word == "assume":
 		return s.errorAt(s.start, noAssume)

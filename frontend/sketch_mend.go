@@ -32,6 +32,9 @@ func (r *reader) mendWrapper(s *slip) *Error {
 		word++
 	}
 	open := word + 2
+	for s.is(open, "extends", "implements", ",", ":") && s.isName(open+1) {
+		open += 2
+	}
 	if s.inBlock || !s.is(word, "class", "namespace") || !s.isName(word+1) || !s.is(open, "{") {
 		return nil
 	}

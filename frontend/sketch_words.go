@@ -222,7 +222,7 @@ func (w *wording) startsLabel(i int) bool {
 	if !w.is(i, "case", "default") {
 		return false
 	}
-	followsKeyword := w.is(i-1, "case") && !w.is(i-2, "case")
+	followsKeyword := w.is(i-1, "case") && (!w.is(i-2, "case") || !w.continuesLine(i-1))
 	return !w.continuesLine(i) || endsOperand(w.at(i-1)) && !followsKeyword
 }
 
