@@ -27,15 +27,16 @@ const (
 // list of its single values. In an array type, all fields but Len describe the Base. Types can be compared with ==.
 type Type struct {
 	Kind   Kind
-	Lo, Hi int64     // bound the int64 that is held, so those of a uint64 are those of an int64
-	Wraps  bool      // storing a value outside Lo..Hi wraps it, and is no fault
-	Enum   *EnumDecl // for an enum
-	Len    int       // if not 0, this is an array of that many elements
+	Lo, Hi int64 // bound the int64 that is held, so those of a uint64 are those of an int64
 
-	Struct   *StructDecl // for a record
-	Unsigned bool        // this is uint64
+	// These three share a word, which matters because every candidate for a filling has a Type.
+	Wraps    bool                      // storing a value outside Lo..Hi wraps it, and is no fault
+	Unsigned bool                      // this is uint64
+	inner    [maxDimensions - 1]uint16 // the lengths of the arrays inside this one, then zeros
 
-	inner [maxDimensions - 1]uint16 // the lengths of the arrays inside this one, then zeros
+	Enum   *EnumDecl   // for an enum
+	Struct *StructDecl // for a record
+	Len    int         // if not 0, this is an array of that many elements
 }
 
 const maxDimensions = 4
