@@ -130,6 +130,11 @@ func TestAnUnusedResultStillFaults(t *testing.T) {
 	}
 }
 
+func TestAnIndexOfARefArgumentIsCheckedThoughItIsNeverUsed(t *testing.T) {
+	compareFamily(t, "void f(ref bool b) {} void h(ref bool row[2]) {} void main(int<0..2> i) { bool g[2][2]; %s; }",
+		"f(g[0][i])", "f(g[i][0])", "h(g[i])")
+}
+
 // Each way to leave a branch, at each depth, beside a path that has yet to run.
 func TestNoPathIsLostWhereOthersMeet(t *testing.T) {
 	for _, leave := range []string{"x = 1", "observe", "break", "continue", "return", "x = * where x % 2 == 1"} {
