@@ -40,7 +40,8 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 		}
 	}
 	selects := e.Op == frontend.OpIndex || e.Op == frontend.OpField
-	if !selects && !(isTermOperator(e.Op) && e.Type.Scalar()) {
+	computes := isTermOperator(e.Op) && e.Type.Scalar()
+	if !selects && !computes {
 		return nil
 	}
 	args := make([]*Term, len(e.Args))
@@ -50,9 +51,10 @@ func (v *Vocabulary) convert(e *frontend.Expr, unfold *unfolding) *Term {
 			return nil
 		}
 	}
-	if e.Op == frontend.OpCast {
+	switch e.Op {
+	case frontend.OpCast:
 		return Cast(e.Type, args[0])
-	} else if e.Op == frontend.OpField {
+	case frontend.OpField:
 		return Field(args[0], int(e.Value))
 	}
 	t := Apply(e.Op, args...)
