@@ -24,6 +24,7 @@ func Sketch(p *frontend.Program) []*frontend.Error {
 	t := newTimeline(f)
 	sources := sourcesOf(p)
 	warnings := slices.Concat(
+		outParameters(p),
 		firstStepReads(f, t),
 		emptyPolicies(f, t),
 		f.ofAllInstances(signTests(f)),
