@@ -64,6 +64,8 @@ type Search struct {
 	Listed *lower.Listed
 	// Recheck is the kind of engine that should check the filled text, or Any.
 	Recheck Kind
+	// Interrupted says that time ran out while Best, which is valid, was being improved.
+	Interrupted bool
 }
 
 // A Refutation is a proof that a sketch has no repair, which can be asked why. Specs are given by their places.
