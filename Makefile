@@ -41,9 +41,14 @@ generate:
 fuzz:
 	for target in Sketch Model Formula; do go test ./frontend -run '^$$' -fuzz "^Fuzz$$target$$" -fuzztime $(FUZZTIME) || exit; done
 
+# With DIR, only the sketches in that folder are timed, each beside cvc5 on the NAME.sl next to it.
 bench: build
+ifdef DIR
+	go run ./cmd/darn/internal/measure folder bin/darn "$(DIR)"
+else
 	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x ./internal/engine ./repair
 	go run ./cmd/darn/internal/measure processes bin/darn
+endif
 
 # DIR holds models, formulas and a table verdicts.tsv; see docs/models.md.
 corpus: build

@@ -17,11 +17,11 @@ import (
 const askLimit = 2 * time.Minute
 
 func ask(program string, args ...string) (r darn.Result, took time.Duration) {
-	output, _, took := timed(askLimit, slices.Concat([]string{program}, args, []string{"--json"})...)
-	if err := json.Unmarshal(output, &r); err != nil {
+	p := timed(askLimit, slices.Concat([]string{program}, args, []string{"--json"})...)
+	if err := json.Unmarshal(p.output, &r); err != nil {
 		log.Fatalf("darn %v gave no answer", args)
 	}
-	return r, took
+	return r, p.took
 }
 
 // A tally sums up the rows of a corpus.

@@ -1,6 +1,7 @@
 // Command measure times darn as a whole process. The Makefile runs it from the root of the repository.
 //
 //	measure processes DARN     the example, and the SyGuS problems beside cvc5
+//	measure folder DARN DIR    each DIR/NAME.sketch, beside cvc5 on DIR/NAME.sl
 //	measure corpus DARN DIR    the table DIR/verdicts.tsv
 package main
 
@@ -21,26 +22,38 @@ func main() {
 	switch args := os.Args[1:]; {
 	case len(args) == 2 && args[0] == "processes":
 		processes(args[1])
+	case len(args) == 3 && args[0] == "folder":
+		if err := folder(os.Stdout, args[1], args[2]); err != nil {
+			log.Fatal(err)
+		}
 	case len(args) == 3 && args[0] == "corpus":
 		corpus(args[1], args[2])
 	default:
-		log.Fatal("usage: measure processes DARN | measure corpus DARN DIR")
+		log.Fatal("usage: measure processes DARN | measure folder DARN DIR | measure corpus DARN DIR")
 	}
 }
 
-// timed runs a command for at most limit, and returns its output and exit status, which is -1 if it was stopped.
-func timed(limit time.Duration, args ...string) (output []byte, status int, took time.Duration) {
+// A process is what one run of a command left behind.
+type process struct {
+	output []byte
+	status int           // -1 if it was stopped
+	took   time.Duration // at most the limit
+	peak   int64         // bytes of memory, or 0 if the system does not say
+}
+
+// timed runs a command for at most limit.
+func timed(limit time.Duration, args ...string) process {
+	start := time.Now()
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	var out bytes.Buffer
 	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
 	cmd.Stdout = &out
-	start := time.Now()
 	var exit *exec.ExitError
 	if err := cmd.Run(); err != nil && !errors.As(err, &exit) {
 		log.Fatal(err)
 	}
-	return out.Bytes(), cmd.ProcessState.ExitCode(), min(time.Since(start), limit)
+	return process{out.Bytes(), cmd.ProcessState.ExitCode(), min(time.Since(start), limit), peakMemory(cmd.ProcessState)}
 }
 
 // table returns the rows of a file of tab-separated values, each by the names in its first line.
