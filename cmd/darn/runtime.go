@@ -4,6 +4,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"sync/atomic"
+
+	_ "darn/cmd/darn/internal/hugepages" // spares a run most of its page faults
 )
 
 const (
