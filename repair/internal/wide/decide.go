@@ -1,8 +1,9 @@
-// Package wide decides questions about circuits over words: by trying likely values, by SAT on their
-// bits, and by binary decision diagrams.
+// Package wide decides questions about circuits over words: by trying likely values, by linear arithmetic, by SAT on
+// their bits, and by binary decision diagrams.
 //
 // satisfy.go takes goals without quantifiers, decide.go those with, and shrink.go makes solutions readable.
-// eliminate.go, division.go and order.go rewrite a goal; guess.go tries values. blast.go and arithmetic.go
+// eliminate.go, division.go and order.go rewrite a goal; guess.go tries values. words.go proves by arithmetic, for
+// which translate.go and polynomial.go put words into a normal form. blast.go and arithmetic.go
 // turn words into the bits of aig.go, which tseitin.go gives to the solver and bdd.go to diagrams.
 package wide
 
@@ -22,6 +23,11 @@ const (
 	largeDiagrams  = 6_000_000 // operations, under quantifiers, where diagrams are the main hope
 	firstRounds    = 6         // of refinement before diagrams, since it often ends at once
 	moreRounds     = 300       // of refinement after them, as the last resort
+
+	// Work on words, of which a millisecond does about 50,000.
+	quickWork       = 100_000 // before any bits are made
+	workPerGate     = 300     // and this too, since making a gate's bits takes as long
+	workPerConflict = 500     // once SAT has been slow, for each conflict that it gets next
 
 	// A conflict takes longer in a formula with more variables than this, so a budget buys fewer.
 	ordinaryVariables = 5000

@@ -12,9 +12,9 @@ import (
 const guesses = 24
 
 // guess tries zeros, then small values, the circuit's constants and random ones.
-func guess(c *lower.Circuit, goal lower.Word) lower.Assignment {
+func guess(c *lower.Circuit, goal lower.Word, cone []lower.Word) lower.Assignment {
 	const seed = 7 // any fixed one, so that answers repeat
-	cone, values := c.Cone(goal), make([]int64, len(c.Gates))
+	values := make([]int64, goal+1)
 	var inputs []lower.Word
 	constants := []int64{0}
 	for _, w := range cone {

@@ -26,9 +26,10 @@ func satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (
 	if simple == lower.False {
 		return nil, true
 	}
-	found = guess(c, simple)
+	cone := c.Cone(simple)
+	found = guess(c, simple, cone)
 	if found == nil {
-		found, decided = search(m, c, simple, conflicts)
+		found, decided = search(m, c, simple, cone, conflicts)
 	}
 	if found == nil {
 		return nil, decided
@@ -43,14 +44,26 @@ func satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (
 	return found, true
 }
 
-// search asks SAT. If that is slow to answer, it tries the order of the values alone, and then diagrams:
-// each is quick on some things that the others are not.
-func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
+// search tries arithmetic on words, and then SAT on bits. If both are slow to answer, it tries the order of the values
+// alone, and then diagrams: each is quick on some things that the others are not.
+func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word, conflicts int) (found lower.Assignment, decided bool) {
+	words := newWordProof(m, c, goal, cone)
+	found, decided = words.run(quickWork + workPerGate*len(cone))
+	if decided {
+		return found, true
+	}
+	if words != nil {
+		goal = words.shared()
+	}
 	b, f := encode(m, c, withoutDivision(c, goal))
 	defer f.solver.Close()
 	scaled := func(budget int) int { return min(budget, budget*ordinaryVariables/int(f.count)+1) }
 	result := f.solver.Solve(m, quickConflicts)
 	if result == sat.Unknown && (conflicts == 0 || scaled(conflicts) > quickConflicts) {
+		found, decided = words.run(workPerConflict * cmp.Or(conflicts, firstConflicts))
+		if decided {
+			return found, true
+		}
 		_, narrow := encode(m, c, byOrder(c, goal))
 		defer narrow.solver.Close()
 		if muchSmaller := narrow.count < f.count*2/3; muchSmaller {
