@@ -8,10 +8,15 @@ import (
 	"darn/lower"
 )
 
-// guesses is the number of rounds: a third each for small values, constants and random ones.
-const guesses = 24
+// The rounds of guessing: a third each for small values, constants and random ones, and then the ends of the ranges.
+// Arithmetic finds the solution that is nearest to zero, so without those a search that learns from solutions could
+// creep towards an end in steps of one.
+const (
+	guesses = 24
+	ends    = 2
+)
 
-// guess tries zeros, then small values, the circuit's constants and random ones.
+// guess tries zeros, then small values, the circuit's constants, random values and extreme ones.
 func guess(c *lower.Circuit, goal lower.Word, cone []lower.Word) lower.Assignment {
 	const seed = 7 // any fixed one, so that answers repeat
 	values := make([]int64, goal+1)
@@ -26,7 +31,7 @@ func guess(c *lower.Circuit, goal lower.Word, cone []lower.Word) lower.Assignmen
 		}
 	}
 	random, tried := rand.New(rand.NewPCG(seed, uint64(len(cone)))), lower.Assignment{}
-	for round := range guesses {
+	for round := range 1 + guesses + ends {
 		c.Evaluate(cone, tried, values)
 		if values[goal] == 1 {
 			return tried
@@ -42,6 +47,10 @@ func guessValue(random *rand.Rand, input *lower.Gate, round int, constants []int
 	const smallValues = 4 // -1 to 2
 	span := input.Hi - input.Lo
 	switch {
+	case round == guesses:
+		return input.Hi
+	case round > guesses:
+		return input.Lo
 	case span < 0 || span == math.MaxInt64: // too many values to count in 63 bits
 		return clamp(random.Int64()>>random.IntN(wordBits), input)
 	case span < smallValues || round >= guesses*2/3:
