@@ -25,7 +25,7 @@
 //
 // A function with a parameter `T a[]` is checked once for each length, in instances*.go.
 //
-// Both use source.go for text and places, tokens.go and syntax_errors.go around the generated parsers, climb.go for
-// precedence, ops.go and types.go for what values mean, and errors*.go and suggest.go for complaints. format.go prints
-// an expression as source.
+// Both use source.go for text and places, tokens.go, token_stream.go and syntax_errors.go around the generated
+// parsers, climb.go for precedence, ops.go and types.go for what values mean, and errors*.go and suggest.go for
+// complaints. format.go prints an expression as source.
 package frontend

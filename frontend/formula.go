@@ -4,9 +4,9 @@ package frontend
 // quantifier. It also returns warnings. Its error is an *Error.
 func ParseFormula(src *Source, models []*Model) (spec *Spec, warnings []*Error, err error) {
 	defer catch(&err)
-	lexer, scanned := scanModel(src)
+	scanned := scanModel(src)
 	tokens, spelling := formulaTokens(scanned, models)
-	ctx := modelParser(lexer, tokens).Formula()
+	ctx := modelParser(tokens).Formula()
 	b := &modelBuilder{spelling: spelling}
 	spec = &Spec{At: tokens[0].at.to(spanOf(ctx.Expr()))}
 	for _, q := range ctx.AllQuantifier() {
@@ -24,9 +24,9 @@ func ParseFormula(src *Source, models []*Model) (spec *Spec, warnings []*Error, 
 // ParseCondition reads a condition on one state of the model. Its error is an *Error.
 func (m *Model) ParseCondition(src *Source) (condition *Expr, err error) {
 	defer catch(&err)
-	lexer, scanned := scanModel(src)
+	scanned := scanModel(src)
 	tokens, _ := formulaTokens(scanned, []*Model{m})
-	ctx := modelParser(lexer, tokens).Formula()
+	ctx := modelParser(tokens).Formula()
 	if len(ctx.AllQuantifier()) > 0 {
 		fail(tokens[0].at, "this is a condition on one state, and takes no quantifier")
 	}

@@ -121,7 +121,7 @@ func (f *formulaMarker) operators(t *token, rest []*token) (pieces []*token) {
 	word, used := t.GetText(), 0
 	take := func(kind, length int) {
 		start := t.at.Start + used
-		pieces = append(pieces, t.as(kind, t.at.Source.Span(start, start+length)))
+		pieces = append(pieces, newToken(kind, t.at.Source.Span(start, start+length)))
 		used += length
 	}
 	if f.afterOperand() {

@@ -55,6 +55,20 @@ func withoutComments(text string) string {
 
 // Recovery meets tokens in orders that byte-wise fuzzing seldom makes.
 func TestSketchesWithTokensOutOfPlace(t *testing.T) {
+	for _, text := range withTokensOutOfPlace(t) {
+		t.Run("", func(t *testing.T) {
+			defer func() {
+				if r := recover(); r != nil {
+					t.Errorf("%v in\n%s\n%s", r, text, debug.Stack())
+				}
+			}()
+			requirePlaces(t, readSketch(NewSource("file", text)))
+		})
+	}
+}
+
+// withTokensOutOfPlace returns copies of the test sketches in which a few tokens are dropped, replaced or added.
+func withTokensOutOfPlace(t *testing.T) (copies []string) {
 	var texts []string
 	for _, text := range spellings {
 		texts = append(texts, twoSpellings.ReplaceAllString(text, "$1"))
@@ -72,17 +86,10 @@ func TestSketchesWithTokensOutOfPlace(t *testing.T) {
 				i, other := random.IntN(len(changed)), tokens[random.IntN(len(tokens))]
 				changed[i] = []string{"", other, changed[i] + other}[random.IntN(3)]
 			}
-			text := strings.Join(changed, "")
-			t.Run("", func(t *testing.T) {
-				defer func() {
-					if r := recover(); r != nil {
-						t.Errorf("%v in\n%s\n%s", r, text, debug.Stack())
-					}
-				}()
-				requirePlaces(t, readSketch(NewSource("file", text)))
-			})
+			copies = append(copies, strings.Join(changed, ""))
 		}
 	}
+	return copies
 }
 
 var shuffles = flag.Int("shuffles", 10, "how many changed copies of each sketch are read")

@@ -1,18 +1,14 @@
 package frontend
 
-import (
-	"github.com/antlr4-go/antlr/v4"
+import "darn/grammar/model"
 
-	"darn/grammar/model"
-)
-
-func modelParser(lexer antlr.Lexer, tokens []*token) *model.ModelParser {
+func modelParser(tokens []*token) *model.ModelParser {
 	for _, t := range tokens {
 		if t.kind == model.ModelLexerSTRAY {
 			fail(t.at, "%s", strayMessage(t.GetText()))
 		}
 	}
-	p := model.NewModelParser(stream(lexer, tokens))
+	p := model.NewModelParser(stream(tokens))
 	watch(p.BaseParser, tokens, func(_ int, plain *Error) { panic(plain) })
 	return p
 }
@@ -46,7 +42,7 @@ func joinNames(tokens []*token, declared func(name string) bool) []*token {
 			}
 			end, hyphen = next+1, hyphen || joint == "-"
 			if at := t.at.to(tokens[end].at); !hyphen || declared(at.Text()) {
-				t, i = t.as(t.kind, at), end
+				t, i = newToken(t.kind, at), end
 			}
 		}
 		out = append(out, t)
@@ -54,9 +50,8 @@ func joinNames(tokens []*token, declared func(name string) bool) []*token {
 	return out
 }
 
-func scanModel(src *Source) (antlr.Lexer, []*token) {
+func scanModel(src *Source) []*token {
 	go model.ModelParserInit()
-	lexer := model.NewModelLexer(antlr.NewInputStream(src.Text))
-	tokens, _ := scan(src, lexer)
-	return lexer, tokens
+	tokens, _ := scan(src, lex(src.Span(0, len(src.Text)), model.NewModelLexer))
+	return tokens
 }

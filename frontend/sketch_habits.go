@@ -31,10 +31,10 @@ func (w *wording) respellHabits() {
 			w.joinTypeWords(i, end)
 			i = end - 1
 		} else if w.is(i, "{") && w.is(i-1, "=") && w.is(i+1, "}") {
-			out = append(out, w.reader.word("0", t.at.end()))
+			out = append(out, madeUp("0", t.at.end()))
 		} else if depth == 0 && w.startsQuantifier(i) {
 			for dot := w.dotOfSpacedTraces(i); i+2 < dot; i++ {
-				out = append(out, w.at(i+1), w.reader.word(",", w.at(i+1).at.end()))
+				out = append(out, w.at(i+1), madeUp(",", w.at(i+1).at.end()))
 			}
 		}
 	}

@@ -146,7 +146,7 @@ func (r *reader) mendTrace(s *slip) *Error {
 	}
 	end := s.at(last).at
 	name := end.Source.Span(end.End-len(trace), end.End)
-	r.splice(s.at(i), s.at(last+1), []*token{r.word("[", s.at(i).at.start()), r.word(trace, name), r.word("]", end.end())})
+	r.splice(s.at(i), s.at(last+1), []*token{madeUp("[", s.at(i).at.start()), madeUp(trace, name), madeUp("]", end.end())})
 	return s.errorAt(i, traceInBrackets, s.text(s.operandStart(i-1), i-1), trace)
 }
 
@@ -193,7 +193,7 @@ func (r *reader) mendKeyword(s *slip) *Error {
 		if i < s.start || meant == "" || !isStrange || s.isDeclared(i) {
 			continue
 		}
-		if !r.spliceIfItPasses(s, s.offender, word, s.at(i+1), r.word(meant, word.at)) {
+		if !r.spliceIfItPasses(s, s.offender, word, s.at(i+1), madeUp(meant, word.at)) {
 			continue
 		}
 		if strings.EqualFold(word.text, meant) {
@@ -215,7 +215,7 @@ func (r *reader) mendTail(s *slip) *Error {
 	if end == s.start || mayBeMeantOtherwise || !s.endsFunction(end) {
 		return nil
 	}
-	if !r.spliceIfItPasses(s, end, first, first, r.word("return", first.at.start())) {
+	if !r.spliceIfItPasses(s, end, first, first, madeUp("return", first.at.start())) {
 		return nil
 	}
 	return s.errorAt(s.start, "a function gives its result only with `return`; write `return %s;`", s.text(s.start, s.lastBeforeSemicolon()))

@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -14,7 +15,6 @@ import (
 
 // A reader parses one text.
 type reader struct {
-	lexer   *sketch.SketchLexer
 	scanned []*token // without what has been cut out
 	changes []change
 	alone   bool // the text is a spec that is written apart from its sketch
@@ -27,11 +27,28 @@ type reader struct {
 }
 
 func newReader(src *Source, errs *errorList, lost *losses) (r *reader, comments []Span) {
-	go sketch.SketchParserInit() // its tables take as long to unpack as the lexer's
-	r = &reader{lexer: sketch.NewSketchLexer(antlr.NewInputStream(src.Text)), errors: errs, lost: lost}
-	r.scanned, comments = scan(src, r.lexer)
+	r = &reader{errors: errs, lost: lost}
+	r.scanned, comments = scan(src, lexSketch(src))
 	r.screen()
 	return r, comments
+}
+
+// lexSketch reads by the lexer's tables as far as those go, and leaves the rest to the lexer itself.
+func lexSketch(src *Source) iter.Seq[lexeme] {
+	return func(yield func(lexeme) bool) {
+		for start := 0; start < len(src.Text); {
+			kind, length := sketch.QuickToken(src.Text[start:])
+			if length == 0 {
+				lex(src.Span(start, len(src.Text)), sketch.NewSketchLexer)(yield)
+				return
+			}
+			at := src.Span(start, start+length)
+			if kind != sketch.SketchLexerSPACE && !yield(lexeme{kind, at, kind == sketch.SketchLexerCOMMENT}) {
+				return
+			}
+			start = at.End
+		}
+	}
 }
 
 // readProgram builds as much of p as its text allows. It abandons if that is not fit to be checked.
@@ -49,11 +66,14 @@ func readLoneSpec(p *Program, src *Source, errs *errorList) {
 	r, _ := newReader(src, errs, newLosses())
 	r.alone = true
 	var tree sketch.ILoneSpecContext
-	if s := r.parse(0, func(p *sketch.SketchParser) { tree = p.LoneSpec() }); s != nil {
-		if !r.mend(s) {
-			r.report(s, len(s.tokenList)-1)
+	rule := func(p *sketch.SketchParser) { tree = p.LoneSpec() }
+	if !r.parseQuickly(rule) {
+		if s := r.parse(0, rule); s != nil {
+			if !r.mend(s) {
+				r.report(s, len(s.tokenList)-1)
+			}
+			return
 		}
-		return
 	}
 	b := &builder{program: &Program{}, errors: errs, lost: r.lost}
 	p.Specs = append(p.Specs, b.spec(tree.SpecBody()))
@@ -63,9 +83,13 @@ func readLoneSpec(p *Program, src *Source, errs *errorList) {
 // sketch returns the tree of all that has no syntax error.
 func (r *reader) sketch() (tree sketch.ISketchContext) {
 	const maxRounds = 2 * maxErrors // a cut may bring no new error
+	rule := func(p *sketch.SketchParser) { tree = p.Sketch() }
+	if len(r.errors.found) <= maxErrors && r.parseQuickly(rule) {
+		return tree
+	}
 	from := 0
 	for round := 0; round < maxRounds && len(r.errors.found) <= maxErrors; round++ {
-		s := r.parse(from, func(p *sketch.SketchParser) { tree = p.Sketch() })
+		s := r.parse(from, rule)
 		switch {
 		case s != nil:
 			from = s.at(s.item).at.Start
@@ -80,11 +104,22 @@ func (r *reader) sketch() (tree sketch.ISketchContext) {
 	return nil
 }
 
+// parseQuickly applies a rule to all tokens with a parser that cannot say what is wrong, and reports whether that
+// came to its end. If not, only parse can tell whether there is an error.
+func (r *reader) parseQuickly(rule func(*sketch.SketchParser)) bool {
+	tokens := r.retagged()
+	p := sketch.NewQuickParser(stream(tokens), abandon)
+	p.AddParseListener(&nesting{})
+	p.AddParseListener(&lineEnds{tokens: tokens, stop: func(int, *Error) { abandon() }})
+	_, ended := try(func() { rule(p) })
+	return ended
+}
+
 // parse applies a rule to the tokens from some offset in the text on, and returns the first syntax error, if any.
 func (r *reader) parse(from int, rule func(*sketch.SketchParser)) (stopped *slip) {
 	tokens := r.retagged()
 	tokens = tokens[tokens.indexAt(from):]
-	p := sketch.NewSketchParser(stream(r.lexer, tokens))
+	p := sketch.NewSketchParser(stream(tokens))
 	stop := func(offender int, plain *Error) {
 		stopped = newSlip(p, tokens, offender, plain, r.alone)
 		abandon()
@@ -168,7 +203,7 @@ func (r *reader) report(s *slip, end int) {
 func (r *reader) replace(first, next *token, words ...string) {
 	var made []*token
 	for _, word := range words {
-		made = append(made, r.word(word, first.at.start()))
+		made = append(made, madeUp(word, first.at.start()))
 	}
 	r.splice(first, next, made)
 }
@@ -186,20 +221,19 @@ func (r *reader) indexOf(t *token) int {
 	return i
 }
 
-// word makes a token that is not in the text.
-func (r *reader) word(text string, at Span) *token {
-	kind := r.kindOf(text)
-	return &token{antlr.NewCommonToken(r.scanned[0].GetSource(), kind, antlr.TokenDefaultChannel, 0, 0), kind, at, text}
+// madeUp returns a token that is not in the text.
+func madeUp(text string, at Span) *token {
+	return &token{Token: blank, kind: kindOf(text), at: at, text: text}
 }
 
-func (r *reader) kindOf(text string) int {
+func kindOf(text string) int {
 	switch text {
 	case "true":
 		return sketch.SketchLexerBOOLEAN
 	case "0":
 		return sketch.SketchLexerNUMBER
 	}
-	if kind := slices.Index(r.lexer.LiteralNames, "'"+text+"'"); kind >= 0 {
+	if kind, ok := sketch.Literal(text); ok {
 		return kind
 	}
 	return sketch.SketchLexerNAME

@@ -54,7 +54,7 @@ func (l tokenList) foreignString(i int) (whole *token, last int) {
 	if spansLines && !closesTemplate {
 		return quote, i
 	}
-	return quote.as(sketch.SketchLexerSTRAY, at), last
+	return newToken(sketch.SketchLexerSTRAY, at), last
 }
 
 // hashStartsLine reports whether the `#` at token i starts a directive, or a comment as in Python.

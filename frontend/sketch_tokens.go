@@ -115,7 +115,7 @@ func (w *wording) endBareReturns() {
 		case depth == 0 && t.text == "}" && inBody:
 			void = false
 		case void && t.text == "return" && !w.is(i+1, ";") && !w.continuesLine(i+1):
-			out = append(out, w.reader.word(";", t.at.end()))
+			out = append(out, madeUp(";", t.at.end()))
 		}
 	}
 	w.tokenList = out

@@ -104,7 +104,7 @@ func (w *wording) retagPrograms() {
 			w.retag(t, sketch.SketchParserDO)
 			lead = i
 		case inBody && w.isBareAssert(i) && (startsStatement() || !w.continuesLine(i)):
-			w.retag(t, w.reader.kindOf("return")) // which has the same syntax; the builder goes by the word
+			w.retag(t, kindOf("return")) // which has the same syntax; the builder goes by the word
 		}
 	}
 }

@@ -11,8 +11,8 @@ import (
 // readSMV goes through the sections several times, because a name may be used before it is declared, and the bounds
 // of a variable may read a DEFINE.
 func (m *Model) readSMV() {
-	lexer, scanned := scanModel(m.Source)
-	sections := modelParser(lexer, m.smvTokens(scanned)).Smv().AllSection()
+	scanned := scanModel(m.Source)
+	sections := modelParser(m.smvTokens(scanned)).Smv().AllSection()
 	b, c := &modelBuilder{spelling: smvSpelling}, &modelChecker{models: []*Model{m}}
 	var defines []*Expr
 	for _, section := range sections {

@@ -9,33 +9,36 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 )
 
-// A guard stops a parser at the first syntax error, or when rules nest too deeply.
+// A guard stops a parser at the first syntax error.
 type guard struct {
 	*antlr.DefaultErrorListener
-	antlr.BaseParseTreeListener
 	tokens []*token
-	depth  int
 	// stop is given the index of the offending token and what the parser has to say. It does not return.
 	stop func(offender int, plain *Error)
 }
 
 func watch(p *antlr.BaseParser, tokens []*token, stop func(offender int, plain *Error)) {
-	g := &guard{tokens: tokens, stop: stop}
 	p.RemoveErrorListeners()
-	p.AddErrorListener(g)
-	p.AddParseListener(g)
+	p.AddErrorListener(&guard{tokens: tokens, stop: stop})
+	p.AddParseListener(&nesting{})
 	p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 }
 
-func (g *guard) EnterEveryRule(ctx antlr.ParserRuleContext) {
-	g.depth++
-	if g.depth > maxNesting {
+// nesting stops a parser when rules nest too deeply.
+type nesting struct {
+	antlr.BaseParseTreeListener
+	depth int
+}
+
+func (n *nesting) EnterEveryRule(ctx antlr.ParserRuleContext) {
+	n.depth++
+	if n.depth > maxNesting {
 		const rulesPerLevel = 3 // about as many as one nested statement opens
 		fail(placeOf(ctx.GetStart()), "statements or conditionals nest too deeply (the limit is about %d)", maxNesting/rulesPerLevel)
 	}
 }
 
-func (g *guard) ExitEveryRule(antlr.ParserRuleContext) { g.depth-- }
+func (n *nesting) ExitEveryRule(antlr.ParserRuleContext) { n.depth-- }
 
 func (g *guard) SyntaxError(r antlr.Recognizer, offender any, _, _ int, _ string, cause antlr.RecognitionException) {
 	i := slices.Index(g.tokens, offender.(*token))

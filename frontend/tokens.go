@@ -1,6 +1,7 @@
 package frontend
 
 import (
+	"iter"
 	"strings"
 	"unicode"
 
@@ -17,46 +18,70 @@ const (
 	maxRecords  = 32      // records inside records
 )
 
-// A token is a lexer's token that knows its bytes and can be retagged.
+// A token is what a parser reads. It knows its bytes and can be retagged.
 type token struct {
-	antlr.Token
-	kind int
-	at   Span
-	text string // what the parser reads, which for a rewritten token is not what is written
+	antlr.Token // always blank
+	kind        int
+	index       int // in the stream that was last made of it
+	at          Span
+	text        string // what the parser reads, which for a rewritten token is not what is written
 }
 
-// as returns a token of some kind for other bytes of the text.
-func (t *token) as(kind int, at Span) *token { return &token{t.Token, kind, at, at.Text()} }
+// blank answers what else ANTLR asks of a token, such as its column, for messages that are never shown.
+var blank = antlr.NewCommonToken(&antlr.TokenSourceCharStreamPair{}, antlr.TokenInvalidType, antlr.TokenDefaultChannel, 0, 0)
+
+func newToken(kind int, at Span) *token {
+	return &token{Token: blank, kind: kind, at: at, text: at.Text()}
+}
 
 func (t *token) GetTokenType() int { return t.kind }
 
+func (t *token) GetTokenIndex() int { return t.index }
+
 func (t *token) GetText() string { return t.text }
 
-// scan runs a lexer over all of src. The last token is the end of the file.
-func scan(src *Source, lexer antlr.Lexer) (tokens []*token, comments []Span) {
-	lexer.RemoveErrorListeners()
-	offsets := make([]int, 0, len(src.Text)+1)
-	for i := range src.Text {
-		offsets = append(offsets, i)
-	}
-	offsets = append(offsets, len(src.Text))
-	for depth := 0; ; {
-		t := lexer.NextToken()
-		if t.GetTokenType() == antlr.TokenEOF {
-			end := len(strings.TrimRightFunc(src.Text, unicode.IsSpace))
-			return append(tokens, &token{t, antlr.TokenEOF, src.Span(end, end), ""}), comments
+// A lexeme is a token or a comment, as a lexer finds it.
+type lexeme struct {
+	kind    int
+	at      Span
+	comment bool
+}
+
+// lex runs a generated lexer over a span.
+func lex[L antlr.Lexer](in Span, newLexer func(antlr.CharStream) L) iter.Seq[lexeme] {
+	return func(yield func(lexeme) bool) {
+		lexer := newLexer(antlr.NewInputStream(in.Text()))
+		lexer.RemoveErrorListeners()
+		offsets := make([]int, 0, len(in.Text())+1) // of each character, which is what the lexer counts
+		for i := range in.Text() {
+			offsets = append(offsets, in.Start+i)
 		}
-		at := src.Span(offsets[t.GetStart()], offsets[t.GetStop()+1])
-		if t.GetChannel() != antlr.TokenDefaultChannel {
-			comments = append(comments, at)
+		offsets = append(offsets, in.End)
+		for t := lexer.NextToken(); t.GetTokenType() != antlr.TokenEOF; t = lexer.NextToken() {
+			at := in.Source.Span(offsets[t.GetStart()], offsets[t.GetStop()+1])
+			if !yield(lexeme{t.GetTokenType(), at, t.GetChannel() != antlr.TokenDefaultChannel}) {
+				return
+			}
+		}
+	}
+}
+
+// scan sorts the lexemes of src into tokens and comments. The last token is the end of the file.
+func scan(src *Source, lexemes iter.Seq[lexeme]) (tokens []*token, comments []Span) {
+	depth := 0
+	for l := range lexemes {
+		if l.comment {
+			comments = append(comments, l.at)
 			continue
 		}
-		depth = max(depth+bracketStep(at.Text()), 0)
+		depth = max(depth+bracketStep(l.at.Text()), 0)
 		if depth > maxBrackets {
-			fail(at, "brackets nest more than %d deep", maxBrackets)
+			fail(l.at, "brackets nest more than %d deep", maxBrackets)
 		}
-		tokens = append(tokens, &token{t, t.GetTokenType(), at, at.Text()})
+		tokens = append(tokens, newToken(l.kind, l.at))
 	}
+	end := len(strings.TrimRightFunc(src.Text, unicode.IsSpace))
+	return append(tokens, newToken(antlr.TokenEOF, src.Span(end, end))), comments
 }
 
 func bracketStep(text string) int {
@@ -67,24 +92,6 @@ func bracketStep(text string) int {
 		return -1
 	}
 	return 0
-}
-
-// replay feeds scanned tokens to a parser.
-type replay struct {
-	antlr.Lexer
-	rest []*token
-}
-
-func (r *replay) NextToken() antlr.Token {
-	t := r.rest[0]
-	if len(r.rest) > 1 {
-		r.rest = r.rest[1:]
-	}
-	return t
-}
-
-func stream(lexer antlr.Lexer, tokens []*token) antlr.TokenStream {
-	return antlr.NewCommonTokenStream(&replay{lexer, tokens}, antlr.TokenDefaultChannel)
 }
 
 func placeOf(t antlr.Token) Span { return t.(*token).at }

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Writes the Go parsers for the grammars beside this script into the tree at $1 (default: this one). Needs Java and npm.
+# Writes the Go parsers for the grammars beside this script into the tree at $1 (default: this one). Needs Java, npm and Go.
 set -eu
 cd "$(dirname "$0")"
 out=${1:-..}
@@ -17,3 +17,9 @@ generate() {
 }
 generate Sketch internal/grammar/sketch
 generate Model grammar/model
+
+# The sketch parser can also decide by tables; internal/grammar/sketch/quick.go says why and how.
+folder=$out/internal/grammar/sketch
+gofmt -w -r 'p.GetInterpreter().AdaptivePredict(a, b, d, c) -> p.predict(d)' "$folder/sketch_parser.go"
+tables=$(go run ../internal/grammar/tabulate "$folder/sketch_parser.go")
+printf '%s\n' "$tables" | gofmt >"$folder/sketch_tables.go"

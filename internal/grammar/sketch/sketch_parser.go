@@ -1093,7 +1093,7 @@ func (p *SketchParser) EnumDecl() (localctx IEnumDeclContext) {
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 4, p.GetParserRuleContext())
+	_alt = p.predict(4)
 	if p.HasError() {
 		goto errorExit
 	}
@@ -1122,7 +1122,7 @@ func (p *SketchParser) EnumDecl() (localctx IEnumDeclContext) {
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 4, p.GetParserRuleContext())
+		_alt = p.predict(4)
 		if p.HasError() {
 			goto errorExit
 		}
@@ -2097,7 +2097,7 @@ func (p *SketchParser) Function() (localctx IFunctionContext) {
 	p.SetState(182)
 	p.GetErrorHandler().Sync(p)
 
-	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 14, p.GetParserRuleContext()) == 1 {
+	if p.predict(14) == 1 {
 		{
 			p.SetState(173)
 			p.Param()
@@ -2133,7 +2133,7 @@ func (p *SketchParser) Function() (localctx IFunctionContext) {
 
 	} else if p.HasError() { // JIM
 		goto errorExit
-	} else if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 14, p.GetParserRuleContext()) == 2 {
+	} else if p.predict(14) == 2 {
 		{
 			p.SetState(181)
 			p.Match(SketchParserVOID)
@@ -3960,7 +3960,7 @@ func (p *SketchParser) Statement() (localctx IStatementContext) {
 		p.SetState(280)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 30, p.GetParserRuleContext()) == 1 {
+		if p.predict(30) == 1 {
 			{
 				p.SetState(279)
 				p.Match(SketchParserSEMI)
@@ -3997,7 +3997,7 @@ func (p *SketchParser) Statement() (localctx IStatementContext) {
 		p.SetState(286)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 31, p.GetParserRuleContext()) == 1 {
+		if p.predict(31) == 1 {
 			{
 				p.SetState(285)
 				p.Match(SketchParserSEMI)
@@ -4020,7 +4020,7 @@ func (p *SketchParser) Statement() (localctx IStatementContext) {
 		p.SetState(290)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 32, p.GetParserRuleContext()) == 1 {
+		if p.predict(32) == 1 {
 			{
 				p.SetState(289)
 				p.Match(SketchParserSEMI)
@@ -4215,7 +4215,7 @@ func (p *SketchParser) IfStmt() (localctx IIfStmtContext) {
 	p.SetState(302)
 	p.GetErrorHandler().Sync(p)
 
-	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 34, p.GetParserRuleContext()) == 1 {
+	if p.predict(34) == 1 {
 		{
 			p.SetState(300)
 			p.Match(SketchParserT__20)
@@ -5470,7 +5470,7 @@ func (p *SketchParser) Jump() (localctx IJumpContext) {
 		p.SetState(362)
 		p.GetErrorHandler().Sync(p)
 
-		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 42, p.GetParserRuleContext()) == 1 {
+		if p.predict(42) == 1 {
 			{
 				p.SetState(361)
 				p.Expr()
@@ -5651,7 +5651,7 @@ func (p *SketchParser) Simple() (localctx ISimpleContext) {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 45, p.GetParserRuleContext()) {
+	switch p.predict(45) {
 	case 1:
 		p.EnterOuterAlt(localctx, 1)
 		{
@@ -6755,7 +6755,7 @@ func (p *SketchParser) SpecBody() (localctx ISpecBodyContext) {
 	p.SetState(436)
 	p.GetErrorHandler().Sync(p)
 
-	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 55, p.GetParserRuleContext()) == 1 {
+	if p.predict(55) == 1 {
 		{
 			p.SetState(434)
 			p.Match(SketchParserNAME)
@@ -7129,7 +7129,7 @@ func (p *SketchParser) Policy() (localctx IPolicyContext) {
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 59, p.GetParserRuleContext())
+		_alt = p.predict(59)
 		if p.HasError() {
 			goto errorExit
 		}
@@ -7154,7 +7154,7 @@ func (p *SketchParser) Policy() (localctx IPolicyContext) {
 			if p.HasError() {
 				goto errorExit
 			}
-			_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 59, p.GetParserRuleContext())
+			_alt = p.predict(59)
 			if p.HasError() {
 				goto errorExit
 			}
@@ -7437,7 +7437,7 @@ func (p *SketchParser) Exprs() (localctx IExprsContext) {
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 63, p.GetParserRuleContext())
+	_alt = p.predict(63)
 	if p.HasError() {
 		goto errorExit
 	}
@@ -7462,7 +7462,7 @@ func (p *SketchParser) Exprs() (localctx IExprsContext) {
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 63, p.GetParserRuleContext())
+		_alt = p.predict(63)
 		if p.HasError() {
 			goto errorExit
 		}
@@ -8152,7 +8152,7 @@ func (p *SketchParser) Operand() (localctx IOperandContext) {
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 66, p.GetParserRuleContext())
+	_alt = p.predict(66)
 	if p.HasError() {
 		goto errorExit
 	}
@@ -8169,7 +8169,7 @@ func (p *SketchParser) Operand() (localctx IOperandContext) {
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 66, p.GetParserRuleContext())
+		_alt = p.predict(66)
 		if p.HasError() {
 			goto errorExit
 		}
@@ -8790,7 +8790,7 @@ func (p *SketchParser) Primary() (localctx IPrimaryContext) {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 72, p.GetParserRuleContext()) {
+	switch p.predict(72) {
 	case 1:
 		p.EnterOuterAlt(localctx, 1)
 		{
@@ -9086,7 +9086,7 @@ func (p *SketchParser) Hole() (localctx IHoleContext) {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 78, p.GetParserRuleContext()) {
+	switch p.predict(78) {
 	case 1:
 		p.EnterOuterAlt(localctx, 1)
 		{
@@ -9160,7 +9160,7 @@ func (p *SketchParser) Hole() (localctx IHoleContext) {
 			p.SetState(595)
 			p.GetErrorHandler().Sync(p)
 
-			if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 75, p.GetParserRuleContext()) == 1 {
+			if p.predict(75) == 1 {
 				{
 					p.SetState(590)
 
