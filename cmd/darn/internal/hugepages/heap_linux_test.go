@@ -15,6 +15,9 @@ import (
 // flagsAt returns the kernel's flags for the mapping that holds an address.
 func flagsAt(t *testing.T, address uintptr) []string {
 	t.Helper()
+	if _, err := os.Stat("/sys/kernel/mm/transparent_hugepage"); err != nil {
+		t.Skip("this kernel has no transparent huge pages")
+	}
 	maps, err := os.ReadFile("/proc/self/smaps")
 	if err != nil {
 		t.Skip(err)
@@ -34,9 +37,6 @@ func flagsAt(t *testing.T, address uintptr) []string {
 
 // The wrapper relies on how the runtime maps its heap, which a new Go may change.
 func TestTheHeapAsksForHugePages(t *testing.T) {
-	if _, err := os.Stat("/sys/kernel/mm/transparent_hugepage"); err != nil {
-		t.Skip("this kernel has no transparent huge pages")
-	}
 	for _, size := range []int{1 << 20, 64 << 20} { // in the heap's first piece, and in a later one
 		block := make([]byte, size)
 		if flags := flagsAt(t, uintptr(unsafe.Pointer(&block[size-1]))); !slices.Contains(flags, "hg") {
@@ -45,3 +45,18 @@ func TestTheHeapAsksForHugePages(t *testing.T) {
 		runtime.KeepAlive(block)
 	}
 }
+
+// The runtime keeps the method table for a conversion that the compiler has not seen among its own tables.
+func TestTheRuntimesTablesAskForHugePages(t *testing.T) {
+	type measured interface{ Len() int }
+	converted, ok := unforeseen.(measured)
+	if !ok {
+		t.Fatal("a strings.Builder has no Len")
+	}
+	methods := *(*uintptr)(unsafe.Pointer(&converted))
+	if flags := flagsAt(t, methods); !slices.Contains(flags, "hg") {
+		t.Errorf("a method table is in a mapping with the flags %v", flags)
+	}
+}
+
+var unforeseen fmt.Stringer = new(strings.Builder)
