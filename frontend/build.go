@@ -13,6 +13,7 @@ type builder struct {
 	program *Program
 	errors  *errorList
 	lost    *losses
+	items   []item // a stack with the pieces of the flat expressions that are being built
 }
 
 // typeSyntax is a type as written, before its names and bounds are looked up.

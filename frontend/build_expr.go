@@ -26,10 +26,10 @@ func (b *builder) expr(ctx sketch.IExprContext) *Expr {
 
 // flat builds a list of operands with infix operators between them.
 func (b *builder) flat(ctx antlr.ParserRuleContext) *Expr {
-	var items []item
+	first := len(b.items)
 	for _, child := range ctx.GetChildren() {
-		if operand, ok := child.(sketch.IOperandContext); ok {
-			items = b.operand(items, operand)
+		if operand, ok := child.(*sketch.OperandContext); ok {
+			b.operand(operand)
 			continue
 		}
 		at := placeOf(child.(antlr.ParserRuleContext).GetStart())
@@ -39,33 +39,48 @@ func (b *builder) flat(ctx antlr.ParserRuleContext) *Expr {
 		}
 		it.level = it.op.level()
 		_, it.right = operandLevels(it.op)
-		items = append(items, it)
+		b.items = append(b.items, it)
 	}
+	items := b.items[first:]
+	b.items = b.items[:first]
 	return climb(items)
 }
 
-func (b *builder) operand(items []item, ctx sketch.IOperandContext) []item {
-	for _, prefix := range ctx.AllPrefix() {
-		at := placeOf(prefix.GetStart())
-		it := item{op: prefixOp(at.Text()), at: at, prefix: true}
-		if at.Text() == "+" {
-			b.errors.report(at, "`+` needs a value on its left")
-			continue
-		} else if at.Text() == "if" {
-			it.op, it.inner = OpCond, []*Expr{b.expr(prefix.Expr(0)), b.expr(prefix.Expr(1))}
+// operand pushes an operand and its prefixes. Most of a tree is operands, so this and primary go by the children
+// themselves: each of ANTLR's getters would search them anew.
+func (b *builder) operand(ctx *sketch.OperandContext) {
+	var e *Expr
+	for _, child := range ctx.GetChildren() {
+		switch c := child.(type) {
+		case *sketch.PrefixContext:
+			b.prefix(c)
+		case *sketch.PrimaryContext:
+			e = b.primary(c)
+		case *sketch.SelectorContext:
+			e = b.selected(e, c)
 		}
-		it.right = it.op.level()
-		if to := prefix.ScalarType(); to != nil {
-			it.op, it.right, it.cast = OpCast, levelUnary, b.scalarType(to)
-		}
-		items = append(items, it)
 	}
-	e := b.selected(b.primary(ctx.Primary()), ctx.AllSelector())
-	return append(items, item{operand: e, at: e.At})
+	b.items = append(b.items, item{operand: e, at: e.At})
+}
+
+func (b *builder) prefix(ctx *sketch.PrefixContext) {
+	at := placeOf(ctx.GetStart())
+	it := item{op: prefixOp(at.Text()), at: at, prefix: true}
+	if at.Text() == "+" {
+		b.errors.report(at, "`+` needs a value on its left")
+		return
+	} else if at.Text() == "if" {
+		it.op, it.inner = OpCond, []*Expr{b.expr(ctx.Expr(0)), b.expr(ctx.Expr(1))}
+	}
+	it.right = it.op.level()
+	if to := ctx.ScalarType(); to != nil {
+		it.op, it.right, it.cast = OpCast, levelUnary, b.scalarType(to)
+	}
+	b.items = append(b.items, it)
 }
 
 // selected returns e followed by indices and fields.
-func (b *builder) selected(e *Expr, selectors []sketch.ISelectorContext) *Expr {
+func (b *builder) selected(e *Expr, selectors ...sketch.ISelectorContext) *Expr {
 	for _, c := range selectors {
 		at := e.At.to(spanOf(c))
 		if field := c.NAME(); field != nil {
@@ -92,31 +107,34 @@ func (b *builder) call(ctx sketch.ICallContext) *Expr {
 	return e
 }
 
-func (b *builder) primary(ctx sketch.IPrimaryContext) *Expr {
+func (b *builder) primary(ctx *sketch.PrimaryContext) *Expr {
 	at := spanOf(ctx)
-	switch {
-	case ctx.NAME() != nil:
+	switch first := ctx.GetChild(0).(type) {
+	case *sketch.CallContext:
+		return b.call(first)
+	case *sketch.HoleContext:
+		return b.hole(first)
+	case *sketch.ScalarTypeContext:
+		e := node(OpCast, at, b.expr(ctx.Expr()))
+		e.written = b.scalarType(first)
+		return e
+	}
+	switch ctx.GetStart().GetTokenType() {
+	case sketch.SketchLexerNAME:
 		return name(at)
-	case ctx.NUMBER() != nil:
+	case sketch.SketchLexerNUMBER:
 		return b.number(at)
-	case ctx.CHARACTER() != nil:
+	case sketch.SketchLexerCHARACTER:
 		return b.character(at)
-	case ctx.BOOLEAN() != nil:
+	case sketch.SketchLexerBOOLEAN:
 		return truth(at.Text() == "true", at)
-	case ctx.STRING() != nil:
+	case sketch.SketchLexerSTRING:
 		e := &Expr{Op: OpLit, Type: StringType, Text: b.unquote(at), At: at}
 		b.program.Strings = append(b.program.Strings, e.Text)
 		return e
-	case ctx.Call() != nil:
-		return b.call(ctx.Call())
-	case ctx.Hole() != nil:
-		return b.hole(ctx.Hole())
-	case ctx.Exprs() != nil:
+	}
+	if ctx.GetStart().GetText() == "{" {
 		return node(OpArray, at, b.exprs(ctx.Exprs())...)
-	case ctx.ScalarType() != nil:
-		e := node(OpCast, at, b.expr(ctx.Expr()))
-		e.written = b.scalarType(ctx.ScalarType())
-		return e
 	}
 	e := b.expr(ctx.Expr())
 	e.grouped, e.At = true, at

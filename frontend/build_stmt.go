@@ -120,7 +120,7 @@ func (b *builder) simple(ctx sketch.ISimpleContext) []*Stmt {
 			s.Kind, s.Value = Call, call
 		}
 	case sketch.IUpdateContext:
-		s.Kind, s.Target = Assign, b.selected(name(spanOfToken(c.NAME())), c.AllSelector())
+		s.Kind, s.Target = Assign, b.selected(name(spanOfToken(c.NAME())), c.AllSelector()...)
 		op := placeOf(c.GetOp())
 		symbol := op.Text()
 		s.Op = infixOp(symbol[:len(symbol)-1]) // `+=` and `++` both give +, and `=` gives OpLit

@@ -39,10 +39,7 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 	if e.grouped {
 		ctx.level = 0
 	}
-	out := *e
-	out.Args = slices.Clone(e.Args)
 	switch e.Op {
-	case OpLit:
 	case opRefused:
 		abandon()
 	case OpVar:
@@ -51,11 +48,6 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 		return c.index(e)
 	case OpField:
 		return c.field(e)
-	case OpHole:
-		out.Type = c.hole(e.Hole, ctx)
-		if c.intended {
-			return standIn(e)
-		}
 	case OpInput:
 		fail(e.At, "a constant is needed here")
 	case OpCall:
@@ -67,6 +59,16 @@ func (c *checker) expr(e *Expr, ctx context) *Expr {
 			fail(e.At, "`%s` is void and has no value", e.Name)
 		}
 		return call
+	}
+	out := *e // only now, since the cases above build their own
+	out.Args = slices.Clone(e.Args)
+	switch e.Op {
+	case OpLit:
+	case OpHole:
+		out.Type = c.hole(e.Hole, ctx)
+		if c.intended {
+			return standIn(e)
+		}
 	case OpCast:
 		c.cast(&out)
 	case OpArray:

@@ -74,8 +74,9 @@ func (s *Source) Format() Format {
 	text := skipComments(s.Text)
 	head := text[:min(len(text), enough)]
 	starts := func(pattern string) bool { return regexp.MustCompile(pattern).MatchString(head) }
+	isExplicit := strings.HasPrefix(head, "AP:") || strings.HasPrefix(head, "Variables:") // beyond doubt
 	switch name := strings.ToLower(s.Name); {
-	case strings.HasSuffix(name, ".sketch") && !starts(`^(AP|Variables):`):
+	case strings.HasSuffix(name, ".sketch") && !isExplicit:
 		return SketchFormat
 	case starts(`^(AP|Variables|Init)\s*:`) || strings.Contains(s.Text, "\n--BODY--") && !strings.HasSuffix(name, ".smv"):
 		return ExplicitFormat
