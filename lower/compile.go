@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"darn/frontend"
 	"darn/internal/view"
 )
@@ -107,6 +109,9 @@ func (c *compiler) emit(in instr) int {
 	c.meter.Tick()
 	if len(c.instrs) == maxInstrs {
 		c.meter.Abort(c.Program.Entry.At.Errorf("with its calls inlined, the program has more than %d operations", maxInstrs))
+	}
+	if len(c.instrs) == cap(c.instrs) {
+		c.instrs = slices.Grow(c.instrs, len(c.instrs)) // append adds only a quarter, and so copies four times as much
 	}
 	c.instrs = append(c.instrs, in)
 	return len(c.instrs) - 1

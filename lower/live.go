@@ -33,11 +33,13 @@ func (s registerSet) addAll(other registerSet) {
 func (c *Code) findLive(m *Meter) {
 	words := len(c.registers)/wordBits + 1
 	c.live, c.liveSlots = make([]registerSet, len(c.instrs)), make([][]slot, len(c.instrs))
-	for changed := true; changed; {
-		changed = false
+	live, loops := make(registerSet, words), c.jumpsBack()
+	for again := true; again; {
+		again = false
 		for pc := len(c.instrs) - 1; pc >= 0; pc-- {
 			m.Tick()
-			in, live := &c.instrs[pc], make(registerSet, words)
+			in := &c.instrs[pc]
+			clear(live)
 			if in.hasTarget() {
 				live.addAll(c.live[in.target])
 			}
@@ -46,10 +48,21 @@ func (c *Code) findLive(m *Meter) {
 			}
 			c.transfer(in, live)
 			if !slices.Equal(live, c.live[pc]) {
-				c.live[pc], changed = live, true
+				c.live[pc] = append(c.live[pc][:0], live...)
+				again = loops // without one, each instruction has seen all that follow it
 			}
 		}
 	}
+}
+
+// jumpsBack reports whether control can pass from some instruction to itself or to an earlier one.
+func (c *Code) jumpsBack() bool {
+	for pc := range c.instrs {
+		if in := &c.instrs[pc]; in.hasTarget() && int(in.target) <= pc {
+			return true
+		}
+	}
+	return false
 }
 
 // transfer turns what is live after an instruction into what is live before it.
