@@ -33,6 +33,7 @@ func main() {
 	if len(os.Args) == 2 && os.Args[1] == play.WorkerCommand {
 		os.Exit(play.Work(os.Stdin, os.Stdout))
 	}
+	growStack()
 	os.Exit(run(os.Args[1:]))
 }
 

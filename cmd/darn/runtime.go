@@ -14,6 +14,7 @@ const (
 	ballastShare   = 16            // the ballast counts against the limit on memory, so it is at most 1/16 of that
 	headroomShare  = 4             // the collector's limit is 1/4 above darn's own, which should be met first
 	maxStack       = 2_000_000_000 // the most that Go allows
+	usualStack     = 48 << 10      // what most runs need
 )
 
 // A sentinel is garbage whose cleanup tells of a collection. It is too large to share a block with other objects.
@@ -33,3 +34,12 @@ func tuneRuntime(memory int64) {
 }
 
 var pinned atomic.Pointer[[]byte]
+
+// growStack has the stack grow once, while it is shallow. Later it would double several times, and each time the
+// runtime would page in the tables of every function that is on it.
+//
+//go:noinline
+func growStack() {
+	var frame [usualStack]byte
+	runtime.KeepAlive(&frame)
+}
