@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -46,21 +45,21 @@ func problemsIn(dir string) ([]problem, error) {
 }
 
 // folder times darn on each sketch in dir, and cvc5 on the NAME.sl beside it.
-func folder(out io.Writer, darn, dir string) error {
+func folder(darn, dir string) error {
 	problems, err := problemsIn(dir)
 	if err != nil {
 		return err
 	}
 	compare := peerIsInstalled()
 	if !compare {
-		fmt.Fprintln(out, "cvc5 is not installed, so darn is timed alone")
+		fmt.Println("cvc5 is not installed, so darn is timed alone")
 	}
 	width := len("problem")
 	for _, p := range problems {
 		width = max(width, len(p.name))
 	}
 	printRow := func(name, ours, theirs, ratio string) {
-		fmt.Fprintf(out, "%-*s %10s %10s %9s\n", width, name, ours, theirs, ratio)
+		fmt.Printf("%-*s %10s %10s %9s\n", width, name, ours, theirs, ratio)
 	}
 	printRow("problem", "darn", "cvc5", "cvc5/darn")
 	var s standings
@@ -76,8 +75,8 @@ func folder(out io.Writer, darn, dir string) error {
 		s.addPair(p.name, ours, theirs)
 		printRow(p.name, ours.String(), theirs.String(), fmt.Sprintf("%.2fx", speedup(ours, theirs)))
 	}
-	fmt.Fprintf(out, "\neach time is the median of %d runs, with a limit of %v\n", folderRepeats, folderLimit)
-	s.write(out)
+	fmt.Printf("\neach time is the median of %d runs, with a limit of %v\n", folderRepeats, folderLimit)
+	fmt.Print(s.summary())
 	return nil
 }
 
@@ -118,7 +117,8 @@ func (s *standings) notePeak(name string, darn score) {
 	}
 }
 
-func (s *standings) write(out io.Writer) {
+func (s *standings) summary() string {
+	out := new(strings.Builder)
 	if len(s.all) > 0 {
 		fmt.Fprintf(out, "of %d compared, darn solves %d and cvc5 %d\n", len(s.all), s.darnSolved, s.peerSolved)
 		fmt.Fprintf(out, "geometric mean of cvc5/darn over all %d, a failure counting as the limit: %.2fx\n", len(s.all), geometricMean(s.all))
@@ -132,4 +132,5 @@ func (s *standings) write(out io.Writer) {
 	if s.peak > 0 {
 		fmt.Fprintf(out, "darn's largest peak memory: %.0f MiB, on %s\n", float64(s.peak)/mebibyte, s.hungriest)
 	}
+	return out.String()
 }

@@ -23,15 +23,13 @@ func TestStandings(t *testing.T) {
 	s.addPair("nobody's", score{noAnswer, folderLimit, 0}, score{stopped, folderLimit, 0})
 	s.addAlone("small", score{solved, time.Millisecond, 9 * mebibyte})
 	s.addAlone("hard", score{stopped, folderLimit, 0})
-	var out strings.Builder
-	s.write(&out)
 	const want = `of 6 compared, darn solves 4 and cvc5 3
 geometric mean of cvc5/darn over all 6, a failure counting as the limit: 2.29x
 geometric mean of cvc5/darn over the 2 that both solve: 3.00x
 of 2 timed alone, darn solves 1
 darn's largest peak memory: 70 MiB, on theirs
 `
-	if diff := cmp.Diff(want, out.String()); diff != "" {
+	if diff := cmp.Diff(want, s.summary()); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -39,9 +37,7 @@ darn's largest peak memory: 70 MiB, on theirs
 func TestNoMeanIsGivenOfNothing(t *testing.T) {
 	var s standings
 	s.addPair("theirs", score{stopped, folderLimit, 0}, solvedIn(300))
-	var out strings.Builder
-	s.write(&out)
-	if got := out.String(); !strings.HasSuffix(got, "counting as the limit: 0.10x\n") {
+	if got := s.summary(); !strings.HasSuffix(got, "counting as the limit: 0.10x\n") {
 		t.Errorf("got %q", got)
 	}
 }

@@ -23,7 +23,7 @@ func main() {
 	case len(args) == 2 && args[0] == "processes":
 		processes(args[1])
 	case len(args) == 3 && args[0] == "folder":
-		if err := folder(os.Stdout, args[1], args[2]); err != nil {
+		if err := folder(args[1], args[2]); err != nil {
 			log.Fatal(err)
 		}
 	case len(args) == 3 && args[0] == "corpus":
