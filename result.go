@@ -50,6 +50,9 @@ type Result struct {
 	// is the best that was found.
 	Fewest   bool `json:"fewest,omitempty"`
 	Smallest bool `json:"smallest,omitempty"`
+	// Interrupted says that time ran out while the fillings, which are valid and proved, were being improved. With more
+	// time they may be closer or shorter, and another call may give others.
+	Interrupted bool `json:"interrupted,omitempty"`
 	// Inputs lists the undeclared functions, which were taken to be inputs.
 	Inputs []Input `json:"inputs,omitempty"`
 
@@ -108,6 +111,24 @@ type Hole struct {
 	Situations int `json:"situations"`
 	// Sampled says that the situations were too many to list, and those of sample runs are counted.
 	Sampled bool `json:"sampled,omitempty"`
+	// Example shows what the filling changes, if it departs and a run for that was found.
+	Example *Example `json:"example,omitempty"`
+}
+
+// An Example is an input on which a filling departs from the intended expression.
+type Example struct {
+	// Inputs has the values that the run reads. Any that is left out is the zero of its type.
+	Inputs []Value `json:"inputs"`
+	// Before and After say what the sketch does with the intended expressions and with the fillings, in a phrase such
+	// as `returns 5`. If Unseen is set, the two runs look alike, and the phrases speak of the hole: `is 5`.
+	Before string `json:"before"`
+	After  string `json:"after"`
+	Unseen bool   `json:"unseen,omitempty"`
+	// OthersFilled says that in the run before only this hole has its intended expression, since what the other
+	// fillings change would hide what this one does.
+	OthersFilled bool `json:"others_filled,omitempty"`
+	// Step counts from 1 to the step at which that happens. It is 0 if the phrases speak of the whole run.
+	Step int `json:"step,omitempty"`
 }
 
 // An Input is a call of an undeclared function.

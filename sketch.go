@@ -60,8 +60,14 @@ func Build(ctx context.Context, file File, options BuildOptions) *Result {
 		target, err := request.Options()
 		j.must(err)
 		outcome := j.fill(j.read(file, frontend.Parse), lower.Least)
-		if j.Status == Filled {
-			j.Output, j.Header = generate.Code(j.engines, outcome, target)
+		if j.Status != Filled {
+			return
+		}
+		write := func() { j.Output, j.Header = generate.Code(j.engines, outcome, target) }
+		if needsProof := target.C && outcome.Filled.Code.Program.JoinsStrings(); needsProof { // of a bound on their length
+			write()
+		} else {
+			limit.Regardless(j.meter, write)
 		}
 	})
 }
@@ -169,31 +175,38 @@ func (j *job) recordConflict(p *frontend.Program, c *engine.Conflict) {
 	j.said.NoRepair(p, c)
 }
 
+// recordSolutions goes on from the second check. The answer stands by then, so a limit only leaves things out.
 func (j *job) recordSolutions(p *frontend.Program, o *engine.Outcome) {
-	best := describe(p, o.Best)
+	vacuous, review := j.engines.Vacuous(o.Filled), j.engines.Review(o)
+	best := describe(p, o.Best, review)
 	j.Status, j.Source, j.Holes, j.original = Filled, best.Source, best.Holes, p.Source
-	j.Fewest, j.Smallest = o.Best.Fewest, o.Best.Smallest
-	j.said.Holes(p, o.Best)
+	j.Fewest, j.Smallest, j.Interrupted = o.Best.Fewest, o.Best.Smallest, o.Interrupted
+	j.said.Holes(p, o.Best, review)
 	if wanted := j.options.Top - 1; wanted > 0 {
 		more, stopped := j.engines.More(o, wanted)
 		j.said.More(p, more, wanted, stopped)
 		j.Solutions = []Solution{best}
 		for _, s := range more {
-			j.Solutions = append(j.Solutions, describe(p, s))
+			j.Solutions = append(j.Solutions, describe(p, s.Solution, s.Review))
 		}
 	}
 	j.said.Filled(o)
-	j.said.Vacuous(j.engines.Vacuous(o.Filled))
+	j.said.Losses(o, review.Losses)
+	j.said.Vacuous(vacuous)
 }
 
-func describe(p *frontend.Program, s *backend.Solution) Solution {
+func describe(p *frontend.Program, s *backend.Solution, review engine.Review) Solution {
 	out := Solution{Source: backend.Splice(p, s.Fillings), Holes: []Hole{}}
 	for i, h := range p.Holes {
 		f := s.Fillings[i]
-		out.Holes = append(out.Holes, Hole{
+		hole := Hole{
 			Line: h.At.Line(), Column: h.At.Column(), Filling: splice.Spelling(h, f.Expr), Size: f.Expr.Size(),
 			Changed: f.Changed, Situations: f.Situations, Sampled: f.Sampled,
-		})
+		}
+		if e := review.Examples[i]; e != nil {
+			hole.Example = &Example{Inputs: e.Inputs, Before: e.Before, After: e.After, Unseen: e.Unseen, OthersFilled: e.OthersFilled, Step: e.Step}
+		}
+		out.Holes = append(out.Holes, hole)
 	}
 	return out
 }

@@ -65,19 +65,3 @@ func (d Driver) withFillings(p *frontend.Program, fillings []backend.Filling) *f
 	}
 	return filled
 }
-
-// More returns up to some further solutions, each checked again. If they are fewer, there are no more that behave
-// differently, or else a limit says why none was found.
-func (d Driver) More(o *Outcome, wanted int) (solutions []*backend.Solution, stopped *lower.Limit) {
-	stopped = limit.Attempt(d.Meter, func() {
-		for len(solutions) < wanted {
-			s := o.Next()
-			if s == nil {
-				return
-			}
-			d.confirm(o, s)
-			solutions = append(solutions, s)
-		}
-	})
-	return solutions, stopped
-}

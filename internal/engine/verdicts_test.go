@@ -154,7 +154,7 @@ func TestASketchThatHoldsIsKeptToTheLetter(t *testing.T) {
 	if r.Source != before+"(c ? a+0x0 : a)"+after || !r.Fewest || r.Smallest || r.Holes[0].Situations != 8 {
 		t.Fatalf("%+v\n%s", r.Holes, r.Report(false))
 	}
-	if len(r.Solutions) != 2 || r.Solutions[1].Holes[0].Changed != 1 {
-		t.Errorf("the second solution should depart once:\n%s", r.Report(false))
+	if len(r.Solutions) != 2 || r.Solutions[1].Holes[0].Changed == 0 {
+		t.Errorf("the second solution should depart:\n%s", r.Report(false))
 	}
 }

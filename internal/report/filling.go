@@ -7,20 +7,28 @@ import (
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/limit"
 	"darn/internal/splice"
-	"darn/lower"
 )
 
-// Holes says what each hole becomes.
-func (r *Report) Holes(p *frontend.Program, s *backend.Solution) {
+// Holes says what each hole becomes, and shows what that changes.
+func (r *Report) Holes(p *frontend.Program, s *backend.Solution, review engine.Review) {
 	for i, h := range p.Holes {
-		f := s.Fillings[i]
-		r.Say("%s: `%s` becomes `%s`%s", h.At, Brief(h.At.Text()), Brief(splice.Spelling(h, f.Expr)), departures(h, f, s.Fewest))
+		f, e := s.Fillings[i], review.Examples[i]
+		r.Say("%s: `%s` becomes `%s`%s", h.At, Brief(h.At.Text()), Brief(splice.Spelling(h, f.Expr)), departures(h, f, s.Fewest, e != nil))
+		if e != nil {
+			r.show(h, example(e))
+		}
+	}
+	if review.Defect != "" {
+		r.Warn(p.Holes[0].At.Errorf("the fillings are proved, but examples and warnings may be missing: %s", review.Defect))
 	}
 }
 
-func departures(h *frontend.Hole, f backend.Filling, fewest bool) string {
+func departures(h *frontend.Hole, f backend.Filling, fewest, shown bool) string {
 	switch {
+	case shown && f.Changed == 0:
+		return fmt.Sprintf(", which differs from `%s` only in situations that the samples missed", Brief(h.Intended.String()))
 	case f.Situations == 0 && !f.Sampled:
 		return "; no run reaches this hole"
 	case h.Intended == nil:
@@ -38,13 +46,13 @@ func departures(h *frontend.Hole, f backend.Filling, fewest bool) string {
 }
 
 // More tells the solutions after the best, and if they are fewer than were wanted, why.
-func (r *Report) More(p *frontend.Program, solutions []*backend.Solution, wanted int, stopped *lower.Limit) {
+func (r *Report) More(p *frontend.Program, solutions []engine.Alternative, wanted int, stopped error) {
 	for i, s := range solutions {
 		r.Say("solution %d:", i+2)
-		r.Holes(p, s)
+		r.Holes(p, s.Solution, s.Review)
 	}
 	if stopped != nil {
-		r.Say("no further solution was found: %s", stopped.Reason)
+		r.Say("no further solution was found: %s", limit.Reason(stopped))
 	} else if len(solutions) < wanted {
 		r.Say("there is no other solution that behaves differently")
 	}
@@ -54,17 +62,14 @@ func (r *Report) More(p *frontend.Program, solutions []*backend.Solution, wanted
 func (r *Report) Filled(o *engine.Outcome) {
 	p := o.Code.Program
 	r.Say("filled: %s%s", Proved(o.Filled), optimality(o))
+	if o.Interrupted {
+		r.Say("interrupted: time ran out while this proved filling was being improved; " +
+			"a longer --timeout may give a closer or shorter one, and this result may not repeat")
+	}
 	if o.Best.Doubt {
 		r.Note(passedOver(p, o.Best).At.Errorf("an earlier choice was passed over because no filling was found with it, which is no proof that there is none"))
 	}
 	r.Inputs(p)
-	for i, h := range p.Holes {
-		saysNothing := h.Intended == nil && h.Choices == nil
-		filling := o.Best.Fillings[i].Expr
-		if saysNothing && len(h.View) > 0 && filling.Op == frontend.OpLit && !filling.Varies() {
-			r.Note(h.At.Errorf("a constant meets the specs; to say what you meant, write `?(e)`, and darn stays as close to `e` as it can"))
-		}
-	}
 }
 
 // passedOver returns the first hole that does not take its first choice.

@@ -16,6 +16,7 @@ type Report struct {
 	Warnings []*frontend.Error
 
 	cautions backend.Document // just those
+	examples []shown
 }
 
 // Warn adds a warning.
