@@ -1,6 +1,11 @@
 package lower
 
-import "darn/frontend"
+import (
+	"math/bits"
+	"slices"
+
+	"darn/frontend"
+)
 
 // A Word is a value in a Circuit: a signed 64-bit integer, of which 0 and 1 serve as false and true.
 type Word int32
@@ -42,7 +47,9 @@ type Circuit struct {
 
 	meter *Meter
 	code  *Code
-	index map[Gate]Word
+	// index holds every word but False and the inputs, by the hash of its gate, with linear probing. False marks a
+	// free place. A map would take half the time of an unrolling.
+	index []Word
 	// mostRounds says how often any unrolling has taken the backward jump of each loop in one go.
 	mostRounds map[frontend.Span]int
 	numerals   []numeralShape // the shapes of texts' cells, from firstNumeralShape on
@@ -53,8 +60,9 @@ const maxGates = 5_000_000
 
 // NewCircuit returns an empty circuit for runs of the code.
 func (c *Code) NewCircuit(m *Meter) *Circuit {
-	circuit := &Circuit{meter: m, code: c, index: map[Gate]Word{}, mostRounds: map[frontend.Span]int{}}
-	circuit.Constant(0)
+	const room = 64 // for the gates of a small sketch
+	circuit := &Circuit{Gates: make([]Gate, 0, room), meter: m, code: c, index: make([]Word, 2*room), mostRounds: map[frontend.Span]int{}}
+	circuit.add(Gate{Op: frontend.OpLit})
 	circuit.Constant(1)
 	return circuit
 }
@@ -64,8 +72,35 @@ func (c *Circuit) add(g Gate) Word {
 	if len(c.Gates) == maxGates {
 		c.meter.Stop("the unrolled program needs more than %d operations, which is the limit", maxGates)
 	}
+	if len(c.Gates) == cap(c.Gates) {
+		c.Gates = slices.Grow(c.Gates, len(c.Gates)) // append would grow by a quarter, and copy five times as much
+	}
 	c.Gates = append(c.Gates, g)
 	return Word(len(c.Gates) - 1)
+}
+
+// place returns where the index has a gate, or else where it belongs.
+func (c *Circuit) place(g *Gate) *Word {
+	const mixer = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio
+	hash := (uint64(g.Args[0])<<32 | uint64(g.Args[1])) * mixer
+	hash = (hash ^ hash>>32 + uint64(g.Args[2])<<8 + uint64(g.Op)) * mixer
+	hash = (hash ^ hash>>32 + uint64(g.Hi)) * mixer
+	for i := hash >> 32; ; i++ {
+		w := &c.index[i&uint64(len(c.index)-1)]
+		if *w == False || c.Gates[*w] == *g {
+			return w
+		}
+	}
+}
+
+// growIndex leaves at least half of the index free.
+func (c *Circuit) growIndex() {
+	c.index = make([]Word, 2<<bits.Len(uint(len(c.Gates))))
+	for w := True; int(w) < len(c.Gates); w++ {
+		if g := &c.Gates[w]; g.Op != frontend.OpInput {
+			*c.place(g) = w
+		}
+	}
 }
 
 // gate returns the one word for a gate, or for the constant if its range has a single value.
@@ -75,12 +110,17 @@ func (c *Circuit) gate(op frontend.Op, lo, hi int64, args ...Word) Word {
 	if lo == hi {
 		g = Gate{Op: frontend.OpLit, Lo: lo, Hi: hi}
 	}
-	w, ok := c.index[g]
-	if !ok {
-		w = c.add(g)
-		c.index[g] = w
+	if lo == 0 && hi == 0 {
+		return False
 	}
-	return w
+	if 2*len(c.Gates) > len(c.index) {
+		c.growIndex()
+	}
+	w := c.place(&g)
+	if *w == False {
+		*w = c.add(g)
+	}
+	return *w
 }
 
 // Constant returns a fixed value.

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math/bits"
 	"slices"
 
 	"darn/frontend"
@@ -11,25 +12,38 @@ type Assignment map[Word]int64
 
 // Cone returns the words that some roots depend on, themselves included, in order.
 func (c *Circuit) Cone(roots ...Word) []Word {
-	needed, count := make([]bool, len(c.Gates)), 0
+	// A bit for each word lets the walk skip what else the circuit holds, which may be far more.
+	const group = 64
+	needed, count := make([]uint64, latest(roots)/group+1), 0
+	need := func(w Word) { needed[uint(w)/group] |= 1 << (uint(w) % group) }
 	for _, w := range roots {
-		needed[w] = true
+		need(w)
 	}
-	for w := len(c.Gates) - 1; w >= 0; w-- {
-		if g := &c.Gates[w]; needed[w] {
-			count++
+	for i := len(needed) - 1; i >= 0; i-- {
+		for left := needed[i]; left != 0; count++ {
+			top := bits.Len64(left) - 1
+			g := &c.Gates[i*group+top]
 			for _, arg := range g.Args[:g.Arity()] {
-				needed[arg] = true
+				need(arg)
 			}
+			left = needed[i] & (1<<top - 1)
 		}
 	}
 	cone := make([]Word, 0, count)
-	for w, is := range needed {
-		if is {
-			cone = append(cone, Word(w))
+	for i, left := range needed {
+		for ; left != 0; left &= left - 1 {
+			cone = append(cone, Word(i*group+bits.TrailingZeros64(left)))
 		}
 	}
 	return cone
+}
+
+// latest returns the last of some words. Nothing after it is in their cone.
+func latest(words []Word) Word {
+	if len(words) == 0 {
+		return False
+	}
+	return slices.Max(words)
 }
 
 // Evaluate sets values[w] for each word w of a cone.
@@ -60,7 +74,7 @@ func (c *Circuit) evaluate(cone []Word, inputs Assignment, values []int64) {
 
 // Values returns the value of each word under an assignment.
 func (c *Circuit) Values(inputs Assignment, words ...Word) []int64 {
-	values, out := make([]int64, len(c.Gates)), make([]int64, len(words))
+	values, out := make([]int64, latest(words)+1), make([]int64, len(words))
 	c.Evaluate(c.Cone(words...), inputs, values)
 	for i, w := range words {
 		out[i] = values[w]
@@ -70,18 +84,22 @@ func (c *Circuit) Values(inputs Assignment, words ...Word) []int64 {
 
 // Substitute returns root built again with some words replaced by others.
 func (c *Circuit) Substitute(root Word, replace map[Word]Word) Word {
-	to := make([]Word, len(c.Gates))
+	to, replaced := make([]Word, root+1), make([]bool, root+1)
+	for w, other := range replace {
+		if w <= root {
+			to[w], replaced[w] = other, true
+		}
+	}
 	for _, w := range c.Cone(root) {
-		g := c.Gates[w]
+		if replaced[w] {
+			continue
+		}
+		g := &c.Gates[w]
 		args := g.Args
 		for i := range g.Arity() {
 			args[i] = to[args[i]]
 		}
-		if other, replaced := replace[w]; replaced {
-			to[w] = other
-		} else {
-			to[w] = c.Rebuild(w, args)
-		}
+		to[w] = c.Rebuild(w, args)
 	}
 	return to[root]
 }

@@ -36,12 +36,20 @@ func satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (
 	}
 	// An input's value may read those that were eliminated after it.
 	for _, d := range slices.Backward(definitions) {
-		found[d.input] = c.Values(found, d.value)[0]
+		found[d.input] = valueOf(c, found, d.value)
 	}
 	if c.Values(found, goal)[0] != 1 {
 		panic("the solver's answer does not satisfy the circuit")
 	}
 	return found, true
+}
+
+// valueOf evaluates a word. Most definitions are copies, which need no walk through the circuit.
+func valueOf(c *lower.Circuit, inputs lower.Assignment, w lower.Word) int64 {
+	if g := &c.Gates[w]; g.Arity() == 0 {
+		return clamp(inputs[w], g)
+	}
+	return c.Values(inputs, w)[0]
 }
 
 // search tries arithmetic on words, and then SAT on bits. If both are slow to answer, it tries the order of the values
