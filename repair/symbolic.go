@@ -37,7 +37,14 @@ type Prover struct {
 
 // NewProver returns a prover whose holes have the values that fill gives. The circuit must be the code's.
 func NewProver(m *lower.Meter, c *lower.Circuit, fill func(*frontend.Hole, []lower.Word) (value, bad lower.Word)) *Prover {
-	possible := func(w lower.Word) bool { return wide.Satisfy(m, c, w) != nil }
+	// A loop in a spec's term is unrolled at every step, mostly with the same questions.
+	answers := map[lower.Word]bool{}
+	possible := func(w lower.Word) bool {
+		if _, asked := answers[w]; !asked {
+			answers[w] = wide.Satisfy(m, c, w) != nil
+		}
+		return answers[w]
+	}
 	return &Prover{Circuit: c, meter: m, plan: lower.Plan{Hole: fill, Possible: possible, Rounds: m.MaxUnroll}}
 }
 

@@ -12,6 +12,8 @@ const (
 
 // A clause is a place in the arena. There lie its length, for each of its first two literals the next clause that
 // watches that literal, and the literals. Lists that are threaded through the arena need no allocation.
+//
+// A negative one is a place in implications, where only the length and the literals lie.
 type clause int32
 
 const (
@@ -28,10 +30,11 @@ type origin struct {
 
 // clauses holds clauses and a partial assignment, and finds what they force.
 type clauses struct {
-	arena    []Lit
-	watchers []clause // by literal
-	truth    []truth  // by literal
-	origins  []origin // by variable
+	arena        []Lit
+	implications []Lit    // the reasons that arithmetic has given for literals of the trail, in their order
+	watchers     []clause // by literal
+	truth        []truth  // by literal
+	origins      []origin // by variable
 
 	trail        []Lit
 	levels       []int // the length of the trail before each decision
@@ -41,8 +44,8 @@ type clauses struct {
 }
 
 func (c *clauses) reserve(size int) {
-	const cellsPerGate = 16 // the three clauses of a conjunction
-	c.arena = make([]Lit, 1, 1+cellsPerGate*size)
+	const cellsPerGate = 16                                                       // the three clauses of a conjunction
+	c.arena, c.implications = make([]Lit, 1, 1+cellsPerGate*size), make([]Lit, 1) // place 0 is noClause
 	c.watchers, c.truth = make([]clause, 0, 2*size), make([]truth, 0, 2*size)
 	c.origins, c.trail = make([]origin, 0, size), make([]Lit, 0, size)
 }
@@ -54,7 +57,29 @@ func (c *clauses) grow() Lit {
 	return Lit(len(c.truth) - 2)
 }
 
-func (c *clauses) literals(at clause) []Lit { return c.arena[at+header:][:c.arena[at]] }
+func (c *clauses) literals(at clause) []Lit {
+	if at < 0 {
+		return c.implications[1-at:][:c.implications[-at]]
+	}
+	return c.arena[at+header:][:c.arena[at]]
+}
+
+// imply assigns the first literal of a clause whose others are false, and keeps the clause only for as long.
+func (c *clauses) imply(lits []Lit) {
+	c.assign(lits[0], clause(-len(c.implications)))
+	c.implications = append(append(c.implications, Lit(len(lits))), lits...)
+}
+
+// unassign takes back the last literal of the trail.
+func (c *clauses) unassign() Lit {
+	l := c.trail[len(c.trail)-1]
+	c.trail = c.trail[:len(c.trail)-1]
+	c.truth[l], c.truth[l.Not()] = open, open
+	if reason := c.origins[l.index()].reason; reason < 0 {
+		c.implications = c.implications[:-reason]
+	}
+	return l
+}
 
 // Add demands that one of some literals holds. It overwrites them.
 func (c *clauses) Add(lits ...Lit) {

@@ -5,7 +5,7 @@
 // which bound a variable (atoms.go). A sum of several terms (sum.go) gets a variable of its own, a slack, and the
 // simplex method (simplex.go, on tableau.go) keeps values for all variables within the bounds, or names bounds that
 // contradict each other. This is the scheme of Dutertre and de Moura. A value that is a fraction is excluded by a new
-// atom. All arithmetic is exact (int128.go), and where a number would overflow the answer is Unknown.
+// atom. Comparisons of two variables are also followed through chains (differences.go). All arithmetic is exact (int128.go), and where a number would overflow the answer is Unknown.
 package linear
 
 // A Lit is a Boolean variable times two, plus one if it is negated.
@@ -30,12 +30,18 @@ type Solver struct {
 	clauses
 	simplex
 
+	differences differences
+
 	gates    map[[2]Lit]Lit // conjunctions by their operands
 	atoms    []atom         // by Boolean variable
 	activity activity
 	analysis analysis
 
-	started   bool
+	started bool
+	// While lazy is set, the simplex waits until all literals are assigned. That is for problems in which it has
+	// nothing to add to the differences but the variables' ranges, and lasts until one of those matters.
+	lazy      bool
+	followed  int // the differences have so many literals of the trail
 	asserted  int // the simplex has the bounds of so many literals of the trail
 	conflicts int
 	branches  int
@@ -51,7 +57,9 @@ func New(size int) *Solver {
 }
 
 // Work returns the number of small steps that have been spent on stating and solving the problem.
-func (s *Solver) Work() int { return s.sums.work + s.clauses.work + s.simplex.work }
+func (s *Solver) Work() int {
+	return s.sums.work + s.clauses.work + s.simplex.work + s.differences.work
+}
 
 // Bool returns a new Boolean variable.
 func (s *Solver) Bool() Lit {

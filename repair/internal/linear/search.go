@@ -23,25 +23,46 @@ func (s *Solver) Solve(budget int) sat.Result {
 		if s.Work() >= budget || s.GaveUp() {
 			return sat.Unknown
 		}
-		conflict := s.propagate()
-		if conflict == nil {
-			conflict = s.assertBounds()
-		}
-		if conflict != nil {
+		if conflict := s.deduce(); conflict != nil {
 			s.learn(conflict)
 			continue
 		}
-		if r := s.violatedRow(); r != noRow {
-			if conflict = s.mend(r); conflict != nil {
-				s.learn(conflict)
-			}
+		if s.lazy && s.decide() {
 			continue
 		}
-		if !s.decide() && !s.branch() {
+		conflict, settled := s.stepSimplex()
+		if conflict != nil {
+			s.lazy = false
+			s.learn(conflict)
+		} else if settled && !s.decide() && !s.branch() {
 			return sat.Satisfiable
 		}
 	}
 	return sat.Unsatisfiable
+}
+
+// deduce assigns all that the clauses and the differences force, and returns a clause that is false then, or nil.
+func (s *Solver) deduce() []Lit {
+	conflict := s.propagate()
+	for conflict == nil && s.followed < len(s.trail) {
+		conflict = s.followDifferences()
+		if conflict == nil {
+			conflict = s.propagate()
+		}
+	}
+	return conflict
+}
+
+// stepSimplex makes at most one pivot. It returns a clause that is false, or else whether all bounds are met.
+func (s *Solver) stepSimplex() (conflict []Lit, settled bool) {
+	if conflict = s.assertBounds(); conflict != nil {
+		return conflict, false
+	}
+	r := s.violatedRow()
+	if r == noRow {
+		return nil, true
+	}
+	return s.mend(r), false
 }
 
 // GaveUp reports whether no budget will bring an answer.
@@ -51,10 +72,14 @@ func (s *Solver) start() {
 	s.started = true
 	s.chainAtoms()
 	s.buildTableau(&s.sums)
+	s.lazy = s.findDifferences()
 	s.analysis.seen = make([]bool, len(s.atoms))
 	s.activity.entries = make([]ranked, len(s.atoms))
 	for v := len(s.atoms) - 1; v > 0; v-- { // operands go ahead of their gates, which then follow from them
 		s.activity.add(int32(v))
+		if a := &s.atoms[v]; a.of != noVar && !s.overflowed {
+			s.activity.entries[v].wasTrue = !s.exceeds(a.of, a.limit)
+		}
 	}
 }
 
@@ -85,7 +110,7 @@ func (s *Solver) decide() bool {
 		return false
 	}
 	holds := s.activity.entries[v].wasTrue
-	if a := &s.atoms[v]; a.of != noVar {
+	if a := &s.atoms[v]; a.of != noVar && !s.lazy {
 		holds = !s.exceeds(a.of, a.limit)
 	}
 	s.assume(Lit(2*v), holds)
@@ -123,12 +148,12 @@ func (s *Solver) backtrack(level int32) {
 		return
 	}
 	kept := s.levels[level]
-	for _, l := range s.trail[kept:] {
-		s.truth[l], s.truth[l.Not()] = open, open
-		s.activity.release(l)
+	for len(s.trail) > kept {
+		s.activity.release(s.unassign())
 	}
-	s.trail, s.levels = s.trail[:kept], s.levels[:level]
-	s.propagated, s.asserted = min(s.propagated, kept), min(s.asserted, kept)
+	s.levels = s.levels[:level]
+	s.propagated, s.followed, s.asserted = min(s.propagated, kept), min(s.followed, kept), min(s.asserted, kept)
+	s.differences.restore(kept)
 	s.loosen(kept)
 }
 

@@ -23,8 +23,7 @@ type blaster struct {
 }
 
 func newBlaster(m *lower.Meter, c *lower.Circuit) *blaster {
-	g := &graph{meter: m, nodes: []node{{}}, index: map[node]bit{}}
-	return &blaster{graph: g, circuit: c, known: map[lower.Word][]bit{}, inputs: map[lower.Word][]bit{}}
+	return &blaster{graph: newGraph(m), circuit: c, known: map[lower.Word][]bit{}, inputs: map[lower.Word][]bit{}}
 }
 
 // width returns how many bits a gate's values have, the sign included if one is negative.
@@ -119,7 +118,7 @@ func (b *blaster) input(w lower.Word, g *lower.Gate) []bit {
 	n := width(g)
 	raw := make([]bit, n)
 	for i := range raw {
-		raw[i] = b.add(node{kind: variable})
+		raw[i] = b.variable()
 	}
 	b.inputs[w] = raw
 	if lo, hi := lower.Enclose(g.Lo, g.Hi); lo == g.Lo && hi == g.Hi {

@@ -38,9 +38,11 @@ func (t *translator) makeSum(w lower.Word) linear.Sum {
 	case g.Op == frontend.OpInput:
 		return t.Single(t.Int(g.Lo, g.Hi))
 	case g.Op == frontend.OpCond:
-		return t.selection(g)
+		return t.selection(g, t.exact, g)
+	case g.Op == frontend.OpCast && t.isInner(g.Args[0]):
+		return t.selection(&t.circuit.Gates[g.Args[0]], func(arm lower.Word) linear.Sum { return t.castArm(arm, g) }, g)
 	case g.Op == frontend.OpCast:
-		return t.cast(g)
+		return t.cast(g.Args[0], g)
 	}
 	sum, ok := t.combine(g, t.sum)
 	if !ok && g.Op == frontend.OpMul {
@@ -139,11 +141,24 @@ func (t *translator) monomial(x, y linear.Var) linear.Var {
 	return v
 }
 
-// cast translates a wrap into n bits as its operand less a multiple of 2^n. Such multiples drop out of the operand
+// castArm returns the exact value of an arm of a Cond after a cast. So it makes no difference whether a function wraps
+// its result, or each case does.
+func (t *translator) castArm(arm lower.Word, cast *lower.Gate) linear.Sum {
+	if g := &t.circuit.Gates[arm]; cast.Lo <= g.Lo && g.Hi <= cast.Hi {
+		return t.exact(arm)
+	}
+	sum := t.cast(arm, cast)
+	if t.fits(sum) {
+		return sum
+	}
+	return t.opaque(operation{kind: wrappedKind, a: sum}, cast)
+}
+
+// cast translates a wrap into the n bits of a gate as its operand less a multiple of 2^n. Such multiples drop out of the operand
 // first, so it makes no difference where a computation wraps on its way.
-func (t *translator) cast(g *lower.Gate) linear.Sum {
+func (t *translator) cast(operand lower.Word, g *lower.Gate) linear.Sum {
 	n := bits.Len64(uint64(g.Hi - g.Lo))
-	reduced := t.modulo(t.sum(g.Args[0]), n)
+	reduced := t.modulo(t.sum(operand), n)
 	if constant, only := t.Constant(reduced); only {
 		return t.Number((constant-g.Lo)&(g.Hi-g.Lo) + g.Lo)
 	}

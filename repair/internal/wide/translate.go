@@ -187,18 +187,19 @@ func (t *translator) indicator(l linear.Lit) linear.Sum {
 	return result
 }
 
-// selection translates a Cond. A tree of them whose inner ones nothing else reads needs only one variable.
-func (t *translator) selection(g *lower.Gate) linear.Sum {
+// selection translates a Cond, whose arms become what leaf makes of them, and lie in the range of the gate whole then.
+// A tree of Conds whose inner ones nothing else reads needs only one variable.
+func (t *translator) selection(g *lower.Gate, leaf func(lower.Word) linear.Sum, whole *lower.Gate) linear.Sum {
 	switch condition := t.truth(g.Args[0]); {
 	case condition == linear.True:
-		return t.sum(g.Args[1])
+		return leaf(g.Args[1])
 	case condition == linear.False:
-		return t.sum(g.Args[2])
+		return leaf(g.Args[2])
 	case !t.isInner(g.Args[1]) && !t.isInner(g.Args[2]):
-		return t.either(condition, t.exact(g.Args[1]), t.exact(g.Args[2]), g)
+		return t.either(condition, leaf(g.Args[1]), leaf(g.Args[2]), whole)
 	}
-	result := t.Single(t.Int(g.Lo, g.Hi))
-	t.equateLeaves(result, linear.True, g)
+	result := t.Single(t.Int(whole.Lo, whole.Hi))
+	t.equateLeaves(result, linear.True, g, leaf)
 	return result
 }
 
@@ -207,14 +208,14 @@ func (t *translator) isInner(w lower.Word) bool {
 }
 
 // equateLeaves states that under a guard, result is what a Cond selects.
-func (t *translator) equateLeaves(result linear.Sum, guard linear.Lit, g *lower.Gate) {
+func (t *translator) equateLeaves(result linear.Sum, guard linear.Lit, g *lower.Gate, leaf func(lower.Word) linear.Sum) {
 	condition := t.truth(g.Args[0])
 	for i, taken := range [...]linear.Lit{condition, condition.Not()} {
 		arm, reached := g.Args[1+i], t.And(guard, taken)
 		if t.isInner(arm) {
-			t.equateLeaves(result, reached, &t.circuit.Gates[arm])
+			t.equateLeaves(result, reached, &t.circuit.Gates[arm], leaf)
 		} else {
-			t.equateIf(reached, result, t.exact(arm))
+			t.equateIf(reached, result, leaf(arm))
 		}
 	}
 }
