@@ -53,6 +53,7 @@ type Circuit struct {
 	// mostRounds says how often any unrolling has taken the backward jump of each loop in one go.
 	mostRounds map[frontend.Span]int
 	numerals   []numeralShape // the shapes of texts' cells, from firstNumeralShape on
+	merged     []*thread      // that unrolling has no more use for
 }
 
 // maxGates stops an unrolling before it fills the memory.

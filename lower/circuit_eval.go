@@ -66,6 +66,10 @@ func (c *Circuit) evaluate(cone []Word, inputs Assignment, values []int64) {
 			values[w] = values[taken]
 		case frontend.OpCast:
 			values[w] = (values[g.Args[0]]-g.Lo)&(g.Hi-g.Lo) + g.Lo
+		case frontend.OpBitAnd: // these two make up most circuits, and Apply is too large to be inlined
+			values[w] = values[g.Args[0]] & values[g.Args[1]]
+		case frontend.OpXor:
+			values[w] = values[g.Args[0]] ^ values[g.Args[1]]
 		default:
 			values[w], _ = g.Op.Apply(values[g.Args[0]], values[g.Args[1]])
 		}

@@ -20,6 +20,7 @@ type thread struct {
 	guard  *guard
 	memory []Word
 	steps  Word // taken so far
+	forked bool // nothing else holds its memory, so it is free once it has been merged into another
 }
 
 // A sweep takes all runs through a stretch of code that has one end, its last instruction.
@@ -89,21 +90,36 @@ func (s *sweep) branch(t *thread, condition Word, otherwise int32) {
 	case False:
 		s.enqueue(t, otherwise)
 	default:
-		other := &thread{guard: s.assume(t.guard, s.Not(condition)), memory: slices.Clone(t.memory), steps: t.steps}
+		other := s.fork(t)
+		other.guard = s.assume(t.guard, s.Not(condition))
 		s.enqueue(other, otherwise)
 		t.guard = s.assume(t.guard, condition)
 		s.enqueue(t, t.pc+1)
 	}
 }
 
+// fork returns a thread with the state of another. Every && and || forks, so merged threads are used again.
+func (c *Circuit) fork(t *thread) *thread {
+	if len(c.merged) == 0 {
+		return &thread{memory: slices.Clone(t.memory), steps: t.steps, forked: true}
+	}
+	other := c.merged[len(c.merged)-1]
+	c.merged = c.merged[:len(c.merged)-1]
+	other.memory, other.steps = append(other.memory[:0], t.memory...), t.steps
+	return other
+}
+
 // enqueue moves a thread to an instruction, and merges it with any that is there.
 func (s *sweep) enqueue(t *thread, pc int32) {
 	t.pc = pc
 	i, taken := slices.BinarySearchFunc(s.queue, pc, func(other *thread, pc int32) int { return cmp.Compare(pc, other.pc) })
-	if taken {
-		s.merge(s.queue[i], t)
-	} else {
+	if !taken {
 		s.queue = slices.Insert(s.queue, i, t)
+		return
+	}
+	s.merge(s.queue[i], t)
+	if t.forked {
+		s.merged = append(s.merged, t)
 	}
 }
 
@@ -127,7 +143,9 @@ func (u *unroller) merge(a, b *thread) {
 		}
 	}
 	for _, s := range u.code.slotsAt(a.pc) {
-		a.memory[s] = u.Cond(onlyA, a.memory[s], b.memory[s])
+		if a.memory[s] != b.memory[s] {
+			a.memory[s] = u.Cond(onlyA, a.memory[s], b.memory[s])
+		}
 	}
 	a.guard = u.assume(x, u.Or(onlyA, onlyB))
 	a.steps = u.Cond(onlyA, a.steps, b.steps)

@@ -7,9 +7,10 @@ import (
 
 // An atom is the meaning of a Boolean variable that says that a variable is at most some limit.
 type atom struct {
-	of    Var   // or noVar, if the Boolean variable is no atom
-	next  Lit   // the atom of the same variable with the next larger limit, or False
-	limit int64 // below MaxInt64, so that the negation has a limit too
+	isGate bool  // it is no atom, and follows from other literals
+	of     Var   // or noVar, if the Boolean variable is no atom
+	next   Lit   // the atom of the same variable with the next larger limit, or False
+	limit  int64 // below MaxInt64, so that the negation has a limit too
 }
 
 // Int returns a new variable with values from lo to hi.

@@ -8,6 +8,8 @@
 // atom. Comparisons of two variables are also followed through chains (differences.go). All arithmetic is exact (int128.go), and where a number would overflow the answer is Unknown.
 package linear
 
+import "slices"
+
 // A Lit is a Boolean variable times two, plus one if it is negated.
 type Lit int32
 
@@ -67,6 +69,12 @@ func (s *Solver) Bool() Lit {
 	return s.clauses.grow()
 }
 
+func (s *Solver) gate() Lit {
+	l := s.Bool()
+	s.atoms[l.index()].isGate = true
+	return l
+}
+
 // And returns a literal for a conjunction, the same for the same operands.
 func (s *Solver) And(a, b Lit) Lit {
 	a, b = min(a, b), max(a, b)
@@ -78,13 +86,33 @@ func (s *Solver) And(a, b Lit) Lit {
 	}
 	both, known := s.gates[[2]Lit{a, b}]
 	if !known {
-		both = s.Bool()
+		both = s.gate()
 		s.gates[[2]Lit{a, b}] = both
 		s.Add(both.Not(), a)
 		s.Add(both.Not(), b)
 		s.Add(both, a.Not(), b.Not())
 	}
 	return both
+}
+
+// All returns a literal for the conjunction of a list, which it overwrites. One long clause serves the search better
+// than a chain of short ones.
+func (s *Solver) All(lits []Lit) Lit {
+	slices.Sort(lits)
+	lits = slices.DeleteFunc(slices.Compact(lits), func(l Lit) bool { return l == True })
+	switch {
+	case len(lits) == 0:
+		return True
+	case len(lits) <= 2 || lits[0] == False:
+		return s.And(lits[0], lits[len(lits)-1])
+	}
+	all := s.gate()
+	for i, l := range lits {
+		s.Add(all.Not(), l)
+		lits[i] = l.Not()
+	}
+	s.Add(append(lits, all)...)
+	return all
 }
 
 // Or returns a literal for a disjunction.

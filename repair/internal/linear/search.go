@@ -239,13 +239,16 @@ func (s *Solver) shorten(lemma []Lit) []Lit {
 	return lemma[:1+len(rest)]
 }
 
-// bumpTouched moves the variables of a conflict to the front, in the order that they had.
+// bumpTouched moves the variables of a conflict to the front, in the order that they had. Gates stay behind, since
+// lemmas about atoms apply more widely.
 func (s *Solver) bumpTouched() {
 	entries, touched := s.activity.entries, s.analysis.touched
 	slices.SortFunc(touched, func(a, b int32) int { return cmp.Compare(entries[a].stamp, entries[b].stamp) })
 	for _, v := range touched {
 		s.analysis.seen[v] = false
-		s.activity.bump(v)
+		if !s.atoms[v].isGate {
+			s.activity.bump(v)
+		}
 	}
 	s.clauses.work += len(touched)
 }

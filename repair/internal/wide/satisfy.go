@@ -55,8 +55,11 @@ func valueOf(c *lower.Circuit, inputs lower.Assignment, w lower.Word) int64 {
 // search tries arithmetic on words, and then SAT on bits. If both are slow to answer, it tries the order of the values
 // alone, and then diagrams: each is quick on some things that the others are not.
 func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word, conflicts int) (found lower.Assignment, decided bool) {
+	if spelt := withoutBitTests(c, goal, cone); spelt != goal {
+		goal, cone = spelt, c.Cone(spelt)
+	}
 	words := newWordProof(m, c, goal, cone)
-	found, decided = words.run(quickWork + workPerGate*len(cone))
+	found, decided = words.run(quickWork + workPerBit*operandBits(c, cone))
 	if decided {
 		return found, true
 	}
@@ -97,6 +100,17 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word
 		found = b.assignment(f.value)
 	}
 	return found, result != sat.Unknown
+}
+
+// operandBits measures how large a formula the bits of a cone make.
+func operandBits(c *lower.Circuit, cone []lower.Word) int {
+	total := 0
+	for _, w := range cone {
+		if g := &c.Gates[w]; g.Arity() > 0 {
+			total += max(width(g), width(&c.Gates[g.Args[0]]))
+		}
+	}
+	return total
 }
 
 func encode(m *lower.Meter, c *lower.Circuit, goal lower.Word) (*blaster, *formula) {

@@ -110,11 +110,23 @@ func (t *translator) makeTruth(w lower.Word) linear.Lit {
 	case frontend.OpCond:
 		return t.Cond(t.truth(a), t.truth(b), t.truth(g.Args[2]))
 	case frontend.OpBitAnd:
-		return t.And(t.truth(a), t.truth(b))
+		return t.All(t.conjuncts(nil, g))
 	case frontend.OpBitOr:
 		return t.Or(t.truth(a), t.truth(b))
 	}
 	return t.Xor(t.truth(a), t.truth(b))
+}
+
+// conjuncts appends the literals of a conjunction, and of those within it that nothing else reads.
+func (t *translator) conjuncts(lits []linear.Lit, g *lower.Gate) []linear.Lit {
+	for _, w := range g.Args[:2] {
+		if part := &t.circuit.Gates[w]; part.Op == frontend.OpBitAnd && t.of(w).readers == 1 && isLogical(t.circuit, w) {
+			lits = t.conjuncts(lits, part)
+		} else {
+			lits = append(lits, t.truth(w))
+		}
+	}
+	return lits
 }
 
 func (t *translator) equal(a, b lower.Word) linear.Lit {

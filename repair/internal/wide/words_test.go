@@ -131,15 +131,15 @@ func TestProofsOnWordsAgreeWithBruteForce(t *testing.T) {
 			continue
 		}
 		found, decided := p.run(quickWork)
-		shared := p.shared()
-		both, values := c.Cone(goal, shared), make([]int64, len(c.Gates))
+		shared, spelt := p.shared(), withoutBitTests(c, goal, cone)
+		both, values := c.Cone(goal, shared, spelt), make([]int64, len(c.Gates))
 		g.everyInput(func(inputs lower.Assignment) {
 			c.Evaluate(both, inputs, values)
 			if values[goal] == 1 && decided && found == nil {
 				t.Fatalf("seed %d: the goal was refuted, but %v satisfies it", seed, inputs)
 			}
-			if values[goal] != values[shared] {
-				t.Fatalf("seed %d: sharing changes the goal's value on %v", seed, inputs)
+			if values[goal] != values[shared] || values[goal] != values[spelt] {
+				t.Fatalf("seed %d: a rewriting changes the goal's value on %v", seed, inputs)
 			}
 		})
 		switch {
