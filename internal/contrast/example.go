@@ -143,7 +143,7 @@ func (t *twin) improve(best trial, hole int) trial {
 
 // vary draws some inputs of a departing run afresh, in the hope that the departure then shows.
 func (t *twin) vary(best trial, hole int) trial {
-	if best.merit == useless || best.merit == alone {
+	if best.merit != unseen {
 		return best
 	}
 	t.sample(func(fresh *script) bool {
@@ -159,7 +159,7 @@ func (t *twin) vary(best trial, hole int) trial {
 		if found := t.try(s, hole, t.sampler.supply); found.merit >= best.merit {
 			best = found
 		}
-		return best.merit < alone
+		return best.merit == unseen
 	})
 	return best
 }

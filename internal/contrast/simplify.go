@@ -156,8 +156,12 @@ func (s *simplifier) roundCell(c cell) bool {
 	if s.sampler.oddity(old, c.typ) == 0 {
 		return false
 	}
+	plainer := s.sampler.plainer(old, c.typ)
+	if len(plainer) == 0 {
+		return false
+	}
 	equal := slices.DeleteFunc(cellsOf(s.reads), func(other cell) bool { return *s.script.at(other) != old })
-	for _, v := range s.sampler.plainer(old, c.typ) {
+	for _, v := range plainer {
 		plain := func(cell) int64 { return v }
 		if s.set([]cell{c}, plain) || len(equal) > 1 && s.set(equal, plain) {
 			return true

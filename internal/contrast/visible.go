@@ -37,8 +37,10 @@ func (t *twin) visible(was, now *play) (d *Difference, time int) {
 		switch {
 		case i < len(was.Steps):
 			old = t.tell(&was.Steps[i])
+		case was.Faulty() && isSilent(&now.Steps[i]):
+			return &Difference{Before: t.fault(was), After: "goes on", Step: i + 1}, i
 		case was.Faulty():
-			old = fmt.Sprintf("faults on line %d (%s)", t.original(was.Fault.At).Line(), was.Fault.Message)
+			old = t.fault(was)
 		default:
 			return nil, 0
 		}
@@ -49,6 +51,12 @@ func (t *twin) visible(was, now *play) (d *Difference, time int) {
 	return nil, 0
 }
 
+func (t *twin) fault(p *play) string {
+	return fmt.Sprintf("faults on line %d (%s)", t.original(p.Fault.At).Line(), p.Fault.Message)
+}
+
+func isSilent(s *reference.Step) bool { return !s.Halted && s.Printed == "" }
+
 // tell says what happens at a step.
 func (t *twin) tell(s *reference.Step) string {
 	switch {
@@ -57,7 +65,7 @@ func (t *twin) tell(s *reference.Step) string {
 		return "returns " + value
 	case s.Halted:
 		return "ends"
-	case s.Printed == "":
+	case isSilent(s):
 		return "takes a silent step"
 	}
 	return "prints " + frontend.Quote(s.Printed)
