@@ -91,7 +91,7 @@ func (t *twin) ask(q question) (s *script, never bool) {
 	}
 	for _, way := range ways {
 		var a answer
-		limit.Attempt(t.Meter, func() { a = way(q) })
+		_ = limit.Attempt(t.Meter, func() { a = way(q) }) // a limit leaves no answer
 		if a.story != nil {
 			return t.follow(a.story, q.side), false
 		} else if a.never {

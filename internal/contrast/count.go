@@ -69,8 +69,8 @@ func (t *twin) countListed(states int) bool {
 		p.reached[after] = true // so that none is probed
 	}
 	e := t.enginesOf(after)
-	limit.Attempt(t.Meter, func() { e.list(mostTicks + ticksPerOne*states) })
-	if e.listed == nil {
+	stopped := limit.Attempt(t.Meter, func() { e.list(mostTicks + ticksPerOne*states) })
+	if stopped != nil {
 		return false
 	}
 	q, c := question{about: func(*probe) bool { return true }, when: departs}, e.code.NewCircuit(t.Meter)

@@ -33,7 +33,7 @@ func (c *collection) findIdeas() {
 				continue
 			}
 			tried = append(tried, bans)
-			limit.Attempt(c.Meter, func() { next = append(next, c.try(bans)...) })
+			_ = limit.Attempt(c.Meter, func() { next = append(next, c.try(bans)...) }) // a limit ends only this try
 		}
 		if ideas, _ := c.ranked(); len(ideas) >= c.wanted {
 			return
