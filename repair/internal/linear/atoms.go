@@ -1,6 +1,7 @@
 package linear
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -149,29 +150,29 @@ func (s *Solver) variableFor(terms []Term) Var {
 
 // atom returns the one literal for v <= limit.
 func (s *Solver) atom(v Var, limit int64) Lit {
-	previous, next := False, s.variables[v].atoms
-	for next != False && s.atoms[next.index()].limit < limit {
-		previous, next = next, s.atoms[next.index()].next
-		s.sums.work++
+	key := [2]int64{int64(v), limit}
+	l, known := s.limits[key]
+	if !known {
+		l = s.Bool()
+		s.limits[key], s.atoms[l.index()] = l, atom{of: v, limit: limit}
 	}
-	if next != False && s.atoms[next.index()].limit == limit {
-		return next
-	}
-	fresh := s.Bool()
-	s.atoms[fresh.index()] = atom{of: v, next: next, limit: limit}
-	if previous == False {
-		s.variables[v].atoms = fresh
-	} else {
-		s.atoms[previous.index()].next = fresh
-	}
-	return fresh
+	return l
 }
 
 // chainAtoms makes each atom imply the next weaker one, so that the clauses settle what a single bound does.
 func (s *Solver) chainAtoms() {
+	lits := make([]Lit, 0, len(s.limits))
 	for i, a := range s.atoms {
+		if a.of != noVar {
+			lits = append(lits, Lit(2*i))
+		}
+	}
+	slices.SortFunc(lits, func(a, b Lit) int { return cmp.Compare(s.atoms[b.index()].limit, s.atoms[a.index()].limit) })
+	for _, l := range lits {
+		a := &s.atoms[l.index()]
+		a.next, s.variables[a.of].atoms = s.variables[a.of].atoms, l
 		if a.next != False {
-			s.Add(Lit(2*i).Not(), a.next)
+			s.Add(l.Not(), a.next)
 		}
 	}
 }

@@ -34,8 +34,9 @@ type Solver struct {
 
 	differences differences
 
-	gates    map[[2]Lit]Lit // conjunctions by their operands
-	atoms    []atom         // by Boolean variable
+	gates    map[[2]Lit]Lit   // conjunctions by their operands
+	limits   map[[2]int64]Lit // atoms by their variable and limit
+	atoms    []atom           // by Boolean variable
 	activity activity
 	analysis analysis
 
@@ -51,7 +52,7 @@ type Solver struct {
 
 // New returns an empty problem, with room for about so many gates.
 func New(size int) *Solver {
-	s := &Solver{gates: make(map[[2]Lit]Lit, size/2), atoms: make([]atom, 0, size)}
+	s := &Solver{gates: make(map[[2]Lit]Lit, size/4), limits: make(map[[2]int64]Lit, size/2), atoms: make([]atom, 0, size)}
 	s.sums.reserve(size)
 	s.clauses.reserve(size)
 	s.assign(s.Bool().Not(), noClause) // this is True

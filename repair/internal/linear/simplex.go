@@ -48,7 +48,7 @@ type simplex struct {
 	streak   int // pivots since the bounds were last met or refuted
 }
 
-// freePivots is how long the entering variable is the cheapest one. Then it is the first, which cannot cycle (Bland's rule).
+// freePivots is how long a pivot takes the cheapest row and variable. Then it takes the first, which cannot cycle (Bland's rule).
 const freePivots = 50
 
 // tighten adds a bound. If the opposite one contradicts it, it returns a clause that says so.
@@ -91,24 +91,49 @@ func (s *simplex) violation(r *row) (d side, violated bool) {
 	return upper, hi.reason != False && product(hi.value, r.divisor).less(r.total)
 }
 
-// violatedRow returns the row of the first variable that is out of bounds, or noRow.
+// violatedRow returns the row to mend next, or noRow if all bounds are met.
 func (s *simplex) violatedRow() int32 {
-	first := noRow
-	for i, word := range s.suspects {
-		for ; word != 0; word &= word - 1 {
-			s.work++
-			r := int32(i*wordSize + bits.TrailingZeros64(word))
-			if _, violated := s.violation(&s.rows[r]); !violated {
-				s.suspects.remove(r)
-			} else if first == noRow || s.rows[r].basic < s.rows[first].basic {
-				first = r
-			}
+	best, lowest := noRow, 0
+	for at := range s.suspects.all {
+		s.work++
+		passed, violated := s.violation(&s.rows[at])
+		if !violated {
+			s.suspects.remove(at)
+		} else if cost := s.freedom(&s.rows[at], passed); best == noRow || cost < lowest {
+			best, lowest = at, cost
 		}
 	}
-	if first == noRow {
+	if best == noRow {
 		s.streak = 0
 	}
-	return first
+	return best
+}
+
+// freedom ranks the rows that could be mended by how many variables could do it. With none, the conflict is at hand.
+func (s *simplex) freedom(r *row, passed side) int {
+	if s.streak >= freePivots {
+		return int(r.basic)
+	}
+	free := 0
+	for _, e := range r.entries {
+		if s.obstacle(e, passed) == False {
+			free++
+		}
+	}
+	s.work += len(r.entries)
+	return free
+}
+
+// obstacle returns the literal that keeps an entry from bringing its row back to a bound, or False.
+func (s *simplex) obstacle(e entry, passed side) Lit {
+	x, towards := &s.variables[s.columns[e.column]], passed
+	if e.times > 0 {
+		towards = passed.opposite()
+	}
+	if stop := x.bounds[towards]; stop.value == x.value {
+		return stop.reason
+	}
+	return False
 }
 
 // mend brings the variable of a row back to its bound at the expense of another. If all others are at the bounds that
@@ -120,12 +145,9 @@ func (s *simplex) mend(at int32) []Lit {
 	s.conflict = append(s.conflict[:0], target.reason.Not())
 	entering, lowest := noVar, 0
 	for _, e := range r.entries {
-		v, towards := s.columns[e.column], passed
-		if e.times > 0 {
-			towards = passed.opposite()
-		}
-		if stop := s.variables[v].bounds[towards]; stop.reason != False && stop.value == s.variables[v].value {
-			s.conflict = append(s.conflict, stop.reason.Not())
+		v := s.columns[e.column]
+		if obstacle := s.obstacle(e, passed); obstacle != False {
+			s.conflict = append(s.conflict, obstacle.Not())
 		} else if cost := s.cost(v, e); entering == noVar || cost < lowest {
 			entering, lowest = v, cost
 		}

@@ -2,9 +2,9 @@
 // their bits, and by binary decision diagrams.
 //
 // satisfy.go takes goals without quantifiers, decide.go those with, and shrink.go makes solutions readable.
-// eliminate.go, division.go and order.go rewrite a goal; guess.go tries values. words.go proves by arithmetic, for
-// which translate.go and polynomial.go put words into a normal form. blast.go and arithmetic.go
-// turn words into the bits of aig.go, which tseitin.go gives to the solver and bdd.go to diagrams.
+// eliminate.go, zero.go, division.go and order.go rewrite a goal; guess.go tries values. words.go proves by
+// arithmetic, for which translate.go, polynomial.go and quotient.go put words into a normal form. blast.go and
+// arithmetic.go turn words into the bits of aig.go, which tseitin.go gives to the solver and bdd.go to diagrams.
 package wide
 
 import (
@@ -19,6 +19,7 @@ const (
 	quickConflicts = 200       // before anything but SAT is tried
 	orderConflicts = 50_000    // for the order of the values alone, whose formula is small
 	firstConflicts = 3000      // for a question that something else may answer if SAT does not
+	lastTurn       = 200_000   // conflicts; the words keep all that they learn, so they must stop at some time
 	smallDiagrams  = 200_000   // operations, where SAT can take over
 	largeDiagrams  = 6_000_000 // operations, under quantifiers, where diagrams are the main hope
 	firstRounds    = 6         // of refinement before diagrams, since it often ends at once

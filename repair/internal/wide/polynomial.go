@@ -12,8 +12,9 @@ import (
 
 // Limits on the normal form, beyond which a word is opaque.
 const (
-	maxTerms  = 128 // of a sum; each partial sum is stored too
-	maxDegree = 16  // of a product
+	maxTerms     = 128  // of a sum; each partial sum is stored too
+	maxDegree    = 16   // of a product
+	maxMonomials = 2000 // in all
 	// A cast of a sum with larger coefficients scrambles its values, and the search for integers would be lost in it.
 	maxWrappedTimes = 1 << 16
 )
@@ -47,6 +48,9 @@ func (t *translator) makeSum(w lower.Word) linear.Sum {
 	sum, ok := t.combine(g, t.sum)
 	if !ok && g.Op == frontend.OpMul {
 		sum, ok = t.product(g)
+	}
+	if !ok && g.Op == frontend.OpBitAnd {
+		sum, ok = t.field(g)
 	}
 	if !ok {
 		sum, ok = t.division(g)
@@ -92,7 +96,8 @@ func (t *translator) product(g *lower.Gate) (sum linear.Sum, ok bool) {
 		}
 	}
 	a, b := t.sum(g.Args[0]), t.sum(g.Args[1])
-	if len(t.Terms(a))*len(t.Terms(b)) > maxTerms || t.degree(a)+t.degree(b) > maxDegree {
+	tooLong := len(t.Terms(a))*len(t.Terms(b)) > maxTerms || len(t.monomials) > maxMonomials
+	if tooLong || t.degree(a)+t.degree(b) > maxDegree {
 		return linear.Zero, false
 	}
 	aConstant, _ := t.Constant(a)
@@ -182,62 +187,4 @@ func (t *translator) modulo(sum linear.Sum, n int) linear.Sum {
 	}
 	constant, _ := t.Constant(sum)
 	return t.Collect(terms, nearest(constant))
-}
-
-func isDivisor(d int64) bool { return d > 0 && d <= linear.MaxTimes }
-
-// division translates a quotient, a remainder or a right shift by a constant.
-func (t *translator) division(g *lower.Gate) (sum linear.Sum, ok bool) {
-	k, fixed := t.circuit.Value(g.Args[1])
-	if !fixed {
-		return linear.Zero, false
-	}
-	if d := int64(1) << (k & (wordBits - 1)); g.Op == frontend.OpShr && isDivisor(d) {
-		return t.floor(t.exact(g.Args[0]), d), true
-	}
-	d := max(k, -k)
-	if divides := g.Op == frontend.OpDiv || g.Op == frontend.OpRem; !divides || !isDivisor(d) {
-		return linear.Zero, false
-	}
-	dividend, round := t.exact(g.Args[0]), t.truncated
-	if t.circuit.Gates[g.Args[0]].Lo >= 0 {
-		round = t.floor
-	}
-	if g.Op == frontend.OpRem {
-		return t.Plus(dividend, -d, round(dividend, d)), true
-	}
-	return t.Plus(linear.Zero, k/d, round(dividend, d)), true
-}
-
-// floor returns the quotient of a sum that fits, rounded down.
-func (t *translator) floor(dividend linear.Sum, d int64) linear.Sum {
-	down := func(v int64) int64 { return v/d + min(v%d, 0)>>(wordBits-1) }
-	lo, hi, _ := t.Range(dividend)
-	if down(lo) == down(hi) {
-		return t.Number(down(lo))
-	}
-	quotient, fresh := t.variable(operation{kind: floorKind, a: dividend, b: t.Number(d)}, down(lo), down(hi))
-	if fresh {
-		t.confine(linear.True, dividend, d, quotient, 0)
-	}
-	return quotient
-}
-
-// truncated returns the quotient of a sum that fits, rounded towards zero.
-func (t *translator) truncated(dividend linear.Sum, d int64) linear.Sum {
-	lo, hi, _ := t.Range(dividend)
-	quotient, fresh := t.variable(operation{kind: truncatedKind, a: dividend, b: t.Number(d)}, lo/d, hi/d)
-	if fresh {
-		positive := t.AtMost(linear.Zero, dividend)
-		t.confine(positive, dividend, d, quotient, 0)
-		t.confine(positive.Not(), dividend, d, quotient, 1-d)
-	}
-	return quotient
-}
-
-// confine states that under a guard, the remainder is one of the d values from lowest on.
-func (t *translator) confine(guard linear.Lit, dividend linear.Sum, d int64, quotient linear.Sum, lowest int64) {
-	least := t.Plus(t.Number(lowest), d, quotient)
-	t.Add(guard.Not(), t.AtMost(least, dividend))
-	t.Add(guard.Not(), t.AtMost(dividend, t.Plus(least, 1, t.Number(d-1))))
 }

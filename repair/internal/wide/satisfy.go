@@ -91,7 +91,17 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word
 		if decided {
 			return found, true
 		}
-		result = f.solver.Solve(m, scaled(m.MaxConflicts))
+		// With no limit, SAT and the words take ever longer turns, as long as both have hope.
+		for turn := firstConflicts; result == sat.Unknown && m.MaxConflicts == 0 && turn <= lastTurn && words.hopeful(); turn *= 2 {
+			found, decided = words.run(workPerConflict * 2 * turn)
+			if decided {
+				return found, true
+			}
+			result = f.solver.Solve(m, scaled(turn))
+		}
+		if result == sat.Unknown {
+			result = f.solver.Solve(m, scaled(m.MaxConflicts))
+		}
 		if result == sat.Unknown {
 			m.Stop("its proof is too hard")
 		}

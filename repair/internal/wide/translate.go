@@ -19,6 +19,7 @@ type translator struct {
 
 	known     map[operation]linear.Sum
 	monomials map[linear.Var]linear.Sum // the factors of a product, each times its exponent
+	fractions map[linear.Var]fraction
 }
 
 // A translation holds what has been made of a word so far.
@@ -55,7 +56,7 @@ func newTranslator(c *lower.Circuit, cone []lower.Word) *translator {
 	t := &translator{
 		Solver: linear.New(len(cone)), circuit: c,
 		places: make([]int32, cone[len(cone)-1]+1), words: make([]translation, len(cone)),
-		known: map[operation]linear.Sum{}, monomials: map[linear.Var]linear.Sum{},
+		known: map[operation]linear.Sum{}, monomials: map[linear.Var]linear.Sum{}, fractions: map[linear.Var]fraction{},
 	}
 	for i, w := range cone {
 		t.places[w] = int32(i)

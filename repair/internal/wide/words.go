@@ -49,6 +49,8 @@ func suitsWords(c *lower.Circuit, cone []lower.Word) bool {
 	return onBits <= max(onNumbers, fewBits)
 }
 
+func (p *wordProof) hopeful() bool { return p != nil && !p.spent }
+
 // run spends some more work on the proof.
 func (p *wordProof) run(work int) (found lower.Assignment, decided bool) {
 	const workPerPoll = 200_000 // a few milliseconds
