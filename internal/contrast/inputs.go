@@ -56,7 +56,7 @@ func (t *twin) write(found trial, hole int) *Example {
 		case in.target.Type.Width() > mostWhole:
 			e.Inputs, e.Zeros = append(e.Inputs, in.parts(found.script)...), true
 		case slices.ContainsFunc(in.cells, isSet) || slices.ContainsFunc(in.cells, matters):
-			e.Inputs = append(e.Inputs, backend.Value{Name: in.target.String(), Value: series(in.values(found.script)), Line: in.line})
+			e.Inputs = append(e.Inputs, in.whole(found.script))
 		}
 	}
 	e.Zeros = e.Zeros || len(e.Inputs) == 0 && len(inputs) > 0
@@ -72,13 +72,20 @@ func (in input) withoutLastZeros(isSet func(cell) bool) input {
 	return in
 }
 
-// values writes what each read gave the input.
-func (in input) values(s *script) (list []string) {
-	for cells := range slices.Chunk(in.cells, in.target.Type.Width()) {
-		value, _ := valueOf(in.target, s, cells)
-		list = append(list, reference.Show(in.target.Type, value))
+// whole writes what each read gave the input. An array with one value throughout becomes a range.
+func (in input) whole(s *script) backend.Value {
+	const shortest = 3 // of the arrays for which that is shorter
+	t, first := in.target.Type, in.cells[0]
+	isPlainArray := t.Len >= shortest && t.Elem().Scalar() && len(in.cells) == t.Len
+	if isPlainArray && !slices.ContainsFunc(in.cells, func(c cell) bool { return *s.at(c) != *s.at(first) }) {
+		return backend.Value{Name: fmt.Sprintf("%s[0..%d]", in.target, t.Len-1), Value: first.typ.Show(*s.at(first)), Line: in.line}
 	}
-	return list
+	var values []string
+	for cells := range slices.Chunk(in.cells, t.Width()) {
+		value, _ := valueOf(in.target, s, cells)
+		values = append(values, reference.Show(t, value))
+	}
+	return backend.Value{Name: in.target.String(), Value: series(values), Line: in.line}
 }
 
 // valueOf returns the value of e that some cells start with, and the cells that are left.

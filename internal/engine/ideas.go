@@ -18,8 +18,18 @@ type ban struct{ hole, item int }
 // The bounds on the search for ideas. Each try is a search of its own, which may fail only after long.
 const (
 	leastTries, triesPerIdea, mostTries = 6, 2, 24
-	ticksPerTry                         = 6_000_000
+	leastTicks                          = 2_000_000 // for one try, which is a second or two
+	ticksPerUnit                        = 24        // and for each state or gate of a larger sketch
 )
+
+// ticks bounds one search for a further solution.
+func (c *collection) ticks() int {
+	size := c.outcome.Filled.Proof.Size
+	if l := c.outcome.Listed; l != nil {
+		size = len(l.Kinds)
+	}
+	return leastTicks + ticksPerUnit*size
+}
 
 // findIdeas tries sets of bans breadth first. It ends with a level that leaves it enough ideas.
 func (c *collection) findIdeas() {
@@ -47,7 +57,7 @@ func (c *collection) try(bans []ban) [][]ban {
 	var search Search
 	d := c.Driver
 	d.Only = c.outcome.Kind // the others have failed on the wider sketch, or are slower
-	limit.Ticks(c.Meter, ticksPerTry, func() { search, _ = d.search(c.narrowed(bans)) })
+	limit.Ticks(c.Meter, c.ticks(), func() { search, _ = d.search(c.narrowed(bans)) })
 	if search.Best == nil {
 		return nil
 	}

@@ -67,7 +67,7 @@ func (c *collection) findRest() {
 	wantsOne := c.outcome.Listed != nil
 	for wantsOne || len(c.found) < c.wanted {
 		wantsOne = false
-		s := c.outcome.Next()
+		s := c.next()
 		if s == nil && undecided {
 			c.Meter.Stop("another solution was found, but no proof of whether it behaves differently")
 		} else if s == nil {
@@ -84,6 +84,16 @@ func (c *collection) findRest() {
 		}
 		c.found = append(c.found, s)
 	}
+}
+
+// next returns the engine's next solution. Only a listed structure can show that there is none; any other search is
+// bounded, or it would go on to the time limit where the best solution is the only one.
+func (c *collection) next() (s *backend.Solution) {
+	if c.outcome.Kind == Explicit {
+		return c.outcome.Next()
+	}
+	limit.Ticks(c.Meter, c.ticks(), func() { s = c.outcome.Next() })
+	return s
 }
 
 // recount counts departures in the situations of the sketch as it was written.

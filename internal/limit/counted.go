@@ -7,7 +7,7 @@ import (
 	"darn/lower"
 )
 
-// Ticks runs work, and stops the meter, with no reason, whenever it is polled after about so many ticks. It adds up
+// Ticks runs work, and stops the meter whenever it is polled after about so many ticks. It adds up
 // what the meter reports as its progress, which does not depend on the clock.
 func Ticks(m *lower.Meter, most int, work func()) {
 	const ticksPerPoll = 256 // work that polls but does not tick, such as a call of the SAT solver, must count too
@@ -20,7 +20,7 @@ func Ticks(m *lower.Meter, most int, work func()) {
 		total += max(done-last, 0) + ticksPerPoll // a new phase starts again from 0
 		last = done
 		if total > most {
-			m.Stop("")
+			m.Stop("the search has used up the work that it is allowed")
 		}
 	}
 	work()

@@ -61,6 +61,8 @@ func TestExamples(t *testing.T) {
 			"  with a = 4294967295: before, it returns false; now it returns true\n"},
 		{"a long array", "bool main(uint8 a[64]) { return ?(a[40] == 77 && a[41] == 77); }", "false",
 			"  with a[40..41] = 77 and the rest zero: before, it returns true; now it returns false\n"},
+		{"a short array", "bool main(bool a[3]) { return ?(a[0] && a[1] && a[2]); }", "false",
+			"  with a[0..2] = true: before, it returns true; now it returns false\n"},
 		{"steps", "void main(bool b) { observe; if (?(b)) { observe; } }", "true",
 			"  with b = false: before, it takes 1 step; now it takes 2 steps\n"},
 		{"nothing visible", "void main(bool b) { bool c = ?(b); }", "true",
