@@ -14,8 +14,13 @@ type Bank struct {
 	Points [][]int64
 	// Exhaustive is the size up to which no budget has run out.
 	Exhaustive int
-	// Sparing leaves out min, max and abs unless the sketch calls min or max. It must be set before a level is built.
+	// Sparing leaves out min, max and abs unless the sketch calls min or max, and ~ unless it works on bits. It also
+	// charges the budget for each term that is kept. It must be set before a level is built.
 	Sparing bool
+	// Plain leaves out the divisions, shifts and ~ that the sketch gives no cause for. It too must be set first.
+	Plain bool
+	// Skip, if set first, says which constants, columns and seeds to leave out.
+	Skip func(*Term) bool
 
 	meter   *lower.Meter
 	budget  int
@@ -127,6 +132,9 @@ func (l *level) keep(t *Term, values []int64) {
 	const leastBatch, greatestBatch = 4, 256
 	if len(l.arena) < len(values) {
 		l.arena = make([]int64, len(values)*min(len(l.entries)+leastBatch, greatestBatch))
+	}
+	if l.Sparing {
+		l.left -= keptOverhead
 	}
 	kept := l.arena[:len(values)]
 	l.arena = l.arena[len(values):]

@@ -12,7 +12,7 @@ func (l *level) build() {
 		leaves = slices.Concat(l.Columns, l.Constants)
 	}
 	for _, t := range slices.Concat(leaves, []*Term{l.Intended}, l.Seeds) {
-		if t != nil && t.Size == l.size && Class(t.Type) == l.class {
+		if t != nil && t.Size == l.size && Class(t.Type) == l.class && !l.skips(t) {
 			l.whole(t)
 		}
 	}
@@ -50,6 +50,8 @@ func (l *level) build() {
 	}
 }
 
+func (l *level) skips(t *Term) bool { return l.Skip != nil && l.Skip(t) }
+
 // family builds some terms on a budget of their own. If that runs out, the level is not exhaustive.
 func (l *level) family(build func()) {
 	l.left = l.budget
@@ -59,8 +61,16 @@ func (l *level) family(build func()) {
 	}
 }
 
+// wanted returns those of some operators that the bank is to use.
+func (l *level) wanted(ops []frontend.Op) []frontend.Op {
+	return slices.DeleteFunc(slices.Clone(ops), func(op frontend.Op) bool {
+		spared := op == frontend.OpCompl && l.Sparing && !l.WorksOnBits()
+		return spared || l.Plain && l.penalty(op) == trickPenalty
+	})
+}
+
 func (l *level) unary(ops ...frontend.Op) {
-	for _, op := range ops {
+	for _, op := range l.wanted(ops) {
 		for _, a := range l.Level(l.class, l.size-1) {
 			changesNothing := op == frontend.OpAbs && a.Type.Unsigned
 			if l.left >= 0 && !changesNothing {
@@ -99,7 +109,7 @@ func (l *level) seeded(ops []frontend.Op) {
 		if !slices.Contains(l.Seeds, seed.Term) {
 			continue
 		}
-		for _, op := range ops {
+		for _, op := range l.wanted(ops) {
 			for _, leaf := range l.Level(frontend.WideType, 1) {
 				if l.left < 0 {
 					return
@@ -125,9 +135,12 @@ func (l *level) rare(ops []frontend.Op) {
 	l.left *= budgets
 	constant := &Entry{values: make([]int64, len(l.Points))}
 	columns := l.Level(frontend.WideType, 1)
-	for _, op := range ops {
+	for _, op := range l.wanted(ops) {
 		for _, value := range l.Rare {
 			constant.Term = Constant(frontend.WideType, value)
+			if l.skips(constant.Term) {
+				continue
+			}
 			for i := range constant.values {
 				constant.values[i] = value
 			}
@@ -155,7 +168,7 @@ func (l *level) binary(ops []frontend.Op, operands frontend.Type, plain bool) {
 		if plain {
 			lefts, rights = plainEntries(lefts), plainEntries(rights)
 		}
-		for _, op := range ops {
+		for _, op := range l.wanted(ops) {
 			commutes := slices.Contains(commutative, op)
 			for i, a := range lefts {
 				if l.left < 0 {
@@ -169,6 +182,8 @@ func (l *level) binary(ops []frontend.Op, operands frontend.Type, plain bool) {
 				case !commutes || !a.commutesUnder(op):
 				case leftSize < rightSize:
 					mirrored = len(rights)
+				case leftSize == rightSize && op == frontend.OpMul:
+					mirrored = i // only this makes something new of one operand
 				case leftSize == rightSize:
 					mirrored = i + 1
 				}

@@ -39,6 +39,28 @@ func (v *Vocabulary) callable(ops ...frontend.Op) []frontend.Op {
 	return slices.DeleteFunc(slices.Clone(ops), func(op frontend.Op) bool { return !slices.Contains(v.functions, op) })
 }
 
+// Extreme returns the min or the max of two integers, as a conditional if the sketch hides that function.
+func (v *Vocabulary) Extreme(op frontend.Op, a, b *Term) *Term {
+	if slices.Contains(v.functions, op) {
+		return Apply(op, a, b)
+	} else if op == frontend.OpMin {
+		return Choose(Apply(frontend.OpLt, a, b), a, b)
+	}
+	return Choose(Apply(frontend.OpGt, a, b), a, b)
+}
+
+// Abs returns the absolute value of an integer, as a conditional if the sketch hides that function.
+func (v *Vocabulary) Abs(t *Term) *Term {
+	switch {
+	case slices.Contains(v.functions, frontend.OpAbs):
+		return Apply(frontend.OpAbs, t)
+	case t.Op == frontend.OpSub:
+		a, b := t.Args[0], t.Args[1]
+		return Choose(Apply(frontend.OpLt, a, b), Apply(frontend.OpSub, b, a), t)
+	}
+	return Choose(Apply(frontend.OpLt, t, Constant(frontend.WideType, 0)), Apply(frontend.OpNeg, t), t)
+}
+
 // orders reports whether t is an enum whose members the sketch puts in order.
 func (v *Vocabulary) orders(t frontend.Type) bool { return slices.Contains(v.ordered, t.Enum) }
 

@@ -85,3 +85,13 @@ func (r Rows) All() iter.Seq[int] {
 		}
 	}
 }
+
+// Holds reports whether every row of s is in the set.
+func (r Rows) Holds(s Rows) bool {
+	for i, word := range s {
+		if word&^r[i] != 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -17,6 +17,9 @@ type Separator struct {
 	many  []*Term        // the columns with too many values for a test on each
 	sound map[*Term]Rows // where the tests that never fault hold
 	work  int
+	// stated has the conditions of SeparatorOf that never fault, in their order, and trees counts those that were grown from them.
+	stated []test
+	trees  int
 }
 
 type test struct {
@@ -63,8 +66,13 @@ func (b *Bank) separator(views [][]int64, limit int) *Separator {
 			}
 		}
 	}
+	s.setTests(terms)
+	return s
+}
+
+func (s *Separator) setTests(conditions []*Term) {
 	s.sound = map[*Term]Rows{}
-	for _, t := range terms {
+	for _, t := range conditions {
 		tests := s.testsOf(t)
 		s.tests = append(s.tests, tests...)
 		if tests[0].bad == nil {
@@ -73,7 +81,6 @@ func (b *Bank) separator(views [][]int64, limit int) *Separator {
 	}
 	slices.SortStableFunc(s.tests, func(a, b test) int { return a.term.Size - b.term.Size })
 	s.tests = distinct(s.tests)
-	return s
 }
 
 // distinct keeps the first of the tests that hold and fault on the same rows.

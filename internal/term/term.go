@@ -16,6 +16,10 @@
 //	edit.go        makes small changes to a term
 //	fit.go         fits a term to a table
 //	separate.go    finds a condition that tells rows of a table apart
+//	decide.go      grows a decision tree from given conditions and leaves
+//	index.go       puts a variable for a constant index
+//	set.go         lists terms without repeats
+//	plain.go       weighs operators by the author's habits
 //	rows.go        holds sets of rows
 //	tidy.go        writes a term as a person would
 package term
@@ -212,4 +216,23 @@ func (t *Term) Rewrites(visit func(part *Term, replace func(*Term) *Term) bool) 
 		}
 	}
 	return true
+}
+
+// Walk calls visit with t and then with its parts.
+func (t *Term) Walk(visit func(*Term)) {
+	visit(t)
+	for _, arg := range t.Args {
+		arg.Walk(visit)
+	}
+}
+
+// Reads returns the number of different columns, arrays and records in t.
+func (t *Term) Reads() int {
+	columns := map[int]bool{}
+	t.Walk(func(part *Term) {
+		if part.Op == frontend.OpVar || part.Op == frontend.OpArray {
+			columns[part.Column] = true
+		}
+	})
+	return len(columns)
 }

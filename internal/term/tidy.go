@@ -14,7 +14,7 @@ func (v *Vocabulary) Tidy(t *Term) *Term {
 	if len(v.Columns) == 0 && t.Size > 1 && t.Type.Kind != frontend.String {
 		t = t.folded()
 	}
-	t = v.tidy(t)
+	t = v.targetFirst(v.tidy(t))
 	if v.Hole.Stored && v.Hole.Type.Wraps {
 		t = t.storedIn(v.Hole.Type)
 	}
@@ -138,6 +138,9 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 	} else if t.isReversedRange() {
 		t = Apply(t.Op, t.Args[1], t.Args[0])
 	}
+	if t.Op.Compares() {
+		t = v.inNaturalOrder(t).asSum()
+	}
 	onOneConstant := len(t.Args) == 1 && t.Args[0].Op == frontend.OpLit
 	switch {
 	case onOneConstant && t.Type.Kind == frontend.Int:
@@ -150,6 +153,23 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 		return v.withAuthorsBound(t)
 	}
 	return t
+}
+
+// asSum returns the comparison k - a < b as a + b > k, and the like, where neither can overflow.
+func (t *Term) asSum() *Term {
+	isSmall := func(u *Term) bool {
+		if u.Op == frontend.OpLit {
+			return !u.Type.Unsigned && u.Value == int64(int32(u.Value))
+		}
+		return u.Op == frontend.OpVar && u.Type == Narrowed(u.Type) && !Has64Bits(u.Type)
+	}
+	left, right := t.Args[0], t.Args[1]
+	if left.Op != frontend.OpSub || left.Args[0].Op != frontend.OpLit || right.Op == frontend.OpLit {
+		return t
+	} else if !isSmall(left.Args[0]) || !isSmall(left.Args[1]) || !isSmall(right) {
+		return t
+	}
+	return Apply(converse[t.Op], Apply(frontend.OpAdd, left.Args[1], right), left.Args[0])
 }
 
 // withAuthorsBound returns an ordering against a constant, or the equivalent one whose constant the author wrote.

@@ -9,6 +9,9 @@ import (
 // termOverhead is charged to the budget for each term beside its values, so that a bank with few points is bounded too.
 const termOverhead = 12
 
+// keptOverhead is what a sparing bank is charged for a term that it keeps, which will be tested.
+const keptOverhead = 200
+
 // space returns zeroed room for the values of a new term.
 func (l *level) space() []int64 {
 	l.meter.Tick()

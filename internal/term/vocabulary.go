@@ -27,9 +27,12 @@ type Vocabulary struct {
 
 	code    *lower.Code
 	wholes  []*Term // the arrays and records of the view
+	indices []*Term // the columns that serve as an index
+	unnamed []bool  // by column: it is an element that the program never writes with that index
 	byText  map[string]*Term
 	written map[string]bool
 
+	habits       *habits
 	functions    []frontend.Op        // the built-in ones that a filling can call
 	usesExtremes bool                 // the sketch calls min or max
 	ordered      []*frontend.EnumDecl // the sketch compares their members by order
@@ -59,7 +62,9 @@ func NewVocabulary(code *lower.Code, h *frontend.Hole) *Vocabulary {
 		v.Columns = append(v.Columns, t)
 		v.byText[e.String()] = t
 	}
+	v.habits = newHabits(code.Program, h)
 	v.findWholes()
+	v.findIndices()
 	if h.Intended != nil {
 		v.Intended = v.convert(h.Intended, nil)
 	}
@@ -212,9 +217,68 @@ func (v *Vocabulary) seed(t *Term) {
 	}
 }
 
+// Literal returns a constant, under the author's name for it if there is one.
+func (v *Vocabulary) Literal(t frontend.Type, value int64) *Term {
+	if c := v.authorsConstant(value); c != nil && t.Kind == frontend.Int && (value > 1 || value < 0) {
+		return c
+	}
+	return Constant(t, value)
+}
+
+// Familiar reports whether a constant is one that the author wrote, 0, 1 or 2, or no integer.
+func (v *Vocabulary) Familiar(constant *Term) bool {
+	isLeast := 0 <= constant.Value && constant.Value <= 2
+	return constant.Type.Kind != frontend.Int || isLeast || v.authorsConstant(constant.Value) != nil
+}
+
 // AddStrings makes constants of strings that the program computes, so that a filling can spell them out.
 func (v *Vocabulary) AddStrings(values ...int64) {
 	for _, value := range values {
 		v.constant(Constant(frontend.StringType, value))
 	}
+}
+
+// Start returns the intended expression, or else the zero of the hole's type.
+func (v *Vocabulary) Start() *Term {
+	if v.Intended != nil {
+		return v.Intended
+	}
+	return Constant(v.Hole.Type, v.Hole.Type.Zero())
+}
+
+// ByPreference returns the columns in the order in which they should stand for a value that several hold: those of the
+// intended expression first, and elements of arrays last.
+func (v *Vocabulary) ByPreference() []*Term {
+	var meant, elements []*Term
+	if v.Intended != nil {
+		v.Intended.Walk(func(part *Term) {
+			if part.Op == frontend.OpVar {
+				meant = append(meant, part)
+			}
+		})
+	}
+	for _, column := range v.Columns {
+		if column.IsElement() {
+			elements = append(elements, column)
+		} else {
+			meant = append(meant, column)
+		}
+	}
+	return Distinct(meant, elements)
+}
+
+// Flags returns the columns that are bools, and for those that are enums a test for each member.
+func (v *Vocabulary) Flags() (flags []*Term) {
+	const mostMembers = 16 // beyond them, the tests that matter are those that the sketch makes
+	for _, column := range v.ByPreference() {
+		switch t := column.Type; {
+		case t.Kind == frontend.Bool:
+			flags = append(flags, column)
+		case t.Kind == frontend.Enum && t.Hi < mostMembers:
+			for member := range t.Hi + 1 {
+				flags = append(flags, Apply(frontend.OpEq, column, Constant(t, member)))
+			}
+		}
+	}
+	return flags
 }

@@ -20,6 +20,7 @@ func (a *attempt) greedy(i int, fixed repair.Table, witness *repair.Repair) {
 	}
 	s := &holeSearch{attempt: a, hole: h, fixed: fixed, witness: witness}
 	s.run()
+	s.preferPlain()
 	a.terms[i] = s.smallest
 	fixed = a.with(fixed, h, s.smallest)
 	supposed := false
@@ -59,6 +60,26 @@ func (s *holeSearch) run() {
 	reach := s.enumerateFurther()
 	s.exact = s.exact && s.smallest.Size <= reach+1
 }
+
+// preferPlain looks for a lighter term if the smallest is a trick, unless that one may be proved the smallest.
+func (s *holeSearch) preferPlain() {
+	h := s.hole
+	if !h.isNeedlessTrick(s.smallest) {
+		return
+	}
+	full := h.bank
+	h.bank = term.NewBank(s.meter, h.Vocabulary, full.Points, bankBudget)
+	h.bank.Plain = true
+	plain := &holeSearch{attempt: s.attempt, hole: h, fixed: s.fixed, witness: s.witness}
+	plain.run()
+	h.bank, s.exact = full, false
+	if h.Weight(plain.smallest) <= h.Weight(s.smallest) {
+		s.smallest, s.witness = plain.smallest, plain.witness
+	}
+}
+
+// isNeedlessTrick reports whether a term has an operator without cause, and is too large to be proved the smallest.
+func (h *hole) isNeedlessTrick(t *term.Term) bool { return h.Tricky(t) && t.Size-1 > h.Complete() }
 
 func (s *holeSearch) renewDeadline() { s.deadline = s.work() + holeWork }
 

@@ -152,6 +152,10 @@ func (a *attempt) improve(i int, fixed repair.Table, witness *repair.Repair, use
 			return
 		}
 		a.candidates(h, size, func(t *term.Term) bool {
+			if h.isNeedlessTrick(t) {
+				a.exact = false
+				return true
+			}
 			a.try(h, t, fixed, func(table repair.Table, r *repair.Repair) {
 				a.terms[i] = t
 				a.improve(i+1, table, r, used+size)
