@@ -82,18 +82,18 @@ func TestCases(t *testing.T) {
 func TestExamples(t *testing.T) {
 	want := map[string]string{
 		"access_control": "if role == Member then shared else role == Admin", "edas": "ntf && ses",
-		"auction": `bid > highest ;; "sealed" ;; max\(second, reserve\)`, "compare_tags": `tag\[i\] \^ guess\[i\] \| diff ;; false`,
+		"auction": `bid > highest ;; "sealed" ;; max\(second, reserve\)`, "compare_tags": `diff \| tag\[i\] \^ guess\[i\] ;; false`,
 		"dining_cryptographers": `paid1 \^ .* ;; paid2 \^ .* ;; paid3 \^ .*`, "log_redactor": "number % 10000 ;; 0xFFFFFF00 ;; (min|if) ?.*",
 		"login_message": `"wrong user or password"`, "login_service": `true ;; min\(wanted, MAX_MINUTES\) ;; Denied`, "no_repair": "unrepairable",
 		"padding_check": "pad .* && pad <= SIZE ;; false ;; BadChecksum", "reused_key": "violated", "safe_divide": "b != 0",
-		"sealed_bid": "if publish then bid else 0", "tenant_rows": `row.tenant == caller && !row.deleted`,
+		"sealed_bid": "if publish then bid else 0", "tenant_rows": `row.tenant == caller && !row.deleted|!row.deleted && row.tenant == caller`,
 	}
 	for _, path := range fixture.Glob(t, "sketches/*.sketch") {
 		name := strings.TrimSuffix(filepath.Base(path), ".sketch")
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			r := darn.Explain(t.Context(), fixture.Read(t, path), darn.Options{})
-			if got := fillings(r); !regexp.MustCompile("^" + want[name] + "$").MatchString(got) {
+			if got := fillings(r); !regexp.MustCompile("^(" + want[name] + ")$").MatchString(got) {
 				t.Errorf("got %s, want %s", got, want[name])
 			}
 		})
@@ -174,7 +174,7 @@ func TestKindsOfSketch(t *testing.T) {
 		"a leak that any later output could hide": {`void main() { int<0..7> c; while (true) { int<0..3> low = Low(); bool high = High();
 			c = (c + low) % 8; int<0..7> out = ?(high && c > 4 ? 0 : c); Print(out); } } spec noninterference(public: low);`, "c"},
 		"a sum that must not wrap": {`uint8 main(uint8 a, uint8 b) { return ?(a + b); } spec forall A. result[A] >= a[A] && result[A] >= b[A];`,
-			"if a + b <= 255 then a + b else 255"},
+			"min(a + b, 255)"},
 		"rounding in one branch": {`int main(int age, bool consent) where age >= 0 && age < 150 { return ?(age); }
 			spec noninterference(public: consent, consent ? age : age / 10);`, "if consent then age else age / 10 * 10"},
 		"an index that must stay inside": {`uint8 main(uint8 buffer[10], int i) { return buffer[?(i)]; }`, "if i >= 0 && i < 10 then i else 0"},

@@ -24,7 +24,7 @@ func (d Driver) Check(p *frontend.Program) *Verdict {
 // CheckCode is Check for a program that is already compiled.
 func (d Driver) CheckCode(code *lower.Code) *Verdict {
 	v := &Verdict{Code: code}
-	turns := d.firstAnswer(code, func(e Engine) { v.Finding = e.Check(d.Meter, code) })
+	turns := d.firstAnswer(d.turns(code), code, func(t turn) { v.Finding = t.Check(d.Meter, code) })
 	v.Kind = turns[0].kind
 	if v.Failure != nil {
 		d.replay(v.Failure)

@@ -26,8 +26,14 @@ type listing struct {
 	checked bool         // a check has been tried, and would go no better again
 }
 
-// hurriedViews is the number of views above which another engine is tried before a table is sought.
-const hurriedViews = 1 << 16
+// Above these numbers another engine is tried before a table is sought. A table is worth more time where it can prove
+// that a filling departs least, and less where each state stands for many more in the product of endless runs.
+const (
+	hurriedViews          = 1 << 16
+	hurriedStates         = 1_200_000
+	hurriedStatesNoIntent = 150_000
+	hurriedStatesEndless  = 20_000
+)
 
 func (explicit) Takes(*lower.Code) bool { return true }
 
@@ -59,7 +65,7 @@ func narrate(m *lower.Meter, listed *lower.Listed, v *repair.Violation) *Failure
 
 func (e explicit) Fill(m *lower.Meter, code *lower.Code) Search {
 	if e.listed == nil && e.refused == nil {
-		e.list(m, code)
+		e.listed, e.refused = explore(m, code, nil, e.hurry)
 	}
 	if e.refused != nil {
 		m.Abort(e.refused)
@@ -72,18 +78,29 @@ func (e explicit) Fill(m *lower.Meter, code *lower.Code) Search {
 	return search
 }
 
-// list sets listed or refused. In a hurry it passes its turn as soon as there are too many views, as when a hole can keep
-// a loop going through all values of a wide counter.
-func (e explicit) list(m *lower.Meter, code *lower.Code) {
-	if e.hurry {
-		m.MaxViews = hurriedViews
+// explore lists the states, or says why they cannot be. In a hurry it passes its turn as soon as there are too many, as
+// when a hole can keep a loop going through all values of a wide counter.
+func explore(m *lower.Meter, code *lower.Code, constants []int64, hurry bool) (listed *lower.Listed, refused *lower.Limit) {
+	most := m.MaxStates
+	if hurry {
+		m.MaxViews, most = hurriedViews, min(most, statesInAHurry(code.Program))
 		defer func() { m.MaxViews = 0 }()
 	}
-	stopped := limit.Attempt(m, func() { e.listed = code.Explore(m, nil) })
-	if hadTooManyViews := stopped != nil && stopped.Reason == ""; hadTooManyViews {
+	limit.States(m, most, func() { refused = limit.Attempt(m, func() { listed = code.Explore(m, constants) }) })
+	if hurry && refused != nil {
 		m.Stop("")
 	}
-	e.refused = stopped
+	return listed, refused
+}
+
+func statesInAHurry(p *frontend.Program) int {
+	switch {
+	case Endless(p):
+		return hurriedStatesEndless
+	case slices.ContainsFunc(p.Holes, func(h *frontend.Hole) bool { return h.Intended != nil }):
+		return hurriedStates
+	}
+	return hurriedStatesNoIntent
 }
 
 func lift(m *lower.Meter, listed *lower.Listed, hurry bool) Search {

@@ -32,7 +32,10 @@ func (d Driver) Fill(code *lower.Code) *Outcome {
 }
 
 func (d Driver) search(code *lower.Code) (search Search, kind Kind) {
-	turns := d.firstAnswer(code, func(e Engine) { search = e.Fill(d.Meter, code) })
+	turns := d.turns(code)
+	ahead := d.startAhead(turns, code)
+	defer ahead.dismiss()
+	turns = d.firstAnswer(turns, code, func(t turn) { search = ahead.fill(d.Meter, t, code) })
 	kind = turns[0].kind
 	for _, later := range turns[1:] {
 		if !search.Provisional || later.kind == kind || !later.Takes(code) {

@@ -24,22 +24,31 @@ type turn struct {
 	Engine
 	kind Kind
 	when bool
+	// hurried says that the engine gives up early, so that the next may as well start at once.
+	hurried bool
+	row     int // among those that apply
 }
 
 // A shape is what the order depends on.
 type shape struct {
 	ends   bool // no loop lacks a way out
 	narrow bool // listing its states should take no more than a few seconds
+	open   bool // it has holes
 	forced bool // the user asked for one kind of engine
 }
 
+// mayHurry reports whether an engine may give up early, because one of another kind can follow.
+func (s shape) mayHurry() bool { return !s.forced && (s.ends || s.open) }
+
 // table is the order in which the engines are tried, for checking and for filling alike.
-func table(s shape) []turn {
+func table(s shape, specs []*frontend.Source) []turn {
 	states := &listing{} // so that they are listed only once
 	return []turn{
 		// Listing is exact and gives the best fillings, so it goes first where it is quick.
-		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, when: s.ends && s.narrow && !s.forced},
+		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, hurried: true, when: s.mayHurry() && (s.narrow || !s.ends)},
+		{Engine: sampled{listing: states, hurry: true}, kind: Explicit, hurried: true, when: s.mayHurry() && !s.ends},
 		{Engine: symbolic{}, kind: Symbolic, when: s.ends},
+		{Engine: guided{specs}, kind: Explicit, when: s.mayHurry() && !s.ends},
 		{Engine: explicit{listing: states}, kind: Explicit, when: true},
 		{Engine: sampled{listing: states}, kind: Explicit, when: true},
 		// A loop with no way out cannot be unrolled, unless no run gets to it or a fault comes first.
@@ -52,13 +61,17 @@ const listableBits = 21.5
 
 // turns returns the rows of the table that apply to some code.
 func (d Driver) turns(code *lower.Code) []turn {
-	s := shape{ends: !Endless(code.Program), narrow: code.Breadth() <= listableBits, forced: d.Only != Any}
-	return slices.DeleteFunc(table(s), func(t turn) bool { return !t.when || s.forced && t.kind != d.Only })
+	s := shape{ends: !Endless(code.Program), narrow: code.Breadth() <= listableBits, open: len(code.Program.Holes) > 0, forced: d.Only != Any}
+	turns := slices.DeleteFunc(table(s, d.Specs), func(t turn) bool { return !t.when || s.forced && t.kind != d.Only })
+	for i := range turns {
+		turns[i].row = i
+	}
+	return turns
 }
 
 // Kinds returns those that a user can ask for, in the order of their first rows.
 func Kinds() (kinds []Kind) {
-	for _, t := range table(shape{}) {
+	for _, t := range table(shape{}, nil) {
 		if !slices.Contains(kinds, t.kind) {
 			kinds = append(kinds, t.kind)
 		}
@@ -78,14 +91,13 @@ func Choices() string {
 
 // firstAnswer asks the engines in turn until one gets through, and returns the turns from that one on. If none
 // does, it stops the meter with their reasons.
-func (d Driver) firstAnswer(code *lower.Code, ask func(Engine)) []turn {
+func (d Driver) firstAnswer(turns []turn, code *lower.Code, ask func(turn)) []turn {
 	reasons := map[Kind]string{}
-	turns := d.turns(code)
 	for i, t := range turns {
 		if !t.Takes(code) {
 			continue
 		}
-		stopped := limit.Attempt(d.Meter, func() { ask(t.Engine) })
+		stopped := limit.Attempt(d.Meter, func() { ask(t) })
 		if stopped == nil {
 			return turns[i:]
 		} else if stopped.Reason != "" {

@@ -20,6 +20,9 @@ func TestTheOrderOfTheEngines(t *testing.T) {
 		{text: narrow, want: []string{"hurried", "engine.symbolic", "engine.explicit", "engine.sampled"}},
 		{text: broad, want: []string{"engine.symbolic", "engine.explicit", "engine.sampled"}},
 		{text: endless, want: []string{"engine.explicit", "engine.sampled", "engine.symbolic"}},
+		{text: `void main() { while (true) Print(bool(?)); }`, want: []string{
+			"hurried", "hurried", "engine.guided", "engine.explicit", "engine.sampled", "engine.symbolic",
+		}},
 		{text: narrow, only: Explicit, want: []string{"engine.explicit", "engine.sampled"}},
 		{text: endless, only: Symbolic, want: []string{"engine.symbolic"}},
 	} {
@@ -31,7 +34,7 @@ func TestTheOrderOfTheEngines(t *testing.T) {
 		var got []string
 		for _, turn := range d.turns(lower.Compile(d.Meter, p, lower.Least)) {
 			name := fmt.Sprintf("%T", turn.Engine)
-			if e, lists := turn.Engine.(explicit); lists && e.hurry {
+			if turn.hurried {
 				name = "hurried"
 			}
 			got = append(got, name)

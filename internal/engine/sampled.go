@@ -9,10 +9,13 @@ import (
 
 // sampled lists the states with only a few likely values for each wide hole. That can fill a sketch which is too
 // wide to list in full and which cannot be unrolled, such as an endless one. Failing with those values proves nothing.
-type sampled struct{ *listing }
+type sampled struct {
+	*listing
+	hurry bool // as for explicit
+}
 
 func (e sampled) Takes(code *lower.Code) bool {
-	return e.refused != nil && slices.ContainsFunc(code.Program.Holes, lower.Sampled)
+	return (e.refused != nil || e.hurry && e.listed == nil) && slices.ContainsFunc(code.Program.Holes, lower.Sampled)
 }
 
 func (sampled) Check(m *lower.Meter, _ *lower.Code) Finding {
@@ -20,8 +23,12 @@ func (sampled) Check(m *lower.Meter, _ *lower.Code) Finding {
 	return Finding{}
 }
 
-func (sampled) Fill(m *lower.Meter, code *lower.Code) Search {
-	search := lift(m, code.Explore(m, likelyConstants(code.Program)), false)
+func (e sampled) Fill(m *lower.Meter, code *lower.Code) Search {
+	listed, refused := explore(m, code, likelyConstants(code.Program), e.hurry)
+	if refused != nil {
+		m.Abort(refused)
+	}
+	search := lift(m, listed, e.hurry)
 	if search.Best == nil {
 		m.Stop("")
 	}

@@ -47,6 +47,7 @@ func (symbolic) Fill(m *lower.Meter, code *lower.Code) Search {
 	next := func() *backend.Solution { return solution(s.Next()) }
 	// The filled text is checked in the same way, since that has just worked and listing may be far slower.
 	search := Search{Best: next(), Next: next, Recheck: Symbolic}
+	search.Interrupted = s.Interrupted
 	if search.Best == nil {
 		search.Refutation = &noValues{m, code, s}
 	}

@@ -36,9 +36,20 @@ func Extra(m *lower.Meter, work func()) bool {
 
 // Share runs work for at most one of some parts of the time that is left, and returns whatever stopped it.
 func Share(m *lower.Meter, parts int, work func()) error {
+	return within(m, func(left time.Duration) time.Duration { return left / time.Duration(parts) }, work)
+}
+
+// Most runs work that improves an answer, and returns whatever stopped it. It leaves a quarter of the time for
+// confirming that answer.
+func Most(m *lower.Meter, work func()) error {
+	const quarter = 4
+	return within(m, func(left time.Duration) time.Duration { return left - left/quarter }, work)
+}
+
+func within(m *lower.Meter, allowed func(left time.Duration) time.Duration, work func()) error {
 	outer := m.Context
 	if deadline, ok := outer.Deadline(); ok {
-		ctx, cancel := context.WithTimeout(outer, time.Until(deadline)/time.Duration(parts))
+		ctx, cancel := context.WithTimeout(outer, allowed(time.Until(deadline)))
 		defer cancel()
 		m.Context = ctx
 	}
@@ -54,8 +65,22 @@ func States(m *lower.Meter, most int, work func()) {
 	work()
 }
 
+// An Unfinished is what stopped some work, with how far that had got.
+type Unfinished struct {
+	Cause    error
+	Progress string
+}
+
+func (u *Unfinished) Error() string { return Reason(u.Cause) + ". So far, " + u.Progress }
+
+func (u *Unfinished) Unwrap() error { return u.Cause }
+
 // Reason words what stopped some work.
 func Reason(err error) string {
+	var unfinished *Unfinished
+	if errors.As(err, &unfinished) {
+		return unfinished.Error()
+	}
 	if errors.Is(err, context.DeadlineExceeded) {
 		return "the time limit was reached; raise --timeout"
 	}

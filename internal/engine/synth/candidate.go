@@ -1,7 +1,6 @@
 package synth
 
 import (
-	"cmp"
 	"slices"
 
 	"darn/frontend"
@@ -25,7 +24,7 @@ func (c candidate) with(h *hole, t *term.Term) candidate {
 func (s *Search) intended() candidate {
 	c := candidate{choices: slices.Clone(s.choices)}
 	for _, h := range s.holes {
-		c.terms = append(c.terms, cmp.Or(h.Intended, h.zero()))
+		c.terms = append(c.terms, h.Start())
 	}
 	return c
 }
@@ -35,6 +34,18 @@ func (h *hole) zero() *term.Term { return term.Constant(h.Hole.Type, h.Hole.Type
 func (s *Search) found() bool { return s.best.choices != nil }
 
 func (s *Search) bestTerm(h *hole) *term.Term { return s.best.terms[h.place] }
+
+// expressions returns what a candidate puts into each hole of the text.
+func (s *Search) expressions(c candidate) (list []*frontend.Expr) {
+	for i, h := range s.code.Program.Holes {
+		if open := s.byIndex[i]; open != nil {
+			list = append(list, open.Filling(c.terms[open.place]))
+		} else {
+			list = append(list, h.Choices[c.choices[i]])
+		}
+	}
+	return list
+}
 
 // A valuation gives holes their values in a run.
 type valuation = func(h *frontend.Hole, situation []int64) int64

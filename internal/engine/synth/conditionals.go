@@ -22,7 +22,7 @@ func (s *Search) fitCases(h *hole, t tier, goOn func() bool) {
 		}
 		c := s.current.with(h, fitted)
 		if s.found() {
-			if s.offer(h, fitted) || len(s.tests) == tests {
+			if s.offer(s.best.with(h, fitted)) || len(s.tests) == tests {
 				return
 			}
 			continue
@@ -39,7 +39,7 @@ func (s *Search) fitCases(h *hole, t tier, goOn func() bool) {
 
 // conditional returns a chain of conditionals that sends each view of the tests to a leaf that passes them, or nil.
 func (s *Search) conditional(h *hole, t tier) *term.Term {
-	bank := s.bank(h, mediumTier.budget)
+	bank := s.bank(h, solvedTier)
 	leaves := h.leaves(bank, t)
 	views, allowed := s.allowedLeaves(h, leaves)
 	if len(views) == 0 {
@@ -83,7 +83,7 @@ func (h *hole) leaves(bank *term.Bank, t tier) (leaves []*term.Term) {
 
 // cases returns the tests, and more that the latest sample runs make. A case is a set of tests that share their runs.
 func (s *Search) cases() (cases [][]*test) {
-	const latest = drawnSamples - uniformSamples/2 // at first, this leaves out half the uniform runs
+	const latest = 88 // each is played with every leaf
 	for _, t := range s.tests {
 		cases = append(cases, []*test{t})
 	}

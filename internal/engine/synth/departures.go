@@ -24,82 +24,18 @@ func (h *hole) intent(c *lower.Circuit, situation []lower.Word) (value, bad lowe
 	return situation[place.Value], bad
 }
 
-// A promise is what the points say of replacing one term by another.
-type promise uint8
-
-const (
-	worse  promise = iota
-	same           // it departs on the same points
-	subset         // it departs on some of the same points and no others
-	rarer          // it departs on other points, but on clearly fewer of the uniform ones
-)
-
-// A tally counts the points on which one term departs and another does not.
-type tally struct {
-	gained, lost int // points where only the old term departs, and where only the new one does
-	uniform      int // uniform points seen
-	balance      int // gained less lost, on those
-}
-
-func (t *tally) add(uniform, departedBefore, departsNow bool) {
-	step := 0
-	switch {
-	case departedBefore && !departsNow:
-		t.gained++
-		step = 1
-	case departsNow && !departedBefore:
-		t.lost++
-		step = -1
+// departures returns the points on which a term departs.
+func (s *Search) departures(h *hole, t *term.Term) term.Rows {
+	if h.departing == nil || h.counted != len(h.points) {
+		h.departing, h.counted = map[*term.Term]term.Rows{}, len(h.points)
 	}
-	if uniform {
-		t.uniform++
-		t.balance += step
+	rows, known := h.departing[t]
+	if !known {
+		rows = term.RowsWhere(len(h.points), func(i int) bool { return h.departs(t, h.points[i].situation) })
+		h.departing[t] = rows
+		s.work += workPerSymbol * t.Size * len(h.points)
 	}
-}
-
-// clearlyRarer reports whether the net gain is too large a share of the uniform points to be taken for chance.
-func (t *tally) clearlyRarer() bool {
-	const (
-		oneIn       = 6
-		leastPoints = 24 // fewer count as this many, so that a point or two decide nothing
-	)
-	return oneIn*t.balance >= max(t.uniform, leastPoints)
-}
-
-func (t *tally) promise() promise {
-	switch {
-	case t.lost > 0 && t.clearlyRarer():
-		return rarer
-	case t.lost > 0:
-		return worse
-	case t.gained > 0:
-		return subset
-	}
-	return same
-}
-
-// compare returns what the points say of replacing old by t. It leaves h.departing true to old.
-func (s *Search) compare(h *hole, t, old *term.Term) promise {
-	const maxDeficit = 4 // a term that falls further behind is not followed to the end
-	if h.compared != old {
-		h.compared, h.departing = old, nil
-	}
-	for _, p := range h.points[len(h.departing):] {
-		h.departing = append(h.departing, h.departs(old, p.situation))
-	}
-	var count tally
-	for i, p := range h.points {
-		// The uniform points come first, and no other can make up for a loss.
-		if !p.uniform && count.promise() == worse {
-			return worse
-		}
-		s.work += workPerSymbol * t.Size
-		count.add(p.uniform, h.departing[i], h.departs(t, p.situation))
-		if count.balance < -maxDeficit {
-			return worse
-		}
-	}
-	return count.promise()
+	return rows
 }
 
 func (h *hole) stored(c *lower.Circuit, value lower.Word) lower.Word {
@@ -125,9 +61,29 @@ type visitCondition = func(*term.Wiring, *hole, lower.Visit) lower.Word
 // somewhere reports whether a run of a valid candidate may visit a hole so that a condition holds. Such a
 // run joins the samples.
 func (s *Search) somewhere(c candidate, condition visitCondition) bool {
+	if s.checker != nil {
+		return s.onSomePoint(c, condition)
+	}
 	circuit := s.code.NewCircuit(s.meter)
 	run := repair.NewProver(s.meter, circuit, s.symbolic(circuit, c, nil)).Run(0)
 	return s.sample(circuit, run, s.anyVisit(circuit, run, condition))
+}
+
+// onSomePoint is somewhere for a sketch that cannot be unrolled, where only the sample runs are known.
+func (s *Search) onSomePoint(c candidate, condition visitCondition) bool {
+	wiring := &term.Wiring{Circuit: s.code.NewCircuit(s.meter)}
+	for _, h := range s.holes {
+		for _, situation := range s.situations(h, c, s.samples...) {
+			v := lower.Visit{Hole: h.Hole, Value: wiring.Constant(c.terms[h.place].Eval(situation))}
+			for _, value := range situation {
+				v.Situation = append(v.Situation, wiring.Constant(value))
+			}
+			if condition(wiring, h, v) == lower.True {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (s *Search) anyVisit(circuit *lower.Circuit, run *lower.Unrolled, condition visitCondition) lower.Word {
@@ -140,12 +96,16 @@ func (s *Search) anyVisit(circuit *lower.Circuit, run *lower.Unrolled, condition
 	return circuit.And(some, run.Valid)
 }
 
-// departsOnly reports whether, on the runs of the best candidate, t departs somewhere that u does not.
-func (s *Search) departsOnly(h *hole, t, u *term.Term) bool {
-	return h.Hole.Intended != nil && s.somewhere(s.best, func(w *term.Wiring, at *hole, v lower.Visit) lower.Word {
+// departsOnly reports whether, on the runs of the best candidate, t may depart somewhere that one of some others does not.
+func (s *Search) departsOnly(h *hole, t *term.Term, others ...*term.Term) bool {
+	return h.Hole.Intended != nil && s.checker == nil && s.somewhere(s.best, func(w *term.Wiring, at *hole, v lower.Visit) lower.Word {
 		if at != h {
 			return lower.False
 		}
-		return w.And(h.departure(w, t, v.Situation), w.Not(h.departure(w, u, v.Situation)))
+		all := lower.True
+		for _, u := range others {
+			all = w.And(all, h.departure(w, u, v.Situation))
+		}
+		return w.And(h.departure(w, t, v.Situation), w.Not(all))
 	})
 }

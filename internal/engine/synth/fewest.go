@@ -13,6 +13,13 @@ import (
 // if each run that departs would fail with the intended values, and visits holes just once: then every
 // valid filling reaches that situation and departs in it.
 func (s *Search) assess() {
+	if !slices.ContainsFunc(s.holes, func(h *hole) bool { return h.Hole.Intended != nil }) {
+		s.settled, s.needful = true, false
+		return
+	} else if s.checker != nil {
+		s.settled, s.needful = false, false
+		return
+	}
 	circuit := s.code.NewCircuit(s.meter)
 	fill := s.symbolic(circuit, s.best, nil)
 	run := repair.NewProver(s.meter, circuit, fill).Run(0)

@@ -3,6 +3,8 @@ package synth
 import (
 	"slices"
 
+	"darn/frontend"
+	"darn/internal/limit"
 	"darn/internal/term"
 )
 
@@ -10,26 +12,62 @@ import (
 func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	s.best, s.current = candidate{}, s.intended()
 	s.conflicts = tiers[0].conflicts
-	s.resample(s.current)
-	s.undecided = false
+	s.undecided, s.settled, s.needful = false, false, false
+	s.pose()
+	if hasLoop(s.code.Program) && len(s.holes) > 0 {
+		s.drawSamples(s.current) // they show an endless loop far sooner than unrolling does
+	}
 	valid := s.attempt(s.current)
 	if !valid && len(s.holes) == 0 {
 		return false, !s.undecided // the choices leave just this candidate
+	}
+	if !s.found() && tiers[0] == smallTier {
+		s.propose()
+	}
+	// The tests know nothing of earlier solutions, so they cannot show that there is no other.
+	refuted := func(e effort) bool {
+		unrollsFar := s.spins > 0 && e != longRefutation
+		return !s.found() && s.earlier == nil && !unrollsFar && s.refute(e)
+	}
+	if s.hasLaterChoice() && refuted(choiceRefutation) {
+		return false, true
 	}
 	for _, t := range tiers {
 		if !s.found() {
 			s.find(t)
 		}
-		// The tests know nothing of earlier solutions, so they cannot show that there is no other.
-		worthRefuting := !s.found() && s.earlier == nil
-		if worthRefuting && s.refute(t.refutation) {
+		if refuted(t.refutation) {
 			return false, true
 		}
 	}
 	if s.found() {
-		s.improve()
+		s.improveInTime()
 	}
 	return s.found(), false
+}
+
+// hasLaterChoice reports whether other choices will be tried if these fail.
+func (s *Search) hasLaterChoice() bool {
+	return slices.ContainsFunc(s.code.Program.Holes, func(h *frontend.Hole) bool { return int(s.choices[h.Index]) < len(h.Choices)-1 })
+}
+
+// propose tries what package derive makes of the sketch. If that is not valid, the search goes on from it.
+func (s *Search) propose() {
+	limit.Attempt(s.meter, func() {
+		for terms := range s.problem.Proposals() {
+			c := s.intended()
+			for _, h := range s.holes {
+				h.derived = terms[h.Hole.Index]
+				if h.derived != nil {
+					c = c.with(h, h.derived)
+				}
+			}
+			s.current = c
+			if s.attempt(c) {
+				return
+			}
+		}
+	})
 }
 
 // unfoundWithin returns a function that holds until a valid candidate is found, or some more work is done.
@@ -41,67 +79,79 @@ func (s *Search) unfoundWithin(work int) func() bool {
 // find looks for a first valid candidate.
 func (s *Search) find(t tier) {
 	const maxListings = 8 // new tests may never stop coming
-	deadline := s.work + t.work
-	goOn := s.unfoundWithin(t.work)
 	s.conflicts = t.conflicts
-	s.current = s.intended()
-	for _, h := range s.holes {
-		s.climb(h, h.edits(), goOn)
+	s.resample(s.current)
+	s.gather()
+	if t.solves {
+		s.findBySolving(t)
+		return
 	}
+	if len(s.holes) > 1 && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !h.isConstant() }) {
+		s.solveConstants((*hole).isConstant, t.conflicts)
+	}
+	goOn := s.unfoundWithin(t.work)
 	// New tests tell more terms apart, so the terms are listed again while there are any.
 	for round := 0; round < maxListings && goOn(); round++ {
 		tests := len(s.tests)
-		lists := s.listAndClimb(t, goOn)
-		if len(s.holes) > 1 {
-			s.climbAgain(lists, goOn)
-			if len(lists) == len(s.holes) && !s.found() {
-				s.together(plainTerms(lists), s.work+t.plainJointWork())
-				s.together(lists, min(deadline, s.work+t.jointWork()))
-			}
-		}
-		if round == 0 && t == smallTier {
-			s.solveTemplates((*hole).smallTemplates, goOn)
-		}
+		s.tryLists(t, goOn)
 		if len(s.tests) == tests {
 			break
 		}
 	}
-	if t == smallTier {
-		return
+	if t == smallTier && slices.ContainsFunc(s.holes, func(h *hole) bool { return !h.isConstant() }) {
+		s.solveConstants(func(*hole) bool { return true }, templateConflicts)
+	} else if t == lastTier {
+		s.findBySolving(t)
 	}
-	goOn = s.unfoundWithin(t.work)
+}
+
+func (s *Search) findBySolving(t tier) {
+	s.solveTemplates((*hole).smallTemplates, s.unfoundWithin(t.work/2))
+	goOn := s.unfoundWithin(t.work)
 	for _, h := range s.holes {
 		s.fitCases(h, t, goOn)
 	}
 	s.solveTemplates((*hole).largeTemplates, goOn)
 }
 
-// listAndClimb lists and tries the terms for each hole in turn. It returns the lists of the holes that it got to.
-func (s *Search) listAndClimb(t tier, goOn func() bool) (lists [][]*term.Term) {
+// tryLists lists the terms of a tier, and tries them for one hole at a time, then for two, then for all.
+func (s *Search) tryLists(t tier, goOn func() bool) {
+	const maxSweeps = 5 // new tests may never stop coming
+	var lists [][]*term.Term
 	for _, h := range s.holes {
-		if !goOn() {
+		lists = append(lists, s.terms(h, t))
+	}
+	if len(s.holes) == 1 {
+		s.closest(s.holes[0], lists[0], s.unfoundWithin(t.work))
+		s.solveConstants((*hole).isConstant, t.conflicts)
+		return
+	}
+	for i, h := range s.holes {
+		if h.Hole.Intended != nil {
+			lists[i] = h.byNovelty(lists[i])
+		}
+	}
+	for range maxSweeps {
+		before, tests := s.current, len(s.tests)
+		// A hole with no intended expression is surely wrong so far, and the others may not be.
+		for _, intends := range []bool{false, true} {
+			for i, h := range s.holes {
+				if (h.Hole.Intended != nil) == intends {
+					s.climb(h, lists[i], goOn)
+				}
+			}
+		}
+		s.solveConstants((*hole).isConstant, templateConflicts)
+		if !goOn() || len(s.tests) == tests && slices.Equal(before.terms, s.current.terms) {
 			break
 		}
-		list := slices.Concat(s.terms(h, t), h.edits())
-		term.SortBySize(list)
-		s.climb(h, list, goOn)
-		lists = append(lists, list)
 	}
-	return lists
-}
-
-// climbAgain goes over the lists while that brings new tests. A hole that had to make up for another may now be
-// able to do better.
-func (s *Search) climbAgain(lists [][]*term.Term, goOn func() bool) {
-	const maxSweeps = 4 // new tests may never stop coming
-	for range maxSweeps {
-		tests := len(s.tests)
-		for i, list := range lists {
-			s.climb(s.holes[i], list, goOn)
-		}
-		if len(s.tests) == tests {
-			return
-		}
+	if !s.found() {
+		s.closestPairs(lists, t.pairWork()/2)
+	}
+	if !s.found() && len(s.holes) > 2 {
+		s.together(plainTerms(lists), s.work+t.plainJointWork())
+		s.together(lists, s.work+t.jointWork())
 	}
 }
 
@@ -114,14 +164,12 @@ func plainTerms(lists [][]*term.Term) [][]*term.Term {
 	return plain
 }
 
-// climb tries terms for one hole. With several holes, it keeps the one that fails the fewest tests and then
-// departs least, so that holes which do not depend on each other are filled one by one.
+// climb gives a hole the term that fails the fewest tests and then costs least, so that holes which do not depend on
+// each other are filled one by one.
 func (s *Search) climb(h *hole, list []*term.Term, goOn func() bool) {
-	if len(s.holes) == 1 {
-		s.attemptEach(h, list, goOn)
-		return
-	}
+	const testsAtOnce = 4 // so that some fail because of this hole alone
 	for goOn() {
+		s.enlist(s.current, testsAtOnce)
 		tests := len(s.tests)
 		best, failed := s.leastFailing(h, list, goOn)
 		s.current = s.current.with(h, best)
@@ -135,41 +183,76 @@ func (s *Search) climb(h *hole, list []*term.Term, goOn func() bool) {
 	}
 }
 
-func (s *Search) attemptEach(h *hole, list []*term.Term, goOn func() bool) {
-	if !goOn() {
-		return
-	}
-	s.failures(s.current, len(s.tests)) // moves the tests that it fails to the front
-	for _, t := range list {
-		if !goOn() {
-			return
-		}
-		s.attempt(s.current.with(h, t))
-	}
+// A blame counts the tests that a candidate fails. A test may fail because of two holes at once, and then mending one
+// gains nothing. So what counts first is how many fail even with a harmless constant in each of the other holes.
+type blame struct{ own, all int }
+
+func (b blame) less(other blame) bool {
+	return b.own < other.own || b.own == other.own && b.all < other.all
 }
 
-// leastFailing returns the term, of a list or the current one, that fails the fewest tests, and their number.
-func (s *Search) leastFailing(h *hole, list []*term.Term, goOn func() bool) (best *term.Term, fewest int) {
-	best = s.current.terms[h.place]
-	fewest = s.failures(s.current, len(s.tests))
-	for _, t := range list {
-		if !goOn() {
-			break
+// blameOf stops counting as soon as the blame is above a bound.
+func (s *Search) blameOf(c, harmless candidate, bound blame) (b blame) {
+	fill, alone := s.checked(c), s.checked(harmless)
+	for i := 0; i < len(s.tests) && !bound.less(b); i++ {
+		t := s.tests[i]
+		if s.passes(t, fill) {
+			continue
 		}
-		failed := s.failures(s.current.with(h, t), fewest+1)
-		if failed < fewest || failed == fewest && s.compare(h, t, best) > same {
-			best, fewest = t, failed
-		}
-		s.tried++
-		if fewest == 0 {
-			break
+		b.all++
+		if !s.passes(t, alone) {
+			copy(s.tests[b.own+1:], s.tests[b.own:i])
+			s.tests[b.own] = t
+			b.own++
 		}
 	}
-	return best, fewest
+	return b
+}
+
+// leastFailing returns the term, of a list or the current one, with the least blame, and how many tests it fails.
+func (s *Search) leastFailing(h *hole, list []*term.Term, goOn func() bool) (best *term.Term, failed int) {
+	harmless := s.current
+	for _, other := range s.holes {
+		if other.Hole.Intended != nil {
+			harmless = harmless.with(other, other.zero())
+		}
+	}
+	best = s.current.terms[h.place]
+	least := s.blameOf(s.current, harmless.with(h, best), blame{own: len(s.tests) + 1})
+	mayDepart, first := h.Hole.Intended != nil, least
+	if least.all == 0 {
+		return best, 0
+	}
+	for _, t := range list {
+		// The list is in the order of likelihood, so no later term would be preferred.
+		goodEnough := least.all == 0
+		if mayDepart {
+			goodEnough = least.own == 0 && least != first && h.novelty(t, true) > h.novelty(best, true)
+		}
+		if !goOn() || goodEnough {
+			break
+		}
+		b := s.blameOf(s.current.with(h, t), harmless.with(h, t), least)
+		if b.less(least) || b == least && mayDepart && s.likelier(h, t, best) {
+			best, least = t, b
+		}
+		s.tried++
+	}
+	return best, least.all
+}
+
+// likelier compares two terms that fail as many tests. While other holes may be wrong the tests say little, so what is
+// novel is passed over, however close it looks.
+func (s *Search) likelier(h *hole, t, other *term.Term) bool {
+	novelty, others := h.novelty(t, true), h.novelty(other, true)
+	return novelty < others || novelty == others && s.cost(h, t) < s.cost(h, other)
 }
 
 // together tries terms for all holes at once, by their total size.
 func (s *Search) together(lists [][]*term.Term, deadline int) {
+	for _, list := range lists {
+		term.SortBySize(list)
+	}
 	c := candidate{slices.Clone(s.current.terms), s.current.choices}
 	var try func(i, size int)
 	try = func(i, size int) {
@@ -192,7 +275,7 @@ func (s *Search) together(lists [][]*term.Term, deadline int) {
 			try(i+1, size-t.Size)
 		}
 	}
-	for size := len(lists); size <= largeTier.size*len(lists); size++ {
+	for size := len(lists); size <= lastTier.size*len(lists); size++ {
 		try(0, size)
 	}
 }

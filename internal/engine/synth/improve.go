@@ -1,129 +1,307 @@
 package synth
 
 import (
+	"context"
+	"errors"
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/limit"
 	"darn/internal/term"
+	"darn/lower"
 )
 
-// improve replaces the best candidate's terms by ones that depart less, or as little and are smaller.
+// improveInTime is improve, but whatever stops that leaves the best candidate so far.
+func (s *Search) improveInTime() {
+	err := limit.Most(s.meter, s.improve)
+	s.meter.MaxConflicts = 0
+	var reached *lower.Limit
+	s.Interrupted = errors.Is(err, context.DeadlineExceeded)
+	if !s.Interrupted && !errors.As(err, &reached) {
+		limit.Must(s.meter, err)
+	}
+}
+
+// improve replaces the best candidate's terms by ones that depart less, or as little and are lighter.
 func (s *Search) improve() {
-	s.conflicts = improveConflicts
+	s.conflicts, s.unassessed = improveConflicts, true
+	s.reassess()
+	if s.settled && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !s.isFinal(h) }) {
+		return
+	}
+	s.gather()
 	s.resample(s.best)
-	s.assess()
-	for _, t := range []tier{smallTier, mediumTier} {
-		for _, h := range s.holes {
-			s.improveHole(h, t)
+	lists := make([][]*term.Term, len(s.holes))
+	for _, h := range s.holes {
+		lists[h.place] = s.rivals(h, smallTier)
+		s.improveHole(h, lists[h.place])
+	}
+	if len(s.holes) > 1 && s.hasRoomTogether() {
+		s.improveTogether()
+	}
+	for _, h := range s.holes {
+		if s.isFinal(h) {
+			continue
+		}
+		s.findPoints(h, s.best) // a term need not be long for the sake of runs that another hole has done away with
+		s.shorten(h, lists[h.place])
+		s.searchFurther(h)
+	}
+	s.reassess()
+}
+
+// reassess works out what is proved of the best candidate, if it has changed.
+func (s *Search) reassess() {
+	if s.unassessed {
+		s.assess()
+		s.unassessed = false
+	}
+}
+
+// mayDepartLess reports whether a closer term for a hole is still conceivable.
+func (s *Search) mayDepartLess(h *hole) bool { return h.Hole.Intended != nil && !s.settled }
+
+// isFinal reports whether a search is not worth its time: the term is the intended one or a single symbol, or else it is
+// what the sketch itself states. Only a loop can state something in a longer way than the author could write it.
+func (s *Search) isFinal(h *hole) bool {
+	const shortEnough = 3
+	t := s.bestTerm(h)
+	switch {
+	case t == h.Intended:
+		return true
+	case s.mayDepartLess(h):
+		return false
+	case t != h.derived:
+		return t.Size == 1
+	}
+	return t.Size <= shortEnough || h.Hole.Intended == nil && !hasLoop(s.code.Program)
+}
+
+func hasLoop(p *frontend.Program) (found bool) {
+	for _, f := range p.Funcs {
+		f.Body.Walk(func(s *frontend.Stmt) { found = found || s.Kind == frontend.Loop })
+	}
+	return found
+}
+
+// rivals returns the terms of a tier that could be better than the best.
+func (s *Search) rivals(h *hole, t tier) []*term.Term {
+	if s.isFinal(h) {
+		return nil
+	} else if s.mayDepartLess(h) {
+		return s.terms(h, t)
+	}
+	t.size = min(t.size, h.Weight(s.bestTerm(h))-1)
+	return s.lighter(h, s.terms(h, t))
+}
+
+func (s *Search) lighter(h *hole, terms []*term.Term) []*term.Term {
+	return slices.DeleteFunc(terms, func(t *term.Term) bool { return !s.isLighter(h, t) })
+}
+
+// isLighter reports whether a term weighs less than the best, and would be written in its place. The intended expression
+// stays, and a value that the sketch states is not given up for a number that is merely large enough.
+func (s *Search) isLighter(h *hole, t *term.Term) bool {
+	best := s.bestTerm(h)
+	if t.Size > 2*best.Size || best == h.Intended || h.Weight(t) >= h.Weight(best) {
+		return false
+	}
+	isStated := best == h.derived && h.Intended == nil
+	return !isStated || h.allFamiliar(t) && t.Reads() > 0
+}
+
+// within returns a function that holds until some more work is done.
+func (s *Search) within(work int) func() bool {
+	deadline := s.work + work
+	return func() bool { return s.work < deadline }
+}
+
+// improveHole takes the closest term of a list, and then moves its guard and its constants.
+func (s *Search) improveHole(h *hole, list []*term.Term) {
+	if !s.mayDepartLess(h) || s.isFinal(h) {
+		return
+	}
+	before := s.best
+	inTime := s.within(smallTier.work)
+	left := s.closest(h, list, inTime)
+	samples := len(s.samples)
+	s.reassess()
+	if len(s.samples) > samples && !s.settled {
+		left = s.closest(h, left, inTime) // the costs have changed
+	}
+	inTime = s.within(smallTier.work / 2)
+	goOn := func() bool { return s.mayDepartLess(h) && inTime() }
+	s.seekRareGains(h, left, goOn)
+	s.widenGuards(h, goOn)
+	inTime = s.within(smallTier.work / 2)
+	s.tune(h, goOn)
+	s.reassess()
+	if !slices.Equal(before.terms, s.best.terms) {
+		s.resample(s.best) // what one hole does changes the situations of the next
+	}
+}
+
+// improveTogether changes two holes at once, and then each again.
+func (s *Search) improveTogether() {
+	before := s.best
+	var lists [][]*term.Term
+	for _, h := range s.holes {
+		lists = append(lists, term.Distinct([]*term.Term{s.bestTerm(h)}, h.shortlist()))
+	}
+	s.closestPairs(lists, smallTier.pairWork()/2)
+	if slices.Equal(before.terms, s.best.terms) {
+		return
+	}
+	s.resample(s.best)
+	for _, h := range s.holes {
+		s.improveHole(h, lists[h.place])
+	}
+}
+
+// seekRareGains asks the solver whether some term that looks the same as the best departs less after all. The run that it
+// finds becomes a sample, and then the costs show it.
+func (s *Search) seekRareGains(h *hole, terms []*term.Term, goOn func() bool) {
+	const questions, mostSymbols = 10, 4000 // in one of them
+	var rivals []*term.Term
+	var rivalled *term.Term
+	for range questions {
+		best := s.bestTerm(h)
+		if best != rivalled {
+			rivals, rivalled = s.lookAlikes(h, terms), best
+		}
+		count := 0
+		for symbols := 0; count < len(rivals) && symbols < mostSymbols; count++ {
+			symbols += rivals[count].Size
+		}
+		if count == 0 || !goOn() {
+			return
+		}
+		samples := len(s.samples)
+		if s.departsOnly(h, best, rivals[:count]...) && len(s.samples) > samples {
+			terms, rivalled = s.closest(h, terms, goOn), nil
+		} else {
+			rivals = rivals[count:]
 		}
 	}
 }
 
-// improveHole tries the terms of one tier for one hole.
-func (s *Search) improveHole(h *hole, t tier) {
-	first, before := t == smallTier, s.bestTerm(h)
-	room := !s.settled && h.Hole.Intended != nil // to depart less
-	if room && !first && before.Op != frontend.OpLit {
-		room = s.hasRoom(h)
+// lookAlikes returns those of some terms that depart on the same points as the best. The least novel come first, and of
+// those the longest, which have dropped the least.
+func (s *Search) lookAlikes(h *hole, terms []*term.Term) (list []*term.Term) {
+	best := s.bestTerm(h)
+	for _, t := range slices.Backward(terms) {
+		if t != best && slices.Equal(s.departures(h, t), s.departures(h, best)) && !s.failsATest(s.best.with(h, t)) {
+			list = append(list, t)
+		}
 	}
-	if !room {
-		t.size = min(t.size, before.Size-1) // only a smaller term can be better
-		triedAlready := t.size <= smallTier.size
-		outOfReach := before.Size > 2*t.size
-		if !first && (triedAlready || outOfReach) {
+	return h.byNovelty(list)
+}
+
+// insist takes a term that departs less than the best, even if no sample shows that.
+func (s *Search) insist(h *hole, t *term.Term) {
+	c, old := s.best.with(h, t), s.bestTerm(h)
+	if s.failsATest(c) {
+		return
+	}
+	losesNothing := func() bool { return s.departures(h, old).Holds(s.departures(h, t)) }
+	if !losesNothing() || !s.plausible(c) {
+		return
+	}
+	gains := !s.departures(h, t).Holds(s.departures(h, old)) || s.departsOnly(h, old, t)
+	if gains && !s.departsOnly(h, t, old) {
+		s.take(c, false)
+	}
+}
+
+// hasRoomTogether reports whether some hole departs, and that is not known to be needed.
+func (s *Search) hasRoomTogether() bool {
+	return !s.settled && slices.ContainsFunc(s.holes, func(h *hole) bool { return !s.departures(h, s.bestTerm(h)).Empty() })
+}
+
+// searchFurther tries the next tier, if a closer term is likely or a much shorter one possible.
+func (s *Search) searchFurther(h *hole) {
+	best, t := s.bestTerm(h), mediumTier
+	closer := s.mayDepartLess(h) && s.hasRoom(h)
+	if spellsOutLoop := best.Size > 2*lastTier.size && best.Reads() <= 2 && hasLoop(s.code.Program); spellsOutLoop {
+		t = formulaTier
+	}
+	if !closer {
+		t.size = min(t.size, best.Size-1)
+		inLoop := len(s.situations(h, s.best, s.samples[0])) > 1
+		readsTooMuch := 2*best.Reads()-1 > t.size && !inLoop
+		if t.size <= smallTier.size || readsTooMuch || h.Hole.Intended != nil && h.novelty(best, true) == 0 {
 			return
 		}
 	}
 	list := s.terms(h, t)
-	deadline := s.work + smallTier.work
-	mayDepartLess := func() bool { return room && !s.settled && s.work < deadline }
-	if first {
-		list = slices.Concat(h.edits(), list)
-		for _, u := range h.fromSketch() {
-			if mayDepartLess() {
-				s.insist(h, u)
-			}
-		}
+	if closer {
+		s.closest(h, list, s.within(t.improvingWork()))
 	}
-	for _, u := range list {
-		smaller := u.Size < s.bestTerm(h).Size
-		if mayDepartLess() || smaller && s.work < deadline {
-			s.offer(h, u)
-		}
+	if s.bestTerm(h) != best {
+		s.improveHole(h, nil)
 	}
-	deadline = s.work + t.improvingWork()
-	if !first {
-		s.fitCases(h, t, mayDepartLess)
-	}
-	s.mendBranches(h)
-	s.tune(h, mayDepartLess)
-	s.shorten(h, deadline+deadline/4) // gets a turn even if the others used up the work
-	if s.bestTerm(h) != before && !s.settled {
-		s.assess()
-	}
+	s.shorten(h, list)
 }
 
-// shorten offers the best term with smaller terms for its parts.
-func (s *Search) shorten(h *hole, deadline int) {
+// shorten takes the lightest term of a list that loses nothing, and then does the same for each of its parts.
+func (s *Search) shorten(h *hole, list []*term.Term) {
 	const (
-		shortEnough = 4 // any smaller term is of a size that the small tier lists
+		shortEnough = 3 // the list has all that are smaller
 		maxTries    = 2000
 	)
-	best := s.bestTerm(h)
-	if best.Size <= shortEnough || best.ReadOnce() {
-		return
+	inTime := s.within(smallTier.work / 2)
+	accept := func(t *term.Term) bool { return inTime() && s.isLighter(h, t) && s.lighten(h, t) }
+	list = s.lighter(h, slices.Concat(h.defaults(), list))
+	h.SortByWeight(list)
+	for _, t := range list {
+		if accept(t) {
+			break
+		}
 	}
-	s.bank(h, smallTier.budget).Shorten(best, maxTries, func(t *term.Term) bool { return s.work < deadline && s.offer(h, t) })
-}
-
-// isWide reports whether an integer type has so many values that any one of them is a coincidence.
-func isWide(t frontend.Type) bool {
-	const wideSpan = 1 << 16
-	return uint64(t.Hi-t.Lo) >= wideSpan
-}
-
-// mendBranches tries other terms in the branches of a conditional: a rounded value where that departs less,
-// and zero for a variable that is zero there anyway.
-func (s *Search) mendBranches(h *hole) {
-	const then, otherwise = 1, 2 // the arguments of a conditional
-	for _, branch := range []int{then, otherwise} {
-		best := s.bestTerm(h)
-		if best.Op != frontend.OpCond || best.Type.Kind != frontend.Int {
-			return
-		}
-		zero := best.With(branch, h.zero())
-		differs := func(p point) bool { return zero.Eval(p.situation) != best.Eval(p.situation) }
-		if best.Args[branch].Op == frontend.OpVar && !slices.ContainsFunc(h.points, differs) {
-			s.take(h, zero, same)
-		}
-		for _, t := range h.rounded() {
-			now, value := s.bestTerm(h), t.Args[0].Args[0] // t is value / c * c
-			roundsWideIntent := value == h.Intended && isWide(value.Type)
-			if roundsWideIntent && now.Args[branch].Op == frontend.OpLit {
-				s.take(h, now.With(branch, t), rarer) // a constant keeps one value, and rounding one of each band
-			} else {
-				s.insist(h, now.With(branch, t))
-			}
-		}
+	if best := s.bestTerm(h); best.Size > shortEnough && !(best.ReadOnce() && h.Hole.Intended == nil) {
+		s.bank(h, smallTier).Shorten(best, maxTries, accept)
 	}
 }
 
-// hasRoom reports whether, at one of a few points where the best term departs, taking the intended value
-// at just that view would be valid too. If not, a long search for a closer term is unlikely to pay.
+// lighten takes a term that is lighter than the best, and departs nowhere else or only where that does not show.
+func (s *Search) lighten(h *hole, t *term.Term) bool {
+	c, old := s.best.with(h, t), s.bestTerm(h)
+	s.tried++
+	if s.failsATest(c) {
+		return false
+	}
+	// Without a solver, only samples say that nothing is lost, and a stranger may agree on those by chance.
+	if s.checker != nil && h.novelty(t, true) > h.novelty(old, true)+novelOperation {
+		return false
+	}
+	if s.departures(h, old).Holds(s.departures(h, t)) {
+		if !s.plausible(c) {
+			return false
+		} else if !s.departsOnly(h, t, old) {
+			return s.take(c, true)
+		}
+	}
+	muchShorter := t.Size+operationSize < old.Size
+	return muchShorter && h.novelty(t, true) <= novelOperation && s.plausible(c) && s.unseen(h, t) && s.take(c, false)
+}
+
+// hasRoom reports whether, at a good share of the points where the best term departs, taking the intended value at
+// just that view would be valid too. If not, a long search for a closer term is unlikely to pay.
 func (s *Search) hasRoom(h *hole) bool {
-	const maxProofs = 6 // this is only a guess, and must cost less than the search that it may save
+	const maxProofs, mostPoints = 2, 16 // this is only a guess, and must cost less than the search that it may save
 	best, proofs := s.bestTerm(h), 0
-	for i := range h.points {
-		p := h.pointFromEnds(i)
-		if !h.departs(best, p.situation) || h.Layout.Faults(p.situation) {
+	departing := slices.Collect(s.departures(h, best).All())
+	if best.Op == frontend.OpLit && len(departing) > 0 && !h.isConstant() {
+		return true
+	}
+	for i := range min(len(departing), mostPoints) {
+		p := h.points[departing[i*len(departing)/min(len(departing), mostPoints)]]
+		if h.Layout.Faults(p.situation) || proofs == maxProofs || s.checker != nil {
 			continue
 		}
 		c := s.best.with(h, h.intendedAt(p.situation, best))
-		if s.failsATest(c) || !s.passesAll(s.alone(p.script), s.checked(c)) {
+		if s.failsATest(c) || s.probe(c, p.script, 1) != nil {
 			continue
-		}
-		if proofs == maxProofs {
-			break
 		}
 		proofs++
 		if s.prove(c) {
@@ -131,14 +309,6 @@ func (s *Search) hasRoom(h *hole) bool {
 		}
 	}
 	return false
-}
-
-// pointFromEnds counts points alternately from the end, where SAT puts its finds, and from the uniform ones at the start.
-func (h *hole) pointFromEnds(i int) point {
-	if i%2 == 0 {
-		return h.points[len(h.points)-1-i/2]
-	}
-	return h.points[i/2]
 }
 
 // intendedAt returns a term that takes the intended value at the view of one situation, and is t elsewhere.
@@ -149,104 +319,4 @@ func (h *hole) intendedAt(situation []int64, t *term.Term) *term.Term {
 		here = term.Chain(frontend.OpAnd, here, term.Apply(frontend.OpEq, column, value))
 	}
 	return term.Choose(here, term.Constant(h.Hole.Type, situation[h.Layout.Intended.Value]), t)
-}
-
-// offer takes a term for one hole if the best candidate is valid with it, and better.
-func (s *Search) offer(h *hole, t *term.Term) bool {
-	old := s.bestTerm(h)
-	if s.failsATest(s.best.with(h, t)) {
-		return false
-	}
-	promise := s.compare(h, t, old)
-	switch promise {
-	case worse:
-		return false
-	case same:
-		if t.Size >= old.Size {
-			return false
-		}
-	case subset:
-		muchLonger := t.Size > old.Size+operationSize && old.Op != frontend.OpLit
-		if muchLonger && s.slight(h, t, old) {
-			return false
-		}
-	}
-	return s.take(h, t, promise)
-}
-
-// insist is offer for any gain at all, even one that no sample shows.
-func (s *Search) insist(h *hole, t *term.Term) {
-	old := s.bestTerm(h)
-	if s.failsATest(s.best.with(h, t)) {
-		return
-	}
-	promise := s.compare(h, t, old)
-	if promise == same && s.departsOnly(h, old, t) {
-		promise = subset
-	}
-	if promise > same {
-		s.take(h, t, promise)
-	}
-}
-
-// slight reports whether all that t gains over old is a coincidence among the situations in which old
-// departs: wherever it gains, some column can take any other value, and then both depart. Nobody would
-// write a much longer term for one situation in billions. The two must just have been compared.
-func (s *Search) slight(h *hole, t, old *term.Term) bool {
-	keptByOld := func(p point) bool { return p.uniform && !h.departs(old, p.situation) }
-	if h.Intended == nil || !slices.ContainsFunc(h.points, keptByOld) {
-		return false // what old keeps is as rare, so any gain counts
-	}
-	for i, p := range h.points {
-		gains := h.departing[i] && !h.departs(t, p.situation)
-		if !gains {
-			continue
-		}
-		fragile := func(column *term.Term) bool { return s.bothDepartOnceMoved(h, t, old, p.situation, column) }
-		if p.uniform || !slices.ContainsFunc(h.Columns, fragile) {
-			return false
-		}
-	}
-	return true
-}
-
-// bothDepartOnceMoved reports whether t and old depart each time that a wide column of a situation is drawn anew.
-func (s *Search) bothDepartOnceMoved(h *hole, t, old *term.Term, situation []int64, column *term.Term) bool {
-	const draws = 8 // they stand in for all other values
-	if column.Type.Kind != frontend.Int || !isWide(column.Type) {
-		return false
-	}
-	moved := slices.Clone(situation)
-	for range draws {
-		moved[column.Column] = s.drawUniform(column.Type.Lo, column.Type.Hi)
-		moved[h.Layout.Intended.Value] = h.Stored(h.Intended, moved)
-		if !h.departs(t, moved) || !h.departs(old, moved) {
-			return false
-		}
-	}
-	return true
-}
-
-// take gives a hole a term if the best candidate is valid with it. Unless the term is rarer, it must also be proved
-// to depart nowhere that the old one does not.
-func (s *Search) take(h *hole, t *term.Term, promise promise) bool {
-	c, old := s.best.with(h, t), s.bestTerm(h)
-	s.tried++
-	if s.failsATest(c) {
-		return false
-	}
-	if promise != rarer && s.departsOnly(h, t, old) {
-		return false
-	}
-	if !s.attempt(c) {
-		return false
-	}
-	s.resample(c) // what one hole does changes the situations of the next
-	// The proof of "fewest" carries over only to a sole hole's term that departs as the old one did.
-	s.settled = s.settled && promise == same && len(s.holes) == 1
-	needfulIsStale := s.needful && !s.settled
-	if promise != same || needfulIsStale {
-		s.assess()
-	}
-	return true
 }

@@ -29,7 +29,7 @@ func (s *Search) formulas() []*lower.Formula {
 func (s *Search) attempt(c candidate) bool {
 	s.meter.Tick()
 	s.tried++
-	if s.failsATest(c) || !s.prove(c) {
+	if !s.plausible(c) || !s.prove(c) {
 		return false
 	}
 	s.best, s.current = c, c
@@ -38,8 +38,8 @@ func (s *Search) attempt(c candidate) bool {
 
 // prove reports whether a candidate is valid, and new. A counterexample may become a test.
 func (s *Search) prove(c candidate) (valid bool) {
-	if s.found() && s.faultsOnSample(c) {
-		return false
+	if s.checker != nil {
+		return s.check(c) && s.isNew(c)
 	}
 	circuit := s.code.NewCircuit(s.meter)
 	var found *repair.Counterexample

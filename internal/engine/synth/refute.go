@@ -208,7 +208,12 @@ func (s *Search) lookUp(circuit *lower.Circuit, rows []row) (fill filler, known 
 
 // refute tries to prove that no table passes. Meeting a limit on the way proves nothing.
 func (s *Search) refute(e effort) (proved bool) {
+	if s.checker != nil {
+		return false
+	}
+	s.meter.MaxConflicts = e.checkConflicts
 	err := s.meter.Do(func() { proved = s.refuteWithin(e) })
+	s.meter.MaxConflicts = 0
 	var limit *lower.Limit
 	if err != nil && !errors.As(err, &limit) {
 		s.meter.Abort(err)
@@ -218,20 +223,26 @@ func (s *Search) refute(e effort) (proved bool) {
 
 // refuteWithin adds tests that the last table fails, until no table passes or the effort is spent.
 func (s *Search) refuteWithin(e effort) (proved bool) {
-	deadline := s.work + e.work
+	deadline, sparse := s.work+e.work, s.sparseTests()
 	for round := 0; round < e.rounds && s.work < deadline; round++ {
-		rows, refuted := s.table(s.tests, e.conflicts)
+		rows, refuted := s.table(s.tests[:min(len(s.tests), e.tests)], e.conflicts)
 		if refuted {
 			return true
 		}
 		if len(rows) == 0 && len(s.tests) > fewTests {
 			return false // the solver gave up, or the tests reach no hole
 		}
+		fill := s.follow(rows)
+		if i := slices.IndexFunc(sparse, func(t *test) bool { return !s.passes(t, fill) }); i >= 0 && len(rows) > 0 {
+			s.tests = slices.Insert(s.tests, 0, sparse[i])
+			sparse = slices.Delete(sparse, i, i+1)
+			continue
+		}
 		found := s.checkTable(rows)
 		if found == nil || found.Unfinished != nil {
 			return false
 		}
-		refutes := s.learn(found, s.follow(rows))
+		refutes := s.learn(found, fill)
 		if !refutes {
 			return false
 		}

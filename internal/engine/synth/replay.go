@@ -11,15 +11,17 @@ import (
 type test struct {
 	spec    int // or onlyFaults
 	scripts []lower.Script
-	known   outcome
+	// If steps is not 0, the runs are cut off after so many, and those from loop on are taken to repeat.
+	steps, loop int
+	known       outcome
 }
 
 // onlyFaults stands for the spec of a test that has none.
 const onlyFaults = -1
 
 // faultTest returns the test that one run does not fault.
-func faultTest(script lower.Script) *test {
-	return &test{spec: onlyFaults, scripts: []lower.Script{script}}
+func (s *Search) faultTest(script lower.Script) *test {
+	return &test{spec: onlyFaults, scripts: []lower.Script{script}, steps: s.horizon}
 }
 
 // An outcome remembers how a test went, as a tree over the values that the holes took. Most candidates
@@ -57,23 +59,15 @@ func (s *Search) formula(t *test) *lower.Formula {
 	return nil
 }
 
-// fuel bounds the rounds of all loops in one test run.
-func (s *Search) fuel() int {
-	const fullLoops = 16 // MaxUnroll bounds one loop, and a run may go through several
-	return fullLoops * s.meter.MaxUnroll
-}
-
-// play follows a script with player number i, and reports whether the run avoids a fault.
-func (s *Search) play(i, spec int, script lower.Script, fill valuation) (*lower.Player, bool) {
+// play follows script number i of a test, and reports whether the run avoids a fault.
+func (s *Search) play(i int, t *test, fill valuation) (*lower.Player, bool) {
 	for len(s.players) <= i {
 		s.players = append(s.players, &lower.Player{})
 	}
 	p := s.players[i]
-	p.Fill, p.Spec = fill, spec
-	p.Rewind(script)
-	ok := s.runner.Execute(p, s.fuel())
-	s.work += workPerRun + s.runner.Work()
-	return p, ok
+	p.Fill, p.Spec = fill, t.spec
+	p.Rewind(t.scripts[i])
+	return p, s.execute(p, t.steps)
 }
 
 // passes reports whether some values of the holes pass a test. It runs the test only if the outcome is not known.
@@ -128,8 +122,8 @@ func (s *Search) outcomeAfter(at *outcome, h *frontend.Hole, situation []int64, 
 
 func (s *Search) run(t *test, fill valuation) bool {
 	traces := make([][][]int64, len(t.scripts))
-	for i, script := range t.scripts {
-		p, ok := s.play(i, t.spec, script, fill)
+	for i := range t.scripts {
+		p, ok := s.play(i, t, fill)
 		traces[i] = p.Labels
 		if !ok {
 			s.undecided = s.undecided || s.runner.Exhausted()
@@ -137,6 +131,10 @@ func (s *Search) run(t *test, fill valuation) bool {
 		}
 	}
 	f := s.formula(t)
+	if f != nil && t.steps > 0 {
+		s.work += workPerStep * t.steps
+		return truthOnLassos(f.Body, traces, t.loop, t.steps)[0]
+	}
 	return f == nil || f.Body.HoldsOf(traces, 0)
 }
 
@@ -160,25 +158,11 @@ func (s *Search) failures(c candidate, most int) int {
 // failsATest reports whether a candidate fails some test, which then moves to the front.
 func (s *Search) failsATest(c candidate) bool { return s.failures(c, 1) > 0 }
 
-// faultsOnSample makes a test of a sample run that faults or does not end, if there is one. SAT would find
-// an endless loop only after unrolling it to the limit.
-func (s *Search) faultsOnSample(c candidate) bool {
-	fill := s.checked(c)
-	for _, script := range s.samples {
-		t := faultTest(script)
-		if !s.run(t, fill) {
-			s.tests = slices.Insert(s.tests, 0, t)
-			return true
-		}
-	}
-	return false
-}
-
 // alone returns the tests that one run makes by standing for every trace of each universal spec.
 func (s *Search) alone(script lower.Script) []*test {
-	tests := []*test{faultTest(script)}
+	tests := []*test{s.faultTest(script)}
 	for _, i := range s.specs {
-		if f := s.code.Formulas[i]; f.Universal() {
+		if f := s.code.Formulas[i]; f.Universal() && s.checker == nil {
 			tests = append(tests, &test{spec: i, scripts: slices.Repeat([]lower.Script{script}, len(f.Prefix))})
 		}
 	}
@@ -192,7 +176,7 @@ func (s *Search) situations(h *hole, c candidate, scripts ...lower.Script) [][]i
 	fill := s.concrete(c)
 	for _, script := range scripts {
 		start := len(list)
-		p, _ := s.play(0, onlyFaults, script, func(at *frontend.Hole, situation []int64) int64 {
+		p, _ := s.play(0, s.faultTest(script), func(at *frontend.Hole, situation []int64) int64 {
 			if at == h.Hole && len(list) < start+maxPerRun {
 				list = append(list, slices.Clone(situation))
 			}

@@ -1,10 +1,12 @@
-// Package synth finds fillings for a sketch whose states are too many to list.
+// Package synth finds fillings for a sketch whose states are not listed.
 //
-// It learns from counterexamples. A candidate must first pass the tests, which are the runs that refuted
-// earlier candidates; that takes microseconds. Only then is it proved on all runs, or refuted by a new
-// test. Candidates come from edits of the intended expression, from templates whose constants SAT solves
-// for, from enumeration by size, and from fitting conditionals to the tests. A valid candidate is then
-// replaced by any that departs in fewer situations, or in as few and is smaller.
+// It first lets package derive build an answer from what the sketch demands. Where that is not enough, as with a spec
+// on several runs, it combines the author's own expressions with those that derive lifts from the specs, and only then
+// turns to solving for constants and to enumeration by size.
+//
+// It learns from counterexamples. A candidate must pass the tests, which are the runs that refuted earlier candidates;
+// that takes microseconds. Only then is it proved on all runs, or refuted by a new test. Those that pass are taken in
+// the order of their cost, which is how often they depart on sample runs, so the first valid one is already close.
 //
 // Running out of candidates proves nothing. The only proof of "no repair" is that no table of values at
 // all passes the tests.
@@ -22,20 +24,32 @@
 // The others decide which candidates are tried:
 //
 //	find.go          looks for a first valid candidate, tier by tier
-//	terms.go         lists the terms for a hole
+//	material.go      gathers the author's values and conditions for a hole
+//	terms.go         lists terms that are made of those, or enumerated
+//	cost.go          says which of two terms is the better
+//	closest.go       takes the cheapest valid term for a hole, or pair of terms for two
+//	guard.go         fits a condition under which the intended expression can stay
 //	templates.go     solves for constants
-//	conditionals.go  fits conditionals to the tests
+//	conditionals.go  fits conditionals of enumerated terms to the tests
 //	improve.go       looks for a better candidate
 //	tune.go          moves its constants
+//	visible.go       tells whether a difference between two candidates shows
 //	samples.go       draws the sample runs
+//	reserve.go       makes more tests of them
+//	fuel.go          gives up runs that seem not to end
+//	endless.go       lets a checker stand in for unrolling
+//	advice.go        says what was tried, and what would help
 //	work.go          holds the budgets, and what is charged to them
 package synth
 
 import (
-	"math/rand/v2"
+	"errors"
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/draw"
+	"darn/internal/engine/synth/derive"
+	"darn/internal/limit"
 	"darn/internal/term"
 	"darn/lower"
 )
@@ -61,25 +75,40 @@ type Search struct {
 	holes    []*hole
 	byIndex  []*hole // nil for ?{...}
 	choices  []int64 // by hole; may be unsettled
-	random   *rand.Rand
+	source   *draw.Source
 	runner   *lower.Runner
 	players  []*lower.Player
 	literals []int64
+	checker  Checker         // nil if the sketch is unrolled
+	horizon  int             // the steps after which a sample run is cut off, or 0
+	problem  *derive.Problem // for the present choices
+	shown    *lower.Code     // the sketch with all that it prints; see visible.go
 
-	tests     []*test
-	samples   []lower.Script
-	earlier   []candidate // solutions already returned
-	current   candidate
-	best      candidate
-	settled   bool // no valid candidate departs less than best
-	needful   bool // best departs only where the intended values fail
-	conflicts int
-	outcomes  int
-	openTests int // counterexamples that were a where that nothing satisfies
-	work      int
-	tried     int
-	obstacle  string // why some candidate could not be decided
-	undecided bool   // some candidate was turned down without proof
+	stamina
+	inputs  []*lower.Input // that sample runs have met
+	drawn   bool           // the samples are there
+	reserve []*test
+	stocked int // samples that the reserve is made of
+
+	// Interrupted says that time ran out while the last solution was being improved.
+	Interrupted bool
+
+	tests      []*test
+	samples    []lower.Script
+	earlier    []candidate // solutions already returned
+	current    candidate
+	best       candidate
+	settled    bool // no valid candidate departs less than best
+	needful    bool // best departs only where the intended values fail
+	unassessed bool // best has changed since settled and needful were worked out
+	listedSize int  // of the largest terms that were enumerated
+	conflicts  int
+	outcomes   int
+	openTests  int // counterexamples that were a where that nothing satisfies
+	work       int
+	tried      int
+	obstacle   string // why some candidate could not be decided
+	undecided  bool   // some candidate was turned down without proof
 }
 
 // unsettled stands for the choice of a ?{...} that may still be any.
@@ -87,13 +116,12 @@ const unsettled = -1
 
 type hole struct {
 	*term.Vocabulary
-	assembled []*term.Term // what fromSketch returns
-	edited    []*term.Term // what edits returns
-	place     int          // in a candidate
-	points    []point
-	// departing says for each point whether the term last compared with departs there.
-	compared  *term.Term
-	departing []bool
+	material
+	place  int // in a candidate
+	points []point
+	// departing has the points on which some terms depart, while there are as many as were counted.
+	departing map[*term.Term]term.Rows
+	counted   int
 }
 
 // New prepares to fill a sketch so that it meets some of its specs.
@@ -101,7 +129,7 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 	m.Phase("searching")
 	holes := code.Program.Holes
 	s := &Search{
-		meter: m, code: code, specs: specs, random: rand.New(rand.NewPCG(1, 2)), runner: code.Runner(m),
+		meter: m, code: code, specs: specs, runner: code.Runner(m),
 		byIndex: make([]*hole, len(holes)), choices: make([]int64, len(holes)), literals: []int64{0, 1},
 	}
 	for i, h := range holes {
@@ -118,10 +146,12 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 			}
 		}
 	}
+	s.source = draw.New(s.literals)
 	return s
 }
 
-// addRare adds the neighbours of the program's constants, since off by one is the commonest slip.
+// addRare adds the neighbours of the program's constants, since off by one is the commonest slip, and the masks
+// that a constant may be.
 func (h *hole) addRare() {
 	const (
 		largestCommon = 2  // every vocabulary has 0, 1 and 2
@@ -133,25 +163,36 @@ func (h *hole) addRare() {
 			near = append(near, c.Value-1, c.Value+1)
 		}
 	}
+	if h.isConstant() && h.WorksOnBits() {
+		for ones := int64(1); ones > 0 && ones < h.Hole.Type.Hi; ones = ones<<1 | 1 {
+			near = append(near, ones, h.Hole.Type.Hi&^ones)
+		}
+	}
 	h.Rare = append(near, h.Rare[:min(len(h.Rare), maxKept)]...)
 }
 
 // Next returns the best solution found that behaves differently from those before. It returns nil if it
 // proves that there is no solution at all, and stops the meter if it just finds none.
 func (s *Search) Next() *Solution {
-	// Every choice gets a quick search before any gets a long one.
-	found, doubt := s.choose(smallTier, mediumTier)
-	if !found && doubt {
-		found, doubt = s.choose(largeTier)
+	var found, doubt bool
+	err := s.meter.Do(func() {
+		// Every choice gets a quick search before any gets a long one.
+		found, doubt = s.choose(smallTier, mediumTier)
+		if !found && doubt && s.checker == nil {
+			found, doubt = s.choose(solvedTier, largeTier, lastTier)
+		}
+	})
+	var reached *lower.Limit
+	if err != nil && !errors.As(err, &reached) {
+		err = &limit.Unfinished{Cause: err, Progress: s.account()}
 	}
+	limit.Must(s.meter, err)
 	if found {
 		s.earlier = append(s.earlier, s.best)
 		return s.solution(doubt)
 	}
 	if doubt || s.earlier != nil {
-		s.meter.Stop("no filling was found among %d candidates (edits of the intended expressions, templates with solved constants, "+
-			"expressions of up to %d symbols, and conditionals fitted to %d counterexamples), and no proof that there is none%s",
-			s.tried, largeTier.size, len(s.tests), s.obstacle)
+		s.meter.Stop("%s", s.account())
 	}
 	return nil
 }
@@ -194,7 +235,7 @@ func (s *Search) unsettleFrom(i int) {
 
 // testsRefuteChoices reports whether the tests so far rule out every filling with the settled choices.
 func (s *Search) testsRefuteChoices() bool {
-	return len(s.tests) > 0 && s.noTablePasses(s.tests, shortRefutation.conflicts)
+	return s.checker == nil && len(s.tests) > 0 && s.noTablePasses(s.tests, shortRefutation.conflicts)
 }
 
 // Hopeless reports whether it can prove that no filling is valid.
@@ -207,23 +248,16 @@ func (s *Search) Hopeless() bool {
 func (s *Search) solution(doubt bool) *Solution {
 	fewest := s.settled && !doubt
 	out := &Solution{Fewest: fewest, Smallest: fewest, Necessary: s.needful, Doubt: doubt}
-	s.resample(s.best)
-	for i, h := range s.code.Program.Holes {
-		if h.Choices != nil {
-			out.Fillings = append(out.Fillings, Filling{Expr: h.Choices[s.best.choices[i]], Sampled: true})
-			continue
-		}
-		open := s.byIndex[i]
-		t := s.bestTerm(open)
-		filled := Filling{Expr: open.Filling(t), Situations: len(open.points), Sampled: true}
-		for _, p := range open.points {
-			if open.departs(t, p.situation) {
-				filled.Changed++
-			}
+	s.drawSamples(s.best)
+	for i, e := range s.expressions(s.best) {
+		filled := Filling{Expr: e, Sampled: true}
+		if h := s.byIndex[i]; h != nil {
+			s.findPoints(h, s.best)
+			filled.Changed, filled.Situations = s.departures(h, s.bestTerm(h)).Count(), len(h.points)
+			// This search passes terms over without proof, so only a single symbol is known to be smallest.
+			out.Smallest = out.Smallest && e.Size() == 1
 		}
 		out.Fillings = append(out.Fillings, filled)
-		// This search passes terms over without proof, so only a single symbol is known to be smallest.
-		out.Smallest = out.Smallest && filled.Expr.Size() == 1
 	}
 	return out
 }

@@ -17,8 +17,8 @@ const (
 	templateRounds = 24
 )
 
-// constantBounds are tried in turn on the unknowns, since small constants read better. The first excludes nothing.
-var constantBounds = []interval.Range{interval.Full, {Lo: -300, Hi: 300}, {Lo: -9, Hi: 9}}
+// constantBounds are tried in turn on the unknowns, since small constants read better and are found sooner.
+var constantBounds = []interval.Range{{Lo: 0, Hi: 15}, {Lo: -300, Hi: 300}, interval.Full}
 
 // shiftType returns the distances by which a variable of some type can be shifted.
 func shiftType(t frontend.Type) frontend.Type {
@@ -31,31 +31,38 @@ func shiftType(t frontend.Type) frontend.Type {
 // solveTemplates tries terms with constants that are solved for. Holes that can only be constants are
 // always solved for along with them.
 func (s *Search) solveTemplates(templates func(*hole) []*term.Term, goOn func() bool) {
-	base, constants := s.current, s.current
-	for _, h := range s.holes {
-		if h.Hole.Type.Kind == frontend.String {
-			continue
-		}
-		constants = constants.with(h, term.Unknown(h.Hole.Type))
-		if len(h.Columns) == 0 {
-			base = base.with(h, term.Unknown(h.Hole.Type))
-		}
+	if s.checker != nil {
+		return
 	}
-	try := func(template candidate, rounds int) {
-		if goOn() {
-			s.solve(template, rounds)
-		}
-	}
-	try(constants, constantRounds)
-	if len(s.holes) > 1 {
-		try(base, constantRounds)
-	}
+	base, _ := s.withUnknowns((*hole).isConstant)
 	for _, h := range s.holes {
 		list := templates(h)
-		term.SortBySize(list)
+		h.SortByWeight(list)
 		for _, t := range list {
-			try(base.with(h, t), templateRounds)
+			if goOn() {
+				s.solve(base.with(h, t), templateRounds, templateConflicts)
+			}
 		}
+	}
+}
+
+// withUnknowns returns the current candidate with an unknown constant in some holes, and whether there is any.
+func (s *Search) withUnknowns(in func(*hole) bool) (template candidate, some bool) {
+	template = s.current
+	for _, h := range s.holes {
+		if h.Hole.Type.Kind != frontend.String && in(h) {
+			template, some = template.with(h, term.Unknown(h.Hole.Type)), true
+		}
+	}
+	return template, some
+}
+
+func (h *hole) isConstant() bool { return len(h.Columns) == 0 }
+
+// solveConstants solves for constants in some holes, all at once, with the current terms in the others.
+func (s *Search) solveConstants(in func(*hole) bool, conflicts int) {
+	if template, some := s.withUnknowns(in); some && s.checker == nil && !s.found() {
+		s.solve(template, constantRounds, conflicts)
 	}
 }
 
@@ -171,10 +178,10 @@ func (h *hole) largeValues() (list []*term.Term) {
 }
 
 // solve looks for values for the unknowns of a template with which it is valid, and makes that the best candidate.
-func (s *Search) solve(template candidate, rounds int) {
+func (s *Search) solve(template candidate, rounds, conflicts int) {
 	for range rounds {
 		s.tried++
-		c, ok := s.solveOnTests(template)
+		c, ok := s.solveOnTests(template, conflicts)
 		if !ok {
 			return
 		}
@@ -182,9 +189,11 @@ func (s *Search) solve(template candidate, rounds int) {
 			return // the circuit gave a run the benefit of the doubt
 		}
 		tests := len(s.tests)
-		if s.prove(c) {
-			s.best, s.current = c, c
+		if s.attempt(c) {
 			return
+		}
+		if len(s.holes) > 1 && s.failures(c, len(s.tests)) < s.failures(s.current, len(s.tests)) {
+			s.current = c // another hole may be to blame
 		}
 		if len(s.tests) == tests || !s.failsATest(c) {
 			return // nothing keeps the next round from finding the same values
@@ -193,7 +202,7 @@ func (s *Search) solve(template candidate, rounds int) {
 }
 
 // solveOnTests gives the unknowns of a template values with which the tests pass in a circuit.
-func (s *Search) solveOnTests(template candidate) (c candidate, ok bool) {
+func (s *Search) solveOnTests(template candidate, conflicts int) (c candidate, ok bool) {
 	circuit, unknowns := s.code.NewCircuit(s.meter), map[*term.Term]lower.Word{}
 	goal, _ := s.passing(circuit, s.tests, s.symbolic(circuit, template, unknowns))
 	var found lower.Assignment
@@ -202,12 +211,11 @@ func (s *Search) solveOnTests(template candidate) (c candidate, ok bool) {
 		for _, w := range slices.Sorted(maps.Values(unknowns)) {
 			small = circuit.And(small, circuit.Within(w, bound.Lo, bound.Hi))
 		}
-		better, _ := repair.Satisfy(s.meter, circuit, small, templateConflicts)
+		found, _ = repair.Satisfy(s.meter, circuit, small, conflicts)
 		s.work += workPerTemplate + workPerTemplateGate*len(circuit.Gates)
-		if better == nil {
+		if found != nil {
 			break
 		}
-		found = better
 	}
 	if found == nil {
 		return candidate{}, false

@@ -80,7 +80,7 @@ func (s *Search) aim(h *hole, place int, goOn func() bool) {
 			t := replace(term.Constant(frontend.WideType, aimed))
 			if !h.departs(t, p.situation) {
 				tried = append(tried, aimed)
-				s.offer(h, t)
+				s.offer(s.best.with(h, t))
 			}
 		}
 	}

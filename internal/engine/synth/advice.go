@@ -1,0 +1,37 @@
+package synth
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// account says what a search without an answer has tried, and what would help it.
+func (s *Search) account() string {
+	tried := []string{"terms derived from the asserts and specs"}
+	if slices.ContainsFunc(s.holes, func(h *hole) bool { return h.Intended != nil }) {
+		tried = append(tried, "edits and guards of the intended expressions")
+	}
+	if s.listedSize > 0 {
+		tried = append(tried, fmt.Sprintf("expressions of up to %d symbols", s.listedSize))
+	}
+	return fmt.Sprintf("no filling was found among %d candidates (%s) with %d counterexamples, and no proof that there is none%s%s",
+		s.tried, strings.Join(tried, "; "), len(s.tests), s.obstacle, s.advice())
+}
+
+// advice names the hole that leaves the most open, and how to narrow it.
+func (s *Search) advice() string {
+	const fewColumns = 3 // with no more, a view would gain little
+	if len(s.holes) == 0 {
+		return ""
+	}
+	h := slices.MaxFunc(s.holes, func(a, b *hole) int { return len(a.Columns) - len(b.Columns) })
+	line := h.Hole.At.Line()
+	switch {
+	case h.isConstant():
+		return ". A narrower type for the constants, or a `?{...}` with the likely ones, would help"
+	case len(h.Columns) > fewColumns:
+		return fmt.Sprintf(". The hole on line %d may read %d values; a view, as in `?[a, b]`, with just those that it needs would help", line, len(h.Columns))
+	}
+	return fmt.Sprintf(". It would help to write more of the hole on line %d: its shape, with `??` for each constant and `?` for the smaller parts", line)
+}

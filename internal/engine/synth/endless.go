@@ -1,0 +1,180 @@
+package synth
+
+import (
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/limit"
+	"darn/lower"
+)
+
+// A sketch that never ends cannot be unrolled, so a Checker decides each candidate, and the tests are runs that are cut
+// off. Nothing is then proved of all fillings: the search can find one, but not that there is none or no closer one.
+
+// A Checker decides the sketch with an expression in each hole. It returns nil if that holds, and stops the meter if it
+// cannot tell. work is what that took, roughly in nanoseconds.
+type Checker func(fillings []*frontend.Expr) (failure *Refutation, work int)
+
+// sampleSteps is where the sample runs of an endless sketch are cut off. The tests that are made of them go half as far.
+const sampleSteps = 24
+
+// WithChecker makes the search ask a checker, and not unroll the sketch.
+func (s *Search) WithChecker(checker Checker) *Search {
+	s.checker, s.horizon = checker, sampleSteps
+	return s
+}
+
+// A cutOff follows a run for some steps, and notes the inputs that it meets.
+type cutOff struct {
+	*lower.Player
+	search *Search
+	steps  int // 0 for all
+}
+
+func (c cutOff) Step(m lower.Moment) bool { return c.Player.Step(m) && len(c.Labels) != c.steps }
+
+func (c cutOff) Input(input *lower.Input, attempt int, values []int64) bool {
+	if c.Invent != nil && !slices.Contains(c.search.inputs, input) {
+		c.search.inputs = append(c.search.inputs, input)
+	}
+	return c.Player.Input(input, attempt, values)
+}
+
+// check asks the checker about a candidate, and makes a test of its counterexample.
+func (s *Search) check(c candidate) (valid bool) {
+	var failure *Refutation
+	work := workPerUndecidedCheck
+	stopped := limit.Attempt(s.meter, func() { failure, work = s.checker(s.expressions(c)) })
+	s.work += work
+	s.undecided = true
+	if stopped != nil && !s.found() {
+		s.meter.Abort(stopped) // most likely the sketch is too large, whatever its holes do
+	} else if failure == nil {
+		return stopped == nil
+	}
+	const maxPeriod = 64
+	stem, period := 0, 1
+	for _, story := range failure.Stories {
+		before, round := lasso(story)
+		stem = max(stem, countSteps(before))
+		for steps, common := max(countSteps(round), 1), period; period%steps != 0 && period < maxPeriod; {
+			period += common
+		}
+	}
+	// The runs go round once before the round that is taken to repeat, since other fillings may need that to settle.
+	t := &test{spec: failure.Spec, loop: stem + period, steps: stem + 2*period}
+	for _, story := range failure.Stories {
+		script := s.scriptOf(story, c, t.steps)
+		t.scripts = append(t.scripts, script)
+		s.addSample(script)
+	}
+	if !s.passes(t, s.checked(c)) {
+		s.tests = slices.Insert(s.tests, 0, t)
+	}
+	return false
+}
+
+// lasso returns the events of a story before its loop, and those of one round.
+func lasso(story lower.Story) (before, round []lower.Event) {
+	if story.Loop < 0 {
+		return story.Events, nil
+	}
+	return story.Events[:story.Loop], story.Events[story.Loop:]
+}
+
+func countSteps(events []lower.Event) (steps int) {
+	for _, e := range events {
+		if e.Kind == lower.StepEvent {
+			steps++
+		}
+	}
+	return steps
+}
+
+func inputValues(events []lower.Event) (values []int64) {
+	for _, e := range events {
+		if e.Kind == lower.InputEvent {
+			values = append(values, e.Values...)
+		}
+	}
+	return values
+}
+
+// scriptOf returns the inputs of a story of the filled sketch as a script for the sketch with its holes.
+func (s *Search) scriptOf(story lower.Story, c candidate, steps int) lower.Script {
+	before, round := lasso(story)
+	p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Spec: onlyFaults}
+	p.Invent = recite(inputValues(before), inputValues(round))
+	s.execute(p, steps)
+	return p.Script
+}
+
+// recite returns a source of inputs that gives some values, and then others again and again, or else zeros.
+func recite(values, again []int64) func(lo, hi int64) int64 {
+	return func(lo, hi int64) (v int64) {
+		if len(values) == 0 {
+			values = again
+		}
+		if len(values) > 0 {
+			v, values = values[0], values[1:]
+		}
+		return min(max(v, lo), hi)
+	}
+}
+
+// awaits reports whether a formula may be false of a run only because that is cut off.
+func awaits(f *lower.LTL) bool {
+	looksAhead := f.Op == frontend.OpFinally || f.Op == frontend.OpUntil || f.Op == frontend.OpNext
+	return looksAhead || slices.ContainsFunc(f.Args, awaits)
+}
+
+// truthOnLassos returns at which times a body holds of traces whose labels from the time loop up to the time end repeat
+// for ever. A trace that is shorter has ended.
+func truthOnLassos(f *lower.LTL, traces [][][]int64, loop, end int) []bool {
+	var args [][]bool
+	for _, arg := range f.Args {
+		args = append(args, truthOnLassos(arg, traces, loop, end))
+	}
+	// What may be put off for ever starts as true. Two passes carry each truth round the loop.
+	truth := slices.Repeat([]bool{f.Op == frontend.OpGlobally || f.Op == frontend.OpWeakUntil || f.Op == frontend.OpRelease}, end)
+	for pass := 0; pass == 0 || pass == 1 && f.Op.Temporal(); pass++ {
+		for now := end - 1; now >= 0; now-- {
+			next := now + 1
+			if next == end {
+				next = loop
+			}
+			switch f.Op {
+			case frontend.OpVar:
+				truth[now] = f.HoldsOf(traces, now)
+			case frontend.OpNext:
+				truth[now] = args[0][next]
+			default:
+				truth[now] = truthNow(f.Op, args, now, truth[next])
+			}
+		}
+	}
+	return truth
+}
+
+// truthNow applies an operator at one time, given whether it holds at the next.
+func truthNow(op frontend.Op, args [][]bool, now int, later bool) bool {
+	switch op {
+	case frontend.OpAnd:
+		return !slices.ContainsFunc(args, func(arg []bool) bool { return !arg[now] })
+	case frontend.OpOr:
+		return slices.ContainsFunc(args, func(arg []bool) bool { return arg[now] })
+	case frontend.OpNot:
+		return !args[0][now]
+	case frontend.OpImplies:
+		return !args[0][now] || args[1][now]
+	case frontend.OpIff:
+		return args[0][now] == args[1][now]
+	case frontend.OpGlobally:
+		return args[0][now] && later
+	case frontend.OpFinally:
+		return args[0][now] || later
+	case frontend.OpRelease:
+		return args[1][now] && (args[0][now] || later)
+	}
+	return args[1][now] || args[0][now] && later
+}

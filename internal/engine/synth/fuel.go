@@ -1,0 +1,48 @@
+package synth
+
+import "darn/lower"
+
+// Many candidates keep a loop going for ever, and following each as far as a run may rightly go would take most of the
+// search's time. So once some have done that, a run is given up when it is far longer than any that has ended. That
+// only passes a candidate over, and the search then claims nothing about those it has turned down.
+
+// A stamina is what the runs so far show of how long a run may be.
+type stamina struct {
+	longest int // the most work that a run which ended has taken
+	spins   int // runs that were given up
+}
+
+const (
+	trustedSpins = 2  // runs that get all the fuel, and do not end, before others get less
+	recheckEvery = 64 // after so many spins one gets all the fuel again, in case the runs have grown
+	leastFuel    = 64
+	// workPerRound is below the work of any round of a loop, so a run gets several times the rounds of the longest.
+	workPerRound = 8
+)
+
+// fuel bounds the rounds of all loops in one run.
+func (s *Search) fuel() int {
+	const fullLoops = 16 // MaxUnroll bounds one loop, and a run may go through several
+	return fullLoops * s.meter.MaxUnroll
+}
+
+// execute follows a run for some steps, or 0 for all, and reports whether it avoids a fault.
+func (s *Search) execute(p *lower.Player, steps int) bool {
+	var env lower.Environment = p
+	if steps > 0 || p.Invent != nil {
+		env = cutOff{p, s, steps}
+	}
+	fuel := s.fuel()
+	if s.spins >= trustedSpins && s.spins%recheckEvery != 0 {
+		fuel = min(fuel, leastFuel+s.longest/workPerRound)
+	}
+	ok := s.runner.Execute(env, fuel)
+	work := s.runner.Work()
+	s.work += workPerRun + work
+	if s.runner.Exhausted() {
+		s.spins++
+	} else {
+		s.longest = max(s.longest, work)
+	}
+	return ok
+}
