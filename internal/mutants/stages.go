@@ -40,6 +40,7 @@ var chiefUser = map[string]string{
 	"internal/view":            "lower",
 	"repair/internal/ltl":      "repair/internal/automata",
 	"repair/internal/automata": "repair",
+	"repair/internal/linear":   "repair/internal/wide",
 	"repair/internal/wide":     "repair",
 }
 

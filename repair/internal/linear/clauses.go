@@ -16,10 +16,11 @@ const (
 // A negative one is a place in implications, where only the length and the literals lie.
 type clause int32
 
+const noClause clause = 0
+
 const (
-	noClause clause = 0
-	links           = 1 // the offset of the two links
-	header          = 3 // the offset of the literals
+	links  = 1 // the offset of the two links
+	header = 3 // the offset of the literals
 )
 
 // An origin says how a Boolean variable got its value.

@@ -174,7 +174,8 @@ func (d *differences) because(l Lit, p pair) []Lit {
 	return d.path
 }
 
-// trace ends, since the parts of a path have older edges: whatever shortened a part would have shortened the whole.
+// trace adds the edges behind a cell to the path. It ends, since the parts of a path have older edges: whatever
+// shortened a part would have shortened the whole.
 func (d *differences) trace(from, to int16) {
 	for from != to {
 		e := d.cell(from, to).latest

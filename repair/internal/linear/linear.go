@@ -5,7 +5,8 @@
 // which bound a variable (atoms.go). A sum of several terms (sum.go) gets a variable of its own, a slack, and the
 // simplex method (simplex.go, on tableau.go) keeps values for all variables within the bounds, or names bounds that
 // contradict each other. This is the scheme of Dutertre and de Moura. A value that is a fraction is excluded by a new
-// atom. Comparisons of two variables are also followed through chains (differences.go). All arithmetic is exact (int128.go), and where a number would overflow the answer is Unknown.
+// atom. Comparisons of two variables are also followed through chains (differences.go). All arithmetic is exact
+// (int128.go), and where a number would overflow the answer is Unknown.
 package linear
 
 import "slices"
@@ -67,7 +68,7 @@ func (s *Solver) Work() int {
 // Bool returns a new Boolean variable.
 func (s *Solver) Bool() Lit {
 	s.atoms = append(s.atoms, atom{of: noVar})
-	return s.clauses.grow()
+	return s.grow()
 }
 
 func (s *Solver) gate() Lit {

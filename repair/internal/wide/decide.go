@@ -25,10 +25,10 @@ const (
 	firstRounds    = 6         // of refinement before diagrams, since it often ends at once
 	moreRounds     = 300       // of refinement after them, as the last resort
 
-	// Work on words, of which a millisecond does about 100,000.
+	// Work on words, of which a millisecond does some 50,000 to 100,000.
 	quickWork       = 50_000 // before any bits are made
 	workPerBit      = 100    // and this for each bit of a gate, which SAT would take longer over
-	workPerConflict = 500    // once SAT has been slow, for each conflict that it gets next
+	workPerConflict = 1500   // once SAT has been slow, for each conflict that it gets next
 
 	// A conflict takes longer in a formula with more variables than this, so a budget buys fewer.
 	ordinaryVariables = 5000

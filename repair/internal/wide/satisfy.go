@@ -58,8 +58,8 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word
 	if spelt := withoutBitTests(c, goal, cone); spelt != goal {
 		goal, cone = spelt, c.Cone(spelt)
 	}
-	words := newWordProof(m, c, goal, cone)
-	found, decided = words.run(quickWork + workPerBit*operandBits(c, cone))
+	words, firstWork := newWordProof(m, c, goal, cone), quickWork+workPerBit*operandBits(c, cone)
+	found, decided = words.run(firstWork)
 	if decided {
 		return found, true
 	}
@@ -68,49 +68,61 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word
 	}
 	b, f := encode(m, c, withoutDivision(c, goal))
 	defer f.solver.Close()
-	scaled := func(budget int) int { return min(budget, budget*ordinaryVariables/int(f.count)+1) }
 	result := f.solver.Solve(m, quickConflicts)
-	if result == sat.Unknown && (conflicts == 0 || scaled(conflicts) > quickConflicts) {
-		found, decided = words.run(workPerConflict * cmp.Or(conflicts, firstConflicts))
-		if decided {
+	if result == sat.Unknown && (conflicts == 0 || f.scaled(conflicts) > quickConflicts) {
+		next := cmp.Or(conflicts, firstConflicts)
+		found, decided = words.run(firstWork + workPerConflict*next)
+		if decided || refutedByOrder(m, c, goal, f, cmp.Or(conflicts, m.MaxConflicts, orderConflicts)) {
 			return found, true
 		}
-		_, narrow := encode(m, c, byOrder(c, goal))
-		defer narrow.solver.Close()
-		if muchSmaller := narrow.count < f.count*2/3; muchSmaller {
-			// The narrow goal knows less, so only its having no solution says anything.
-			relaxed := narrow.solver.Solve(m, cmp.Or(conflicts, m.MaxConflicts, orderConflicts))
-			if relaxed == sat.Unsatisfiable {
-				return nil, true
-			}
-		}
-		result = f.solver.Solve(m, scaled(cmp.Or(conflicts, firstConflicts)))
+		result = f.solver.Solve(m, f.scaled(next))
 	}
 	if result == sat.Unknown && conflicts == 0 {
 		found, decided = decideByBDD(m, c, goal, nil, smallDiagrams)
 		if decided {
 			return found, true
 		}
-		// With no limit, SAT and the words take ever longer turns, as long as both have hope.
-		for turn := firstConflicts; result == sat.Unknown && m.MaxConflicts == 0 && turn <= lastTurn && words.hopeful(); turn *= 2 {
-			found, decided = words.run(workPerConflict * 2 * turn)
-			if decided {
-				return found, true
-			}
-			result = f.solver.Solve(m, scaled(turn))
-		}
-		if result == sat.Unknown {
-			result = f.solver.Solve(m, scaled(m.MaxConflicts))
-		}
-		if result == sat.Unknown {
-			m.Stop("its proof is too hard")
-		}
+		result, found = persist(m, f, words)
 	}
-	if result == sat.Satisfiable {
+	if result == sat.Satisfiable && found == nil {
 		found = b.assignment(f.value)
 	}
 	return found, result != sat.Unknown
 }
+
+// refutedByOrder tries the narrow goal if its formula is much smaller than the whole one. It knows less, so only its
+// having no solution says anything.
+func refutedByOrder(m *lower.Meter, c *lower.Circuit, goal lower.Word, whole *formula, conflicts int) bool {
+	_, narrow := encode(m, c, byOrder(c, goal))
+	defer narrow.solver.Close()
+	muchSmaller := narrow.count < whole.count*2/3
+	return muchSmaller && narrow.solver.Solve(m, conflicts) == sat.Unsatisfiable
+}
+
+// persist is the last resort. If the meter sets no limit, the words and SAT take ever longer turns. found is nil unless
+// the words have found a solution.
+func persist(m *lower.Meter, f *formula, words *wordProof) (result sat.Result, found lower.Assignment) {
+	for turn := firstConflicts; m.MaxConflicts == 0 && turn <= lastTurn && words.hopeful(); turn *= 2 {
+		found, decided := words.run(workPerConflict * turn)
+		switch {
+		case found != nil:
+			return sat.Satisfiable, found
+		case decided:
+			return sat.Unsatisfiable, nil
+		}
+		if result = f.solver.Solve(m, f.scaled(turn)); result != sat.Unknown {
+			return result, nil
+		}
+	}
+	result = f.solver.Solve(m, f.scaled(m.MaxConflicts))
+	if result == sat.Unknown {
+		m.Stop("its proof is too hard")
+	}
+	return result, nil
+}
+
+// scaled returns the conflicts that a budget buys in a formula of this size.
+func (f *formula) scaled(budget int) int { return min(budget, budget*ordinaryVariables/int(f.count)+1) }
 
 // operandBits measures how large a formula the bits of a cone make.
 func operandBits(c *lower.Circuit, cone []lower.Word) int {
