@@ -18,6 +18,7 @@
 //	separate.go    finds a condition that tells rows of a table apart
 //	decide.go      grows a decision tree from given conditions and leaves
 //	index.go       puts a variable for a constant index
+//	updates.go     says what a term will be after an assignment
 //	set.go         lists terms without repeats
 //	plain.go       weighs operators by the author's habits
 //	rows.go        holds sets of rows

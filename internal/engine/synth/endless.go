@@ -2,6 +2,7 @@ package synth
 
 import (
 	"slices"
+	"sort"
 
 	"darn/frontend"
 	"darn/internal/limit"
@@ -68,10 +69,23 @@ func (s *Search) check(c candidate) (valid bool) {
 		t.scripts = append(t.scripts, script)
 		s.addSample(script)
 	}
-	if !s.passes(t, s.checked(c)) {
-		s.tests = slices.Insert(s.tests, 0, t)
+	if !s.run(t, s.checked(c)) {
+		s.tests = slices.Insert(s.tests, 0, s.cutShort(t, c))
 	}
 	return false
+}
+
+// cutShort returns a test that a candidate fails, with as few of its steps as show that.
+func (s *Search) cutShort(t *test, c candidate) *test {
+	if f := s.formula(t); f != nil && awaits(f.Body) {
+		return t
+	}
+	prefix := func(steps int) *test { return &test{spec: t.spec, scripts: t.scripts, steps: steps, loop: steps - 1} }
+	passing := sort.Search(t.steps, func(i int) bool { return !s.run(prefix(i+1), s.checked(c)) })
+	if passing == t.steps {
+		return t
+	}
+	return prefix(passing + 1)
 }
 
 // lasso returns the events of a story before its loop, and those of one round.

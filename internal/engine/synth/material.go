@@ -62,6 +62,17 @@ func (h *hole) gather(lifted derive.Material) {
 			values = append(values, seed)
 		}
 	}
+	// What must hold after an assignment is the likeliest guard for it.
+	const mostUpdates, largestCondition = 8, 5
+	stated, updates := conditions, h.Updates()
+	for _, u := range updates[:min(len(updates), mostUpdates)] {
+		values, conditions = append(values, u.Value), append(conditions, u.Fits()...)
+		for _, c := range stated {
+			if c.Size <= largestCondition {
+				conditions = append(conditions, u.After(c))
+			}
+		}
+	}
 	values = slices.DeleteFunc(term.Distinct(values, lifted.Values), h.Incidental)
 	h.written.Add(values...)
 	h.demanded = h.ofItsType(term.Distinct(lifted.Demanded, h.rounded(values)))

@@ -36,7 +36,7 @@ type outcome struct {
 // These bound the memory that outcomes take: their number in all trees, and the visits along one path.
 const (
 	maxOutcomes     = 300_000
-	maxOutcomeDepth = 64
+	maxOutcomeDepth = 256
 )
 
 // leavesOpen reports whether the test asks for some value that meets a where condition.

@@ -16,6 +16,7 @@
 //	cases.go     grows a decision tree from counterexamples
 //	points.go    finds inputs that tell leaves apart
 //	linear.go    solves for the coefficients of several holes at once
+//	digits.go    solves for holes that split a number between them
 package derive
 
 import (
@@ -158,11 +159,11 @@ func (p *Problem) allOpen() *unrolling {
 // Proposals yields a term for each hole, by its index, or nil for one of which nothing is demanded that it could meet.
 func (p *Problem) Proposals() iter.Seq[[]*term.Term] {
 	return func(yield func([]*term.Term) bool) {
-		if terms := p.allOpen().linearTerms(); terms != nil && !yield(terms) {
-			return
-		}
-		if terms := p.inTurn(); slices.ContainsFunc(terms, func(t *term.Term) bool { return t != nil }) {
-			yield(terms)
+		for _, propose := range []func() []*term.Term{p.allOpen().digitTerms, p.allOpen().linearTerms, p.inTurn} {
+			terms := propose()
+			if slices.ContainsFunc(terms, func(t *term.Term) bool { return t != nil }) && !yield(terms) {
+				return
+			}
 		}
 	}
 }

@@ -44,13 +44,9 @@ func (u *unrolling) linearTerms() []*term.Term {
 		return nil
 	}
 	s.unknowns = u.dependence(slices.Collect(maps.Keys(s.visitOf))...)
-	good := u.good
-	if u.run.Valid != lower.True {
-		good = u.Substitute(good, map[lower.Word]lower.Word{u.run.Valid: lower.True})
-	}
-	for _, w := range u.Conjuncts(good) {
-		if g := u.Gates[w]; g.Op == frontend.OpEq && s.unknowns.of(w) {
-			s.addEquation(u.unwrapped(u.difference(g.Args[0], g.Args[1])))
+	for _, zero := range u.equations() {
+		if slices.ContainsFunc(zero.parts, func(m multiple) bool { return s.unknowns.of(m.word) }) {
+			s.addEquation(zero)
 		}
 	}
 	if len(s.rows) == 0 {
@@ -61,6 +57,20 @@ func (u *unrolling) linearTerms() []*term.Term {
 		return nil
 	}
 	return s.terms(values)
+}
+
+// equations returns sums that are zero on every good run, if no store wraps.
+func (u *unrolling) equations() (zeros []sum) {
+	good := u.good
+	if u.run.Valid != lower.True {
+		good = u.Substitute(good, map[lower.Word]lower.Word{u.run.Valid: lower.True})
+	}
+	for _, w := range u.Conjuncts(good) {
+		if g := u.Gates[w]; g.Op == frontend.OpEq {
+			zeros = append(zeros, u.unwrapped(u.difference(g.Args[0], g.Args[1])))
+		}
+	}
+	return zeros
 }
 
 // addEquation adds a row for each word of a sum that is zero, unless the sum is not linear in the unknowns.
