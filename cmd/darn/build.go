@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -64,6 +65,12 @@ func compare(r *darn.Result, name string, data []byte) *darn.Result {
 	old, err := os.ReadFile(name)
 	if err == nil && bytes.Equal(bytes.ReplaceAll(old, []byte("\r\n"), []byte("\n")), data) {
 		return r
+	}
+	if err == nil && r.Interrupted {
+		reason := fmt.Sprintf("time ran out while the filling was being improved, so darn cannot tell whether %s is stale; raise --timeout", name)
+		unsure := darn.Failure(errors.New(reason))
+		unsure.Status, unsure.Reason, unsure.Errors = darn.Unknown, reason, nil
+		return unsure
 	}
 	stale := darn.Failure(fmt.Errorf("%s is stale or missing; run the same command without --check", name))
 	stale.Status = darn.Violated

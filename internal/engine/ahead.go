@@ -38,7 +38,8 @@ func (d Driver) startAhead(turns []turn, code *lower.Code) *understudy {
 	for row < len(turns) && turns[row].hurried {
 		row++
 	}
-	if row == 0 || row == len(turns) || len(code.Program.Holes) == 0 {
+	hasUnderstudy := 0 < row && row < len(turns)
+	if !hasUnderstudy || d.inTurn || len(code.Program.Holes) == 0 {
 		return nil
 	}
 	u := &understudy{row: row, meter: *d.Meter, done: make(chan struct{})}
@@ -75,7 +76,7 @@ func (u *understudy) filling(m *lower.Meter) (search Search, found bool) {
 	u.wait()
 	search = u.search
 	search.Next = func() *backend.Solution {
-		u.meter.Context = m.Context
+		u.meter.Context, u.meter.Progress = m.Context, m.Progress
 		return u.search.Next()
 	}
 	return search, search.Best != nil

@@ -97,6 +97,9 @@ type Driver struct {
 	Only Kind
 	// Specs are the formulas that were added to the sketch's own. A text that is read again gets them too.
 	Specs []*frontend.Source
+
+	// inTurn lets no engine start ahead of its turn, where the work of all must count against one bound.
+	inTurn bool
 }
 
 // A defect is the panic with which darn gives up when it contradicts itself. Unlike a limit, it is never a reason

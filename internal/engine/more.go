@@ -21,10 +21,11 @@ func (d Driver) More(o *Outcome, wanted int) (alternatives []Alternative, stoppe
 	if len(o.Code.Program.Holes) == 0 {
 		return nil, nil
 	}
+	d.inTurn = true
 	c := &collection{Driver: d, outcome: o, sketch: d.contrasted(o), wanted: wanted}
 	const half = 2                              // the engine's own solutions must get their turn
 	_ = limit.Share(d.Meter, half, c.findIdeas) // whatever stops it leaves those that it has found
-	stopped = limit.Share(d.Meter, half, c.findRest)
+	stopped = limit.Most(d.Meter, c.findRest)
 	ideas, variants := c.ranked()
 	for _, s := range slices.Concat(ideas, variants)[:min(wanted, len(c.found))] {
 		alternatives = append(alternatives, Alternative{s, d.review(o, s, contrast.Sketch.Examples)})

@@ -1,6 +1,9 @@
 package synth
 
 import (
+	"slices"
+
+	"darn/frontend"
 	"darn/internal/term"
 	"darn/internal/view"
 	"darn/lower"
@@ -98,7 +101,7 @@ func (s *Search) anyVisit(circuit *lower.Circuit, run *lower.Unrolled, condition
 
 // departsOnly reports whether, on the runs of the best candidate, t may depart somewhere that one of some others does not.
 func (s *Search) departsOnly(h *hole, t *term.Term, others ...*term.Term) bool {
-	return h.Hole.Intended != nil && s.checker == nil && s.somewhere(s.best, func(w *term.Wiring, at *hole, v lower.Visit) lower.Word {
+	only := func(w *term.Wiring, at *hole, v lower.Visit) lower.Word {
 		if at != h {
 			return lower.False
 		}
@@ -107,5 +110,35 @@ func (s *Search) departsOnly(h *hole, t *term.Term, others ...*term.Term) bool {
 			all = w.And(all, h.departure(w, u, v.Situation))
 		}
 		return w.And(h.departure(w, t, v.Situation), w.Not(all))
-	})
+	}
+	switch {
+	case h.Hole.Intended == nil:
+		return false
+	case s.checker != nil:
+		return s.inSomeView(h, only)
+	}
+	return s.somewhere(s.best, only)
+}
+
+// inSomeView reports whether a condition may hold of any values of a hole's columns, whether or not a run has them. Such
+// a view joins the points.
+func (s *Search) inSomeView(h *hole, condition visitCondition) bool {
+	isString := func(column *term.Term) bool { return column.Type.Kind == frontend.String }
+	if h.Intended == nil || slices.ContainsFunc(h.Columns, isString) {
+		return false
+	}
+	w := &term.Wiring{Circuit: s.code.NewCircuit(s.meter)}
+	situation := slices.Repeat([]lower.Word{lower.True}, h.Layout.Intended.Value+1) // no item faults
+	for i, column := range h.Columns {
+		situation[i] = w.Input(column.Type.Lo, column.Type.Hi)
+	}
+	value, bad := w.Word(h.Intended, situation)
+	situation[h.Layout.Intended.Value] = h.stored(w.Circuit, value)
+	goal := w.And(w.Not(bad), condition(w, h, lower.Visit{Hole: h.Hole, Situation: situation}))
+	found, decided := repair.Satisfy(s.meter, w.Circuit, goal, sampleConflicts)
+	s.work += workPerSample + workPerSampleGate*len(w.Gates)
+	if found != nil {
+		h.points = append(h.points, point{situation: w.Values(found, situation...), script: lower.Script{}})
+	}
+	return found != nil || !decided
 }

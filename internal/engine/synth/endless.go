@@ -16,8 +16,23 @@ import (
 // cannot tell. work is what that took, roughly in nanoseconds.
 type Checker func(fillings []*frontend.Expr) (failure *Refutation, work int)
 
-// sampleSteps is where the sample runs of an endless sketch are cut off. The tests that are made of them go half as far.
-const sampleSteps = 24
+// The sample runs of an endless sketch are cut off. The tests that are made of them go half as far as the short ones.
+const (
+	sampleSteps     = 24
+	longSampleSteps = 256 // for one in so many, to get to the states behind a counter
+	longSampleEvery = 25
+)
+
+// stepsOf returns how far a script is followed, or 0 for all the way.
+func (s *Search) stepsOf(script lower.Script) int {
+	steps := s.horizon
+	for _, reads := range script {
+		if s.checker != nil {
+			steps = max(steps, min(len(reads), longSampleSteps))
+		}
+	}
+	return steps
+}
 
 // WithChecker makes the search ask a checker, and not unroll the sketch.
 func (s *Search) WithChecker(checker Checker) *Search {

@@ -13,7 +13,7 @@ import (
 // if each run that departs would fail with the intended values, and visits holes just once: then every
 // valid filling reaches that situation and departs in it.
 func (s *Search) assess() {
-	if !slices.ContainsFunc(s.holes, func(h *hole) bool { return h.Hole.Intended != nil }) {
+	if !s.intends() {
 		s.settled, s.needful = true, false
 		return
 	} else if s.checker != nil {
@@ -35,6 +35,11 @@ func (s *Search) assess() {
 	mayDepartNeedlessly := s.sample(circuit, run, circuit.And(departs, circuit.Not(fails)))
 	s.needful = !mayDepartNeedlessly
 	s.settled = s.needful && visitOneHoleOnce(run, meant)
+}
+
+// intends reports whether any hole has an intended expression.
+func (s *Search) intends() bool {
+	return slices.ContainsFunc(s.holes, func(h *hole) bool { return h.Hole.Intended != nil })
 }
 
 // asIntended returns the run that has the inputs of another, where each hole takes its intended value if it has

@@ -176,8 +176,8 @@ func (s *Search) seekRareGains(h *hole, terms []*term.Term, goOn func() bool) {
 		if count == 0 || !goOn() {
 			return
 		}
-		samples := len(s.samples)
-		if s.departsOnly(h, best, rivals[:count]...) && len(s.samples) > samples {
+		points := len(h.points)
+		if s.departsOnly(h, best, rivals[:count]...) && len(h.points) > points {
 			terms, rivalled = s.closest(h, terms, goOn), nil
 		} else {
 			rivals = rivals[count:]
@@ -190,6 +190,10 @@ func (s *Search) seekRareGains(h *hole, terms []*term.Term, goOn func() bool) {
 func (s *Search) lookAlikes(h *hole, terms []*term.Term) (list []*term.Term) {
 	best := s.bestTerm(h)
 	for _, t := range slices.Backward(terms) {
+		// A checker's gains may lie where no run gets to, and are not worth a longer term.
+		if s.checker != nil && t.Size > best.Size {
+			continue
+		}
 		if t != best && slices.Equal(s.departures(h, t), s.departures(h, best)) && !s.failsATest(s.best.with(h, t)) {
 			list = append(list, t)
 		}
@@ -268,10 +272,6 @@ func (s *Search) lighten(h *hole, t *term.Term) bool {
 	c, old := s.best.with(h, t), s.bestTerm(h)
 	s.tried++
 	if s.failsATest(c) {
-		return false
-	}
-	// Without a solver, only samples say that nothing is lost, and a stranger may agree on those by chance.
-	if s.checker != nil && h.novelty(t, true) > h.novelty(old, true)+novelOperation {
 		return false
 	}
 	if s.departures(h, old).Holds(s.departures(h, t)) {

@@ -21,7 +21,7 @@ const onlyFaults = -1
 
 // faultTest returns the test that one run does not fault.
 func (s *Search) faultTest(script lower.Script) *test {
-	return &test{spec: onlyFaults, scripts: []lower.Script{script}, steps: s.horizon}
+	return &test{spec: onlyFaults, scripts: []lower.Script{script}, steps: s.stepsOf(script)}
 }
 
 // An outcome remembers how a test went, as a tree over the values that the holes took. Most candidates
@@ -72,6 +72,7 @@ func (s *Search) play(i int, t *test, fill valuation) (*lower.Player, bool) {
 
 // passes reports whether some values of the holes pass a test. It runs the test only if the outcome is not known.
 func (s *Search) passes(t *test, fill valuation) bool {
+	s.meter.Tick()
 	at := &t.known
 	for at != nil && at.hole != nil {
 		at = at.next[fill(at.hole, at.situation)]
@@ -171,7 +172,10 @@ func (s *Search) alone(script lower.Script) []*test {
 
 // situations returns those in which some runs visit a hole.
 func (s *Search) situations(h *hole, c candidate, scripts ...lower.Script) [][]int64 {
-	const maxPerRun = 32 // so that one long loop does not crowd out the other runs
+	maxPerRun := 32 // so that one long loop does not crowd out the other runs
+	if s.checker != nil {
+		maxPerRun = longSampleSteps
+	}
 	var list [][]int64
 	fill := s.concrete(c)
 	for _, script := range scripts {

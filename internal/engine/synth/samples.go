@@ -46,25 +46,34 @@ func (s *Search) drawSamples(c candidate) {
 	if s.drawn {
 		return
 	}
-	var drawn []lower.Script
-	for range drawnSamples {
-		s.source.Begin()
-		p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Invent: s.source.Value, Spec: onlyFaults}
-		s.execute(p, s.horizon)
-		drawn = append(drawn, p.Script)
-	}
-	s.samples, s.drawn = append(drawn, s.samples...), true
+	s.samples, s.drawn = append(s.draw(c, drawnSamples), s.samples...), true
 }
 
-func (s *Search) findPoints(h *hole, under ...candidate) {
+func (s *Search) draw(c candidate, count int) (drawn []lower.Script) {
+	for i := range count {
+		steps := s.horizon
+		if s.checker != nil && i%longSampleEvery == 1 {
+			steps = longSampleSteps
+		}
+		s.source.Begin()
+		p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Invent: s.source.Value, Spec: onlyFaults}
+		s.execute(p, steps)
+		drawn = append(drawn, p.Script)
+	}
+	return drawn
+}
+
+func (s *Search) findPoints(h *hole, under ...candidate) { s.findPointsOf(s.samples, h, under) }
+
+func (s *Search) findPointsOf(samples []lower.Script, h *hole, under []candidate) {
 	var seen lower.Tuples
 	h.points, h.departing = nil, nil
-	for i, script := range s.samples {
+	for i, script := range samples {
 		for _, c := range under {
 			situations := s.situations(h, c, script)
 			// A run that was found keeps all its situations, since any may be the one that it was found for.
 			if i < drawnSamples {
-				situations = spread(situations, i)
+				situations = spread(situations, i, maxPointsPerSample*max(1, s.stepsOf(script)/sampleSteps))
 			}
 			for _, situation := range situations {
 				if _, fresh := seen.Add(situation); fresh {
@@ -75,9 +84,9 @@ func (s *Search) findPoints(h *hole, under ...candidate) {
 	}
 }
 
-// spread returns a few situations from all through a run, and others for each sample.
-func spread(situations [][]int64, sample int) (few [][]int64) {
-	stride := (len(situations) + maxPointsPerSample - 1) / maxPointsPerSample
+// spread returns at most so many situations from all through a run, and others for each sample.
+func spread(situations [][]int64, sample, most int) (few [][]int64) {
+	stride := (len(situations) + most - 1) / most
 	for i := sample % max(stride, 1); i < len(situations); i += stride {
 		few = append(few, situations[i])
 	}

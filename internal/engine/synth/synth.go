@@ -248,11 +248,18 @@ func (s *Search) Hopeless() bool {
 func (s *Search) solution(doubt bool) *Solution {
 	fewest := s.settled && !doubt
 	out := &Solution{Fewest: fewest, Smallest: fewest, Necessary: s.needful, Doubt: doubt}
-	s.drawSamples(s.best)
+	const fewSamples = 16 // enough to tell that runs reach a hole, where none can depart
+	var samples []lower.Script
+	if s.drawn || s.intends() {
+		s.drawSamples(s.best)
+		samples = s.samples
+	} else {
+		samples = s.draw(s.best, fewSamples)
+	}
 	for i, e := range s.expressions(s.best) {
 		filled := Filling{Expr: e, Sampled: true}
 		if h := s.byIndex[i]; h != nil {
-			s.findPoints(h, s.best)
+			s.findPointsOf(samples, h, []candidate{s.best})
 			filled.Changed, filled.Situations = s.departures(h, s.bestTerm(h)).Count(), len(h.points)
 			// This search passes terms over without proof, so only a single symbol is known to be smallest.
 			out.Smallest = out.Smallest && e.Size() == 1
