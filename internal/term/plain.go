@@ -79,7 +79,8 @@ func (a *habits) note(e *frontend.Expr) {
 	switch {
 	case e.Op == frontend.OpIndex && last.Op == frontend.OpVar:
 		a.indices[right] = true
-	case e.Op.Compares() && left != "" && right != "" && !a.pairs[[2]string{right, left}]:
+	case !e.Op.Compares() || last.Type.Kind == frontend.Bool || e.Args[0].Op == frontend.OpCall || last.Op == frontend.OpCall:
+	case left != "" && right != "" && !a.pairs[[2]string{right, left}]:
 		a.pairs[[2]string{left, right}] = true
 		a.leftness[left]++
 		a.leftness[right]--

@@ -24,6 +24,7 @@ func (s *Search) improveInTime() {
 
 // improve replaces the best candidate's terms by ones that depart less, or as little and are lighter.
 func (s *Search) improve() {
+	s.meter.Phase("improving")
 	s.conflicts, s.unassessed = improveConflicts, true
 	s.reassess()
 	if s.settled && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !s.isFinal(h) }) {
