@@ -192,6 +192,7 @@ func (j *job) recordSolutions(p *frontend.Program, o *engine.Outcome) {
 	}
 	j.said.Filled(o)
 	j.said.Losses(o, review.Losses)
+	j.said.Livelier(p, j.engines.Livelier(o, review))
 	j.said.Vacuous(vacuous)
 }
 

@@ -212,7 +212,9 @@ func (x *explorer) choose(n Node, state []int64, in *instr) {
 		first, size = uint64(lo-cells[0].lo), interval.Range{Lo: lo, Hi: hi}.Count()
 		x.firstRanks[n] = first
 	}
-	if size > min(inputValuesPerState*float64(x.meter.MaxStates), maxInputValues) {
+	if size > maxInputValues {
+		x.meter.Stop("the input on line %d has %.3g values, too many for any limit on states", in.at.Line(), size)
+	} else if size > inputValuesPerState*float64(x.meter.MaxStates) {
 		x.meter.Stop("the input on line %d has %.3g values, too many for the limit of %d states; raise --max-states",
 			in.at.Line(), size, x.meter.MaxStates)
 	}
@@ -288,6 +290,8 @@ func (x *explorer) group(h *frontend.Hole, situation []int64) Group {
 			g.Values = addValues(g.Values, h.Type, situation[layout.Intended.Value])
 		}
 		g.Branches = len(g.Values)
+	case valuesOf(h.Type).Count() > maxEdges:
+		x.meter.Stop("the hole on line %d has %.3g values, too many for any limit on states", h.At.Line(), valuesOf(h.Type).Count())
 	case valuesOf(h.Type).Count() > float64(x.meter.MaxStates):
 		x.meter.Stop("the hole on line %d has %.0f values, too many for the limit of %d states; raise --max-states",
 			h.At.Line(), valuesOf(h.Type).Count(), x.meter.MaxStates)

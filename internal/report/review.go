@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"darn/backend"
 	"darn/frontend"
 	"darn/internal/contrast"
 	"darn/internal/engine"
@@ -118,6 +119,19 @@ func (r *Report) Losses(o *engine.Outcome, losses []contrast.Loss) {
 			r.Note(h.At.Errorf("%s; %s", what, sayWhatYouMeant))
 		}
 	}
+}
+
+// Livelier names fillings that keep all code reachable where the best do not, if there are any.
+func (r *Report) Livelier(p *frontend.Program, s *backend.Solution) {
+	if s == nil {
+		return
+	}
+	var changes []string
+	for i, h := range p.Holes {
+		changes = append(changes, fmt.Sprintf("`%s` on line %d", Brief(s.Fillings[i].Expr.String()), h.At.Line()))
+	}
+	r.Note(p.Holes[0].At.Errorf("the closest filling stops a part of the program, which leaves it few situations to depart in; "+
+		"the specs also hold, with every statement still reached, with %s", strings.Join(changes, ", ")))
 }
 
 const sayWhatYouMeant = "to say what you meant, write `?(e)`, and darn stays as close to `e` as it can"

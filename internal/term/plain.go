@@ -18,6 +18,8 @@ const (
 
 // habits are what the sketch shows of its author's ways.
 type habits struct {
+	hole      *frontend.Hole
+	isMask    bool           // the hole is an operand of &, | or ^
 	target    *frontend.Expr // what the hole is assigned to, if anything
 	operators map[frontend.Op]bool
 	// byVariable has the divisions and shifts that occur with something other than a literal on the right.
@@ -31,7 +33,7 @@ type habits struct {
 
 func newHabits(p *frontend.Program, h *frontend.Hole) *habits {
 	a := &habits{
-		operators: map[frontend.Op]bool{}, byVariable: map[frontend.Op]bool{}, leftness: map[string]int{},
+		hole: h, operators: map[frontend.Op]bool{}, byVariable: map[frontend.Op]bool{}, leftness: map[string]int{},
 		pairs: map[[2]string]bool{}, indices: map[string]bool{}, elements: map[string]bool{},
 	}
 	h.Intended.Walk(a.note) // first, since of two orders the earlier stands
@@ -64,6 +66,7 @@ func newHabits(p *frontend.Program, h *frontend.Hole) *habits {
 
 func (a *habits) noteOperator(op frontend.Op, right *frontend.Expr) {
 	a.operators[op] = true
+	a.isMask = a.isMask || isBitwise(op) && right.Hole == a.hole
 	if right.Op != frontend.OpLit {
 		a.byVariable[op] = true
 	}
@@ -75,6 +78,7 @@ func (a *habits) note(e *frontend.Expr) {
 	}
 	last := e.Args[len(e.Args)-1]
 	a.noteOperator(e.Op, last)
+	a.isMask = a.isMask || isBitwise(e.Op) && e.Args[0].Hole == a.hole
 	left, right := leadingName(e.Args[0]), leadingName(last)
 	switch {
 	case e.Op == frontend.OpIndex && last.Op == frontend.OpVar:
@@ -135,6 +139,9 @@ func (v *Vocabulary) Uses(ops ...frontend.Op) bool {
 func (v *Vocabulary) WorksOnBits() bool {
 	return v.Uses(frontend.OpBitAnd, frontend.OpBitOr, frontend.OpXor, frontend.OpCompl, frontend.OpShl, frontend.OpShr)
 }
+
+// IsMask reports whether the hole is an integer operand of &, | or ^.
+func (v *Vocabulary) IsMask() bool { return v.habits.isMask && v.Hole.Type.Kind == frontend.Int }
 
 // penalty returns what an operator on integers weighs beyond its symbol.
 func (v *Vocabulary) penalty(op frontend.Op) int {

@@ -19,6 +19,8 @@
 //	decide.go      grows a decision tree from given conditions and leaves
 //	index.go       puts a variable for a constant index
 //	updates.go     says what a term will be after an assignment
+//	rounds.go      says what the last round of a loop needs
+//	simplify.go    shortens a condition that repeats its atoms
 //	set.go         lists terms without repeats
 //	plain.go       weighs operators by the author's habits
 //	rows.go        holds sets of rows

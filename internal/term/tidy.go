@@ -30,14 +30,14 @@ func (v *Vocabulary) Tidy(t *Term) *Term {
 	return t
 }
 
-// withMasks writes the constants that t can yield in hexadecimal if they are all ones, and the author writes any so or
+// withMasks writes the constants that t can yield in hexadecimal if they are masks, and the author writes any so or
 // they are long.
 func (v *Vocabulary) withMasks(t *Term) *Term {
 	const byteMask, shortMask = 0xFF, 0xFFFF
 	if t.Op == frontend.OpCond {
 		return t.With(1, v.withMasks(t.Args[1])).With(2, v.withMasks(t.Args[2]))
 	}
-	isMask := t.Op == frontend.OpLit && t.Value >= byteMask && t.Value&(t.Value+1) == 0
+	isMask := t.Op == frontend.OpLit && (v.IsMask() || t.Value >= byteMask && t.Value&(t.Value+1) == 0)
 	if isMask && (t.Value >= shortMask || strings.Contains(v.code.Program.Source.Text, "0x")) {
 		return t.hexadecimal()
 	}

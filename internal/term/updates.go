@@ -5,11 +5,13 @@ import "darn/frontend"
 // An Update is an assignment of the program that reads only a hole's view, to a variable of that view.
 type Update struct{ Column, Value *Term }
 
-// Updates lists them in the order of the text. `x += y` has the value x + y.
+// Updates lists them in the order of the text, but for those that count the rounds of a loop. `x += y` has the value x + y.
 func (v *Vocabulary) Updates() (updates []Update) {
 	for _, f := range v.code.Program.Funcs {
+		counting := map[*frontend.Stmt]bool{}
 		f.Body.Walk(func(s *frontend.Stmt) {
-			if s.Kind != frontend.Assign || s.Target.Type.Kind != frontend.Int || !s.Target.Type.Scalar() {
+			s.Post.Walk(func(step *frontend.Stmt) { counting[step] = true })
+			if counting[s] || s.Kind != frontend.Assign || s.Target.Type.Kind != frontend.Int || !s.Target.Type.Scalar() {
 				return
 			}
 			column, value := v.convert(s.Target, nil), v.convert(s.Value, nil)

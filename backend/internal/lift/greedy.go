@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"darn/frontend"
 	"darn/internal/term"
 	"darn/repair"
 )
@@ -21,6 +22,7 @@ func (a *attempt) greedy(i int, fixed repair.Table, witness *repair.Repair) {
 	s := &holeSearch{attempt: a, hole: h, fixed: fixed, witness: witness}
 	s.run()
 	s.preferPlain()
+	s.preferConstant()
 	a.terms[i] = s.smallest
 	fixed = a.with(fixed, h, s.smallest)
 	supposed := false
@@ -76,6 +78,26 @@ func (s *holeSearch) preferPlain() {
 	if h.Weight(plain.smallest) <= h.Weight(s.smallest) {
 		s.smallest, s.witness = plain.smallest, plain.witness
 	}
+}
+
+// preferConstant writes a literal for a variable that the author did not mean, if that has one value wherever the hole is
+// reached.
+func (s *holeSearch) preferConstant() {
+	h, t := s.hole, s.smallest
+	if t.Op != frontend.OpVar || t == h.Intended || h.Hole.Intended == nil {
+		return
+	}
+	var values []int64
+	for _, group := range h.groups {
+		value := h.Stored(t, s.listed.Groups[group].View)
+		if s.witness.Table[group] >= 0 && !slices.Contains(values, value) {
+			values = append(values, value)
+		}
+		if len(values) > 1 {
+			return
+		}
+	}
+	s.accept(term.Constant(h.Hole.Type, append(values, h.Hole.Type.Zero())[0]))
 }
 
 // isNeedlessTrick reports whether a term has an operator without cause, and is too large to be proved the smallest.

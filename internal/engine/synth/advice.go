@@ -13,7 +13,7 @@ func (s *Search) account() string {
 		tried = append(tried, "edits and guards of the intended expressions")
 	}
 	if s.listedSize > 0 {
-		tried = append(tried, fmt.Sprintf("expressions of up to %d symbols", s.listedSize))
+		tried = append(tried, fmt.Sprintf("many expressions of up to %d symbols", s.listedSize))
 	}
 	return fmt.Sprintf("no filling was found among %d candidates (%s) with %d counterexamples, and no proof that there is none%s%s",
 		s.tried, strings.Join(tried, "; "), len(s.tests), s.obstacle, s.advice())
@@ -25,13 +25,17 @@ func (s *Search) advice() string {
 	if len(s.holes) == 0 {
 		return ""
 	}
-	h := slices.MaxFunc(s.holes, func(a, b *hole) int { return len(a.Columns) - len(b.Columns) })
+	open := slices.DeleteFunc(slices.Clone(s.holes), func(h *hole) bool { return h.derived != nil })
+	if len(open) == 0 {
+		open = s.holes
+	}
+	h := slices.MaxFunc(open, func(a, b *hole) int { return len(a.Columns) - len(b.Columns) })
 	line := h.Hole.At.Line()
 	switch {
 	case h.isConstant():
 		return ". A narrower type for the constants, or a `?{...}` with the likely ones, would help"
 	case len(h.Columns) > fewColumns:
-		return fmt.Sprintf(". The hole on line %d may read %d values; a view, as in `?[a, b]`, with just those that it needs would help", line, len(h.Columns))
+		return fmt.Sprintf(". The hole on line %d may read %d values; a view, as in `?[a, b]`, with just those that it needs would help, or else its shape with smaller holes in it", line, len(h.Columns))
 	}
 	return fmt.Sprintf(". It would help to write more of the hole on line %d: its shape, with `??` for each constant and `?` for the smaller parts", line)
 }

@@ -14,13 +14,19 @@ func (s *Search) offer(c candidate) bool {
 		return s.attempt(c)
 	}
 	s.tried++
-	if s.totalCost(c) >= s.totalCost(s.best) || !s.plausible(c) {
+	if s.leastCost(c) >= s.bound() || !s.plausible(c) || s.totalCost(c) >= s.bound() {
 		return false
 	}
 	changed := slices.DeleteFunc(slices.Clone(s.holes), func(h *hole) bool { return c.terms[h.place] == s.bestTerm(h) })
+	if len(changed) == 0 {
+		return false
+	}
 	h := changed[0]
 	t, old := c.terms[h.place], s.bestTerm(h)
 	gainsNothing := len(changed) == 1 && s.departures(h, t).Holds(s.departures(h, old))
+	if gainsNothing && h.revisited {
+		gainsNothing = s.courseOf(c).tallies[h.place].share() >= s.courseOf(s.best).tallies[h.place].share()
+	}
 	if !gainsNothing {
 		return s.take(c, false)
 	}
@@ -71,11 +77,13 @@ func (s *Search) closest(h *hole, list []*term.Term, goOn func() bool) (left []*
 			left = append(left, t)
 		}
 	}
+	patience := s.work + smallTier.work // those that are left get their turn even if listing them used up the work
 	for _, r := range s.rank(h, left) {
 		c := s.current.with(h, r.Term)
-		if !goOn() || s.totalCost(c) >= s.bound() || s.offer(c) {
+		if s.leastCost(c) >= s.bound() || s.work > patience && !goOn() {
 			break
 		}
+		s.offer(c)
 	}
 	return slices.DeleteFunc(left, func(t *term.Term) bool { return s.failsATest(s.current.with(h, t)) })
 }
@@ -123,7 +131,7 @@ func (s *Search) closestPairs(lists [][]*term.Term, work int) {
 
 func (s *Search) closestPair(a, b *hole, ranks [][]ranked, deadline int) {
 	room := func() float64 {
-		return s.bound() - s.totalCost(s.current) + s.cost(a, s.current.terms[a.place]) + s.cost(b, s.current.terms[b.place])
+		return s.bound() - s.leastCost(s.current) + s.cost(a, s.current.terms[a.place]) + s.cost(b, s.current.terms[b.place])
 	}
 	left, seconds := room(), ranks[b.place]
 	for _, first := range ranks[a.place] {

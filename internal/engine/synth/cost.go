@@ -31,25 +31,47 @@ const (
 	novelUnrelated = 25
 )
 
-// cost says how good a term is for a hole, if it is valid.
+// cost says how good a term is for a hole, if it is valid, as far as the points show.
 func (s *Search) cost(h *hole, t *term.Term) float64 {
+	if h.Hole.Intended == nil {
+		return h.price(t, 0)
+	}
+	return h.price(t, float64(s.departures(h, t).Count()))
+}
+
+// price returns the cost of a term that departs on so many points.
+func (h *hole) price(t *term.Term, departures float64) float64 {
 	cost := costPerSymbol * float64(h.Weight(t))
 	if h.Hole.Intended == nil {
 		return cost
 	}
 	novelty := h.novelty(t, true)
-	_, isGuard := h.guards[t]
-	if t.Type.Kind == frontend.Bool && !(isGuard && novelty == 0) && h.hasUnrelatedPart(t) {
+	_, isGuard := h.guards[t.Hash()]
+	isMeantGuard := isGuard && novelty == 0
+	if t.Type.Kind == frontend.Bool && !isMeantGuard && h.hasUnrelatedPart(t) {
 		novelty += novelUnrelated
 	}
 	share := sharePerNovelty*float64(novelty) + sharePerOddity*float64(h.Oddity(t))
-	departures := float64(s.departures(h, t).Count())
 	return cost + departures + share*(departures+leastDeparting*float64(len(h.points)))
 }
 
-func (s *Search) totalCost(c candidate) (total float64) {
+// leastCost returns the sum of the costs of a candidate's terms, which is at most its total cost.
+func (s *Search) leastCost(c candidate) (total float64) {
 	for _, h := range s.holes {
 		total += s.cost(h, c.terms[h.place])
+	}
+	return total
+}
+
+// totalCost is leastCost, but a hole that runs visit again and again pays for how its own runs go, if that is more.
+func (s *Search) totalCost(c candidate) (total float64) {
+	for _, h := range s.holes {
+		t := c.terms[h.place]
+		cost := s.cost(h, t)
+		if h.revisited && h.Hole.Intended != nil {
+			cost = max(cost, h.price(t, s.courseOf(c).tallies[h.place].share()*float64(len(h.points))))
+		}
+		total += cost
 	}
 	return total
 }
@@ -75,8 +97,8 @@ func (h *hole) novelty(t *term.Term, asValue bool) int {
 		return novelty
 	}
 	for i, arg := range t.Args {
-		// A comparison that the author did not write makes a bool hole's value of its operands.
-		compared := t.Op.Compares() && h.Hole.Type.Kind == frontend.Bool && arg.Op != frontend.OpLit
+		// A comparison that the author did not write is as much of a guess as a value is.
+		compared := t.Op.Compares() && arg.Op != frontend.OpLit
 		isIndex := t.Op == frontend.OpIndex && i == 1
 		novelty += h.novelty(arg, compared || asValue && !isIndex)
 	}
@@ -84,6 +106,9 @@ func (h *hole) novelty(t *term.Term, asValue bool) int {
 }
 
 func (h *hole) hasUnrelatedPart(t *term.Term) bool {
+	if len(h.intendedColumns) == 0 {
+		return false
+	}
 	if joinsParts(t) {
 		return slices.ContainsFunc(t.Args, h.hasUnrelatedPart)
 	}

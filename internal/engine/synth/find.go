@@ -21,7 +21,7 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	if !valid && len(s.holes) == 0 {
 		return false, !s.undecided // the choices leave just this candidate
 	}
-	if !s.found() && tiers[0] == smallTier {
+	if !s.found() && s.checker == nil && tiers[0] == smallTier {
 		s.propose()
 	}
 	// The tests know nothing of earlier solutions, so they cannot show that there is no other.
@@ -223,6 +223,10 @@ func (s *Search) leastFailing(h *hole, list []*term.Term, goOn func() bool) (bes
 	if least.all == 0 {
 		return best, 0
 	}
+	idle := 0
+	if s.lively {
+		idle = s.idle(s.current)
+	}
 	for _, t := range list {
 		// The list is in the order of likelihood, so no later term would be preferred.
 		goodEnough := least.all == 0
@@ -233,7 +237,8 @@ func (s *Search) leastFailing(h *hole, list []*term.Term, goOn func() bool) (bes
 			break
 		}
 		b := s.blameOf(s.current.with(h, t), harmless.with(h, t), least)
-		if b.less(least) || b == least && mayDepart && s.likelier(h, t, best) {
+		isBetter := b.less(least) || b == least && mayDepart && s.likelier(h, t, best)
+		if isBetter && (!s.lively || s.idle(s.current.with(h, t)) <= idle) {
 			best, least = t, b
 		}
 		s.tried++

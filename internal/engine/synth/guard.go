@@ -18,7 +18,7 @@ type guard struct{ when, otherwise *term.Term }
 func (h *hole) guarded(g guard) *term.Term {
 	t := term.Choose(g.when, h.Intended, g.otherwise)
 	if t != h.Intended && t != g.otherwise {
-		h.guards[t] = g
+		h.guards[t.Hash()] = g
 	}
 	return t
 }
@@ -34,7 +34,7 @@ func (h *hole) guardedBy(conditions, fallbacks []*term.Term) (list []*term.Term)
 
 // guardOf reads any term as a guard.
 func (h *hole) guardOf(t *term.Term) guard {
-	if g, known := h.guards[t]; known {
+	if g, known := h.guards[t.Hash()]; known {
 		return g
 	}
 	return guard{term.Constant(frontend.BoolType, 0), t}

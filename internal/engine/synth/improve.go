@@ -26,6 +26,13 @@ func (s *Search) improveInTime() {
 func (s *Search) improve() {
 	s.meter.Phase("improving")
 	s.conflicts, s.unassessed = improveConflicts, true
+	for _, h := range s.holes {
+		// A mask that the author wrote, or one with all its ones together, reads well as it is.
+		t := s.bestTerm(h)
+		if h.IsMask() && h.Hole.Intended == nil && !h.Familiar(t) && t.Value&(t.Value+1) != 0 {
+			s.clearBits(h)
+		}
+	}
 	s.reassess()
 	if s.settled && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !s.isFinal(h) }) {
 		return
@@ -108,7 +115,7 @@ func (s *Search) isLighter(h *hole, t *term.Term) bool {
 		return false
 	}
 	isStated := best == h.derived && h.Intended == nil
-	return !isStated || h.allFamiliar(t) && t.Reads() > 0
+	return !isStated || t.Reads() > 0 && (h.allFamiliar(t) || t.Reads() >= best.Reads())
 }
 
 // within returns a function that holds until some more work is done.
@@ -227,9 +234,6 @@ func (s *Search) hasRoomTogether() bool {
 func (s *Search) searchFurther(h *hole) {
 	best, t := s.bestTerm(h), mediumTier
 	closer := s.mayDepartLess(h) && s.hasRoom(h)
-	if spellsOutLoop := best.Size > 2*lastTier.size && best.Reads() <= 2 && hasLoop(s.code.Program); spellsOutLoop {
-		t = formulaTier
-	}
 	if !closer {
 		t.size = min(t.size, best.Size-1)
 		inLoop := len(s.situations(h, s.best, s.samples[0])) > 1

@@ -1,6 +1,7 @@
 package synth
 
 import (
+	"math"
 	"slices"
 
 	"darn/frontend"
@@ -19,8 +20,8 @@ type material struct {
 	// meant has the parts that a filling may use without being novel, and written the other integers that the author computes.
 	meant, written  term.Set
 	intendedColumns []int // those that the intended expression reads, or the declarations behind it
-	// guards has the parts of each term that keeps the intended expression under a condition.
-	guards map[*term.Term]guard
+	// guards has the parts of each term that keeps the intended expression under a condition, by its hash.
+	guards map[uint64]guard
 	// derived is the term that package derive made for the hole, if any.
 	derived *term.Term
 	listed  []*term.Term // what shortlist returns
@@ -37,7 +38,7 @@ func (s *Search) pose() {
 	}
 	for _, h := range s.holes {
 		s.problem.Holes[h.Hole.Index] = h.Vocabulary
-		h.material = material{guards: map[*term.Term]guard{}}
+		h.material = material{guards: map[uint64]guard{}}
 	}
 }
 
@@ -79,7 +80,7 @@ func (h *hole) gather(lifted derive.Material) {
 	h.values = h.ofItsType(term.Distinct(h.demanded, []*term.Term{h.derived}, values))
 	h.conditions = slices.DeleteFunc(term.Distinct(h.Flags(), conditions, lifted.Conditions), h.Incidental)
 	term.SortBySize(h.conditions)
-	h.conditions = h.conditions[:min(len(h.conditions), maxConditions)]
+	h.conditions = term.Distinct(h.conditions[:min(len(h.conditions), maxConditions)], slices.DeleteFunc(lifted.Selectors, h.Incidental))
 
 	// A constant that nobody wrote comes from unrolling a loop, and holds for just that round.
 	for _, c := range h.conditions {
@@ -105,8 +106,14 @@ func (h *hole) ofItsType(terms []*term.Term) []*term.Term {
 
 func (h *hole) allFamiliar(t *term.Term) bool {
 	familiar := true
-	t.Walk(func(part *term.Term) { familiar = familiar && (part.Op != frontend.OpLit || h.Familiar(part)) })
+	t.Walk(func(part *term.Term) {
+		familiar = familiar && (part.Op != frontend.OpLit || h.Familiar(part) || endsAType(part.Value))
+	})
 	return familiar
+}
+
+func endsAType(v int64) bool {
+	return slices.Contains([]int64{math.MinInt16, math.MinInt32, math.MaxUint8, math.MaxInt16, math.MaxUint16, math.MaxInt32, math.MaxUint32}, v)
 }
 
 // rounded returns x / c * c for each x / c among some values, and the like for shifts. A hole that is a constant gets

@@ -184,5 +184,7 @@ func (s *Search) enlist(c candidate, most int) (moved int) {
 	return moved
 }
 
-// plausible reports whether a candidate passes the tests and the reserve.
-func (s *Search) plausible(c candidate) bool { return !s.failsATest(c) && s.enlist(c, 1) == 0 }
+// plausible reports whether a candidate passes the tests and the reserve, and is as lively as it must be.
+func (s *Search) plausible(c candidate) bool {
+	return !s.failsATest(c) && s.enlist(c, 1) == 0 && (!s.lively || !s.drawn || s.idle(c) == 0)
+}

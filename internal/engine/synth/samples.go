@@ -71,6 +71,7 @@ func (s *Search) findPointsOf(samples []lower.Script, h *hole, under []candidate
 	for i, script := range samples {
 		for _, c := range under {
 			situations := s.situations(h, c, script)
+			h.revisited = h.revisited || len(situations) > 1
 			// A run that was found keeps all its situations, since any may be the one that it was found for.
 			if i < drawnSamples {
 				situations = spread(situations, i, maxPointsPerSample*max(1, s.stepsOf(script)/sampleSteps))

@@ -27,6 +27,7 @@
 //	material.go      gathers the author's values and conditions for a hole
 //	terms.go         lists terms that are made of those, or enumerated
 //	cost.go          says which of two terms is the better
+//	trajectory.go    follows the samples under a candidate, to see what it really changes
 //	closest.go       takes the cheapest valid term for a hole, or pair of terms for two
 //	guard.go         fits a condition under which the intended expression can stay
 //	templates.go     solves for constants
@@ -85,6 +86,8 @@ type Search struct {
 	shown    *lower.Code     // the sketch with all that it prints; see visible.go
 
 	stamina
+	courses []*course      // the latest
+	lively  bool           // no candidate may leave a hole idle
 	inputs  []*lower.Input // that sample runs have met
 	drawn   bool           // the samples are there
 	reserve []*test
@@ -117,8 +120,9 @@ const unsettled = -1
 type hole struct {
 	*term.Vocabulary
 	material
-	place  int // in a candidate
-	points []point
+	place     int  // in a candidate
+	revisited bool // some run visits it more than once
+	points    []point
 	// departing has the points on which some terms depart, while there are as many as were counted.
 	departing map[*term.Term]term.Rows
 	counted   int
@@ -176,8 +180,12 @@ func (h *hole) addRare() {
 func (s *Search) Next() *Solution {
 	var found, doubt bool
 	err := s.meter.Do(func() {
+		found = s.checker != nil && s.intends() && s.chooseLively()
+		doubt = found && slices.ContainsFunc(s.best.choices, func(choice int64) bool { return choice > 0 })
 		// Every choice gets a quick search before any gets a long one.
-		found, doubt = s.choose(smallTier, mediumTier)
+		if !found {
+			found, doubt = s.choose(smallTier, mediumTier)
+		}
 		if !found && doubt && s.checker == nil {
 			found, doubt = s.choose(solvedTier, largeTier, lastTier)
 		}
@@ -195,6 +203,21 @@ func (s *Search) Next() *Solution {
 		s.meter.Stop("%s", s.account())
 	}
 	return nil
+}
+
+// Lively returns a solution of a sketch with a checker that leaves no hole idle, or nil if a short search finds none.
+func (s *Search) Lively() *Solution {
+	if !s.chooseLively() {
+		return nil
+	}
+	return s.solution(true)
+}
+
+func (s *Search) chooseLively() bool {
+	s.lively = true
+	defer func() { s.lively = false }()
+	found, _ := s.choose(livelyTier)
+	return found
 }
 
 // choose searches some tiers with each way to settle the ?{...} holes, earliest first. doubt says that it

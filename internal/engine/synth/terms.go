@@ -51,7 +51,11 @@ func bothWays(conditions []*term.Term) (list []*term.Term) {
 func (h *hole) fallbacks() []*term.Term {
 	const most = 12 // each goes with every condition
 	defaults := h.defaults()
-	list := term.Distinct(defaults[:min(len(defaults), 2)], h.demanded[:min(len(h.demanded), most/2)], defaults, h.values)
+	var operands []*term.Term
+	if h.Intended != nil {
+		operands = h.ofItsType(slices.Clone(h.Intended.Args))
+	}
+	list := term.Distinct(defaults[:min(len(defaults), 1)], operands, defaults[:min(len(defaults), 2)], h.demanded[:min(len(h.demanded), most/2)], defaults, h.values)
 	if h.Hole.Type.Kind == frontend.Bool {
 		list = defaults
 	}
@@ -159,8 +163,6 @@ func (s *Search) bank(h *hole, t tier) *term.Bank {
 	bank.Sparing, bank.Plain = true, t.plain
 	if t.plain {
 		bank.Skip = h.Incidental
-	} else if t == formulaTier {
-		bank.Skip = func(u *term.Term) bool { return u.Size > 1 || u.Op == frontend.OpLit && u.Value != 1 && u.Value != 2 }
 	}
 	return bank
 }

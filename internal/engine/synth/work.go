@@ -69,10 +69,10 @@ var (
 	smallTier  = tier{size: 3, budget: 300_000, plain: true, conflicts: 20_000, work: smallTierWork, refutation: shortRefutation}
 	mediumTier = tier{size: 5, budget: 2_000_000, plain: true, conflicts: 20_000, work: 400_000_000, refutation: shortRefutation}
 	solvedTier = tier{size: 5, budget: 300_000, plain: true, solves: true, conflicts: 20_000, work: 400_000_000, refutation: shortRefutation}
-	// formulaTier looks for a closed form of what a loop computes.
-	formulaTier = tier{size: 7, budget: 8_000_000, work: 400_000_000}
-	largeTier   = tier{size: 7, budget: 3_000_000, conflicts: 100_000, work: 1_000_000_000, refutation: shortRefutation}
-	lastTier    = tier{size: 9, budget: 8_000_000, conflicts: 0, work: 2_000_000_000, refutation: longRefutation}
+	// livelyTier is the small one for runs that are cut off, which take longer.
+	livelyTier = tier{size: 3, budget: 300_000, plain: true, work: 3 * smallTierWork}
+	largeTier  = tier{size: 7, budget: 3_000_000, conflicts: 100_000, work: 1_000_000_000, refutation: shortRefutation}
+	lastTier   = tier{size: 9, budget: 8_000_000, conflicts: 0, work: 2_000_000_000, refutation: longRefutation}
 )
 
 // The shares of a tier's budgets that go to one job, so that none starves the others.

@@ -22,7 +22,7 @@ func Try(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (lowe
 // satisfy rewrites the goal, guesses, and only then searches. conflicts is 0 for no giving up.
 func satisfy(m *lower.Meter, c *lower.Circuit, goal lower.Word, conflicts int) (found lower.Assignment, decided bool) {
 	simple, definitions := eliminate(c, goal, nil)
-	simple = identify(c, simple)
+	simple = identifyInBranches(c, identify(c, simple))
 	if simple == lower.False {
 		return nil, true
 	}

@@ -31,7 +31,8 @@ type task struct {
 	sites      []*site
 	leaves     []*term.Term
 	conditions term.Set
-	widened    int // how often the conditions have been added to
+	postponed  []*term.Term // conditions that are added last
+	widened    int          // how often the conditions have been added to
 
 	source *draw.Source
 	points []point
@@ -49,12 +50,23 @@ type site struct {
 	inputs, fixed, varying []lower.Word
 }
 
-// cases returns a term for a hole, or nil if nothing is demanded of it alone or it finds none that will do.
-func (u *unrolling) cases(hole int) *term.Term {
+// cases returns a term for a hole, or nil if nothing is demanded of it alone or it finds none that will do. forced says
+// that on the points no neighbouring value would.
+func (u *unrolling) cases(hole int, byBounds bool) (found *term.Term, forced bool) {
 	t := &task{unrolling: u, Vocabulary: u.problem.Holes[hole], source: draw.New(u.problem.Literals), kinds: map[uint64]int{}}
+	found = t.solve(byBounds)
+	hasLeeway := func(p point) bool {
+		t.evaluate(p.site, p.inputs)
+		value := t.Stored(found, p.situation)
+		return t.meets(p.site, value-1) || t.meets(p.site, value+1)
+	}
+	return found, found != nil && !slices.ContainsFunc(t.points, hasLeeway)
+}
+
+func (t *task) solve(byBounds bool) *term.Term {
 	var wholes, leaves term.Set
-	for _, visit := range u.someVisits(hole) {
-		if s := u.site(visit); s != nil {
+	for _, visit := range t.someVisits(t.Hole.Index) {
+		if s := t.site(visit, byBounds); s != nil {
 			t.sites = append(t.sites, s)
 			wholes.Add(slices.Concat(s.equal.Terms, s.tightest())...)
 			leaves.Add(s.leaves()...)
@@ -71,6 +83,11 @@ func (u *unrolling) cases(hole int) *term.Term {
 		return nil
 	}
 	whole := t.firstThatSuits(slices.Concat(t.singleSymbols(), t.generalised(wholes.Terms), t.selections()))
+	if t.Intended == nil && whole == nil {
+		whole = t.formula(maxLifted)
+	} else if t.Intended == nil && whole.Size > shortWhole {
+		whole = smaller(whole, t.formula(whole.Size))
+	}
 	if whole != nil && (whole.Size <= shortWhole || whole.Op != frontend.OpCond) {
 		return whole
 	}
@@ -81,8 +98,8 @@ func (u *unrolling) cases(hole int) *term.Term {
 	return best
 }
 
-func (u *unrolling) site(visit lower.Visit) *site {
-	s := &site{visit: visit, demand: u.demand(visit)}
+func (u *unrolling) site(visit lower.Visit, byBounds bool) *site {
+	s := &site{visit: visit, demand: u.demand(visit, byBounds)}
 	if !u.dependence(visit.Value).of(s.demand) {
 		return nil
 	}
@@ -222,7 +239,7 @@ func (t *task) fit() *term.Term {
 }
 
 // widen adds conditions, and reports false if it has none left. The first are the demand's own comparisons, the next
-// those that it makes of each leaf.
+// those that it makes of each leaf. Those that read a wrapped value come last, after the test whether it wraps.
 func (t *task) widen() bool {
 	const mostSubstituted = 10 // leaves, each of which brings all comparisons with the unknown
 	t.widened++
@@ -236,25 +253,39 @@ func (t *task) widen() bool {
 				_, met := t.outcome(s, leaf)
 				more = append(more, s.atomsIn(t.Cone(met))...)
 			}
+		case 3:
 		default:
 			return false
 		}
 	}
-	more = slices.Concat(t.Flags(), t.generalised(more))
+	more = slices.Concat(t.Flags(), t.generalised(more), t.postponed)
+	if t.widened < 3 {
+		t.postponed = slices.DeleteFunc(slices.Clone(more), func(c *term.Term) bool { return !hasCast(c) })
+		more = slices.DeleteFunc(more, hasCast)
+	}
 	t.conditions.Add(more[:min(len(more), maxConditions)]...)
 	return true
 }
 
-// atomsIn lifts the comparisons among some words.
+func hasCast(t *term.Term) bool {
+	return t.Op == frontend.OpCast || slices.ContainsFunc(t.Args, hasCast)
+}
+
+// atomsIn lifts the comparisons among some words, and for each store that may wrap, the conditions that it does not.
 func (l *lifter) atomsIn(words []lower.Word) (atoms []*term.Term) {
 	for _, w := range words {
-		op := l.Gates[w].Op
-		if op != frontend.OpLt && op != frontend.OpEq && (op != frontend.OpCast || !l.IsBool(w)) {
-			continue
-		}
-		if t := l.truth(literal{w, true}); t != nil {
-			atoms = append(atoms, t)
+		switch g := l.Gates[w]; {
+		case g.Op == frontend.OpLt || g.Op == frontend.OpEq || g.Op == frontend.OpCast && l.IsBool(w):
+			atoms = append(atoms, l.truth(literal{w, true}))
+		case isStore(g):
+			atoms = append(atoms, l.fits(g)...)
 		}
 	}
-	return atoms
+	return slices.DeleteFunc(atoms, func(t *term.Term) bool { return t == nil || t.Op == frontend.OpLit })
+}
+
+func (l *lifter) fits(store lower.Gate) []*term.Term {
+	value := store.Args[0]
+	below, above := l.operate(frontend.OpLt, value, l.Constant(store.Lo)), l.operate(frontend.OpGt, value, l.Constant(store.Hi))
+	return []*term.Term{l.truth(literal{below, false}), l.truth(literal{above, false})}
 }

@@ -12,9 +12,11 @@
 //	sum.go       reads words as linear sums
 //	lift.go      turns words into terms, and lift_truth.go into conditions
 //	relax.go     finds what one visit must do, whatever the others do
+//	eliminate.go does away with the other unknowns where that can be done exactly
 //	isolate.go   solves equations and bounds for the unknown
 //	cases.go     grows a decision tree from counterexamples
 //	points.go    finds inputs that tell leaves apart
+//	polynomial.go fits a formula to what a loop computes
 //	linear.go    solves for the coefficients of several holes at once
 //	digits.go    solves for holes that split a number between them
 package derive
@@ -47,7 +49,7 @@ type Problem struct {
 // Bounds on the unrolling. What lies beyond them is left out, which can only make a proposal wrong.
 const (
 	endlessRounds = 3
-	maxQuestions  = 8 // whether a loop goes on; the last comes after some 28 rounds
+	maxQuestions  = 32 // whether a loop goes on, which is asked every few rounds
 	maxGates      = 50_000
 	conflicts     = 2000 // of the SAT solver, in one question
 )
@@ -158,8 +160,11 @@ func (p *Problem) allOpen() *unrolling {
 
 // Proposals yields a term for each hole, by its index, or nil for one of which nothing is demanded that it could meet.
 func (p *Problem) Proposals() iter.Seq[[]*term.Term] {
+	inTurn := func(byBounds bool) func() []*term.Term {
+		return func() []*term.Term { return p.inTurn(byBounds) }
+	}
 	return func(yield func([]*term.Term) bool) {
-		for _, propose := range []func() []*term.Term{p.allOpen().digitTerms, p.allOpen().linearTerms, p.inTurn} {
+		for _, propose := range []func() []*term.Term{p.allOpen().digitTerms, p.allOpen().linearTerms, inTurn(false), inTurn(true)} {
 			terms := propose()
 			if slices.ContainsFunc(terms, func(t *term.Term) bool { return t != nil }) && !yield(terms) {
 				return
@@ -168,9 +173,25 @@ func (p *Problem) Proposals() iter.Seq[[]*term.Term] {
 	}
 }
 
-// inTurn fills whichever hole is determined whatever the open ones do, and goes on with that one fixed. Where none is,
+// nextHole returns the place among some holes of the first that has just one value whatever the others do, and else of the
+// first that has a term at all, or -1.
+func (u *unrolling) nextHole(open []int, byBounds bool) (next int, first *term.Term) {
+	next = -1
+	for i, hole := range open {
+		t, forced := u.cases(hole, byBounds)
+		if t != nil && forced {
+			return i, t
+		} else if t != nil && next < 0 {
+			next, first = i, t
+		}
+	}
+	return next, first
+}
+
+// inTurn fills whichever hole has a demand on it whatever the open ones do, and goes on with that one fixed. Where none is,
 // a hole keeps its intended expression, or else takes zero, in the hope that this determines the others.
-func (p *Problem) inTurn() []*term.Term {
+// byBounds is as for eliminated, and is worth a try only with a few holes.
+func (p *Problem) inTurn(byBounds bool) []*term.Term {
 	const maxGuesses = 4 // each costs a pass over the holes
 	fixed, derived := make([]*term.Term, len(p.Holes)), make([]*term.Term, len(p.Holes))
 	var open []int
@@ -179,14 +200,14 @@ func (p *Problem) inTurn() []*term.Term {
 			open = append(open, i)
 		}
 	}
+	if byBounds && (len(open) < 2 || len(open) > maxEliminatedByCases+1) {
+		return nil
+	}
 	u, guesses := p.allOpen(), 0
 	for len(open) > 0 && guesses <= maxGuesses {
-		next := slices.IndexFunc(open, func(hole int) bool {
-			derived[hole] = u.cases(hole)
-			return derived[hole] != nil
-		})
+		next, t := u.nextHole(open, byBounds)
 		if next >= 0 {
-			fixed[open[next]] = derived[open[next]]
+			fixed[open[next]], derived[open[next]] = t, t
 		} else {
 			next = max(slices.IndexFunc(open, func(hole int) bool { return p.Holes[hole].Intended != nil }), 0)
 			fixed[open[next]] = p.Holes[open[next]].Start()

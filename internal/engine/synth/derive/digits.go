@@ -18,7 +18,7 @@ func (u *unrolling) digitTerms() []*term.Term {
 			visitOf[visits[0].Value] = visits[0]
 		}
 	}
-	for _, equation := range u.equations() {
+	for _, equation := range u.equations(u.good) {
 		var digits []multiple
 		for _, m := range equation.parts {
 			if _, isUnknown := visitOf[m.word]; isUnknown {

@@ -18,6 +18,8 @@ type isolation struct {
 	// equal has what the unknown is equated with, and branches what those choose among.
 	equal, branches term.Set
 	lower, upper    term.Set
+	// targets has all of those as words, whether or not the hole can write them, and equated those of the equations.
+	targets, equated []lower.Word
 	// units has the numbers of which the unknown may have to be a multiple.
 	units []int64
 }
@@ -118,6 +120,10 @@ func (s *isolation) invert(g lower.Gate, target lower.Word, sign int64, r relati
 	}
 	if unit, fixed := s.Value(other); fixed && g.Op == frontend.OpRem {
 		s.noteUnit(unit)
+		// A remainder is mostly taken of something that has gone round at most once.
+		for _, rounds := range []int64{0, 1} {
+			s.solve(sum{}.plus(sign, s.difference(inner, target).plus(-rounds, sum{constant: unit})), r)
+		}
 	}
 	if op, can := undo[g.Op]; can && !s.reads.of(other) {
 		s.solve(sum{}.plus(sign, s.difference(inner, s.operate(op, target, other))), r)
@@ -149,6 +155,12 @@ func (s *isolation) note(times int64, rest sum, r relation) {
 			rest.constant += times - 1 // rounds up
 		}
 		value = s.operate(frontend.OpDiv, s.wordOf(rest), s.Constant(times))
+	}
+	if !slices.Contains(s.targets, value) {
+		s.targets = append(s.targets, value)
+	}
+	if r == isZero && !slices.Contains(s.equated, value) {
+		s.equated = append(s.equated, value)
 	}
 	switch {
 	case r == isZero:

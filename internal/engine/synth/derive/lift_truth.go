@@ -37,6 +37,10 @@ func (l *lifter) truth(of literal) *term.Term {
 	if t == nil || t.Size > 2 {
 		t = smaller(t, l.speltTruth(of))
 	}
+	const mostSimplified = 64 // where paths meet, a circuit repeats the conditions that led to each
+	if t != nil && t.Size <= mostSimplified {
+		t = l.Simplified(l.problem.Meter, t)
+	}
 	l.truths[of] = t
 	return t
 }
@@ -118,6 +122,8 @@ func (l *lifter) comparison(g lower.Gate) *term.Term {
 	return smaller(sides, l.againstZero(g.Op, l.difference(a, b)))
 }
 
+var converse = map[frontend.Op]frontend.Op{frontend.OpLt: frontend.OpGt, frontend.OpGt: frontend.OpLt, frontend.OpEq: frontend.OpEq}
+
 // compare puts a constant on the right, and otherwise the column that is declared first on the left.
 func compare(op frontend.Op, a, b *term.Term) *term.Term {
 	if a == nil || b == nil {
@@ -125,10 +131,10 @@ func compare(op frontend.Op, a, b *term.Term) *term.Term {
 	}
 	bothColumns := a.Op == frontend.OpVar && b.Op == frontend.OpVar
 	if a.Op == frontend.OpLit || bothColumns && b.Column < a.Column {
-		if op == frontend.OpLt {
-			op = frontend.OpGt
-		}
-		a, b = b, a
+		a, b, op = b, a, converse[op]
+	}
+	if a.Op == frontend.OpNeg && b.Op == frontend.OpLit {
+		return compare(op, term.Constant(frontend.WideType, -b.Value), a.Args[0])
 	}
 	return apply(op, a, b)
 }

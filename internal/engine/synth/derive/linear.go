@@ -44,7 +44,7 @@ func (u *unrolling) linearTerms() []*term.Term {
 		return nil
 	}
 	s.unknowns = u.dependence(slices.Collect(maps.Keys(s.visitOf))...)
-	for _, zero := range u.equations() {
+	for _, zero := range u.equations(u.good) {
 		if slices.ContainsFunc(zero.parts, func(m multiple) bool { return s.unknowns.of(m.word) }) {
 			s.addEquation(zero)
 		}
@@ -59,9 +59,8 @@ func (u *unrolling) linearTerms() []*term.Term {
 	return s.terms(values)
 }
 
-// equations returns sums that are zero on every good run, if no store wraps.
-func (u *unrolling) equations() (zeros []sum) {
-	good := u.good
+// equations returns sums that are zero on every run that meets a goal, if no store wraps.
+func (u *unrolling) equations(good lower.Word) (zeros []sum) {
 	if u.run.Valid != lower.True {
 		good = u.Substitute(good, map[lower.Word]lower.Word{u.run.Valid: lower.True})
 	}
@@ -115,7 +114,7 @@ func solveRows(rows []sum, count int) (values []int64, ok bool) {
 	for _, row := range rows {
 		for _, p := range pivots {
 			if times := row.times(p.word); times != 0 {
-				row = sum{}.plus(p.times, row).plus(-times, p.row)
+				row = sum{}.plus(p.times, row).plus(-times, p.row).reduced()
 			}
 		}
 		if len(row.parts) == 0 {
@@ -151,18 +150,19 @@ func (s *system) terms(values []int64) []*term.Term {
 	terms := make([]*term.Term, len(s.visits))
 	for _, visit := range s.visitOf {
 		hole := visit.Hole.Index
-		if terms[hole] != nil {
-			continue
-		}
-		// A lifter for which each column is the word with its number writes the sum.
-		v := s.problem.Holes[hole]
-		l := &lifter{unrolling: s.unrolling, Vocabulary: v, numbers: map[lower.Word]*term.Term{}}
-		total := sum{constant: values[s.first[hole]]}
-		for i, column := range v.Columns {
-			l.numbers[lower.Word(i)] = column
-			total = total.plus(values[int(s.first[hole])+1+i], single(lower.Word(i)))
-		}
-		terms[hole] = l.written(total)
+		v, own := s.problem.Holes[hole], values[s.first[hole]:]
+		terms[hole] = s.sumTerm(v, v.Columns, own[1:], own[0])
 	}
 	return terms
+}
+
+// sumTerm writes multiples of some terms and a constant, by a lifter for which each term is the word with its number.
+func (u *unrolling) sumTerm(v *term.Vocabulary, parts []*term.Term, factors []int64, constant int64) *term.Term {
+	l := &lifter{unrolling: u, Vocabulary: v, numbers: map[lower.Word]*term.Term{}}
+	total := sum{constant: constant}
+	for i, part := range parts {
+		l.numbers[lower.Word(i)] = part
+		total = total.plus(factors[i], single(lower.Word(i)))
+	}
+	return l.written(total)
 }

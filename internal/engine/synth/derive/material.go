@@ -12,14 +12,16 @@ import (
 type Material struct {
 	// Demanded has the values that the hole is equated with or bounded by, and Values the other integers.
 	Demanded, Values []*term.Term
-	Conditions       []*term.Term
+	// Selectors has the whole conditions by which integers are chosen, and Conditions these and their parts.
+	Selectors, Conditions []*term.Term
 }
 
 // Each of these is combined with many others, so only the first and smallest are kept.
 const (
-	maxMaterialSize       = 24
+	maxMaterialSize       = 32
 	maxMaterialValues     = 32
 	maxMaterialConditions = 64
+	maxSelectors          = 12
 	maxMaterialWords      = 4000
 )
 
@@ -40,7 +42,7 @@ func (p *Problem) Materials() []Material {
 }
 
 func (u *unrolling) material(v *term.Vocabulary, words []lower.Word) Material {
-	var demanded, values, conditions term.Set
+	var demanded, values, selectors, conditions term.Set
 	for _, visit := range u.someVisits(v.Hole.Index) {
 		l := u.lifter(visit)
 		s := l.isolate(u.good, visit.Value)
@@ -52,7 +54,16 @@ func (u *unrolling) material(v *term.Vocabulary, words []lower.Word) Material {
 				conditions.Add(l.truth(literal{w, true}))
 			default:
 				values.Add(l.uncast(l.number(w)))
+				if g := u.Gates[w]; isStore(g) {
+					conditions.Add(l.fits(g)...)
+				} else if g.Op == frontend.OpCond && l.number(w) != nil {
+					selectors.Add(l.truth(literal{g.Args[0], true}))
+				}
 			}
+		}
+		for _, needed := range v.LastRounds() {
+			w, _ := (&term.Wiring{Circuit: u.Circuit}).Word(needed, visit.Situation)
+			conditions.Add(l.truth(literal{w, true}))
 		}
 		if v.Intended != nil {
 			value, bad := u.wire(v, v.Intended, visit.Situation)
@@ -73,6 +84,7 @@ func (u *unrolling) material(v *term.Vocabulary, words []lower.Word) Material {
 	return Material{
 		Demanded:   few(demanded.Terms, maxMaterialValues),
 		Values:     few(slices.DeleteFunc(values.Terms, isConstant), maxMaterialValues),
+		Selectors:  few(slices.DeleteFunc(selectors.Terms, isConstant), maxSelectors),
 		Conditions: few(slices.DeleteFunc(conditions.Terms, isConstant), maxMaterialConditions),
 	}
 }

@@ -1,6 +1,8 @@
 package derive
 
 import (
+	"slices"
+
 	"darn/frontend"
 	"darn/lower"
 )
@@ -41,18 +43,24 @@ func (d *dependence) of(w lower.Word) bool {
 
 // demand returns a condition that a visit must meet for the run to be good, whatever values the other visits take. It
 // may say less than that, but reads none of their unknowns.
-func (u *unrolling) demand(visit lower.Visit) lower.Word {
+func (u *unrolling) demand(visit lower.Visit, byBounds bool) lower.Word {
+	const mostTied = 6 // with more visits, as in a loop, none is eliminated
+	tied := slices.DeleteFunc(slices.Concat(u.visits...), func(v lower.Visit) bool { return v.Value == visit.Value })
 	var others []lower.Word
-	for _, list := range u.visits {
-		for _, v := range list {
-			if v.Value != visit.Value {
-				others = append(others, v.Value)
-			}
-		}
+	for _, v := range tied {
+		others = append(others, v.Value)
+	}
+	// Leaving the other holes out of it at first keeps the demands simple where the holes are independent.
+	if !byBounds {
+		tied = slices.DeleteFunc(tied, func(v lower.Visit) bool { return v.Hole.Index != visit.Hole.Index })
+	}
+	good := u.good
+	if len(tied) <= mostTied {
+		good = u.eliminated(tied, byBounds)
 	}
 	const maxSplits = 200 // each may double the comparisons
 	r := &relaxation{dependence: u.dependence(others...), known: map[literal]lower.Word{}, splits: maxSplits}
-	return r.possible(literal{u.good, true})
+	return r.possible(literal{good, true})
 }
 
 // A relaxation gives some unknowns the benefit of the doubt.

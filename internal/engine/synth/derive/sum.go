@@ -63,6 +63,21 @@ func (s sum) over(divisor int64) (quotient sum, exact bool) {
 	return quotient, exact
 }
 
+// reduced returns s without the factor that all its numbers share.
+func (s sum) reduced() sum {
+	common := s.constant
+	for _, m := range s.parts {
+		for rest := m.times; rest != 0; {
+			common, rest = rest, common%rest
+		}
+	}
+	if common == 0 {
+		return s
+	}
+	s, _ = s.over(common)
+	return s
+}
+
 // sumOf takes a word apart.
 func (u *unrolling) sumOf(w lower.Word) sum {
 	s, known := u.sums[w]
@@ -87,12 +102,14 @@ func (u *unrolling) sumOf(w lower.Word) sum {
 
 func (u *unrolling) difference(a, b lower.Word) sum { return u.sumOf(a).plus(-1, u.sumOf(b)) }
 
+// isStore reports whether a gate wraps a value into a sized type. A narrower cast is a remainder.
+func isStore(g lower.Gate) bool { return g.Op == frontend.OpCast && g.Hi-g.Lo >= 1<<8-1 }
+
 // unwrapped returns a sum as it would be if its stores did not wrap.
 func (u *unrolling) unwrapped(s sum) sum {
-	const leastStore = 1<<8 - 1 // a narrower cast is a remainder
 	out := s
 	for _, m := range s.parts {
-		if g := u.Gates[m.word]; g.Op == frontend.OpCast && g.Hi-g.Lo >= leastStore {
+		if g := u.Gates[m.word]; isStore(g) {
 			out = out.plus(-m.times, single(m.word)).plus(m.times, u.unwrapped(u.sumOf(g.Args[0])))
 		}
 	}
