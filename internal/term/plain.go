@@ -185,6 +185,8 @@ func (v *Vocabulary) Oddity(t *Term) int {
 		oddity += v.Oddity(arg)
 		if isBitwise(t.Op) && isBitwise(arg.Op) && t.Type.Kind == frontend.Int {
 			oddity -= v.penalty(arg.Op) // one is cause enough for the next
+		} else if slices.Contains(orderings, t.Op) && isBitwise(arg.Op) && !v.WorksOnBits() {
+			oddity += trickPenalty
 		}
 	}
 	return oddity

@@ -1,16 +1,15 @@
 package term
 
 import (
+	"math"
 	"slices"
 
 	"darn/frontend"
-	"darn/lower"
 )
 
 // Simplified returns a condition that says the same of t's atoms as t does, and is shorter if it finds one. It may
 // evaluate the atoms in another order, and so fault elsewhere.
-func (v *Vocabulary) Simplified(m *lower.Meter, t *Term) *Term {
-	const mostAtoms = 8 // it goes over their truth table
+func Simplified(t *Term) *Term {
 	var atoms []*Term
 	uses := 0
 	skeleton := t.skeleton(func(atom *Term) *Term {
@@ -27,21 +26,58 @@ func (v *Vocabulary) Simplified(m *lower.Meter, t *Term) *Term {
 	if len(atoms) > mostAtoms || uses == len(atoms) {
 		return t
 	}
-	var flags []*Term
-	lines := make([][]int64, 1<<len(atoms))
-	for i := range atoms {
-		flags = append(flags, flag(i))
-		for line := range lines {
-			lines[line] = append(lines[line], int64(line>>i&1))
+	d := &decisions{atoms: atoms, known: map[uint64]*Term{}}
+	var table uint64
+	line := make([]int64, mostAtoms)
+	for n := range tableLines {
+		for i := range line {
+			line[i] = int64(n >> i & 1)
 		}
+		table |= uint64(skeleton.Eval(line)) << n
 	}
-	s := v.SeparatorOf(m, flags, lines)
-	yes := RowsWhere(len(lines), func(line int) bool { return skeleton.Eval(lines[line]) == 1 })
-	short := s.Separate(yes, s.all.Minus(yes)).skeleton(func(f *Term) *Term { return atoms[f.Column] })
-	if short.Size < t.Size {
+	if short := d.shortest(table); short.Size < t.Size {
 		return short
 	}
 	return t
+}
+
+// A truth table over so many atoms fits in a word, with a bit for each line.
+const (
+	mostAtoms  = 6
+	tableLines = 1 << mostAtoms
+)
+
+// whereTrue has, for each atom, the lines on which it holds.
+var whereTrue = [mostAtoms]uint64{
+	0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000,
+}
+
+// decisions remembers the shortest decision tree for each truth table.
+type decisions struct {
+	atoms []*Term
+	known map[uint64]*Term
+}
+
+func (d *decisions) shortest(table uint64) *Term {
+	if table == 0 || table == math.MaxUint64 {
+		return Constant(frontend.BoolType, int64(table&1))
+	}
+	best, known := d.known[table]
+	if known {
+		return best
+	}
+	for i, atom := range d.atoms {
+		then, otherwise, apart := table&whereTrue[i], table&^whereTrue[i], 1<<i
+		then, otherwise = then|then>>apart, otherwise|otherwise<<apart
+		if then == otherwise {
+			continue
+		}
+		if t := Choose(atom, d.shortest(then), d.shortest(otherwise)); best == nil || t.Size < best.Size {
+			best = t
+		}
+	}
+	d.known[table] = best
+	return best
 }
 
 // saysTheSame reports whether two atoms are alike, but for the order of a comparison's operands.

@@ -2,6 +2,7 @@ package term
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -30,15 +31,16 @@ func (v *Vocabulary) Tidy(t *Term) *Term {
 	return t
 }
 
-// withMasks writes the constants that t can yield in hexadecimal if they are masks, and the author writes any so or
-// they are long.
+// withMasks writes the constants that t can yield in hexadecimal if they are masks. One that is merely all ones must be
+// long for that, or the author must write some number so.
 func (v *Vocabulary) withMasks(t *Term) *Term {
 	const byteMask, shortMask = 0xFF, 0xFFFF
 	if t.Op == frontend.OpCond {
 		return t.With(1, v.withMasks(t.Args[1])).With(2, v.withMasks(t.Args[2]))
 	}
-	isMask := t.Op == frontend.OpLit && (v.IsMask() || t.Value >= byteMask && t.Value&(t.Value+1) == 0)
-	if isMask && (t.Value >= shortMask || strings.Contains(v.code.Program.Source.Text, "0x")) {
+	allOnes := t.Op == frontend.OpLit && t.Value >= byteMask && t.Value&(t.Value+1) == 0
+	readsBetter := t.Value >= shortMask || strings.Contains(v.code.Program.Source.Text, "0x")
+	if v.IsMask() && v.Hole.Intended == nil || allOnes && readsBetter {
 		return t.hexadecimal()
 	}
 	return t
@@ -143,7 +145,7 @@ func (v *Vocabulary) tidy(t *Term) *Term {
 		if readAsUnsigned && tidy.Op == frontend.OpLit && tidy.Value < 0 && tidy.written == nil {
 			tidy = Constant(frontend.Uint64Type, tidy.Value)
 		}
-		if isBitwise(t.Op) && tidy.Value >= leastMask || tidy.isHuge() {
+		if isBitwise(t.Op) && tidy.Value >= leastMask || tidy.isHuge() || tidy.is(math.MaxUint32) {
 			tidy = tidy.hexadecimal()
 		}
 		if tidy != arg {

@@ -45,6 +45,11 @@ func (h *hole) price(t *term.Term, departures float64) float64 {
 	if h.Hole.Intended == nil {
 		return cost
 	}
+	// With a variable written out, the intended expression departs where that wraps, which the author never meant it to.
+	isUnfolded := slices.ContainsFunc(h.Unfolded, func(u *term.Term) bool { return u.Size == t.Size && u.Hash() == t.Hash() })
+	if isUnfolded && departures < leastDeparting*float64(len(h.points)) {
+		return cost
+	}
 	novelty := h.novelty(t, true)
 	_, isGuard := h.guards[t.Hash()]
 	isMeantGuard := isGuard && novelty == 0

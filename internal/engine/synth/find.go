@@ -21,7 +21,7 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	if !valid && len(s.holes) == 0 {
 		return false, !s.undecided // the choices leave just this candidate
 	}
-	if !s.found() && s.checker == nil && tiers[0] == smallTier {
+	if worthDeriving := s.checker == nil && tiers[0] == smallTier && !s.onlyConstants(); worthDeriving && !s.found() {
 		s.propose()
 	}
 	// The tests know nothing of earlier solutions, so they cannot show that there is no other.
@@ -44,6 +44,11 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 		s.improveInTime()
 	}
 	return s.found(), false
+}
+
+// onlyConstants reports whether the holes are several constants, which are best solved for together.
+func (s *Search) onlyConstants() bool {
+	return len(s.holes) > 1 && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !h.isConstant() })
 }
 
 // hasLaterChoice reports whether other choices will be tried if these fail.
@@ -86,7 +91,7 @@ func (s *Search) find(t tier) {
 		s.findBySolving(t)
 		return
 	}
-	if len(s.holes) > 1 && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !h.isConstant() }) {
+	if s.onlyConstants() {
 		s.solveConstants((*hole).isConstant, t.conflicts)
 	}
 	goOn := s.unfoundWithin(t.work)

@@ -26,13 +26,7 @@ func (s *Search) improveInTime() {
 func (s *Search) improve() {
 	s.meter.Phase("improving")
 	s.conflicts, s.unassessed = improveConflicts, true
-	for _, h := range s.holes {
-		// A mask that the author wrote, or one with all its ones together, reads well as it is.
-		t := s.bestTerm(h)
-		if h.IsMask() && h.Hole.Intended == nil && !h.Familiar(t) && t.Value&(t.Value+1) != 0 {
-			s.clearBits(h)
-		}
-	}
+	s.polishConstants()
 	s.reassess()
 	if s.settled && !slices.ContainsFunc(s.holes, func(h *hole) bool { return !s.isFinal(h) }) {
 		return
@@ -261,6 +255,9 @@ func (s *Search) shorten(h *hole, list []*term.Term) {
 	inTime := s.within(smallTier.work / 2)
 	accept := func(t *term.Term) bool { return inTime() && s.isLighter(h, t) && s.lighten(h, t) }
 	list = s.lighter(h, slices.Concat(h.defaults(), list))
+	if h.Hole.Intended != nil {
+		list = h.byNovelty(list)
+	}
 	h.SortByWeight(list)
 	for _, t := range list {
 		if accept(t) {
@@ -279,6 +276,11 @@ func (s *Search) lighten(h *hole, t *term.Term) bool {
 	if s.failsATest(c) {
 		return false
 	}
+	muchShorter := t.Size+operationSize < old.Size
+	bringsStranger := h.Hole.Intended != nil && h.novelty(t, true) >= h.novelty(old, true)+novelStranger
+	if bringsStranger && !muchShorter {
+		return false
+	}
 	if s.departures(h, old).Holds(s.departures(h, t)) {
 		if !s.plausible(c) {
 			return false
@@ -286,7 +288,6 @@ func (s *Search) lighten(h *hole, t *term.Term) bool {
 			return s.take(c, true)
 		}
 	}
-	muchShorter := t.Size+operationSize < old.Size
 	return muchShorter && h.novelty(t, true) <= novelOperation && s.plausible(c) && s.unseen(h, t) && s.take(c, false)
 }
 

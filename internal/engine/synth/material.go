@@ -50,11 +50,24 @@ func (s *Search) gather() {
 	lifted := make([]derive.Material, len(s.byIndex))
 	limit.Attempt(s.meter, func() { lifted = s.problem.Materials() })
 	for _, h := range s.holes {
-		h.gather(lifted[h.Hole.Index])
+		h.gather(lifted[h.Hole.Index], s.othersWork(h))
 	}
 }
 
-func (h *hole) gather(lifted derive.Material) {
+// othersWork returns the text of the conditions that other holes are meant to test. If this hole tests them, it does
+// their work.
+func (s *Search) othersWork(h *hole) (texts []string) {
+	for _, other := range s.holes {
+		if other != h && other.Hole.Type.Kind == frontend.Bool {
+			for _, c := range bothWays(term.Distinct([]*term.Term{other.Intended}, other.Unfolded)) {
+				texts = append(texts, other.Filling(c).String())
+			}
+		}
+	}
+	return texts
+}
+
+func (h *hole) gather(lifted derive.Material, othersWork []string) {
 	var conditions, values []*term.Term
 	for _, seed := range h.Seeds {
 		if seed.Type.Kind == frontend.Bool {
@@ -84,7 +97,8 @@ func (h *hole) gather(lifted derive.Material) {
 
 	// A constant that nobody wrote comes from unrolling a loop, and holds for just that round.
 	for _, c := range h.conditions {
-		if h.allFamiliar(c) {
+		isOwn := othersWork == nil || !slices.Contains(othersWork, h.Filling(c).String())
+		if isOwn && h.allFamiliar(c) {
 			h.meant.Add(c, term.Not(c))
 		}
 	}

@@ -22,8 +22,8 @@ const (
 	maxPointsPerSample = 3
 )
 
-// resample finds the points that the sample runs reach under a candidate, and as the author intended them. The
-// latter keep a hole from looking right because another hole lets no run get to it.
+// resample finds the points that the sample runs reach under a candidate. A run that then misses a hole counts as the
+// author intended it, so that a hole does not look right because another lets no run get to it.
 func (s *Search) resample(c candidate) {
 	s.drawSamples(c)
 	meant := c
@@ -65,21 +65,23 @@ func (s *Search) draw(c candidate, count int) (drawn []lower.Script) {
 
 func (s *Search) findPoints(h *hole, under ...candidate) { s.findPointsOf(s.samples, h, under) }
 
+// findPointsOf follows each sample under the first of some candidates with which it visits the hole.
 func (s *Search) findPointsOf(samples []lower.Script, h *hole, under []candidate) {
 	var seen lower.Tuples
 	h.points, h.departing = nil, nil
 	for i, script := range samples {
-		for _, c := range under {
-			situations := s.situations(h, c, script)
-			h.revisited = h.revisited || len(situations) > 1
-			// A run that was found keeps all its situations, since any may be the one that it was found for.
-			if i < drawnSamples {
-				situations = spread(situations, i, maxPointsPerSample*max(1, s.stepsOf(script)/sampleSteps))
-			}
-			for _, situation := range situations {
-				if _, fresh := seen.Add(situation); fresh {
-					h.points = append(h.points, point{situation: situation, script: script})
-				}
+		var situations [][]int64
+		for k := 0; k < len(under) && situations == nil; k++ {
+			situations = s.situations(h, under[k], script)
+		}
+		h.revisited = h.revisited || len(situations) > 1
+		// A run that was found keeps all its situations, since any may be the one that it was found for.
+		if i < drawnSamples {
+			situations = spread(situations, i, maxPointsPerSample*max(1, s.stepsOf(script)/sampleSteps))
+		}
+		for _, situation := range situations {
+			if _, fresh := seen.Add(situation); fresh {
+				h.points = append(h.points, point{situation: situation, script: script})
 			}
 		}
 	}

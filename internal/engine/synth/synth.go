@@ -30,7 +30,8 @@
 //	trajectory.go    follows the samples under a candidate, to see what it really changes
 //	closest.go       takes the cheapest valid term for a hole, or pair of terms for two
 //	guard.go         fits a condition under which the intended expression can stay
-//	templates.go     solves for constants
+//	constants.go     solves for constants
+//	templates.go     lists terms with unknown constants
 //	conditionals.go  fits conditionals of enumerated terms to the tests
 //	improve.go       looks for a better candidate
 //	tune.go          moves its constants

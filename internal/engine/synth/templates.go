@@ -1,24 +1,14 @@
 package synth
 
 import (
-	"maps"
 	"slices"
 
 	"darn/frontend"
-	"darn/internal/interval"
 	"darn/internal/term"
-	"darn/lower"
-	"darn/repair"
 )
 
-// The rounds of solving and proving that a template gets. Those of constants alone are few, so they get more.
-const (
-	constantRounds = 100
-	templateRounds = 24
-)
-
-// constantBounds are tried in turn on the unknowns, since small constants read better and are found sooner.
-var constantBounds = []interval.Range{{Lo: 0, Hi: 15}, {Lo: -300, Hi: 300}, interval.Full}
+// templateRounds is the rounds of solving and proving that a template gets.
+const templateRounds = 24
 
 // shiftType returns the distances by which a variable of some type can be shifted.
 func shiftType(t frontend.Type) frontend.Type {
@@ -43,26 +33,6 @@ func (s *Search) solveTemplates(templates func(*hole) []*term.Term, goOn func() 
 				s.solve(base.with(h, t), templateRounds, templateConflicts)
 			}
 		}
-	}
-}
-
-// withUnknowns returns the current candidate with an unknown constant in some holes, and whether there is any.
-func (s *Search) withUnknowns(in func(*hole) bool) (template candidate, some bool) {
-	template = s.current
-	for _, h := range s.holes {
-		if h.Hole.Type.Kind != frontend.String && in(h) {
-			template, some = template.with(h, term.Unknown(h.Hole.Type)), true
-		}
-	}
-	return template, some
-}
-
-func (h *hole) isConstant() bool { return len(h.Columns) == 0 }
-
-// solveConstants solves for constants in some holes, all at once, with the current terms in the others.
-func (s *Search) solveConstants(in func(*hole) bool, conflicts int) {
-	if template, some := s.withUnknowns(in); some && s.checker == nil && !s.found() {
-		s.solve(template, constantRounds, conflicts)
 	}
 }
 
@@ -175,56 +145,4 @@ func (h *hole) largeValues() (list []*term.Term) {
 		}
 	}
 	return list
-}
-
-// solve looks for values for the unknowns of a template with which it is valid, and makes that the best candidate.
-func (s *Search) solve(template candidate, rounds, conflicts int) {
-	for range rounds {
-		s.tried++
-		c, ok := s.solveOnTests(template, conflicts)
-		if !ok {
-			return
-		}
-		if s.failsATest(c) {
-			return // the circuit gave a run the benefit of the doubt
-		}
-		tests := len(s.tests)
-		if s.attempt(c) {
-			return
-		}
-		if len(s.holes) > 1 && s.failures(c, len(s.tests)) < s.failures(s.current, len(s.tests)) {
-			s.current = c // another hole may be to blame
-		}
-		if len(s.tests) == tests || !s.failsATest(c) {
-			return // nothing keeps the next round from finding the same values
-		}
-	}
-}
-
-// solveOnTests gives the unknowns of a template values with which the tests pass in a circuit.
-func (s *Search) solveOnTests(template candidate, conflicts int) (c candidate, ok bool) {
-	circuit, unknowns := s.code.NewCircuit(s.meter), map[*term.Term]lower.Word{}
-	goal, _ := s.passing(circuit, s.tests, s.symbolic(circuit, template, unknowns))
-	var found lower.Assignment
-	for _, bound := range constantBounds {
-		small := goal
-		for _, w := range slices.Sorted(maps.Values(unknowns)) {
-			small = circuit.And(small, circuit.Within(w, bound.Lo, bound.Hi))
-		}
-		found, _ = repair.Satisfy(s.meter, circuit, small, conflicts)
-		s.work += workPerTemplate + workPerTemplateGate*len(circuit.Gates)
-		if found != nil {
-			break
-		}
-	}
-	if found == nil {
-		return candidate{}, false
-	}
-	c = candidate{terms: slices.Clone(template.terms), choices: template.choices}
-	for i, t := range c.terms {
-		c.terms[i] = t.Solved(func(unknown *term.Term) int64 {
-			return min(max(found[unknowns[unknown]], unknown.Type.Lo), unknown.Type.Hi)
-		})
-	}
-	return c, true
 }

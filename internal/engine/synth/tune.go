@@ -47,15 +47,6 @@ func (h *hole) storable(value int64) bool {
 	return math.MinInt32 <= value && value <= math.MaxUint32 || h.meets64Bits()
 }
 
-// clearBits takes from a mask that was solved for each bit that it can do without.
-func (s *Search) clearBits(h *hole) {
-	for bit := int64(1); bit > 0; bit <<= 1 {
-		if t := s.bestTerm(h); t.Op == frontend.OpLit && t.Value > 0 && t.Value&bit != 0 {
-			s.attempt(s.best.with(h, term.Constant(h.Hole.Type, t.Value&^bit)))
-		}
-	}
-}
-
 func (s *Search) nudge(h *hole, place int, change int64) {
 	value, replace := constantAt(s.bestTerm(h), place)
 	t := replace(term.Constant(frontend.WideType, value+change))

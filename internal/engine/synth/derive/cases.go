@@ -88,7 +88,7 @@ func (t *task) solve(byBounds bool) *term.Term {
 	} else if t.Intended == nil && whole.Size > shortWhole {
 		whole = smaller(whole, t.formula(whole.Size))
 	}
-	if whole != nil && (whole.Size <= shortWhole || whole.Op != frontend.OpCond) {
+	if whole != nil && (whole.Size <= shortWhole || !branches(whole)) {
 		return whole
 	}
 	best := smaller(whole, t.tree())
@@ -239,7 +239,7 @@ func (t *task) fit() *term.Term {
 }
 
 // widen adds conditions, and reports false if it has none left. The first are the demand's own comparisons, the next
-// those that it makes of each leaf. Those that read a wrapped value come last, after the test whether it wraps.
+// those that it makes of each leaf. Those that read a wrapped or a chosen value come last, after the test that decides it.
 func (t *task) widen() bool {
 	const mostSubstituted = 10 // leaves, each of which brings all comparisons with the unknown
 	t.widened++
@@ -260,15 +260,20 @@ func (t *task) widen() bool {
 	}
 	more = slices.Concat(t.Flags(), t.generalised(more), t.postponed)
 	if t.widened < 3 {
-		t.postponed = slices.DeleteFunc(slices.Clone(more), func(c *term.Term) bool { return !hasCast(c) })
-		more = slices.DeleteFunc(more, hasCast)
+		t.postponed = slices.DeleteFunc(slices.Clone(more), func(c *term.Term) bool { return !isInvolved(c) })
+		more = slices.DeleteFunc(more, isInvolved)
 	}
 	t.conditions.Add(more[:min(len(more), maxConditions)]...)
 	return true
 }
 
-func hasCast(t *term.Term) bool {
-	return t.Op == frontend.OpCast || slices.ContainsFunc(t.Args, hasCast)
+// branches reports whether a term has cases, which a tree of its own may put better.
+func branches(t *term.Term) bool {
+	return t.Type.Kind == frontend.Bool || slices.ContainsFunc(t.Args, branches)
+}
+
+func isInvolved(t *term.Term) bool {
+	return t.Op == frontend.OpCast || t.Op == frontend.OpCond || slices.ContainsFunc(t.Args, isInvolved)
 }
 
 // atomsIn lifts the comparisons among some words, and for each store that may wrap, the conditions that it does not.

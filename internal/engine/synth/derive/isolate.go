@@ -202,6 +202,11 @@ func (s *isolation) tightest() []*term.Term {
 			return apply(frontend.OpMul, apply(frontend.OpDiv, t, s.constant(unit)), s.constant(unit))
 		}
 		list.Add(round(greatest), round(apply(frontend.OpAdd, least, s.constant(unit-1))))
+		for _, t := range s.equal.Terms {
+			if t.Type.Kind == frontend.Int {
+				list.Add(apply(frontend.OpRem, t, s.constant(unit)))
+			}
+		}
 	}
 	return list.Terms
 }
@@ -240,6 +245,9 @@ func (s *isolation) leaves() []*term.Term {
 		}
 	default:
 		ends = slices.DeleteFunc(slices.Clone(s.Constants), func(c *term.Term) bool { return !c.Type.Mixes(t) })
+	}
+	if s.Hole.Type.Kind == frontend.Bool {
+		return term.Distinct([]*term.Term{s.Intended}, ends) // its conditions say all the rest
 	}
 	return term.Distinct([]*term.Term{s.Intended}, s.branches.Terms, s.lower.Terms, s.upper.Terms, ends)
 }

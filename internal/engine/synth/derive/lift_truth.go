@@ -39,7 +39,7 @@ func (l *lifter) truth(of literal) *term.Term {
 	}
 	const mostSimplified = 64 // where paths meet, a circuit repeats the conditions that led to each
 	if t != nil && t.Size <= mostSimplified {
-		t = l.Simplified(l.problem.Meter, t)
+		t = term.Simplified(t)
 	}
 	l.truths[of] = t
 	return t

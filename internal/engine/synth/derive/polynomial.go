@@ -32,7 +32,7 @@ func (t *task) formula(size int) *term.Term {
 	return nil
 }
 
-// polynomials returns those that agree, on the points, with a value that the unknown is equated with.
+// polynomials returns those that agree, on the points, with a value that the unknown is equated with, and some quotients.
 func (t *task) polynomials() (list []*term.Term) {
 	const mostTargets = 2
 	s := t.sites[0]
@@ -53,7 +53,21 @@ func (t *task) polynomials() (list []*term.Term) {
 	for _, target := range s.equated {
 		list = append(list, smaller(t.polynomial(s, target, monomials, 1), t.polynomial(s, target, monomials, 2)))
 	}
-	return term.Distinct(list)
+	return term.Distinct(list, t.quotients(columns))
+}
+
+// quotients returns what a loop finds by taking one of the author's constants from a column again and again.
+func (t *task) quotients(columns []*term.Term) (list []*term.Term) {
+	for _, c := range t.Constants {
+		if c.Type.Kind != frontend.Int || c.Value < 2 {
+			continue
+		}
+		for _, column := range columns {
+			raised := term.Apply(frontend.OpAdd, column, t.Literal(frontend.WideType, c.Value-1))
+			list = append(list, term.Apply(frontend.OpDiv, column, c), term.Apply(frontend.OpRem, column, c), term.Apply(frontend.OpDiv, raised, c))
+		}
+	}
+	return list
 }
 
 // polynomial returns a sum of monomials over a divisor that equals a word at the points, or nil.
