@@ -17,7 +17,7 @@ func TestThePlainFillingIsChosen(t *testing.T) {
 			assert(f >= w && (f & (f + 1)) == 0); }`, "4 ;; 2 ;; 1"},
 		"a condition that a reference computes in steps": {`bool leap(uint32 y) { return ?; } void main(uint32 year) { int days = 365;
 			if (year % 4 == 0) { days = 366; if (year % 100 == 0) { days = 365; if (year % 400 == 0) days = 366; } }
-			assert(leap(year) == (days == 366)); }`, "y % 4 == 0 && (y % 100 != 0 || y % 400 == 0)"},
+			assert(leap(year) == (days == 366)); }`, "if y % 100 == 0 then y % 400 == 0 else y % 4 == 0"},
 		"a stated bound, though a large constant would do": {`int f(int x, int y) { return ?; }
 			void main(int16 x, int16 y) { assert(f(x, y) >= x + 9 && f(x, y) >= y + 9); }`, "max(x + 9, y + 9)"},
 		"the intended condition without its secret": {`bool main(bool frozen, uint32 risk, uint32 fee) { return ?(frozen || risk > 80); }
@@ -43,7 +43,8 @@ func TestThePlainFillingIsChosen(t *testing.T) {
 func TestAFillingThatStopsTheMachineComesWithOneThatDoesNot(t *testing.T) {
 	r := darn.Fill(t.Context(), fixture.Sketch(`bool open; int<0..3> pressure = 3;
 		void main() { while (true) {
-			if (Door()) { if (?(true)) open = true; } else if (Shut()) { open = false; } else if (?(pressure > 0)) { pressure--; } else { pressure = 3; }
+			bool door = Door(); bool shut = Shut();
+			if (door) { if (?(true)) open = true; } else if (shut) { open = false; } else if (?(pressure > 0)) { pressure--; } else { pressure = 3; }
 			assert(!open || pressure == 3);
 			Print(open, pressure);
 		} }`), darn.Options{})

@@ -239,3 +239,16 @@ func (t *Term) Reads() int {
 	})
 	return len(columns)
 }
+
+// Replaced returns t with other terms in the places of some columns.
+func (t *Term) Replaced(with map[*Term]*Term) *Term {
+	if other := with[t]; other != nil {
+		return other
+	}
+	for i, arg := range t.Args {
+		if changed := arg.Replaced(with); changed != arg {
+			t = t.With(i, changed)
+		}
+	}
+	return t
+}

@@ -31,17 +31,10 @@ func (v *Vocabulary) Updates() (updates []Update) {
 
 // After returns what t will be once the update is made, or nil if that changes nothing.
 func (u Update) After(t *Term) *Term {
-	if t == u.Column {
-		return u.Value
+	if after := t.Replaced(map[*Term]*Term{u.Column: u.Value}); after != t {
+		return after
 	}
-	var changed *Term
-	for i, arg := range t.Args {
-		if after := u.After(arg); after != nil {
-			t = t.With(i, after)
-			changed = t
-		}
-	}
-	return changed
+	return nil
 }
 
 // Fits returns the conditions under which the update stays within a range that it must not leave.

@@ -92,6 +92,9 @@ func (t *task) solve(byBounds bool) *term.Term {
 		return whole
 	}
 	best := smaller(whole, t.tree())
+	if sorted := t.sorted(best); sorted != nil && sorted.Size < best.Size && t.suits(sorted) {
+		best = sorted
+	}
 	if best != nil && t.Intended != nil && best.Size > 2*t.Intended.Size+longestRepair {
 		return nil
 	}
@@ -151,6 +154,24 @@ func (t *task) singleSymbols() []*term.Term {
 	return slices.DeleteFunc(term.Distinct([]*term.Term{t.Start()}, t.ByPreference()), func(symbol *term.Term) bool {
 		return !symbol.Type.Mixes(t.Hole.Type) || t.Incidental(symbol)
 	})
+}
+
+// sorted returns the first branch of `if x < y then ...` with min(x, y) for x and max(x, y) for y. That is all of it if the
+// other branch is its mirror image. For any other term it returns nil.
+func (t *task) sorted(tree *term.Term) *term.Term {
+	if tree == nil || tree.Op != frontend.OpCond || !tree.Args[0].Op.Compares() {
+		return nil
+	}
+	test := tree.Args[0]
+	x, y := test.Args[0], test.Args[1]
+	if x.Op != frontend.OpVar || y.Op != frontend.OpVar || x.Type.Kind != frontend.Int {
+		return nil
+	}
+	with := map[*term.Term]*term.Term{x: t.Extreme(frontend.OpMin, x, y), y: t.Extreme(frontend.OpMax, x, y)}
+	if test.Op == frontend.OpGt || test.Op == frontend.OpGe {
+		with[x], with[y] = with[y], with[x]
+	}
+	return tree.Args[1].Replaced(with)
 }
 
 // selections returns the elements that a variable selects. A circuit has them only as chains of choices.
