@@ -48,7 +48,7 @@ func latest(words []Word) Word {
 
 // Evaluate sets values[w] for each word w of a cone.
 func (c *Circuit) Evaluate(cone []Word, inputs Assignment, values []int64) {
-	c.meter.Poll()
+	c.meter.tickGates(len(cone))
 	c.evaluate(cone, inputs, values)
 }
 

@@ -77,6 +77,14 @@ func (m *Meter) Tick() {
 	}
 }
 
+// tickGates counts the evaluation of some gates, of which many make one tick.
+func (m *Meter) tickGates(gates int) {
+	const gatesPerTick = 64
+	for range 1 + gates/gatesPerTick {
+		m.Tick()
+	}
+}
+
 // Poll checks the time.
 func (m *Meter) Poll() {
 	if m.Context.Err() != nil {

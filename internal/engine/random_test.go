@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -193,12 +194,16 @@ func TestFillOnRandomSketches(t *testing.T) {
 			want = map[bool]darn.Status{true: darn.Filled, false: darn.Unrepairable}[best != nil]
 		}
 		certify := t.seed%*certified == 0
-		for _, engine := range engines {
+		asked := engines
+		if t.seed%4 == 0 {
+			asked = append(slices.Clone(engines), "") // darn then chooses, and may run two at once
+		}
+		for _, engine := range asked {
 			r, decided := t.call(darn.Fill, darn.Options{Engine: engine, Certificate: certify})
 			if !decided {
 				continue
 			}
-			t.count("decided by the " + string(engine) + " engine")
+			t.count("decided by the " + cmp.Or(string(engine), "chosen") + " engine")
 			if want != "" && r.Status != want && !joinsForHoles(o.Program) {
 				t.disagree(r, "the %s engine disagrees with the oracle or the other engine", engine)
 				return

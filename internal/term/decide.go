@@ -30,7 +30,7 @@ type duty struct {
 }
 
 func (s *Separator) decide(rows Rows, leaves []Leaf) *Term {
-	s.meter.Poll()
+	s.meter.Tick()
 	for _, leaf := range leaves {
 		if leaf.Rows.Holds(rows) {
 			return leaf.Term

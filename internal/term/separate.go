@@ -128,9 +128,16 @@ func (s *Separator) values(column *Term, rows Rows) []int64 {
 	return slices.Compact(values)
 }
 
+// tick counts a pass over the rows.
+func (s *Separator) tick() {
+	for range 1 + len(s.all) {
+		s.meter.Tick()
+	}
+}
+
 // testsOf returns the test of a condition, and then that of its negation.
 func (s *Separator) testsOf(t *Term) []test {
-	s.meter.Poll()
+	s.tick()
 	holds, bad := s.truth(t)
 	s.work += workPerView * len(s.views)
 	fails := s.all.Minus(holds).Minus(bad)
@@ -254,7 +261,7 @@ func (s *Separator) Separate(yes, no Rows) *Term {
 
 // tree takes a test that settles one side outright if there is one, and else the most telling.
 func (s *Separator) tree(tests []test, yes, no Rows) *Term {
-	s.meter.Poll()
+	s.tick()
 	if yes.Empty() {
 		return Constant(frontend.BoolType, 0)
 	} else if no.Empty() {
@@ -358,7 +365,7 @@ func (s *Separator) cube(tests []test, yes, no Rows) []test {
 	const sizeOffset = 3 // keeps the size of a small test from outweighing its gain
 	var chosen []int
 	for left := no; !left.Empty(); {
-		s.meter.Poll()
+		s.tick()
 		s.work += len(tests) * (2*len(yes) + workPerScore)
 		before := math.Log2(float64(yes.Count()) / float64(yes.Count()+left.Count()))
 		best, bestScore, all := -1, math.Inf(-1), left.Count()

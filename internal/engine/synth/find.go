@@ -58,7 +58,7 @@ func (s *Search) hasLaterChoice() bool {
 
 // propose tries what package derive makes of the sketch. If that is not valid, the search goes on from it.
 func (s *Search) propose() {
-	limit.Attempt(s.meter, func() {
+	_ = limit.Attempt(s.meter, func() { // a sketch that is too large for it is left to the search
 		for terms := range s.problem.Proposals() {
 			c := s.intended()
 			for _, h := range s.holes {

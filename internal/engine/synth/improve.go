@@ -264,7 +264,9 @@ func (s *Search) shorten(h *hole, list []*term.Term) {
 			break
 		}
 	}
-	if best := s.bestTerm(h); best.Size > shortEnough && !(best.ReadOnce() && h.Hole.Intended == nil) {
+	best := s.bestTerm(h)
+	needsEveryPart := best.ReadOnce() && h.Hole.Intended == nil
+	if best.Size > shortEnough && !needsEveryPart {
 		s.bank(h, smallTier).Shorten(best, maxTries, accept)
 	}
 }

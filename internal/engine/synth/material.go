@@ -48,7 +48,7 @@ func (s *Search) gather() {
 		return
 	}
 	lifted := make([]derive.Material, len(s.byIndex))
-	limit.Attempt(s.meter, func() { lifted = s.problem.Materials() })
+	_ = limit.Attempt(s.meter, func() { lifted = s.problem.Materials() }) // or else the sketch's own text must do
 	for _, h := range s.holes {
 		h.gather(lifted[h.Hole.Index], s.othersWork(h))
 	}
