@@ -6,7 +6,8 @@ import (
 	"strings"
 )
 
-// String prints e as source, with the parentheses that it needs and no others, and without its traces.
+// String prints e as source, without its traces. It has the parentheses that it needs, and if it comes from no source,
+// those around the operands of &, | and ^ too.
 func (e *Expr) String() string { return e.format(0) }
 
 // Spell prints a filling so that it can stand in the hole's place.
@@ -144,10 +145,19 @@ func (e *Expr) write(b *strings.Builder, context int) {
 		e.Args[0].write(b, level)
 	default:
 		left, right := operandLevels(e.Op)
-		e.Args[0].write(b, left)
+		e.Args[0].write(b, e.contextFor(e.Args[0], left))
 		b.WriteString(" " + e.Op.String() + " ")
-		e.Args[1].write(b, right)
+		e.Args[1].write(b, e.contextFor(e.Args[1], right))
 	}
+}
+
+// contextFor tightens the context of an operand where few readers know the precedence, as in x & (x - 1).
+func (e *Expr) contextFor(operand *Expr, context int) int {
+	isMadeUp := e.At.Source == nil
+	if isMadeUp && e.Op.bitwise() && operand.Op != e.Op {
+		return levelUnary
+	}
+	return context
 }
 
 func (e *Expr) literalText() string {

@@ -195,7 +195,7 @@ func (s *Search) answer(q question) (r *Repair, solution *maxsat.Solution, prove
 	}
 	for start := s.Work(); q.patience == 0 || s.Work() < start+q.patience; {
 		s.meter.Poll()
-		if s.meter.MaxConflicts > 0 && s.work > slowLearning {
+		if s.meter.MaxConflicts > 0 && s.isSlow() {
 			s.meter.Stop("the search for a table is slow")
 		}
 		all := slices.Clone(assumptions)
@@ -219,6 +219,10 @@ func (s *Search) answer(q question) (r *Repair, solution *maxsat.Solution, prove
 	}
 	return nil, nil, false
 }
+
+// isSlow reports whether a search that is in a hurry should give up. Over runs that never end, a little learning can
+// already make much solving.
+func (s *Search) isSlow() bool { return s.work > slowLearning || !s.finite && s.Work() > slowLearning }
 
 // Solver names the SAT solver of this build.
 const Solver = sat.Name

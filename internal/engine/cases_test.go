@@ -82,7 +82,7 @@ func TestCases(t *testing.T) {
 func TestExamples(t *testing.T) {
 	want := map[string]string{
 		"access_control": "if role == Member then shared else role == Admin", "edas": "ntf && ses",
-		"auction": `bid > highest ;; "sealed" ;; max\(second, reserve\)`, "compare_tags": `diff \| tag\[i\] \^ guess\[i\] ;; false`,
+		"auction": `bid > highest ;; "sealed" ;; max\(second, reserve\)`, "compare_tags": `diff \| \(tag\[i\] \^ guess\[i\]\) ;; false`,
 		"dining_cryptographers": `paid1 \^ .* ;; paid2 \^ .* ;; paid3 \^ .*`, "log_redactor": "number % 10000 ;; 0xFFFFFF00 ;; (min|if) ?.*",
 		"login_message": `"wrong user or password"`, "login_service": `true ;; min\(wanted, MAX_MINUTES\) ;; Denied`, "no_repair": "unrepairable",
 		"padding_check": "pad .* && pad <= SIZE ;; false ;; BadChecksum", "reused_key": "violated", "safe_divide": "b != 0",

@@ -27,6 +27,7 @@ type habits struct {
 	// leftness counts how much more often a name stands on the left of a comparison than on the right.
 	leftness map[string]int
 	pairs    map[[2]string]bool // the names on the left and the right of a comparison
+	locals   map[string]bool    // the names of all parameters and local variables
 	indices  map[string]bool    // the names that serve as an index, or count the rounds of a loop
 	elements map[string]bool    // those with a constant index, as the program and not a spec writes them
 }
@@ -34,7 +35,7 @@ type habits struct {
 func newHabits(p *frontend.Program, h *frontend.Hole) *habits {
 	a := &habits{
 		hole: h, operators: map[frontend.Op]bool{}, byVariable: map[frontend.Op]bool{}, leftness: map[string]int{},
-		pairs: map[[2]string]bool{}, indices: map[string]bool{}, elements: map[string]bool{},
+		pairs: map[[2]string]bool{}, indices: map[string]bool{}, locals: map[string]bool{}, elements: map[string]bool{},
 	}
 	h.Intended.Walk(a.note) // first, since of two orders the earlier stands
 	p.WalkExprs(a.note)
@@ -42,7 +43,13 @@ func newHabits(p *frontend.Program, h *frontend.Hole) *habits {
 		spec.Body.Walk(a.note)
 	}
 	for _, f := range p.Funcs {
+		for _, param := range f.Params {
+			a.locals[param.Name] = true
+		}
 		f.Body.Walk(func(s *frontend.Stmt) {
+			if s.Kind == frontend.Declare {
+				a.locals[s.Var.Name] = true
+			}
 			if s.Kind == frontend.Assign && s.Op != frontend.OpLit {
 				a.noteOperator(s.Op, s.Value)
 			} else if s.Kind == frontend.Assign && s.Value.Hole == h {

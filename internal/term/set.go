@@ -25,6 +25,9 @@ func (t *Term) Hash() uint64 {
 	return hash
 }
 
+// Like reports whether two terms of one hole are built alike.
+func (t *Term) Like(other *Term) bool { return t.Size == other.Size && t.Hash() == other.Hash() }
+
 // A Set is a list of terms without repeats. The zero value is empty.
 type Set struct {
 	Terms []*Term

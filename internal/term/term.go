@@ -21,6 +21,7 @@
 //	updates.go     says what a term will be after an assignment
 //	rounds.go      says what the last round of a loop needs
 //	simplify.go    shortens a condition that repeats its atoms
+//	standins.go    finds what a policy has for a value that it hides
 //	set.go         lists terms without repeats
 //	plain.go       weighs operators by the author's habits
 //	rows.go        holds sets of rows

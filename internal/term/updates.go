@@ -37,12 +37,14 @@ func (u Update) After(t *Term) *Term {
 	return nil
 }
 
-// Fits returns the conditions under which the update stays within a range that it must not leave.
-func (u Update) Fits() []*Term {
+// Fits returns the conditions under which an update stays within a range that it must not leave.
+func (v *Vocabulary) Fits(u Update) []*Term {
 	t := u.Column.Type
 	if t.Wraps {
 		return nil
 	}
-	bound := func(op frontend.Op, value int64) *Term { return Apply(op, u.Value, Constant(frontend.WideType, value)) }
+	bound := func(op frontend.Op, value int64) *Term {
+		return Apply(op, u.Value, v.Literal(frontend.WideType, value))
+	}
 	return []*Term{bound(frontend.OpLe, t.Hi), bound(frontend.OpGe, t.Lo)}
 }

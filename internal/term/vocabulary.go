@@ -87,6 +87,7 @@ func (v *Vocabulary) gather() {
 			root.Walk(v.gatherSeed)
 		}
 	}
+	v.gatherNames()
 	if v.Hole.Intended != nil {
 		v.gatherUnfolded(definitions)
 	}
@@ -110,11 +111,15 @@ func (v *Vocabulary) expressions() (roots []*frontend.Expr, definitions map[*fro
 			roots = append(roots, s.Args...)
 			if s.Kind == frontend.Declare {
 				definitions[s.Var] = s.Value
+			} else if s.Kind == frontend.Assign && isConstant(definitions[s.Target.Var]) {
+				delete(definitions, s.Target.Var) // that was only where it started
 			}
 		})
 	}
 	return roots, definitions
 }
+
+func isConstant(e *frontend.Expr) bool { return e != nil && leadingName(e) == "" }
 
 func (v *Vocabulary) gatherLiteral(e *frontend.Expr) {
 	if e.Op != frontend.OpLit || e.Type.Kind == frontend.Bool || e.Varies() {
@@ -125,6 +130,18 @@ func (v *Vocabulary) gatherLiteral(e *frontend.Expr) {
 		v.constant(v.convert(e, nil))
 	case e.Type.Kind == frontend.Int && !slices.Contains(v.Rare, e.Value) && len(v.Rare) < maxRare:
 		v.Rare = append(v.Rare, e.Value)
+	}
+}
+
+// gatherNames adds the global constants that no expression mentions, as one that only bounds a type, unless something hides them.
+func (v *Vocabulary) gatherNames() {
+	p := v.code.Program
+	for _, c := range p.Consts {
+		isNumber := c.Var.Global && c.Var.Type.Kind == frontend.Int && c.Var.Type.Scalar()
+		hides := func(other *frontend.Stmt) bool { return other != c && other.Var.Name == c.Var.Name }
+		if isNumber && c.At.Start < v.Hole.At.Start && !slices.ContainsFunc(p.Consts, hides) && !v.habits.locals[c.Var.Name] {
+			v.gatherLiteral(&frontend.Expr{Op: frontend.OpLit, Type: c.Var.Type, Value: c.Value.Value, Name: c.Var.Name})
+		}
 	}
 }
 

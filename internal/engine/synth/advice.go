@@ -19,6 +19,16 @@ func (s *Search) account() string {
 		s.tried, strings.Join(tried, "; "), len(s.tests), s.obstacle, s.advice())
 }
 
+// quoted writes a candidate for a message, cut short if it is long.
+func (s *Search) quoted(c candidate) string {
+	const most = 200
+	var fillings []string
+	for _, e := range s.expressions(c) {
+		fillings = append(fillings, fmt.Sprintf("`%.*s`", most, e))
+	}
+	return strings.Join(fillings, ", ")
+}
+
 // advice names the hole that leaves the most open, and how to narrow it.
 func (s *Search) advice() string {
 	const fewColumns = 3 // with no more, a view would gain little
@@ -30,12 +40,12 @@ func (s *Search) advice() string {
 		open = s.holes
 	}
 	h := slices.MaxFunc(open, func(a, b *hole) int { return len(a.Columns) - len(b.Columns) })
-	line := h.Hole.At.Line()
+	place := fmt.Sprintf("line %d, column %d", h.Hole.At.Line(), h.Hole.At.Column())
 	switch {
 	case h.isConstant():
 		return ". A narrower type for the constants, or a `?{...}` with the likely ones, would help"
-	case len(h.Columns) > fewColumns:
-		return fmt.Sprintf(". The hole on line %d may read %d values; a view, as in `?[a, b]`, with just those that it needs would help, or else its shape with smaller holes in it", line, len(h.Columns))
+	case len(h.Columns) > fewColumns && len(h.Hole.Hidden) == 0:
+		return fmt.Sprintf(". The hole on %s may read %d values; a view, as in `?[a, b]`, with just those that it needs would help, or else its shape with smaller holes in it", place, len(h.Columns))
 	}
-	return fmt.Sprintf(". It would help to write more of the hole on line %d: its shape, with `??` for each constant and `?` for the smaller parts", line)
+	return fmt.Sprintf(". It would help to write more of the hole on %s: its shape, with `??` for each constant and `?` for the smaller parts", place)
 }

@@ -20,6 +20,13 @@ func (c candidate) with(h *hole, t *term.Term) candidate {
 	return c
 }
 
+func (c candidate) hashes() (list []uint64) {
+	for _, t := range c.terms {
+		list = append(list, t.Hash())
+	}
+	return list
+}
+
 // intended returns the candidate that every search starts from.
 func (s *Search) intended() candidate {
 	c := candidate{choices: slices.Clone(s.choices)}

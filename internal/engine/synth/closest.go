@@ -32,8 +32,11 @@ func (s *Search) offer(c candidate) bool {
 	}
 	// Then it must lose nothing either, however rare, unless what it loses was a coincidence.
 	losesNothing := s.departures(h, old).Holds(s.departures(h, t)) && !s.departsOnly(h, t, old)
-	isPlainer := h.novelty(t, true)+h.Oddity(t) < h.novelty(old, true)+h.Oddity(old)
-	if losesNothing || isPlainer && !s.settled && s.totalCost(c) < s.totalCost(s.best) {
+	isPlainer := h.price(t, 1) < h.price(old, 1)
+	const coincidence = 10 // one in so many of the points that the best keeps
+	lost, kept := s.departures(h, t).Minus(s.departures(h, old)).Count(), len(h.points)-s.departures(h, old).Count()
+	losesLittle := coincidence*lost <= kept || h.guessesConstant(old)
+	if losesNothing || isPlainer && losesLittle && !s.settled {
 		return s.take(c, losesNothing)
 	}
 	return false

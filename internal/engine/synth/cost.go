@@ -17,7 +17,7 @@ const (
 	leastDeparting = 0.1
 
 	sharePerNovelty = 0.04
-	sharePerOddity  = 0.05
+	sharePerOddity  = 0.15
 )
 
 // What the parts of a term add to its novelty.
@@ -26,6 +26,8 @@ const (
 	novelLiteral   = 1
 	// novelStranger is for a value that has nothing to do with the intended one, and so agrees with it only by chance.
 	novelStranger = 12
+	// novelGuess is for a number that stands in for a hidden value, and that is not the author's choice, or failing that zero.
+	novelGuess = 20
 	// novelUnrelated is for a condition with a part that reads nothing of the intended one. What is left of that without
 	// its secret is more use than a constant or some other test, even where those happen to agree more often.
 	novelUnrelated = 25
@@ -46,11 +48,14 @@ func (h *hole) price(t *term.Term, departures float64) float64 {
 		return cost
 	}
 	// With a variable written out, the intended expression departs where that wraps, which the author never meant it to.
-	isUnfolded := slices.ContainsFunc(h.Unfolded, func(u *term.Term) bool { return u.Size == t.Size && u.Hash() == t.Hash() })
+	isUnfolded := slices.ContainsFunc(h.Unfolded, t.Like)
 	if isUnfolded && departures < leastDeparting*float64(len(h.points)) {
 		return cost
 	}
 	novelty := h.novelty(t, true)
+	if h.guessesConstant(t) {
+		novelty += novelGuess
+	}
 	_, isGuard := h.guards[t.Hash()]
 	isMeantGuard := isGuard && novelty == 0
 	if t.Type.Kind == frontend.Bool && !isMeantGuard && h.hasUnrelatedPart(t) {
@@ -108,6 +113,20 @@ func (h *hole) novelty(t *term.Term, asValue bool) int {
 		novelty += h.novelty(arg, compared || asValue && !isIndex)
 	}
 	return novelty
+}
+
+func (h *hole) guessesConstant(t *term.Term) bool {
+	switch {
+	case t.Type.Kind != frontend.Int || h.isConstant() || slices.ContainsFunc(h.standIns, t.Like):
+		return false
+	case h.meant.Has(t) && !t.Like(h.Literal(t.Type, h.Hole.Type.Hi)): // every store demands that, but only as a bound
+		return false
+	case t.Like(h.zero()):
+		return len(h.standIns) > 0
+	case t.Op == frontend.OpCond:
+		return slices.ContainsFunc(t.Args[1:], h.guessesConstant)
+	}
+	return t.Reads() == 0
 }
 
 func (h *hole) hasUnrelatedPart(t *term.Term) bool {

@@ -68,6 +68,7 @@ func (s *Search) propose() {
 				}
 			}
 			s.current = c
+			s.conflicts = proposalConflicts
 			if s.attempt(c) {
 				return
 			}
@@ -152,6 +153,9 @@ func (s *Search) tryLists(t tier, goOn func() bool) {
 		}
 	}
 	if !s.found() {
+		s.closestPairs(s.likeliest(lists), t.pairWork()/2)
+	}
+	if !s.found() {
 		s.closestPairs(lists, t.pairWork()/2)
 	}
 	if !s.found() && len(s.holes) > 2 {
@@ -160,11 +164,24 @@ func (s *Search) tryLists(t tier, goOn func() bool) {
 	}
 }
 
-// plainTerms returns the lists less the terms that have a constant as a part, so that the same work reaches further.
+// likeliest returns the terms of each list that are the author's, or for a hole with no intended expression, the first.
+func (s *Search) likeliest(lists [][]*term.Term) (few [][]*term.Term) {
+	const most = 300
+	for i, h := range s.holes {
+		list := slices.DeleteFunc(slices.Clone(lists[i]), func(t *term.Term) bool { return h.Hole.Intended != nil && h.novelty(t, true) > 0 })
+		few = append(few, list[:min(len(list), most)])
+	}
+	return few
+}
+
+// plainTerms returns the lists less the terms that have a constant other than 1 as a part, so that the same work reaches further.
 func plainTerms(lists [][]*term.Term) [][]*term.Term {
 	plain := make([][]*term.Term, len(lists))
 	for i, list := range lists {
-		plain[i] = slices.DeleteFunc(slices.Clone(list), func(t *term.Term) bool { return t.Size > 1 && t.HasConstant() })
+		plain[i] = slices.DeleteFunc(slices.Clone(list), func(t *term.Term) bool {
+			isStep := (t.Op == frontend.OpAdd || t.Op == frontend.OpSub) && t.Args[0].Size == 1 && t.Args[1].Value == 1
+			return t.Size > 1 && t.HasConstant() && !isStep
+		})
 	}
 	return plain
 }

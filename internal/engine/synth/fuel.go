@@ -13,11 +13,10 @@ type stamina struct {
 }
 
 const (
-	trustedSpins = 2  // runs that get all the fuel, and do not end, before others get less
-	recheckEvery = 64 // after so many spins one gets all the fuel again, in case the runs have grown
-	leastFuel    = 64
-	// workPerRound is below the work of any round of a loop, so a run gets several times the rounds of the longest.
-	workPerRound = 8
+	trustedSpins = 2 // runs that get all the fuel, and do not end, before others get less
+	leastFuel    = 32
+	// workPerRound is below the work of any round of a loop, so a run gets more rounds than the longest had.
+	workPerRound = 24
 )
 
 // fuel bounds the rounds of all loops in one run.
@@ -33,7 +32,8 @@ func (s *Search) execute(p *lower.Player, steps int) bool {
 		env = cutOff{p, s, steps}
 	}
 	fuel := s.fuel()
-	if s.spins >= trustedSpins && s.spins%recheckEvery != 0 {
+	// Each time that the spins have doubled a run gets all the fuel again, in case the runs have grown.
+	if s.spins >= trustedSpins && s.spins&(s.spins-1) != 0 {
 		fuel = min(fuel, leastFuel+s.longest/workPerRound)
 	}
 	ok := s.runner.Execute(env, fuel)

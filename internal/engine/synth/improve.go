@@ -206,7 +206,8 @@ func (s *Search) lookAlikes(h *hole, terms []*term.Term) (list []*term.Term) {
 // insist takes a term that departs less than the best, even if no sample shows that.
 func (s *Search) insist(h *hole, t *term.Term) {
 	c, old := s.best.with(h, t), s.bestTerm(h)
-	if s.failsATest(c) {
+	becomesAGuess := h.guessesConstant(t) && !h.guessesConstant(old)
+	if becomesAGuess || s.failsATest(c) {
 		return
 	}
 	losesNothing := func() bool { return s.departures(h, old).Holds(s.departures(h, t)) }
@@ -255,14 +256,14 @@ func (s *Search) shorten(h *hole, list []*term.Term) {
 	inTime := s.within(smallTier.work / 2)
 	accept := func(t *term.Term) bool { return inTime() && s.isLighter(h, t) && s.lighten(h, t) }
 	list = s.lighter(h, slices.Concat(h.defaults(), list))
-	if h.Hole.Intended != nil {
-		list = h.byNovelty(list)
-	}
 	h.SortByWeight(list)
+	if h.Hole.Intended != nil {
+		// The few that are nearly the author's get their turn before the many that are not.
+		isNovel := func(t *term.Term) bool { return h.novelty(t, true) > novelOperation }
+		list = slices.Concat(slices.DeleteFunc(slices.Clone(list), isNovel), h.byNovelty(list))
+	}
 	for _, t := range list {
-		if accept(t) {
-			break
-		}
+		accept(t)
 	}
 	best := s.bestTerm(h)
 	needsEveryPart := best.ReadOnce() && h.Hole.Intended == nil

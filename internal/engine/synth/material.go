@@ -19,7 +19,8 @@ type material struct {
 	conditions       []*term.Term
 	// meant has the parts that a filling may use without being novel, and written the other integers that the author computes.
 	meant, written  term.Set
-	intendedColumns []int // those that the intended expression reads, or the declarations behind it
+	intendedColumns []int        // those that the intended expression reads, or the declarations behind it
+	standIns        []*term.Term // what a policy has in the place of a hidden value
 	// guards has the parts of each term that keeps the intended expression under a condition, by its hash.
 	guards map[uint64]guard
 	// derived is the term that package derive made for the hole, if any.
@@ -80,7 +81,7 @@ func (h *hole) gather(lifted derive.Material, othersWork []string) {
 	const mostUpdates, largestCondition = 8, 5
 	stated, updates := conditions, h.Updates()
 	for _, u := range updates[:min(len(updates), mostUpdates)] {
-		values, conditions = append(values, u.Value), append(conditions, u.Fits()...)
+		values, conditions = append(values, u.Value), append(conditions, h.Fits(u)...)
 		for _, c := range stated {
 			if c.Size <= largestCondition {
 				conditions = append(conditions, u.After(c))
@@ -91,6 +92,13 @@ func (h *hole) gather(lifted derive.Material, othersWork []string) {
 	h.written.Add(values...)
 	h.demanded = h.ofItsType(term.Distinct(lifted.Demanded, h.rounded(values)))
 	h.values = h.ofItsType(term.Distinct(h.demanded, []*term.Term{h.derived}, values))
+	if h.derived != nil {
+		h.derived.Walk(func(part *term.Term) {
+			if part.Op.Compares() {
+				conditions = append(conditions, part)
+			}
+		})
+	}
 	h.conditions = slices.DeleteFunc(term.Distinct(h.Flags(), conditions, lifted.Conditions), h.Incidental)
 	term.SortBySize(h.conditions)
 	h.conditions = term.Distinct(h.conditions[:min(len(h.conditions), maxConditions)], slices.DeleteFunc(lifted.Selectors, h.Incidental))
@@ -103,6 +111,8 @@ func (h *hole) gather(lifted derive.Material, othersWork []string) {
 		}
 	}
 	h.meant.Add(h.demanded...)
+	h.standIns = h.ofItsType(h.StandIns())
+	h.meant.Add(h.standIns...)
 	for _, e := range term.Distinct([]*term.Term{h.Intended}, h.Unfolded) {
 		e.Walk(func(part *term.Term) {
 			h.meant.Add(part)

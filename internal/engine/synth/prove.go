@@ -41,6 +41,11 @@ func (s *Search) prove(c candidate) (valid bool) {
 	if s.checker != nil {
 		return s.check(c) && s.isNew(c)
 	}
+	text := fmt.Sprint(c.choices, c.hashes())
+	if tried, isHard := s.hard[text]; isHard && s.conflicts != 0 && s.conflicts <= tried {
+		s.undecided = true
+		return false
+	}
 	circuit := s.code.NewCircuit(s.meter)
 	var found *repair.Counterexample
 	s.meter.MaxConflicts = s.conflicts
@@ -54,7 +59,8 @@ func (s *Search) prove(c candidate) (valid bool) {
 	switch {
 	case errors.As(err, &limit):
 		s.undecided = true
-		s.obstacle = "; one candidate could not be decided: " + limit.Reason
+		s.hard[text] = s.conflicts
+		s.obstacle = fmt.Sprintf("; the candidate %s could not be decided: %s", s.quoted(c), limit.Reason)
 		s.work += workPerUndecidedProof
 	case err != nil:
 		s.meter.Abort(err)

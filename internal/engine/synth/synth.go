@@ -111,8 +111,9 @@ type Search struct {
 	openTests  int // counterexamples that were a where that nothing satisfies
 	work       int
 	tried      int
-	obstacle   string // why some candidate could not be decided
-	undecided  bool   // some candidate was turned down without proof
+	hard       map[string]int // the conflicts within which some candidates could not be decided
+	obstacle   string         // why some candidate could not be decided
+	undecided  bool           // some candidate was turned down without proof
 }
 
 // unsettled stands for the choice of a ?{...} that may still be any.
@@ -135,7 +136,7 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 	holes := code.Program.Holes
 	s := &Search{
 		meter: m, code: code, specs: specs, runner: code.Runner(m),
-		byIndex: make([]*hole, len(holes)), choices: make([]int64, len(holes)), literals: []int64{0, 1},
+		byIndex: make([]*hole, len(holes)), choices: make([]int64, len(holes)), literals: []int64{0, 1}, hard: map[string]int{},
 	}
 	for i, h := range holes {
 		if h.Choices != nil {

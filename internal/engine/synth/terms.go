@@ -55,7 +55,7 @@ func (h *hole) fallbacks() []*term.Term {
 	if h.Intended != nil {
 		operands = h.ofItsType(slices.Clone(h.Intended.Args))
 	}
-	list := term.Distinct(defaults[:min(len(defaults), 1)], operands, defaults[:min(len(defaults), 2)], h.demanded[:min(len(h.demanded), most/2)], defaults, h.values)
+	list := term.Distinct(h.standIns[:min(len(h.standIns), 2)], defaults[:min(len(defaults), 1)], operands, defaults[:min(len(defaults), 2)], h.demanded[:min(len(h.demanded), most/2)], defaults, h.values)
 	if h.Hole.Type.Kind == frontend.Bool {
 		list = defaults
 	}

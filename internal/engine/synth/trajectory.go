@@ -31,10 +31,7 @@ const courseSamples = 100
 
 func (s *Search) courseOf(c candidate) *course {
 	const remembered = 4 // the best candidate is asked about between any two others
-	k := &course{samples: len(s.samples), tallies: make([]tally, len(s.holes))}
-	for _, t := range c.terms {
-		k.terms = append(k.terms, t.Hash())
-	}
+	k := &course{terms: c.hashes(), samples: len(s.samples), tallies: make([]tally, len(s.holes))}
 	for i, old := range s.courses {
 		if old.samples == k.samples && slices.Equal(old.terms, k.terms) {
 			s.courses[0], s.courses[i] = old, s.courses[0]
@@ -79,9 +76,10 @@ func (s *Search) followSample(k *course, c candidate, script lower.Script) {
 }
 
 // share returns how much of what a hole does is changed: mostly by whole runs, since one departure can spoil all that
-// follows, and by visits where that says more.
+// follows. But nearly every long run departs somewhere, so there the visits count for more.
 func (t tally) share() float64 {
-	const byRuns = 0.8
+	const shortRun = 4 // visits
+	byRuns := 0.8 * min(1, shortRun*float64(t.runs)/float64(max(t.visits, 1)))
 	return byRuns*float64(t.changedRuns)/float64(max(t.runs, 1)) + (1-byRuns)*float64(t.departing)/float64(max(t.visits, 1))
 }
 

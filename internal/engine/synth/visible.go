@@ -13,8 +13,8 @@ import (
 // unseen reports whether a term departs beyond the best only where that makes no difference that a sample run shows,
 // although departing does show elsewhere.
 func (s *Search) unseen(h *hole, t *term.Term) bool {
-	// The two codes number the strings that a run joins differently.
-	if h.Intended == nil || s.code.Program.JoinsStrings() {
+	// A run that is cut off may show it later, and the two codes number the strings that a run joins differently.
+	if h.Intended == nil || s.checker != nil || s.code.Program.JoinsStrings() {
 		return false
 	}
 	departing := s.departures(h, s.bestTerm(h))
@@ -44,29 +44,21 @@ func (s *Search) shows(h *hole, points term.Rows, c candidate) bool {
 
 // A recorder is a player that keeps the values of the inputs in the order in which they are read.
 type recorder struct {
-	cutOff
+	*lower.Player
 	values *[]int64
 }
 
 func (r recorder) Input(input *lower.Input, attempt int, values []int64) bool {
-	given := r.cutOff.Input(input, attempt, values)
+	given := r.Player.Input(input, attempt, values)
 	*r.values = append(*r.values, values...)
 	return given
 }
 
 func (s *Search) inputsOf(script lower.Script) (values []int64) {
 	p := &lower.Player{Script: script, Fill: s.concrete(s.best), Spec: onlyFaults}
-	s.runner.Execute(recorder{cutOff{p, s, s.horizon}, &values}, s.fuel())
+	s.runner.Execute(recorder{p, &values}, s.fuel())
 	return values
 }
-
-// A watcher is a player that is cut off after some steps, or 0 for none.
-type watcher struct {
-	*lower.Player
-	steps int
-}
-
-func (w watcher) Step(m lower.Moment) bool { return w.Player.Step(m) && len(w.Labels) != w.steps }
 
 // behaviour returns, step by step, what a run prints and returns and what the specs read of it. The search's own code
 // leaves out whatever no spec needs, so this runs another.
@@ -75,7 +67,7 @@ func (s *Search) behaviour(c candidate, inputs []int64) (seen []string, faultles
 		s.shown = lower.Compile(s.meter, s.code.Program, lower.Printed)
 	}
 	p := &lower.Player{Script: lower.Script{}, Fill: s.checked(c), Invent: recite(inputs, nil), Spec: onlyFaults}
-	for _, e := range s.shown.Narrate(s.meter, watcher{p, s.horizon}, s.fuel()).Events {
+	for _, e := range s.shown.Narrate(s.meter, p, s.fuel()).Events {
 		s.work += workPerEvent
 		switch e.Kind {
 		case lower.FaultEvent:

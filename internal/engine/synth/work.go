@@ -33,6 +33,7 @@ const (
 	testConflicts     = 20_000             // whether a table passes some tests, to explain "no repair"
 	sampleConflicts   = testConflicts / 4  // whether some run reaches a goal; giving up counts as yes
 	templateConflicts = testConflicts / 10 // which constants pass the tests; giving up drops the template
+	proposalConflicts = 400_000            // a proof of what was derived, which is likely to be right
 	improveConflicts  = 10_000             // a proof once there is a valid candidate, which must not be lost
 )
 

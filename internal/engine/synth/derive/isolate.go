@@ -195,6 +195,12 @@ func (s *isolation) tightest() []*term.Term {
 		raised := s.fold(frontend.OpMax, slices.Concat([]*term.Term{e}, s.lower.Terms))
 		list.Add(raised, s.fold(frontend.OpMin, slices.Concat([]*term.Term{e}, s.upper.Terms)))
 		list.Add(s.fold(frontend.OpMin, slices.Concat([]*term.Term{raised}, s.upper.Terms)))
+		for _, bound := range s.upper.Terms {
+			list.Add(s.Extreme(frontend.OpMin, e, bound))
+		}
+		for _, bound := range s.lower.Terms {
+			list.Add(s.Extreme(frontend.OpMax, e, bound))
+		}
 	}
 	list.Add(least, greatest)
 	for _, unit := range s.units {
