@@ -48,7 +48,7 @@ func (s *Search) take(c candidate, noFurther bool) bool {
 		return false
 	}
 	// The proof of "fewest" carries over only to a sole hole's term that departs as the old one did.
-	if !noFurther || len(s.holes) > 1 {
+	if !s.settled || !noFurther || len(s.holes) > 1 {
 		s.settled, s.needful, s.unassessed = false, false, true
 	}
 	return true

@@ -12,7 +12,8 @@ import (
 func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	s.best, s.current = candidate{}, s.intended()
 	s.conflicts = tiers[0].conflicts
-	s.undecided, s.settled, s.needful = false, false, false
+	s.undecided = s.checker != nil // a run that is cut off proves nothing
+	s.settled, s.needful = false, false
 	s.pose()
 	if hasLoop(s.code.Program) && len(s.holes) > 0 {
 		s.drawSamples(s.current) // they show an endless loop far sooner than unrolling does
