@@ -31,6 +31,9 @@ func (s *Search) offer(c candidate) bool {
 		return s.take(c, false)
 	}
 	// Then it must lose nothing either, however rare, unless what it loses was a coincidence.
+	if h.Weight(t) > h.Weight(old) && old.Op == frontend.OpLit {
+		return false // it is that constant, written the long way
+	}
 	losesNothing := s.departures(h, old).Holds(s.departures(h, t)) && !s.departsOnly(h, t, old)
 	isPlainer := h.price(t, 1) < h.price(old, 1)
 	const coincidence = 10 // one in so many of the points that the best keeps

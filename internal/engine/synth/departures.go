@@ -27,17 +27,26 @@ func (h *hole) intent(c *lower.Circuit, situation []lower.Word) (value, bad lowe
 	return situation[place.Value], bad
 }
 
+// A tested has the points on which a term departs, among the first so many.
+type tested struct {
+	rows   term.Rows
+	points int
+}
+
 // departures returns the points on which a term departs.
 func (s *Search) departures(h *hole, t *term.Term) term.Rows {
-	if h.departing == nil || h.counted != len(h.points) {
-		h.departing, h.counted = map[*term.Term]term.Rows{}, len(h.points)
+	known := h.departing[t]
+	if known.rows != nil && known.points == len(h.points) {
+		return known.rows
 	}
-	rows, known := h.departing[t]
-	if !known {
-		rows = term.RowsWhere(len(h.points), func(i int) bool { return h.departs(t, h.points[i].situation) })
-		h.departing[t] = rows
-		s.work += workPerSymbol * t.Size * len(h.points)
-	}
+	rows := term.RowsWhere(len(h.points), func(i int) bool {
+		if i < known.points {
+			return known.rows.Has(i)
+		}
+		return h.departs(t, h.points[i].situation)
+	})
+	s.work += workPerSymbol * t.Size * (len(h.points) - known.points)
+	h.departing[t] = tested{rows, len(h.points)}
 	return rows
 }
 

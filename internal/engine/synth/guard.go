@@ -25,6 +25,9 @@ func (h *hole) guarded(g guard) *term.Term {
 
 func (h *hole) guardedBy(conditions, fallbacks []*term.Term) (list []*term.Term) {
 	for _, c := range conditions {
+		if c.Like(h.Intended) || term.Not(c).Like(h.Intended) {
+			continue // a condition that guards itself is a constant, or itself
+		}
 		for _, fallback := range fallbacks {
 			list = append(list, h.guarded(guard{c, fallback}))
 		}

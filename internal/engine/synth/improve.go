@@ -266,8 +266,7 @@ func (s *Search) shorten(h *hole, list []*term.Term) {
 		accept(t)
 	}
 	best := s.bestTerm(h)
-	needsEveryPart := best.ReadOnce() && h.Hole.Intended == nil
-	if best.Size > shortEnough && !needsEveryPart {
+	if best.Size > shortEnough && !best.ReadOnce() {
 		s.bank(h, smallTier).Shorten(best, maxTries, accept)
 	}
 }

@@ -68,7 +68,7 @@ func (s *Search) findPoints(h *hole, under ...candidate) { s.findPointsOf(s.samp
 // findPointsOf follows each sample under the first of some candidates with which it visits the hole.
 func (s *Search) findPointsOf(samples []lower.Script, h *hole, under []candidate) {
 	var seen lower.Tuples
-	h.points, h.departing = nil, nil
+	h.points, h.departing = nil, map[*term.Term]tested{}
 	for i, script := range samples {
 		var situations [][]int64
 		for k := 0; k < len(under) && situations == nil; k++ {

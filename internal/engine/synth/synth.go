@@ -125,9 +125,7 @@ type hole struct {
 	place     int  // in a candidate
 	revisited bool // some run visits it more than once
 	points    []point
-	// departing has the points on which some terms depart, while there are as many as were counted.
-	departing map[*term.Term]term.Rows
-	counted   int
+	departing map[*term.Term]tested
 }
 
 // New prepares to fill a sketch so that it meets some of its specs.
@@ -142,7 +140,7 @@ func New(m *lower.Meter, code *lower.Code, specs []int) *Search {
 		if h.Choices != nil {
 			continue
 		}
-		open := &hole{Vocabulary: term.NewVocabulary(code, h), place: len(s.holes)}
+		open := &hole{Vocabulary: term.NewVocabulary(code, h), place: len(s.holes), departing: map[*term.Term]tested{}}
 		open.addRare()
 		s.holes = append(s.holes, open)
 		s.byIndex[i] = open

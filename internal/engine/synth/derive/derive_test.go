@@ -112,15 +112,16 @@ func TestRandomLinearSystemsAreSolved(t *testing.T) {
 
 func TestWhatIsDerived(t *testing.T) {
 	for want, text := range map[string]string{
-		"max(max(a, b), c)":   `void main(int a, int b, int c) { int m = ?; assert(m >= a && m >= b && m >= c && (m == a || m == b || m == c)); }`,
-		"(n + 24) / 25":       `void main(uint16 n) { int pages = ?; assert(pages * 25 >= n && (pages - 1) * 25 < n); }`,
-		"(n + 15) / 16 * 16":  `void main(uint16 n) { int size = ?; assert(size % 16 == 0 && size >= n && size < n + 16); }`,
-		"min(max(x, lo), hi)": `void main(int x, int lo, int hi) where lo <= hi { int r = ?(x); assert(lo <= r && r <= hi); }`,
-		"key ^ text":          `void main(uint32 key, uint32 text) { uint32 wire = ?; assert((wire ^ key) == text); }`,
-		"t / 60 ;; t % 60":    `void main(uint16 t) { uint16 m = ?[t]; uint16 s = ?[t]; assert(60 * m + s == t && s < 60); }`,
-		"total - 1":           `int f(int total) { return ?; } void main(int16 a, int16 b) { assert(f(a + b + 1) == b + a); }`,
-		"a[i] * 2":            `void main(int16 a[3]) { int b[3]; for (int i = 0; i < 3; i++) b[i] = ?; assert(b[0] == a[0] * 2 && b[1] == a[1] * 2 && b[2] == a[2] * 2); }`,
-		"a + 1 ;; b - 2":      `void main(int16 a, int16 b) { int x = ?[a]; int y = ?[b]; assert(x > a && x < a + 2 && y + 2 == b); }`,
+		"max(max(a, b), c)":           `void main(int a, int b, int c) { int m = ?; assert(m >= a && m >= b && m >= c && (m == a || m == b || m == c)); }`,
+		"(n + 24) / 25":               `void main(uint16 n) { int pages = ?; assert(pages * 25 >= n && (pages - 1) * 25 < n); }`,
+		"(n + 15) / 16 * 16":          `void main(uint16 n) { int size = ?; assert(size % 16 == 0 && size >= n && size < n + 16); }`,
+		"min(max(x, lo), hi)":         `void main(int x, int lo, int hi) where lo <= hi { int r = ?(x); assert(lo <= r && r <= hi); }`,
+		"if a != b then a else a + 1": `void main(int16 a, int16 b) { int r = ?; assert(r != b && r >= a && r <= a + 1 && (r == a || a == b)); }`,
+		"key ^ text":                  `void main(uint32 key, uint32 text) { uint32 wire = ?; assert((wire ^ key) == text); }`,
+		"t / 60 ;; t % 60":            `void main(uint16 t) { uint16 m = ?[t]; uint16 s = ?[t]; assert(60 * m + s == t && s < 60); }`,
+		"total - 1":                   `int f(int total) { return ?; } void main(int16 a, int16 b) { assert(f(a + b + 1) == b + a); }`,
+		"a[i] * 2":                    `void main(int16 a[3]) { int b[3]; for (int i = 0; i < 3; i++) b[i] = ?; assert(b[0] == a[0] * 2 && b[1] == a[1] * 2 && b[2] == a[2] * 2); }`,
+		"a + 1 ;; b - 2":              `void main(int16 a, int16 b) { int x = ?[a]; int y = ?[b]; assert(x > a && x < a + 2 && y + 2 == b); }`,
 		"if n < 10 then Low else if n < 99 then Mid else High": `enum Band { Low, Mid, High } Band f(int n) { return ?; }
 			void main(int v) { Band b = f(v); assert((b == Low) == (v < 10)); assert((b == Mid) == (v >= 10 && v < 99)); }`,
 		"": `void main(int a, int hidden) { int r = ?[a]; assert(r == a + hidden); }`,

@@ -18,6 +18,8 @@ type isolation struct {
 	// equal has what the unknown is equated with, and branches what those choose among.
 	equal, branches term.Set
 	lower, upper    term.Set
+	// beside has what is next to a value that the unknown may have to avoid, or to a bound that is rounded the wrong way.
+	beside term.Set
 	// targets has all of those as words, whether or not the hole can write them, and equated those of the equations.
 	targets, equated []lower.Word
 	// units has the numbers of which the unknown may have to be a multiple.
@@ -33,19 +35,27 @@ const (
 )
 
 func (l *lifter) isolate(demand, unknown lower.Word) *isolation {
-	const maxSteps = 2000 // a chain of choices may hold the unknown in very many ways
+	const (
+		maxSteps   = 2000 // a chain of choices may hold the unknown in very many ways
+		maxAvoided = 6
+	)
 	s := &isolation{lifter: l, unknown: unknown, reads: l.dependence(unknown), steps: maxSteps}
+	avoids := false
 	for _, atom := range s.atoms(demand) {
 		g := l.Gates[atom.word]
 		gap := l.difference(g.Args[0], g.Args[1])
 		switch {
 		case g.Op == frontend.OpEq:
 			s.solve(gap, isZero)
+			avoids = avoids || !atom.holds
 		case atom.holds:
 			s.solve(gap.plus(1, sum{constant: 1}), atMostZero)
 		default:
 			s.solve(gap.negated(), atMostZero)
 		}
+	}
+	if avoids {
+		s.noteBeside(s.equal.Terms[:min(len(s.equal.Terms), maxAvoided)], frontend.OpAdd)
 	}
 	return s
 }
@@ -169,8 +179,19 @@ func (s *isolation) note(times int64, rest sum, r relation) {
 	case s.Hole.Type.Kind != frontend.Int:
 	case isUpper:
 		s.upper.Add(s.number(value))
+		if !exact && s.Gates[value].Lo < 0 { // a negative quotient is rounded up
+			s.noteBeside([]*term.Term{s.number(value)}, frontend.OpSub)
+		}
 	default:
 		s.lower.Add(s.number(value))
+	}
+}
+
+func (s *isolation) noteBeside(terms []*term.Term, op frontend.Op) {
+	for _, t := range terms {
+		if s.Hole.Type.Kind == frontend.Int {
+			s.beside.Add(apply(op, t, s.constant(1)))
+		}
 	}
 }
 
@@ -255,5 +276,5 @@ func (s *isolation) leaves() []*term.Term {
 	if s.Hole.Type.Kind == frontend.Bool {
 		return term.Distinct([]*term.Term{s.Intended}, ends) // its conditions say all the rest
 	}
-	return term.Distinct([]*term.Term{s.Intended}, s.branches.Terms, s.lower.Terms, s.upper.Terms, ends)
+	return term.Distinct([]*term.Term{s.Intended}, s.branches.Terms, s.lower.Terms, s.upper.Terms, s.beside.Terms, ends)
 }
