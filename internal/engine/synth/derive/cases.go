@@ -262,7 +262,7 @@ func (t *task) fit() *term.Term {
 // widen adds conditions, and reports false if it has none left. The first are the demand's own comparisons, the next
 // those that it makes of each leaf. Those that read a wrapped or a chosen value come last, after the test that decides it.
 func (t *task) widen() bool {
-	const mostSubstituted = 10 // leaves, each of which brings all comparisons with the unknown
+	const mostSubstituted = 16 // leaves, each of which brings all comparisons with the unknown
 	t.widened++
 	var more []*term.Term
 	for _, s := range t.sites {

@@ -75,6 +75,11 @@ func (s *isolation) atoms(demand lower.Word) (atoms []literal) {
 		case s.joins(of.word, frontend.OpBitAnd):
 			visit(literal{g.Args[0], of.holds})
 			visit(literal{g.Args[1], of.holds})
+		case g.Op == frontend.OpCond && s.IsBool(of.word):
+			visit(literal{g.Args[0], true})
+			visit(literal{g.Args[0], false})
+			visit(literal{g.Args[1], of.holds})
+			visit(literal{g.Args[2], of.holds})
 		default:
 			if g.Op == frontend.OpEq || g.Op == frontend.OpLt {
 				atoms = append(atoms, of)
