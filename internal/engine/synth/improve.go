@@ -254,6 +254,7 @@ func (s *Search) shorten(h *hole, list []*term.Term) {
 		maxTries    = 2000
 	)
 	inTime := s.within(smallTier.work / 2)
+	h.looks = 0
 	accept := func(t *term.Term) bool { return inTime() && s.isLighter(h, t) && s.lighten(h, t) }
 	list = s.lighter(h, slices.Concat(h.defaults(), list))
 	h.SortByWeight(list)
@@ -290,7 +291,12 @@ func (s *Search) lighten(h *hole, t *term.Term) bool {
 			return s.take(c, true)
 		}
 	}
-	return muchShorter && h.novelty(t, true) <= novelOperation && s.plausible(c) && s.unseen(h, t) && s.take(c, false)
+	const mostLooks = 24 // each tells some runs, and the likeliest terms come first
+	if !muchShorter || h.looks == mostLooks || h.novelty(t, true) > novelOperation || !s.plausible(c) {
+		return false
+	}
+	h.looks++
+	return s.unseen(h, t) && s.take(c, false)
 }
 
 // hasRoom reports whether, at a good share of the points where the best term departs, taking the intended value at

@@ -123,6 +123,7 @@ type hole struct {
 	*term.Vocabulary
 	material
 	place     int  // in a candidate
+	looks     int  // at whether a shorter term shows, in this round of shortening
 	revisited bool // some run visits it more than once
 	points    []point
 	departing map[*term.Term]tested
