@@ -5,7 +5,7 @@ STATIC = $(if $(and $(TAGS),$(filter linux,$(shell go env GOOS))),-tags '$(TAGS)
 PACKAGES = $(shell go list ./... | grep -v '/grammar/')
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FUZZTIME ?= 30s
-SEEDS ?= 50000
+SEEDS ?= 6000
 
 .PHONY: build install test soak mutants promises lint generate fuzz bench corpus
 

@@ -60,9 +60,10 @@ func (c *Circuit) evaluate(cone []Word, inputs Assignment, values []int64) {
 		case frontend.OpInput:
 			values[w] = min(max(inputs[w], g.Lo), g.Hi)
 		case frontend.OpCond:
-			// The condition is 0 or 1. An index spares this loop a branch that cannot be predicted.
+			// An index spares this loop a branch that cannot be predicted. The condition is 0 or 1, unless Substitute has put
+			// a value outside an input's range for it; the caller then has a conjunct that is false.
 			const otherwise = 2
-			taken := g.Args[otherwise-values[g.Args[0]]]
+			taken := g.Args[otherwise-values[g.Args[0]]&1]
 			values[w] = values[taken]
 		case frontend.OpCast:
 			values[w] = (values[g.Args[0]]-g.Lo)&(g.Hi-g.Lo) + g.Lo

@@ -193,3 +193,16 @@ func TestSubstitutingAnInputsValueKeepsTheResult(t *testing.T) {
 		}
 	}
 }
+
+func TestAValueOutsideTheRangeOfAnInputCanBeSubstitutedAndEvaluated(t *testing.T) {
+	c := new(lower.Code).NewCircuit(&lower.Meter{Context: t.Context()})
+	narrow, wide := c.Input(1, 2), c.Input(-9, 9)
+	index, _ := c.Apply(frontend.OpSub, narrow, lower.True)
+	element, _ := c.Index([]lower.Word{c.Input(0, 99), c.Constant(7)}, index)
+	goal := c.And(c.Within(wide, 1, 2), c.Substitute(c.Equal(element, c.Constant(7)), map[lower.Word]lower.Word{narrow: wide}))
+	for value := int64(-9); value <= 9; value++ {
+		if got := c.Values(lower.Assignment{wide: value}, goal)[0]; (got == 1) != (value == 2) {
+			t.Errorf("the goal is %d for %d", got, value)
+		}
+	}
+}

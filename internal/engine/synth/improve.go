@@ -97,21 +97,6 @@ func (s *Search) rivals(h *hole, t tier) []*term.Term {
 	return s.lighter(h, s.terms(h, t))
 }
 
-func (s *Search) lighter(h *hole, terms []*term.Term) []*term.Term {
-	return slices.DeleteFunc(terms, func(t *term.Term) bool { return !s.isLighter(h, t) })
-}
-
-// isLighter reports whether a term weighs less than the best, and would be written in its place. The intended expression
-// stays, and a value that the sketch states is not given up for a number that is merely large enough.
-func (s *Search) isLighter(h *hole, t *term.Term) bool {
-	best := s.bestTerm(h)
-	if t.Size > 2*best.Size || best == h.Intended || h.Weight(t) >= h.Weight(best) {
-		return false
-	}
-	isStated := best == h.derived && h.Intended == nil
-	return !isStated || t.Reads() > 0 && (h.allFamiliar(t) || t.Reads() >= best.Reads())
-}
-
 // within returns a function that holds until some more work is done.
 func (s *Search) within(work int) func() bool {
 	deadline := s.work + work
@@ -160,66 +145,6 @@ func (s *Search) improveTogether() {
 	}
 }
 
-// seekRareGains asks the solver whether some term that looks the same as the best departs less after all. The run that it
-// finds becomes a sample, and then the costs show it.
-func (s *Search) seekRareGains(h *hole, terms []*term.Term, goOn func() bool) {
-	const questions, mostSymbols = 10, 4000 // in one of them
-	var rivals []*term.Term
-	var rivalled *term.Term
-	for range questions {
-		best := s.bestTerm(h)
-		if best != rivalled {
-			rivals, rivalled = s.lookAlikes(h, terms), best
-		}
-		count := 0
-		for symbols := 0; count < len(rivals) && symbols < mostSymbols; count++ {
-			symbols += rivals[count].Size
-		}
-		if count == 0 || !goOn() {
-			return
-		}
-		points := len(h.points)
-		if s.departsOnly(h, best, rivals[:count]...) && len(h.points) > points {
-			terms, rivalled = s.closest(h, terms, goOn), nil
-		} else {
-			rivals = rivals[count:]
-		}
-	}
-}
-
-// lookAlikes returns those of some terms that depart on the same points as the best. The least novel come first, and of
-// those the longest, which have dropped the least.
-func (s *Search) lookAlikes(h *hole, terms []*term.Term) (list []*term.Term) {
-	best := s.bestTerm(h)
-	for _, t := range slices.Backward(terms) {
-		// A checker's gains may lie where no run gets to, and are not worth a longer term.
-		if s.checker != nil && t.Size > best.Size {
-			continue
-		}
-		if t != best && slices.Equal(s.departures(h, t), s.departures(h, best)) && !s.failsATest(s.best.with(h, t)) {
-			list = append(list, t)
-		}
-	}
-	return h.byNovelty(list)
-}
-
-// insist takes a term that departs less than the best, even if no sample shows that.
-func (s *Search) insist(h *hole, t *term.Term) {
-	c, old := s.best.with(h, t), s.bestTerm(h)
-	becomesAGuess := h.guessesConstant(t) && !h.guessesConstant(old)
-	if becomesAGuess || s.failsATest(c) {
-		return
-	}
-	losesNothing := func() bool { return s.departures(h, old).Holds(s.departures(h, t)) }
-	if !losesNothing() || !s.plausible(c) {
-		return
-	}
-	gains := !s.departures(h, t).Holds(s.departures(h, old)) || s.departsOnly(h, old, t)
-	if gains && !s.departsOnly(h, t, old) {
-		s.take(c, false)
-	}
-}
-
 // hasRoomTogether reports whether some hole departs, and that is not known to be needed.
 func (s *Search) hasRoomTogether() bool {
 	return !s.settled && slices.ContainsFunc(s.holes, func(h *hole) bool { return !s.departures(h, s.bestTerm(h)).Empty() })
@@ -245,92 +170,4 @@ func (s *Search) searchFurther(h *hole) {
 		s.improveHole(h, nil)
 	}
 	s.shorten(h, list)
-}
-
-// shorten takes the lightest term of a list that loses nothing, and then does the same for each of its parts.
-func (s *Search) shorten(h *hole, list []*term.Term) {
-	const (
-		shortEnough = 3 // the list has all that are smaller
-		maxTries    = 2000
-	)
-	inTime := s.within(smallTier.work / 2)
-	h.looks = 0
-	accept := func(t *term.Term) bool { return inTime() && s.isLighter(h, t) && s.lighten(h, t) }
-	list = s.lighter(h, slices.Concat(h.defaults(), list))
-	h.SortByWeight(list)
-	if h.Hole.Intended != nil {
-		// The few that are nearly the author's get their turn before the many that are not.
-		isNovel := func(t *term.Term) bool { return h.novelty(t, true) > novelOperation }
-		list = slices.Concat(slices.DeleteFunc(slices.Clone(list), isNovel), h.byNovelty(list))
-	}
-	for _, t := range list {
-		accept(t)
-	}
-	best := s.bestTerm(h)
-	if best.Size > shortEnough && !best.ReadOnce() {
-		s.bank(h, smallTier).Shorten(best, maxTries, accept)
-	}
-}
-
-// lighten takes a term that is lighter than the best, and departs nowhere else or only where that does not show.
-func (s *Search) lighten(h *hole, t *term.Term) bool {
-	c, old := s.best.with(h, t), s.bestTerm(h)
-	s.tried++
-	if s.failsATest(c) {
-		return false
-	}
-	muchShorter := t.Size+operationSize < old.Size
-	bringsStranger := h.Hole.Intended != nil && h.novelty(t, true) >= h.novelty(old, true)+novelStranger
-	if bringsStranger && !muchShorter {
-		return false
-	}
-	if s.departures(h, old).Holds(s.departures(h, t)) {
-		if !s.plausible(c) {
-			return false
-		} else if !s.departsOnly(h, t, old) {
-			return s.take(c, true)
-		}
-	}
-	const mostLooks = 24 // each tells some runs, and the likeliest terms come first
-	if !muchShorter || h.looks == mostLooks || h.novelty(t, true) > novelOperation || !s.plausible(c) {
-		return false
-	}
-	h.looks++
-	return s.unseen(h, t) && s.take(c, false)
-}
-
-// hasRoom reports whether, at a good share of the points where the best term departs, taking the intended value at
-// just that view would be valid too. If not, a long search for a closer term is unlikely to pay.
-func (s *Search) hasRoom(h *hole) bool {
-	const maxProofs, mostPoints = 2, 16 // this is only a guess, and must cost less than the search that it may save
-	best, proofs := s.bestTerm(h), 0
-	departing := slices.Collect(s.departures(h, best).All())
-	if best.Op == frontend.OpLit && len(departing) > 0 && !h.isConstant() {
-		return true
-	}
-	for i := range min(len(departing), mostPoints) {
-		p := h.points[departing[i*len(departing)/min(len(departing), mostPoints)]]
-		if h.Layout.Faults(p.situation) || proofs == maxProofs || s.checker != nil {
-			continue
-		}
-		c := s.best.with(h, h.intendedAt(p.situation, best))
-		if s.failsATest(c) || s.probe(c, p.script, 1) != nil {
-			continue
-		}
-		proofs++
-		if s.prove(c) {
-			return true
-		}
-	}
-	return false
-}
-
-// intendedAt returns a term that takes the intended value at the view of one situation, and is t elsewhere.
-func (h *hole) intendedAt(situation []int64, t *term.Term) *term.Term {
-	here := term.Constant(frontend.BoolType, 1)
-	for _, column := range h.Columns {
-		value := term.Constant(column.Type, situation[column.Column])
-		here = term.Chain(frontend.OpAnd, here, term.Apply(frontend.OpEq, column, value))
-	}
-	return term.Choose(here, term.Constant(h.Hole.Type, situation[h.Layout.Intended.Value]), t)
 }

@@ -24,6 +24,7 @@
 // The others decide which candidates are tried:
 //
 //	find.go          looks for a first valid candidate, tier by tier
+//	climb.go         mends one hole of several at a time
 //	material.go      gathers the author's values and conditions for a hole
 //	terms.go         lists terms that are made of those, or enumerated
 //	cost.go          says which of two terms is the better
@@ -34,7 +35,9 @@
 //	templates.go     lists terms with unknown constants
 //	conditionals.go  fits conditionals of enumerated terms to the tests
 //	improve.go       looks for a better candidate
-//	tune.go          moves its constants
+//	rare.go          asks the solver for gains that no sample shows
+//	shorten.go       looks for a lighter term that loses nothing
+//	tune.go          moves the constants of the best term
 //	visible.go       tells whether a difference between two candidates shows
 //	samples.go       draws the sample runs
 //	reserve.go       makes more tests of them
