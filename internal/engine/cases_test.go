@@ -177,7 +177,7 @@ func TestKindsOfSketch(t *testing.T) {
 			"min(a + b, 255)"},
 		"rounding in one branch": {`int main(int age, bool consent) where age >= 0 && age < 150 { return ?(age); }
 			spec noninterference(public: consent, consent ? age : age / 10);`, "if consent then age else age / 10 * 10"},
-		"an index that must stay inside": {`uint8 main(uint8 buffer[10], int i) { return buffer[?(i)]; }`, "if i >= 0 && i < 10 then i else 0"},
+		"an index that must stay inside": {`uint8 main(uint8 buffer[10], int i) { return buffer[?(i)]; }`, "min(max(i, 0), 9)"},
 		"padding no longer than needed": {`void main(uint32 n) where n < 20 { for (int i = 0; i < n; i++) observe;
 			int k = ?(0); for (int j = 0; j < k && j < 40; j++) observe; } spec noninterference();`, "19 - n"},
 		"two guards with one outcome": {`int main(int total, bool member) where total >= 0 { int off = ?(member ? 500 : 0); return total - off; }
@@ -186,7 +186,7 @@ func TestKindsOfSketch(t *testing.T) {
 		"a guard that opens for one value in billions": {`int main(bool admin, uint32 user, uint32 owner, int data) { if (?(user != 0)) { return data; } return 0; }
 			spec noninterference(public: admin, user, owner, admin || user == owner ? data : 0);`, "(admin || user == owner) && user != 0"},
 		"the top byte of a word": {`uint32 main(uint32 token) { return ?(token); } spec noninterference(public: token >> 24);`, "token >> 24 << 24"},
-		"a value that must fit":  {`int<0..100> main(int x) { return ?(x); }`, "if x >= 0 && x <= 100 then x else 0"},
+		"a value that must fit":  {`int<0..100> main(int x) { return ?(x); }`, "min(max(x, 0), 100)"},
 		"a loop that must make progress": {`int main(uint8 a[8], uint8 key) { int lo = 0; int hi = 8;
 			while (lo < hi) { int mid = (lo + hi) / 2; if (a[mid] < key) { lo = ?[mid](mid); } else { hi = mid; } } return lo; }
 			spec forall A. a[3][A] < key[A] && a[4][A] >= key[A] && a[2][A] < key[A] -> result[A] == 4;`, "mid + 1"},

@@ -40,6 +40,18 @@ func TestThePlainFillingIsChosen(t *testing.T) {
 	}
 }
 
+// Each of these gives a hole a value that its type's range, or the table of the program's strings, lacks.
+func TestValuesOutsideAHolesRangeAreNoDefect(t *testing.T) {
+	for text, want := range map[string]string{
+		`void main() { string u = "-1"; u += u; string out = ?[u](u); assert(out != u); } spec forall A. F G out[A] != "-1";`:      `""`,
+		`void main(int<0..9> q, bool a[2]) { int<1..2> k = ?[q](q); int<0..9> r = ?[q]; assert(a[k - 1] == a[0] && r + k == 2); }`: "1 ;; 1",
+	} {
+		if r := darn.Fill(t.Context(), fixture.Sketch(text), darn.Options{Engine: darn.Symbolic}); fillings(r) != want {
+			t.Errorf("want %s, got\n%s", want, r.Report(false))
+		}
+	}
+}
+
 func TestAFillingThatStopsTheMachineComesWithOneThatDoesNot(t *testing.T) {
 	r := darn.Fill(t.Context(), fixture.Sketch(`bool open; int<0..3> pressure = 3;
 		void main() { while (true) {

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -97,15 +99,26 @@ func (d Driver) firstAnswer(turns []turn, code *lower.Code, ask func(turn)) []tu
 		if !t.Takes(code) {
 			continue
 		}
-		stopped := limit.Attempt(d.Meter, func() { ask(t) })
-		if stopped == nil {
+		var stopped *lower.Limit
+		switch err := d.Meter.Do(func() { ask(t) }); {
+		case err == nil:
 			return turns[i:]
-		} else if stopped.Reason != "" {
+		case !errors.As(err, &stopped):
+			d.Meter.Abort(withProgress(err, code, reasons[Symbolic]))
+		case stopped.Reason != "":
 			reasons[t.kind] = stopped.Reason
 		}
 	}
 	d.Meter.Stop("%s", joinReasons(reasons))
 	return nil
+}
+
+// withProgress adds to what ended a job the account that a search for fillings gave when it gave up, if one did.
+func withProgress(err error, code *lower.Code, account string) error {
+	if account == "" || len(code.Program.Holes) == 0 || !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	return &limit.Unfinished{Cause: err, Progress: account}
 }
 
 // joinReasons words the last reason that each kind of engine gave.

@@ -110,16 +110,34 @@ func (u *unrolling) visit(h *frontend.Hole, situation []lower.Word, t *term.Term
 	}
 	for _, earlier := range u.visits[h.Index] {
 		if slices.Equal(earlier.Situation[:v.Layout.Width], situation[:v.Layout.Width]) {
-			return earlier.Value, lower.False
+			return earlier.Value, u.outside(h, earlier.Value)
 		}
 	}
-	lo, hi := h.Type.Lo, h.Type.Hi
-	if h.Type.Kind == frontend.String {
-		hi = int64(len(u.problem.Code.Program.Strings) - 1)
-	}
-	value = u.Input(lo, hi)
+	value = u.unknown(h.Type)
 	u.visits[h.Index] = append(u.visits[h.Index], lower.Visit{Hole: h, Value: value, Situation: situation})
-	return value, lower.False
+	return value, u.outside(h, value)
+}
+
+// unknown returns a new word for a value of a type. The gates that read it rely on its range, so that holds every value
+// that is later put in its place: for an integer, all that its bits can be.
+func (u *unrolling) unknown(t frontend.Type) lower.Word {
+	p := u.problem
+	switch {
+	case t.Kind == frontend.Int:
+		return u.Input(lower.Enclose(t.Lo, t.Hi))
+	case t.Kind != frontend.String:
+		return u.Input(t.Lo, t.Hi)
+	case p.Code.Program.JoinsStrings():
+		p.Meter.Stop("") // there is no bound on those
+	}
+	return u.Input(0, int64(len(p.Code.Program.Strings)-1))
+}
+
+func (u *unrolling) outside(h *frontend.Hole, value lower.Word) lower.Word {
+	if h.Type.Kind != frontend.Int {
+		return lower.False
+	}
+	return u.Not(u.Within(value, h.Type.Lo, h.Type.Hi))
 }
 
 func (u *unrolling) noteReached() {

@@ -55,12 +55,14 @@ func (u *unrolling) eliminated(others []lower.Visit, byBounds bool) lower.Word {
 // with returns a goal in which an unknown has a value, which must lie in its range.
 func (u *unrolling) with(goal, unknown, value lower.Word) lower.Word {
 	g := u.Gates[unknown]
-	return u.And(u.Within(value, g.Lo, g.Hi), u.Substitute(goal, map[lower.Word]lower.Word{unknown: value}))
+	stored, outside := u.Store(frontend.Type{Kind: frontend.Int, Lo: g.Lo, Hi: g.Hi}, value)
+	return u.And(u.Not(outside), u.Substitute(goal, map[lower.Word]lower.Word{unknown: stored}))
 }
 
 // definition returns the value that an equation which must hold gives an unknown.
 func (u *unrolling) definition(goal, unknown lower.Word) (value lower.Word, defined bool) {
-	if u.Gates[unknown].Op != frontend.OpInput {
+	g := u.Gates[unknown]
+	if lo, hi := lower.Enclose(g.Lo, g.Hi); g.Op != frontend.OpInput || lo != g.Lo || hi != g.Hi {
 		return 0, false
 	}
 	for _, zero := range u.equations(goal) {

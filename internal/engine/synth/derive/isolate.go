@@ -54,6 +54,10 @@ func (l *lifter) isolate(demand, unknown lower.Word) *isolation {
 			s.solve(gap.negated(), atMostZero)
 		}
 	}
+	if t := l.Hole.Type; t.Kind == frontend.Int && !t.Wraps && l.Intended != nil {
+		s.lower.Add(l.constant(t.Lo)) // the range of the unknown may hide these
+		s.upper.Add(l.constant(t.Hi))
+	}
 	if avoids {
 		s.noteBeside(s.equal.Terms[:min(len(s.equal.Terms), maxAvoided)], frontend.OpAdd)
 	}
