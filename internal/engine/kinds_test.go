@@ -52,6 +52,14 @@ func TestValuesOutsideAHolesRangeAreNoDefect(t *testing.T) {
 	}
 }
 
+func TestARunThatRightlyNeverEndsIsNotShownAsAFault(t *testing.T) {
+	r := darn.Fill(t.Context(), fixture.Sketch(`void main(bool a, bool b) { bool k = ??; assert(k == a || b); while (true) observe; }`),
+		darn.Options{Engine: darn.Symbolic, MaxUnroll: 8})
+	if r.Status != darn.Unrepairable {
+		t.Error(r.Report(false))
+	}
+}
+
 func TestAFillingThatStopsTheMachineComesWithOneThatDoesNot(t *testing.T) {
 	r := darn.Fill(t.Context(), fixture.Sketch(`bool open; int<0..3> pressure = 3;
 		void main() { while (true) {

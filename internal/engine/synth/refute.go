@@ -283,7 +283,9 @@ func (s *Search) Refutations() []Refutation {
 		rows, _ := s.table(without(needed, i), testConflicts)
 		fill := s.follow(rows)
 		r := s.narrate(t, fill)
-		if !s.passes(t, fill) || t.leavesOpen() && s.failsInCircuit(t, rows) {
+		// A run that was given up may only be long, or never end and be right not to.
+		fails := !s.run(t, fill) && !s.runner.Exhausted()
+		if fails || t.leavesOpen() && s.failsInCircuit(t, rows) {
 			list = append(list, r)
 		}
 	}
