@@ -3,8 +3,8 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/repair/internal/maxsat"
-	"darn/repair/internal/sat"
 )
 
 // cheapest looks for a valid selection with quick guesses at the optimum, and only then works on the proof,

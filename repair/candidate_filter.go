@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/repair/internal/maxsat"
-	"darn/repair/internal/sat"
 )
 
 // A sieve rejects most candidate tables in a few steps of unit propagation over the lemmas.

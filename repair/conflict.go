@@ -1,9 +1,9 @@
 package repair
 
 import (
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/maxsat"
-	"darn/repair/internal/sat"
 )
 
 // Conflict explains why a structure has no repair. It returns violations of which every table commits

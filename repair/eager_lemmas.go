@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/repair/internal/automata"
 	"darn/repair/internal/ltl"
-	"darn/repair/internal/sat"
 )
 
 // foreseeConjuncts calls foresee for each leaf that must hold if q does.

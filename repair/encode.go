@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/automata"
-	"darn/repair/internal/sat"
 )
 
 // An encoding expresses facts about all repairs of one structure as conditions on the selection.

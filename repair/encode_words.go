@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/automata"
-	"darn/repair/internal/sat"
 )
 
 // A guarded is a system of all repairs, with the tree of its words as far as that has been needed.

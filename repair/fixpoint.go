@@ -1,6 +1,6 @@
 package repair
 
-import "darn/repair/internal/sat"
+import "darn/internal/solver/sat"
 
 // A link is one way to satisfy a node of a system of equations: a condition, and another node.
 type link struct {

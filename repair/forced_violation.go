@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/automata"
-	"darn/repair/internal/sat"
 )
 
 // A lasso that violates noninterference has a leak somewhere, and after it a loop that only keeps the

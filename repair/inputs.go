@@ -1,8 +1,8 @@
 package repair
 
 import (
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // The inputs of a model limit what may be cut, as lower.InputRule explains. The branches of one move share a

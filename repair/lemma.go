@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/automata"
-	"darn/repair/internal/sat"
 )
 
 // This file turns refutations into lemmas. A lemma for a leaf is a condition that is false for the

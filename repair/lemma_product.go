@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/automata"
-	"darn/repair/internal/sat"
 )
 
 // sink is the target of an edge after which everything is accepted.

@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/maxsat"
-	"darn/repair/internal/sat"
 )
 
 // A Search looks for repairs of one structure, and keeps what it learns from one question to the next.

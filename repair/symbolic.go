@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/solver/wide"
 	"darn/lower"
-	"darn/repair/internal/wide"
 )
 
 // Satisfy returns inputs of a circuit that make the goal true, or nil if there are none. If conflicts is

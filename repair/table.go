@@ -3,8 +3,8 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // A Table gives each group of a sketch's structure a branch, or one of these.

@@ -3,9 +3,9 @@ package repair
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
 	"darn/repair/internal/maxsat"
-	"darn/repair/internal/sat"
 )
 
 // The constants. Variable 1 is made first, and a clause makes it true.

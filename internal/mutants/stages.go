@@ -40,8 +40,8 @@ var chiefUser = map[string]string{
 	"internal/view":            "lower",
 	"repair/internal/ltl":      "repair/internal/automata",
 	"repair/internal/automata": "repair",
-	"repair/internal/linear":   "repair/internal/wide",
-	"repair/internal/wide":     "repair",
+	"internal/solver/linear":   "internal/solver/wide",
+	"internal/solver/wide":     "repair",
 }
 
 // stages lists the tests that are run on a fault, the cheapest and likeliest to fail first.

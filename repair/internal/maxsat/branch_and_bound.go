@@ -3,7 +3,7 @@ package maxsat
 import (
 	"slices"
 
-	"darn/repair/internal/sat"
+	"darn/internal/solver/sat"
 )
 
 // A brancher searches for a cheaper model by splitting on variables, and solves separately whatever

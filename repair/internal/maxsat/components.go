@@ -1,6 +1,6 @@
 package maxsat
 
-import "darn/repair/internal/sat"
+import "darn/internal/solver/sat"
 
 // A component is a set of free variables that the open clauses connect.
 type component struct {

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"darn/repair/internal/sat"
+	"darn/internal/solver/sat"
 )
 
 // Budgets of a bounded search, for each part.

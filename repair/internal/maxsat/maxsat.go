@@ -9,8 +9,8 @@ package maxsat
 import (
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // An Effort says how hard to look for the optimum. Work is counted, so answers are reproducible.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 func randomClauses(r *rand.Rand, vars, count int) (clauses [][]sat.Lit) {

@@ -1,8 +1,8 @@
 package maxsat
 
 import (
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // A part is a connected set of clauses with no unit among them.

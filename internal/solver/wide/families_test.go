@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"darn/frontend"
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // A builder writes claims about inputs of one range.

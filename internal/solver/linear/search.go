@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"darn/repair/internal/sat"
+	"darn/internal/solver/sat"
 )
 
 const (

@@ -2,9 +2,9 @@ package wide
 
 import (
 	"darn/frontend"
+	"darn/internal/solver/linear"
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/linear"
-	"darn/repair/internal/sat"
 )
 
 // A wordProof is an attempt to decide a goal by arithmetic on whole words. The nil one decides nothing.

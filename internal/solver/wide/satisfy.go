@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // Satisfy returns inputs that make the goal true, or nil if there are none.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"darn/repair/internal/sat"
+	"darn/internal/solver/sat"
 )
 
 var seeds = flag.Uint64("seeds", 300, "the number of random problems of each kind")

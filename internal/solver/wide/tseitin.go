@@ -1,6 +1,6 @@
 package wide
 
-import "darn/repair/internal/sat"
+import "darn/internal/solver/sat"
 
 // A formula is the part of a graph that a solver has been given.
 type formula struct {

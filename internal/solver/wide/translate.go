@@ -2,8 +2,8 @@ package wide
 
 import (
 	"darn/frontend"
+	"darn/internal/solver/linear"
 	"darn/lower"
-	"darn/repair/internal/linear"
 )
 
 // A translator states a goal as a problem of linear arithmetic. A truth value becomes a literal, and any other word a

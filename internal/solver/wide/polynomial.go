@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/solver/linear"
 	"darn/lower"
-	"darn/repair/internal/linear"
 )
 
 // Limits on the normal form, beyond which a word is opaque.

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"darn/frontend"
+	"darn/internal/solver/sat"
 	"darn/lower"
-	"darn/repair/internal/sat"
 )
 
 // bitsOf blasts a word and evaluates the gates on an assignment.

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"darn/frontend"
+	"darn/internal/solver/linear"
 	"darn/lower"
-	"darn/repair/internal/linear"
 )
 
 // A fraction is what a variable is the floor of.
