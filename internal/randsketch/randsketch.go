@@ -15,6 +15,9 @@
 // Arrays and records are in aggregates.go and their parts in paths.go. A parameter `T a[]` has an open length, which
 // each call settles (params.go, calls.go), and loans.go picks what a call passes by ref.
 //
+// Loops is a second, small generator (inductive*.go), for tests that compare proofs by induction with listed states.
+// Its sketches have few forms and few states, and are built around loops that an input bounds or that never end.
+//
 // The same seed and options give the same sketch, until this package changes.
 package randsketch
 
