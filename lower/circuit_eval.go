@@ -118,6 +118,8 @@ func (c *Circuit) Rebuild(w Word, args [3]Word) Word {
 		return c.Cond(args[0], args[1], args[2])
 	case g.Op == frontend.OpCast:
 		return c.Wrap(args[0], g.Lo, g.Hi)
+	case g.Op == opText:
+		return c.cell(args[0], args[1], args[2])
 	default:
 		return c.compute(g.Op, args[0], args[1])
 	}

@@ -25,6 +25,7 @@ const (
 	opLoad                 // that, or dst[:n] = a[:n], where path moves a on
 	opPut                  // the same, where path moves dst on
 	opEqual                // dst = a[:n] == b[:n]
+	opEnter                // nothing; a loop's head follows
 	opJump                 // go to target
 	opUnless               // go to target if a is false
 	opAssert               // a fault if a is false
@@ -54,6 +55,7 @@ type instr struct {
 	input     *Input
 	hole      *frontend.Hole
 	args      []operand // of opStep; for opHole its situation
+	point     *point    // of opStep, and of a loop's opEnter and backward jump, if a leg could end there
 }
 
 // admitted returns the type whose Store an opStore applies.
@@ -130,6 +132,7 @@ type Code struct {
 	width     int // of a label
 	live      []registerSet
 	liveSlots [][]slot
+	holdings  []holding // what scratch slots were given to, in the order of the code
 
 	texts     []string
 	textID    map[string]int64

@@ -23,11 +23,13 @@ type compiler struct {
 	frame     *frame
 	params    map[*frontend.Expr]slot // inside a mixed atom, its parts that lie on one trace
 	termIndex map[string]int
+	uncut     int // above 0 in a where condition and in an expression that is tried, where no leg can end
 }
 
 // A frame is an inlined call. Its lists hold the jumps that still need their target.
 type frame struct {
 	function                   *frontend.Func
+	calls                      []*frontend.Expr // that lead to it
 	result                     slot
 	lent                       map[*frontend.Var]place // what each ref parameter stands for
 	returns, breaks, continues []int
@@ -100,6 +102,7 @@ func (c *compiler) inline(call *frame) {
 	outer := c.frame
 	c.frame = call
 	c.clear(call.result, call.function.Result)
+	c.hold(holding{first: call.result, typ: call.function.Result, zero: true})
 	c.stmt(call.function.Body)
 	c.land(c.frame.returns...)
 	c.frame = outer

@@ -28,6 +28,7 @@ func (c *compiler) expr(e *frontend.Expr) slot {
 	dst := c.temp(e.Type.Width())
 	defer func(used int) { c.used = used }(c.used)
 	c.compute(e, dst)
+	c.hold(holding{first: dst, typ: e.Type, expr: e})
 	return dst
 }
 
@@ -62,6 +63,7 @@ func (c *compiler) compute(e *frontend.Expr, dst slot) {
 func (c *compiler) aggregate(e *frontend.Expr, dst slot) {
 	// Only a write to the whole register ends the life of what it held before.
 	c.emit(instr{code: opFill, dst: dst, a: c.constant(0), n: int32(e.Type.Width())})
+	c.hold(holding{first: dst, typ: e.Type})
 	for i, arg := range e.Args {
 		used, width := c.used, arg.Type.Width()
 		if e.Op == frontend.OpRecord {
@@ -77,6 +79,7 @@ func (c *compiler) aggregate(e *frontend.Expr, dst slot) {
 func (c *compiler) call(e *frontend.Expr, dst slot) {
 	params := e.Func.Params
 	call, values := &frame{function: e.Func, result: dst, lent: map[*frontend.Var]place{}}, make([]slot, len(params))
+	call.calls = append(slices.Clip(c.calls()), e)
 	for i, arg := range e.Args {
 		if params[i].Ref {
 			call.lent[params[i]] = c.checked(c.place(arg))
@@ -152,6 +155,7 @@ func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 	}
 	dst := c.temp(t.Width())
 	c.emit(instr{code: opStore, dst: dst, a: src, n: int32(t.Width()), typ: t.Base(), unsigned: e.Type.Unsigned, at: e.At})
+	c.hold(holding{first: dst, typ: t, expr: e, stored: true})
 	return dst
 }
 
@@ -159,6 +163,8 @@ func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 // followed by a flag: 1 if
 // there is a value, and else 0, and then the value is its type's zero. n counts the flag too.
 func (c *compiler) tried(e *frontend.Expr, flagged bool) (first slot, n int) {
+	c.uncut++
+	defer func() { c.uncut-- }()
 	width := e.Type.Width()
 	if !flagged {
 		return c.expr(e), width

@@ -97,7 +97,7 @@ func (c *compiler) step(s *frontend.Stmt) {
 	for _, arg := range s.Args {
 		args = append(args, operand{slot: c.expr(arg), typ: arg.Type, expr: arg})
 	}
-	c.emit(instr{code: opStep, args: args, at: s.At})
+	c.emit(instr{code: opStep, args: args, at: s.At, point: c.point(s)})
 }
 
 // loop emits one backward jump, after everything else in the loop. Unroll relies on that.
@@ -106,6 +106,8 @@ func (c *compiler) loop(s *frontend.Stmt) {
 	breaks, continues := f.breaks, f.continues
 	f.breaks, f.continues = nil, nil
 	c.stmt(s.Init)
+	head := c.point(s)
+	c.emit(instr{code: opEnter, idle: true, at: s.At, point: head})
 	top := len(c.instrs)
 	if s.Value != nil && !s.BodyFirst {
 		f.breaks = append(f.breaks, c.unless(s.Value))
@@ -116,7 +118,7 @@ func (c *compiler) loop(s *frontend.Stmt) {
 	if s.BodyFirst {
 		f.breaks = append(f.breaks, c.unless(s.Value))
 	}
-	c.emit(instr{code: opJump, target: int32(top), at: s.At})
+	c.emit(instr{code: opJump, target: int32(top), at: s.At, point: head})
 	c.land(f.breaks...)
 	f.breaks, f.continues = breaks, continues
 }
@@ -127,7 +129,7 @@ func (c *compiler) unless(condition *frontend.Expr) int {
 	if condition.Op != frontend.OpInput {
 		return c.emit(instr{code: opUnless, a: c.expr(condition)})
 	}
-	input, coin := &Input{At: condition.At}, c.temp(1)
+	input, coin := &Input{At: condition.At, expr: condition}, c.temp(1)
 	input.add(InputPart{Type: condition.Type}, coin, nil)
 	c.choose(input, func() {})
 	return c.emit(instr{code: opUnless, a: coin})
@@ -145,6 +147,7 @@ func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend
 		if target.Op != frontend.OpVar || target.Var.Shared() { // the value may hold a call that changes it
 			old = c.temp(1)
 			c.load(old, d)
+			c.hold(holding{first: old, typ: t, expr: target})
 		}
 		c.apply(op, dst, operand{slot: old, typ: t}, operand{slot: c.expr(value), typ: value.Type}, at)
 		if t.Kind == frontend.Int {
@@ -157,7 +160,7 @@ func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend
 }
 
 func (c *compiler) assignInput(target *frontend.Expr, d place, value *frontend.Expr) {
-	input, scratch := &Input{At: value.At}, c.temp(target.Type.Width())
+	input, scratch := &Input{At: value.At, expr: value}, c.temp(target.Type.Width())
 	if len(value.Args) > 0 {
 		input.Where = value.Args[0]
 	}
@@ -171,11 +174,14 @@ func (c *compiler) assignInput(target *frontend.Expr, d place, value *frontend.E
 
 // choose emits an input. place copies the values to where the where condition reads them.
 func (c *compiler) choose(input *Input, place func()) {
+	input.calls = c.calls()
 	c.emit(instr{code: opChoose, input: input, at: input.At})
 	place()
 	accept := instr{code: opAccept, a: c.constant(1), at: input.At}
 	if input.Where != nil {
+		c.uncut++
 		accept.a, accept.at = c.expr(input.Where), input.Where.At
+		c.uncut--
 	}
 	c.emit(accept)
 }

@@ -49,6 +49,11 @@
 //	unroll_spec.go     the truth of a formula as a word
 //	circuit*.go        gates; their logic, arithmetic, unsigned operations, texts and evaluation
 //
+// For an induction the code is cut at loops and steps, and each leg from a cut is unrolled from any state.
+//
+//	cuts.go            where the code is cut, and what a state holds there
+//	legs.go            the legs as words, and the run that they give for some inputs
+//
 // # Models
 //
 //	model.go         a model's states as the user sees them

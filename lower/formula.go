@@ -22,8 +22,12 @@ type LTL struct {
 	Reads []Read
 	Test  func(values []int64) bool
 
-	mixed *fragment // the code behind Test, in a sketch
+	mixed  *fragment      // the code behind Test, in a sketch
+	source *frontend.Expr // of a temporal operator
 }
+
+// Source returns the part of a spec that a temporal operator was made of.
+func (f *LTL) Source() *frontend.Expr { return f.source }
 
 // A Read is a column of the label on one trace, which is counted from 0 in the prefix.
 type Read struct{ Trace, Column int }

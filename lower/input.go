@@ -15,6 +15,8 @@ type Input struct {
 	Where *frontend.Expr
 	Parts []InputPart
 
+	expr  *frontend.Expr   // nil for the entry's parameters
+	calls []*frontend.Expr // that lead to it
 	cells []cell
 	// bounds has those of a single integer, and limits the slots with their values.
 	bounds []Bound

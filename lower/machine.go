@@ -71,6 +71,8 @@ func (m *machine) run() pause {
 			}
 		case opEqual:
 			memory[in.dst] = truth(slices.Equal(m.cells(in.a, in.n), m.cells(in.b, in.n)))
+		case opEnter:
+			m.steps-- // it is only a mark
 		case opJump:
 			if backward := in.target <= m.pc; backward {
 				ok = !loops.repeats(m)

@@ -64,7 +64,7 @@ func (s *splitter) reads(e *frontend.Expr, equated bool) []Read {
 func (s *splitter) body(e *frontend.Expr) *LTL {
 	switch e.Op {
 	case frontend.OpGlobally:
-		return connect(e.Op, s.body(e.Args[0]))
+		return &LTL{Op: e.Op, Args: []*LTL{s.body(e.Args[0])}, source: e}
 	case frontend.OpImplies:
 		return connect(e.Op, s.split(e.Args[0]), s.split(e.Args[1]))
 	}
@@ -121,7 +121,7 @@ func isConnective(op frontend.Op) bool {
 
 // splitArgs connects the arguments of e with op. A chain of && or || that leans left becomes one list.
 func (s *splitter) splitArgs(e *frontend.Expr, op frontend.Op) *LTL {
-	f := connect(op)
+	f := &LTL{Op: op, source: e}
 	takesList := op == frontend.OpAnd || op == frontend.OpOr
 	for _, arg := range e.Args {
 		part := s.split(arg)

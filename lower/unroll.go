@@ -75,6 +75,10 @@ type unroller struct {
 	events []event
 	where  Where // of the input being read
 	reads  map[*Input]int
+	// cuts numbers the points at which a leg ends, and arrived has the threads that got to each.
+	cuts    map[*point]int
+	arrived map[int]*thread
+	overrun *instr // the backward jump of the loop that was cut short
 }
 
 // Unroll returns all runs of the circuit's code, over new inputs.

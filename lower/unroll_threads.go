@@ -25,13 +25,14 @@ type thread struct {
 
 // A sweep takes all runs through a stretch of code that has one end, its last instruction.
 //
-// Every run that matters belongs to exactly one thread. A thread leaves the queue only to execute a single
+// Every run that matters belongs to exactly one thread, which may be parked at a cut. A thread leaves the queue only to execute a single
 // instruction, and whatever comes of that goes back in. The thread at the lowest instruction goes first, so paths
 // meet as soon as they can, a loop is finished before anything after it starts, and the end is reached last.
 type sweep struct {
 	*unroller
 	queue  []*thread     // at most one for each instruction, the lowest last
 	rounds map[int32]int // by a loop's backward jump: how often it was reached since the loop was entered
+	parked bool          // some runs have left the sweep at a cut
 }
 
 // run takes a thread to the next opHalt, opDone or opTried. It returns nil if no run gets there, or if a loop was
@@ -43,7 +44,7 @@ func (u *unroller) run(first *thread) *thread {
 		t := s.queue[len(s.queue)-1]
 		s.queue = s.queue[:len(s.queue)-1]
 		alone := len(s.queue) == 0
-		if alone {
+		if alone && !s.parked {
 			t.guard = entry // every run that still matters is here
 		}
 		if u.code.instrs[t.pc].ends() {
@@ -65,6 +66,10 @@ func (in *instr) ends() bool { return in.code == opHalt || in.code == opDone || 
 // step executes one instruction, and queues the threads that come of it.
 func (s *sweep) step(t *thread) {
 	in := &s.code.instrs[t.pc]
+	if cut, isCut := s.cuts[in.point]; isCut {
+		s.park(in, t, cut)
+		return
+	}
 	switch in.code {
 	case opJump:
 		if forward := in.target > t.pc; forward || s.goesRound(in, t) {
@@ -80,6 +85,22 @@ func (s *sweep) step(t *thread) {
 			s.execute(in, t)
 		}
 		s.enqueue(t, t.pc+1)
+	}
+}
+
+// park executes an instruction after which a leg ends, and takes the thread out of the sweep.
+func (s *sweep) park(in *instr, t *thread, cut int) {
+	t.pc++
+	if in.code == opJump {
+		t.pc = in.target
+	} else if in.code == opStep {
+		s.execute(in, t)
+	}
+	s.parked = true
+	if earlier := s.arrived[cut]; earlier != nil {
+		s.merge(earlier, t)
+	} else {
+		s.arrived[cut] = t
 	}
 }
 
@@ -160,14 +181,14 @@ func (s *sweep) goesRound(loop *instr, t *thread) bool {
 	maps.DeleteFunc(s.rounds, func(jump int32, _ int) bool { return jump < t.pc }) // inner loops start afresh
 	s.rounds[t.pc]++
 	round, live := s.rounds[t.pc], s.matters(t)
-	tooMany := round > s.Rounds
+	tooMany := round > s.Rounds || round == legRounds+1 && round > s.roundsOf(t.pc)
 	canAsk := live != True && s.Possible != nil
 	asks := canAsk && (tooMany || worthAsking(round))
 	if live == False || asks && !s.Possible(live) {
 		return false
 	}
 	if tooMany {
-		s.Unfinished, s.Endless = s.Or(s.Unfinished, live), loop.at
+		s.Unfinished, s.Endless, s.overrun = s.Or(s.Unfinished, live), loop.at, loop
 		s.Valid = s.And(s.Valid, s.Not(t.guard.all))
 		return false
 	}
