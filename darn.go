@@ -42,8 +42,9 @@ type Engine string
 
 // The engines. The zero value lets darn choose.
 const (
-	Explicit = Engine(engine.Explicit) // lists every state
-	Symbolic = Engine(engine.Symbolic) // holds all runs as a circuit
+	Explicit  = Engine(engine.Explicit)  // lists every state
+	Symbolic  = Engine(engine.Symbolic)  // holds all runs as a circuit
+	Inductive = Engine(engine.Inductive) // reasons from one round of a loop to the next
 )
 
 // Options are what all functions share. The zero value gives the defaults.
@@ -55,6 +56,8 @@ type Options struct {
 	Top int
 	// Certificate asks Check, Fill and Build for Result.Certificate.
 	Certificate bool
+	// Verbose adds to the report the invariants, rankings and strategies of a proof by induction.
+	Verbose bool
 
 	MaxStates int   // listed states
 	MaxUnroll int   // rounds of one loop in the symbolic engine

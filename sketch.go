@@ -27,6 +27,7 @@ func Check(ctx context.Context, file File, options Options) *Result {
 		v := j.engines.Check(p)
 		j.said.Verdict(v)
 		j.recordVerdict(v)
+		j.showInduction(v)
 		j.said.Inputs(p)
 		j.recordInputs(p)
 	})
@@ -134,6 +135,13 @@ func (j *job) recordVerdict(v *engine.Verdict) {
 	}
 }
 
+// showInduction reports why a verdict holds, if that is wanted and the proof is by induction.
+func (j *job) showInduction(v *engine.Verdict) {
+	if j.options.Verbose && v.Induction != nil {
+		limit.Extra(j.meter, func() { report.Induction(&j.said.Document, v.Induction()) })
+	}
+}
+
 func (j *job) recordInputs(p *frontend.Program) {
 	for _, e := range p.Inputs {
 		j.Inputs = append(j.Inputs, Input{Name: e.Name, Type: e.Type.String(), Line: e.At.Line()})
@@ -191,6 +199,7 @@ func (j *job) recordSolutions(p *frontend.Program, o *engine.Outcome) {
 		}
 	}
 	j.said.Filled(o)
+	j.showInduction(o.Filled)
 	j.said.Losses(o, review.Losses)
 	j.said.Livelier(p, j.engines.Livelier(o, review))
 	j.said.Vacuous(vacuous)

@@ -121,6 +121,7 @@ func (s *invocation) run(c command, args []string) int {
 	case !s.limitsAreValid():
 		return s.finish(usage("--max-states, --max-unroll and --max-memory must be from 1 to 2^30, and --timeout cannot be negative"))
 	}
+	s.options.Verbose = s.verbose
 	if s.options.Engine == "auto" {
 		s.options.Engine = ""
 	}
@@ -155,7 +156,7 @@ func (s *invocation) sharedFlags(flags *pflag.FlagSet) {
 	flags.Int64Var(&s.memory, "max-memory", darn.DefaultMaxMemory/mebibyte, "use at most this many `MiB`")
 	flags.BoolVar(&s.json, "json", false, "print the result as one JSON object")
 	flags.BoolVarP(&s.quiet, "quiet", "q", false, "report only errors and limits")
-	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report phases, sizes and times")
+	flags.BoolVarP(&s.verbose, "verbose", "v", false, "report phases, sizes and times, and the invariants of a proof by induction")
 }
 
 // watch ends the program if the work does not notice the time limit, as while it waits for input.

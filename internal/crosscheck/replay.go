@@ -86,6 +86,7 @@ type script struct {
 	period int
 	// faults says that the story ends in a fault, and spins that this is a loop with no step.
 	faults, spins bool
+	goesOn        bool // the story is only the beginning of a run
 
 	usedUp   bool    // the interpreter asked for more than the story has
 	admitted []int64 // values that meet a where condition which is said to admit none
@@ -96,6 +97,8 @@ func newScript(code *lower.Code, story lower.Story) *script {
 	if last := events[len(events)-1]; last.Kind == lower.FaultEvent {
 		s.faults, s.spins = true, story.Loop >= 0 || isLoop(code.Program, last.At)
 		events = events[:len(events)-1]
+	} else {
+		s.goesOn = story.Loop < 0 && !last.Halted
 	}
 	if story.Loop >= 0 {
 		loop := events[story.Loop:]
@@ -162,7 +165,7 @@ func (s *script) hole(h *frontend.Hole, _ reference.Situation) (reference.Value,
 func (s *script) replay(in *reference.Interpreter) (*reference.Run, error) {
 	env := reference.Environment{Input: s.input, Hole: s.hole, Steps: len(s.steps) + 1}
 	in.Fuel = replayFuel
-	if s.period > 0 {
+	if s.period > 0 || s.goesOn {
 		env.Steps = len(s.steps)
 	} else if s.spins {
 		in.Fuel = leastFuel // all of it will be used if a counter keeps the state from coming back

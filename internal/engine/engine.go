@@ -15,6 +15,7 @@ import (
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/crosscheck"
+	"darn/internal/proof"
 	"darn/lower"
 )
 
@@ -39,6 +40,8 @@ type Finding struct {
 	Extent string
 	// Holds decides a further formula over the same runs. Without it, there is no warning of a premise that never holds.
 	Holds func(*lower.Formula) bool
+	// Induction is set if the code holds by induction, and works out the least that shows it.
+	Induction func() *proof.Proof
 }
 
 // A Failure is a counterexample to a program.

@@ -16,9 +16,10 @@ type Kind string
 
 // The kinds.
 const (
-	Any      Kind = ""
-	Explicit Kind = "explicit" // lists every state
-	Symbolic Kind = "symbolic" // holds all runs as a circuit
+	Any       Kind = ""
+	Explicit  Kind = "explicit"  // lists every state
+	Symbolic  Kind = "symbolic"  // holds all runs as a circuit
+	Inductive Kind = "inductive" // reasons from one round of a loop to the next
 )
 
 // A turn is a row of the table: an engine, and whether a sketch is offered to it at this point.
@@ -55,6 +56,7 @@ func table(s shape, specs []*frontend.Source) []turn {
 		{Engine: sampled{listing: states}, kind: Explicit, when: true},
 		// A loop with no way out cannot be unrolled, unless no run gets to it or a fault comes first.
 		{Engine: symbolic{}, kind: Symbolic, when: !s.ends},
+		{Engine: inductive{}, kind: Inductive, when: true},
 	}
 }
 

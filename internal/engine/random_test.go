@@ -48,6 +48,14 @@ type trial struct {
 
 // eachSketch runs a test on random sketches, of which some are wide and some endless, and returns its counts.
 func eachSketch(t *testing.T, holes int, test func(trial)) map[string]int {
+	return eachText(t, func(seed int) (string, randsketch.Options) {
+		options := randsketch.Options{Holes: min(holes, 1+seed%3), Wide: seed%5 == 3, Endless: seed%5 == 4}
+		return randsketch.New(uint64(seed), options).Text, options
+	}, test)
+}
+
+// eachText runs a test on the sketch that a generator writes for each seed, and returns its counts.
+func eachText(t *testing.T, generate func(seed int) (string, randsketch.Options), test func(trial)) map[string]int {
 	if len(solvers.Installed()) == 0 {
 		t.Log("neither z3 nor cvc5 is installed, so certificates are skipped")
 	}
@@ -62,8 +70,8 @@ func eachSketch(t *testing.T, holes int, test func(trial)) map[string]int {
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
 			for seed := range next {
-				options := randsketch.Options{Holes: min(holes, 1+seed%3), Wide: seed%5 == 3, Endless: seed%5 == 4}
-				file := darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(randsketch.New(uint64(seed), options).Text)}
+				text, options := generate(seed)
+				file := darn.File{Name: fmt.Sprint("seed", seed, ".sketch"), Data: []byte(text)}
 				if _, err := frontend.Parse(frontend.NewSource(file.Name, string(file.Data))); err != nil {
 					count("disagreements")
 					t.Errorf("seed %d is refused: %v\n%s", seed, err, file.Data)
@@ -105,6 +113,9 @@ func (t trial) call(command func(context.Context, darn.File, darn.Options) *darn
 	defer time.AfterFunc(patience, cancel).Stop()
 	options.MaxStates, options.MaxUnroll = 20_000, 32
 	left := reports
+	if options.Engine == darn.Inductive {
+		left *= 20 // it polls with each of its many small questions
+	}
 	options.Progress = func(string, int) {
 		left--
 		if left == 0 {
@@ -163,7 +174,7 @@ func TestCheckOnRandomSketches(t *testing.T) {
 			t.count("decided by the oracle")
 		}
 		certify := t.seed%*certified == 0
-		for _, engine := range engines {
+		for _, engine := range append(slices.Clone(engines), darn.Inductive) {
 			r, decided := t.call(darn.Check, darn.Options{Engine: engine, Certificate: certify})
 			if !decided {
 				continue
@@ -179,7 +190,7 @@ func TestCheckOnRandomSketches(t *testing.T) {
 		t.count(map[reference.Truth]string{reference.True: "holding", reference.False: "violated", reference.Unsure: "undecided"}[want])
 	})
 	atLeast(t, counts, 25, "holding", "violated")
-	atLeast(t, counts, 60, "decided by the oracle", "decided by the explicit engine", "decided by the symbolic engine")
+	atLeast(t, counts, 60, "decided by the oracle", "decided by the explicit engine", "decided by the symbolic engine", "decided by the inductive engine")
 }
 
 func TestFillOnRandomSketches(t *testing.T) {

@@ -34,7 +34,7 @@ type Proof struct {
 	// Rounds bounds how often a loop that is not a cut runs its body in one go.
 	Rounds func(loop *frontend.Stmt) int
 	Faults Argument
-	Specs  []Argument
+	Specs  []Argument // one with no nodes stands for a spec with only `exists`, which holds by example
 }
 
 // The first two cuts of every program. They have no statement.
@@ -87,6 +87,7 @@ type Choice struct {
 	Run   int
 	Read  Read
 	Value *Term
+	Name  string // of what the value is stored in, for reports; "" if nothing depends on it
 }
 
 // A Read is a single value that a leg takes from the environment.
@@ -122,4 +123,7 @@ type Term struct {
 	Run    int
 	Cell   Cell
 	Read   Read
+	// Name and Type are those of a cell or a read, for reports.
+	Name string
+	Type frontend.Type
 }

@@ -1,0 +1,117 @@
+package induct
+
+// A plan is one way to look for an argument.
+type plan struct {
+	depth     depth
+	splitting splitting
+	schedule  schedule
+	ratios    map[class]ratio
+	tactic
+	// paced has sample runs say which loops go round faster than others.
+	paced bool
+	// learns adds lemmas where the facts are too weak.
+	learns bool
+	// lenient lets the runs have suspect debts, as long as they cannot keep them.
+	lenient bool
+}
+
+// An argument is a product whose facts are inductive and rule out all dangers, with its measures.
+type argument struct {
+	*product
+	*ranking
+}
+
+// The sample walks that facts are first drawn from.
+const (
+	sampleWalks = 22
+	sampleMoves = 20
+	longerWalks = 4 // times as many, where the samples matter more
+)
+
+// argue returns an argument for a claim if a plan finds one within a budget.
+func (p *Prover) argue(c claim, pl plan, budget int) (found *argument) {
+	p.attempt(budget, func() {
+		pr := p.newProduct(c, pl)
+		walks, moves := sampleWalks, sampleMoves
+		if pl.learns || pl.paced || pl.splitting != unsplit || pl.depth == squares {
+			walks, moves = longerWalks*walks, 2*moves
+		} else if pl.depth == nothing {
+			walks = longerWalks
+		}
+		if !pr.sample(walks, moves) {
+			return
+		}
+		if pl.paced {
+			if pl.ratios = pr.findRatios(); len(pl.ratios) > 0 {
+				pr = p.newProduct(c, pl)
+				pr.sample(walks, moves)
+			}
+		}
+		if safe := pr.settle(!pl.learns); !safe && (!pl.learns || !pr.learn()) {
+			return
+		}
+		if c.spins {
+			found = &argument{product: pr}
+			return
+		}
+		r, stuck := pr.rank()
+		if stuck == nil {
+			found = &argument{pr, r}
+		} else {
+			p.stuck = stuck
+		}
+	})
+	return found
+}
+
+// plainPlans are the first for a claim. They settle most, in milliseconds.
+func (p *Prover) plainPlans(c *claim) []plan {
+	if c.aboutFaults() {
+		return []plan{{}, {depth: bounds}}
+	}
+	return p.withTactics(c, plan{depth: equations}, plan{depth: bounds})
+}
+
+// finerPlans tell more cases apart, and line the runs up in other ways.
+func (p *Prover) finerPlans(c *claim) []plan {
+	aligns := c.runs > 1 && c.universal == c.runs && p.hasSilentLoop()
+	paced := aligns && c.runs == 2
+	var plans []plan
+	if aligns {
+		plans = append(plans, plan{depth: bounds, schedule: eager})
+	}
+	if paced || c.monitor != nil || p.splitsMore(byStable, unsplit) {
+		plans = append(plans, plan{depth: bounds, splitting: byStable, paced: paced})
+	}
+	if aligns {
+		plans = append(plans, plan{depth: bounds, splitting: byStable, schedule: inTurn})
+	}
+	for _, by := range []splitting{byFlags, byConditions} {
+		if p.splitsMore(by, byStable) {
+			plans = append(plans, plan{depth: bounds, splitting: by})
+		}
+	}
+	return p.withTactics(c, plans...)
+}
+
+// lastPlans are the dearest.
+func (p *Prover) lastPlans(c *claim) []plan {
+	return p.withTactics(c, plan{depth: squares, splitting: byStable, schedule: inTurn}, plan{depth: bounds, learns: true})
+}
+
+// withTactics returns each plan with each way to make the strategy that a claim may need.
+func (p *Prover) withTactics(c *claim, plans ...plan) (all []plan) {
+	if c.universal == c.runs {
+		return plans
+	}
+	for _, pl := range plans {
+		pl.lenient = true
+		for _, t := range []tactic{{}, {foresight: true}, {mimicry: true}} {
+			for t.model = c.universal - 1; t.model >= 0; t.model-- {
+				pl.tactic = t
+				all = append(all, pl)
+			}
+		}
+	}
+	return all
+}
