@@ -57,9 +57,11 @@ type Argument struct {
 
 // A Node is a case of an induction.
 type Node struct {
-	Cuts  []int // one for each run
-	Owed  []Obligation
-	Facts []*Term
+	Cuts []int // one for each run
+	// Waiting has a bit for each `forall` run whose next leg is known to have a step, because it had in the move to here.
+	Waiting uint64
+	Owed    []Obligation
+	Facts   []*Term
 	// Measure is compared lexicographically, as signed numbers, and a shorter one as if it ended in zeros.
 	Measure []*Term
 	Excuse  *Obligation // one of Owed, or nil

@@ -160,37 +160,3 @@ func (d *deepening) universalSearch(h *hunt) func() (*Counterexample, bool) {
 		return nil, !d.spent && !h.redeemed
 	}
 }
-
-// alternatingSearch returns the search for first legs of the universal runs that no legs of the others can match. mon is
-// the monitor of the spec's body.
-func (d *deepening) alternatingSearch(spec int, mon *monitor, universal int) func() (*Counterexample, bool) {
-	return func() (*Counterexample, bool) {
-		readings, fails := d.read(mon), lower.False
-		for _, r := range readings {
-			alive, accepted := d.Or(r.at...), lower.False
-			for _, debt := range mon.states {
-				accepted = d.Or(accepted, r.accepts(debt))
-			}
-			fails = d.Or(fails, d.And(r.taken, d.Not(alive)), d.And(r.halted, d.Not(accepted)))
-		}
-		goal, witnessed := lower.True, lower.True
-		var forAll []lower.Word
-		for run, u := range d.runs {
-			if run < universal {
-				goal = d.And(goal, u.lasts())
-			} else {
-				witnessed, forAll = d.And(witnessed, u.lasts()), append(forAll, u.inputs...)
-			}
-		}
-		solution := d.find(d.And(goal, d.Or(d.Not(witnessed), fails)), forAll...)
-		if solution == nil {
-			return nil, !d.spent
-		}
-		found := &Counterexample{Spec: spec}
-		for _, u := range d.runs[:universal] {
-			t, _, _ := u.replay(solution, func(t *trail, _ *visit) bool { return t.steps == len(readings) })
-			found.Stories = append(found.Stories, d.tell(t.reads, t.steps))
-		}
-		return found, false
-	}
-}

@@ -175,7 +175,7 @@ func (x *exporter) term(w lower.Word) *proof.Term {
 func (x *exporter) argument(a *argument) (out proof.Argument) {
 	facts := a.essentials()
 	for _, n := range a.nodes {
-		node := proof.Node{Cuts: slices.Clone(n.cuts[:a.runs])}
+		node := proof.Node{Cuts: slices.Clone(n.cuts[:a.runs]), Waiting: n.phase.waiting}
 		for _, f := range facts[n] {
 			node.Facts = append(node.Facts, x.term(f.holds))
 		}

@@ -183,6 +183,7 @@ func (pr *product) equationsOf(h *hull, columns []lower.Word) (facts []fact) {
 		defines := merit(r.pivot, r.bits) >= definable && r.times[r.pivot] == 1
 		isCongruence := r.bits < pr.width(columns[r.pivot]) && r.bits < wordBits/2
 		switch {
+		case pr.hasProduct(r, columns) && !pr.isNotable(r, columns):
 		case defines:
 			facts = append(facts, pr.definition(r, columns))
 		case r.heaviest() >= uint64(min(light, 1<<(r.bits/2+1))):
@@ -191,6 +192,31 @@ func (pr *product) equationsOf(h *hull, columns []lower.Word) (facts []fact) {
 		}
 	}
 	return facts
+}
+
+func (p *Prover) hasProduct(r relation, columns []lower.Word) bool {
+	for i, k := range r.times {
+		if k != 0 && p.Gates[columns[i]].Op != frontend.OpInput {
+			return true
+		}
+	}
+	return false
+}
+
+// isNotable tells an equation with products that is worth its cost from those that hold by accident, or only because a
+// linear one does.
+func (p *Prover) isNotable(r relation, columns []lower.Word) bool {
+	const heaviest, fewestBits = 1 << 10, 7
+	for i, k := range r.times {
+		isFactor := func(product lower.Word) bool {
+			return product != columns[i] && slices.Contains(p.support(product), columns[i])
+		}
+		used := slices.DeleteFunc(slices.Clone(columns), func(w lower.Word) bool { return r.times[slices.Index(columns, w)] == 0 })
+		if k != 0 && p.Gates[columns[i]].Op == frontend.OpInput && !slices.ContainsFunc(used, isFactor) {
+			return r.heaviest() <= heaviest && r.bits >= fewestBits
+		}
+	}
+	return false
 }
 
 // side returns the terms of a relation that have some sign, without it. The constant goes with the negative ones.
@@ -260,8 +286,14 @@ func (pr *product) boundsOf(n *node, equations []fact) (facts []fact) {
 }
 
 func (p *Prover) atLeast(w lower.Word, least int64) lower.Word {
-	if p.IsBool(w) && least == 1 {
+	g := p.Gates[w]
+	switch isDifference := g.Op == frontend.OpSub && p.fits(w); {
+	case p.IsBool(w) && least == 1:
 		return w
+	case isDifference && least == 0:
+		return p.Not(p.less(g.Args[0], g.Args[1]))
+	case isDifference && least == 1:
+		return p.less(g.Args[1], g.Args[0])
 	}
 	return p.Not(p.less(w, p.Constant(least)))
 }

@@ -17,9 +17,9 @@ func (pr *product) fan(s *site, r ratio) *fan {
 	if s.steer.to == nil {
 		pr.chooseStrategy(s.place)
 	}
-	f := &fan{dangers: pr.dangers(s.place)}
+	f := &fan{dangers: pr.dangers(s)}
 	s.fans[r] = f
-	proper := lower.True
+	proper := pr.awaited(s)
 	for _, leg := range s.legs {
 		proper = pr.And(proper, leg.Valid, pr.Not(leg.Fault))
 	}
@@ -27,8 +27,8 @@ func (pr *product) fan(s *site, r ratio) *fan {
 		pr.combine(s, proper, true, nil, func(when lower.Word, ends []*lower.Arrival) { pr.addSteps(f, s, when, ends) })
 	}
 	pr.combine(s, proper, false, nil, func(when lower.Word, ends []*lower.Arrival) {
-		if runs, ph := pr.movers(s, r, ends); runs != 0 {
-			pr.addPassage(f, s, &passage{runs: runs, when: when}, ends, s.debt, ph)
+		for _, t := range pr.turns(s, r, ends) {
+			pr.addPassage(f, s, &passage{runs: t.runs, when: pr.And(when, t.when)}, ends, s.debt, t.phase)
 		}
 	})
 	var roots []lower.Word
@@ -61,7 +61,7 @@ func (pr *product) combine(s *site, when lower.Word, steps bool, ends []*lower.A
 	if !steps {
 		pr.combine(s, pr.And(when, leg.Steps), steps, append(slices.Clip(ends), nil), visit)
 	}
-	for i := range leg.Arrivals {
+	for i := 0; i < len(leg.Arrivals) && (steps || s.phase.waiting&(1<<len(ends)) == 0); i++ {
 		end := &leg.Arrivals[i]
 		kind := pr.assuming(end.When).word(leg.Steps)
 		if !steps {
@@ -77,13 +77,18 @@ func (pr *product) addSteps(f *fan, s *site, when lower.Word, ends []*lower.Arri
 		pr.addPassage(f, s, &passage{runs: everyRun, step: true, when: when}, ends, nil, phase{})
 		return
 	}
-	now, here := pr.moment(s.labels()), pr.assuming(when)
+	now, here := pr.at(s.labels()), pr.assuming(when)
 	for _, t := range s.debt.transitions {
 		via := &passage{runs: everyRun, step: true, when: pr.And(when, here.word(now.truth(t.guard)))}
 		staysAccepting := s.halted() && t.to == s.debt
 		via.barred = t.to.suspect && (!pr.lenient || len(t.to.owed) == 0 || staysAccepting)
 		pr.addPassage(f, s, via, ends, t.to, phase{})
 	}
+}
+
+// at returns the moment with some labels, one for each run.
+func (pr *product) at(labels []*lower.Unrolled) *moment {
+	return pr.moment(slices.Concat(labels[pr.firstTrace:], labels[:pr.firstTrace]))
 }
 
 // labels returns those of the steps that the legs take.
@@ -121,7 +126,18 @@ func (pr *product) addPassage(f *fan, s *site, via *passage, ends []*lower.Arriv
 	}
 }
 
-func (pr *product) dangers(pl *place) (dangers []danger) {
+// awaited returns that the runs which wait at a site have a step ahead.
+func (pr *product) awaited(s *site) lower.Word {
+	w := lower.True
+	for run, leg := range s.legs {
+		if s.phase.waiting&(1<<run) != 0 {
+			w = pr.And(w, leg.Steps)
+		}
+	}
+	return w
+}
+
+func (pr *product) dangers(pl *site) (dangers []danger) {
 	first := pl.legs[0]
 	switch {
 	case pr.spins:
@@ -134,7 +150,7 @@ func (pr *product) dangers(pl *place) (dangers []danger) {
 		return dangers
 	}
 	// What a strategy chooses must meet the where conditions.
-	given, met := lower.True, lower.True
+	given, met := pr.awaited(pl), lower.True
 	for run, leg := range pl.legs {
 		given = pr.And(given, pr.Not(leg.Fault))
 		if run < pr.universal {

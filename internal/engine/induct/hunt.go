@@ -78,7 +78,7 @@ func (h *hunt) spinning(w *walk) *Counterexample {
 		return nil
 	}
 	c := claim{runs: 1, spins: true, cuts: w.node.cuts, state: w.state}
-	if h.argue(c, plan{depth: bounds, tactic: tactic{habits: further.trails}}, budget) == nil {
+	if h.argue(c, plan{depth: bounds, habits: further.trails}, budget) == nil {
 		return nil
 	}
 	// Any input that the habits have and the walk has not yet read must be in the story.
@@ -167,7 +167,7 @@ func (h *hunt) complete(w *walk, steps int) (*Counterexample, *walk) {
 
 // meets reports whether runs that have ended meet their debt.
 func (h *hunt) meets(w *walk) bool {
-	met := h.moment(w.node.labels()).truthOfAll(w.node.debt.due())
+	met := h.at(w.node.labels()).truthOfAll(w.node.debt.due())
 	h.set(w.node.cells, w.state)
 	h.run(h.routine(met))
 	return h.isTrue(met)
@@ -175,7 +175,9 @@ func (h *hunt) meets(w *walk) bool {
 
 // staySuspect moves to a suspect debt: with the inputs of the last time if it can, or else with the simplest.
 func (w *walk) staySuspect() bool {
-	w.repeatInputs()
+	for run, leg := range w.node.legs {
+		w.keepTo(w.trails[run], leg)
+	}
 	result := w.try(false)
 	if result == blocked {
 		goal, state := lower.False, make([]lower.Word, len(w.state))
@@ -204,25 +206,13 @@ func (w *walk) staySuspect() bool {
 	return result != blocked
 }
 
-// repeatInputs gives each input the value that its run read last, or else the one that is nearest to zero.
-func (w *walk) repeatInputs() {
-	w.makeRoom()
-	for run, leg := range w.node.legs {
-		for _, read := range leg.Reads {
-			for i, input := range read.Values {
-				w.values[input] = w.clamp(input, w.trails[run].latest[readKey{read.Input, read.Count, i}])
-			}
-		}
-	}
-}
-
 // canGoOn reports whether it can prove that the runs of a walk have continuations that meet its debt. Either all keep to some
 // habits, or the others follow whatever the first does.
 func (h *hunt) canGoOn(w *walk, habits []trail) bool {
 	const budget = 20_000_000
 	owed := h.monitor.make(all, nil, w.node.debt.due()...)
 	c := claim{runs: h.runs, monitor: newMonitor(h.meter, h.monitor.logic, owed.negation), cuts: w.node.cuts, state: w.state}
-	if h.argue(c, plan{depth: bounds, lenient: true, tactic: tactic{habits: habits}}, budget) != nil {
+	if h.argue(c, plan{depth: bounds, lenient: true, habits: habits}, budget) != nil {
 		return true
 	}
 	c.universal = 1

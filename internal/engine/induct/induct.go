@@ -16,7 +16,7 @@
 // These only guess, so a mistake in one loses a proof and makes no wrong one:
 //
 //	plan.go                 the ways to try, in order
-//	survey.go               the program's conditions and constants, and what a leg leaves as it is
+//	survey.go, gain.go      the program's conditions and constants, and what a leg leaves as it is
 //	vocabulary.go           what facts speak of
 //	facts.go, affine.go     the strongest facts that are true of some states
 //	modes.go                splitting into cases
@@ -28,6 +28,7 @@
 // "Violated" rests on these, and on an argument if the runs that are shown do not end:
 //
 //	unroll.go, deepen.go    the first legs of the runs, as one question
+//	challenge.go            runs for which an `exists` has no witness
 //	hunt.go                 long walks, and whether suspect runs can go on
 //	story.go                the runs in the user's terms
 //
@@ -145,7 +146,7 @@ func (p *Prover) poseSpec(g *goal, f *lower.Formula) {
 		g.deepening.runs = append(g.deepening.runs, p.newUnrolling(run))
 	}
 	if universal < runs {
-		g.search = g.alternatingSearch(g.spec, monitorOf(knowing, false), universal)
+		g.search = (&challenge{deepening: g.deepening, spec: g.spec, monitor: monitorOf(knowing, false), universal: universal, tried: map[string]bool{}}).search
 		return
 	}
 	g.hunt = p.newHunt(g.spec, claim{runs: runs, universal: runs, monitor: monitorOf(knowing, !g.inverse)})
@@ -176,9 +177,6 @@ func (p *Prover) exert(g *goal, round int) {
 	case 1:
 		p.seek(g, 8, 33, 100)
 	case 2:
-		if g.hunt != nil && g.hunt.redeemed {
-			p.tryPlans(g, p.plainPlans(&g.claim), smallBudget)
-		}
 		p.tryPlans(g, p.finerPlans(&g.claim), smallBudget)
 	case 3:
 		p.seek(g, 32, 11, 2500)

@@ -20,6 +20,8 @@ const (
 	byFlags
 	// byConditions splits by the conditions that do change, as of a loop with several phases.
 	byConditions
+	// byOrder splits by which of two counters is ahead, as in a ring.
+	byOrder
 )
 
 // mostModes bounds those of one kind for one run, since each doubles the nodes.
@@ -34,7 +36,7 @@ func (pr *product) modesOf(s *site) []lower.Word {
 		modes = append(modes, pr.modesOfRun(run, s.cuts[run], pr.splitting)...)
 	}
 	if s.debt != nil {
-		still, count := pr.moment(s.stills()), 0
+		still, count := pr.at(s.stills()), 0
 		pr.monitor.formula.literals(func(atom *formula) {
 			w := still.truth(atom)
 			if w = min(w, pr.Not(w)); w > lower.True && count < mostModes && pr.keeps(s.place, atom, true) && !slices.Contains(modes, w) {
@@ -52,7 +54,7 @@ func (pr *product) hope(s *site) lower.Word {
 	if s.debt == nil || pr.depth == nothing {
 		return w
 	}
-	still := pr.moment(s.stills())
+	still := pr.at(s.stills())
 	for _, n := range s.debt.needs() {
 		if pr.keeps(s.place, n.formula, n.sometime) {
 			w = pr.And(w, still.truth(n.formula))
@@ -64,7 +66,8 @@ func (pr *product) hope(s *site) lower.Word {
 // keeps reports whether a formula will be as true as it is now at the next step, or at all steps.
 func (pr *product) keeps(pl *place, f *formula, forEver bool) bool {
 	return f.readsOnly(func(read lower.Read) bool {
-		s, cut := pr.surveyOf(read.Trace), pl.cuts[read.Trace]
+		run := (pr.firstTrace + read.Trace) % pr.runs
+		s, cut := pr.surveyOf(run), pl.cuts[run]
 		return s.rigid[cut][read.Column] || !forEver && s.settled[cut][read.Column]
 	})
 }
@@ -99,8 +102,22 @@ func (p *Prover) modesOfRun(run, cut int, by splitting) []lower.Word {
 		return append(stable, flags...)
 	case byConditions:
 		return append(stable, conditions...)
+	case byOrder:
+		return append(stable, p.orders(leg, afterRound)...)
 	}
 	return stable
+}
+
+// orders compares each two of the first numbers that a round may change.
+func (p *Prover) orders(leg *lower.Leg, afterRound rewriter) (words []lower.Word) {
+	const mostCounters = 3
+	counters := slices.DeleteFunc(numbers(leg, maxPaired), func(w lower.Word) bool { return afterRound.word(w) == w })
+	for i, a := range counters[:min(len(counters), mostCounters)] {
+		for _, b := range counters[:i] {
+			words = append(words, p.less(a, b), p.less(b, a))
+		}
+	}
+	return words
 }
 
 // hasFewValues reports whether a cell has a small type, or is only ever set to a few constants.

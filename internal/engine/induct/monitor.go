@@ -173,6 +173,11 @@ func (mon *monitor) markSuspects() {
 	}
 }
 
+// waits reports whether a suspect debt can still fail to be met.
+func (mon *monitor) waits() bool {
+	return slices.ContainsFunc(mon.states, func(d *debt) bool { return d.suspect && len(d.owed) > 0 })
+}
+
 // excuse returns an eventuality that all of some debts owe, or nil.
 func excuse(debts []*debt) *formula {
 	for _, f := range debts[0].owed {

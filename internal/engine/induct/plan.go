@@ -1,5 +1,7 @@
 package induct
 
+import "slices"
+
 // A plan is one way to look for an argument.
 type plan struct {
 	depth     depth
@@ -7,6 +9,8 @@ type plan struct {
 	schedule  schedule
 	ratios    map[class]ratio
 	tactic
+	// habits, if set, take the place of a strategy: each run that does not read anything keeps to its latest values.
+	habits []trail
 	// paced has sample runs say which loops go round faster than others.
 	paced bool
 	// learns adds lemmas where the facts are too weak.
@@ -77,16 +81,22 @@ func (p *Prover) finerPlans(c *claim) []plan {
 	aligns := c.runs > 1 && c.universal == c.runs && p.hasSilentLoop()
 	paced := aligns && c.runs == 2
 	var plans []plan
+	if c.monitor != nil && c.universal == c.runs && c.monitor.waits() {
+		plans = append(plans, plan{depth: bounds, lenient: true})
+	}
 	if aligns {
 		plans = append(plans, plan{depth: bounds, schedule: eager})
 	}
 	if paced || c.monitor != nil || p.splitsMore(byStable, unsplit) {
 		plans = append(plans, plan{depth: bounds, splitting: byStable, paced: paced})
 	}
+	if paced {
+		plans = append(plans, plan{depth: bounds, schedule: byCount})
+	}
 	if aligns {
 		plans = append(plans, plan{depth: bounds, splitting: byStable, schedule: inTurn})
 	}
-	for _, by := range []splitting{byFlags, byConditions} {
+	for _, by := range []splitting{byFlags, byConditions, byOrder} {
 		if p.splitsMore(by, byStable) {
 			plans = append(plans, plan{depth: bounds, splitting: by})
 		}
@@ -104,9 +114,15 @@ func (p *Prover) withTactics(c *claim, plans ...plan) (all []plan) {
 	if c.universal == c.runs {
 		return plans
 	}
+	tactics := []tactic{{}, {foresight: true}, {mimicry: true}}
+	c.monitor.formula.literals(func(atom *formula) {
+		if wantsDifference := !atom.negated && len(atom.source.Reads) == 2; wantsDifference && !slices.Contains(tactics, tactic{topBit: true}) {
+			tactics = append(tactics, tactic{topBit: true})
+		}
+	})
 	for _, pl := range plans {
 		pl.lenient = true
-		for _, t := range []tactic{{}, {foresight: true}, {mimicry: true}} {
+		for _, t := range tactics {
 			for t.model = c.universal - 1; t.model >= 0; t.model-- {
 				pl.tactic = t
 				all = append(all, pl)

@@ -16,8 +16,9 @@ type cuts [maxRuns]int
 
 // A claim is what an argument is to show of some runs.
 type claim struct {
-	runs      int
-	universal int // the first so many runs read anything, and the others what a strategy says
+	runs       int
+	universal  int // the first so many runs read anything, and the others what a strategy says
+	firstTrace int // the run that stands for the spec's first trace; the others follow it, and wrap round
 	// monitor must not accept. Without one there is a single run, which must not fault or go on for ever without a step.
 	// If spins is set, it must do just that.
 	monitor *monitor

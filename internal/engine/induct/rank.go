@@ -209,8 +209,11 @@ func (pr *product) rankCandidates(part []*node) (candidates []lower.Word) {
 		}
 		for _, w := range conditions { // a counter that is tested with != may wrap on its way
 			a, b := pr.Gates[w].Args[0], pr.Gates[w].Args[1]
-			add(pr.distance(a, b))
-			add(pr.distance(b, a))
+			for _, ends := range [][2]lower.Word{{a, b}, {b, a}} {
+				add(pr.distance(ends[0], ends[1], 1))
+				add(pr.distance(ends[0], ends[1], -1))
+				add(pr.distance(ends[0], ends[1], pr.stride(run, part[0].cuts[run], ends[0])|1))
+			}
 		}
 		values := numbers(leg, maxPaired)
 		for i, a := range values {
@@ -237,15 +240,14 @@ func (p *Prover) inUnsignedOrder(w lower.Word) lower.Word {
 	return p.apply(frontend.OpAdd, w, p.Constant(math.MinInt64))
 }
 
-// distance returns how far one must count up from a to get to b.
-func (p *Prover) distance(a, b lower.Word) lower.Word {
-	gap := p.minus(b, a)
-	bits := min(p.width(a), p.width(b))
-	if p.Gates[a].Op == frontend.OpLit || p.Gates[b].Op == frontend.OpLit {
-		bits = max(p.width(a), p.width(b))
+// distance returns how many odd strides take a counter to a goal, if it wraps.
+func (p *Prover) distance(counter, goal lower.Word, stride int64) lower.Word {
+	strides := p.apply(frontend.OpMul, p.minus(goal, counter), p.Constant(int64(inverse(uint64(stride)))))
+	if stride == -1 {
+		strides = p.minus(counter, goal)
 	}
-	if bits >= wordBits-1 {
-		return p.inUnsignedOrder(gap)
+	if !p.fits(counter) {
+		return p.inUnsignedOrder(strides)
 	}
-	return p.Wrap(gap, 0, 1<<bits-1)
+	return p.Wrap(strides, 0, 1<<max(p.width(counter), 1)-1)
 }

@@ -28,7 +28,9 @@ const (
 // A phase is what the schedule remembers. It also keeps apart states of which different facts are true.
 type phase struct {
 	idle uint64 // the runs that had to wait in the last move
-	beat int    // within a ratio
+	// waiting has those of them whose next leg has a step. They read anything, but only what leads to that.
+	waiting uint64
+	beat    int // within a ratio
 }
 
 // A ratio has the rounds that two runs take in the same time. The zero ratio is one to one.
@@ -63,10 +65,40 @@ func (pr *product) movers(s *site, r ratio, ends []*lower.Arrival) (runs uint64,
 	}
 	everyRun := uint64(1)<<pr.runs - 1
 	if runs != everyRun || r == (ratio{}) || onward != 0 {
-		return runs, phase{idle: everyRun &^ runs}
+		return runs, phase{idle: everyRun &^ runs, waiting: (1<<pr.universal - 1) &^ silent}
 	}
 	beat := s.phase.beat
 	return those(ends, func(run int) bool { return beat < r[run] }), phase{beat: (beat + 1) % max(r[0], r[1])}
+}
+
+// A turn lets some runs move if a condition holds.
+type turn struct {
+	when lower.Word
+	runs uint64
+	phase
+}
+
+// turns says who moves, given the ends of the silent legs. In each state the condition of just one turn holds.
+func (pr *product) turns(s *site, r ratio, ends []*lower.Arrival) []turn {
+	const first, second, both = 1, 2, 3
+	runs, after := pr.movers(s, r, ends)
+	if runs == 0 {
+		return nil
+	}
+	cut := s.cuts[0]
+	sameLoop := pr.schedule == byCount && runs == both && s.cuts[1] == cut && ends[0].Cut == cut && ends[1].Cut == cut
+	if !sameLoop {
+		return []turn{{lower.True, runs, after}}
+	}
+	cell, stride := pr.counter(cut)
+	if cell < 0 {
+		return []turn{{lower.True, runs, after}}
+	}
+	a, b := s.legs[0].From[cell], s.legs[1].From[cell]
+	if stride < 0 {
+		a, b = b, a
+	}
+	return []turn{{pr.less(a, b), first, phase{idle: second}}, {pr.less(b, a), second, phase{idle: first}}, {pr.Equal(a, b), both, phase{beat: 1}}}
 }
 
 // those returns the runs with a silent leg that pass a test.

@@ -1,9 +1,11 @@
 package induct
 
 import (
+	"math"
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/interval"
 	"darn/internal/limit"
 	"darn/internal/solver/wide"
 	"darn/lower"
@@ -109,7 +111,8 @@ type question struct {
 
 func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
 	q := &question{Circuit: p.code.NewCircuit(p.meter), meter: p.meter, inputs: map[lower.Word]lower.Word{}}
-	cone := p.Cone(goal)
+	goal = p.withSqueezed(goal)
+	cone, ranges := p.Cone(goal), p.rangesIn(goal)
 	copies := make(map[lower.Word]lower.Word, len(cone))
 	var bound []lower.Word
 	for _, w := range cone {
@@ -119,9 +122,13 @@ func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
 		case frontend.OpLit:
 			copies[w] = q.Constant(g.Lo)
 		case frontend.OpInput:
+			isBound := slices.Contains(forAll, w)
+			if r, narrowed := ranges[w]; narrowed && !isBound && r.Lo <= r.Hi {
+				g.Lo, g.Hi = r.Lo, r.Hi
+			}
 			copies[w] = q.Input(g.Lo, g.Hi)
 			q.inputs[w] = copies[w]
-			if slices.Contains(forAll, w) {
+			if isBound {
 				bound = append(bound, copies[w])
 			}
 		case frontend.OpCond:
@@ -137,6 +144,47 @@ func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
 		q.goal, q.inner = q.Not(wide.Eliminate(q.Circuit, q.Not(q.goal), bound)), [][]lower.Word{bound}
 	}
 	return q
+}
+
+// rangesIn returns the bounds that a goal puts on single inputs. With those for their ranges, sums are seen not to wrap,
+// and products get bounds.
+func (p *Prover) rangesIn(goal lower.Word) map[lower.Word]interval.Range {
+	ranges := map[lower.Word]interval.Range{}
+	narrow := func(w lower.Word, lo, hi int64) {
+		if g := p.Gates[w]; g.Op == frontend.OpInput {
+			r, known := ranges[w]
+			if !known {
+				r = interval.Range{Lo: g.Lo, Hi: g.Hi}
+			}
+			ranges[w] = interval.Range{Lo: max(r.Lo, lo), Hi: min(r.Hi, hi)}
+		}
+	}
+	for _, w := range p.Conjuncts(goal) {
+		// A comparison that the ranges of its operands settle is no gate, so neither bound below can wrap.
+		if g := p.Gates[w]; g.Op == frontend.OpLt {
+			narrow(g.Args[0], math.MinInt64, p.Gates[g.Args[1]].Hi-1)
+			narrow(g.Args[1], p.Gates[g.Args[0]].Lo+1, math.MaxInt64)
+		} else if g = p.Gates[p.Not(w)]; g.Op == frontend.OpLt {
+			narrow(g.Args[0], p.Gates[g.Args[1]].Lo, math.MaxInt64)
+			narrow(g.Args[1], math.MinInt64, p.Gates[g.Args[0]].Hi)
+		}
+	}
+	return ranges
+}
+
+// withSqueezed adds to a goal that two words are equal where it says that neither is less, as at the end of a counting loop.
+// The solvers put one for the other, also inside a product.
+func (p *Prover) withSqueezed(goal lower.Word) lower.Word {
+	atLeast := map[[2]lower.Word]bool{}
+	for _, w := range p.Conjuncts(goal) {
+		if g := p.Gates[p.Not(w)]; g.Op == frontend.OpLt {
+			a, b := g.Args[0], g.Args[1]
+			if atLeast[[2]lower.Word{a, b}] = true; atLeast[[2]lower.Word{b, a}] {
+				goal = p.And(goal, p.Equal(a, b))
+			}
+		}
+	}
+	return goal
 }
 
 func (q *question) decide() (a answer) {
@@ -164,7 +212,7 @@ func (q *question) lift(found lower.Assignment) lower.Assignment {
 	}
 	solution := lower.Assignment{}
 	for outer, inner := range q.inputs {
-		solution[outer] = found[inner]
+		solution[outer] = min(max(found[inner], q.Gates[inner].Lo), q.Gates[inner].Hi)
 	}
 	return solution
 }

@@ -47,7 +47,11 @@ func (p *Prover) tell(reads [][]int64, steps int) lower.Story {
 // tellLasso returns the story of a run whose steps from one number up to another repeat. It needs the reads for one more.
 func (p *Prover) tellLasso(reads [][]int64, from, to int) lower.Story {
 	story := p.tell(reads, to+1)
-	story.Events = story.Events[:len(story.Events)-1]
+	last := len(story.Events) - 1
+	if story.Events[last].Halted {
+		return story
+	}
+	story.Events = story.Events[:last]
 	for i, e := range story.Events {
 		if e.Kind != lower.StepEvent {
 			continue

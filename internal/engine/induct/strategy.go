@@ -16,8 +16,8 @@ type tactic struct {
 	model int // the run whose inputs are copied
 	// foresight also solves for the steps that later legs take, and mimicry for the state of the model.
 	foresight, mimicry bool
-	// habits, if set, has for each run the values that it reads again and again, and nothing is solved.
-	habits []trail
+	// topBit makes a value differ from another in its highest bit, and not in its lowest.
+	topBit bool
 }
 
 // A choice is the value of one input of a witness.
@@ -69,7 +69,7 @@ func (pr *product) chooseStrategy(pl *place) {
 func (s *strategist) usual(run int, read *lower.Reading, leaf int) lower.Word {
 	input := read.Values[leaf]
 	if s.habits != nil {
-		return s.Constant(s.clamp(input, s.habits[run].latest[readKey{read.Input, read.Count, leaf}]))
+		return s.Constant(s.clamp(input, s.habits[run-s.universal].latest[readKey{read.Input, read.Count, leaf}]))
 	}
 	for i := range s.universal {
 		for _, other := range s.legs[(s.model+i)%s.universal].Reads {
@@ -135,7 +135,7 @@ func (s *strategist) wishes() [][]lower.Word {
 
 // demands lists the literals that the spec's body has, on some labels.
 func (s *strategist) demands(labels []*lower.Unrolled) (words []lower.Word) {
-	m := s.moment(labels)
+	m := s.at(labels)
 	s.monitor.formula.negation.literals(func(atom *formula) { words = append(words, s.Conjuncts(m.truth(atom))...) })
 	return words
 }
@@ -169,12 +169,21 @@ func (s *strategist) grant(wishes []lower.Word) {
 			return
 		}
 		slices.SortStableFunc(wishes, func(a, b lower.Word) int { return len(s.openIn(a)) - len(s.openIn(b)) })
-		before := len(s.open)
-		if s.solve(wishes[0], lower.True, 0); len(s.open) == before {
+		inputs, before := s.openIn(wishes[0]), len(s.open)
+		if len(inputs) > 1 || !s.isNarrow(inputs[0]) {
+			s.solve(wishes[0], lower.True, 0)
+		}
+		if len(s.open) == before {
 			s.tryValues(wishes)
 		}
 		wishes = wishes[1:]
 	}
+}
+
+// isNarrow reports whether all values of an input can be tried.
+func (p *Prover) isNarrow(input lower.Word) bool {
+	const few = 16
+	return uint64(p.Gates[input].Hi-p.Gates[input].Lo) < few
 }
 
 func (s *strategist) openIn(w lower.Word) []lower.Word {
@@ -183,7 +192,6 @@ func (s *strategist) openIn(w lower.Word) []lower.Word {
 
 // tryValues gives the last open input of the first wish the first of a few values that meets all wishes which depend on it alone.
 func (s *strategist) tryValues(wishes []lower.Word) {
-	const few = 16
 	inputs := s.openIn(wishes[0])
 	if len(inputs) > 1 {
 		return
@@ -203,7 +211,7 @@ func (s *strategist) tryValues(wishes []lower.Word) {
 		}
 	}
 	g := s.Gates[input]
-	if uint64(g.Hi-g.Lo) < few {
+	if s.isNarrow(input) {
 		for v := g.Lo; v <= g.Hi; v++ {
 			values = append(values, s.Constant(v))
 		}
@@ -284,6 +292,8 @@ func (s *strategist) operand(g lower.Gate, side int, target lower.Word) (wanted 
 	case g.Op == frontend.OpXor:
 		return s.apply(frontend.OpXor, target, other), true
 	case !s.IsBool(target):
+	case g.Op == frontend.OpEq && s.topBit && target == lower.False:
+		return s.wrapLike(s.apply(frontend.OpXor, other, s.Constant(1<<max(s.width(other)-1, 0))), other), true
 	case g.Op == frontend.OpEq:
 		return s.apply(frontend.OpXor, other, s.Not(target)), true
 	case g.Op == frontend.OpLt && side == 0:

@@ -13,6 +13,8 @@ type unrolling struct {
 	legs   []*lower.Leg
 	fronts []*front // by cut; nil where the run cannot be
 	visits []*visit
+	// far[i] says that within i+1 legs the run has ended or has a step in its last.
+	far    []lower.Word
 	inputs []lower.Word
 	depth  int
 	// steps[i] is the step with i others before it.
@@ -51,6 +53,7 @@ func (u *unrolling) extend(depth int) {
 	for ; u.depth < depth; u.depth++ {
 		fronts := u.fronts
 		u.fronts = make([]*front, len(fronts))
+		u.far = append(u.far, lower.False)
 		for cut, f := range fronts {
 			if f != nil {
 				u.take(cut, f)
@@ -81,6 +84,7 @@ func (u *unrolling) take(cut int, f *front) {
 		u.arrive(end.Cut, &front{when, u.minus(f.steps, u.minus(lower.False, stepped)), v.words(end.State)})
 	}
 	if when := u.And(proper, steps); when != lower.False {
+		u.far[u.depth] = u.Or(u.far[u.depth], when)
 		u.lineUp(when, halts, f.steps, v.words(leg.Labels[0]))
 	}
 	u.spend(workPerGateAsked * len(v.to))
@@ -114,6 +118,9 @@ func (u *unrolling) lineUp(when, halts, before lower.Word, label []lower.Word) {
 		u.spend(workPerGateAsked * len(label))
 	}
 }
+
+// gotFarBy returns when the run is not in a silent loop after so many legs.
+func (u *unrolling) gotFarBy(legs int) lower.Word { return u.far[max(legs-1, 0)] }
 
 // lasts returns when the run gets through all its legs.
 func (u *unrolling) lasts() lower.Word {

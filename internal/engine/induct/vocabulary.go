@@ -183,9 +183,6 @@ func (d *drafter) compare(a, b lower.Word, unsigned bool) {
 
 func (d *drafter) addDifference(a, b lower.Word, times int64) {
 	multiple := d.apply(frontend.OpMul, b, d.Constant(times))
-	if !d.fits(multiple) {
-		return
-	}
 	t := template{word: d.minus(a, multiple), stops: d.gap, times: times}
 	left, hasLeft := d.places[a]
 	right, hasRight := d.places[b]
@@ -202,56 +199,41 @@ func (d *drafter) addPairs(run int) {
 			d.compare(a, b, isUnsigned(a) || isUnsigned(b))
 		}
 	}
-	// What grows by at most k in a round is at most k times the counter, which shows that a sum does not wrap.
-	gains := d.gains(run, d.place.cuts[run])
 	for _, counter := range values {
-		stride, counts := gains[counter]
-		for _, sum := range values {
-			if gain, known := gains[sum]; known && counts && sum != counter && (stride == interval.Point(1) || stride == interval.Point(-1)) {
-				for _, rate := range []int64{gain.Lo, gain.Hi} {
-					if times := rate * stride.Lo; times != 0 && times != 1 {
-						d.addDifference(sum, counter, times)
-					}
+		switch stride := d.stride(run, d.place.cuts[run], counter); {
+		case stride == 1, stride == -1:
+			d.addRates(run, counter, stride)
+		case max(stride, -stride)&(max(stride, -stride)-1) != 0: // equations know the powers of two
+			d.addRemainders(counter, values, max(stride, -stride))
+		}
+	}
+}
+
+// addRates adds that what grows by at most k in a round is at most k times a counter. That shows that a sum does not wrap.
+func (d *drafter) addRates(run int, counter lower.Word, stride int64) {
+	const largestConstants = 2
+	constants, cut := d.surveyOf(run).constants, d.place.cuts[run]
+	for _, limit := range append(slices.Clone(constants[max(len(constants)-largestConstants, 0):]), math.MaxInt64) {
+		for _, sum := range numbers(d.legs[run], maxPaired) {
+			gain, known := d.gainWithin(run, cut, sum, max(limit, 1))
+			for _, rate := range []int64{gain.Lo, gain.Hi} {
+				if times := rate * stride; known && sum != counter && times != 0 && times != 1 {
+					d.addDifference(sum, counter, times)
 				}
 			}
 		}
 	}
 }
 
-// gains bounds how much the cells change in a round of the loop at a cut, if they do not wrap.
-func (p *Prover) gains(run, cut int) map[lower.Word]interval.Range {
-	legs, gains := p.legsOf(run), map[lower.Word]interval.Range{}
-	if round := roundOf(legs, cut); round != nil {
-		for i, cell := range legs[cut].From {
-			if gain, known := p.gain(round.State[i], cell, 0); known {
-				gains[cell] = gain
-			}
+func (d *drafter) addRemainders(counter lower.Word, values []lower.Word, stride int64) {
+	for _, other := range append([]lower.Word{lower.False}, values...) {
+		rest := d.apply(frontend.OpRem, d.minus(counter, other), d.Constant(stride))
+		if other == lower.False {
+			d.add(template{word: rest, stops: d.single})
+		} else if d.fits(other) {
+			d.add(template{word: d.Equal(rest, lower.False)})
 		}
 	}
-	return gains
-}
-
-func (p *Prover) gain(w, cell lower.Word, level int) (gain interval.Range, known bool) {
-	const deepest = 8
-	g := p.Gates[w]
-	rangeOf := func(w lower.Word) interval.Range { return interval.Range{Lo: p.Gates[w].Lo, Hi: p.Gates[w].Hi} }
-	switch {
-	case w == cell || level > deepest:
-		return gain, w == cell
-	case g.Op == frontend.OpCast:
-		return p.gain(g.Args[0], cell, level+1)
-	case g.Op == frontend.OpCond:
-		a, aKnown := p.gain(g.Args[1], cell, level+1)
-		b, bKnown := p.gain(g.Args[2], cell, level+1)
-		return a.Join(b), aKnown && bKnown
-	case g.Op == frontend.OpAdd, g.Op == frontend.OpSub:
-		if gain, known = p.gain(g.Args[0], cell, level+1); known {
-			return interval.Apply(g.Op.String(), gain, rangeOf(g.Args[1])), true
-		}
-		gain, known = p.gain(g.Args[1], cell, level+1)
-		return interval.Apply("+", gain, rangeOf(g.Args[0])), known && g.Op == frontend.OpAdd
-	}
-	return gain, false
 }
 
 func (d *drafter) addAcrossRuns() {
@@ -261,6 +243,7 @@ func (d *drafter) addAcrossRuns() {
 				cell := leg.Cells[slices.Index(leg.From, w)]
 				if i := slices.IndexFunc(earlier.Cells, func(other lower.Cell) bool { return other.Cell == cell.Cell }); i >= 0 {
 					d.compare(earlier.From[i], w, cell.Type.Unsigned)
+					d.add(template{word: d.Equal(earlier.From[i], w)})
 				}
 			}
 		}
@@ -269,7 +252,7 @@ func (d *drafter) addAcrossRuns() {
 
 // guards returns the truth of the monitor's atoms and guards, in the state and at the next step.
 func (d *drafter) guards() (words []lower.Word) {
-	for _, m := range []*moment{d.moment(d.stills()), d.moment(d.labels())} {
+	for _, m := range []*moment{d.at(d.stills()), d.at(d.labels())} {
 		var visit func(f *formula)
 		visit = func(f *formula) {
 			if f.timeless {

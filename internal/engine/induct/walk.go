@@ -27,6 +27,7 @@ type manner uint8
 
 const (
 	drawn   manner = iota
+	modest         // small enough for loops to end, and large enough for them to go round
 	steady         // each input mostly keeps its value
 	fixed          // and always does
 	lowest         // near zero, and fixed
@@ -199,12 +200,14 @@ func (w *walk) isApart(key readKey, attempt int) bool {
 }
 
 func (w *walk) pick(run int, key readKey, input lower.Word, attempt int) int64 {
-	const changeOdds = 16
+	const changeOdds, modestLimit = 16, 12
 	g := w.Gates[input]
 	latest, seen := w.trails[run].latest[key]
 	switch {
 	case attempt > 1 && attempt%2 == 0 && w.source.IntN(2) == 0:
 		return w.clamp(input, w.source.Edge(g.Lo, g.Hi, w.state)) // a where condition may tie it to the state
+	case w.manner == modest && (attempt == 0 || w.source.IntN(2) == 0):
+		return w.clamp(input, w.source.Uniform(0, min(modestLimit, max(g.Hi, 0))))
 	case attempt > 0 || w.manner == drawn:
 	case seen && (w.manner != steady || w.source.IntN(changeOdds) > 0):
 		return latest
@@ -256,7 +259,7 @@ func (pr *product) equatedInputs() map[readKey]bool {
 }
 
 // manners is the cycle that sample walks go through.
-var manners = []manner{lowest, drawn, drawn, highest, drawn, steady, drawn, fixed, drawn, steady, drawn}
+var manners = []manner{lowest, modest, drawn, highest, drawn, steady, modest, fixed, drawn, modest, drawn}
 
 // sample takes some walks from the start, and reports whether none is alarmed.
 func (pr *product) sample(walks, moves int) bool {
