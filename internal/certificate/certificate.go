@@ -24,6 +24,14 @@
 // Execution goes on past a fault, and leaves a loop that overruns its bound. The terms are therefore exact
 // only up to the first fault or overrun of a run. That is enough: if there is a first one, its query is sat,
 // and if there is none, every term is exact.
+//
+// # Induction
+//
+// Where loops cannot be unrolled, the file checks a proof that it does not trust (induction.go, supposition.go,
+// validate.go). The same machine then executes one leg at a time (leg.go): it starts from an unknown state
+// (snapshot.go), finds its way to a cut (cut.go, seek.go, held.go), and stops at the next. The proof's facts become
+// terms (fact.go), and its strategies stand in for inputs (strategy.go). The legs can also be written as Horn
+// clauses, which leave the proof to the solver (horn.go).
 package certificate
 
 import (
@@ -39,9 +47,6 @@ import (
 // The error says why there is no certificate, as when it would be too large.
 func Write(p *frontend.Program, rounds func(loop *frontend.Stmt) int) (smt string, err error) {
 	defer catchRefusal(&err)
-	if len(p.Holes) > 0 {
-		refuse("the hole on line %d is not filled", p.Holes[0].At.Line())
-	}
 	t := newTranslator(p, rounds)
 	first := t.run(1)
 	queries := []query{{claim: "No run faults.", counterexample: first.faults}}
@@ -55,7 +60,9 @@ func Write(p *frontend.Program, rounds func(loop *frontend.Stmt) int) (smt strin
 	for _, spec := range p.Specs {
 		queries = append(queries, t.specQueries(spec)...)
 	}
-	return t.file(queries), nil
+	out := t.preamble(header)
+	out.bounds(p.Funcs, func(loop *frontend.Stmt) (int, bool) { return rounds(loop), true })
+	return out.queries(queries), nil
 }
 
 // A translator holds what all the runs of one program share.
@@ -65,16 +72,26 @@ type translator struct {
 	rounds  func(loop *frontend.Stmt) int
 
 	// Functions cannot recurse, so one slot for each variable serves all calls.
-	slots   map[*frontend.Var]int
-	results map[*frontend.Func]*frontend.Var // where a return leaves its value
-	zeros   []value                          // by slot
-	runs    map[int]*run
+	slots     map[*frontend.Var]int
+	results   map[*frontend.Func]*frontend.Var // where a return leaves its value
+	variables []*frontend.Var                  // by slot
+	zeros     []value                          // by slot
+	runs      map[int]*run
+
+	paths        map[pathStep]callPath
+	cuts         map[site]int              // empty unless runs are cut into legs
+	held         map[operand]*frontend.Var // likewise
+	otherStrings bool                      // a string may have no index, so none is known at a cut
 }
 
 func newTranslator(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *translator {
+	if len(p.Holes) > 0 {
+		refuse("the hole on line %d is not filled", p.Holes[0].At.Line())
+	}
 	t := &translator{
 		terms: newTerms(separatorsOf(p)), program: p, rounds: rounds,
 		slots: map[*frontend.Var]int{}, results: map[*frontend.Func]*frontend.Var{}, runs: map[int]*run{},
+		paths: map[pathStep]callPath{}, cuts: map[site]int{}, held: map[operand]*frontend.Var{},
 	}
 	t.addSlot(p.Printed)
 	t.addSlot(p.Halted)
@@ -103,6 +120,7 @@ func newTranslator(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *t
 
 func (t *translator) addSlot(v *frontend.Var) {
 	t.slots[v] = len(t.zeros)
+	t.variables = append(t.variables, v)
 	t.zeros = append(t.zeros, t.zero(v.Type))
 }
 

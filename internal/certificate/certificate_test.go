@@ -128,7 +128,7 @@ func TestNothingIsSharedWithTheEngines(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range pkg.Imports {
-		if strings.HasPrefix(path, "darn") && path != "darn/frontend" {
+		if strings.HasPrefix(path, "darn") && path != "darn/frontend" && path != "darn/internal/proof" {
 			t.Errorf("the package imports %s", path)
 		}
 	}

@@ -12,6 +12,14 @@ func (m *machine) eval(e *frontend.Expr) value {
 	if m.live == m.no {
 		return m.zero(e.Type)
 	}
+	if m.seeking != nil {
+		return m.seekIn(e)
+	}
+	return m.hold(operand{expr: e}, m.operate(e))
+}
+
+// operate evaluates the operands of e, and applies its operator.
+func (m *machine) operate(e *frontend.Expr) value {
 	switch e.Op {
 	case frontend.OpLit:
 		return value{m.literal(e.Type, e.Value, e.Text)}
@@ -76,17 +84,29 @@ func (m *machine) evalIf(needed *term, e *frontend.Expr) (holds *term) {
 
 // evalInto returns what a variable of a type holds once e is stored in it.
 func (m *machine) evalInto(in frontend.Type, e *frontend.Expr) value {
-	return m.store(in, e.Type, m.eval(e))
+	stored := operand{expr: e, stored: true}
+	if m.waitsAsStored(e) {
+		return m.recall(stored, in)
+	}
+	return m.hold(stored, m.store(in, e.Type, m.eval(e)))
 }
 
 func (m *machine) call(e *frontend.Expr) value {
-	m.pass(e.Func.Params, e.Args)
+	if m.seeking != nil && m.seeking.entered[e] {
+		m.lendAgain(e.Func.Params, e.Args)
+	} else {
+		m.pass(e.Func.Params, e.Args)
+	}
 	if e.Trace != 0 {
 		for _, global := range m.program.Globals {
 			m.set(global.Var, m.stateOn(e.Trace)[m.slots[global.Var]])
 		}
 	}
-	return m.invoke(e.Func)
+	outer := m.path
+	m.path = m.pathThrough(outer, e)
+	result := m.invoke(e.Func)
+	m.path = outer
+	return result
 }
 
 // pass evaluates the arguments of a call and gives them to the parameters. It sets no parameter until all arguments

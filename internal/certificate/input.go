@@ -10,7 +10,9 @@ import (
 // input returns a value that new unknowns decide. It can be any value of the type, and no other.
 func (m *machine) input(of frontend.Type, name string) value {
 	if isPlainArray := of.Len > 0 && of.Elem().Scalar(); !isPlainArray {
-		return m.inputParts(of, symbol(name))
+		return byParts(of, symbol(name), func(leaf frontend.Type, label string) scalar {
+			return scalar{term: m.inputScalar(leaf, label)}
+		})
 	}
 	// These elements share a name, for their numbers give their order.
 	v := make(value, of.Len)
@@ -20,37 +22,51 @@ func (m *machine) input(of frontend.Type, name string) value {
 	return v
 }
 
-// inputParts names each unknown as the sketch would, as in rows[0].tenant.
-func (m *machine) inputParts(of frontend.Type, label string) (v value) {
+// byParts makes a value of its single values, and names each as the sketch would, as in rows[0].tenant.
+func byParts(of frontend.Type, label string, leaf func(of frontend.Type, label string) scalar) (v value) {
 	switch {
 	case of.Len > 0:
 		for i := range of.Len {
-			v = append(v, m.inputParts(of.Elem(), fmt.Sprintf("%s[%d]", label, i))...)
+			v = append(v, byParts(of.Elem(), fmt.Sprintf("%s[%d]", label, i), leaf)...)
 		}
 	case of.Kind == frontend.Record:
 		for _, field := range of.Struct.Fields {
-			v = append(v, m.inputParts(field.Type, label+"."+symbol(field.Name))...)
+			v = append(v, byParts(field.Type, label+"."+symbol(field.Name), leaf)...)
 		}
 	default:
-		v = single(m.inputScalar(of, label))
+		v = value{leaf(of, label)}
 	}
 	return v
 }
 
 func (m *machine) inputScalar(of frontend.Type, label string) *term {
+	u := m.unknown(fmt.Sprintf("run%d.%d.%s", m.trace, len(m.inputs), label), codeWidth(of))
+	m.inputs = append(m.inputs, u)
+	return m.decode(of, u)
+}
+
+// codeWidth returns the width of an unknown that decides a bool, an integer or an enum.
+func codeWidth(of frontend.Type) int {
 	if of.Kind == frontend.Bool {
-		return m.unknown(label, boolSort)
+		return boolSort
 	}
-	width := max(bitsOfRange(of), 1)
+	return max(bitsOfRange(of), 1)
+}
+
+// decode returns the value of a type that a code stands for. Every value has a code, and every code a value.
+func (t *terms) decode(of frontend.Type, code *term) *term {
+	if of.Kind == frontend.Bool {
+		return code
+	}
 	if of.Wraps {
-		return m.extend(m.unknown(label, width), of.Lo < 0)
+		return t.extend(code, of.Lo < 0)
 	}
-	n := m.extend(m.unknown(label, width), false)
-	if span := of.Hi - of.Lo; span < 1<<width-1 {
-		n = m.ite(m.less(m.number(span), n), m.number(0), n)
+	n := t.extend(code, false)
+	if span := of.Hi - of.Lo; span < 1<<code.width-1 {
+		n = t.ite(t.less(t.number(span), n), t.number(0), n)
 	}
 	if of.Lo != 0 {
-		n = m.compute(frontend.OpAdd, n, m.number(of.Lo))
+		n = t.compute(frontend.OpAdd, n, t.number(of.Lo))
 	}
 	return n
 }
@@ -58,10 +74,9 @@ func (m *machine) inputScalar(of frontend.Type, label string) *term {
 // bitsOfRange returns how many bits tell the values of an integer type or an enum apart.
 func bitsOfRange(of frontend.Type) int { return bits.Len64(uint64(of.Hi) - uint64(of.Lo)) }
 
-func (m *machine) unknown(label string, width int) *term {
-	u := m.apply(quotedIfNeeded(fmt.Sprintf("run%d.%d.%s", m.trace, len(m.inputs), label)), width)
+func (t *terms) unknown(name string, width int) *term {
+	u := t.apply(quotedIfNeeded(name), width)
 	u.input = true
-	m.inputs = append(m.inputs, u)
 	return u
 }
 

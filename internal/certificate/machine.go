@@ -20,12 +20,15 @@ type machine struct {
 	*translator
 	state
 	frame
+	journey
 
 	admitted *term // the inputs so far pass their `where` conditions
 	faults   *term // there was a fault, and the inputs up to it were admitted
 	overruns *term // the same for a loop that needs more rounds than its bound
 
 	lent map[*frontend.Var]place // what each ref parameter stands for in the latest call of its function
+
+	path callPath // to the current function
 
 	trace  int // numbers the run, to name its inputs
 	inputs []*term
@@ -49,6 +52,7 @@ func (t *translator) newMachine() *machine {
 		translator: t,
 		state:      state{live: t.yes, vars: slices.Clone(t.zeros), steps: t.number(0)},
 		frame:      frame{called: t.yes},
+		journey:    journey{possible: t.yes},
 		admitted:   t.yes, faults: t.no, overruns: t.no,
 		lent: map[*frontend.Var]place{},
 	}
@@ -64,7 +68,14 @@ func (m *machine) here() *term { return m.and(m.called, m.live) }
 // reached says that it does so on admitted inputs. Later inputs play no part, so none can excuse a fault.
 func (m *machine) reached() *term { return m.and(m.admitted, m.here()) }
 
-func (m *machine) faultIf(c *term) { m.faults = m.or(m.faults, m.and(m.reached(), c)) }
+func (m *machine) faultIf(c *term) {
+	if m.seeking != nil {
+		// The run passed this check on its way to the cut.
+		m.possible = m.and(m.possible, m.not(m.and(m.here(), c)))
+		return
+	}
+	m.faults = m.or(m.faults, m.and(m.reached(), c))
+}
 
 // fork returns a copy of the current state, for the paths on which c holds.
 func (m *machine) fork(c *term) state {

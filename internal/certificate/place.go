@@ -54,6 +54,7 @@ func (m *machine) read(p place) value {
 	for _, s := range p.path {
 		v = m.part(v, s)
 	}
+	m.mustKnow(v)
 	return v
 }
 

@@ -59,7 +59,7 @@ func (p *printer) listing(source string) {
 }
 
 // bounds says how far each loop is unrolled. The instances of a function share a line where they agree.
-func (p *printer) bounds(funcs []*frontend.Func, rounds func(loop *frontend.Stmt) int) {
+func (p *printer) bounds(funcs []*frontend.Func, rounds func(loop *frontend.Stmt) (n int, unrolled bool)) {
 	type bound struct {
 		loop   frontend.Span
 		rounds int
@@ -70,7 +70,8 @@ func (p *printer) bounds(funcs []*frontend.Func, rounds func(loop *frontend.Stmt
 			if s.Kind != frontend.Loop {
 				return
 			}
-			if b := (bound{s.At, rounds(s)}); !said[b] {
+			n, unrolled := rounds(s)
+			if b := (bound{s.At, n}); unrolled && !said[b] {
 				said[b] = true
 				p.line("; Unrolled up to %d times, %s", b.rounds, cite(b.loop))
 			}
@@ -78,12 +79,17 @@ func (p *printer) bounds(funcs []*frontend.Func, rounds func(loop *frontend.Stmt
 	}
 }
 
-func (t *translator) file(queries []query) string {
+// preamble starts a file with an explanation and the sketch.
+func (t *translator) preamble(explanation string) *printer {
 	p := &printer{}
 	p.line("; A certificate for %s, written by darn in SMT-LIB 2.", inComment(t.program.Source.Name))
-	p.WriteString(header)
+	p.WriteString(explanation)
 	p.listing(t.program.Source.Text)
-	p.bounds(t.program.Funcs, t.rounds)
+	return p
+}
+
+// queries ends the file, and returns it.
+func (p *printer) queries(queries []query) string {
 	for i, q := range queries {
 		if i > 0 {
 			p.line("(reset)") // after a push, z3 would use its incremental solver, which is far slower
@@ -105,7 +111,7 @@ func (p *printer) query(q query) {
 	}
 	p.cited = frontend.Span{}
 	var computed []*term
-	for _, a := range slices.SortedFunc(maps.Keys(needed), func(a, b *term) int { return cmp.Compare(a.id, b.id) }) {
+	for _, a := range inOrder(needed) {
 		switch {
 		case a.constant, bound[a]:
 		case a.input:
@@ -133,6 +139,11 @@ func gather(a *term, needed map[*term]bool) {
 	for _, arg := range a.args {
 		gather(arg, needed)
 	}
+}
+
+// inOrder puts each term after its arguments.
+func inOrder(set map[*term]bool) []*term {
+	return slices.SortedFunc(maps.Keys(set), func(a, b *term) int { return cmp.Compare(a.id, b.id) })
 }
 
 // quantify opens the quantifiers over the needed inputs. Those of a leading exists are left to the solver.

@@ -9,7 +9,11 @@ import (
 // A reading unfolds the body of one spec over the steps of its runs.
 type reading struct {
 	*translator
-	last     int // the step at which all traces have halted, and which stands for all later ones
+	stateAt func(trace, step int) []value
+	last    int // the step at which all traces have halted, and which stands for all later ones
+	// afterwards is set if only one step is known. It says that a formula holds from the step after that one.
+	afterwards func(formula *frontend.Expr) *term
+
 	unfolded map[moment]*term
 	overruns *term // a loop in some atom needs more rounds than its bound
 }
@@ -19,8 +23,13 @@ type moment struct {
 	step    int
 }
 
+func (t *translator) newReading(stateAt func(trace, step int) []value) *reading {
+	return &reading{translator: t, stateAt: stateAt, unfolded: map[moment]*term{}, overruns: t.no}
+}
+
 func (t *translator) specQueries(spec *frontend.Spec) []query {
-	r := &reading{translator: t, last: len(t.run(1).states) - 1, unfolded: map[moment]*term{}, overruns: t.no}
+	r := t.newReading(func(trace, step int) []value { return t.run(trace).states[step] })
+	r.last = len(t.run(1).states) - 1
 	var negated []binder
 	for i, q := range spec.Prefix {
 		negated = append(negated, binder{forall: q.Exists, inputs: t.run(i + 1).inputs})
@@ -61,6 +70,9 @@ func (r *reading) unfold(e *frontend.Expr, step int) *term {
 	arg := func(i int) *term { return r.holds(e.Args[i], step) }
 	// later is e from the next step on. In the state that repeats, it is what e makes of waiting for ever.
 	later := func(forEver *term) *term {
+		if r.afterwards != nil {
+			return r.afterwards(e)
+		}
 		if step == r.last {
 			return forEver
 		}
@@ -78,6 +90,9 @@ func (r *reading) unfold(e *frontend.Expr, step int) *term {
 	case frontend.OpIff:
 		return r.equal(arg(0), arg(1))
 	case frontend.OpNext:
+		if r.afterwards != nil {
+			return r.afterwards(e.Args[0])
+		}
 		return r.holds(e.Args[0], min(step+1, r.last))
 	case frontend.OpGlobally:
 		return r.and(arg(0), later(r.yes))
@@ -126,15 +141,15 @@ func (r *reading) equality(e *frontend.Expr, step int) *term {
 // evaluate evaluates an atom, or one side of it, as an expression of the program.
 func (r *reading) evaluate(e *frontend.Expr, step int) (v value, faults *term) {
 	m := r.newMachine()
-	m.stateOn = func(trace int) []value { return r.run(trace).states[step] }
+	m.stateOn = func(trace int) []value { return r.stateAt(trace, step) }
 	v = m.eval(e)
 	r.overruns = r.or(r.overruns, m.overruns)
 	return v, m.faults
 }
 
-func (r *reading) isTemporal(e *frontend.Expr) (found bool) {
+func (t *terms) isTemporal(e *frontend.Expr) (found bool) {
 	e.Walk(func(part *frontend.Expr) {
-		r.spend(1)
+		t.spend(1)
 		found = found || part.Op.Temporal()
 	})
 	return found

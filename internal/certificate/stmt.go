@@ -3,7 +3,7 @@ package certificate
 import "darn/frontend"
 
 func (m *machine) exec(s *frontend.Stmt) {
-	if s == nil || m.live == m.no {
+	if s == nil || m.live == m.no || m.skips(s) {
 		return
 	}
 	outer := m.at
@@ -25,7 +25,7 @@ func (m *machine) exec(s *frontend.Stmt) {
 	case frontend.Assign:
 		m.assign(s)
 	case frontend.If:
-		m.branch(m.condition(s.Value), func() { m.exec(s.Then) }, func() { m.exec(s.Else) })
+		m.ifElse(s)
 	case frontend.Loop:
 		m.loop(s)
 	case frontend.Switch:
@@ -44,7 +44,7 @@ func (m *machine) exec(s *frontend.Stmt) {
 	case frontend.Assert:
 		m.faultIf(m.not(m.eval(s.Value).term()))
 	case frontend.Print, frontend.Observe:
-		m.step(s.Args)
+		m.stepAt(s)
 	default:
 		refuse("the statement on line %d has no translation", s.At.Line())
 	}
@@ -57,7 +57,13 @@ func (m *machine) assign(s *frontend.Stmt) {
 		m.put(s.Target.Type, s.Value, func(v value) { m.write(target, v) })
 		return
 	}
-	old, operands := m.read(target), operandType(s.Target, s.Value)
+	var old value
+	if m.seeking != nil {
+		old = m.eval(s.Target)
+	} else {
+		old = m.hold(operand{expr: s.Target}, m.read(target))
+	}
+	operands := operandType(s.Target, s.Value)
 	result := m.binary(s.Op, operands, old, m.eval(s.Value))
 	m.write(target, m.store(s.Target.Type, operands, result))
 }
@@ -69,7 +75,7 @@ func (m *machine) put(of frontend.Type, e *frontend.Expr, write func(value)) {
 		return
 	}
 	earlier := len(m.inputs)
-	write(m.input(of, e.Name))
+	write(m.receive(e, 0, of, e.Name))
 	if len(e.Args) > 0 {
 		m.where(e.Args[0], m.inputs[earlier:])
 	}
@@ -80,15 +86,42 @@ func (m *machine) condition(e *frontend.Expr) *term {
 	case e == nil:
 		return m.yes
 	case e.Op == frontend.OpInput:
-		return m.input(frontend.BoolType, e.Name).term()
+		return m.receive(e, 0, frontend.BoolType, e.Name).term()
 	}
 	return m.eval(e).term()
 }
 
+func (m *machine) ifElse(s *frontend.Stmt) {
+	switch {
+	case !m.isPast(s.Value):
+		m.branch(m.condition(s.Value), func() { m.exec(s.Then) }, func() { m.exec(s.Else) })
+	case m.skips(s.Then):
+		m.exec(s.Else)
+	default:
+		m.exec(s.Then)
+	}
+}
+
 func (m *machine) loop(s *frontend.Stmt) {
-	outer, entered := m.frame, m.live
+	outer, entered, stops := m.frame, m.live, len(m.stops)
 	m.breaks = nil
 	m.exec(s.Init)
+	if m.seeking != nil {
+		m.finishRound(s)
+	}
+	m.stopIfCut(s)
+	if m.live != m.no {
+		m.unroll(s)
+	}
+	m.land(m.breaks)
+	m.breaks, m.continues = outer.breaks, outer.continues
+	if len(m.returns) == len(outer.returns) && len(m.stops) == stops {
+		m.live = entered // every path that went in has come out
+	}
+}
+
+// unroll executes a loop from its head.
+func (m *machine) unroll(s *frontend.Stmt) {
 	for done, bound := 0, m.rounds(s); m.live != m.no; done++ {
 		again := m.yes
 		if done > 0 || !s.BodyFirst {
@@ -108,17 +141,16 @@ func (m *machine) loop(s *frontend.Stmt) {
 		m.land(m.continues)
 		m.exec(s.Post)
 	}
-	m.land(m.breaks)
-	m.breaks, m.continues = outer.breaks, outer.continues
-	if len(m.returns) == len(outer.returns) {
-		m.live = entered // every path that went in has come out
-	}
 }
 
 // switchOn executes a switch. The labels are distinct, so the default case gets its own among what the others leave.
 func (m *machine) switchOn(s *frontend.Stmt) {
+	if m.isPast(s.Value) {
+		m.finishCase(s)
+		return
+	}
 	subject := m.eval(s.Value)
-	outer, entered := m.frame, m.live
+	outer, entered, stops := m.frame, m.live, len(m.stops)
 	m.breaks = nil
 	var otherwise *frontend.Stmt
 	for _, arm := range s.Body {
@@ -139,23 +171,39 @@ func (m *machine) switchOn(s *frontend.Stmt) {
 	m.exec(otherwise)
 	m.land(m.breaks)
 	m.breaks = outer.breaks
-	if len(m.returns) == len(outer.returns) && len(m.continues) == len(outer.continues) {
+	jumpedOut := len(m.returns) > len(outer.returns) || len(m.continues) > len(outer.continues)
+	if !jumpedOut && len(m.stops) == stops {
 		m.live = entered // every path that went in has come out
 	}
 }
 
-// invoke executes the body of f, whose parameters are set. Every path that goes in comes out.
+// invoke executes the body of f, whose parameters are set. Every path that goes in comes out, or stops at a cut.
 func (m *machine) invoke(f *frontend.Func) value {
-	outer, entered := m.frame, m.live
+	if m.live == m.no {
+		return m.zero(f.Result)
+	}
+	outer, entered, stops := m.frame, m.live, len(m.stops)
 	m.frame = frame{called: m.here(), result: m.results[f]}
 	m.live = m.yes
 	m.exec(f.Body)
 	m.land(m.returns)
+	if len(m.stops) > stops {
+		entered = m.and(entered, m.live)
+	}
 	m.frame, m.live = outer, entered
 	return m.get(m.results[f])
 }
 
-// step records a Print or an observe.
+// stepAt executes a Print or an observe, unless the leg starts just after it.
+func (m *machine) stepAt(s *frontend.Stmt) {
+	if m.arrivesAt(s) {
+		return
+	}
+	m.step(s.Args)
+	m.stopIfCut(s)
+}
+
+// step records a step that prints some values.
 func (m *machine) step(args []*frontend.Expr) {
 	shown := make([]text, len(args))
 	for i, arg := range args {

@@ -18,23 +18,32 @@ func (t *translator) run(trace int) *run {
 	if t.runs[trace] != nil {
 		return t.runs[trace]
 	}
-	m, entry := t.newMachine(), t.program.Entry
+	m := t.newMachine()
 	m.trace = trace
-	for _, s := range t.program.Globals {
+	m.execProgram()
+	t.runs[trace] = &run{m, m.statesByStep()}
+	return t.runs[trace]
+}
+
+// execProgram sets the globals, calls the entry and halts.
+func (m *machine) execProgram() {
+	entry := m.program.Entry
+	for _, s := range m.program.Globals {
 		m.exec(s)
 	}
 	m.at = entry.At
-	earlier := len(m.inputs)
-	for _, param := range entry.Params {
-		m.set(param, m.input(param.Type, param.Name))
-	}
-	if entry.Where != nil {
-		m.where(entry.Where, m.inputs[earlier:])
+	if m.seeking == nil {
+		earlier, leaves := len(m.inputs), 0
+		for _, param := range entry.Params {
+			m.set(param, m.receive(nil, leaves, param.Type, param.Name))
+			leaves += param.Type.Width()
+		}
+		if entry.Where != nil {
+			m.where(entry.Where, m.inputs[earlier:])
+		}
 	}
 	m.invoke(entry)
-	m.set(t.program.Halted, single(t.yes))
-	t.runs[trace] = &run{m, m.statesByStep()}
-	return t.runs[trace]
+	m.set(m.program.Halted, single(m.yes))
 }
 
 // statesByStep lines up the events of a machine that has halted. Step k of a trace is the event that it reaches
