@@ -86,16 +86,16 @@ func newCutter(p *proof.Proof, operands []operand) *cutter {
 func (c *cutter) leg(run, cut int) *leg {
 	start := legStart{run, cut}
 	if c.legs[start] == nil {
-		c.legs[start] = c.steeredLeg(run, cut, nil)
+		c.legs[start] = c.legFrom(run, cut, c.stateAt(run, cut), nil)
 	}
 	return c.legs[start]
 }
 
-// steeredLeg returns the leg of a run that follows a strategy, unless that is nil.
-func (c *cutter) steeredLeg(run, cut int, strategy map[read]*term) *leg {
+// legFrom returns the leg from some state. The run follows a strategy, unless that is nil.
+func (c *cutter) legFrom(run, cut int, before []value, strategy map[read]*term) *leg {
 	outer := c.at
 	m := c.newMachine()
-	l := &leg{machine: m, before: c.stateAt(run, cut), ends: map[int]state{}}
+	l := &leg{machine: m, before: before, ends: map[int]state{}}
 	m.trace, m.vars, m.seeking = run+1, slices.Clone(l.before), c.routes[cut]
 	m.reads, m.counts, m.strategy = map[read]*term{}, map[read]int{}, strategy
 	if cut != proof.Halted {

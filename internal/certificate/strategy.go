@@ -80,7 +80,7 @@ func (c *cutter) nextLegs(prefix []frontend.Quantifier, strategy []proof.Choice,
 			}
 			chosen[r] = now.of(choice.Value)
 		}
-		legs = append(legs, c.steeredLeg(run, cuts[run], chosen))
+		legs = append(legs, c.legFrom(run, cuts[run], now.states[run], chosen))
 	}
 	return legs
 }
