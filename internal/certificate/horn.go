@@ -112,6 +112,7 @@ func (c *cutter) hornFile(claim string, runs int, judge judgment) string {
 	g.findCells(runs)
 	p := c.legend(hornHeader)
 	p.line("\n; %s\n(set-logic HORN)", claim)
+	p.line("(set-option :fp.engine spacer)") // over bit-vectors alone, z3 may otherwise list all states in a table
 	for _, pred := range g.predicates {
 		var sorts []string
 		for _, cell := range pred.cells {
