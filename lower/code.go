@@ -55,7 +55,7 @@ type instr struct {
 	input     *Input
 	hole      *frontend.Hole
 	args      []operand // of opStep; for opHole its situation
-	point     *point    // of opStep, and of a loop's opEnter and backward jump, if a leg could end there
+	point     *point    // of opStep and opAccept, and of a loop's opEnter and backward jump, if a leg could end there
 }
 
 // admitted returns the type whose Store an opStore applies.

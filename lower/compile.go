@@ -87,6 +87,7 @@ func (c *compiler) entry(f *frontend.Func) {
 			input.add(InputPart{Name: v.Name, Variable: v.Name, Type: v.Type}, c.variable(v), v)
 		}
 		c.choose(input, func() {})
+		c.instrs[len(c.instrs)-1].point = c.point(f.Body)
 	}
 	result := c.temp(f.Result.Width())
 	c.inline(&frame{function: f, result: result})

@@ -14,8 +14,10 @@ func (c *compiler) stmt(s *frontend.Stmt) {
 		}
 	case frontend.Declare:
 		c.declare(s)
+		c.markInput(s)
 	case frontend.Assign:
 		c.assign(s.Target, s.Op, s.Value, s.At)
+		c.markInput(s)
 	case frontend.If:
 		c.branch(s)
 	case frontend.Loop:

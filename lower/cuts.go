@@ -8,7 +8,7 @@ import (
 	"darn/internal/proof"
 )
 
-// A point is a place at which the code could be cut: the head of a loop, or just after a step.
+// A point is a place at which the code could be cut: the head of a loop, or just after a step or an input.
 type point struct {
 	proof.Cut
 	holdings int // so many of Code.holdings come before it
@@ -38,6 +38,13 @@ func (c *compiler) point(s *frontend.Stmt) *point {
 		return nil
 	}
 	return &point{Cut: proof.Cut{Calls: c.calls(), Stmt: s}, holdings: len(c.holdings)}
+}
+
+// markInput gives a point to a statement that has just been compiled, if it reads an input.
+func (c *compiler) markInput(s *frontend.Stmt) {
+	if s.Value != nil && s.Value.Op == frontend.OpInput {
+		c.instrs[len(c.instrs)-1].point = c.point(s)
+	}
 }
 
 // A Cell is a single value of the state at a cut.
@@ -83,36 +90,66 @@ func (c *Code) loops() (loops []loop) {
 	return loops
 }
 
-// cutsAround returns the cuts if the code is cut at the loops that hold one of some instructions, and at each step that
-// another could follow in the same leg.
+// cutsAround returns the cuts if the code is cut at the loops that hold one of some instructions.
 func (c *Code) cutsAround(m *Meter, inside []int32) []cut {
-	halt, open := c.haltsAt(), map[*point]bool{}
+	halt := c.haltsAt()
 	cuts := []cut{proof.Start: {}, proof.Halted: {pc: halt, end: halt}}
+	var unrolled []loop
 	for _, l := range c.loops() {
 		m.Tick()
 		if slices.ContainsFunc(inside, l.holds) {
-			open[l.point] = true
 			cuts = append(cuts, cut{point: l.point, pc: l.top, end: l.end, loops: true})
+		} else {
+			unrolled = append(unrolled, l)
 		}
 	}
-	// No other loop holds a step, so whatever its backward jump leads to can be reached without that.
-	stepAhead := make([]bool, halt+1)
-	stepAhead[halt] = true
-	for pc := halt - 1; pc >= 0; pc-- {
-		switch in := &c.instrs[pc]; {
-		case in.code == opStep:
-			stepAhead[pc] = true
-			if stepAhead[pc+1] {
-				cuts = append(cuts, cut{point: in.point, pc: pc + 1, end: pc + 1})
-			}
-		case !open[in.point]:
-			jumps := in.hasTarget() && in.target > pc && !c.neverJumps(in)
-			stepAhead[pc] = in.fallsThrough() && stepAhead[pc+1] || jumps && stepAhead[in.target]
-		}
-	}
+	cuts = append(cuts, c.cutsBetween(cuts, unrolled)...)
 	slices.SortStableFunc(cuts[proof.Halted+1:], func(a, b cut) int { return int(a.pc - b.pc) })
 	for i := proof.Halted; i < len(cuts); i++ {
 		c.describe(m, &cuts[i])
+	}
+	return cuts
+}
+
+// A prospect says how a leg may go on from an instruction.
+type prospect uint8
+
+const (
+	mayStep prospect = 1 << iota
+	mayEndSilently
+)
+
+// cutsBetween returns the cuts that are needed beside those at loops: after each step that another could follow in the
+// same leg, and for a spec with `exists`, after an input that a step may follow or not. A run with a step ahead waits for
+// the others and has not yet read what its leg does, so a witness that goes on could not copy that.
+func (c *Code) cutsBetween(heads []cut, unrolled []loop) (cuts []cut) {
+	halt := c.haltsAt()
+	hasWitness := slices.ContainsFunc(c.Formulas, func(f *Formula) bool { return !f.Universal() })
+	// An unrolled loop holds no cut, so whatever its backward jump leads to can be reached without that.
+	ahead := make([]prospect, halt+1)
+	ahead[halt] = mayStep
+	for pc := halt - 1; pc >= 0; pc-- {
+		in, after := &c.instrs[pc], ahead[pc+1]
+		isHead := func(at cut) bool { return at.point == in.point }
+		holds := func(l loop) bool { return l.holds(pc) }
+		switch undecided := in.code == opAccept && in.point != nil && after == mayStep|mayEndSilently; {
+		case in.code == opStep:
+			ahead[pc] = mayStep
+			if after&mayStep != 0 {
+				cuts = append(cuts, cut{point: in.point, pc: pc + 1, end: pc + 1})
+			}
+		case undecided && hasWitness && !slices.ContainsFunc(unrolled, holds):
+			ahead[pc], cuts = mayEndSilently, append(cuts, cut{point: in.point, pc: pc + 1, end: pc + 1})
+		case in.point != nil && slices.ContainsFunc(heads, isHead):
+			ahead[pc] = mayEndSilently
+		default:
+			if in.fallsThrough() {
+				ahead[pc] = after
+			}
+			if in.hasTarget() && in.target > pc && !c.neverJumps(in) {
+				ahead[pc] |= ahead[in.target]
+			}
+		}
 	}
 	return cuts
 }

@@ -93,7 +93,7 @@ func (s *sweep) park(in *instr, t *thread, cut int) {
 	t.pc++
 	if in.code == opJump {
 		t.pc = in.target
-	} else if in.code == opStep {
+	} else if in.code != opEnter {
 		s.execute(in, t)
 	}
 	s.parked = true

@@ -48,8 +48,8 @@ type route struct {
 // addCut makes legs stop at a cut, and returns the way back to it.
 func (t *translator) addCut(number int, cut proof.Cut) *route {
 	kinds := []frontend.StmtKind{frontend.Loop, frontend.Print, frontend.Observe}
-	if cut.Stmt == nil || !slices.Contains(kinds, cut.Stmt.Kind) {
-		malformed("cut %d is not at a loop, a Print or an observe", number)
+	if s := cut.Stmt; s == nil || !slices.Contains(kinds, s.Kind) && !readsInput(s) && s != t.program.Entry.Body {
+		malformed("cut %d is not at a loop, a Print, an observe or an input", number)
 	}
 	r := &route{
 		goal:  cut.Stmt,
@@ -75,6 +75,10 @@ func (t *translator) addCut(number int, cut proof.Cut) *route {
 	}
 	t.cuts[at] = number
 	return r
+}
+
+func readsInput(s *frontend.Stmt) bool {
+	return (s.Kind == frontend.Declare || s.Kind == frontend.Assign) && s.Value != nil && s.Value.Op == frontend.OpInput
 }
 
 // markStmts looks for a statement, and adds it and those around it to the route.

@@ -6,6 +6,14 @@ func (m *machine) exec(s *frontend.Stmt) {
 	if s == nil || m.live == m.no || m.skips(s) {
 		return
 	}
+	if readsInput(s) && m.arrivesAt(s) {
+		return
+	}
+	if s == m.program.Entry.Body && m.seeking == nil {
+		m.stopIfCut(s)
+	} else if s.Kind == frontend.Block {
+		m.arrivesAt(s)
+	}
 	outer := m.at
 	if s.Kind != frontend.Block {
 		m.at = s.At
@@ -47,6 +55,9 @@ func (m *machine) exec(s *frontend.Stmt) {
 		m.stepAt(s)
 	default:
 		refuse("the statement on line %d has no translation", s.At.Line())
+	}
+	if readsInput(s) {
+		m.stopIfCut(s)
 	}
 	m.at = outer
 }

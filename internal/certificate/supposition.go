@@ -54,6 +54,9 @@ func (n nodeCheck) queries(number int) []query {
 		given = n.and(given, n.and(l.possible, n.not(l.goesWrong())))
 		if run < n.foralls {
 			given = n.and(given, l.admitted)
+			if hasRun(n.node.Waiting, run) {
+				given = n.and(given, l.hasStep)
+			}
 		} else {
 			legal = n.and(legal, l.admitted)
 		}
@@ -117,10 +120,10 @@ func (s *supposition) owes(n proof.Node, holds func(formula *frontend.Expr) *ter
 func (n nodeCheck) someStepMove(step *reading) *term {
 	some := n.no
 	for _, move := range n.node.Moves {
-		if bits.OnesCount64(move.Runs) != len(n.next) {
+		to := n.Nodes[move.To]
+		if bits.OnesCount64(move.Runs) != len(n.next) || to.Waiting != 0 {
 			continue
 		}
-		to := n.Nodes[move.To]
 		arrives, progress, stays := n.follow(n.now, n.next, n.node, move.Runs, to)
 		if excuse := n.node.Excuse; excuse != nil && sameExcuse(n.node, to) {
 			progress = n.or(progress, n.and(stays, n.not(step.fulfils(excuse.Formula))))
@@ -151,6 +154,11 @@ func (n nodeCheck) someSilentMove() *term {
 			continue
 		}
 		silent := n.mayMoveAlone(move.Runs)
+		for run, l := range n.next { // a run that stays has the same leg ahead of it afterwards
+			if hasRun(to.Waiting, run) {
+				silent = n.and(silent, l.hasStep)
+			}
+		}
 		if silent == n.no {
 			continue
 		}

@@ -92,7 +92,7 @@ func validateFirstNode(nodes []proof.Node, body *frontend.Expr) {
 		malformed("an argument has no nodes")
 	}
 	first := nodes[0]
-	if len(first.Facts) > 0 || slices.ContainsFunc(first.Cuts, func(cut int) bool { return cut != proof.Start }) {
+	if len(first.Facts) > 0 || first.Waiting != 0 || slices.ContainsFunc(first.Cuts, func(cut int) bool { return cut != proof.Start }) {
 		malformed("node 0 has facts, or a run that is not at the start")
 	}
 	if body != nil && !slices.Equal(first.Owed, []proof.Obligation{{Negated: true}}) {

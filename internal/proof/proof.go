@@ -43,7 +43,8 @@ const (
 	Halted        // after the entry has returned
 )
 
-// A Cut is the head of a loop, before its test, or the point just after a Print or an observe.
+// A Cut is the head of a loop, before its test; the point just after a Print, an observe or a statement that reads an
+// input; or the start of the entry's body.
 type Cut struct {
 	Calls []*frontend.Expr // that lead from the entry, or from a global's declaration, to the statement's function
 	Stmt  *frontend.Stmt

@@ -43,6 +43,9 @@ func (t *teller) cut(cut int) string {
 		return "at the end"
 	}
 	place := fmt.Sprint("after line ", c.Stmt.At.Line())
+	if c.Stmt.Kind == frontend.Block {
+		place = "after the parameters"
+	}
 	if c.Stmt.Kind == frontend.Loop {
 		place = fmt.Sprint("at the loop on line ", c.Stmt.At.Line())
 	}

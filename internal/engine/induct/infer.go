@@ -116,17 +116,22 @@ func (pr *product) owedBy(e *edge, c *context, facts []fact) []lower.Word {
 func (pr *product) weakenBy(e *edge) bool {
 	c, facts := pr.context(e.from), pr.context(e.to).facts
 	taken, owed := pr.under(c, c.word(e.when)), pr.owedBy(e, c, facts)
-	a := pr.satisfy(pr.And(taken, pr.Not(pr.And(owed...))))
-	for i := 0; a.open && i < len(facts); i++ {
-		switch one := pr.satisfy(pr.And(taken, pr.Not(owed[i]))); {
+	a := pr.glance(pr.And(taken, pr.Not(pr.And(owed...))))
+	// If that is too hard, the facts are taken one at a time, the less important first, and those that stay so are dropped.
+	for i := len(facts) - 1; a.open && i >= 0; i-- {
+		isMode, ask := facts[i].holds == pr.inMode(e.to), pr.glance
+		if isMode || facts[i].cell != lower.False {
+			ask = func(goal lower.Word) answer { return pr.satisfy(goal) }
+		}
+		switch one := ask(pr.And(taken, pr.Not(owed[i]))); {
 		case one.solution != nil:
 			a = one
-		case one.open && facts[i].holds != pr.inMode(e.to):
+		case one.open && isMode:
+			pr.meter.Stop("")
+		case one.open:
 			e.to.dropped[facts[i].holds] = true
 			e.to.changed()
 			return true
-		case one.open:
-			pr.meter.Stop("")
 		}
 	}
 	if a.solution != nil {

@@ -73,12 +73,21 @@ func (p *Prover) plainPlans(c *claim) []plan {
 	if c.aboutFaults() {
 		return []plan{{}, {depth: bounds}}
 	}
-	return p.withTactics(c, plan{depth: equations}, plan{depth: bounds})
+	plans := []plan{{depth: equations}}
+	if p.aligns(c) {
+		plans = append(plans, plan{depth: equations, schedule: eager})
+	}
+	return p.withTactics(c, append(plans, plan{depth: bounds})...)
+}
+
+// aligns reports whether the schedule matters to a claim, and may be chosen.
+func (p *Prover) aligns(c *claim) bool {
+	return c.runs > 1 && c.universal == c.runs && p.hasSilentLoop()
 }
 
 // finerPlans tell more cases apart, and line the runs up in other ways.
 func (p *Prover) finerPlans(c *claim) []plan {
-	aligns := c.runs > 1 && c.universal == c.runs && p.hasSilentLoop()
+	aligns := p.aligns(c)
 	paced := aligns && c.runs == 2
 	var plans []plan
 	if c.monitor != nil && c.universal == c.runs && c.monitor.waits() {

@@ -167,7 +167,7 @@ func fitRatio(counts [][2]int) ratio {
 				worst = max(worst, off, -off)
 			}
 			// A ratio with larger numbers fits more by chance, so it must fit far better.
-			if fits := worst <= 2*max(r[0], r[1]); fits && (best == ratio{} || 2*worst < least) {
+			if fits := worst <= 2*max(r[0], r[1]); fits && (best == ratio{} || 2*worst <= least && worst < least) {
 				best, least = r, worst
 			}
 		}

@@ -17,10 +17,11 @@ const (
 	workPerGateAsked    = 500
 	workPerTick         = 60
 	workPerPoll         = 100_000
-	workPerOpenQuestion = 10_000_000
+	workPerOpenConflict = 8000
 
-	// questionConflicts bounds one question. Most take none.
+	// These bound one question, of which most take no conflict at all. A glance is for what can be done without.
 	questionConflicts = 1500
+	glanceConflicts   = 150
 )
 
 // spend counts work, and stops the meter once the present attempt has had its share.
@@ -46,28 +47,37 @@ func (p *Prover) attempt(budget int, work func()) bool {
 
 // An answer says whether a goal can be made true. If it is open, the solver gave up.
 type answer struct {
-	solution lower.Assignment
-	open     bool
+	solution  lower.Assignment
+	open      bool
+	conflicts int // that it was allowed
 }
 
 func (a answer) impossible() bool { return a.solution == nil && !a.open }
 
 // satisfy looks for inputs under which a goal holds whatever the inputs in forAll are.
 func (p *Prover) satisfy(goal lower.Word, forAll ...lower.Word) answer {
+	return p.satisfyWithin(questionConflicts, goal, forAll)
+}
+
+// glance is satisfy that gives up early.
+func (p *Prover) glance(goal lower.Word) answer { return p.satisfyWithin(glanceConflicts, goal, nil) }
+
+func (p *Prover) satisfyWithin(conflicts int, goal lower.Word, forAll []lower.Word) answer {
 	if goal == lower.False {
 		return answer{}
 	}
-	if known, asked := p.answers[goal]; asked && len(forAll) == 0 {
+	if known, asked := p.answers[goal]; asked && len(forAll) == 0 && (!known.open || known.conflicts >= conflicts) {
 		return known
 	}
 	q := p.pose(goal, forAll)
 	var a answer
-	p.counted(func() { a = q.decide() })
+	p.counted(func() { a = q.decide(conflicts) })
+	a.conflicts = conflicts
 	if len(forAll) == 0 {
 		p.answers[goal] = a
 	}
 	if a.open {
-		p.spend(workPerOpenQuestion)
+		p.spend(workPerOpenConflict * conflicts)
 	}
 	p.spend(workPerQuestion + workPerGateAsked*len(q.Gates))
 	return a
@@ -187,10 +197,10 @@ func (p *Prover) withSqueezed(goal lower.Word) lower.Word {
 	return goal
 }
 
-func (q *question) decide() (a answer) {
+func (q *question) decide(conflicts int) (a answer) {
 	if q.inner == nil {
-		found, decided := wide.Try(q.meter, q.Circuit, q.goal, questionConflicts)
-		return answer{q.lift(found), !decided}
+		found, decided := wide.Try(q.meter, q.Circuit, q.goal, conflicts)
+		return answer{solution: q.lift(found), open: !decided}
 	}
 	a.open = !q.bounded(func() { a.solution = q.lift(wide.Decide(q.meter, q.Circuit, q.goal, q.inner)) })
 	return a

@@ -127,7 +127,10 @@ type drafter struct {
 func (pr *product) addTemplates(pl *place) {
 	d := &drafter{product: pr, place: pl, places: map[lower.Word]int{}, single: []int64{-1, 0, 1}, gap: []int64{-2, -1, 0, 1, 2}}
 	for _, c := range pr.surveyOf(0).constants {
-		d.single, d.gap = append(d.single, c-1, c, c+1), append(d.gap, c, -c, c-1, 1-c)
+		d.single = append(d.single, c-1, c, c+1)
+		if max(c, -c) < math.MaxInt32 { // a larger one is the end of a type
+			d.gap = append(d.gap, c, -c, c-1, 1-c)
+		}
 	}
 	d.single, d.gap = distinct(d.single), distinct(d.gap)
 	for _, leg := range pl.legs {
@@ -211,17 +214,25 @@ func (d *drafter) addPairs(run int) {
 
 // addRates adds that what grows by at most k in a round is at most k times a counter. That shows that a sum does not wrap.
 func (d *drafter) addRates(run int, counter lower.Word, stride int64) {
-	const largestConstants = 2
-	constants, cut := d.surveyOf(run).constants, d.place.cuts[run]
-	for _, limit := range append(slices.Clone(constants[max(len(constants)-largestConstants, 0):]), math.MaxInt64) {
+	const largestConstants = 3
+	constants, cut, most := d.surveyOf(run).constants, d.place.cuts[run], d.Gates[counter].Hi
+	for _, limit := range append(slices.Clone(constants[max(len(constants)-largestConstants, 0):]), most) {
 		for _, sum := range numbers(d.legs[run], maxPaired) {
 			gain, known := d.gainWithin(run, cut, sum, max(limit, 1))
 			for _, rate := range []int64{gain.Lo, gain.Hi} {
-				if times := rate * stride; known && sum != counter && times != 0 && times != 1 {
+				mayFit := math.Abs(float64(rate))*float64(limit) <= 2*float64(d.Gates[sum].Hi) && limit > 1
+				if times := rate * stride; known && mayFit && sum != counter && times != 0 && times != 1 {
 					d.addDifference(sum, counter, times)
+					d.addStop(sum, rate*limit)
 				}
 			}
 		}
+	}
+}
+
+func (d *drafter) addStop(cell lower.Word, stop int64) {
+	if i, known := d.places[cell]; known && d.templates[i].stops != nil {
+		d.templates[i].stops = distinct(append(d.templates[i].stops, stop))
 	}
 }
 

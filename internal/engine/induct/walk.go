@@ -15,6 +15,7 @@ type walk struct {
 	state  []int64
 	trails []trail
 	manner manner
+	limit  int64 // of modest values
 	// apart says for each input whether the other runs read other values than the first.
 	apart map[readKey]bool
 	// prefers, if set, tells the passages that the walk is to take if it can.
@@ -75,8 +76,9 @@ func (t *trail) note(p *Prover, leg *lower.Leg, step bool) {
 }
 
 func (pr *product) newWalk(n *node, state []int64, how manner) *walk {
+	const shortest, longest = 6, 36
 	pr.source.Begin()
-	return &walk{product: pr, node: n, state: state, trails: make([]trail, pr.universal), manner: how, apart: map[readKey]bool{}}
+	return &walk{limit: pr.source.Uniform(shortest, longest), product: pr, node: n, state: state, trails: make([]trail, pr.universal), manner: how, apart: map[readKey]bool{}}
 }
 
 func (w *walk) clone() *walk {
@@ -200,14 +202,14 @@ func (w *walk) isApart(key readKey, attempt int) bool {
 }
 
 func (w *walk) pick(run int, key readKey, input lower.Word, attempt int) int64 {
-	const changeOdds, modestLimit = 16, 12
+	const changeOdds = 16
 	g := w.Gates[input]
 	latest, seen := w.trails[run].latest[key]
 	switch {
 	case attempt > 1 && attempt%2 == 0 && w.source.IntN(2) == 0:
 		return w.clamp(input, w.source.Edge(g.Lo, g.Hi, w.state)) // a where condition may tie it to the state
 	case w.manner == modest && (attempt == 0 || w.source.IntN(2) == 0):
-		return w.clamp(input, w.source.Uniform(0, min(modestLimit, max(g.Hi, 0))))
+		return w.clamp(input, w.source.Uniform(0, min(w.limit, max(g.Hi, 0))))
 	case attempt > 0 || w.manner == drawn:
 	case seen && (w.manner != steady || w.source.IntN(changeOdds) > 0):
 		return latest
