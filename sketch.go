@@ -8,7 +8,6 @@ import (
 
 	"darn/backend"
 	"darn/frontend"
-	"darn/internal/certificate"
 	"darn/internal/engine"
 	"darn/internal/execute"
 	"darn/internal/explain"
@@ -230,9 +229,7 @@ func (j *job) certify(p *frontend.Program) {
 	}
 	err := limit.Share(j.meter, half, func() {
 		j.meter.Phase("writing the certificate")
-		text, err := certificate.Write(p, j.engines.LoopBounds(p))
-		j.must(err)
-		j.Certificate = text
+		j.Certificate = j.engines.Certificate(p)
 	})
 	var placed *frontend.Error
 	if errors.As(err, &placed) {

@@ -87,6 +87,8 @@ func loopAlike(traces []Trace) bool {
 func (d *Document) sayLoop(name string, t Trace) {
 	last := len(t.Steps) - 1
 	switch {
+	case t.Continues:
+		d.Say("After step %d, %s goes on.", last+1, name)
 	case t.Loop == last && !t.ends():
 		d.Say("In %s, step %d repeats for ever.", name, last+1)
 	case t.Loop >= 0 && t.Loop < last:

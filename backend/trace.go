@@ -18,8 +18,10 @@ const (
 type Trace struct {
 	Name  string `json:"name"` // the trace variable; "" for a faulty run
 	Steps []Step `json:"steps"`
-	// Loop is the place in Steps from which they repeat for ever, or -1 if the run ends in a fault.
+	// Loop is the place in Steps from which they repeat for ever, or -1 if the run ends in a fault or continues.
 	Loop int `json:"loop"`
+	// Continues says that the steps are only the beginning of the run.
+	Continues bool `json:"continues,omitempty"`
 }
 
 // A Step is a step of a trace with the decisions that lead to it. The last one of a faulty run is no real
@@ -72,6 +74,7 @@ func SketchTrace(name string, story lower.Story, watched []int) Trace {
 		t.Steps = append(t.Steps, step)
 		inputs = nil
 	}
+	t.Continues = t.Loop < 0 && len(t.Steps) > 0 && t.Steps[len(t.Steps)-1].Fault == ""
 	if t.goesOn() && !slices.Equal(inputs, t.Steps[t.Loop].Inputs) {
 		// The loop comes back to its first step by other decisions than those that first led there.
 		again := t.Steps[t.Loop]
@@ -110,7 +113,7 @@ func (t Trace) ends() bool { return t.Steps[len(t.Steps)-1].Halted }
 // goesOn reports whether a run takes new steps for ever.
 func (t Trace) goesOn() bool { return t.Loop >= 0 && !t.Steps[t.Loop].Halted }
 
-// at returns a trace's step at a time, or nil after a fault.
+// at returns a trace's step at a time, or nil after a fault or beyond what is told.
 func (t *Trace) at(time int) *Step {
 	if time < len(t.Steps) {
 		return &t.Steps[time]

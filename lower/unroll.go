@@ -19,6 +19,9 @@ type Plan struct {
 	// Rounds bounds each loop. Unless Partial is set, unrolling ends at the first loop that passes it.
 	Rounds  int
 	Partial bool
+	// Steps, if not 0, asks only for so many steps of each run, which need not end. Partial must be set too. Labels then has just
+	// those, and Valid says that the run gets that far.
+	Steps int
 }
 
 // Unrolled holds all runs of some code as functions of its inputs.
@@ -32,6 +35,8 @@ type Unrolled struct {
 	Labels                   [][]Word
 	Wheres                   []Where
 	Visits                   []Visit
+	// Ended is set for a plan with Steps, and says that the last of those is the final state.
+	Ended Word
 
 	reads []reading
 }
@@ -63,6 +68,7 @@ type reading struct {
 type event struct {
 	reached, steps Word
 	label          []Word
+	valid          Word // the inputs up to it are
 }
 
 // An unroller runs all paths at once; a sweep says in which order. A fault does not end a path: it is noted, and
@@ -85,6 +91,10 @@ type unroller struct {
 func (c *Circuit) Unroll(plan Plan) *Unrolled {
 	u := c.unroller(plan)
 	end := u.run(u.start())
+	if plan.Steps > 0 {
+		u.lineUpFirst(end)
+		return u.Unrolled
+	}
 	if end == nil {
 		return u.Unrolled
 	}
@@ -110,6 +120,34 @@ func (u *unroller) lineUp(final []Word, steps Word) {
 			for column, w := range e.label {
 				u.Labels[i][column] = u.Cond(now, w, u.Labels[i][column])
 			}
+		}
+	}
+}
+
+// lineUpFirst is lineUp for a plan with Steps. end is nil if no run ends.
+func (u *unroller) lineUpFirst(end *thread) {
+	var final []Word
+	if end != nil {
+		final = u.label(end, nil)
+		u.Ended = u.And(u.Valid, u.less(end.steps, u.Constant(int64(u.Steps))))
+	}
+	u.Labels, u.Valid = make([][]Word, u.Steps), u.Ended
+	for i := range u.Labels {
+		u.Labels[i] = slices.Clone(final)
+		for _, e := range u.events {
+			now := u.And(e.reached, e.valid, u.Equal(e.steps, u.Constant(int64(i))))
+			if now != False && u.Labels[i] == nil {
+				u.Labels[i] = slices.Clone(e.label)
+			}
+			for column := 0; now != False && column < len(e.label); column++ {
+				u.Labels[i][column] = u.Cond(now, e.label[column], u.Labels[i][column])
+			}
+			if i == u.Steps-1 {
+				u.Valid = u.Or(u.Valid, now)
+			}
+		}
+		if u.Labels[i] == nil {
+			u.Labels[i] = make([]Word, u.code.width)
 		}
 	}
 }
@@ -197,7 +235,8 @@ func (u *unroller) execute(in *instr, t *thread) {
 	case opHole, opPick:
 		memory[in.dst], bad = u.visit(in, t)
 	case opStep:
-		u.events = append(u.events, event{reached: t.guard.all, steps: t.steps, label: u.label(t, in.args)})
+		label := u.label(t, in.args)
+		u.events = append(u.events, event{reached: t.guard.all, steps: t.steps, label: label, valid: u.Valid})
 		t.steps = u.compute(frontend.OpAdd, t.steps, True)
 	}
 	u.fault(t, bad)

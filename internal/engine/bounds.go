@@ -1,11 +1,60 @@
 package engine
 
 import (
+	"cmp"
+	"slices"
+
 	"darn/frontend"
+	"darn/internal/certificate"
+	"darn/internal/engine/induct"
 	"darn/internal/limit"
 	"darn/lower"
 	"darn/repair"
 )
+
+// Certificate returns that of a program without holes: its loops unrolled if they can be, and otherwise a proof by
+// induction. Where there is none, it aborts with the reason.
+func (d Driver) Certificate(p *frontend.Program) string {
+	m := d.Meter
+	code := lower.Compile(m, p, lower.Least)
+	ways := []func(*lower.Code) (string, error){d.unrolledCertificate, d.inductiveCertificate}
+	if Endless(p) || d.Only == Inductive || openEnded(m, code, min(manyRounds, m.MaxUnroll)) {
+		slices.Reverse(ways)
+	}
+	var first error
+	for _, way := range ways {
+		var text string
+		var refusal error
+		stopped := m.Do(func() { text, refusal = way(code) })
+		if stopped == nil && refusal == nil {
+			return text
+		}
+		if first = cmp.Or(first, stopped, refusal); m.Context.Err() != nil || !hasStatement(p, isLoop) {
+			break
+		}
+	}
+	m.Abort(first)
+	return ""
+}
+
+func (d Driver) unrolledCertificate(code *lower.Code) (string, error) {
+	return certificate.Write(code.Program, d.LoopBounds(code.Program))
+}
+
+func (d Driver) inductiveCertificate(code *lower.Code) (string, error) {
+	p := code.Program
+	found := inductive{&induction{}, induct.Thorough}.Check(d.Meter, code)
+	if found.Failure != nil {
+		return "", p.Entry.At.Errorf("the sketch is violated, and where loops cannot be unrolled only a proof can be certified")
+	}
+	proof := found.Induction()
+	for i, spec := range p.Specs {
+		if proof.Specs[i].Nodes == nil || len(spec.Prefix) == 0 {
+			return "", spec.At.Errorf("where loops cannot be unrolled, only a spec that starts with `forall` can be certified")
+		}
+	}
+	return certificate.WriteInduction(proof)
+}
 
 // LoopBounds unrolls a program without holes, and its specs, to learn how often each loop can go round. That is for a
 // certificate, which checks the bounds, so they need not be trusted. Where there is none, it aborts with a
@@ -28,10 +77,9 @@ func (d Driver) LoopBounds(p *frontend.Program) func(loop *frontend.Stmt) int {
 	}
 	runs := []*lower.Unrolled{circuit.Unroll(plan)}
 	if run := runs[0]; run.Unfinished != lower.False && endless {
-		m.Abort(run.Endless.Errorf("a certificate covers only sketches that end, and this one has a loop with no way out"))
+		m.Abort(run.Endless.Errorf("this loop has no way out, so it cannot be unrolled"))
 	} else if run.Unfinished != lower.False {
-		m.Abort(run.Endless.Errorf("a certificate covers only sketches that end, and this loop may go round more than %d times; "+
-			"if it always ends, raise --max-unroll", plan.Rounds))
+		m.Abort(run.Endless.Errorf("this loop may go round more than %d times; if it always ends, raise --max-unroll", plan.Rounds))
 	}
 	for i, f := range code.Formulas {
 		if !callsFunction(p.Specs[i].Body) {

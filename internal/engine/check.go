@@ -23,14 +23,20 @@ func (d Driver) Check(p *frontend.Program) *Verdict {
 
 // CheckCode is Check for a program that is already compiled.
 func (d Driver) CheckCode(code *lower.Code) *Verdict {
-	v := &Verdict{Code: code}
-	turns := d.firstAnswer(d.turns(code), code, func(t turn) { v.Finding = t.Check(d.Meter, code) })
-	v.Kind = turns[0].kind
+	v := d.decide(code)
 	if v.Failure != nil {
 		d.replay(v.Failure)
 	} else {
 		d.doubt(v.Proof)
 	}
+	return v
+}
+
+// decide is CheckCode without the second opinion.
+func (d Driver) decide(code *lower.Code) *Verdict {
+	v := &Verdict{Code: code}
+	turns := d.firstAnswer(d.turns(code, checking), code, func(t turn) { v.Finding = t.Check(d.Meter, code) })
+	v.Kind = turns[0].kind
 	return v
 }
 

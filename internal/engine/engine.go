@@ -103,6 +103,8 @@ type Driver struct {
 
 	// inTurn lets no engine start ahead of its turn, where the work of all must count against one bound.
 	inTurn bool
+	// hasty leaves out the turns that take seconds, where a verdict can be done without.
+	hasty bool
 }
 
 // A defect is the panic with which darn gives up when it contradicts itself. Unlike a limit, it is never a reason

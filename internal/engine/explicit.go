@@ -17,6 +17,9 @@ type explicit struct {
 	*listing
 	// hurry makes it give up on a table that is large or hard to find, since another engine may be quicker.
 	hurry bool
+	// states, if not 0, is the most that a check lists before induction has its turn.
+	states    int
+	induction *induction
 }
 
 // A listing is what earlier turns on the same code have learnt of its states.
@@ -37,11 +40,19 @@ const (
 
 func (explicit) Takes(*lower.Code) bool { return true }
 
-func (e explicit) Check(m *lower.Meter, code *lower.Code) Finding {
-	if e.checked {
+func (e explicit) Check(m *lower.Meter, code *lower.Code) (found Finding) {
+	const ticksPerState = 40
+	if e.checked || e.induction.sees().Drifts { // then no limit on states would do
 		m.Stop("")
 	}
-	e.checked = true
+	if e.checked = e.states == 0; e.checked {
+		return e.check(m, code)
+	}
+	limit.States(m, min(m.MaxStates, e.states), func() { briefly(m, ticksPerState*e.states, func() { found = e.check(m, code) }) })
+	return found
+}
+
+func (explicit) check(m *lower.Meter, code *lower.Code) Finding {
 	listed := code.Explore(m, nil)
 	check := func(formulas ...*lower.Formula) *repair.Violation {
 		return repair.Check(m, []*lower.Structure{&listed.Structure}, formulas...)

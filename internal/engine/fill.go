@@ -27,12 +27,15 @@ func (d Driver) Fill(code *lower.Code) *Outcome {
 	o.Search, o.Kind = d.search(code)
 	if o.Best != nil {
 		o.Filled = d.confirm(o, o.Best)
+		if o.Kind == Inductive { // guided, which has the engines check what it proposes
+			o.Kind = o.Filled.Kind
+		}
 	}
 	return o
 }
 
 func (d Driver) search(code *lower.Code) (search Search, kind Kind) {
-	turns := d.turns(code)
+	turns := d.turns(code, filling)
 	ahead := d.startAhead(turns, code)
 	defer ahead.dismiss()
 	turns = d.firstAnswer(turns, code, func(t turn) { search = ahead.fill(d.Meter, t, code) })

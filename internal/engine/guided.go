@@ -8,9 +8,13 @@ import (
 	"darn/lower"
 )
 
-// guided fills an endless sketch without a table: package synth proposes short fillings, and the states are listed with
-// each in place. Those are far fewer than with a branch for every value of a hole. Finding none proves nothing.
-type guided struct{ specs []*frontend.Source }
+// guided fills a sketch that cannot be unrolled, without a table: package synth proposes short fillings, and the engines check
+// the text with each in place. That has far fewer states than with a branch for every value of a hole, and may hold by
+// induction. It proves that there is no repair only if the first rounds of some runs show that.
+type guided struct {
+	specs []*frontend.Source
+	only  Kind
+}
 
 const (
 	// guidedStates bounds one listing, since a wrong filling may let a counter run free.
@@ -20,7 +24,7 @@ const (
 	workPerCheckedState = 200
 )
 
-func (guided) Takes(code *lower.Code) bool { return len(code.Program.Holes) > 0 }
+func (guided) Takes(*lower.Code) bool { return true }
 
 func (guided) Check(m *lower.Meter, _ *lower.Code) Finding {
 	m.Stop("") // without holes there is nothing to propose
@@ -28,24 +32,32 @@ func (guided) Check(m *lower.Meter, _ *lower.Code) Finding {
 }
 
 func (e guided) Fill(m *lower.Meter, code *lower.Code) Search {
-	s := synth.New(m, code, allSpecs(code)).WithChecker(e.checker(m, code.Program))
-	search := Search{Next: func() *backend.Solution { return solution(s.Next()) }, Recheck: Explicit}
-	if stopped := limit.Attempt(m, func() { search.Best = search.Next() }); stopped != nil || search.Best == nil {
-		m.Stop("") // the engines that follow have more to say
-	}
+	s := e.search(m, code, allSpecs(code))
+	search := Search{Next: func() *backend.Solution { return solution(s.Next()) }, Recheck: e.only}
+	search.Best = search.Next()
 	search.Interrupted = s.Interrupted
+	if search.Best == nil {
+		search.Refutation = &noValues{code, s, func(specs []int) *synth.Search { return e.search(m, code, specs) }}
+	}
 	return search
 }
 
+func (e guided) search(m *lower.Meter, code *lower.Code, specs []int) *synth.Search {
+	s := synth.New(m, code, specs).WithChecker(e.checker(m, code.Program))
+	s.Wide = code.Breadth() > listableBits || e.only == Inductive
+	return s
+}
+
 func (e guided) checker(m *lower.Meter, p *frontend.Program) synth.Checker {
-	return func(expressions []*frontend.Expr) (*synth.Refutation, int) {
+	return func(expressions []*frontend.Expr, patient bool) (*synth.Refutation, int) {
 		fillings := make([]backend.Filling, len(expressions))
 		for i, e := range expressions {
 			fillings[i].Expr = e
 		}
-		filled := lower.Compile(m, Driver{Meter: m, Specs: e.specs}.withFillings(p, fillings), lower.Least)
+		d := Driver{Meter: m, Specs: e.specs, Only: e.only, hasty: !patient}
+		filled := lower.Compile(m, d.withFillings(p, fillings), lower.Least)
 		var found Finding
-		limit.States(m, min(m.MaxStates, guidedStates), func() { found = explicit{listing: &listing{}}.Check(m, filled) })
+		limit.States(m, min(m.MaxStates, guidedStates), func() { found = d.decide(filled).Finding })
 		work := workPerCheck + workPerCheckedState*found.States
 		if found.Failure == nil {
 			return nil, work

@@ -5,24 +5,63 @@ import (
 
 	"darn/internal/crosscheck"
 	"darn/internal/engine/induct"
+	"darn/internal/limit"
 	"darn/lower"
 )
 
-type inductive struct{}
+// inductive reasons from one round of a loop to the next, with package induct. It fills through guided.
+type inductive struct {
+	*induction
+	effort induct.Effort
+}
 
-func (inductive) Takes(*lower.Code) bool { return true }
+// An induction is what earlier turns on the same code have found. A later one goes on from there.
+type induction struct {
+	prover  *induct.Prover
+	refused *lower.Limit // why the code cannot be cut into legs
+	outlook *induct.Outlook
+}
 
-func (inductive) Check(m *lower.Meter, code *lower.Code) Finding {
+func (inductive) Takes(code *lower.Code) bool { return len(code.Program.Holes) == 0 }
+
+func (e inductive) Check(m *lower.Meter, code *lower.Code) Finding {
 	m.Phase("induction")
-	prover := induct.New(m, code)
-	found := Finding{Extent: "all runs, by induction", Holds: prover.Holds}
-	if c := prover.Decide(induct.Thorough); c != nil {
-		found.Failure = &Failure{Code: code, Spec: c.Spec, Stories: c.Stories}
-	} else {
-		found.Proof = crosscheck.Proof{Code: code, Size: len(prover.Gates), Account: prover.Account()}
-		found.Induction = sync.OnceValue(prover.Proof)
+	if e.prover == nil && e.refused == nil {
+		e.refused = limit.Attempt(m, func() { e.prover = induct.New(m, code) })
 	}
+	if e.refused != nil {
+		m.Abort(e.refused)
+	}
+	found := Finding{Extent: "all runs, by induction", Holds: e.prover.Holds}
+	if c := e.prover.Decide(e.effort); c != nil {
+		found.Failure = &Failure{Code: code, Spec: c.Spec, Stories: c.Stories}
+		return found
+	}
+	found.Proof = crosscheck.Proof{Code: code, Size: len(e.prover.Gates), Account: e.prover.Account()}
+	found.Induction = sync.OnceValue(e.prover.Proof)
 	return found
 }
 
-func (inductive) Fill(m *lower.Meter, code *lower.Code) Search { m.Stop(""); return Search{} }
+func (inductive) Fill(m *lower.Meter, _ *lower.Code) Search {
+	m.Stop("") // guided does that, also where there is no hole
+	return Search{}
+}
+
+// sees returns what long runs show of the code, or nothing if induction has not been tried. i may be nil.
+func (i *induction) sees() induct.Outlook {
+	if i == nil || i.prover == nil {
+		return induct.Outlook{}
+	}
+	if i.outlook == nil {
+		i.outlook = new(i.prover.Outlook())
+	}
+	return *i.outlook
+}
+
+// briefly runs an engine that is most unlikely to get through. If it does not, it has nothing to say, since raising its
+// limit would not help.
+func briefly(m *lower.Meter, ticks int, work func()) {
+	if limit.Attempt(m, func() { limit.Ticks(m, ticks, work) }) != nil {
+		m.Stop("")
+	}
+}

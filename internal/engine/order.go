@@ -1,12 +1,14 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/engine/induct"
 	"darn/internal/limit"
 	"darn/lower"
 )
@@ -35,53 +37,98 @@ type turn struct {
 // A shape is what the order depends on.
 type shape struct {
 	ends   bool // no loop lacks a way out
-	narrow bool // listing its states should take no more than a few seconds
+	loops  bool // it has one
+	long   bool // some loop goes round too often to be unrolled, or for ever
+	narrow bool // listing its states should take no more than a few seconds, unless loops add many
 	open   bool // it has holes
 	forced bool // the user asked for one kind of engine
+	hasty  bool // see Driver
 }
 
-// mayHurry reports whether an engine may give up early, because one of another kind can follow.
-func (s shape) mayHurry() bool { return !s.forced && (s.ends || s.open) }
+// A task is what the engines are asked for.
+type task uint8
 
-// table is the order in which the engines are tried, for checking and for filling alike.
-func table(s shape, specs []*frontend.Source) []turn {
-	states := &listing{} // so that they are listed only once
+const (
+	checking task = iota
+	filling
+)
+
+// The states that are listed before induction has its quick turn, and before its thorough one.
+const (
+	fewStates  = 20_000
+	manyStates = 400_000
+)
+
+// checkTable is the order in which the engines are asked to check.
+func checkTable(s shape) []turn {
+	states, found := &listing{}, &induction{} // so that no work is done twice
+	listing := func(most int) explicit { return explicit{listing: states, states: most, induction: found} }
+	long := s.long && !s.forced
 	return []turn{
-		// Listing is exact and gives the best fillings, so it goes first where it is quick.
-		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, hurried: true, when: s.mayHurry() && (s.narrow || !s.ends)},
-		{Engine: sampled{listing: states, hurry: true}, kind: Explicit, hurried: true, when: s.mayHurry() && !s.ends},
-		{Engine: symbolic{}, kind: Symbolic, when: s.ends},
-		{Engine: guided{specs}, kind: Explicit, when: s.mayHurry() && !s.ends},
-		{Engine: explicit{listing: states}, kind: Explicit, when: true},
-		{Engine: sampled{listing: states}, kind: Explicit, when: true},
+		// Listing is exact and gives the shortest counterexamples, so it goes first where it is quick.
+		{Engine: listing(0), kind: Explicit, when: s.narrow && !s.long},
+		{Engine: listing(fewStates), kind: Explicit, when: long},
+		{Engine: inductive{found, induct.Quick}, kind: Inductive, when: s.long},
+		{Engine: symbolic{found}, kind: Symbolic, when: s.ends && !(long && s.hasty)},
+		{Engine: listing(manyStates), kind: Explicit, when: long && !s.hasty},
+		{Engine: inductive{found, induct.Middling}, kind: Inductive, when: s.hasty},
+		{Engine: inductive{found, induct.Thorough}, kind: Inductive, when: !s.hasty && (s.loops || s.forced)},
+		{Engine: listing(0), kind: Explicit, when: true},
 		// A loop with no way out cannot be unrolled, unless no run gets to it or a fault comes first.
-		{Engine: symbolic{}, kind: Symbolic, when: !s.ends},
-		{Engine: inductive{}, kind: Inductive, when: true},
+		{Engine: symbolic{found}, kind: Symbolic, when: !s.ends && !(long && s.hasty)},
 	}
 }
+
+// fillTable is the order in which they are asked to fill.
+func fillTable(s shape, d Driver) []turn {
+	states := &listing{}
+	// An engine may give up early if one of another kind can follow.
+	mayHurry := !s.forced && (s.ends || s.open || s.long)
+	search := guided{d.Specs, d.Only}
+	return []turn{
+		// Listing is exact and gives the best fillings.
+		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, hurried: true, when: mayHurry && (s.narrow || !s.ends)},
+		{Engine: sampled{listing: states, hurry: true}, kind: Explicit, hurried: true, when: mayHurry && !s.ends},
+		{Engine: search, kind: Inductive, when: s.long},
+		{Engine: symbolic{}, kind: Symbolic, when: s.ends && (!s.long || s.forced)},
+		{Engine: search, kind: Inductive, when: !s.long && (s.forced || s.loops && !s.narrow)},
+		{Engine: explicit{listing: states}, kind: Explicit, when: true},
+		{Engine: sampled{listing: states}, kind: Explicit, when: true},
+		{Engine: symbolic{}, kind: Symbolic, when: !s.ends && (s.forced || s.narrow)},
+	}
+}
+
+// manyRounds is the length of a loop from which induction is likely to be quicker than unrolling. A search for fillings
+// gains more by unrolling, and keeps to it for as long as it may.
+const manyRounds = 256
 
 // listableBits is the breadth of code up to which it counts as narrow.
 const listableBits = 21.5
 
-// turns returns the rows of the table that apply to some code.
-func (d Driver) turns(code *lower.Code) []turn {
-	s := shape{ends: !Endless(code.Program), narrow: code.Breadth() <= listableBits, open: len(code.Program.Holes) > 0, forced: d.Only != Any}
-	turns := slices.DeleteFunc(table(s, d.Specs), func(t turn) bool { return !t.when || s.forced && t.kind != d.Only })
+// turns returns the rows of a table that apply to some code.
+func (d Driver) turns(code *lower.Code, t task) []turn {
+	p := code.Program
+	s := shape{
+		ends: !Endless(p), loops: hasStatement(p, isLoop), narrow: code.Breadth() <= listableBits, open: len(p.Holes) > 0,
+		forced: d.Only != Any, hasty: d.hasty,
+	}
+	var turns []turn
+	if t == checking {
+		s.long = !s.ends || openEnded(d.Meter, code, min(manyRounds, d.Meter.MaxUnroll))
+		turns = checkTable(s)
+	} else {
+		s.long = !s.ends || openEnded(d.Meter, code, d.Meter.MaxUnroll)
+		turns = fillTable(s, d)
+	}
+	turns = slices.DeleteFunc(turns, func(t turn) bool { return !t.when || s.forced && t.kind != d.Only })
 	for i := range turns {
 		turns[i].row = i
 	}
 	return turns
 }
 
-// Kinds returns those that a user can ask for, in the order of their first rows.
-func Kinds() (kinds []Kind) {
-	for _, t := range table(shape{}, nil) {
-		if !slices.Contains(kinds, t.kind) {
-			kinds = append(kinds, t.kind)
-		}
-	}
-	return kinds
-}
+// Kinds returns those that a user can ask for.
+func Kinds() []Kind { return []Kind{Explicit, Symbolic, Inductive} }
 
 // Choices names the kinds as a sentence does: "a, b or c".
 func Choices() string {
@@ -106,7 +153,7 @@ func (d Driver) firstAnswer(turns []turn, code *lower.Code, ask func(turn)) []tu
 		case err == nil:
 			return turns[i:]
 		case !errors.As(err, &stopped):
-			d.Meter.Abort(withProgress(err, code, reasons[Symbolic]))
+			d.Meter.Abort(withProgress(err, code, cmp.Or(reasons[Symbolic], reasons[Inductive])))
 		case stopped.Reason != "":
 			reasons[t.kind] = stopped.Reason
 		}
@@ -148,9 +195,9 @@ func (k Kind) lead() string {
 	case Explicit:
 		return "when states are listed"
 	case Symbolic:
-		return "when they are not"
+		return "when loops are unrolled"
 	}
-	return "with the " + string(k) + " engine"
+	return "by induction"
 }
 
 // Endless reports whether the program has a loop with no way out.

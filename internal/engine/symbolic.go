@@ -9,11 +9,20 @@ import (
 )
 
 // symbolic holds all runs as a circuit. repair.Prover checks that, and package synth searches for fillings.
-type symbolic struct{}
+type symbolic struct{ induction *induction }
 
 func (symbolic) Takes(*lower.Code) bool { return true }
 
-func (symbolic) Check(m *lower.Meter, code *lower.Code) Finding {
+func (e symbolic) Check(m *lower.Meter, code *lower.Code) (found Finding) {
+	const ticksForAFault = 300_000 // which is all that it could find
+	if !e.induction.sees().Unbounded {
+		return e.check(m, code)
+	}
+	briefly(m, ticksForAFault, func() { found = e.check(m, code) })
+	return found
+}
+
+func (symbolic) check(m *lower.Meter, code *lower.Code) Finding {
 	m.Phase("proving")
 	prover := repair.NewProver(m, code.NewCircuit(m), nil)
 	prover.Readable = true
@@ -49,7 +58,7 @@ func (symbolic) Fill(m *lower.Meter, code *lower.Code) Search {
 	search := Search{Best: next(), Next: next, Recheck: Symbolic}
 	search.Interrupted = s.Interrupted
 	if search.Best == nil {
-		search.Refutation = &noValues{m, code, s}
+		search.Refutation = &noValues{code, s, func(specs []int) *synth.Search { return synth.New(m, code, specs) }}
 	}
 	return search
 }
@@ -67,13 +76,13 @@ func solution(found *synth.Solution) *backend.Solution {
 
 // noValues is the proof that no values of the holes pass some tests.
 type noValues struct {
-	meter  *lower.Meter
-	code   *lower.Code
-	search *synth.Search // that has the tests for the specs last found hopeless
+	code      *lower.Code
+	search    *synth.Search // that has the tests for the specs last found hopeless
+	newSearch func(specs []int) *synth.Search
 }
 
 func (r *noValues) Hopeless(specs []int) bool {
-	search := synth.New(r.meter, r.code, specs)
+	search := r.newSearch(specs)
 	hopeless := search.Hopeless()
 	if hopeless {
 		r.search = search

@@ -36,7 +36,7 @@ func (h *hole) isConstant() bool { return len(h.Columns) == 0 }
 // solveConstants solves for constants in some holes, all at once, with the current terms in the others.
 func (s *Search) solveConstants(in func(*hole) bool, conflicts int) {
 	const rounds = 100 // there is just one such template, so it gets many
-	if template, some := s.withUnknowns(in); some && s.checker == nil && !s.found() {
+	if template, some := s.withUnknowns(in); some && s.solves() && !s.found() {
 		s.solve(template, rounds, conflicts)
 	}
 }

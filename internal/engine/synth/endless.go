@@ -1,6 +1,7 @@
 package synth
 
 import (
+	"fmt"
 	"slices"
 	"sort"
 
@@ -9,12 +10,13 @@ import (
 	"darn/lower"
 )
 
-// A sketch that never ends cannot be unrolled, so a Checker decides each candidate, and the tests are runs that are cut
-// off. Nothing is then proved of all fillings: the search can find one, but not that there is none or no closer one.
+// A sketch that never ends, or whose loops have no small bound, cannot be unrolled. So a Checker decides each candidate, and
+// the tests are runs that are cut off. That no filling is closer is then never proved, and that there is none only as far as
+// shallow.go shows it.
 
 // A Checker decides the sketch with an expression in each hole. It returns nil if that holds, and stops the meter if it
-// cannot tell. work is what that took, roughly in nanoseconds.
-type Checker func(fillings []*frontend.Expr) (failure *Refutation, work int)
+// cannot tell. Unless it is to be patient, it soon gives up. work is what that took, roughly in nanoseconds.
+type Checker func(fillings []*frontend.Expr, patient bool) (failure *Refutation, work int)
 
 // The sample runs of an endless sketch are cut off. The tests that are made of them go half as far as the short ones.
 const (
@@ -60,14 +62,16 @@ func (c cutOff) Input(input *lower.Input, attempt int, values []int64) bool {
 func (s *Search) check(c candidate) (valid bool) {
 	var failure *Refutation
 	work := workPerUndecidedCheck
-	stopped := limit.Attempt(s.meter, func() { failure, work = s.checker(s.expressions(c)) })
+	stopped := limit.Attempt(s.meter, func() { failure, work = s.checker(s.expressions(c), !s.found()) })
 	s.work += work
-	s.undecided = true
-	if stopped != nil && !s.found() {
-		s.meter.Abort(stopped) // most likely the sketch is too large, whatever its holes do
-	} else if failure == nil {
+	if stopped != nil {
+		s.giveUp(c, stopped)
+	}
+	if failure == nil {
 		return stopped == nil
 	}
+	s.undecided = s.undecided || len(s.holes) > 0
+	s.verdicts = append(s.verdicts, verdict{slices.Clone(c.choices), *failure})
 	const maxPeriod = 64
 	stem, period := 0, 1
 	for _, story := range failure.Stories {
@@ -79,6 +83,12 @@ func (s *Search) check(c candidate) (valid bool) {
 	}
 	// The runs go round once before the round that is taken to repeat, since other fillings may need that to settle.
 	t := &test{spec: failure.Spec, loop: stem + period, steps: stem + 2*period}
+	if slices.ContainsFunc(failure.Stories, goesOn) { // nothing is known of its further inputs
+		t.loop, t.steps = stem-1, stem
+		if awaits(s.code.Formulas[t.spec].Body) {
+			return false
+		}
+	}
 	for _, story := range failure.Stories {
 		script := s.scriptOf(story, c, t.steps)
 		t.scripts = append(t.scripts, script)
@@ -88,6 +98,31 @@ func (s *Search) check(c candidate) (valid bool) {
 		s.tests = slices.Insert(s.tests, 0, s.cutShort(t, c))
 	}
 	return false
+}
+
+// giveUp notes a candidate that the checker cannot decide. If that happens again and again before any is valid, most likely
+// the sketch is out of its reach, whatever the holes do.
+func (s *Search) giveUp(c candidate, why *lower.Limit) {
+	const patience = 2
+	s.undecided, s.undecidedChecks = true, s.undecidedChecks+1
+	s.obstacle = fmt.Sprintf("; the candidate %s could not be decided: %s", s.quoted(c), why.Reason)
+	if len(s.code.Program.Holes) == 0 {
+		s.meter.Abort(why)
+	} else if !s.found() && s.undecidedChecks >= patience {
+		s.meter.Stop("%s", s.account())
+	}
+}
+
+// A verdict is a checker's counterexample to some choices.
+type verdict struct {
+	choices []int64
+	Refutation
+}
+
+// goesOn reports whether a story is only the beginning of a run.
+func goesOn(story lower.Story) bool {
+	last := story.Events[len(story.Events)-1]
+	return story.Loop < 0 && !last.Halted && last.Kind != lower.FaultEvent
 }
 
 // cutShort returns a test that a candidate fails, with as few of its steps as show that.
@@ -136,6 +171,16 @@ func (s *Search) scriptOf(story lower.Story, c candidate, steps int) lower.Scrip
 	p.Invent = recite(inputValues(before), inputValues(round))
 	s.execute(p, steps)
 	return p.Script
+}
+
+// retell returns a story of the filled sketch as one of the sketch with its holes. Of an endless run it tells one round.
+func (s *Search) retell(story lower.Story, c candidate) lower.Story {
+	steps, last := countSteps(story.Events), story.Events[len(story.Events)-1]
+	if last.Kind == lower.FaultEvent {
+		steps = 0
+	}
+	p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Spec: onlyFaults, Invent: recite(inputValues(story.Events), nil)}
+	return s.code.Narrate(s.meter, cutOff{p, s, steps}, s.fuel())
 }
 
 // recite returns a source of inputs that gives some values, and then others again and again, or else zeros.

@@ -12,17 +12,20 @@ import (
 func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	s.best, s.current = candidate{}, s.intended()
 	s.conflicts = tiers[0].conflicts
-	s.undecided = s.checker != nil // a run that is cut off proves nothing
+	s.undecided = s.checker != nil && len(s.holes) > 0 // a run that is cut off proves nothing
 	s.settled, s.needful = false, false
 	s.pose()
 	if hasLoop(s.code.Program) && len(s.holes) > 0 {
 		s.drawSamples(s.current) // they show an endless loop far sooner than unrolling does
 	}
+	if s.checker != nil && len(s.holes) == 0 {
+		s.tests = nil // only the checker's word counts
+	}
 	valid := s.attempt(s.current)
 	if !valid && len(s.holes) == 0 {
 		return false, !s.undecided // the choices leave just this candidate
 	}
-	if worthDeriving := s.checker == nil && tiers[0] == smallTier && !s.onlyConstants(); worthDeriving && !s.found() {
+	if worthDeriving := s.solves() && tiers[0].size == smallTier.size && !s.onlyConstants(); worthDeriving && !s.found() {
 		s.propose()
 	}
 	// The tests know nothing of earlier solutions, so they cannot show that there is no other.
@@ -46,6 +49,9 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	}
 	return s.found(), false
 }
+
+// solves reports whether circuits are used to work terms out. Where a table can follow, they are not worth their time.
+func (s *Search) solves() bool { return s.checker == nil || s.Wide }
 
 // onlyConstants reports whether the holes are several constants, which are best solved for together.
 func (s *Search) onlyConstants() bool {

@@ -1,6 +1,7 @@
 package synth
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -19,6 +20,9 @@ func (s *Search) passing(circuit *lower.Circuit, tests []*test, fill filler) (lo
 	var visits []lower.Visit
 	for _, t := range tests {
 		plan := lower.Plan{Hole: fill, Rounds: min(testRounds, s.meter.MaxUnroll), Partial: true}
+		if s.checker != nil {
+			plan = s.shallowPlan(fill, min(cmp.Or(t.steps, sampleSteps), testRounds))
+		}
 		var runs []*lower.Unrolled
 		valid := lower.True
 		for _, script := range t.scripts {
@@ -28,7 +32,9 @@ func (s *Search) passing(circuit *lower.Circuit, tests []*test, fill filler) (lo
 			all = circuit.And(all, circuit.Not(run.Fault))
 			valid = circuit.And(valid, run.Valid)
 		}
-		if f := s.formula(t); f != nil {
+		if f := s.formula(t); f != nil && s.checker != nil {
+			all = circuit.And(all, circuit.Not(s.violated(circuit, f.Body, runs, plan)))
+		} else if f != nil {
 			plan.Rounds = s.meter.MaxUnroll
 			all = circuit.And(all, circuit.Or(circuit.Not(valid), circuit.Holds(f.Body, runs, plan)))
 		}
@@ -208,7 +214,7 @@ func (s *Search) lookUp(circuit *lower.Circuit, rows []row) (fill filler, known 
 
 // refute tries to prove that no table passes. Meeting a limit on the way proves nothing.
 func (s *Search) refute(e effort) (proved bool) {
-	if s.checker != nil {
+	if s.checker != nil && !s.Wide { // a table will say more
 		return false
 	}
 	s.meter.MaxConflicts = e.checkConflicts
@@ -236,6 +242,16 @@ func (s *Search) refuteWithin(e effort) (proved bool) {
 		if i := slices.IndexFunc(sparse, func(t *test) bool { return !s.passes(t, fill) }); i >= 0 && len(rows) > 0 {
 			s.tests = slices.Insert(s.tests, 0, sparse[i])
 			sparse = slices.Delete(sparse, i, i+1)
+			continue
+		}
+		if s.checker != nil {
+			circuit := s.code.NewCircuit(s.meter)
+			lookUp, known := s.lookUp(circuit, rows)
+			t := s.shallowCounterexample(circuit, lookUp, known)
+			if s.work += workPerTableGate * len(circuit.Gates); t == nil {
+				return false
+			}
+			s.tests = slices.Insert(s.tests, 0, t)
 			continue
 		}
 		found := s.checkTable(rows)
@@ -276,6 +292,9 @@ type Refutation struct {
 // shows each with values of the holes that pass the others.
 func (s *Search) Refutations() []Refutation {
 	const maxShown = 4 // keeps the report short
+	if s.checker != nil && len(s.holes) == 0 {
+		return s.refutedChoices(maxShown)
+	}
 	s.unsettleFrom(0)
 	needed := s.neededTests()
 	var list []Refutation
@@ -288,6 +307,18 @@ func (s *Search) Refutations() []Refutation {
 		if fails || t.leavesOpen() && s.failsInCircuit(t, rows) {
 			list = append(list, r)
 		}
+	}
+	return list
+}
+
+// refutedChoices tells again, of the sketch with its holes, the first counterexamples that a checker gave.
+func (s *Search) refutedChoices(most int) (list []Refutation) {
+	for _, v := range s.verdicts[:min(len(s.verdicts), most)] {
+		r := Refutation{Spec: v.Spec}
+		for _, story := range v.Stories {
+			r.Stories = append(r.Stories, s.retell(story, candidate{choices: v.choices}))
+		}
+		list = append(list, r)
 	}
 	return list
 }
@@ -312,7 +343,7 @@ func without(tests []*test, i int) []*test { return slices.Delete(slices.Clone(t
 func (s *Search) narrate(t *test, fill valuation) Refutation {
 	r := Refutation{Spec: t.spec}
 	for _, script := range t.scripts {
-		story := s.code.Narrate(s.meter, &lower.Player{Script: script, Fill: fill}, s.fuel())
+		story := s.code.Narrate(s.meter, cutOff{&lower.Player{Script: script, Fill: fill, Spec: onlyFaults}, s, t.steps}, s.fuel())
 		if story.Events[len(story.Events)-1].Kind == lower.FaultEvent {
 			return Refutation{Spec: onlyFaults, Stories: []lower.Story{story}}
 		}

@@ -126,7 +126,9 @@ func (s *Search) run(t *test, fill valuation) bool {
 	for i := range t.scripts {
 		p, ok := s.play(i, t, fill)
 		traces[i] = p.Labels
-		if !ok {
+		if !ok && s.mayBeLong(t.scripts[i]) && s.runner.Exhausted() {
+			return true
+		} else if !ok {
 			s.undecided = s.undecided || s.runner.Exhausted()
 			return p.Rejected // with these fillings the script is no run at all
 		}

@@ -57,10 +57,19 @@ func (s *Search) draw(c candidate, count int) (drawn []lower.Script) {
 		}
 		s.source.Begin()
 		p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Invent: s.source.Value, Spec: onlyFaults}
+		if s.Wide && i%2 == 0 && !s.execute(p, steps) && s.runner.Exhausted() || s.Wide && i%4 == 3 {
+			p.Invent = s.modestValue // so that loops end
+		}
+		p.Rewind(lower.Script{})
 		s.execute(p, steps)
 		drawn = append(drawn, p.Script)
 	}
 	return drawn
+}
+
+func (s *Search) modestValue(lo, hi int64) int64 {
+	const least, most = -1, 9
+	return min(max(s.source.Uniform(least, most), lo), hi)
 }
 
 func (s *Search) findPoints(h *hole, under ...candidate) { s.findPointsOf(s.samples, h, under) }

@@ -18,6 +18,7 @@
 //	prove.go         proves a candidate valid, or learns a test
 //	replay.go        plays the tests
 //	refute.go        proves and explains "no repair"
+//	shallow.go       says what the first rounds of runs show, where they cannot be unrolled
 //	fewest.go        proves that departures are necessary, or the fewest
 //	departures.go    compares where two terms depart
 //
@@ -96,6 +97,11 @@ type Search struct {
 	drawn   bool           // the samples are there
 	reserve []*test
 	stocked int // samples that the reserve is made of
+
+	// Wide says that a checker's sketch is too wide for a table, so that this search must do all that it can.
+	Wide            bool
+	verdicts        []verdict
+	undecidedChecks int
 
 	// Interrupted says that time ran out while the last solution was being improved.
 	Interrupted bool
@@ -190,7 +196,9 @@ func (s *Search) Next() *Solution {
 		if !found {
 			found, doubt = s.choose(smallTier, mediumTier)
 		}
-		if !found && doubt && s.checker == nil {
+		if !found && doubt && s.Wide {
+			found, doubt = s.choose(solvedTier)
+		} else if !found && doubt && s.checker == nil {
 			found, doubt = s.choose(solvedTier, largeTier, lastTier)
 		}
 	})

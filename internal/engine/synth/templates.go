@@ -21,7 +21,7 @@ func shiftType(t frontend.Type) frontend.Type {
 // solveTemplates tries terms with constants that are solved for. Holes that can only be constants are
 // always solved for along with them.
 func (s *Search) solveTemplates(templates func(*hole) []*term.Term, goOn func() bool) {
-	if s.checker != nil {
+	if !s.solves() {
 		return
 	}
 	base, _ := s.withUnknowns((*hole).isConstant)
