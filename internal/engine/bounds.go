@@ -18,7 +18,7 @@ func (d Driver) Certificate(p *frontend.Program) string {
 	m := d.Meter
 	code := lower.Compile(m, p, lower.Least)
 	ways := []func(*lower.Code) (string, error){d.unrolledCertificate, d.inductiveCertificate}
-	if Endless(p) || d.Only == Inductive || openEnded(m, code, min(manyRounds, m.MaxUnroll)) {
+	if Endless(p) || d.Only == Inductive || openEnded(m, code, modestForChecks) {
 		slices.Reverse(ways)
 	}
 	var first error

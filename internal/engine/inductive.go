@@ -17,9 +17,9 @@ type inductive struct {
 
 // An induction is what earlier turns on the same code have found. A later one goes on from there.
 type induction struct {
-	prover  *induct.Prover
-	refused *lower.Limit // why the code cannot be cut into legs
-	outlook *induct.Outlook
+	prover   *induct.Prover
+	refused  *lower.Limit // why the code cannot be cut into legs
+	drifting *bool
 }
 
 func (inductive) Takes(code *lower.Code) bool { return len(code.Program.Holes) == 0 }
@@ -47,20 +47,24 @@ func (inductive) Fill(m *lower.Meter, _ *lower.Code) Search {
 	return Search{}
 }
 
-// sees returns what long runs show of the code, or nothing if induction has not been tried. i may be nil.
-func (i *induction) sees() induct.Outlook {
+// drifts reports whether long runs show far more states than could be listed, if induction has been tried. i may be nil.
+func (i *induction) drifts() bool {
 	if i == nil || i.prover == nil {
-		return induct.Outlook{}
+		return false
 	}
-	if i.outlook == nil {
-		i.outlook = new(i.prover.Outlook())
+	if i.drifting == nil {
+		i.drifting = new(i.prover.Drifts())
 	}
-	return *i.outlook
+	return *i.drifting
 }
 
 // briefly runs an engine that is most unlikely to get through. If it does not, it has nothing to say, since raising its
 // limit would not help.
 func briefly(m *lower.Meter, ticks int, work func()) {
+	const conflicts = 5000 // of the SAT solver, whose work no tick counts
+	outer := m.MaxConflicts
+	defer func() { m.MaxConflicts = outer }()
+	m.MaxConflicts = conflicts
 	if limit.Attempt(m, func() { limit.Ticks(m, ticks, work) }) != nil {
 		m.Stop("")
 	}

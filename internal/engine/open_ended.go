@@ -1,29 +1,77 @@
 package engine
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
 	"darn/frontend"
 	"darn/internal/interval"
+	"darn/internal/limit"
 	"darn/lower"
 )
 
-// openEnded reports whether trial runs show a loop that goes round more than so many times because an input is large, or
-// the program states such a bound. It decides only which engine goes first.
-func openEnded(m *lower.Meter, code *lower.Code, rounds int) bool {
-	const trials = 12
-	p := code.Program
-	if !hasStatement(p, isLoop) {
+// Trial runs with random inputs say what kind of loops some code has. That decides only the order of the engines.
+
+const trials = 16
+
+func newTrial(m *lower.Meter, code *lower.Code) *trial {
+	return &trial{code: code, runner: code.Runner(m), random: rand.New(rand.NewPCG(1, 1))}
+}
+
+// openEnded reports whether some loop goes round much more often for large inputs than for those up to a modest size, or
+// more often than can be unrolled because the sketch says so or the environment keeps it going.
+func openEnded(m *lower.Meter, code *lower.Code, modest int64) bool {
+	const slack = 2000 // work, for what else the inputs change
+	if !hasStatement(code.Program, isLoop) {
 		return false
 	}
-	t := &trial{code: code, runner: code.Runner(m), random: rand.New(rand.NewPCG(1, 1))}
+	t, grows := newTrial(m, code), false
+	var most [2]int
 	for t.number = range trials {
-		if t.isLong(rounds, interval.Full) && (!t.isLong(rounds, interval.Range{Hi: int64(t.number % 4)}) || statesLongLoop(p, m.MaxUnroll)) {
+		if t.isLong(m.MaxUnroll, math.MaxInt64) {
+			if t.reads > m.MaxUnroll || statesLongLoop(code.Program, m.MaxUnroll) || !t.isLong(m.MaxUnroll, int64(t.number%4)) {
+				return true
+			}
+			continue
+		}
+		most[0] = max(most[0], t.runner.Work())
+		t.isLong(m.MaxUnroll, modest)
+		most[1] = max(most[1], t.runner.Work())
+		grows = most[0] > 3*most[1]/2+slack
+	}
+	return grows && !boundedByRanges(m, code)
+}
+
+// unbounded reports whether some run goes round loops so often that no limit on unrolling would do.
+func unbounded(m *lower.Meter, code *lower.Code) bool {
+	const timesTheLimit = 64
+	t := newTrial(m, code)
+	for t.number = range trials {
+		if t.isLong(timesTheLimit*min(m.MaxUnroll, 1<<14), math.MaxInt64) {
 			return true
 		}
 	}
 	return false
+}
+
+// boundedByRanges reports whether the loops end soon for all that the types allow, as one that shifts a word out does.
+func boundedByRanges(m *lower.Meter, code *lower.Code) (bounded bool) {
+	const rounds, ticks = 70, 100_000
+	circuit := code.NewCircuit(m)
+	intended := func(h *frontend.Hole, situation []lower.Word) (value, bad lower.Word) {
+		switch {
+		case h.Intended != nil:
+			return situation[len(situation)-1], lower.False
+		case h.Choices != nil || h.Type.Kind == frontend.String:
+			return lower.False, lower.False
+		}
+		return circuit.Input(h.Type.Lo, h.Type.Hi), lower.False
+	}
+	_ = limit.Attempt(m, func() { // then it is not known to be
+		limit.Ticks(m, ticks, func() { bounded = circuit.Unroll(lower.Plan{Hole: intended, Rounds: rounds}).Unfinished == lower.False })
+	})
+	return bounded
 }
 
 func isLoop(s *frontend.Stmt) bool { return s.Kind == frontend.Loop }
@@ -50,31 +98,36 @@ type trial struct {
 	runner *lower.Runner
 	random *rand.Rand
 	number int
-	within interval.Range // the inputs, as far as their types allow
+	limit  int64 // on the magnitude of inputs, as far as their types allow
 	visits int64
+	reads  int
+	latest map[*lower.Input][]int64
 }
 
-func (t *trial) isLong(rounds int, within interval.Range) bool {
-	t.within, t.visits = within, 0
+func (t *trial) isLong(rounds int, limit int64) bool {
+	t.limit, t.visits, t.reads, t.latest = limit, 0, 0, map[*lower.Input][]int64{}
 	return !t.runner.Execute(t, rounds+1) && t.runner.Exhausted()
 }
 
 func (t *trial) Input(input *lower.Input, attempt int, values []int64) bool {
-	const attempts, wholeRange = 24, 4 // the first so many draw from all of it, and later ones from less and less
+	const attempts = 24
+	t.reads++
+	if keepsToHabit := t.number%4 != 3 && attempt == 0 && t.latest[input] != nil; keepsToHabit {
+		copy(values, t.latest[input])
+		return true
+	}
 	for i := range values {
 		lo, hi := input.Range(i)
-		r := interval.Range{Lo: min(max(t.within.Lo, lo), hi), Hi: max(min(t.within.Hi+int64(attempt), hi), lo)}
-		if t.within == interval.Full {
-			r = interval.Range{Lo: lo, Hi: hi}
-			if t.number%2 == 0 {
-				r.Lo = min(max(lo, 0), hi)
-			}
+		least := -t.limit
+		if t.number%2 == 0 {
+			least = 0
 		}
-		values[i] = min(max(r.Random(t.random)>>max(attempt-wholeRange, 0), lo), hi)
-		if isCoin := lo == 0 && hi == 1; isCoin && t.number < 2 { // so that `while (*)` goes on
-			values[i] = min(int64(t.number), r.Hi)
+		values[i] = interval.Range{Lo: min(max(least, lo), hi), Hi: max(min(t.limit, hi), lo)}.Random(t.random)
+		if isSmall := (t.number >= trials/2 || attempt > 2) && t.random.IntN(2) == 0; isSmall {
+			values[i] = min(max(values[i]%16, lo), hi)
 		}
 	}
+	t.latest[input] = slices.Clone(values)
 	return attempt < attempts
 }
 

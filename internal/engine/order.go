@@ -69,13 +69,13 @@ func checkTable(s shape) []turn {
 		{Engine: listing(0), kind: Explicit, when: s.narrow && !s.long},
 		{Engine: listing(fewStates), kind: Explicit, when: long},
 		{Engine: inductive{found, induct.Quick}, kind: Inductive, when: s.long},
-		{Engine: symbolic{found}, kind: Symbolic, when: s.ends && !(long && s.hasty)},
+		{Engine: symbolic{long: long}, kind: Symbolic, when: s.ends && !(long && s.hasty)},
 		{Engine: listing(manyStates), kind: Explicit, when: long && !s.hasty},
 		{Engine: inductive{found, induct.Middling}, kind: Inductive, when: s.hasty},
 		{Engine: inductive{found, induct.Thorough}, kind: Inductive, when: !s.hasty && (s.loops || s.forced)},
 		{Engine: listing(0), kind: Explicit, when: true},
-		// A loop with no way out cannot be unrolled, unless no run gets to it or a fault comes first.
-		{Engine: symbolic{found}, kind: Symbolic, when: !s.ends && !(long && s.hasty)},
+		// A long loop cannot be unrolled, unless no run gets to it or a fault comes first.
+		{Engine: symbolic{brief: long}, kind: Symbolic, when: s.forced && !s.ends || long && !s.hasty},
 	}
 }
 
@@ -91,6 +91,7 @@ func fillTable(s shape, d Driver) []turn {
 		{Engine: sampled{listing: states, hurry: true}, kind: Explicit, hurried: true, when: mayHurry && !s.ends},
 		{Engine: search, kind: Inductive, when: s.long},
 		{Engine: symbolic{}, kind: Symbolic, when: s.ends && (!s.long || s.forced)},
+		{Engine: symbolic{brief: true}, kind: Symbolic, when: s.ends && s.long && !s.forced},
 		{Engine: search, kind: Inductive, when: !s.long && (s.forced || s.loops && !s.narrow)},
 		{Engine: explicit{listing: states}, kind: Explicit, when: true},
 		{Engine: sampled{listing: states}, kind: Explicit, when: true},
@@ -98,9 +99,14 @@ func fillTable(s shape, d Driver) []turn {
 	}
 }
 
-// manyRounds is the length of a loop from which induction is likely to be quicker than unrolling. A search for fillings
-// gains more by unrolling, and keeps to it for as long as it may.
-const manyRounds = 256
+// A loop that an input of this size bounds is unrolled. A search for fillings gains more by that than a check does.
+const (
+	modestForChecks = 16
+	modestForFills  = 512
+)
+
+// hopelessBits is the breadth of code above which listing its states is not worth a word.
+const hopelessBits = 28
 
 // listableBits is the breadth of code up to which it counts as narrow.
 const listableBits = 21.5
@@ -114,10 +120,10 @@ func (d Driver) turns(code *lower.Code, t task) []turn {
 	}
 	var turns []turn
 	if t == checking {
-		s.long = !s.ends || openEnded(d.Meter, code, min(manyRounds, d.Meter.MaxUnroll))
+		s.long = !s.ends || openEnded(d.Meter, code, modestForChecks)
 		turns = checkTable(s)
 	} else {
-		s.long = !s.ends || openEnded(d.Meter, code, d.Meter.MaxUnroll)
+		s.long = !s.ends || openEnded(d.Meter, code, modestForFills)
 		turns = fillTable(s, d)
 	}
 	turns = slices.DeleteFunc(turns, func(t turn) bool { return !t.when || s.forced && t.kind != d.Only })
@@ -157,6 +163,9 @@ func (d Driver) firstAnswer(turns []turn, code *lower.Code, ask func(turn)) []tu
 		case stopped.Reason != "":
 			reasons[t.kind] = stopped.Reason
 		}
+	}
+	if reasons[Inductive] != "" && code.Breadth() > hopelessBits {
+		delete(reasons, Explicit)
 	}
 	d.Meter.Stop("%s", joinReasons(reasons))
 	return nil

@@ -9,17 +9,28 @@ import (
 )
 
 // symbolic holds all runs as a circuit. repair.Prover checks that, and package synth searches for fillings.
-type symbolic struct{ induction *induction }
+type symbolic struct {
+	long  bool // it passes its turn if a run shows that unrolling cannot end
+	brief bool // it has little hope, and is given little work
+}
+
+// The work of a brief turn.
+const (
+	briefCheckTicks = 100_000
+	briefFillTicks  = 1_500_000
+)
 
 func (symbolic) Takes(*lower.Code) bool { return true }
 
 func (e symbolic) Check(m *lower.Meter, code *lower.Code) (found Finding) {
-	const ticksForAFault = 300_000 // which is all that it could find
-	if !e.induction.sees().Unbounded {
-		return e.check(m, code)
+	switch {
+	case e.long && unbounded(m, code):
+		m.Stop("")
+	case e.brief:
+		briefly(m, briefCheckTicks, func() { found = e.check(m, code) })
+		return found
 	}
-	briefly(m, ticksForAFault, func() { found = e.check(m, code) })
-	return found
+	return e.check(m, code)
 }
 
 func (symbolic) check(m *lower.Meter, code *lower.Code) Finding {
@@ -51,7 +62,15 @@ func faults(m *lower.Meter, code *lower.Code, script lower.Script) bool {
 	return !ended && !runner.Exhausted() && !player.Rejected
 }
 
-func (symbolic) Fill(m *lower.Meter, code *lower.Code) Search {
+func (e symbolic) Fill(m *lower.Meter, code *lower.Code) (search Search) {
+	if !e.brief {
+		return e.fill(m, code)
+	}
+	briefly(m, briefFillTicks, func() { search = e.fill(m, code) })
+	return search
+}
+
+func (symbolic) fill(m *lower.Meter, code *lower.Code) Search {
 	s := synth.New(m, code, allSpecs(code))
 	next := func() *backend.Solution { return solution(s.Next()) }
 	// The filled text is checked in the same way, since that has just worked and listing may be far slower.

@@ -32,7 +32,8 @@
 //	hunt.go                 long walks, and whether suspect runs can go on
 //	story.go                the runs in the user's terms
 //
-// export.go writes the arguments as a proof, and reason.go says why there is no verdict.
+// export.go writes the arguments as a proof, reason.go says why there is no verdict, and drift.go
+// whether listing the states is worth trying.
 package induct
 
 import (
@@ -155,7 +156,7 @@ func (p *Prover) poseSpec(g *goal, f *lower.Formula) {
 
 // The work that one attempt may take.
 const (
-	smallBudget = 60_000_000
+	smallBudget = 90_000_000
 	largeBudget = 150_000_000
 )
 
@@ -200,7 +201,7 @@ func (p *Prover) longestWalk() int {
 }
 
 func (p *Prover) tryPlans(g *goal, plans []plan, budget int) {
-	p.attempt(3*budget, func() {
+	p.attempt(2*budget, func() {
 		for _, pl := range plans {
 			if !g.decided() {
 				pl.lenient = pl.lenient || g.hunt != nil && g.hunt.redeemed

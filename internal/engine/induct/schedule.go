@@ -63,12 +63,15 @@ func (pr *product) movers(s *site, r ratio, ends []*lower.Arrival) (runs uint64,
 	default:
 		runs = silent
 	}
-	everyRun := uint64(1)<<pr.runs - 1
-	if runs != everyRun || r == (ratio{}) || onward != 0 {
-		return runs, phase{idle: everyRun &^ runs, waiting: (1<<pr.universal - 1) &^ silent}
+	everyRun, beat := uint64(1)<<pr.runs-1, s.phase.beat
+	if r != (ratio{}) {
+		// Once the faster run has begun its rounds it finishes them, whatever the other would do next.
+		due := those(ends, func(run int) bool { return beat < r[run] && ends[run].Round })
+		if due == everyRun || beat > 0 && due != 0 {
+			return due, phase{beat: (beat + 1) % max(r[0], r[1])}
+		}
 	}
-	beat := s.phase.beat
-	return those(ends, func(run int) bool { return beat < r[run] }), phase{beat: (beat + 1) % max(r[0], r[1])}
+	return runs, phase{idle: everyRun &^ runs, waiting: (1<<pr.universal - 1) &^ silent}
 }
 
 // A turn lets some runs move if a condition holds.

@@ -100,7 +100,10 @@ const (
 )
 
 func (w *walk) move() outcome {
-	const attempts = 8
+	attempts := 8
+	if w.node == w.nodes[0] { // the whole walk depends on whether the parameters meet a premise
+		attempts *= 6
+	}
 	for attempt := range attempts {
 		w.pickInputs(attempt)
 		if result := w.try(attempt >= attempts/2); result != blocked {
@@ -169,7 +172,7 @@ func (w *walk) noteLegs(via *passage) {
 
 // pickInputs gives values to the inputs of the next legs. Later attempts draw afresh, and make the runs more alike.
 func (w *walk) pickInputs(attempt int) {
-	const alike = 5 // from this attempt on, every other one has no input apart
+	const alike = 5 // from this attempt of eight on, every other one has no input apart
 	w.makeRoom()
 	first := map[readKey]int64{}
 	for run, leg := range w.node.legs[:w.universal] {
@@ -183,7 +186,7 @@ func (w *walk) pickInputs(attempt int) {
 				if !shared && run > 0 {
 					value, shared = w.trails[0].latest[key]
 				}
-				if allAlike := attempt >= alike && attempt%2 == 1; !shared || !allAlike && w.isApart(key, attempt) {
+				if allAlike := attempt%8 >= alike && attempt%2 == 1; !shared || !allAlike && w.isApart(key, attempt) {
 					value = w.pick(run, key, input, attempt)
 				}
 				if w.values[input] = value; run == 0 {

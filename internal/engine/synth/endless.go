@@ -70,8 +70,16 @@ func (s *Search) check(c candidate) (valid bool) {
 	if failure == nil {
 		return stopped == nil
 	}
-	s.undecided = s.undecided || len(s.holes) > 0
-	s.verdicts = append(s.verdicts, verdict{slices.Clone(c.choices), *failure})
+	if len(s.holes) == 0 {
+		s.verdicts = append(s.verdicts, verdict{slices.Clone(c.choices), *failure})
+	} else {
+		s.learnFrom(failure, c)
+	}
+	return false
+}
+
+// learnFrom makes a test of a checker's counterexample to a candidate.
+func (s *Search) learnFrom(failure *Refutation, c candidate) {
 	const maxPeriod = 64
 	stem, period := 0, 1
 	for _, story := range failure.Stories {
@@ -83,21 +91,22 @@ func (s *Search) check(c candidate) (valid bool) {
 	}
 	// The runs go round once before the round that is taken to repeat, since other fillings may need that to settle.
 	t := &test{spec: failure.Spec, loop: stem + period, steps: stem + 2*period}
-	if slices.ContainsFunc(failure.Stories, goesOn) { // nothing is known of its further inputs
+	waits := s.formula(t) != nil && awaits(s.formula(t).Body)
+	if waits && s.Wide { // with a wide counter, that may take many rounds
+		const rounds = 70
+		t.loop, t.steps = stem+rounds*period, stem+(rounds+1)*period
+	} else if slices.ContainsFunc(failure.Stories, goesOn) { // nothing is known of its further inputs
 		t.loop, t.steps = stem-1, stem
-		if awaits(s.code.Formulas[t.spec].Body) {
-			return false
-		}
 	}
 	for _, story := range failure.Stories {
 		script := s.scriptOf(story, c, t.steps)
 		t.scripts = append(t.scripts, script)
 		s.addSample(script)
 	}
-	if !s.run(t, s.checked(c)) {
+	mayEndLater := waits && s.Wide && slices.ContainsFunc(t.scripts, s.mayBeLong)
+	if !mayEndLater && !s.run(t, s.checked(c)) {
 		s.tests = slices.Insert(s.tests, 0, s.cutShort(t, c))
 	}
-	return false
 }
 
 // giveUp notes a candidate that the checker cannot decide. If that happens again and again before any is valid, most likely

@@ -18,9 +18,6 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	if hasLoop(s.code.Program) && len(s.holes) > 0 {
 		s.drawSamples(s.current) // they show an endless loop far sooner than unrolling does
 	}
-	if s.checker != nil && len(s.holes) == 0 {
-		s.tests = nil // only the checker's word counts
-	}
 	valid := s.attempt(s.current)
 	if !valid && len(s.holes) == 0 {
 		return false, !s.undecided // the choices leave just this candidate
@@ -30,7 +27,7 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	}
 	// The tests know nothing of earlier solutions, so they cannot show that there is no other.
 	refuted := func(e effort) bool {
-		unrollsFar := s.spins > 0 && e != longRefutation
+		unrollsFar := s.spins > 0 && s.checker == nil && e != longRefutation
 		return !s.found() && s.earlier == nil && !unrollsFar && s.refute(e)
 	}
 	if s.hasLaterChoice() && refuted(choiceRefutation) {

@@ -197,7 +197,7 @@ func (s *Search) Next() *Solution {
 			found, doubt = s.choose(smallTier, mediumTier)
 		}
 		if !found && doubt && s.Wide {
-			found, doubt = s.choose(solvedTier)
+			found, doubt = s.choose(wideTier)
 		} else if !found && doubt && s.checker == nil {
 			found, doubt = s.choose(solvedTier, largeTier, lastTier)
 		}

@@ -70,6 +70,8 @@ var (
 	smallTier  = tier{size: 3, budget: 300_000, plain: true, conflicts: 20_000, work: smallTierWork, refutation: shortRefutation}
 	mediumTier = tier{size: 5, budget: 2_000_000, plain: true, conflicts: 20_000, work: 400_000_000, refutation: shortRefutation}
 	solvedTier = tier{size: 5, budget: 300_000, plain: true, solves: true, conflicts: 20_000, work: 400_000_000, refutation: shortRefutation}
+	// wideTier is the last where a checker decides.
+	wideTier = tier{size: 5, budget: 300_000, plain: true, solves: true, conflicts: 20_000, work: 400_000_000, refutation: choiceRefutation}
 	// livelyTier is the small one for runs that are cut off, which take longer.
 	livelyTier = tier{size: 3, budget: 300_000, plain: true, work: 3 * smallTierWork}
 	largeTier  = tier{size: 7, budget: 3_000_000, conflicts: 100_000, work: 1_000_000_000, refutation: shortRefutation}
