@@ -67,6 +67,8 @@ type Search struct {
 	Listed *lower.Listed
 	// Recheck is the kind of engine that should check the filled text, or Any.
 	Recheck Kind
+	// LongLoops says that the text should be checked as one whose loops are too long to unroll, as the search did.
+	LongLoops bool
 	// Interrupted says that time ran out while Best, which is valid, was being improved.
 	Interrupted bool
 }
@@ -105,6 +107,8 @@ type Driver struct {
 	inTurn bool
 	// hasty leaves out the turns that take seconds, where a verdict can be done without.
 	hasty bool
+	// longLoops says that loops are taken to be too long to unroll, whatever trial runs show.
+	longLoops bool
 }
 
 // A defect is the panic with which darn gives up when it contradicts itself. Unlike a limit, it is never a reason

@@ -55,7 +55,7 @@ func (d Driver) search(code *lower.Code) (search Search, kind Kind) {
 
 // confirm checks the text with a solution in it, so that the search need not be trusted.
 func (d Driver) confirm(o *Outcome, s *backend.Solution) *Verdict {
-	d.Only = o.Recheck
+	d.Only, d.longLoops = o.Recheck, o.LongLoops
 	v := d.Check(d.withFillings(o.Code.Program, s.Fillings))
 	if v.Failure != nil {
 		panic(defect("the fillings that were found fail their second check"))

@@ -33,7 +33,7 @@ func (guided) Check(m *lower.Meter, _ *lower.Code) Finding {
 
 func (e guided) Fill(m *lower.Meter, code *lower.Code) Search {
 	s := e.search(m, code, allSpecs(code))
-	search := Search{Next: func() *backend.Solution { return solution(s.Next()) }, Recheck: e.only}
+	search := Search{Next: func() *backend.Solution { return solution(s.Next()) }, Recheck: e.only, LongLoops: true}
 	search.Best = search.Next()
 	search.Interrupted = s.Interrupted
 	if search.Best == nil {
@@ -54,7 +54,7 @@ func (e guided) checker(m *lower.Meter, p *frontend.Program) synth.Checker {
 		for i, e := range expressions {
 			fillings[i].Expr = e
 		}
-		d := Driver{Meter: m, Specs: e.specs, Only: e.only, hasty: !patient}
+		d := Driver{Meter: m, Specs: e.specs, Only: e.only, hasty: !patient, longLoops: true}
 		filled := lower.Compile(m, d.withFillings(p, fillings), lower.Least)
 		var found Finding
 		limit.States(m, min(m.MaxStates, guidedStates), func() { found = d.decide(filled).Finding })

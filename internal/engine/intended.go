@@ -93,7 +93,7 @@ func (d Driver) departingSolutions(o *Outcome) func() *backend.Solution {
 			return search.Next()
 		}
 		search, _ = d.search(o.Code)
-		o.Recheck = search.Recheck
+		o.Recheck, o.LongLoops = search.Recheck, search.LongLoops
 		if s := search.Best; s == nil || !s.Fewest || slices.ContainsFunc(s.Fillings, departs) {
 			return s
 		}

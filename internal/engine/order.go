@@ -63,19 +63,35 @@ const (
 func checkTable(s shape) []turn {
 	states, found := &listing{}, &induction{} // so that no work is done twice
 	listing := func(most int) explicit { return explicit{listing: states, states: most, induction: found} }
-	long := s.long && !s.forced
+	induce := func(effort induct.Effort, when bool) turn {
+		return turn{Engine: inductive{found, effort}, kind: Inductive, when: when}
+	}
+	if s.forced {
+		return []turn{{Engine: listing(0), kind: Explicit, when: true}, {Engine: symbolic{}, kind: Symbolic, when: true}, induce(induct.Thorough, true)}
+	}
+	if !s.long {
+		return []turn{
+			// Listing is exact and gives the shortest counterexamples, so it goes first where it is quick.
+			{Engine: listing(0), kind: Explicit, when: s.narrow},
+			// Whether a loop goes on can be far harder to decide round by round than by induction.
+			{Engine: symbolic{hurry: true}, kind: Symbolic, when: s.loops},
+			induce(induct.Quick, s.loops),
+			{Engine: symbolic{}, kind: Symbolic, when: true},
+			induce(induct.Thorough, s.loops),
+			{Engine: listing(0), kind: Explicit, when: true},
+		}
+	}
 	return []turn{
-		// Listing is exact and gives the shortest counterexamples, so it goes first where it is quick.
-		{Engine: listing(0), kind: Explicit, when: s.narrow && !s.long},
-		{Engine: listing(fewStates), kind: Explicit, when: long},
-		{Engine: inductive{found, induct.Quick}, kind: Inductive, when: s.long},
-		{Engine: symbolic{long: long}, kind: Symbolic, when: s.ends && !(long && s.hasty)},
-		{Engine: listing(manyStates), kind: Explicit, when: long && !s.hasty},
-		{Engine: inductive{found, induct.Middling}, kind: Inductive, when: s.hasty},
-		{Engine: inductive{found, induct.Thorough}, kind: Inductive, when: !s.hasty && (s.loops || s.forced)},
+		{Engine: listing(fewStates), kind: Explicit, when: true},
+		induce(induct.Quick, true),
+		{Engine: symbolic{brief: true, mayPass: true}, kind: Symbolic, when: s.ends},
+		{Engine: listing(manyStates), kind: Explicit, when: true},
+		induce(induct.Middling, s.hasty),
+		induce(induct.Thorough, !s.hasty),
+		{Engine: symbolic{mayPass: true}, kind: Symbolic, when: s.ends && !s.hasty},
 		{Engine: listing(0), kind: Explicit, when: true},
 		// A long loop cannot be unrolled, unless no run gets to it or a fault comes first.
-		{Engine: symbolic{brief: long}, kind: Symbolic, when: s.forced && !s.ends || long && !s.hasty},
+		{Engine: symbolic{brief: true}, kind: Symbolic, when: !s.hasty},
 	}
 }
 
@@ -120,7 +136,7 @@ func (d Driver) turns(code *lower.Code, t task) []turn {
 	}
 	var turns []turn
 	if t == checking {
-		s.long = !s.ends || openEnded(d.Meter, code, modestForChecks)
+		s.long = !s.ends || d.longLoops || openEnded(d.Meter, code, modestForChecks)
 		turns = checkTable(s)
 	} else {
 		s.long = !s.ends || openEnded(d.Meter, code, modestForFills)

@@ -134,6 +134,9 @@ func (t trial) call(command func(context.Context, darn.File, darn.Options) *darn
 // confirm puts a result's certificate, if it has one, to the solvers.
 func (t trial) confirm(r *darn.Result, holds bool) {
 	t.Helper()
+	if strings.Contains(r.NoCertificate, "malformed") {
+		t.disagree(r, "the certificate is refused")
+	}
 	for _, solver := range solvers.Installed() {
 		if r.Certificate == "" {
 			return
@@ -175,7 +178,7 @@ func TestCheckOnRandomSketches(t *testing.T) {
 		}
 		certify := t.seed%*certified == 0
 		for _, engine := range append(slices.Clone(engines), darn.Inductive) {
-			r, decided := t.call(darn.Check, darn.Options{Engine: engine, Certificate: certify})
+			r, decided := t.call(darn.Check, darn.Options{Engine: engine, Certificate: certify || engine == darn.Inductive && t.seed%*certified == 1%*certified})
 			if !decided {
 				continue
 			}
@@ -208,6 +211,8 @@ func TestFillOnRandomSketches(t *testing.T) {
 		asked := engines
 		if t.seed%4 == 0 {
 			asked = append(slices.Clone(engines), "") // darn then chooses, and may run two at once
+		} else if t.seed%4 == 1 {
+			asked = append(slices.Clone(engines), darn.Inductive)
 		}
 		for _, engine := range asked {
 			r, decided := t.call(darn.Fill, darn.Options{Engine: engine, Certificate: certify})

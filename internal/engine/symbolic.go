@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"math"
+
 	"darn/backend"
 	"darn/internal/crosscheck"
 	"darn/internal/engine/synth"
@@ -10,8 +12,9 @@ import (
 
 // symbolic holds all runs as a circuit. repair.Prover checks that, and package synth searches for fillings.
 type symbolic struct {
-	long  bool // it passes its turn if a run shows that unrolling cannot end
-	brief bool // it has little hope, and is given little work
+	mayPass bool // it passes its turn if a run shows that unrolling cannot end
+	hurry   bool // it gives up on a hard question
+	brief   bool // it has little hope, and is given little work
 }
 
 // The work of a brief turn.
@@ -24,8 +27,11 @@ func (symbolic) Takes(*lower.Code) bool { return true }
 
 func (e symbolic) Check(m *lower.Meter, code *lower.Code) (found Finding) {
 	switch {
-	case e.long && unbounded(m, code):
+	case e.mayPass && unbounded(m, code):
 		m.Stop("")
+	case e.hurry:
+		briefly(m, math.MaxInt, func() { found = e.check(m, code) })
+		return found
 	case e.brief:
 		briefly(m, briefCheckTicks, func() { found = e.check(m, code) })
 		return found

@@ -57,6 +57,16 @@ func (p *Prover) gain(w, cell lower.Word, level int) (gain interval.Range, known
 	return gain, false
 }
 
+// multiplies reports whether a round computes a cell from a product of two variables. How it compares with others is then
+// hard to decide, and seldom matters.
+func (p *Prover) multiplies(run, cut int, cell lower.Word) bool {
+	legs := p.legsOf(run)
+	round := roundOf(legs, cut)
+	return round != nil && slices.ContainsFunc(p.Cone(round.State[slices.Index(legs[cut].From, cell)]), func(w lower.Word) bool {
+		return p.Gates[w].Op == frontend.OpMul && p.Gates[p.Gates[w].Args[1]].Op != frontend.OpLit
+	})
+}
+
 // counter returns the place among the cells at a cut of the first that counts the rounds and that the loop tests, with
 // its stride, or else -1.
 func (p *Prover) counter(cut int) (cell int, stride int64) {

@@ -93,14 +93,14 @@ func (p *Prover) finerPlans(c *claim) []plan {
 	if c.monitor != nil && c.universal == c.runs && c.monitor.waits() {
 		plans = append(plans, plan{depth: bounds, lenient: true})
 	}
+	if paced {
+		plans = append(plans, plan{depth: bounds, schedule: byCount})
+	}
 	if aligns {
 		plans = append(plans, plan{depth: bounds, schedule: eager})
 	}
 	if paced || c.monitor != nil || p.splitsMore(byStable, unsplit) {
 		plans = append(plans, plan{depth: bounds, splitting: byStable, paced: paced})
-	}
-	if paced {
-		plans = append(plans, plan{depth: bounds, schedule: byCount})
 	}
 	if aligns {
 		plans = append(plans, plan{depth: bounds, splitting: byStable, schedule: inTurn})

@@ -199,7 +199,9 @@ func (d *drafter) addPairs(run int) {
 	isUnsigned := func(w lower.Word) bool { return leg.Cells[slices.Index(leg.From, w)].Type.Unsigned }
 	for i, a := range values {
 		for _, b := range values[:i] {
-			d.compare(a, b, isUnsigned(a) || isUnsigned(b))
+			if !d.multiplies(run, d.place.cuts[run], a) && !d.multiplies(run, d.place.cuts[run], b) {
+				d.compare(a, b, isUnsigned(a) || isUnsigned(b))
+			}
 		}
 	}
 	for _, counter := range values {

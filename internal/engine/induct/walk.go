@@ -32,6 +32,7 @@ const (
 	steady         // each input mostly keeps its value
 	fixed          // and always does
 	lowest         // near zero, and fixed
+	ones           // one more than that
 	highest        // at the top of its range, and fixed
 )
 
@@ -218,6 +219,8 @@ func (w *walk) pick(run int, key readKey, input lower.Word, attempt int) int64 {
 		return latest
 	case w.manner == lowest:
 		return w.clamp(input, int64(run))
+	case w.manner == ones:
+		return w.clamp(input, int64(run)+1)
 	case w.manner == highest:
 		return w.clamp(input, g.Hi-int64(run))
 	}
@@ -264,7 +267,7 @@ func (pr *product) equatedInputs() map[readKey]bool {
 }
 
 // manners is the cycle that sample walks go through.
-var manners = []manner{lowest, modest, drawn, highest, drawn, steady, modest, fixed, drawn, modest, drawn}
+var manners = []manner{lowest, ones, modest, highest, drawn, steady, modest, fixed, drawn, modest, drawn}
 
 // sample takes some walks from the start, and reports whether none is alarmed.
 func (pr *product) sample(walks, moves int) bool {

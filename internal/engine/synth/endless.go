@@ -189,7 +189,28 @@ func (s *Search) retell(story lower.Story, c candidate) lower.Story {
 		steps = 0
 	}
 	p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Spec: onlyFaults, Invent: recite(inputValues(story.Events), nil)}
-	return s.code.Narrate(s.meter, cutOff{p, s, steps}, s.fuel())
+	return s.tell(p, steps)
+}
+
+// tell narrates a run for some steps, or 0 for all. Of a loop that never ends it keeps only the first rounds.
+func (s *Search) tell(p *lower.Player, steps int) lower.Story {
+	const shown = 4 // events after the last step
+	story := s.code.Narrate(s.meter, cutOff{p, s, steps}, s.fuel())
+	last, first := len(story.Events)-1, len(story.Events)-1
+	for first > 0 && story.Events[first-1].Kind == lower.HoleEvent {
+		first--
+	}
+	if spins := last-first > s.meter.MaxUnroll && story.Events[last].Kind == lower.FaultEvent; spins && isLoopAt(s.code.Program, story.Events[last].At) {
+		story.Events = slices.Delete(story.Events, first+shown, last)
+	}
+	return story
+}
+
+func isLoopAt(p *frontend.Program, at frontend.Span) (found bool) {
+	for _, f := range p.Funcs {
+		f.Body.Walk(func(s *frontend.Stmt) { found = found || s.Kind == frontend.Loop && s.At == at })
+	}
+	return found
 }
 
 // recite returns a source of inputs that gives some values, and then others again and again, or else zeros.

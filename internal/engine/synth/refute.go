@@ -343,7 +343,7 @@ func without(tests []*test, i int) []*test { return slices.Delete(slices.Clone(t
 func (s *Search) narrate(t *test, fill valuation) Refutation {
 	r := Refutation{Spec: t.spec}
 	for _, script := range t.scripts {
-		story := s.code.Narrate(s.meter, cutOff{&lower.Player{Script: script, Fill: fill, Spec: onlyFaults}, s, t.steps}, s.fuel())
+		story := s.tell(&lower.Player{Script: script, Fill: fill, Spec: onlyFaults}, t.steps)
 		if story.Events[len(story.Events)-1].Kind == lower.FaultEvent {
 			return Refutation{Spec: onlyFaults, Stories: []lower.Story{story}}
 		}
