@@ -82,6 +82,7 @@ func Explain(ctx context.Context, file File, options Options) *Result {
 		if len(p.Holes) == 0 {
 			v := j.engines.Check(p)
 			j.recordVerdict(v)
+			j.showInduction(v)
 			story.Verdict(v, &j.said)
 		} else {
 			story.Outcome(j.fill(p, lower.Printed), &j.said)

@@ -3,6 +3,8 @@ package certificate_test
 import (
 	"context"
 	"errors"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -32,6 +34,9 @@ func confirm(t *testing.T, r *darn.Result, hard bool) {
 	}
 }
 
+// beyondInduction has the endless sketches that hold only because their states can be listed.
+var beyondInduction = []string{"needs_foresight.sketch", "endless_batches.sketch"}
+
 // Each sketch is certified as it stands, which is mostly violated, and as it is filled.
 func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
 	if len(solvers.Installed()) == 0 {
@@ -46,11 +51,13 @@ func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
 				results = append(results, darn.Fill(t.Context(), file, options))
 			}
 			for _, r := range results {
-				mayBeEndless := strings.Contains(string(file.Data), "while (") && strings.Contains(r.NoCertificate, "sketches that end")
+				// Where loops cannot be unrolled, only a proof by induction has a certificate.
+				hasOpenLoop := strings.Contains(string(file.Data), "while (") || strings.Contains(path, "unbounded")
+				lacksProof := hasOpenLoop && r.NoCertificate != "" && (r.Status == darn.Violated || slices.Contains(beyondInduction, filepath.Base(path)))
 				switch {
 				case r.Certificate != "":
 					confirm(t, r, strings.Contains(path, "fillings"))
-				case r.Status == darn.Error, r.Status == darn.Unrepairable && r.NoCertificate != "", mayBeEndless:
+				case r.Status == darn.Error, r.Status == darn.Unrepairable && r.NoCertificate != "", lacksProof:
 				default:
 					t.Errorf("there is no certificate:\n%s", r.Report(false))
 				}

@@ -17,7 +17,7 @@ import (
 func (d Driver) Certificate(p *frontend.Program) string {
 	m := d.Meter
 	code := lower.Compile(m, p, lower.Least)
-	ways := []func(*lower.Code) (string, error){d.unrolledCertificate, d.inductiveCertificate}
+	ways := []func(code *lower.Code, lastResort bool) (string, error){d.unrolledCertificate, d.inductiveCertificate}
 	if Endless(p) || d.Only == Inductive || openEnded(m, code, modestForChecks) {
 		slices.Reverse(ways)
 	}
@@ -25,7 +25,7 @@ func (d Driver) Certificate(p *frontend.Program) string {
 	for _, way := range ways {
 		var text string
 		var refusal error
-		stopped := m.Do(func() { text, refusal = way(code) })
+		stopped := m.Do(func() { text, refusal = way(code, first != nil) })
 		if stopped == nil && refusal == nil {
 			return text
 		}
@@ -37,11 +37,18 @@ func (d Driver) Certificate(p *frontend.Program) string {
 	return ""
 }
 
-func (d Driver) unrolledCertificate(code *lower.Code) (string, error) {
-	return certificate.Write(code.Program, d.LoopBounds(code.Program))
+func (d Driver) unrolledCertificate(code *lower.Code, lastResort bool) (string, error) {
+	const ticks = 1_000_000
+	var rounds func(loop *frontend.Stmt) int
+	if lastResort {
+		briefly(d.Meter, ticks, func() { rounds = d.LoopBounds(code.Program) })
+	} else {
+		rounds = d.LoopBounds(code.Program)
+	}
+	return certificate.Write(code.Program, rounds)
 }
 
-func (d Driver) inductiveCertificate(code *lower.Code) (string, error) {
+func (d Driver) inductiveCertificate(code *lower.Code, _ bool) (string, error) {
 	p := code.Program
 	found := inductive{&induction{}, induct.Thorough}.Check(d.Meter, code)
 	if found.Failure != nil {

@@ -98,6 +98,10 @@ func (g *grouping) lines(further string) (lines []string) {
 func (t *teller) invariants(a proof.Argument) []string {
 	var g grouping
 	for _, n := range a.Nodes {
+		comesAgain := func(later proof.Node) bool { return !isFirst(later) && slices.Equal(later.Cuts, n.Cuts) }
+		if isFirst(n) && slices.ContainsFunc(a.Nodes, comesAgain) {
+			continue // a reader has no use for how the runs start
+		}
 		var all *frontend.Expr
 		for _, f := range n.Facts {
 			t.fuel = mostParts
@@ -115,6 +119,9 @@ func (t *teller) invariants(a proof.Argument) []string {
 	g.headings = slices.DeleteFunc(g.headings, func(heading string) bool { return slices.Equal(g.texts[heading], []string{"true"}) })
 	return g.lines("or ")
 }
+
+// isFirst reports whether the runs at a node of a spec's argument have not yet taken a step.
+func isFirst(n proof.Node) bool { return len(n.Owed) == 1 && n.Owed[0].Formula == nil }
 
 func (t *teller) rankings(a proof.Argument) []string {
 	var g grouping

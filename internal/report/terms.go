@@ -169,6 +169,8 @@ func (s *speller) plain(t *proof.Term) *frontend.Expr {
 		return named(castName(t) + "(" + s.expr(t.Args[0]).String() + ")")
 	case op == frontend.OpCast:
 		return plus(operation(frontend.OpBitAnd, plus(s.expr(t.Args[0]), -t.Lo), number(t.Hi-t.Lo)), t.Lo)
+	case op == frontend.OpSub && isLiteral(t.Args[0], -1):
+		return operation(frontend.OpCompl, s.expr(t.Args[1]))
 	case op == frontend.OpSub && isLiteral(t.Args[0], 0):
 		return operation(frontend.OpNeg, s.expr(t.Args[1]))
 	case op == frontend.OpAdd && t.Args[1].Op == frontend.OpLit:
