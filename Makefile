@@ -48,6 +48,7 @@ ifdef DIR
 else
 	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x ./internal/engine ./repair
 	go run ./cmd/darn/internal/measure processes bin/darn
+	go run ./cmd/darn/internal/measure horn bin/darn testdata/unbounded
 endif
 
 # DIR holds models, formulas and a table verdicts.tsv; see docs/models.md.

@@ -432,7 +432,7 @@ func TestMalformedProofsAreRefused(t *testing.T) {
 		"no rounds":           func(d *draft) { d.Rounds = nil },
 		"no cuts":             func(d *draft) { d.Cuts = nil },
 		"same cut twice":      func(d *draft) { d.Cuts = append(d.Cuts, d.Cuts[cutA]) },
-		"cut at an input":     func(d *draft) { d.Cuts[cutA].Stmt = d.stmt("uint8 m") },
+		"cut at a block":      func(d *draft) { d.Cuts[cutA].Stmt = d.Cuts[cutA].Stmt.Then },
 		"cut behind no call":  func(d *draft) { d.Cuts[cutA].Calls = []*frontend.Expr{d.expr("m + k")} },
 		"no argument":         func(d *draft) { d.Specs = nil },
 		"no nodes":            func(d *draft) { d.Faults.Nodes = nil },

@@ -74,6 +74,14 @@ func (t *terms) compute(op frontend.Op, a, b *term) *term {
 	if folds(op, a, b) {
 		return t.number(arithmetic[op].fold(a.value, b.value))
 	}
+	// z3 builds a whole divider even for these.
+	if byPowerOfTwo := b.constant && b.value > 1 && b.value&(b.value-1) == 0; byPowerOfTwo && strings.HasPrefix(a.op, "(_ zero_extend ") {
+		if count := bits.TrailingZeros64(uint64(b.value)); op == frontend.OpRem {
+			return t.wrap(a, count, false)
+		} else if op == frontend.OpDiv {
+			return t.compute(frontend.OpShr, a, t.number(int64(count)))
+		}
+	}
 	size := min(resultSize(op, a.size, b.size), intWidth)
 	if costly := op == frontend.OpMul || divides(op); costly && size < intWidth {
 		return t.extend(t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size)), true)

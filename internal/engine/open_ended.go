@@ -22,7 +22,7 @@ func newTrial(m *lower.Meter, code *lower.Code) *trial {
 // openEnded reports whether some loop goes round much more often for large inputs than for those up to a modest size, or
 // more often than can be unrolled because the sketch says so or the environment keeps it going.
 func openEnded(m *lower.Meter, code *lower.Code, modest int64) bool {
-	const slack = 2000 // work, for what else the inputs change
+	const slack = 600 // work, for what else the inputs change
 	if !hasStatement(code.Program, isLoop) {
 		return false
 	}

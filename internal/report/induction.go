@@ -1,7 +1,9 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -97,7 +99,7 @@ func (g *grouping) lines(further string) (lines []string) {
 
 func (t *teller) invariants(a proof.Argument) []string {
 	var g grouping
-	for _, n := range a.Nodes {
+	for _, n := range inOrder(a.Nodes) {
 		comesAgain := func(later proof.Node) bool { return !isFirst(later) && slices.Equal(later.Cuts, n.Cuts) }
 		if isFirst(n) && slices.ContainsFunc(a.Nodes, comesAgain) {
 			continue // a reader has no use for how the runs start
@@ -120,12 +122,25 @@ func (t *teller) invariants(a proof.Argument) []string {
 	return g.lines("or ")
 }
 
+// inOrder sorts nodes as the code has their cuts.
+func inOrder(nodes []proof.Node) []proof.Node {
+	position := func(cut int) int {
+		if cut == proof.Halted {
+			return math.MaxInt
+		}
+		return cut
+	}
+	return slices.SortedStableFunc(slices.Values(nodes), func(a, b proof.Node) int {
+		return slices.CompareFunc(a.Cuts, b.Cuts, func(x, y int) int { return cmp.Compare(position(x), position(y)) })
+	})
+}
+
 // isFirst reports whether the runs at a node of a spec's argument have not yet taken a step.
 func isFirst(n proof.Node) bool { return len(n.Owed) == 1 && n.Owed[0].Formula == nil }
 
 func (t *teller) rankings(a proof.Argument) []string {
 	var g grouping
-	for _, n := range a.Nodes {
+	for _, n := range inOrder(a.Nodes) {
 		var words []string
 		for _, term := range n.Measure {
 			if term.Op != frontend.OpLit {

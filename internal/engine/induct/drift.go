@@ -10,7 +10,7 @@ import (
 // Drifts reports whether, in a long sample run, some variable is on its way through far more values than could be listed.
 func (p *Prover) Drifts() (drifts bool) {
 	h := p.goals[0].hunt
-	p.attempt(largeBudget, func() {
+	p.attempt(searchBudget, func() {
 		drifts = h != nil && slices.ContainsFunc([]manner{highest, drawn, lowest, fixed}, func(how manner) bool {
 			return h.drifts(h.newWalk(h.nodes[0], nil, how))
 		})

@@ -11,11 +11,7 @@ import (
 
 // Proof returns the arguments that Decide has found for a program that holds, with only the facts that they need.
 func (p *Prover) Proof() *proof.Proof {
-	out := &proof.Proof{Program: p.code.Program, Rounds: p.LoopBound}
-	for _, leg := range p.legsOf(0) {
-		out.Cuts = append(out.Cuts, leg.Cut)
-	}
-	x := p.newExporter()
+	out, x := p.Outline(), p.newExporter()
 	for _, g := range p.goals {
 		switch {
 		case g.inverse:
@@ -25,6 +21,15 @@ func (p *Prover) Proof() *proof.Proof {
 		default:
 			out.Specs = append(out.Specs, x.argument(g.argument))
 		}
+	}
+	return out
+}
+
+// Outline returns a proof with no arguments: only where the program is cut.
+func (p *Prover) Outline() *proof.Proof {
+	out := &proof.Proof{Program: p.code.Program, Rounds: p.LoopBound}
+	for _, leg := range p.legsOf(0) {
+		out.Cuts = append(out.Cuts, leg.Cut)
 	}
 	return out
 }
@@ -39,7 +44,7 @@ func (a *argument) essentials() map[*node][]fact {
 			}
 		}
 	}
-	if !a.attempt(largeBudget, e.sift) {
+	if !a.attempt(2*planBudget, e.sift) {
 		return e.facts
 	}
 	kept := map[*node][]fact{}

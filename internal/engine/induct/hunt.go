@@ -2,6 +2,7 @@ package induct
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"darn/lower"
@@ -77,13 +78,12 @@ func (h *hunt) spinning(w *walk) *Counterexample {
 	if h.pursuits++; h.pursuits > mostPursuits {
 		return nil
 	}
-	c := claim{runs: 1, spins: true, cuts: w.node.cuts, state: w.state}
-	if h.argue(c, plan{depth: bounds, habits: further.trails}, budget) == nil {
-		return nil
-	}
-	// Any input that the habits have and the walk has not yet read must be in the story.
-	if len(further.trails[0].latest) > len(w.trails[0].latest) {
+	if !maps.Equal(further.trails[0].latest, w.trails[0].latest) { // the story must have all the habits
 		w = further
+	}
+	c := claim{runs: 1, spins: true, cuts: w.node.cuts, state: w.state}
+	if h.argue(c, plan{depth: bounds, habits: w.trails}, budget) == nil {
+		return nil
 	}
 	return h.endless(w.trails[0], cut)
 }

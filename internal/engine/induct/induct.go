@@ -108,7 +108,7 @@ func (p *Prover) addGoal(spec int, f *lower.Formula) {
 func (p *Prover) newGoal(spec int, f *lower.Formula) *goal {
 	g := &goal{spec: spec, claim: claim{runs: 1, universal: 1}, deepening: &deepening{Prover: p}}
 	p.obstacle = ""
-	p.attempt(smallBudget, func() {
+	p.attempt(planBudget, func() {
 		if f == nil {
 			g.hunt, g.deepening.runs = p.newHunt(spec, g.claim), []*unrolling{p.newUnrolling(0)}
 			g.search = g.faultSearch()
@@ -154,10 +154,10 @@ func (p *Prover) poseSpec(g *goal, f *lower.Formula) {
 	g.search = g.universalSearch(g.hunt)
 }
 
-// The work that one attempt may take.
+// The work that one attempt may take, which is about half a second.
 const (
-	smallBudget = 90_000_000
-	largeBudget = 150_000_000
+	planBudget   = 80_000_000
+	searchBudget = 50_000_000
 )
 
 // An Effort is how many rounds of attempts Decide makes.
@@ -174,15 +174,15 @@ const (
 func (p *Prover) exert(g *goal, round int) {
 	switch round {
 	case 0:
-		p.tryPlans(g, p.plainPlans(&g.claim), smallBudget)
+		p.tryPlans(g, p.plainPlans(&g.claim))
 	case 1:
 		p.seek(g, 8, 33, 100)
 	case 2:
-		p.tryPlans(g, p.finerPlans(&g.claim), smallBudget)
+		p.tryPlans(g, p.finerPlans(&g.claim))
 	case 3:
 		p.seek(g, 32, 11, 2500)
 	case 4:
-		p.tryPlans(g, p.lastPlans(&g.claim), largeBudget)
+		p.tryPlans(g, p.lastPlans(&g.claim))
 	default:
 		p.seek(g, 400, 4, p.longestWalk())
 	}
@@ -200,12 +200,12 @@ func (p *Prover) longestWalk() int {
 	return moves
 }
 
-func (p *Prover) tryPlans(g *goal, plans []plan, budget int) {
-	p.attempt(2*budget, func() {
+func (p *Prover) tryPlans(g *goal, plans []plan) {
+	p.attempt(2*planBudget, func() {
 		for _, pl := range plans {
 			if !g.decided() {
 				pl.lenient = pl.lenient || g.hunt != nil && g.hunt.redeemed
-				g.argument = p.argue(g.claim, pl, budget)
+				g.argument = p.argue(g.claim, pl, planBudget)
 			}
 		}
 	})
@@ -213,9 +213,9 @@ func (p *Prover) tryPlans(g *goal, plans []plan, budget int) {
 
 // seek deepens the search for a counterexample, and then takes some walks.
 func (p *Prover) seek(g *goal, depth, walks, moves int) {
-	p.attempt(largeBudget, func() { g.refuted = g.deepen(depth, g.search) })
+	p.attempt(searchBudget, func() { g.refuted = g.deepen(depth, g.search) })
 	if g.refuted == nil && g.hunt != nil {
-		p.attempt(largeBudget, func() { g.refuted = g.hunt.roam(walks, moves) })
+		p.attempt(2*searchBudget, func() { g.refuted = g.hunt.roam(walks, moves) })
 	}
 }
 

@@ -51,7 +51,11 @@ func (p *Prover) argue(c claim, pl plan, budget int) (found *argument) {
 				pr.sample(walks, moves)
 			}
 		}
-		if safe := pr.settle(!pl.learns); !safe && (!pl.learns || !pr.learn()) {
+		safe := pr.settle(!pl.learns)
+		if !safe && pl.learns {
+			safe = pr.learn() && pr.settle(true) // learning adds samples, which may change the other facts
+		}
+		if !safe {
 			return
 		}
 		if c.spins {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -82,6 +83,7 @@ func folder(darn, dir string) error {
 
 // The standings sum up the rows of a folder.
 type standings struct {
+	rival                  string    // "" for the usual peer
 	all, shared            []float64 // the speedups on every compared problem, and on those that both solve
 	darnSolved, peerSolved int       // of the compared problems
 	alone, solvedAlone     int
@@ -119,12 +121,13 @@ func (s *standings) notePeak(name string, darn score) {
 
 func (s *standings) summary() string {
 	out := new(strings.Builder)
+	rival := cmp.Or(s.rival, peer)
 	if len(s.all) > 0 {
-		fmt.Fprintf(out, "of %d compared, darn solves %d and cvc5 %d\n", len(s.all), s.darnSolved, s.peerSolved)
-		fmt.Fprintf(out, "geometric mean of cvc5/darn over all %d, a failure counting as the limit: %.2fx\n", len(s.all), geometricMean(s.all))
+		fmt.Fprintf(out, "of %d compared, darn solves %d and %s %d\n", len(s.all), s.darnSolved, rival, s.peerSolved)
+		fmt.Fprintf(out, "geometric mean of %s/darn over all %d, a failure counting as the limit: %.2fx\n", rival, len(s.all), geometricMean(s.all))
 	}
 	if len(s.shared) > 0 {
-		fmt.Fprintf(out, "geometric mean of cvc5/darn over the %d that both solve: %.2fx\n", len(s.shared), geometricMean(s.shared))
+		fmt.Fprintf(out, "geometric mean of %s/darn over the %d that both solve: %.2fx\n", rival, len(s.shared), geometricMean(s.shared))
 	}
 	if s.alone > 0 {
 		fmt.Fprintf(out, "of %d timed alone, darn solves %d\n", s.alone, s.solvedAlone)

@@ -2,6 +2,7 @@
 //
 //	measure processes DARN     the example, and the SyGuS problems beside cvc5
 //	measure folder DARN DIR    each DIR/NAME.sketch, beside cvc5 on DIR/NAME.sl
+//	measure horn DARN DIR      the checks of the table DIR/expected.tsv, beside z3's engine for Horn clauses
 //	measure corpus DARN DIR    the table DIR/verdicts.tsv
 package main
 
@@ -26,10 +27,14 @@ func main() {
 		if err := folder(args[1], args[2]); err != nil {
 			log.Fatal(err)
 		}
+	case len(args) == 3 && args[0] == "horn":
+		if err := horn(args[1], args[2]); err != nil {
+			log.Fatal(err)
+		}
 	case len(args) == 3 && args[0] == "corpus":
 		corpus(args[1], args[2])
 	default:
-		log.Fatal("usage: measure processes DARN | measure folder DARN DIR | measure corpus DARN DIR")
+		log.Fatal("usage: measure processes DARN | measure folder DARN DIR | measure horn DARN DIR | measure corpus DARN DIR")
 	}
 }
 

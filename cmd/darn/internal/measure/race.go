@@ -21,6 +21,7 @@ func peerIsInstalled() bool {
 type entrant struct {
 	args   []string
 	answer string // what its output must hold, since cvc5 exits with 0 when it gives up
+	status int
 }
 
 func darnOn(darn, sketch string) entrant { return entrant{args: []string{darn, "fill", sketch}} }
@@ -57,7 +58,7 @@ func (e entrant) run(limit time.Duration) score {
 	switch {
 	case p.took == limit:
 		return score{stopped, limit, p.peak}
-	case p.status != 0, !bytes.Contains(p.output, []byte(e.answer)):
+	case p.status != e.status, !bytes.Contains(p.output, []byte(e.answer)):
 		return score{noAnswer, limit, p.peak}
 	}
 	return score{solved, p.took, p.peak}
