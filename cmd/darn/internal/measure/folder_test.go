@@ -63,7 +63,7 @@ func TestAFailureCountsAsTheLimitAndIsNotRepeated(t *testing.T) {
 		"echo yes; exit 1": {noAnswer, 1},
 	} {
 		log := filepath.Join(t.TempDir(), "log")
-		got := race(limit, rounds, entrant{[]string{"sh", "-c", `echo >>"$0"; ` + script, log}, "yes"})[0]
+		got := race(limit, rounds, entrant{args: []string{"sh", "-c", `echo >>"$0"; ` + script, log}, answer: "yes"})[0]
 		lines, _ := os.ReadFile(log)
 		if got.ending != want.ending || len(lines) != want.runs {
 			t.Errorf("%s: %s after %d runs, want %v", script, got.ending, len(lines), want)
