@@ -1,6 +1,10 @@
 package lower
 
-import "darn/frontend"
+import (
+	"slices"
+
+	"darn/frontend"
+)
 
 // A Script fixes a run: for each input, the values of its first read, its second, and so on. Past the
 // end of a list, values are as near to 0 as they can be.
@@ -58,12 +62,19 @@ type Player struct {
 	Labels   [][]int64
 	Rejected bool // the script's values broke a where condition
 
-	reads []*Input
+	reads []readCount
+}
+
+// A readCount says how often a run has read an input.
+type readCount struct {
+	input *Input
+	count int
 }
 
 // Rewind readies the player for a new run.
 func (p *Player) Rewind(script Script) {
-	p.Script, p.Labels, p.reads, p.Rejected = script, p.Labels[:0], p.reads[:0], false
+	p.Script, p.Labels, p.Rejected = script, p.Labels[:0], false
+	p.reads = p.reads[:0]
 }
 
 // Input implements Environment.
@@ -74,13 +85,15 @@ func (p *Player) Input(input *Input, attempt int, values []int64) bool {
 		if p.Rejected {
 			return false
 		}
-		p.reads = p.reads[:len(p.reads)-1]
 	}
-	read := 0
-	for _, earlier := range p.reads {
-		read += int(truth(earlier == input))
+	counted := slices.IndexFunc(p.reads, func(r readCount) bool { return r.input == input })
+	if counted < 0 {
+		counted, p.reads = len(p.reads), append(p.reads, readCount{input: input})
 	}
-	p.reads = append(p.reads, input)
+	if attempt == 0 {
+		p.reads[counted].count++
+	}
+	read := p.reads[counted].count - 1
 	for i, cell := range input.cells {
 		values[i] = cell.pick(p.Script.value(input, read, i))
 		if p.Invent != nil {

@@ -76,7 +76,7 @@ func checkTable(s shape) []turn {
 			// Whether a loop goes on can be far harder to decide round by round than by induction.
 			{Engine: symbolic{hurry: true}, kind: Symbolic, when: s.loops},
 			induce(induct.Quick, s.loops),
-			{Engine: symbolic{}, kind: Symbolic, when: true},
+			{Engine: symbolic{wary: s.loops}, kind: Symbolic, when: true},
 			induce(induct.Thorough, s.loops),
 			{Engine: listing(0), kind: Explicit, when: true},
 		}
@@ -88,7 +88,7 @@ func checkTable(s shape) []turn {
 		{Engine: listing(manyStates), kind: Explicit, when: true},
 		induce(induct.Middling, s.hasty),
 		induce(induct.Thorough, !s.hasty),
-		{Engine: symbolic{mayPass: true}, kind: Symbolic, when: s.ends && !s.hasty},
+		{Engine: symbolic{mayPass: true, wary: true}, kind: Symbolic, when: s.ends && !s.hasty},
 		{Engine: listing(0), kind: Explicit, when: true},
 		// A long loop cannot be unrolled, unless no run gets to it or a fault comes first.
 		{Engine: symbolic{brief: true}, kind: Symbolic, when: !s.hasty},
@@ -175,7 +175,7 @@ func (d Driver) firstAnswer(turns []turn, code *lower.Code, ask func(turn)) []tu
 		case err == nil:
 			return turns[i:]
 		case !errors.As(err, &stopped):
-			d.Meter.Abort(withProgress(err, code, cmp.Or(reasons[Symbolic], reasons[Inductive])))
+			d.Meter.Abort(withProgress(err, code, reasons))
 		case stopped.Reason != "":
 			reasons[t.kind] = stopped.Reason
 		}
@@ -187,9 +187,13 @@ func (d Driver) firstAnswer(turns []turn, code *lower.Code, ask func(turn)) []tu
 	return nil
 }
 
-// withProgress adds to what ended a job the account that a search for fillings gave when it gave up, if one did.
-func withProgress(err error, code *lower.Code, account string) error {
-	if account == "" || len(code.Program.Holes) == 0 || !errors.Is(err, context.DeadlineExceeded) {
+// withProgress adds to what ended a job the account that a search for fillings or an induction gave when it gave up.
+func withProgress(err error, code *lower.Code, reasons map[Kind]string) error {
+	account := reasons[Inductive]
+	if len(code.Program.Holes) > 0 {
+		account = cmp.Or(reasons[Symbolic], account)
+	}
+	if account == "" || !errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
 	return &limit.Unfinished{Cause: err, Progress: account}

@@ -12,6 +12,7 @@ import (
 
 // symbolic holds all runs as a circuit. repair.Prover checks that, and package synth searches for fillings.
 type symbolic struct {
+	wary    bool // it gives up if it is hard to see how far the loops must be unrolled
 	mayPass bool // it passes its turn if a run shows that unrolling cannot end
 	hurry   bool // it gives up on a hard question
 	brief   bool // it has little hope, and is given little work
@@ -20,6 +21,7 @@ type symbolic struct {
 // The work of a brief turn.
 const (
 	briefCheckTicks = 100_000
+	waryTicks       = 10_000_000 // enough for the largest circuit
 	briefFillTicks  = 1_500_000
 )
 
@@ -39,10 +41,13 @@ func (e symbolic) Check(m *lower.Meter, code *lower.Code) (found Finding) {
 	return e.check(m, code)
 }
 
-func (symbolic) check(m *lower.Meter, code *lower.Code) Finding {
+func (e symbolic) check(m *lower.Meter, code *lower.Code) Finding {
 	m.Phase("proving")
 	prover := repair.NewProver(m, code.NewCircuit(m), nil)
 	prover.Readable = true
+	if e.wary {
+		briefly(m, waryTicks, func() { prover.Run(0) })
+	}
 	counterexample := prover.Check(code.Formulas...)
 	found := Finding{Extent: "all inputs, symbolically", Holds: func(f *lower.Formula) bool { return prover.Refute(f) == nil }}
 	if counterexample == nil {

@@ -113,10 +113,11 @@ func (t *teller) invariants(a proof.Argument) []string {
 				all = operation(frontend.OpAnd, all, e)
 			}
 		}
-		if all == nil {
-			all = named("true")
+		heading := "invariant " + t.place(n.Cuts)
+		if awaited := n.Owed; len(awaited) == 1 && awaited[0].Formula != nil && awaited[0].Negated && awaited[0].Formula.Op == frontend.OpFinally {
+			heading += ", while it waits for `" + Brief(awaited[0].Formula.Args[0].String()) + "`"
 		}
-		g.add("invariant "+t.place(n.Cuts)+": ", all.String())
+		g.add(heading+": ", cmp.Or(all, named("true")).String())
 	}
 	g.headings = slices.DeleteFunc(g.headings, func(heading string) bool { return slices.Equal(g.texts[heading], []string{"true"}) })
 	return g.lines("or ")

@@ -183,7 +183,7 @@ func (pr *product) equationsOf(h *hull, columns []lower.Word) (facts []fact) {
 		defines := merit(r.pivot, r.bits) >= definable && r.times[r.pivot] == 1
 		isCongruence := r.bits < pr.width(columns[r.pivot]) && r.bits < wordBits/2
 		switch {
-		case pr.hasProduct(r, columns) && !pr.isNotable(r, columns):
+		case pr.isQuadratic(r, columns) && !pr.isNotable(r, columns):
 		case defines:
 			facts = append(facts, pr.definition(r, columns))
 		case r.heaviest() >= uint64(min(light, 1<<(r.bits/2+1))):
@@ -194,7 +194,7 @@ func (pr *product) equationsOf(h *hull, columns []lower.Word) (facts []fact) {
 	return facts
 }
 
-func (p *Prover) hasProduct(r relation, columns []lower.Word) bool {
+func (p *Prover) isQuadratic(r relation, columns []lower.Word) bool {
 	for i, k := range r.times {
 		if k != 0 && p.Gates[columns[i]].Op != frontend.OpInput {
 			return true
@@ -259,7 +259,11 @@ func (p *Prover) definition(r relation, columns []lower.Word) fact {
 // boundsOf states the bounds of a node that do not plainly follow from its equations and its other bounds.
 func (pr *product) boundsOf(n *node, equations []fact) (facts []fact) {
 	plain := map[lower.Word]bool{} // cells that are constants or copies
+	var quadratic []lower.Word     // cells that are defined by products, whose bounds are hard to decide
 	for _, f := range equations {
+		if pr.depth == squares && f.cell != lower.False && pr.hasProduct(f.value) {
+			quadratic = append(quadratic, f.cell)
+		}
 		plain[f.cell] = f.cell != lower.False && pr.Gates[f.value].Arity() == 0 && !n.dropped[f.holds]
 	}
 	within := func(i int) interval.Range {
@@ -272,7 +276,8 @@ func (pr *product) boundsOf(n *node, equations []fact) (facts []fact) {
 		if t.isPair {
 			known = interval.Apply("-", within(t.left), interval.Apply("*", within(t.right), interval.Point(t.times)))
 		}
-		if plain[t.word] && r.Lo == r.Hi {
+		isHard := quadratic != nil && slices.ContainsFunc(pr.support(t.word), func(w lower.Word) bool { return slices.Contains(quadratic, w) })
+		if isHard || plain[t.word] && r.Lo == r.Hi {
 			continue
 		}
 		if r.Lo > known.Lo {

@@ -62,7 +62,12 @@ func (p *Prover) gain(w, cell lower.Word, level int) (gain interval.Range, known
 func (p *Prover) multiplies(run, cut int, cell lower.Word) bool {
 	legs := p.legsOf(run)
 	round := roundOf(legs, cut)
-	return round != nil && slices.ContainsFunc(p.Cone(round.State[slices.Index(legs[cut].From, cell)]), func(w lower.Word) bool {
+	return round != nil && p.hasProduct(round.State[slices.Index(legs[cut].From, cell)])
+}
+
+// hasProduct reports whether a word is computed from a product of two variables.
+func (p *Prover) hasProduct(word lower.Word) bool {
+	return slices.ContainsFunc(p.Cone(word), func(w lower.Word) bool {
 		return p.Gates[w].Op == frontend.OpMul && p.Gates[p.Gates[w].Args[1]].Op != frontend.OpLit
 	})
 }

@@ -11,7 +11,8 @@
 //	product.go, fan.go      nodes, and all ways to go on from one
 //	infer.go                checks that facts are inductive, and weakens them until they are
 //	rank.go                 shows that no cycle can be gone round for ever
-//	words.go, solve.go      rewriting and evaluating words; questions to the solvers, and the counting of work
+//	solve.go, question.go   questions to the solvers, and the counting of work
+//	words.go                rewriting and evaluating words
 //
 // These only guess, so a mistake in one loses a proof and makes no wrong one:
 //

@@ -20,6 +20,8 @@ const (
 	byFlags
 	// byConditions splits by the conditions that do change, as of a loop with several phases.
 	byConditions
+	// byBoth splits by flags and conditions together.
+	byBoth
 	// byOrder splits by which of two counters is ahead, as in a ring.
 	byOrder
 )
@@ -88,7 +90,7 @@ func (p *Prover) modesOfRun(run, cut int, by splitting) []lower.Word {
 		}
 	}
 	for i, w := range leg.From {
-		if !leg.Cells[i].Element && p.hasFewValues(s.legs, w) {
+		if (!leg.Cells[i].Element || len(leg.Cells) <= fewCells) && p.hasFewValues(s.legs, w) {
 			sort(w, &flags)
 		}
 	}
@@ -102,6 +104,8 @@ func (p *Prover) modesOfRun(run, cut int, by splitting) []lower.Word {
 		return append(stable, flags...)
 	case byConditions:
 		return append(stable, conditions...)
+	case byBoth:
+		return slices.Concat(stable, flags, conditions)
 	case byOrder:
 		return append(stable, p.orders(leg, afterRound)...)
 	}

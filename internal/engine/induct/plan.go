@@ -119,7 +119,15 @@ func (p *Prover) finerPlans(c *claim) []plan {
 
 // lastPlans are the dearest.
 func (p *Prover) lastPlans(c *claim) []plan {
-	return p.withTactics(c, plan{depth: squares, splitting: byStable, schedule: inTurn}, plan{depth: bounds, learns: true})
+	plans := []plan{{depth: squares, schedule: inTurn}}
+	if p.splitsMore(byBoth, byFlags) && p.splitsMore(byBoth, byConditions) {
+		plans = slices.Insert(plans, 0, plan{depth: bounds, splitting: byBoth})
+	}
+	plans = append(plans, plan{depth: bounds, learns: true})
+	if p.splitsMore(byStable, unsplit) {
+		plans = append(plans, plan{depth: squares, splitting: byStable, schedule: inTurn})
+	}
+	return p.withTactics(c, plans...)
 }
 
 // withTactics returns each plan with each way to make the strategy that a claim may need.

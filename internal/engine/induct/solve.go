@@ -1,11 +1,9 @@
 package induct
 
 import (
-	"math"
 	"slices"
 
 	"darn/frontend"
-	"darn/internal/interval"
 	"darn/internal/limit"
 	"darn/internal/solver/wide"
 	"darn/lower"
@@ -56,7 +54,62 @@ func (a answer) impossible() bool { return a.solution == nil && !a.open }
 
 // satisfy looks for inputs under which a goal holds whatever the inputs in forAll are.
 func (p *Prover) satisfy(goal lower.Word, forAll ...lower.Word) answer {
-	return p.satisfyWithin(questionConflicts, goal, forAll)
+	const mostSplits = 4
+	if len(forAll) > 0 {
+		return p.satisfyWithin(questionConflicts, goal, forAll)
+	}
+	return p.satisfyByCases(goal, mostSplits)
+}
+
+// satisfyByCases splits a goal that a glance does not decide. Within a case, equations that a premise makes only under a
+// condition can be put to use, and choices between sums are gone.
+func (p *Prover) satisfyByCases(goal lower.Word, splits int) answer {
+	if a := p.glance(goal); !a.open {
+		return a
+	}
+	condition := p.splitter(goal)
+	if splits == 0 || condition == lower.False {
+		return p.satisfyWithin(questionConflicts, goal, nil)
+	}
+	var a answer
+	for _, side := range []lower.Word{condition, p.Not(condition)} {
+		if a = p.satisfyByCases(p.And(side, p.assuming(side).word(goal)), splits-1); !a.impossible() {
+			break
+		}
+	}
+	if a.solution != nil && p.Values(a.solution, goal)[0] != 1 {
+		panic("a solution of a case does not satisfy the whole")
+	}
+	return a
+}
+
+// splitter returns the condition that a goal is best split by, or False.
+func (p *Prover) splitter(goal lower.Word) lower.Word {
+	const forAnEquation = 1000 // that it sets free, against one for each choice that it makes
+	merit, given := map[lower.Word]int{}, p.Conjuncts(goal)
+	isEquation := func(w lower.Word) bool { return p.Gates[w].Op == frontend.OpEq && !p.IsBool(p.Gates[w].Args[0]) }
+	for _, w := range given {
+		if never := p.Conjuncts(p.Not(w)); len(never) == 2 {
+			for i, premise := range never {
+				if conclusion := p.Conjuncts(p.Not(never[1-i])); len(conclusion) > 0 && slices.ContainsFunc(conclusion, isEquation) {
+					merit[premise] += forAnEquation
+				}
+			}
+		}
+	}
+	best := lower.False
+	cone := p.Cone(goal)
+	for _, w := range cone {
+		if g := p.Gates[w]; g.Op == frontend.OpCond && !p.IsBool(w) {
+			merit[g.Args[0]]++
+		}
+	}
+	for _, w := range cone {
+		if merit[w] > merit[best] && !slices.Contains(given, w) && !slices.Contains(given, p.Not(w)) {
+			best = w
+		}
+	}
+	return best
 }
 
 // glance is satisfy that gives up early.
@@ -108,121 +161,4 @@ func (p *Prover) counted(work func()) {
 		last = done
 	}
 	work()
-}
-
-// A question is a goal in a circuit of its own, since the solvers' work grows with all that a circuit holds.
-type question struct {
-	*lower.Circuit
-	meter  *lower.Meter
-	goal   lower.Word
-	inner  [][]lower.Word
-	inputs map[lower.Word]lower.Word // by those of the prover's circuit
-}
-
-func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
-	q := &question{Circuit: p.code.NewCircuit(p.meter), meter: p.meter, inputs: map[lower.Word]lower.Word{}}
-	goal = p.withSqueezed(goal)
-	cone, ranges := p.Cone(goal), p.rangesIn(goal)
-	copies := make(map[lower.Word]lower.Word, len(cone))
-	var bound []lower.Word
-	for _, w := range cone {
-		g := p.Gates[w]
-		a, b := copies[g.Args[0]], copies[g.Args[1]]
-		switch g.Op {
-		case frontend.OpLit:
-			copies[w] = q.Constant(g.Lo)
-		case frontend.OpInput:
-			isBound := slices.Contains(forAll, w)
-			if r, narrowed := ranges[w]; narrowed && !isBound && r.Lo <= r.Hi {
-				g.Lo, g.Hi = r.Lo, r.Hi
-			}
-			copies[w] = q.Input(g.Lo, g.Hi)
-			q.inputs[w] = copies[w]
-			if isBound {
-				bound = append(bound, copies[w])
-			}
-		case frontend.OpCond:
-			copies[w] = q.Cond(a, b, copies[g.Args[2]])
-		case frontend.OpCast:
-			copies[w] = q.Wrap(a, g.Lo, g.Hi)
-		default:
-			copies[w], _ = q.Apply(g.Op, a, b)
-		}
-	}
-	q.goal = copies[goal]
-	if bound != nil {
-		q.goal, q.inner = q.Not(wide.Eliminate(q.Circuit, q.Not(q.goal), bound)), [][]lower.Word{bound}
-	}
-	return q
-}
-
-// rangesIn returns the bounds that a goal puts on single inputs. With those for their ranges, sums are seen not to wrap,
-// and products get bounds.
-func (p *Prover) rangesIn(goal lower.Word) map[lower.Word]interval.Range {
-	ranges := map[lower.Word]interval.Range{}
-	narrow := func(w lower.Word, lo, hi int64) {
-		if g := p.Gates[w]; g.Op == frontend.OpInput {
-			r, known := ranges[w]
-			if !known {
-				r = interval.Range{Lo: g.Lo, Hi: g.Hi}
-			}
-			ranges[w] = interval.Range{Lo: max(r.Lo, lo), Hi: min(r.Hi, hi)}
-		}
-	}
-	for _, w := range p.Conjuncts(goal) {
-		// A comparison that the ranges of its operands settle is no gate, so neither bound below can wrap.
-		if g := p.Gates[w]; g.Op == frontend.OpLt {
-			narrow(g.Args[0], math.MinInt64, p.Gates[g.Args[1]].Hi-1)
-			narrow(g.Args[1], p.Gates[g.Args[0]].Lo+1, math.MaxInt64)
-		} else if g = p.Gates[p.Not(w)]; g.Op == frontend.OpLt {
-			narrow(g.Args[0], p.Gates[g.Args[1]].Lo, math.MaxInt64)
-			narrow(g.Args[1], math.MinInt64, p.Gates[g.Args[0]].Hi)
-		}
-	}
-	return ranges
-}
-
-// withSqueezed adds to a goal that two words are equal where it says that neither is less, as at the end of a counting loop.
-// The solvers put one for the other, also inside a product.
-func (p *Prover) withSqueezed(goal lower.Word) lower.Word {
-	atLeast := map[[2]lower.Word]bool{}
-	for _, w := range p.Conjuncts(goal) {
-		if g := p.Gates[p.Not(w)]; g.Op == frontend.OpLt {
-			a, b := g.Args[0], g.Args[1]
-			if atLeast[[2]lower.Word{a, b}] = true; atLeast[[2]lower.Word{b, a}] {
-				goal = p.And(goal, p.Equal(a, b))
-			}
-		}
-	}
-	return goal
-}
-
-func (q *question) decide(conflicts int) (a answer) {
-	if q.inner == nil {
-		found, decided := wide.Try(q.meter, q.Circuit, q.goal, conflicts)
-		return answer{solution: q.lift(found), open: !decided}
-	}
-	a.open = !q.bounded(func() { a.solution = q.lift(wide.Decide(q.meter, q.Circuit, q.goal, q.inner)) })
-	return a
-}
-
-// bounded runs a solver that has no bound of its own, and reports whether it got through.
-func (q *question) bounded(work func()) bool {
-	const ticks = 400_000
-	outer := q.meter.MaxConflicts
-	defer func() { q.meter.MaxConflicts = outer }()
-	q.meter.MaxConflicts = questionConflicts
-	return limit.Attempt(q.meter, func() { limit.Ticks(q.meter, ticks, work) }) == nil
-}
-
-// lift returns a solution for the prover's circuit.
-func (q *question) lift(found lower.Assignment) lower.Assignment {
-	if found == nil {
-		return nil
-	}
-	solution := lower.Assignment{}
-	for outer, inner := range q.inputs {
-		solution[outer] = min(max(found[inner], q.Gates[inner].Lo), q.Gates[inner].Hi)
-	}
-	return solution
 }

@@ -34,6 +34,7 @@ type strategist struct {
 	*place
 	open    []lower.Word // the witnesses' inputs that have no value yet
 	decided [][2]lower.Word
+	exact   bool // only equations are solved
 }
 
 func (pr *product) chooseStrategy(pl *place) {
@@ -163,6 +164,14 @@ func (c cuts) first(runs int) cuts {
 
 // grant meets what it can of some wishes, first those that leave the least choice.
 func (s *strategist) grant(wishes []lower.Word) {
+	// An equation that settles an input goes before a comparison that many values would meet.
+	s.exact = true
+	s.grantEach(slices.Clone(wishes))
+	s.exact = false
+	s.grantEach(wishes)
+}
+
+func (s *strategist) grantEach(wishes []lower.Word) {
 	for len(wishes) > 0 && len(s.open) > 0 {
 		wishes = slices.DeleteFunc(s.resolver().words(wishes), func(w lower.Word) bool { return len(s.openIn(w)) == 0 })
 		if len(wishes) == 0 {
@@ -173,7 +182,7 @@ func (s *strategist) grant(wishes []lower.Word) {
 		if len(inputs) > 1 || !s.isNarrow(inputs[0]) {
 			s.solve(wishes[0], lower.True, 0)
 		}
-		if len(s.open) == before {
+		if len(s.open) == before && !s.exact {
 			s.tryValues(wishes)
 		}
 		wishes = wishes[1:]
@@ -249,6 +258,8 @@ func (s *strategist) solutions(w, target lower.Word, modulus int64, level int) m
 	}
 	switch {
 	case level > deepest || len(s.openIn(w)) == 0:
+		return nil
+	case s.exact && (g.Op == frontend.OpLt || level > 0 && s.IsBool(w)):
 		return nil
 	case g.Op == frontend.OpInput:
 		return map[lower.Word]lower.Word{w: s.representative(target, w, modulus)}

@@ -27,8 +27,12 @@ func (p *Prover) surveyOf(run int) *survey {
 		s := &survey{legs: p.newRun()}
 		constants := map[int64]bool{}
 		for _, leg := range s.legs {
+			// The circuit does not see that a switch on an enum takes one of its cases.
+			if leg.Steps != lower.False && p.glance(p.Not(leg.Steps)).impossible() {
+				leg.Steps = lower.True
+			}
 			roots := p.rootsOf(leg)
-			s.conditions = p.appendConditions(s.conditions, append(roots, leg.Still.Labels[0]...), leg.From)
+			s.conditions = p.appendConditions(s.conditions, slices.Concat(roots, leg.Still.Labels[0], p.byCases(leg, roots)), leg.From)
 			p.noteConstants(constants, roots)
 		}
 		s.constants = slices.Sorted(maps.Keys(constants))
@@ -47,6 +51,18 @@ func (p *Prover) rootsOf(leg *lower.Leg) []lower.Word {
 		roots = append(append(roots, end.When), end.State...)
 	}
 	return roots
+}
+
+// byCases returns some words of a leg for each value of its first inputs that have only a few, such as an index.
+func (p *Prover) byCases(leg *lower.Leg, words []lower.Word) (cases []lower.Word) {
+	const fewValues, fewInputs = 4, 2
+	inputs := slices.DeleteFunc(slices.Clone(leg.Inputs), func(w lower.Word) bool { return uint64(p.Gates[w].Hi-p.Gates[w].Lo) >= fewValues })
+	for _, input := range inputs[:min(len(inputs), fewInputs)] {
+		for v := p.Gates[input].Lo; v <= p.Gates[input].Hi; v++ {
+			cases = append(cases, p.replacing([]lower.Word{input}, []lower.Word{p.Constant(v)}).words(words)...)
+		}
+	}
+	return cases
 }
 
 func (p *Prover) compares(w lower.Word) bool {

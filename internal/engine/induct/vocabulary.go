@@ -46,6 +46,7 @@ const (
 	maxPaired       = 10 // values of one run
 	maxMultiplied   = 5
 	maxBoundedCells = 96
+	fewCells        = 8 // with no more in a run, the elements of its arrays are likely to be used like variables
 )
 
 func (p *Prover) width(w lower.Word) int {
@@ -104,7 +105,6 @@ func (pr *product) blocksOf(pl *place) [][]lower.Word {
 
 // numbers returns the integers of a leg's state, those that are in no array first.
 func numbers(leg *lower.Leg, most int) (words []lower.Word) {
-	const fewCells = 8 // then the elements are likely to be used like variables
 	for _, elements := range []bool{false, true} {
 		for i, cell := range leg.Cells {
 			wanted := cell.Element == elements && (!elements || len(leg.Cells) <= fewCells)
@@ -286,12 +286,12 @@ func (d *drafter) addConditions(conditions []lower.Word) {
 			continue
 		}
 		g := d.Gates[w]
-		if g.Op != frontend.OpLt {
+		if g.Op != frontend.OpLt || d.hasProduct(w) {
 			d.add(template{word: w})
 		}
 		a, b := g.Args[0], g.Args[1]
 		onOneCell := d.Gates[a].Arity()+d.Gates[b].Arity() == 0 && len(d.support(w)) == 1
-		if d.compares(w) && !onOneCell && !d.IsBool(a) {
+		if d.compares(w) && !onOneCell && !d.IsBool(a) && !d.hasProduct(w) {
 			d.compare(a, b, false)
 		}
 	}

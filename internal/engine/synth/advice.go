@@ -15,8 +15,15 @@ func (s *Search) account() string {
 	if s.listedSize > 0 {
 		tried = append(tried, fmt.Sprintf("many expressions of up to %d symbols", s.listedSize))
 	}
-	return fmt.Sprintf("no filling was found among %d candidates (%s) with %d counterexamples, and no proof that there is none%s%s",
-		s.tried, strings.Join(tried, "; "), len(s.tests), s.obstacle, s.advice())
+	return fmt.Sprintf("no filling was found among %s (%s) with %s, and no proof that there is none%s%s",
+		count(s.tried, "candidate"), strings.Join(tried, "; "), count(len(s.tests), "counterexample"), s.obstacle, s.advice())
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // quoted writes a candidate for a message, cut short if it is long.

@@ -25,6 +25,12 @@ const (
 	longSampleEvery = 25
 )
 
+// Once so many candidates could not be decided, the checker gives up sooner, and then the search does.
+const (
+	patientChecks       = 2
+	mostUndecidedChecks = 6
+)
+
 // stepsOf returns how far a script is followed, or 0 for all the way.
 func (s *Search) stepsOf(script lower.Script) int {
 	steps := s.horizon
@@ -60,11 +66,20 @@ func (c cutOff) Input(input *lower.Input, attempt int, values []int64) bool {
 
 // check asks the checker about a candidate, and makes a test of its counterexample.
 func (s *Search) check(c candidate) (valid bool) {
+	text := fmt.Sprint(c.choices, c.hashes())
+	if _, isHard := s.hard[text]; isHard {
+		s.undecided = true
+		return false
+	}
+	// A sketch that could hold as it stands has been checked with all patience before the search began.
+	isIntended := len(s.holes) > 0 && !slices.ContainsFunc(s.holes, func(h *hole) bool { return c.terms[h.place] != h.Intended })
+	patient := !s.found() && !isIntended && s.undecidedChecks < patientChecks
 	var failure *Refutation
 	work := workPerUndecidedCheck
-	stopped := limit.Attempt(s.meter, func() { failure, work = s.checker(s.expressions(c), !s.found()) })
+	stopped := limit.Attempt(s.meter, func() { failure, work = s.checker(s.expressions(c), patient) })
 	s.work += work
 	if stopped != nil {
+		s.hard[text] = 0
 		s.giveUp(c, stopped)
 	}
 	if failure == nil {
@@ -112,12 +127,11 @@ func (s *Search) learnFrom(failure *Refutation, c candidate) {
 // giveUp notes a candidate that the checker cannot decide. If that happens again and again before any is valid, most likely
 // the sketch is out of its reach, whatever the holes do.
 func (s *Search) giveUp(c candidate, why *lower.Limit) {
-	const patience = 2
 	s.undecided, s.undecidedChecks = true, s.undecidedChecks+1
 	s.obstacle = fmt.Sprintf("; the candidate %s could not be decided: %s", s.quoted(c), why.Reason)
 	if len(s.code.Program.Holes) == 0 {
 		s.meter.Abort(why)
-	} else if !s.found() && s.undecidedChecks >= patience {
+	} else if !s.found() && s.undecidedChecks >= mostUndecidedChecks {
 		s.meter.Stop("%s", s.account())
 	}
 }
