@@ -44,6 +44,7 @@ const (
 	Printed             // labels hold what is printed and returned
 	AllVariables        // labels hold every variable that a spec could read
 	AllStrings          // every string is built, so that Code.LongestString knows it
+	NoAsserts           // as Least, but a false assert is no fault, so that a run with any values in its holes goes on
 )
 
 // Compile turns a program into flat code.
@@ -55,6 +56,7 @@ func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 		},
 		meter: m, constants: map[int64]slot{}, zeros: map[frontend.Type]slot{}, termIndex: map[string]int{},
 	}
+	c.detail = detail
 	for _, text := range p.Strings {
 		c.Intern(text)
 	}
@@ -69,7 +71,6 @@ func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 	for _, spec := range p.Specs {
 		c.spec(spec)
 	}
-	c.detail = detail
 	switch detail {
 	case AllVariables:
 		c.showAll()

@@ -37,7 +37,9 @@ func (c *compiler) stmt(s *frontend.Stmt) {
 	case frontend.Call:
 		c.expr(s.Value)
 	case frontend.Assert:
-		c.emit(instr{code: opAssert, a: c.expr(s.Value), at: s.At})
+		if holds := c.expr(s.Value); c.detail != NoAsserts {
+			c.emit(instr{code: opAssert, a: holds, at: s.At})
+		}
 	case frontend.Print, frontend.Observe:
 		c.step(s)
 	}

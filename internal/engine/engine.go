@@ -109,6 +109,8 @@ type Driver struct {
 	hasty bool
 	// longLoops says that loops are taken to be too long to unroll, whatever trial runs show.
 	longLoops bool
+	// intendedIsOpen says that the sketch as it stands has been checked, with no verdict.
+	intendedIsOpen bool
 }
 
 // A defect is the panic with which darn gives up when it contradicts itself. Unlike a limit, it is never a reason

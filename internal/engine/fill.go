@@ -20,9 +20,11 @@ type Outcome struct {
 
 // Fill finds the best solution of a sketch or proves that there is none.
 func (d Driver) Fill(code *lower.Code) *Outcome {
-	if kept := d.keepIntended(code); kept != nil {
+	kept, open := d.keepIntended(code)
+	if kept != nil {
 		return kept
 	}
+	d.intendedIsOpen = open
 	o := &Outcome{Code: code}
 	o.Search, o.Kind = d.search(code)
 	if o.Best != nil {

@@ -12,8 +12,9 @@ import (
 // the text with each in place. That has far fewer states than with a branch for every value of a hole, and may hold by
 // induction. It proves that there is no repair only if the first rounds of some runs show that.
 type guided struct {
-	specs []*frontend.Source
-	only  Kind
+	specs          []*frontend.Source
+	only           Kind
+	intendedIsOpen bool // see Driver
 }
 
 const (
@@ -44,6 +45,7 @@ func (e guided) Fill(m *lower.Meter, code *lower.Code) Search {
 
 func (e guided) search(m *lower.Meter, code *lower.Code, specs []int) *synth.Search {
 	s := synth.New(m, code, specs).WithChecker(e.checker(m, code.Program))
+	s.IntendedIsOpen = e.intendedIsOpen
 	s.Wide = code.Breadth() > listableBits || e.only == Inductive
 	return s
 }

@@ -12,16 +12,16 @@ import (
 )
 
 // keepIntended returns the outcome that changes nothing, if the sketch holds as it stands, and otherwise nil. The
-// engines that search could miss it, or trade it for a shorter one that does the same.
-func (d Driver) keepIntended(code *lower.Code) *Outcome {
+// engines that search could miss it, or trade it for a shorter one that does the same. open says that the check gave no verdict.
+func (d Driver) keepIntended(code *lower.Code) (kept *Outcome, open bool) {
 	p := code.Program
 	cannotBeKept := func(h *frontend.Hole) bool { return h.Intended == nil || !h.Sees(h.Intended) }
 	if slices.ContainsFunc(p.Holes, cannotBeKept) {
-		return nil
+		return nil, false
 	}
 	situations, plausible := crosscheck.Intended(d.Meter, code)
 	if !plausible {
-		return nil
+		return nil, false
 	}
 	intended := &backend.Solution{Fewest: true, Smallest: true}
 	for i, h := range p.Holes {
@@ -31,14 +31,14 @@ func (d Driver) keepIntended(code *lower.Code) *Outcome {
 	var v *Verdict
 	decided := limit.Extra(d.Meter, func() { v = d.Check(d.withFillings(p, intended.Fillings)) })
 	if !decided || v.Failure != nil {
-		return nil
+		return nil, !decided
 	}
 	o := &Outcome{Search: Search{Best: intended}, Code: code, Kind: v.Kind, Filled: v, Kept: true}
 	o.Next = d.departingSolutions(o)
 	if v.States > 0 {
 		limit.Extra(d.Meter, func() { d.listIntended(o) })
 	}
-	return o
+	return o, false
 }
 
 // listIntended lists the sketch with its holes open, which gives exact counts of situations and a picture. Neither

@@ -26,6 +26,9 @@ func openEnded(m *lower.Meter, code *lower.Code, modest int64) bool {
 	if !hasStatement(code.Program, isLoop) {
 		return false
 	}
+	if len(code.Program.Holes) > 0 {
+		code = lower.Compile(m, code.Program, lower.NoAsserts)
+	}
 	t, grows := newTrial(m, code), false
 	var most [2]int
 	for t.number = range trials {

@@ -83,13 +83,13 @@ func checkTable(s shape) []turn {
 	}
 	return []turn{
 		{Engine: listing(fewStates), kind: Explicit, when: true},
-		induce(induct.Quick, true),
-		{Engine: symbolic{brief: true, mayPass: true}, kind: Symbolic, when: s.ends},
-		{Engine: listing(manyStates), kind: Explicit, when: true},
-		induce(induct.Middling, s.hasty),
+		induce(induct.Hasty, s.hasty),
+		induce(induct.Quick, !s.hasty),
+		{Engine: symbolic{brief: true, mayPass: true}, kind: Symbolic, when: s.ends && !s.hasty},
+		{Engine: listing(manyStates), kind: Explicit, when: !s.hasty},
 		induce(induct.Thorough, !s.hasty),
 		{Engine: symbolic{mayPass: true, wary: true}, kind: Symbolic, when: s.ends && !s.hasty},
-		{Engine: listing(0), kind: Explicit, when: true},
+		{Engine: listing(0), kind: Explicit, when: !s.hasty},
 		// A long loop cannot be unrolled, unless no run gets to it or a fault comes first.
 		{Engine: symbolic{brief: true}, kind: Symbolic, when: !s.hasty},
 	}
@@ -100,7 +100,7 @@ func fillTable(s shape, d Driver) []turn {
 	states := &listing{}
 	// An engine may give up early if one of another kind can follow.
 	mayHurry := !s.forced && (s.ends || s.open || s.long)
-	search := guided{d.Specs, d.Only}
+	search := guided{d.Specs, d.Only, d.intendedIsOpen}
 	return []turn{
 		// Listing is exact and gives the best fillings.
 		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, hurried: true, when: mayHurry && (s.narrow || !s.ends)},
@@ -193,7 +193,8 @@ func withProgress(err error, code *lower.Code, reasons map[Kind]string) error {
 	if len(code.Program.Holes) > 0 {
 		account = cmp.Or(reasons[Symbolic], account)
 	}
-	if account == "" || !errors.Is(err, context.DeadlineExceeded) {
+	var told *limit.Unfinished
+	if account == "" || errors.As(err, &told) || !errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
 	return &limit.Unfinished{Cause: err, Progress: account}

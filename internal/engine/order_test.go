@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"darn/frontend"
+	"darn/internal/engine/induct"
 	"darn/lower"
 )
 
@@ -18,7 +19,7 @@ func TestTheOrderOfTheEngines(t *testing.T) {
 		endless   = `void main() { while (true) observe; }`
 		unrolled  = `void main(int a) { for (int i = 0; i < 100; i++) { a ^= i; } while (a > 0) { a >>= 1; } }`
 		openEnded = `void main(int n) { for (int i = 0; i < n; i++) { } }`
-		forALong  = "explicit:20000 inductive:2 symbolic explicit:400000 inductive:6 symbolic explicit symbolic"
+		forALong  = "explicit:20000 quick symbolic explicit:400000 thorough symbolic explicit symbolic"
 	)
 	for _, c := range []struct {
 		text string
@@ -28,13 +29,13 @@ func TestTheOrderOfTheEngines(t *testing.T) {
 	}{
 		{text: narrow, want: "explicit symbolic explicit"},
 		{text: broad, want: "symbolic explicit"},
-		{text: unrolled, want: "symbolic inductive:2 symbolic inductive:6 explicit"},
+		{text: unrolled, want: "symbolic quick symbolic thorough explicit"},
 		{text: openEnded, want: forALong},
 		{text: `void main() { for (int i = 0; i < 100000; i++) { } }`, want: forALong},
 		{text: `void main(bool stop) { while (true) { bool coin = *; if (coin == stop) break; observe; } }`, want: forALong},
-		{text: endless, want: "explicit:20000 inductive:2 explicit:400000 inductive:6 explicit symbolic"},
+		{text: endless, want: "explicit:20000 quick explicit:400000 thorough explicit symbolic"},
 		{text: endless, only: Symbolic, want: "symbolic"},
-		{text: narrow, only: Inductive, want: "inductive:6"},
+		{text: narrow, only: Inductive, want: "thorough"},
 
 		{text: narrow, task: filling, want: "hurried symbolic explicit sampled"},
 		{text: broad, task: filling, want: "symbolic explicit sampled"},
@@ -62,7 +63,7 @@ func TestTheOrderOfTheEngines(t *testing.T) {
 func nameOf(t turn) string {
 	name := strings.TrimPrefix(fmt.Sprintf("%T", t.Engine), "engine.")
 	if e, is := t.Engine.(inductive); is {
-		return fmt.Sprint(name, ":", e.effort)
+		return map[induct.Effort]string{induct.Quick: "quick", induct.Thorough: "thorough"}[e.effort]
 	} else if e, is := t.Engine.(explicit); is && e.states > 0 {
 		return fmt.Sprint(name, ":", e.states)
 	} else if t.hurried {

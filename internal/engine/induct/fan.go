@@ -142,6 +142,8 @@ func (pr *product) dangers(pl *site) (dangers []danger) {
 	switch {
 	case pr.spins:
 		return []danger{{when: pl.steer.word(pr.Or(first.Steps, first.Fault, pr.Not(first.Valid)))}}
+	case pr.lax:
+		return nil
 	case pr.aboutFaults():
 		dangers = []danger{{when: first.Fault}}
 		for _, where := range first.Wheres {

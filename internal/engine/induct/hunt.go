@@ -14,7 +14,8 @@ type hunt struct {
 	spec int
 	// redeemed says that some runs were suspect, and no way was found for them to stay so.
 	redeemed bool
-	pursuits int // of such runs, or of runs that seemed to spin
+	ends     *bool // what loopsEnd has found
+	pursuits int   // of such runs, or of runs that seemed to spin
 }
 
 // mostPursuits bounds those that need a proof and fail.
@@ -67,6 +68,9 @@ func (h *hunt) spinning(w *walk) *Counterexample {
 		lookAhead = 2000
 		budget    = 10_000_000
 	)
+	if h.loopsEnd() {
+		return nil
+	}
 	further, cut := w.clone(), w.node.cuts[0]
 	further.manner = fixed
 	for range lookAhead {
@@ -86,6 +90,16 @@ func (h *hunt) spinning(w *walk) *Counterexample {
 		return nil
 	}
 	return h.endless(w.trails[0], cut)
+}
+
+// loopsEnd reports whether a quick attempt shows that no run goes on for ever without a step.
+func (h *hunt) loopsEnd() bool {
+	const budget = 5_000_000
+	if h.ends == nil {
+		c := claim{runs: 1, universal: 1, lax: true}
+		h.ends = new(h.argue(c, plan{}, budget) != nil || h.argue(c, plan{depth: bounds}, budget) != nil)
+	}
+	return *h.ends
 }
 
 // walkFrom returns the walk that is where unrolled runs are after some steps.

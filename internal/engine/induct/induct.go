@@ -38,6 +38,7 @@
 package induct
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -161,15 +162,18 @@ const (
 	searchBudget = 50_000_000
 )
 
-// An Effort is how many rounds of attempts Decide makes.
-type Effort int
+// An Effort bounds the rounds of attempts that Decide makes, and their work.
+type Effort struct{ rounds, work int }
 
-// The efforts.
-const (
-	Quick    Effort = 2 // the plain plans, and short counterexamples
-	Middling Effort = 4
-	Thorough Effort = 6
+// The efforts. The first two try only the plain plans, and look for short counterexamples.
+var (
+	Hasty    = Effort{rounds: 2, work: 50_000_000}
+	Quick    = Effort{rounds: 2, work: 150_000_000}
+	Thorough = Effort{rounds: 6, work: 800_000_000}
 )
+
+// finerRounds takes in the finer plans, and longer searches.
+const finerRounds = 4
 
 // exert makes one round of attempts at a goal.
 func (p *Prover) exert(g *goal, round int) {
@@ -205,7 +209,7 @@ func (p *Prover) tryPlans(g *goal, plans []plan) {
 	p.attempt(2*planBudget, func() {
 		for _, pl := range plans {
 			if !g.decided() {
-				pl.lenient = pl.lenient || g.hunt != nil && g.hunt.redeemed
+				pl.lenient = pl.lenient || g.hunt != nil && g.hunt.redeemed || p.round > 0 && g.monitor != nil && g.monitor.awaits()
 				g.argument = p.argue(g.claim, pl, planBudget)
 			}
 		}
@@ -222,23 +226,17 @@ func (p *Prover) seek(g *goal, depth, walks, moves int) {
 
 // Decide returns a counterexample, or nil if the program holds. If it can show neither with some effort, it stops the meter
 // with the reason, and may be called again with more.
-func (p *Prover) Decide(effort Effort) *Counterexample {
-	faults := p.goals[0]
-	for ; p.round < int(effort); p.round++ {
-		for _, g := range p.goals {
-			p.advance(g, p.round)
-			if g.violation() == nil {
-				continue
+func (p *Prover) Decide(effort Effort) (found *Counterexample) {
+	p.attempt(effort.work, func() {
+		for ; found == nil && p.round < effort.rounds; p.round++ {
+			for i := 0; found == nil && i < len(p.goals); i++ {
+				p.advance(p.goals[i], p.round)
+				found = p.goals[i].violation()
 			}
-			// What is said of a spec takes for granted that runs go on, so a fault is the better thing to show.
-			for round := p.round + 1; round < int(Middling) && !g.refuted.isWhole(); round++ {
-				p.advance(faults, round)
-			}
-			if faults.refuted != nil {
-				return faults.refuted
-			}
-			return g.violation()
 		}
+	})
+	if found != nil {
+		return p.ratherAFault(found, effort)
 	}
 	for _, g := range p.goals {
 		if !g.decided() {
@@ -248,13 +246,27 @@ func (p *Prover) Decide(effort Effort) *Counterexample {
 	return nil
 }
 
+// ratherAFault returns a fault if it finds one, and otherwise a counterexample. What that says of runs which are not told to
+// their end takes for granted that they go on.
+func (p *Prover) ratherAFault(found *Counterexample, effort Effort) *Counterexample {
+	faults := p.goals[0]
+	if !found.isWhole() {
+		p.attempt(effort.work, func() {
+			for round := p.round; round < finerRounds; round++ {
+				p.advance(faults, round)
+			}
+		})
+	}
+	return cmp.Or(faults.refuted, found)
+}
+
 func (p *Prover) advance(g *goal, round int) {
 	if g.decided() || g.search == nil {
 		return
 	}
 	p.obstacle, p.stuck = g.obstacle, g.stuck
+	defer func() { g.obstacle, g.stuck = p.obstacle, p.stuck }()
 	p.exert(g, round)
-	g.obstacle, g.stuck = p.obstacle, p.stuck
 }
 
 // violation returns what shows that the goal's spec is violated, or nil.
@@ -270,7 +282,7 @@ func (g *goal) violation() *Counterexample {
 
 // isWhole reports whether all runs of a counterexample are told to their end, or to where they repeat.
 func (c *Counterexample) isWhole() bool {
-	return c != nil && !slices.ContainsFunc(c.Stories, func(s lower.Story) bool {
+	return len(c.Stories) > 0 && !slices.ContainsFunc(c.Stories, func(s lower.Story) bool {
 		last := s.Events[len(s.Events)-1]
 		return s.Loop < 0 && !last.Halted && last.Kind != lower.FaultEvent
 	})

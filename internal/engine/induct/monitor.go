@@ -178,6 +178,12 @@ func (mon *monitor) waits() bool {
 	return slices.ContainsFunc(mon.states, func(d *debt) bool { return d.suspect && len(d.owed) > 0 })
 }
 
+// awaits reports whether the monitor is suspect for as long as something has not happened, as with a spec of liveness.
+func (mon *monitor) awaits() bool {
+	neverComes := func(f *formula) bool { return f.kind == release && f.negated }
+	return slices.ContainsFunc(mon.states, func(d *debt) bool { return d.suspect && slices.ContainsFunc(d.owed, neverComes) })
+}
+
 // excuse returns an eventuality that all of some debts owe, or nil.
 func excuse(debts []*debt) *formula {
 	for _, f := range debts[0].owed {

@@ -78,6 +78,9 @@ func (p *Prover) plainPlans(c *claim) []plan {
 		return []plan{{}, {depth: bounds}}
 	}
 	plans := []plan{{depth: equations}}
+	if c.monitor.awaits() {
+		return p.withTactics(c, plans[0], plan{depth: bounds}, plan{depth: bounds, lenient: true})
+	}
 	if p.aligns(c) {
 		plans = append(plans, plan{depth: equations, schedule: eager})
 	}
@@ -94,7 +97,7 @@ func (p *Prover) finerPlans(c *claim) []plan {
 	aligns := p.aligns(c)
 	paced := aligns && c.runs == 2
 	var plans []plan
-	if c.monitor != nil && c.universal == c.runs && c.monitor.waits() {
+	if c.monitor != nil && c.universal == c.runs && c.monitor.waits() && !c.monitor.awaits() {
 		plans = append(plans, plan{depth: bounds, lenient: true})
 	}
 	if paced {

@@ -23,6 +23,7 @@ type claim struct {
 	// If spins is set, it must do just that.
 	monitor *monitor
 	spins   bool
+	lax     bool // a single run may fault
 
 	// The runs start at these cuts, in this state.
 	cuts  cuts

@@ -26,6 +26,10 @@ func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
 	cone, ranges := p.Cone(goal), p.rangesIn(goal)
 	copies := make(map[lower.Word]lower.Word, len(cone))
 	var bound []lower.Word
+	twins := map[lower.Word]lower.Word{}
+	if len(forAll) == 0 {
+		twins = p.twinsIn(goal, ranges)
+	}
 	for _, w := range cone {
 		g := p.Gates[w]
 		a, b := copies[g.Args[0]], copies[g.Args[1]]
@@ -37,7 +41,11 @@ func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
 			if r, narrowed := ranges[w]; narrowed && !isBound && r.Lo <= r.Hi {
 				g.Lo, g.Hi = r.Lo, r.Hi
 			}
-			copies[w] = q.Input(g.Lo, g.Hi)
+			if twin, has := twins[w]; has {
+				copies[w] = copies[twin]
+			} else {
+				copies[w] = q.Input(g.Lo, g.Hi)
+			}
 			q.inputs[w] = copies[w]
 			if isBound {
 				bound = append(bound, copies[w])
@@ -109,6 +117,29 @@ func (p *Prover) rangesIn(goal lower.Word) map[lower.Word]interval.Range {
 		}
 	}
 	return ranges
+}
+
+// twinsIn returns, for some inputs that a goal equates with an earlier one, that one. It narrows its range to what both allow.
+func (p *Prover) twinsIn(goal lower.Word, ranges map[lower.Word]interval.Range) map[lower.Word]lower.Word {
+	twins, stays := map[lower.Word]lower.Word{}, map[lower.Word]bool{}
+	rangeOf := func(w lower.Word) interval.Range {
+		if r, narrowed := ranges[w]; narrowed {
+			return r
+		}
+		return interval.Range{Lo: p.Gates[w].Lo, Hi: p.Gates[w].Hi}
+	}
+	for _, w := range p.Conjuncts(goal) {
+		g := p.Gates[w]
+		first, second := min(g.Args[0], g.Args[1]), max(g.Args[0], g.Args[1])
+		if g.Op != frontend.OpEq || p.Gates[first].Op != frontend.OpInput || p.Gates[second].Op != frontend.OpInput {
+			continue
+		}
+		both := interval.Range{Lo: max(rangeOf(first).Lo, rangeOf(second).Lo), Hi: min(rangeOf(first).Hi, rangeOf(second).Hi)}
+		if isFree := twins[first] == 0 && twins[second] == 0 && !stays[second]; isFree && both.Lo <= both.Hi {
+			twins[second], stays[first], ranges[first] = first, true, both
+		}
+	}
+	return twins
 }
 
 // withSqueezed adds to a goal that two words are equal where it says that neither is less, as at the end of a counting loop.

@@ -39,7 +39,9 @@ func (p *Prover) attempt(budget int, work func()) bool {
 	if stopped != nil && stopped.Reason != "" {
 		p.obstacle = stopped.Reason
 	}
-	p.spend(0)
+	if stopped != nil {
+		p.spend(0) // it may have been the outer attempt's share that ran out
+	}
 	return stopped == nil
 }
 

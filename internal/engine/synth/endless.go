@@ -27,9 +27,12 @@ const (
 
 // Once so many candidates could not be decided, the checker gives up sooner, and then the search does.
 const (
-	patientChecks       = 2
-	mostUndecidedChecks = 6
+	patientChecks       = 1
+	mostUndecidedChecks = 16
 )
+
+// longestCharged is the most steps of a test that the search is charged for, or one deep counterexample would end it.
+const longestCharged = 1000
 
 // stepsOf returns how far a script is followed, or 0 for all the way.
 func (s *Search) stepsOf(script lower.Script) int {
@@ -66,20 +69,19 @@ func (c cutOff) Input(input *lower.Input, attempt int, values []int64) bool {
 
 // check asks the checker about a candidate, and makes a test of its counterexample.
 func (s *Search) check(c candidate) (valid bool) {
-	text := fmt.Sprint(c.choices, c.hashes())
-	if _, isHard := s.hard[text]; isHard {
+	if s.isLikelyUndecided(c) {
 		s.undecided = true
 		return false
 	}
-	// A sketch that could hold as it stands has been checked with all patience before the search began.
-	isIntended := len(s.holes) > 0 && !slices.ContainsFunc(s.holes, func(h *hole) bool { return c.terms[h.place] != h.Intended })
-	patient := !s.found() && !isIntended && s.undecidedChecks < patientChecks
+	patient := !s.Wide || len(s.holes) == 0 || !s.found() && len(s.unproved) < patientChecks && !s.IntendedIsOpen
 	var failure *Refutation
-	work := workPerUndecidedCheck
+	work := workPerHastyCheck
+	if patient {
+		work = workPerUndecidedCheck
+	}
 	stopped := limit.Attempt(s.meter, func() { failure, work = s.checker(s.expressions(c), patient) })
 	s.work += work
 	if stopped != nil {
-		s.hard[text] = 0
 		s.giveUp(c, stopped)
 	}
 	if failure == nil {
@@ -127,13 +129,44 @@ func (s *Search) learnFrom(failure *Refutation, c candidate) {
 // giveUp notes a candidate that the checker cannot decide. If that happens again and again before any is valid, most likely
 // the sketch is out of its reach, whatever the holes do.
 func (s *Search) giveUp(c candidate, why *lower.Limit) {
-	s.undecided, s.undecidedChecks = true, s.undecidedChecks+1
-	s.obstacle = fmt.Sprintf("; the candidate %s could not be decided: %s", s.quoted(c), why.Reason)
+	s.undecided, s.unproved = true, append(s.unproved, c)
+	if len(s.unproved) == 1 {
+		s.obstacle = fmt.Sprintf("; the candidate %s could not be decided: %s", s.quoted(c), why.Reason)
+	}
 	if len(s.code.Program.Holes) == 0 {
 		s.meter.Abort(why)
-	} else if !s.found() && s.undecidedChecks >= mostUndecidedChecks {
+	} else if !s.found() && (!s.Wide || len(s.unproved) >= mostUndecidedChecks) {
 		s.meter.Stop("%s", s.account())
 	}
+}
+
+// isLikelyUndecided reports whether the checker has failed on a candidate, or on a few that are guards put around the same
+// term as this one is.
+func (s *Search) isLikelyUndecided(c candidate) bool {
+	const few = 3
+	return slices.ContainsFunc(s.unproved, func(old candidate) bool {
+		if !slices.Equal(old.choices, c.choices) {
+			return false
+		}
+		alike := 0
+		for _, other := range s.unproved {
+			if other.guards(old) {
+				alike++
+			}
+		}
+		return slices.Equal(old.hashes(), c.hashes()) || alike >= few && c.guards(old)
+	})
+}
+
+// guards reports whether each term of a candidate is that of another, or joins it with a further condition.
+func (c candidate) guards(other candidate) bool {
+	for i, t := range c.terms {
+		joins := t.Op == frontend.OpAnd || t.Op == frontend.OpOr
+		if !t.Like(other.terms[i]) && (!joins || !slices.ContainsFunc(t.Args, other.terms[i].Like)) {
+			return false
+		}
+	}
+	return true
 }
 
 // A verdict is a checker's counterexample to some choices.
@@ -150,7 +183,7 @@ func goesOn(story lower.Story) bool {
 
 // cutShort returns a test that a candidate fails, with as few of its steps as show that.
 func (s *Search) cutShort(t *test, c candidate) *test {
-	if f := s.formula(t); f != nil && awaits(f.Body) {
+	if f := s.formula(t); f != nil && awaits(f.Body) || t.steps > longestCharged {
 		return t
 	}
 	prefix := func(steps int) *test { return &test{spec: t.spec, scripts: t.scripts, steps: steps, loop: steps - 1} }

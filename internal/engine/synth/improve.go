@@ -61,7 +61,11 @@ func (s *Search) reassess() {
 }
 
 // mayDepartLess reports whether a closer term for a hole is still conceivable.
-func (s *Search) mayDepartLess(h *hole) bool { return h.Hole.Intended != nil && !s.settled }
+// Where the checker has failed on several candidates, closer ones are likely to be out of its reach too.
+func (s *Search) mayDepartLess(h *hole) bool {
+	const several = 3
+	return h.Hole.Intended != nil && !s.settled && len(s.unproved) < several
+}
 
 // isFinal reports whether a search is not worth its time: the term is the intended one or a single symbol, or else it is
 // what the sketch itself states. Only a loop can state something in a longer way than the author could write it.

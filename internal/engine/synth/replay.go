@@ -135,7 +135,7 @@ func (s *Search) run(t *test, fill valuation) bool {
 	}
 	f := s.formula(t)
 	if f != nil && t.steps > 0 {
-		s.work += workPerStep * t.steps
+		s.work += workPerStep * min(t.steps, longestCharged)
 		return truthOnLassos(f.Body, traces, t.loop, t.steps)[0]
 	}
 	return f == nil || f.Body.HoldsOf(traces, 0)

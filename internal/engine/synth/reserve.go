@@ -186,5 +186,8 @@ func (s *Search) enlist(c candidate, most int) (moved int) {
 
 // plausible reports whether a candidate passes the tests and the reserve, and is as lively as it must be.
 func (s *Search) plausible(c candidate) bool {
-	return !s.failsATest(c) && s.enlist(c, 1) == 0 && (!s.lively || !s.drawn || s.idle(c) == 0)
+	if s.failsATest(c) || s.enlist(c, 1) > 0 {
+		return false
+	}
+	return !s.lively || !s.drawn || s.idle(c) == 0 && !s.readsStrayCounter(c)
 }

@@ -43,6 +43,9 @@ func (s *Search) lighten(h *hole, t *term.Term) bool {
 	if bringsStranger && !muchShorter {
 		return false
 	}
+	if muchShorter && s.Wide && len(s.unproved) > 0 && s.losesNoRun(h, t) {
+		return s.plausible(c) && s.take(c, false)
+	}
 	if s.departures(h, old).Holds(s.departures(h, t)) {
 		if !s.plausible(c) {
 			return false
@@ -56,6 +59,13 @@ func (s *Search) lighten(h *hole, t *term.Term) bool {
 	}
 	h.looks++
 	return s.unseen(h, t) && s.take(c, false)
+}
+
+// losesNoRun reports whether a term departs only where the best does, on the points that runs have. The others are views that
+// a solver made up.
+func (s *Search) losesNoRun(h *hole, t *term.Term) bool {
+	lost := s.departures(h, t).Minus(s.departures(h, s.bestTerm(h)))
+	return !slices.ContainsFunc(slices.Collect(lost.All()), func(i int) bool { return len(h.points[i].script) > 0 })
 }
 
 func (s *Search) lighter(h *hole, terms []*term.Term) []*term.Term {

@@ -44,6 +44,7 @@
 //	reserve.go       makes more tests of them
 //	fuel.go          gives up runs that seem not to end
 //	endless.go       lets a checker stand in for unrolling
+//	stray.go         keeps counters that have nothing to do with a hole out of a lively filling
 //	advice.go        says what was tried, and what would help
 //	work.go          holds the budgets, and what is charged to them
 package synth
@@ -99,9 +100,12 @@ type Search struct {
 	stocked int // samples that the reserve is made of
 
 	// Wide says that a checker's sketch is too wide for a table, so that this search must do all that it can.
-	Wide            bool
-	verdicts        []verdict
-	undecidedChecks int
+	Wide bool
+	// IntendedIsOpen says that the checker has already failed on the intended expressions.
+	IntendedIsOpen bool
+	concerned      map[*frontend.Var]bool // see stray.go
+	unproved       []candidate            // that the checker could not decide
+	verdicts       []verdict
 
 	// Interrupted says that time ran out while the last solution was being improved.
 	Interrupted bool

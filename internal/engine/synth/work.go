@@ -25,6 +25,7 @@ const (
 	// A proof that meets a limit costs a large share of the small tier, so that only a few are waited for.
 	workPerUndecidedProof = smallTierWork / 3
 	workPerUndecidedCheck = smallTierWork / 3
+	workPerHastyCheck     = smallTierWork / 25
 	workPerUnfinishedLoop = smallTierWork / 4
 )
 
