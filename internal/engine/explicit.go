@@ -42,7 +42,7 @@ func (explicit) Takes(*lower.Code) bool { return true }
 
 func (e explicit) Check(m *lower.Meter, code *lower.Code) (found Finding) {
 	const ticksPerState = 40
-	if e.checked || e.induction.drifts() { // then no limit on states would do
+	if e.checked || e.induction.drifts() || e.states == 0 && e.induction.scatters() { // then no limit on states would do
 		m.Stop("")
 	}
 	if e.checked = e.states == 0; e.checked {

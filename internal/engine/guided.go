@@ -13,6 +13,7 @@ import (
 // induction. It proves that there is no repair only if the first rounds of some runs show that.
 type guided struct {
 	specs          []*frontend.Source
+	listing        *listing
 	only           Kind
 	intendedIsOpen bool // see Driver
 }
@@ -35,6 +36,11 @@ func (guided) Check(m *lower.Meter, _ *lower.Code) Finding {
 func (e guided) Fill(m *lower.Meter, code *lower.Code) Search {
 	s := e.search(m, code, allSpecs(code))
 	search := Search{Next: func() *backend.Solution { return solution(s.Next()) }, Recheck: e.only, LongLoops: true}
+	defer func() {
+		if s.Wide && e.intendedIsOpen && e.listing.listed == nil { // if its states could be listed, it would have had a verdict
+			e.listing.refused = &lower.Limit{}
+		}
+	}()
 	search.Best = search.Next()
 	search.Interrupted = s.Interrupted
 	if search.Best == nil {
@@ -44,13 +50,15 @@ func (e guided) Fill(m *lower.Meter, code *lower.Code) Search {
 }
 
 func (e guided) search(m *lower.Meter, code *lower.Code, specs []int) *synth.Search {
-	s := synth.New(m, code, specs).WithChecker(e.checker(m, code.Program))
+	s := synth.New(m, code, specs)
+	s.WithChecker(e.checker(m, code.Program, func() { s.Wide = true }))
 	s.IntendedIsOpen = e.intendedIsOpen
-	s.Wide = code.Breadth() > listableBits || e.only == Inductive
+	s.Wide = code.Breadth() > listableBits || e.only == Inductive || e.intendedIsOpen
 	return s
 }
 
-func (e guided) checker(m *lower.Meter, p *frontend.Program) synth.Checker {
+// checker calls induced whenever a verdict takes induction.
+func (e guided) checker(m *lower.Meter, p *frontend.Program, induced func()) synth.Checker {
 	return func(expressions []*frontend.Expr, patient bool) (*synth.Refutation, int) {
 		fillings := make([]backend.Filling, len(expressions))
 		for i, e := range expressions {
@@ -58,8 +66,11 @@ func (e guided) checker(m *lower.Meter, p *frontend.Program) synth.Checker {
 		}
 		d := Driver{Meter: m, Specs: e.specs, Only: e.only, hasty: !patient, longLoops: true}
 		filled := lower.Compile(m, d.withFillings(p, fillings), lower.Least)
-		var found Finding
-		limit.States(m, min(m.MaxStates, guidedStates), func() { found = d.decide(filled).Finding })
+		var found *Verdict
+		limit.States(m, min(m.MaxStates, guidedStates), func() { found = d.decide(filled) })
+		if found.Kind == Inductive {
+			induced()
+		}
 		work := workPerCheck + workPerCheckedState*found.States
 		if found.Failure == nil {
 			return nil, work

@@ -58,6 +58,9 @@ func (i *induction) drifts() bool {
 	return *i.drifting
 }
 
+// scatters is drifts for weaker evidence.
+func (i *induction) scatters() bool { return i != nil && i.prover != nil && i.prover.Scatters() }
+
 // briefly runs an engine that is most unlikely to get through. If it does not, it has nothing to say, since raising its
 // limit would not help.
 func briefly(m *lower.Meter, ticks int, work func()) {

@@ -2,6 +2,8 @@ package engine_test
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"darn"
@@ -30,4 +32,45 @@ func TestInductionOnRandomSketches(t *testing.T) {
 		t.confirm(r, r.Status == darn.Holds)
 	})
 	atLeast(t, counts, 35, "holds by induction", "violated by induction")
+}
+
+// What is out of reach must be said to be so, and no limit be recommended that could not help.
+func TestAnUnknownSaysWhatIsMissing(t *testing.T) {
+	for want, text := range map[string]string{
+		"no ranking was found that shows it": `void main() { uint32 x = 1;
+			while (true) { x = x * 1664525 + 1013904223; observe; } } spec forall A. G F x[A] == 0;`,
+		"no invariant was found that proves `forall A. G n[A] > 0`; there is no counterexample": `void main() { uint32 n;
+			while (true) { n++; if (*) observe; else Print(n); } } spec forall A. G n[A] > 0;`,
+		"no ranking was found which shows that the loop on line 1 ends": `void main(uint32 n) where n > 0 { uint64 x = n; while (x != 1) { x = x % 2 == 0 ? x / 2 : 3 * x + 1; } }`,
+	} {
+		t.Run(want, func(t *testing.T) {
+			t.Parallel()
+			r := darn.Check(t.Context(), darn.File{Name: "test.sketch", Data: []byte(text)}, darn.Options{})
+			if r.Status != darn.Unknown || !strings.Contains(r.Reason, want) || strings.Contains(r.Reason, "raise") {
+				t.Error(r.Report(false))
+			}
+		})
+	}
+}
+
+func TestFillingWhatCannotBeUnrolled(t *testing.T) {
+	const service = `void main(uint32 key) { uint32 total; while (true) { uint32 low = Low(); total += low; %s } } spec noninterference(public: %s);`
+	for name, c := range map[string][2]string{
+		"a leak that no hole reaches":            {fmt.Sprintf(service, "Print(key, uint32(?[low]));", "low"), "unrepairable"},
+		"no hole, and a leak":                    {fmt.Sprintf(service, "Print(total + key);", "low"), "unrepairable"},
+		"a leak that the premise must then shun": {fmt.Sprintf(service, "Print(key); total = ?[key](0);", "low, total"), "key"},
+		"a threshold": {`void main() { uint32 used; while (true) { uint8 more = More(); if (used + more <= ??) { used += more; } observe; } }
+			spec forall A. G used[A] <= 1000; spec forall A. more[A] == 255 -> used[A] == 255;`, "1000 or 255"},
+		"a guard that the assert states": {`void main() { uint32 head; uint32 tail; uint32 count; while (true) {
+			if (*) { if (?(tail - head < 8)) { tail++; count++; } } else if (head != tail) { head++; count--; } assert(count <= 8); observe; } }`,
+			"count + 1 <= 8 or count < 8"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			r := darn.Fill(t.Context(), darn.File{Name: "test.sketch", Data: []byte(c[0])}, darn.Options{})
+			if !slices.Contains(strings.Split(c[1], " or "), fillings(r)) {
+				t.Errorf("want %s, got\n%s", c[1], r.Report(false))
+			}
+		})
+	}
 }

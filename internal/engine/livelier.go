@@ -21,7 +21,7 @@ func (d Driver) Livelier(o *Outcome, review Review) (livelier *backend.Solution)
 		return nil
 	}
 	limit.Extra(d.Meter, func() {
-		search := synth.New(d.Meter, o.Code, allSpecs(o.Code)).WithChecker(guided{specs: d.Specs, only: Explicit}.checker(d.Meter, o.Code.Program))
+		search := synth.New(d.Meter, o.Code, allSpecs(o.Code)).WithChecker(guided{specs: d.Specs, only: Explicit}.checker(d.Meter, o.Code.Program, func() {}))
 		s := solution(search.Lively())
 		if s == nil {
 			return

@@ -100,7 +100,7 @@ func fillTable(s shape, d Driver) []turn {
 	states := &listing{}
 	// An engine may give up early if one of another kind can follow.
 	mayHurry := !s.forced && (s.ends || s.open || s.long)
-	search := guided{d.Specs, d.Only, d.intendedIsOpen}
+	search := guided{specs: d.Specs, listing: states, only: d.Only, intendedIsOpen: d.intendedIsOpen}
 	return []turn{
 		// Listing is exact and gives the best fillings.
 		{Engine: explicit{listing: states, hurry: true}, kind: Explicit, hurried: true, when: mayHurry && (s.narrow || !s.ends)},
@@ -111,7 +111,7 @@ func fillTable(s shape, d Driver) []turn {
 		{Engine: search, kind: Inductive, when: !s.long && (s.forced || s.loops && !s.narrow)},
 		{Engine: explicit{listing: states}, kind: Explicit, when: true},
 		{Engine: sampled{listing: states}, kind: Explicit, when: true},
-		{Engine: symbolic{}, kind: Symbolic, when: !s.ends && (s.forced || s.narrow)},
+		{Engine: symbolic{brief: !s.forced}, kind: Symbolic, when: !s.ends && (s.forced || s.narrow)},
 	}
 }
 

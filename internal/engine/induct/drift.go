@@ -8,25 +8,50 @@ import (
 )
 
 // Drifts reports whether, in a long sample run, some variable is on its way through far more values than could be listed.
-func (p *Prover) Drifts() (drifts bool) {
+func (p *Prover) Drifts() bool { return p.inSomeLongWalk((*hunt).drifts) }
+
+// Scatters reports whether some variable has a new value in each round of a long sample run, and all over its wide range, as
+// a hash has. That is weaker evidence.
+func (p *Prover) Scatters() bool { return p.inSomeLongWalk((*hunt).scatters) }
+
+// longWalk is the number of moves in such a run.
+const longWalk = 8000
+
+func (p *Prover) inSomeLongWalk(shows func(*hunt, *walk) bool) (shown bool) {
 	h := p.goals[0].hunt
 	p.attempt(searchBudget, func() {
-		drifts = h != nil && slices.ContainsFunc([]manner{highest, drawn, lowest, fixed}, func(how manner) bool {
-			return h.drifts(h.newWalk(h.nodes[0], nil, how))
+		shown = h != nil && slices.ContainsFunc([]manner{highest, drawn, lowest, fixed}, func(how manner) bool {
+			return shows(h, h.newWalk(h.nodes[0], nil, how))
 		})
 	})
-	return drifts
+	return shown
+}
+
+func (h *hunt) scatters(w *walk) bool {
+	const wide = 1 << 30
+	values := map[lower.Word][]int64{}
+	for range longWalk {
+		if w.move() != moved || w.node.halted() {
+			return false
+		}
+		for k, cell := range w.node.cells {
+			values[cell] = append(values[cell], w.state[k])
+		}
+	}
+	return slices.ContainsFunc(w.node.cells, func(cell lower.Word) bool {
+		seen := distinct(values[cell])
+		return len(seen) > longWalk/2 && uint64(seen[len(seen)-1]-seen[0]) > wide
+	})
 }
 
 // drifts reports whether both the least and the greatest value of a cell move the same way from each quarter of a walk to the next.
 func (h *hunt) drifts(w *walk) bool {
-	const moves = 8000
 	quarters := [4]map[lower.Word][2]int64{{}, {}, {}, {}}
-	for i := range moves {
+	for i := range longWalk {
 		if w.move() != moved || w.node.halted() {
 			return false
 		}
-		seen := quarters[len(quarters)*i/moves]
+		seen := quarters[len(quarters)*i/longWalk]
 		for k, cell := range w.node.cells {
 			v, known := w.state[k], seen[cell]
 			if _, met := seen[cell]; !met {

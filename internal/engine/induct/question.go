@@ -108,7 +108,11 @@ func (p *Prover) rangesIn(goal lower.Word) map[lower.Word]interval.Range {
 	}
 	for _, w := range p.Conjuncts(goal) {
 		// A comparison that the ranges of its operands settle is no gate, so neither bound below can wrap.
-		if g := p.Gates[w]; g.Op == frontend.OpLt {
+		narrow(w, 1, 1)
+		narrow(p.Not(w), 0, 0)
+		if g := p.Gates[w]; g.Op == frontend.OpEq {
+			narrow(g.Args[0], p.Gates[g.Args[1]].Lo, p.Gates[g.Args[1]].Hi)
+		} else if g.Op == frontend.OpLt {
 			narrow(g.Args[0], math.MinInt64, p.Gates[g.Args[1]].Hi-1)
 			narrow(g.Args[1], p.Gates[g.Args[0]].Lo+1, math.MaxInt64)
 		} else if g = p.Gates[p.Not(w)]; g.Op == frontend.OpLt {

@@ -21,7 +21,7 @@ func (p *Prover) reason(g *goal) string {
 		return fmt.Sprintf("no runs were found that meet %s, and no proof that there are none", name) + g.extent("such run")
 	case g.universal < g.claim.runs:
 		return fmt.Sprintf("no strategy was found for the `exists` of %s, with an invariant that proves it", name) + g.extent("counterexample")
-	case g.stuck != nil:
+	case g.stuck != nil && g.monitor.awaits():
 		return fmt.Sprintf("%s needs something to happen in the end, and no ranking was found that shows it", name) + g.extent("counterexample")
 	case g.hunt != nil && g.hunt.redeemed:
 		return fmt.Sprintf("some runs begin to violate %s, but it was shown neither that they can go on so nor that they cannot", name)
