@@ -62,7 +62,7 @@ func Write(p *frontend.Program, rounds func(loop *frontend.Stmt) int) (smt strin
 	}
 	out := t.preamble(header)
 	out.bounds(p.Funcs, func(loop *frontend.Stmt) (int, bool) { return rounds(loop), true })
-	return out.queries(queries), nil
+	return out.queries(queries, (*printer).query), nil
 }
 
 // A translator holds what all the runs of one program share.

@@ -37,11 +37,8 @@ func confirm(t *testing.T, r *darn.Result, hard bool) {
 // beyondInduction has the endless sketches that hold only because their states can be listed.
 var beyondInduction = []string{"needs_foresight.sketch", "endless_batches.sketch"}
 
-// hardOnBits has the sketches whose induction rests on sums, products or quotients that take a solver on bits long.
-var hardOnBits = []string{
-	"bank_transfer.sketch", "digit_sum_service.sketch", "repeated_addition.sketch", "ring_buffer.sketch", "squares_sum.sketch",
-	"sum_no_overflow.sketch", "binary_search.sketch", "fill_search_step.sketch",
-}
+// hardForASolver has the sketches whose induction rests on a product of two unknowns that wraps, which stalls cvc5.
+var hardForASolver = []string{"repeated_addition.sketch"}
 
 // Each sketch is certified as it stands, which is mostly violated, and as it is filled.
 func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
@@ -62,7 +59,7 @@ func TestSolversConfirmTheExamplesAndTheCases(t *testing.T) {
 				lacksProof := hasOpenLoop && r.NoCertificate != "" && (r.Status == darn.Violated || slices.Contains(beyondInduction, filepath.Base(path)))
 				switch {
 				case r.Certificate != "":
-					confirm(t, r, strings.Contains(path, "fillings") || slices.Contains(hardOnBits, filepath.Base(path)))
+					confirm(t, r, strings.Contains(path, "fillings") || slices.Contains(hardForASolver, filepath.Base(path)))
 				case r.Status == darn.Error, r.Status == darn.Unrepairable && r.NoCertificate != "", lacksProof:
 				default:
 					t.Errorf("there is no certificate:\n%s", r.Report(false))

@@ -30,6 +30,10 @@ const inductionHeader = `;
 ; an int<lo..hi> or an enum each is the distance from lo, and one that is too great counts as 0; a
 ; string is numbered likewise. later.K says that a part of the spec holds from the step after this one.
 ; tN is a value computed from these, under the line of the sketch that first needed it.
+;
+; A query in QF_LIA or QF_NIA has an Int for each vector of W bits, which equals it modulo 2^W. Its
+; unknowns are bounded, and nN is a number computed from them. A number is wrapped, by ite or mod,
+; where it is compared, divided or widened, unless the bounds show that it is in range.
 `
 
 // WriteInduction returns a certificate that checks a proof by induction. A solver answers unsat to all of its queries
@@ -48,7 +52,7 @@ func WriteInduction(p *proof.Proof) (smt string, err error) {
 	}
 	// What folds to false needs no solver. The first query stays, so that there is always an answer.
 	open := slices.DeleteFunc(slices.Clone(queries[1:]), func(q query) bool { return q.counterexample == c.no })
-	return c.legend(inductionHeader).queries(append(queries[:1], open...)), nil
+	return c.legend(inductionHeader).queries(append(queries[:1], open...), (*printer).queryInBestTheory), nil
 }
 
 // faultQueries checks one node of the argument about faults.

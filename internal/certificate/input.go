@@ -59,6 +59,7 @@ func (t *terms) decode(of frontend.Type, code *term) *term {
 		return code
 	}
 	if of.Wraps {
+		code.signed = of.Lo < 0
 		return t.extend(code, of.Lo < 0)
 	}
 	n := t.extend(code, false)

@@ -89,13 +89,13 @@ func (t *translator) preamble(explanation string) *printer {
 }
 
 // queries ends the file, and returns it.
-func (p *printer) queries(queries []query) string {
+func (p *printer) queries(queries []query, printQuery func(*printer, query)) string {
 	for i, q := range queries {
 		if i > 0 {
 			p.line("(reset)") // after a push, z3 would use its incremental solver, which is far slower
 		}
 		p.line("\n; Query %d of %d. %s", i+1, len(queries), q.claim)
-		p.query(q)
+		printQuery(p, q)
 	}
 	return p.String()
 }

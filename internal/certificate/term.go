@@ -16,6 +16,7 @@ type term struct {
 	id       int           // greater than those of its arguments
 	at       frontend.Span // the statement or spec that first needed it
 	input    bool          // op is the name of an unknown
+	signed   bool          // an unknown is best read as a signed number; the meaning does not depend on it
 	constant bool
 	value    int64 // of a constant bit-vector
 	size     int   // a vector's value, read as signed, fits in this many bits
