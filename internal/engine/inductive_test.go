@@ -61,6 +61,8 @@ func TestFillingWhatCannotBeUnrolled(t *testing.T) {
 		"a leak that the premise must then shun": {fmt.Sprintf(service, "Print(key); total = ?[key](0);", "low, total"), "key"},
 		"a threshold": {`void main() { uint32 used; while (true) { uint8 more = More(); if (used + more <= ??) { used += more; } observe; } }
 			spec forall A. G used[A] <= 1000; spec forall A. more[A] == 255 -> used[A] == 255;`, "1000 or 255"},
+		"a public deadline, and not the largest number": {`void main(uint32 limit, uint32 length) where length <= limit { uint32 t;
+			while (t < length) { t++; observe; } while (t < ?(length)) { t++; observe; } } spec noninterference(public: limit);`, "limit"},
 		"a guard that the assert states": {`void main() { uint32 head; uint32 tail; uint32 count; while (true) {
 			if (*) { if (?(tail - head < 8)) { tail++; count++; } } else if (head != tail) { head++; count--; } assert(count <= 8); observe; } }`,
 			"count + 1 <= 8 or count < 8"},

@@ -16,6 +16,7 @@ type course struct {
 	terms   []uint64 // their hashes
 	samples int      // that it was taken over
 	tallies []tally  // by the place of the hole
+	ended   int      // runs that are not cut off
 }
 
 // A tally counts for one hole.
@@ -53,7 +54,8 @@ func (s *Search) courseOf(c candidate) *course {
 
 func (s *Search) followSample(k *course, c candidate, script lower.Script) {
 	before, fill := slices.Clone(k.tallies), s.concrete(c)
-	s.play(0, s.faultTest(script), func(at *frontend.Hole, situation []int64) int64 {
+	test := s.faultTest(script)
+	p, faultless := s.play(0, test, func(at *frontend.Hole, situation []int64) int64 {
 		value := fill(at, situation)
 		if h := s.byIndex[at.Index]; h != nil {
 			t := &k.tallies[h.place]
@@ -68,6 +70,9 @@ func (s *Search) followSample(k *course, c candidate, script lower.Script) {
 		}
 		return value
 	})
+	if faultless && len(p.Labels) != test.steps {
+		k.ended++
+	}
 	for i, old := range before {
 		t := &k.tallies[i]
 		t.runs += min(t.visits-old.visits, 1)
@@ -84,8 +89,11 @@ func (t tally) share() float64 {
 }
 
 // idle counts the holes that were meant to matter and do not under a candidate: no run gets to them, or they are conditions
-// that have become constant.
+// that have become constant. A bound so large that no sample run gets to it, where they used to end, counts too.
 func (s *Search) idle(c candidate) (count int) {
+	if s.Wide && s.courseOf(c).ended == 0 && s.courseOf(s.intended()).ended > 0 {
+		count++
+	}
 	for i, t := range s.courseOf(c).tallies {
 		h := s.holes[i]
 		isStuck := h.Hole.Type.Kind == frontend.Bool && !t.varies && t.departing > 0
