@@ -64,7 +64,7 @@ func (i *induction) scatters() bool { return i != nil && i.prover != nil && i.pr
 // briefly runs an engine that is most unlikely to get through. If it does not, it has nothing to say, since raising its
 // limit would not help.
 func briefly(m *lower.Meter, ticks int, work func()) {
-	const conflicts = 5000 // of the SAT solver, whose work no tick counts
+	const conflicts = 2000 // of the SAT solver, whose work no tick counts
 	outer := m.MaxConflicts
 	defer func() { m.MaxConflicts = outer }()
 	m.MaxConflicts = conflicts

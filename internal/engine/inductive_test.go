@@ -2,6 +2,7 @@ package engine_test
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -32,6 +33,49 @@ func TestInductionOnRandomSketches(t *testing.T) {
 		t.confirm(r, r.Status == darn.Holds)
 	})
 	atLeast(t, counts, 35, "holds by induction", "violated by induction")
+}
+
+// With wide types no other engine can follow. A counterexample is still replayed, and a proof goes to the solvers.
+func TestWideInductionOnRandomSketches(t *testing.T) {
+	widened := func(seed int) (string, randsketch.Options) {
+		wide := []string{"uint32", "int", "uint64", "int16"}[seed%4]
+		return strings.NewReplacer("int<0..3>", wide, "int<0..7>", wide, "int<-3..24>", "int64").Replace(randsketch.Loops(uint64(seed))), randsketch.Options{}
+	}
+	counts := eachText(t, widened, func(t trial) {
+		if t.seed%3 != 0 {
+			return
+		}
+		if r, decided := t.call(darn.Check, darn.Options{Engine: darn.Inductive, Certificate: t.seed%*certified == 0}); decided {
+			t.count(string(r.Status))
+			t.confirm(r, r.Status == darn.Holds)
+		}
+	})
+	atLeast(t, counts, 5, "holds", "violated")
+}
+
+// A claim of "no repair" from the first rounds of some runs must agree with the table of the explicit engine.
+func TestInductiveFillOnRandomSketches(t *testing.T) {
+	condition := regexp.MustCompile(`if \(([^()*]+)\) \{`)
+	withHole := func(seed int) (string, randsketch.Options) {
+		text := randsketch.Loops(uint64(seed))
+		if at := condition.FindAllStringSubmatchIndex(text, -1); at != nil {
+			from, to := at[seed%len(at)][2], at[seed%len(at)][3]
+			text = text[:from] + fmt.Sprintf([]string{"?(%s)", "??(%s)", "?{%s, false}"}[seed%3], text[from:to]) + text[to:]
+		}
+		return text, randsketch.Options{}
+	}
+	counts := eachText(t, withHole, func(t trial) {
+		if t.seed%2 != 0 {
+			return
+		}
+		listed, decided := t.call(darn.Fill, darn.Options{Engine: darn.Explicit})
+		if r, induced := t.call(darn.Fill, darn.Options{Engine: darn.Inductive}); decided && induced {
+			if t.count(string(r.Status)); r.Status != listed.Status {
+				t.disagree(r, "the inductive engine disagrees with the explicit one")
+			}
+		}
+	})
+	atLeast(t, counts, 5, "filled", "unrepairable")
 }
 
 // What is out of reach must be said to be so, and no limit be recommended that could not help.

@@ -13,10 +13,16 @@ type deepening struct {
 	// cleared is the number of legs within which there is none. Once the solver gives up, the deepening is spent.
 	cleared, depth int
 	spent          bool
+	conflicts      int // that a question may take
+	searched       int // visits of the first run in which there is no fault
 }
 
 // deepen calls search at growing depths up to some most, until that finds something.
-func (d *deepening) deepen(most int, search func() (found *Counterexample, cleared bool)) *Counterexample {
+func (d *deepening) deepen(most, conflicts int, search func() (found *Counterexample, cleared bool)) *Counterexample {
+	if d.spent && conflicts > d.conflicts { // the last depth gets another try
+		d.spent, d.depth = false, d.cleared
+	}
+	d.conflicts = conflicts
 	for d.depth < most && !d.spent {
 		before := d.depth
 		d.depth += 1 + d.depth/3
@@ -38,7 +44,7 @@ func (d *deepening) deepen(most int, search func() (found *Counterexample, clear
 
 // find returns a solution with simple values, or nil. It notes if the solver gives up.
 func (d *deepening) find(goal lower.Word, forAll ...lower.Word) lower.Assignment {
-	a := d.satisfy(goal, forAll...)
+	a := d.satisfyWithin(d.conflicts, goal, forAll)
 	if d.spent = d.spent || a.open; a.solution == nil {
 		return nil
 	}
@@ -47,10 +53,9 @@ func (d *deepening) find(goal lower.Word, forAll ...lower.Word) lower.Assignment
 
 // faultSearch returns the search for a run that faults, or that comes back to the same state with no step.
 func (d *deepening) faultSearch() func() (*Counterexample, bool) {
-	u, searched := d.runs[0], 0
+	u := d.runs[0]
 	return func() (*Counterexample, bool) {
-		visits := u.visits[searched:]
-		searched = len(u.visits)
+		visits := u.visits[d.searched:]
 		faults, stalls := lower.False, map[*visit]lower.Word{}
 		anyStall := lower.False
 		for _, v := range visits {
@@ -73,6 +78,9 @@ func (d *deepening) faultSearch() func() (*Counterexample, bool) {
 		if solution := d.find(anyStall); solution != nil {
 			t, cut, _ := u.replay(solution, func(_ *trail, v *visit) bool { return d.Values(solution, stalls[v])[0] == 1 })
 			return d.endless(t, cut), false
+		}
+		if !d.spent {
+			d.searched = len(u.visits)
 		}
 		return nil, !d.spent
 	}

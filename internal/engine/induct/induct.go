@@ -181,15 +181,15 @@ func (p *Prover) exert(g *goal, round int) {
 	case 0:
 		p.tryPlans(g, p.plainPlans(&g.claim))
 	case 1:
-		p.seek(g, 8, 33, 100)
+		p.seek(g, reach{depth: 8, conflicts: glanceConflicts, walks: 33, moves: 100})
 	case 2:
 		p.tryPlans(g, p.finerPlans(&g.claim))
 	case 3:
-		p.seek(g, 32, 11, 2500)
+		p.seek(g, reach{depth: 32, conflicts: questionConflicts, walks: 11, moves: 2500})
 	case 4:
 		p.tryPlans(g, p.lastPlans(&g.claim))
 	default:
-		p.seek(g, 400, 4, p.longestWalk())
+		p.seek(g, reach{depth: 400, conflicts: questionConflicts, walks: 5, moves: p.longestWalk()})
 	}
 }
 
@@ -216,11 +216,23 @@ func (p *Prover) tryPlans(g *goal, plans []plan) {
 	})
 }
 
-// seek deepens the search for a counterexample, and then takes some walks.
-func (p *Prover) seek(g *goal, depth, walks, moves int) {
-	p.attempt(searchBudget, func() { g.refuted = g.deepen(depth, g.search) })
-	if g.refuted == nil && g.hunt != nil {
-		p.attempt(2*searchBudget, func() { g.refuted = g.hunt.roam(walks, moves) })
+// A reach says how far a search for counterexamples goes: in legs and conflicts for the solver, and in sample walks.
+type reach struct{ depth, conflicts, walks, moves int }
+
+// seek deepens the search for a counterexample, and takes some walks. The solver goes first only while it is quick, for it
+// finds the shortest.
+func (p *Prover) seek(g *goal, r reach) {
+	ways := []func(){
+		func() { p.attempt(searchBudget, func() { g.refuted = g.deepen(r.depth, r.conflicts, g.search) }) },
+		func() { p.attempt(2*searchBudget, func() { g.refuted = g.hunt.roam(r.walks, r.moves) }) },
+	}
+	if g.hunt == nil {
+		ways = ways[:1]
+	} else if p.round >= finerRounds {
+		slices.Reverse(ways)
+	}
+	for i := 0; i < len(ways) && g.refuted == nil; i++ {
+		ways[i]()
 	}
 }
 

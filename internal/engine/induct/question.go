@@ -2,6 +2,7 @@ package induct
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"darn/frontend"
@@ -66,6 +67,20 @@ func (p *Prover) pose(goal lower.Word, forAll []lower.Word) *question {
 		q.goal, q.inner = q.Not(wide.Eliminate(q.Circuit, q.Not(q.goal), bound)), [][]lower.Word{bound}
 	}
 	return q
+}
+
+// multiplierBits measures the circuits for the goal's products and quotients, each of which is a square of bits.
+func (q *question) multiplierBits() (count int) {
+	for _, w := range q.Cone(q.goal) {
+		switch g := q.Gates[w]; g.Op {
+		case frontend.OpMul, frontend.OpDiv, frontend.OpRem, frontend.OpDivUnsigned, frontend.OpRemUnsigned:
+			side := bits.Len64(uint64(q.Gates[g.Args[0]].Hi - q.Gates[g.Args[0]].Lo))
+			if g.Op != frontend.OpMul || q.Gates[g.Args[1]].Op != frontend.OpLit {
+				count += side * side
+			}
+		}
+	}
+	return count
 }
 
 // arithmetic returns what is always true of the goal's remainders and quotients by variables, and takes long to see from

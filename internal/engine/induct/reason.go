@@ -6,6 +6,7 @@ import (
 
 	"darn/backend"
 	"darn/frontend"
+	"darn/internal/proof"
 )
 
 // reason says why a goal is undecided, and how far it has no counterexample.
@@ -39,9 +40,13 @@ func (p *Prover) whyFaultsAreOpen(g *goal) string {
 }
 
 func (g *goal) extent(what string) string {
-	// The first leg only leads to the first loop.
-	if rounds := g.cleared - 1; rounds > 1 {
-		return fmt.Sprintf("; there is no %s within the first %d rounds", what, rounds)
+	// The first leg only leads to the first loop, and a round may pass every other cut.
+	rounds := (g.cleared - 1) / max(len(g.legsOf(0))-proof.Halted-1, 1)
+	switch {
+	case rounds < 2:
+		return ""
+	case g.universal < g.claim.runs: // a witness that is still in a loop then is not ruled out
+		return fmt.Sprintf("; no %s was found within the first %d rounds", what, rounds)
 	}
-	return ""
+	return fmt.Sprintf("; there is no %s within the first %d rounds", what, rounds)
 }

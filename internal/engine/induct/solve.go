@@ -15,6 +15,7 @@ const (
 	workPerGateAsked    = 500
 	workPerTick         = 60
 	workPerPoll         = 100_000
+	workPerOpenBit      = 600 // of the circuits for products and quotients, which slow each conflict down
 	workPerOpenConflict = 8000
 
 	// These bound one question, of which most take no conflict at all. A glance is for what can be done without.
@@ -132,7 +133,7 @@ func (p *Prover) satisfyWithin(conflicts int, goal lower.Word, forAll []lower.Wo
 		p.answers[goal] = a
 	}
 	if a.open {
-		p.spend(workPerOpenConflict * conflicts)
+		p.spend(workPerOpenConflict*conflicts + workPerOpenBit*q.multiplierBits())
 	}
 	p.spend(workPerQuestion + workPerGateAsked*len(q.Gates))
 	return a

@@ -229,26 +229,36 @@ func (s *Search) scriptOf(story lower.Story, c candidate, steps int) lower.Scrip
 	return p.Script
 }
 
-// retell returns a story of the filled sketch as one of the sketch with its holes. Of an endless run it tells one round.
+// retell returns a story of the filled sketch as one of the sketch with its holes. Of an endless run it tells the beginning.
 func (s *Search) retell(story lower.Story, c candidate) lower.Story {
 	steps, last := countSteps(story.Events), story.Events[len(story.Events)-1]
 	if last.Kind == lower.FaultEvent {
 		steps = 0
 	}
-	p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Spec: onlyFaults, Invent: recite(inputValues(story.Events), nil)}
-	return s.tell(p, steps)
+	before, round := lasso(story)
+	if round == nil {
+		round = before[max(len(before)-2, 0):] // a loop that spins goes on reading what it read last
+	}
+	p := &lower.Player{Script: lower.Script{}, Fill: s.concrete(c), Spec: onlyFaults, Invent: recite(inputValues(before), inputValues(round))}
+	return s.tell(p, steps, len(story.Events))
 }
 
-// tell narrates a run for some steps, or 0 for all. Of a loop that never ends it keeps only the first rounds.
-func (s *Search) tell(p *lower.Player, steps int) lower.Story {
-	const shown = 4 // events after the last step
+// tell narrates a run for some steps, or 0 for all. Of a loop that never ends it keeps only the first rounds, and at least so
+// many inputs and steps.
+func (s *Search) tell(p *lower.Player, steps, least int) lower.Story {
+	const shown = 4 // events after those
 	story := s.code.Narrate(s.meter, cutOff{p, s, steps}, s.fuel())
-	last, first := len(story.Events)-1, len(story.Events)-1
-	for first > 0 && story.Events[first-1].Kind == lower.HoleEvent {
-		first--
+	last, kept := len(story.Events)-1, 0
+	for i, e := range story.Events[:last] {
+		if e.Kind == lower.StepEvent || e.Kind == lower.InputEvent && least > 0 {
+			kept = i + 1
+		}
+		if e.Kind != lower.HoleEvent {
+			least--
+		}
 	}
-	if spins := last-first > s.meter.MaxUnroll && story.Events[last].Kind == lower.FaultEvent; spins && isLoopAt(s.code.Program, story.Events[last].At) {
-		story.Events = slices.Delete(story.Events, first+shown, last)
+	if spins := last-kept > s.meter.MaxUnroll && story.Events[last].Kind == lower.FaultEvent; spins && isLoopAt(s.code.Program, story.Events[last].At) {
+		story.Events = slices.Delete(story.Events, min(kept+shown, last), last)
 	}
 	return story
 }

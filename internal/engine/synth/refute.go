@@ -314,6 +314,9 @@ func (s *Search) Refutations() []Refutation {
 // refutedChoices tells again, of the sketch with its holes, the first counterexamples that a checker gave.
 func (s *Search) refutedChoices(most int) (list []Refutation) {
 	for _, v := range s.verdicts[:min(len(s.verdicts), most)] {
+		if len(s.code.Program.Holes) == 0 {
+			return []Refutation{v.Refutation} // the text that was checked is the sketch's own
+		}
 		r := Refutation{Spec: v.Spec}
 		for _, story := range v.Stories {
 			r.Stories = append(r.Stories, s.retell(story, candidate{choices: v.choices}))
@@ -343,7 +346,7 @@ func without(tests []*test, i int) []*test { return slices.Delete(slices.Clone(t
 func (s *Search) narrate(t *test, fill valuation) Refutation {
 	r := Refutation{Spec: t.spec}
 	for _, script := range t.scripts {
-		story := s.tell(&lower.Player{Script: script, Fill: fill, Spec: onlyFaults}, t.steps)
+		story := s.tell(&lower.Player{Script: script, Fill: fill, Spec: onlyFaults}, t.steps, testRounds)
 		if story.Events[len(story.Events)-1].Kind == lower.FaultEvent {
 			return Refutation{Spec: onlyFaults, Stories: []lower.Story{story}}
 		}
