@@ -16,8 +16,10 @@ var (
 	inRepair string
 	//go:embed faults/search.txt
 	inSearch string
+	//go:embed faults/induction.txt
+	inInduction string
 
-	table = inLowering + inRepair + inSearch
+	table = inLowering + inRepair + inSearch + inInduction
 )
 
 // A fault is a small change to one file that makes darn wrong.
