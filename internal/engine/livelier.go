@@ -5,6 +5,7 @@ import (
 
 	"darn/backend"
 	"darn/internal/contrast"
+	"darn/internal/crash"
 	"darn/internal/engine/synth"
 	"darn/internal/limit"
 )
@@ -20,6 +21,7 @@ func (d Driver) Livelier(o *Outcome, review Review) (livelier *backend.Solution)
 	if o.Listed == nil || !Endless(o.Code.Program) || !slices.ContainsFunc(review.Losses, losesCode) {
 		return nil
 	}
+	defer crash.Recover(func(string) { livelier = nil }) // the best solution is proved all the same
 	limit.Extra(d.Meter, func() {
 		search := synth.New(d.Meter, o.Code, allSpecs(o.Code)).WithChecker(guided{specs: d.Specs, only: Explicit}.checker(d.Meter, o.Code.Program, func() {}))
 		s := solution(search.Lively())

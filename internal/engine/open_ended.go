@@ -62,7 +62,8 @@ func unbounded(m *lower.Meter, code *lower.Code) bool {
 func boundedByRanges(m *lower.Meter, code *lower.Code) (bounded bool) {
 	const rounds, ticks = 70, 100_000
 	circuit := code.NewCircuit(m)
-	intended := func(h *frontend.Hole, situation []lower.Word) (value, bad lower.Word) {
+	plan := lower.Plan{Rounds: rounds}
+	plan.Hole = func(h *frontend.Hole, situation []lower.Word) (value, bad lower.Word) {
 		switch {
 		case h.Intended != nil:
 			return situation[len(situation)-1], lower.False
@@ -72,7 +73,7 @@ func boundedByRanges(m *lower.Meter, code *lower.Code) (bounded bool) {
 		return circuit.Input(h.Type.Lo, h.Type.Hi), lower.False
 	}
 	_ = limit.Attempt(m, func() { // then it is not known to be
-		limit.Ticks(m, ticks, func() { bounded = circuit.Unroll(lower.Plan{Hole: intended, Rounds: rounds}).Unfinished == lower.False })
+		limit.Ticks(m, ticks, func() { bounded = circuit.Unroll(plan).Unfinished == lower.False })
 	})
 	return bounded
 }

@@ -209,9 +209,10 @@ func TestFillOnRandomSketches(t *testing.T) {
 		}
 		certify := t.seed%*certified == 0
 		asked := engines
-		if t.seed%4 == 0 {
+		switch t.seed % 4 {
+		case 0:
 			asked = append(slices.Clone(engines), "") // darn then chooses, and may run two at once
-		} else if t.seed%4 == 1 {
+		case 1:
 			asked = append(slices.Clone(engines), darn.Inductive)
 		}
 		for _, engine := range asked {

@@ -38,10 +38,10 @@ type teller struct {
 
 func (t *teller) cut(cut int) string {
 	c := t.Cuts[cut]
-	switch {
-	case cut == proof.Start:
+	switch cut {
+	case proof.Start:
 		return "at the start"
-	case cut == proof.Halted:
+	case proof.Halted:
 		return "at the end"
 	}
 	place := fmt.Sprint("after line ", c.Stmt.At.Line())

@@ -77,7 +77,7 @@ func (p *Prover) plainPlans(c *claim) []plan {
 	if c.aboutFaults() {
 		return []plan{{}, {depth: bounds}}
 	}
-	plans := []plan{{depth: equations}}
+	plans := []plan{{depth: equations, schedule: abreast}}
 	if c.monitor.awaits() {
 		return p.withTactics(c, plans[0], plan{depth: bounds}, plan{depth: bounds, lenient: true})
 	}

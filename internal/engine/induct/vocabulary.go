@@ -199,13 +199,13 @@ func (d *drafter) addPairs(run int) {
 	isUnsigned := func(w lower.Word) bool { return leg.Cells[slices.Index(leg.From, w)].Type.Unsigned }
 	for i, a := range values {
 		for _, b := range values[:i] {
-			if !d.multiplies(run, d.place.cuts[run], a) && !d.multiplies(run, d.place.cuts[run], b) {
+			if !d.multiplies(run, d.cuts[run], a) && !d.multiplies(run, d.cuts[run], b) {
 				d.compare(a, b, isUnsigned(a) || isUnsigned(b))
 			}
 		}
 	}
 	for _, counter := range values {
-		switch stride := d.stride(run, d.place.cuts[run], counter); {
+		switch stride := d.stride(run, d.cuts[run], counter); {
 		case stride == 1, stride == -1:
 			d.addRates(run, counter, stride)
 		case max(stride, -stride)&(max(stride, -stride)-1) != 0: // equations know the powers of two
@@ -217,7 +217,7 @@ func (d *drafter) addPairs(run int) {
 // addRates adds that what grows by at most k in a round is at most k times a counter. That shows that a sum does not wrap.
 func (d *drafter) addRates(run int, counter lower.Word, stride int64) {
 	const largestConstants = 3
-	constants, cut, most := d.surveyOf(run).constants, d.place.cuts[run], d.Gates[counter].Hi
+	constants, cut, most := d.surveyOf(run).constants, d.cuts[run], d.Gates[counter].Hi
 	for _, limit := range append(slices.Clone(constants[max(len(constants)-largestConstants, 0):]), most) {
 		for _, sum := range numbers(d.legs[run], maxPaired) {
 			gain, known := d.gainWithin(run, cut, sum, max(limit, 1))

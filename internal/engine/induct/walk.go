@@ -272,7 +272,7 @@ var manners = []manner{lowest, ones, modest, highest, drawn, steady, modest, fix
 // sample takes some walks from the start, and reports whether none is alarmed.
 func (pr *product) sample(walks, moves int) bool {
 	for i := range walks {
-		w := pr.newWalk(pr.nodes[0], pr.claim.state, manners[i%len(manners)])
+		w := pr.newWalk(pr.nodes[0], pr.state, manners[i%len(manners)])
 		for range moves {
 			wasHalted, result := w.node.halted(), w.move()
 			if result == alarmed {

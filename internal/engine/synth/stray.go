@@ -43,9 +43,10 @@ func concernedVariables(p *frontend.Program) map[*frontend.Var]bool {
 		note(spec.Body)
 	}
 	p.WalkExprs(func(e *frontend.Expr) {
-		if e.Op == frontend.OpHole {
+		switch e.Op {
+		case frontend.OpHole:
 			note(e)
-		} else if e.Op == frontend.OpIndex || e.Op == frontend.OpDiv || e.Op == frontend.OpRem {
+		case frontend.OpIndex, frontend.OpDiv, frontend.OpRem:
 			note(e.Args[1])
 		}
 	})

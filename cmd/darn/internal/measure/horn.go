@@ -69,7 +69,10 @@ func hornClauses(path string) (files []string) {
 		return nil
 	}
 	m := &lower.Meter{Context: context.Background(), MaxUnroll: darn.DefaultMaxUnroll, MaxMemory: darn.DefaultMaxMemory}
-	_ = m.Do(func() { files, _ = certificate.WriteHorn(induct.New(m, lower.Compile(m, p, lower.Least)).Outline()) })
+	stopped := m.Do(func() { files, err = certificate.WriteHorn(induct.New(m, lower.Compile(m, p, lower.Least)).Outline()) })
+	if stopped != nil || err != nil {
+		return nil // with only some of its claims, z3 would solve an easier problem
+	}
 	return files
 }
 
