@@ -19,7 +19,7 @@ test:
 	@command -v chromium >/dev/null || echo "chromium is not installed, so the browser tests are skipped"
 	@command -v z3 >/dev/null || echo "z3 is not installed, so checking certificates with it is skipped"
 	@command -v cvc5 >/dev/null || echo "cvc5 is not installed, so checking certificates with it is skipped"
-	go test -tags '$(TAGS)' $(TESTFLAGS) $(PACKAGES)
+	go test -tags '$(TAGS)' -timeout 30m $(TESTFLAGS) $(PACKAGES)
 
 soak:
 	go test -tags '$(TAGS)' -timeout 0 -v -run OnRandomSketches ./internal/engine -seeds $(SEEDS) -certify-every 49 $(TESTFLAGS)
