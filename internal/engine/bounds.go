@@ -3,6 +3,7 @@ package engine
 import (
 	"darn/frontend"
 	"darn/internal/limit"
+	"darn/internal/statement"
 	"darn/lower"
 	"darn/repair"
 )
@@ -15,7 +16,7 @@ func (d Driver) LoopBounds(p *frontend.Program) func(loop *frontend.Stmt) int {
 	m := d.Meter
 	code := lower.Compile(m, p, lower.Least)
 	circuit := code.NewCircuit(m)
-	if !hasStatement(p, func(s *frontend.Stmt) bool { return s.Kind == frontend.Loop }) {
+	if !statement.Any(p, statement.IsLoop) {
 		return circuit.LoopBound
 	}
 	plan := lower.Plan{Rounds: m.MaxUnroll, Possible: func(w lower.Word) bool {

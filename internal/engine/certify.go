@@ -7,6 +7,7 @@ import (
 	"darn/frontend"
 	"darn/internal/certificate"
 	"darn/internal/engine/induct"
+	"darn/internal/statement"
 	"darn/lower"
 )
 
@@ -29,7 +30,7 @@ func (d Driver) Certificate(p *frontend.Program) string {
 	ways := []func() (string, error){unrolled}
 	if Endless(p) || d.Only == Inductive || openEnded(m, code, modestForChecks) {
 		ways = []func() (string, error){induced, unrolledWithin(briefTicks)}
-	} else if hasStatement(p, isLoop) {
+	} else if statement.Any(p, statement.IsLoop) {
 		ways = []func() (string, error){unrolledWithin(math.MaxInt), induced, unrolled}
 	}
 	var reason error

@@ -8,6 +8,7 @@ import (
 	"darn/frontend"
 	"darn/internal/interval"
 	"darn/internal/limit"
+	"darn/internal/statement"
 	"darn/lower"
 )
 
@@ -23,7 +24,7 @@ func newTrial(m *lower.Meter, code *lower.Code) *trial {
 // more often than can be unrolled because the sketch says so or the environment keeps it going.
 func openEnded(m *lower.Meter, code *lower.Code, modest int64) bool {
 	const slack = 600 // work, for what else the inputs change
-	if !hasStatement(code.Program, isLoop) {
+	if !statement.Any(code.Program, statement.IsLoop) {
 		return false
 	}
 	if len(code.Program.Holes) > 0 {
@@ -78,15 +79,13 @@ func boundedByRanges(m *lower.Meter, code *lower.Code) (bounded bool) {
 	return bounded
 }
 
-func isLoop(s *frontend.Stmt) bool { return s.Kind == frontend.Loop }
-
 // statesLongLoop reports whether the head of a loop, or a variable's first value, has a number above some bound.
 func statesLongLoop(p *frontend.Program, bound int) (found bool) {
 	note := func(e *frontend.Expr) {
 		found = found || e.Op == frontend.OpLit && e.Type.Kind == frontend.Int && max(e.Value, -e.Value) > int64(bound)
 	}
-	return hasStatement(p, func(s *frontend.Stmt) bool {
-		if isLoop(s) {
+	return statement.Any(p, func(s *frontend.Stmt) bool {
+		if statement.IsLoop(s) {
 			s.Init.WalkExprs(note)
 			s.Value.Walk(note)
 		} else if s.Kind == frontend.Declare && s.Value != nil {

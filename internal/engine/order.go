@@ -10,6 +10,7 @@ import (
 	"darn/frontend"
 	"darn/internal/engine/induct"
 	"darn/internal/limit"
+	"darn/internal/statement"
 	"darn/lower"
 )
 
@@ -131,7 +132,7 @@ const listableBits = 21.5
 func (d Driver) turns(code *lower.Code, t task) []turn {
 	p := code.Program
 	s := shape{
-		ends: !Endless(p), loops: hasStatement(p, isLoop), narrow: code.Breadth() <= listableBits, open: len(p.Holes) > 0,
+		ends: !Endless(p), loops: statement.Any(p, statement.IsLoop), narrow: code.Breadth() <= listableBits, open: len(p.Holes) > 0,
 		forced: d.Only != Any, hasty: d.hasty,
 	}
 	var turns []turn
@@ -232,7 +233,7 @@ func (k Kind) lead() string {
 
 // Endless reports whether the program has a loop with no way out.
 func Endless(p *frontend.Program) bool {
-	return hasStatement(p, func(loop *frontend.Stmt) bool {
+	return statement.Any(p, func(loop *frontend.Stmt) bool {
 		if loop.Kind != frontend.Loop || loop.Completes() {
 			return false
 		}
@@ -240,11 +241,4 @@ func Endless(p *frontend.Program) bool {
 		loop.Walk(func(s *frontend.Stmt) { returns = returns || s.Kind == frontend.Return })
 		return !returns
 	})
-}
-
-func hasStatement(p *frontend.Program, wanted func(*frontend.Stmt) bool) (found bool) {
-	for _, f := range p.Funcs {
-		f.Body.Walk(func(s *frontend.Stmt) { found = found || wanted(s) })
-	}
-	return found
 }

@@ -7,6 +7,7 @@ import (
 
 	"darn/frontend"
 	"darn/internal/limit"
+	"darn/internal/statement"
 	"darn/lower"
 )
 
@@ -263,11 +264,8 @@ func (s *Search) tell(p *lower.Player, steps, least int) lower.Story {
 	return story
 }
 
-func isLoopAt(p *frontend.Program, at frontend.Span) (found bool) {
-	for _, f := range p.Funcs {
-		f.Body.Walk(func(s *frontend.Stmt) { found = found || s.Kind == frontend.Loop && s.At == at })
-	}
-	return found
+func isLoopAt(p *frontend.Program, at frontend.Span) bool {
+	return statement.Any(p, func(s *frontend.Stmt) bool { return statement.IsLoop(s) && s.At == at })
 }
 
 // recite returns a source of inputs that gives some values, and then others again and again, or else zeros.

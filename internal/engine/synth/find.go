@@ -5,6 +5,7 @@ import (
 
 	"darn/frontend"
 	"darn/internal/limit"
+	"darn/internal/statement"
 	"darn/internal/term"
 )
 
@@ -15,7 +16,7 @@ func (s *Search) fill(tiers []tier) (found, hopeless bool) {
 	s.undecided = s.checker != nil && len(s.holes) > 0 // a run that is cut off proves nothing
 	s.settled, s.needful = false, false
 	s.pose()
-	if hasLoop(s.code.Program) && len(s.holes) > 0 {
+	if statement.Any(s.code.Program, statement.IsLoop) && len(s.holes) > 0 {
 		s.drawSamples(s.current) // they show an endless loop far sooner than unrolling does
 	}
 	valid := s.attempt(s.current)

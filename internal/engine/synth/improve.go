@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"darn/frontend"
 	"darn/internal/limit"
+	"darn/internal/statement"
 	"darn/internal/term"
 	"darn/lower"
 )
@@ -80,14 +80,7 @@ func (s *Search) isFinal(h *hole) bool {
 	case t != h.derived:
 		return t.Size == 1
 	}
-	return t.Size <= shortEnough || h.Hole.Intended == nil && !hasLoop(s.code.Program)
-}
-
-func hasLoop(p *frontend.Program) (found bool) {
-	for _, f := range p.Funcs {
-		f.Body.Walk(func(s *frontend.Stmt) { found = found || s.Kind == frontend.Loop })
-	}
-	return found
+	return t.Size <= shortEnough || h.Hole.Intended == nil && !statement.Any(s.code.Program, statement.IsLoop)
 }
 
 // rivals returns the terms of a tier that could be better than the best.
