@@ -7,7 +7,7 @@ GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v
 FUZZTIME ?= 30s
 SEEDS ?= 6000
 
-.PHONY: build install test soak mutants promises lint generate fuzz bench corpus
+.PHONY: build install test soak mutants promises lint generate fuzz bench corpus planted
 
 build:
 	go build -trimpath $(STATIC) -o bin/darn ./cmd/darn
@@ -54,3 +54,7 @@ endif
 # DIR holds models, formulas and a table verdicts.tsv; see docs/models.md.
 corpus: build
 	go run ./cmd/darn/internal/measure corpus bin/darn $(or $(DIR),$(error give the folder as DIR=...))
+
+# Plants leaks and slips in PROGRAMS correct programs (150) for darn fix to take out. With DIR, they are kept there.
+planted: build
+	go run ./cmd/darn/internal/measure planted $(if $(PROGRAMS),-programs $(PROGRAMS)) $(if $(DIR),-keep "$(DIR)") bin/darn

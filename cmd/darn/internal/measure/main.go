@@ -4,6 +4,8 @@
 //	measure folder DARN DIR    each DIR/NAME.sketch, beside cvc5 on DIR/NAME.sl
 //	measure horn DARN DIR      the checks of the table DIR/expected.tsv, beside z3's engine for Horn clauses
 //	measure corpus DARN DIR    the table DIR/verdicts.tsv
+//	measure planted [-programs N] [-keep DIR] DARN
+//	                           darn fix, on correct programs with leaks and slips planted in them
 package main
 
 import (
@@ -33,8 +35,13 @@ func main() {
 		}
 	case len(args) == 3 && args[0] == "corpus":
 		corpus(args[1], args[2])
+	case len(args) > 0 && args[0] == "planted":
+		if err := planted(args[1:]); err != nil {
+			log.Fatal(err)
+		}
 	default:
-		log.Fatal("usage: measure processes DARN | measure folder DARN DIR | measure horn DARN DIR | measure corpus DARN DIR")
+		log.Fatal("usage: measure processes DARN | measure folder DARN DIR | measure horn DARN DIR | measure corpus DARN DIR | " +
+			"measure planted [-programs N] [-keep DIR] DARN")
 	}
 }
 
