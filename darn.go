@@ -52,9 +52,9 @@ type Options struct {
 	// Specs are formulas to add to a sketch's specs. For a model they stand in for the formula file.
 	Specs  []string
 	Engine Engine
-	// Top is the number of solutions that Fill should return, if there are that many.
+	// Top is the number of solutions that Fill or Fix should return, if there are that many.
 	Top int
-	// Certificate asks Check, Fill and Build for Result.Certificate.
+	// Certificate asks Check, Fill, Fix and Build for Result.Certificate.
 	Certificate bool
 	// Verbose adds to the report the invariants, rankings and strategies of a proof by induction.
 	Verbose bool

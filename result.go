@@ -43,6 +43,9 @@ type Result struct {
 	// Source is the filled sketch or the repaired model, in UTF-8.
 	Source string `json:"source,omitempty"`
 	Holes  []Hole `json:"holes,omitzero"`
+	// Edits lists the expressions that Fix replaced. Suspects are the places to try a hole at, if it found no fix.
+	Edits    []Edit    `json:"edits,omitzero"`
+	Suspects []Suspect `json:"suspects,omitempty"`
 	// Solutions lists the best solutions, that of Source first, if more than one was asked for.
 	Solutions []Solution `json:"solutions,omitempty"`
 	// Fewest says that no valid fillings depart less often, or that no repair removes fewer transitions.
@@ -60,6 +63,8 @@ type Result struct {
 	Spec   string      `json:"spec,omitempty"`
 	Fault  *Diagnostic `json:"fault,omitempty"`
 	Traces []Trace     `json:"traces,omitzero"`
+	// LeakingLines are those through which the difference between the traces reaches the observer, if Check found a leak.
+	LeakingLines []int `json:"leaking_lines,omitempty"`
 	// Conflict is a smallest set of specs that no filling meets. It is empty if none avoids a fault.
 	Conflict []string `json:"conflict,omitzero"`
 
@@ -94,10 +99,33 @@ type Result struct {
 	original *frontend.Source
 }
 
-// A Solution is a filling for every hole.
+// A Solution is a filling for every hole, with any edits.
 type Solution struct {
 	Source string `json:"source"`
 	Holes  []Hole `json:"holes"`
+	Edits  []Edit `json:"edits,omitzero"`
+}
+
+// An Edit says how Fix replaced one expression. Line and Column are those of Old in the input.
+type Edit struct {
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	Old    string `json:"old"`
+	New    string `json:"new"`
+	// Why says in a sentence what leaked through the old expression, or what else it broke.
+	Why string `json:"why,omitempty"`
+	// LastResort says that the edit silences an output or skips work.
+	LastResort bool `json:"last_resort,omitempty"`
+	// Example shows what the edit changes, if a run for that was found.
+	Example *Example `json:"example,omitempty"`
+}
+
+// A Suspect is an expression that may be to blame, and the hole to try in its place.
+type Suspect struct {
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	Old    string `json:"old"`
+	Hole   string `json:"hole"`
 }
 
 // A Hole says how one hole was filled.
@@ -115,7 +143,7 @@ type Hole struct {
 	Example *Example `json:"example,omitempty"`
 }
 
-// An Example is an input on which a filling departs from the intended expression.
+// An Example is an input on which a filling departs from the intended expression, or an edit from the old one.
 type Example struct {
 	// Inputs has the values that the run reads. Any that is left out is the zero of its type.
 	Inputs []Value `json:"inputs"`

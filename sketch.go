@@ -8,9 +8,11 @@ import (
 
 	"darn/backend"
 	"darn/frontend"
+	"darn/internal/contrast"
 	"darn/internal/engine"
 	"darn/internal/execute"
 	"darn/internal/explain"
+	"darn/internal/fix"
 	"darn/internal/generate"
 	"darn/internal/limit"
 	"darn/internal/report"
@@ -26,6 +28,10 @@ func Check(ctx context.Context, file File, options Options) *Result {
 		v := j.engines.Check(p)
 		j.said.Verdict(v)
 		j.recordVerdict(v)
+		if v.Failure != nil {
+			j.LeakingLines = fix.LeakingLines(j.engines, v.Failure)
+			j.said.Leak(j.LeakingLines)
+		}
 		j.showInduction(v)
 		j.said.Inputs(p)
 		j.recordInputs(p)
@@ -155,6 +161,11 @@ func (j *job) fill(p *frontend.Program, detail lower.Detail) *engine.Outcome {
 		j.certify(p) // whatever the verdict
 	}
 	o := j.engines.Fill(code)
+	j.recordOutcome(p, o)
+	return o
+}
+
+func (j *job) recordOutcome(p *frontend.Program, o *engine.Outcome) {
 	j.Engine = Engine(o.Kind)
 	if o.Listed != nil {
 		j.States = len(o.Listed.Kinds)
@@ -172,7 +183,6 @@ func (j *job) fill(p *frontend.Program, detail lower.Detail) *engine.Outcome {
 	default:
 		j.certify(o.Filled.Code.Program)
 	}
-	return o
 }
 
 func (j *job) recordConflict(p *frontend.Program, c *engine.Conflict) {
@@ -211,14 +221,18 @@ func describe(p *frontend.Program, s *backend.Solution, review engine.Review) So
 		f := s.Fillings[i]
 		hole := Hole{
 			Line: h.At.Line(), Column: h.At.Column(), Filling: splice.Spelling(h, f.Expr), Size: f.Expr.Size(),
-			Changed: f.Changed, Situations: f.Situations, Sampled: f.Sampled,
-		}
-		if e := review.Examples[i]; e != nil {
-			hole.Example = &Example{Inputs: e.Inputs, Before: e.Before, After: e.After, Unseen: e.Unseen, OthersFilled: e.OthersFilled, Step: e.Step}
+			Changed: f.Changed, Situations: f.Situations, Sampled: f.Sampled, Example: describeExample(review.Examples[i]),
 		}
 		out.Holes = append(out.Holes, hole)
 	}
 	return out
+}
+
+func describeExample(e *contrast.Example) *Example {
+	if e == nil {
+		return nil
+	}
+	return &Example{Inputs: e.Inputs, Before: e.Before, After: e.After, Unseen: e.Unseen, OthersFilled: e.OthersFilled, Step: e.Step}
 }
 
 // certify puts the certificate of a program without holes into the result, if one was asked for, or else the reason

@@ -19,6 +19,13 @@ var commands = []command{
   darn fill -w login.sketch --spec 'noninterference(public: user)'`,
 	},
 	{
+		name: "fix", summary: "Find the expressions that leak or fault, and replace them.", setUp: fix,
+		usage: "  darn fix F.sketch",
+		examples: `  darn fix --diff sketches/receipt.sketch
+  darn fix --top 3 sketches/receipt.sketch
+  darn fix -w login.sketch --spec 'noninterference(public: user)'`,
+	},
+	{
 		name: "check", summary: "Verify a sketch as it stands, or models against a formula.", setUp: check,
 		usage: "  darn check F.sketch\n  darn check MODEL... F.hq",
 		examples: `  darn check sketches/edas.sketch

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"os"
 
 	"github.com/spf13/pflag"
@@ -16,6 +17,15 @@ type fillFlags struct {
 }
 
 func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
+	return s.rewriting(flags, darn.Fill)
+}
+
+func fix(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
+	return s.rewriting(flags, darn.Fix)
+}
+
+// rewriting sets up a command that answers with a new text for its sketch.
+func (s *invocation) rewriting(flags *pflag.FlagSet, rewrite func(context.Context, darn.File, darn.Options) *darn.Result) func([]string) *darn.Result {
 	var f fillFlags
 	flags.StringVarP(&f.out, "output", "o", "", "write to this `file`")
 	flags.BoolVarP(&f.inPlace, "write", "w", false, "replace the sketch")
@@ -35,7 +45,7 @@ func fill(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 			return usage("-w needs a file, not standard input")
 		}
 		return s.onSketch(args, func(file darn.File) *darn.Result {
-			r := certificate.save(darn.Fill(s.ctx, file, s.options), s.deliver)
+			r := certificate.save(rewrite(s.ctx, file, s.options), s.deliver)
 			if r.Status != darn.Filled {
 				return r
 			}

@@ -23,6 +23,7 @@ func overview() string {
 	return text + `
 Examples:
   darn fill sketches/edas.sketch
+  darn fix --diff sketches/receipt.sketch
   darn check sketches/edas.sketch
   darn play
 

@@ -17,7 +17,7 @@ func (r *Report) Holes(p *frontend.Program, s *backend.Solution, review engine.R
 		f, e := s.Fillings[i], review.Examples[i]
 		r.Say("%s: `%s` becomes `%s`%s", h.At, Brief(h.At.Text()), Brief(splice.Spelling(h, f.Expr)), departures(h, f, s.Fewest, e != nil))
 		if e != nil {
-			r.show(h, example(e))
+			r.show(h, example(e, "this filling", "the hole"))
 		}
 	}
 	if review.Defect != "" {

@@ -40,15 +40,16 @@ func (r *Report) show(h *frontend.Hole, example string) {
 }
 
 // example words one, as in: with x = 5: before, it returns 1; now it returns 0.
-func example(e *contrast.Example) string {
+// change names what is shown, and value what has another value if nothing else differs.
+func example(e *contrast.Example, change, value string) string {
 	subject := "before, it"
 	if e.Unseen {
-		subject = "before, the hole"
+		subject = "before, " + value
 	} else if e.OthersFilled {
-		subject = "without this filling, it"
+		subject = "without " + change + ", it"
 	}
 	was, is := withoutCommonStart(e.Before, e.After)
-	change := fmt.Sprintf("%s %s; now it %s", subject, clip(was, mostPhrase), clip(is, mostPhrase))
+	difference := fmt.Sprintf("%s %s; now it %s", subject, clip(was, mostPhrase), clip(is, mostPhrase))
 	var setting []string
 	if given := inputs(e); given != "" {
 		setting = append(setting, "with "+given)
@@ -57,9 +58,9 @@ func example(e *contrast.Example) string {
 		setting = append(setting, fmt.Sprint("at step ", e.Step))
 	}
 	if setting == nil {
-		return change
+		return difference
 	}
-	return strings.Join(setting, ", ") + ": " + change
+	return strings.Join(setting, ", ") + ": " + difference
 }
 
 // withoutCommonStart shortens two phrases that would otherwise be clipped before they differ. It keeps their verbs.

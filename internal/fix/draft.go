@@ -1,0 +1,130 @@
+package fix
+
+import (
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/fix/premise"
+	"darn/internal/fix/testbed"
+)
+
+// A draft is the program with a patch, read afresh from its text, and what the suite shows of it.
+type draft struct {
+	patch    patch
+	program  *frontend.Program
+	machine  *testbed.Machine
+	premises []testbed.Term // those that an edit could change
+	observed []testbed.Term // what a policy's observer sees, beyond the output
+
+	runs    []*testbed.Run // by sample
+	results []result       // by test
+	defects []defect       // those of the earliest tests first
+	breach  bool           // some sample does not keep the premises
+	effect
+
+	site      *site // made when it is first edited
+	explainer *testbed.Explainer
+	// solution is set once the engines have proved it, and refused once they have not.
+	solution *Solution
+	refused  bool
+	// unfillable says that its holes have been found to have no filling, or none in time.
+	unfillable bool
+}
+
+func newDraft(p patch, program *frontend.Program) *draft {
+	d := &draft{patch: p, program: program, machine: testbed.New(program)}
+	for _, e := range premise.Terms(program) {
+		if t := d.machine.Term(e); !t.Fixed() {
+			d.premises = append(d.premises, t)
+		}
+	}
+	for _, spec := range program.Specs {
+		for _, e := range spec.Observed {
+			d.observed = append(d.observed, d.machine.Term(e))
+		}
+	}
+	return d
+}
+
+// draft returns the one for a patch, up to date with the suite, or nil if the patched text is no valid program.
+func (s *search) draft(p patch) *draft {
+	text := p.apply(s.source)
+	d, known := s.drafts[text]
+	if !known {
+		if program, err := s.parse(text); err == nil && len(program.Holes) == 0 {
+			d = newDraft(p, program)
+		}
+		s.drafts[text] = d
+	}
+	if d != nil {
+		s.refresh(d)
+	}
+	return d
+}
+
+func (s *search) parse(text string) (*frontend.Program, error) {
+	s.Meter.Poll()
+	return frontend.Parse(frontend.NewSource(s.source.Name, text), s.Specs...)
+}
+
+// refresh puts a draft through the tests that it has not had.
+func (s *search) refresh(d *draft) {
+	if len(d.results) == len(s.tests) && d.results != nil {
+		return
+	}
+	for _, sample := range s.samples[len(d.runs):] {
+		run := sample.before
+		if d != s.base {
+			run = &testbed.Run{}
+			d.machine.Run(sample.Script, nil, run)
+		}
+		d.runs = append(d.runs, run)
+	}
+	t := s.trial(d)
+	for _, test := range s.tests[len(d.results):] {
+		d.results = append(d.results, t.result(test))
+		d.breach = d.breach || d.results[len(d.results)-1].breach
+	}
+	d.defects = s.defectsIn(func(i int) result { return d.results[i] })
+	d.effect = t.effect(d.patch)
+	d.left = len(d.defects)
+}
+
+// defectsIn lists those that some results show: faults first, and a symptom without an input only if it has none.
+func (s *suite) defectsIn(resultOf func(test int) result) []defect {
+	var faults, named, others []defect
+	for i, t := range s.tests {
+		for _, b := range resultOf(i).blames {
+			found, list := defect{b.Symptom, t.input}, &named
+			if t.spec == testbed.NoSpec {
+				list = &faults
+			} else if t.input == "" {
+				list = &others
+			}
+			if !slices.Contains(*list, found) {
+				*list = append(*list, found)
+			}
+		}
+	}
+	others = slices.DeleteFunc(others, func(d defect) bool {
+		return slices.ContainsFunc(named, func(other defect) bool { return other.Symptom == d.Symptom })
+	})
+	return slices.Concat(faults, named, others)
+}
+
+// failing lists the tests in which a draft has a defect, the shortest runs first.
+func (s *suite) failing(d *draft, of defect) (tests []int) {
+	for i, t := range s.tests {
+		if (t.input == of.input || t.input == "" && of.Spec == testbed.NoSpec) && d.results[i].shows(of.Symptom) {
+			tests = append(tests, i)
+		}
+	}
+	work := func(i int) (sum int) {
+		for _, k := range s.tests[i].samples {
+			sum += d.runs[k].Work
+		}
+		return sum
+	}
+	slices.SortStableFunc(tests, func(a, b int) int { return work(a) - work(b) })
+	return tests
+}

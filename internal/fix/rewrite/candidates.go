@@ -1,0 +1,345 @@
+package rewrite
+
+import (
+	"math/bits"
+	"slices"
+
+	"darn/frontend"
+)
+
+// A Candidate is an expression to put in a place.
+type Candidate struct {
+	Expr *frontend.Expr
+	// Size is that of the edit: a figure for its kind, and 1 for each symbol that is added beyond what the kind implies.
+	Size int
+	// Foreign says that it reads something else instead of what was read, which may have nothing to do with it.
+	Foreign bool
+}
+
+// The sizes of the kinds of edit. Their order is what settles ties, so that of two edits with one effect the more honest wins:
+// `false` over a comparison that is never true, and dropping an operand over making it 0.
+const (
+	sizeOfDropping = 2
+	sizeOfPlain    = 3 // true, false, 0, a member of an enum, a string of the program
+	sizeOfOperator = 4
+	sizeOfWrapping = 3 // and its symbols
+	SizeOfNumber   = 6
+	SizeOfForeign  = 7 // and its symbols
+)
+
+type candidates struct {
+	*Vocabulary
+	list []Candidate
+	seen map[string]bool
+}
+
+func (v *Vocabulary) candidates() *candidates {
+	return &candidates{Vocabulary: v, seen: map[string]bool{v.Expr.String(): true}}
+}
+
+func (c *candidates) add(size int, list ...*frontend.Expr) {
+	for _, e := range list {
+		if e == nil || !e.Type.Mixes(c.Expr.Type) || c.isIdle(e) {
+			continue
+		}
+		if text := e.String(); !c.seen[text] {
+			c.seen[text] = true
+			c.list = append(c.list, Candidate{Expr: e, Size: size})
+		}
+	}
+}
+
+func (c *candidates) addForeign(list ...*frontend.Expr) {
+	start := len(c.list)
+	for _, e := range list {
+		c.add(SizeOfForeign+e.Size(), e)
+	}
+	for i := start; i < len(c.list); i++ {
+		c.list[i].Foreign = true
+	}
+}
+
+// isIdle reports whether an expression would leave the operator around the place with nothing to do, as in `x + 0`, `0 > 5` and
+// `x == x`. An edit of that operator says the same more plainly.
+func (c *candidates) isIdle(e *frontend.Expr) bool {
+	if c.Parent == nil || levelOf(c.Parent.Expr) == atomLevel {
+		return false
+	}
+	parent := c.Parent.Expr
+	others := only(parent.Args, func(arg *frontend.Expr) bool { return arg != c.Expr })
+	switch {
+	case parent.Op == frontend.OpCond:
+		return e.Op == frontend.OpLit && parent.Args[0] == c.Expr
+	case e.Op != frontend.OpLit:
+		return len(others) == 1 && others[0].Same(e) && parent.Op != frontend.OpMul && parent.Op != frontend.OpAdd
+	case isTruth(e) || !slices.ContainsFunc(others, func(other *frontend.Expr) bool { return !readsNothing(other) }):
+		return !readsNothing(c.Expr) || isTruth(e)
+	case parent.Op.Compares() || !isInteger(e):
+		return false
+	}
+	multiplies := parent.Op == frontend.OpMul || parent.Op == frontend.OpDiv || parent.Op == frontend.OpRem
+	return e.Value == 0 || e.Value == 1 && multiplies
+}
+
+// families are the operators that are written for one another by mistake.
+var families = [][]frontend.Op{
+	{frontend.OpLt, frontend.OpLe, frontend.OpGt, frontend.OpGe, frontend.OpEq, frontend.OpNe},
+	{frontend.OpAnd, frontend.OpOr},
+	{frontend.OpAdd, frontend.OpSub, frontend.OpMul, frontend.OpDiv, frontend.OpRem},
+	{frontend.OpBitAnd, frontend.OpXor, frontend.OpBitOr},
+	{frontend.OpShl, frontend.OpShr},
+	{frontend.OpMin, frontend.OpMax},
+}
+
+// Slips returns what may have been meant if the expression is a slip of the pen, or what is left when a part is taken out.
+func (v *Vocabulary) Slips() []Candidate {
+	c, e := v.candidates(), v.Expr
+	if e.Op == frontend.OpCond {
+		c.add(sizeOfDropping, e.Args[1:]...)
+	} else if e.Op != frontend.OpIndex {
+		c.add(sizeOfDropping, e.Args...)
+	}
+	c.add(sizeOfPlain, v.Plain()...)
+	c.otherOperators()
+	if isTruth(e) {
+		c.add(sizeOfOperator, not(e))
+	}
+	if isInteger(e) {
+		c.otherNumbers()
+	}
+	c.addForeign(v.like(v.storage, v.stated, v.computed)...)
+	return c.list
+}
+
+// Plain returns the constants that say nothing of their own.
+func (v *Vocabulary) Plain() (list []*frontend.Expr) {
+	const mostWidth = 16 // of an array or a record whose zero is spelled out
+	switch t := v.Expr.Type; {
+	case !t.Scalar() && t.Width() > mostWidth:
+		return nil
+	case !t.Scalar() || t.Kind == frontend.Int:
+		return []*frontend.Expr{Zero(t)}
+	case t.Kind == frontend.Bool:
+		return []*frontend.Expr{truth(false), truth(true)}
+	case t.Kind == frontend.Enum:
+		for i := range min(len(t.Enum.Members), mostConstants) {
+			list = append(list, member(t, i))
+		}
+		return list
+	}
+	list = first(v.like(v.constants), mostConstants)
+	for _, text := range v.words.Strings[:min(len(v.words.Strings), mostConstants)] {
+		list = append(list, &frontend.Expr{Op: frontend.OpLit, Type: frontend.StringType, Text: text})
+	}
+	if v.Expr.Op != frontend.OpLit { // another message would be a lie, where a blank is none
+		list = slices.Insert(list, 0, Zero(frontend.StringType))
+	}
+	return uniqueValues(list)
+}
+
+func (c *candidates) otherOperators() {
+	e := c.Expr
+	if e.Op == frontend.OpCond {
+		c.add(sizeOfOperator+1, apply(e.Op, e.Args[0], e.Args[2], e.Args[1]))
+	}
+	if e.Op == frontend.OpCall {
+		c.otherArgumentOrders()
+	}
+	for _, family := range families {
+		if !slices.Contains(family, e.Op) {
+			continue
+		}
+		for _, op := range family {
+			if operand := e.Args[0]; appliesTo(op, operand.Type) {
+				c.add(sizeOfOperator, apply(op, e.Args...))
+			}
+		}
+		if !e.Op.Compares() {
+			c.add(sizeOfOperator+1, apply(e.Op, e.Args[1], e.Args[0]))
+		}
+		if len(e.Args) == 2 && isInteger(e) {
+			for _, op := range []frontend.Op{frontend.OpAdd, frontend.OpSub, frontend.OpXor} {
+				c.add(sizeOfOperator+1, apply(op, e.Args...))
+			}
+		}
+	}
+}
+
+func appliesTo(op frontend.Op, t frontend.Type) bool {
+	switch {
+	case op == frontend.OpEq || op == frontend.OpNe:
+		return true
+	case !t.Scalar() || t.Kind == frontend.String:
+		return false
+	}
+	return t.Kind != frontend.Bool || !op.Compares()
+}
+
+func (c *candidates) otherArgumentOrders() {
+	e := c.Expr
+	for i := range min(len(e.Args), mostParts) {
+		for k := range i {
+			if e.Args[i].Type.Mixes(e.Args[k].Type) && !e.Func.Params[i].Ref && !e.Func.Params[k].Ref && Pure(e) {
+				args := slices.Clone(e.Args)
+				args[i], args[k] = args[k], args[i]
+				c.add(sizeOfOperator+1, &frontend.Expr{Op: e.Op, Type: e.Type, Name: e.Name, Func: e.Func, Args: args})
+			}
+		}
+	}
+}
+
+func (c *candidates) otherNumbers() {
+	e := c.Expr
+	if e.Op == frontend.OpLit {
+		c.add(SizeOfNumber-1, plus(e, -1), plus(e, 1))
+	} else {
+		c.add(SizeOfNumber, plus(e, -1), plus(e, 1))
+	}
+	c.add(SizeOfNumber, slices.Concat(c.lengths(), c.numbers(), c.limits(), []*frontend.Expr{number(1)})...)
+	if e.Op != frontend.OpLit {
+		return
+	}
+	for _, n := range c.lengths() {
+		c.add(SizeOfNumber+1, plus(n, -1))
+	}
+	const ten = 10
+	c.add(SizeOfNumber+1, number(-e.Value), number(e.Value*2), number(e.Value/2), number(e.Value*ten), number(e.Value/ten), number(e.Value+2), number(e.Value-2))
+	if c.Parent != nil && c.Parent.Expr.Op == frontend.OpBitAnd && e.Value > 0 {
+		for width := 1; width < bits.Len64(uint64(e.Value)); width++ {
+			low := int64(1)<<width - 1
+			c.add(SizeOfNumber, mask(e.Value&low), mask(e.Value&^low))
+		}
+	}
+}
+
+// Wrappings returns the expression with something done to it: what a spec does to a secret that it declassifies, a bound, or
+// another operand.
+func (v *Vocabulary) Wrappings() []Candidate {
+	c, e := v.candidates(), v.Expr
+	if readsNothing(e) {
+		return nil
+	}
+	wrap := func(list ...*frontend.Expr) {
+		for _, wrapped := range list {
+			if wrapped != nil {
+				c.add(sizeOfWrapping+max(wrapped.Size()-e.Size(), 1), wrapped)
+			}
+		}
+	}
+	for _, p := range v.words.patterns {
+		done := v.do(p)
+		wrap(restored(done), done)
+	}
+	if !isInteger(e) {
+		return c.list
+	}
+	const mostOperands = 12
+	operands := only(first(only(v.storage, isInteger), mostOperands), func(other *frontend.Expr) bool { return !other.Same(e) })
+	ends := slices.Concat(v.limits(), v.numbers(), []*frontend.Expr{number(0), number(1)})
+	for _, n := range v.lengths() {
+		ends = append(ends, n, plus(n, -1))
+		c.add(SizeOfForeign, apply(frontend.OpRem, e, n))
+	}
+	for _, bound := range slices.Concat(ends, operands) {
+		wrap(v.builtin(frontend.OpMin, e, bound), v.builtin(frontend.OpMax, e, bound))
+	}
+	wrap(v.builtin(frontend.OpAbs, e), apply(frontend.OpNeg, e))
+	for _, other := range operands {
+		for _, op := range []frontend.Op{frontend.OpAdd, frontend.OpSub, frontend.OpXor} {
+			c.addForeign(apply(op, e, other))
+		}
+	}
+	return c.list
+}
+
+// builtin returns min, max or abs of some operands, or nil if a function of the program hides it.
+func (v *Vocabulary) builtin(op frontend.Op, args ...*frontend.Expr) *frontend.Expr {
+	i := slices.IndexFunc(v.words.Funcs, func(f *frontend.Func) bool { return f.Name == op.String() })
+	if i < 0 {
+		return apply(op, args...)
+	}
+	f := v.words.Funcs[i]
+	takes := func(param *frontend.Var, arg *frontend.Expr) bool { return param.Type.Mixes(arg.Type) }
+	call := &frontend.Expr{Op: frontend.OpCall, Type: f.Result, Name: f.Name, Func: f, Args: args}
+	if !slices.EqualFunc(f.Params, args, takes) || !(binder{Copy: &v.Copy}).allows(call) {
+		return nil
+	}
+	return call
+}
+
+// do returns a pattern with the place's expression for its operand, or nil.
+func (v *Vocabulary) do(p pattern) *frontend.Expr {
+	if !p.operand.Type.Mixes(v.Expr.Type) || !Pure(v.Expr) && len(storageIn(p.whole)) > 1 {
+		return nil
+	}
+	return binder{Copy: &v.Copy, given: func(part *frontend.Expr) *frontend.Expr {
+		if isStorage(part) {
+			return v.Expr
+		}
+		return nil
+	}}.bind(p.whole)
+}
+
+// restored returns a quotient multiplied back, which is the least number that has it, or nil for any other expression.
+func restored(e *frontend.Expr) *frontend.Expr {
+	switch {
+	case e == nil:
+	case e.Op == frontend.OpDiv:
+		return apply(frontend.OpMul, e, e.Args[1])
+	case e.Op == frontend.OpShr:
+		return apply(frontend.OpShl, e, e.Args[1])
+	}
+	return nil
+}
+
+// Fallbacks returns what may stand in where a guard withholds the old expression.
+func (v *Vocabulary) Fallbacks() (list []Candidate) {
+	for _, e := range v.Plain() {
+		if !e.Same(v.Expr) {
+			list = append(list, Candidate{Expr: e, Size: sizeOfPlain})
+		}
+	}
+	if isTruth(v.Expr) {
+		return list
+	}
+	return append(list, slices.DeleteFunc(slices.Concat(v.Slips(), v.Wrappings()), func(c Candidate) bool {
+		return c.Foreign && c.Expr.Op != frontend.OpVar || c.Size == sizeOfPlain
+	})...)
+}
+
+// Guard returns the candidate that keeps the old expression under a condition, and is another candidate otherwise.
+func (v *Vocabulary) Guard(keep *frontend.Expr, otherwise Candidate) Candidate {
+	e, other := v.Expr, otherwise.Expr
+	guarded := Candidate{Size: otherwise.Size + keep.Size() + 1, Foreign: otherwise.Foreign}
+	switch {
+	case !isTruth(e) || other.Op != frontend.OpLit:
+		guarded.Size++
+		if keep.Op == frontend.OpNot || keep.Op == frontend.OpNe && keep.Args[1].Type.Kind == frontend.Enum {
+			guarded.Expr = apply(frontend.OpCond, not(keep), other, e)
+		} else {
+			guarded.Expr = apply(frontend.OpCond, keep, e, other)
+		}
+	case other.Value == 0:
+		guarded.Expr = v.join(frontend.OpAnd, keep)
+	default:
+		guarded.Expr = v.join(frontend.OpOr, not(keep))
+	}
+	return guarded
+}
+
+// join joins a condition to the old one. It comes first if the old one is a mere name or may need it to avoid a fault.
+func (v *Vocabulary) join(op frontend.Op, condition *frontend.Expr) *frontend.Expr {
+	e, selects := v.Expr, func(e *frontend.Expr) (found bool) {
+		e.Walk(func(part *frontend.Expr) {
+			found = found || part.Op == frontend.OpIndex || part.Op == frontend.OpDiv || part.Op == frontend.OpRem || part.Op == frontend.OpCall
+		})
+		return found
+	}
+	switch {
+	case e.Op == frontend.OpLit:
+		return condition
+	case e.Op == frontend.OpVar && condition.Op == frontend.OpVar, selects(e) && !selects(condition):
+		return apply(op, condition, e)
+	}
+	return apply(op, e, condition)
+}

@@ -1,0 +1,140 @@
+package fix
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/fix/testbed"
+)
+
+// A pool is a set of runs over which changes of behaviour are counted.
+type pool uint8
+
+const (
+	uniform pool = iota // every input is as likely as the next; or all inputs, if they are few
+	pointed             // small values, repeats and those near constants, and counterexamples
+	noPool              // only there for a test
+)
+
+// mostSamples bounds the suite.
+const mostSamples = 4096
+
+// A sample is a script with what the program does on it before any edit.
+type sample struct {
+	*testbed.Script
+	before *testbed.Run
+	pool   pool
+	// mustEnd says that its values are so small that using up its fuel means a loop with no end.
+	mustEnd bool
+}
+
+// A test is some samples of which a spec must be true, or one that must not fault and must keep the premises.
+type test struct {
+	spec    int // or testbed.NoSpec
+	samples []int
+	// witnesses are what the rest of the spec's quantifiers range over.
+	witnesses []int
+	period    int // see testbed.Tuple
+	// input names the one in which two samples differ, if there is just one.
+	input string
+}
+
+// A suite is all tests so far. It only grows.
+type suite struct {
+	base    *draft // with no edit
+	samples []*sample
+	tests   []*test
+	pooled  []int // the samples that are in a pool
+	known   map[string]int
+	// exhaustive says that the uniform pool has every run.
+	exhaustive bool
+	endless    bool
+	sampler
+}
+
+// add puts a sample in, if it is new, and returns its number. It returns false if the suite is full.
+func (s *suite) add(script *testbed.Script, before *testbed.Run, in pool) (int, bool) {
+	key := keyOf(script)
+	if i, known := s.known[key]; known {
+		return i, true
+	} else if len(s.samples) == mostSamples {
+		return 0, false
+	}
+	i := len(s.samples)
+	s.known[key] = i
+	s.samples = append(s.samples, &sample{Script: script, before: before, pool: in, mustEnd: isSmall(script) && before.Ending != testbed.Exhausted})
+	if in != noPool {
+		s.pooled = append(s.pooled, i)
+	}
+	s.tests = append(s.tests, &test{spec: testbed.NoSpec, samples: []int{i}})
+	for k, spec := range s.specs() {
+		if len(spec.Prefix) == 1 && isUniversal(spec) {
+			s.tests = append(s.tests, &test{spec: k, samples: []int{i}})
+		}
+	}
+	return i, true
+}
+
+func (s *suite) specs() []*frontend.Spec { return s.base.program.Specs }
+
+func isUniversal(spec *frontend.Spec) bool {
+	return !slices.ContainsFunc(spec.Prefix, func(q frontend.Quantifier) bool { return q.Exists })
+}
+
+// runBefore runs a script on the program as it was given.
+func (s *suite) runBefore(script *testbed.Script, supply testbed.Supply) *testbed.Run {
+	run := &testbed.Run{}
+	s.base.machine.Run(script, supply, run)
+	return run
+}
+
+func keyOf(script *testbed.Script) string {
+	key := binary.AppendVarint(nil, int64(script.Steps))
+	for source, reads := range script.Reads {
+		key = binary.AppendVarint(key, int64(len(reads)))
+		if script.Cycle != nil {
+			key = binary.AppendVarint(key, int64(script.Cycle[source]))
+		}
+		for _, values := range reads {
+			for _, v := range values {
+				key = binary.AppendVarint(key, v)
+			}
+		}
+	}
+	return string(key)
+}
+
+// isSmall reports whether no value of a script could keep a loop going for long.
+func isSmall(script *testbed.Script) bool {
+	const small = 40
+	for _, reads := range script.Reads {
+		for _, values := range reads {
+			if slices.ContainsFunc(values, func(v int64) bool { return v < 0 || v > small }) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// A defect is a symptom with the input whose difference causes it, if that is known. One edit is sought for each.
+type defect struct {
+	testbed.Symptom
+	input string
+}
+
+// A result is what a test shows of one program.
+type result struct {
+	blames []testbed.Blame
+	// void says that one of its runs is faulty or rejected, so that the spec says nothing.
+	void bool
+	// breach says that its sample does not keep the premises.
+	breach bool
+}
+
+func (r result) passes() bool { return r.blames == nil && !r.void }
+
+func (r result) shows(symptom testbed.Symptom) bool {
+	return slices.ContainsFunc(r.blames, func(b testbed.Blame) bool { return b.Symptom == symptom })
+}

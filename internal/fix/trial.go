@@ -1,0 +1,172 @@
+package fix
+
+import (
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/fix/testbed"
+)
+
+// A trial is a draft whose machine has some expressions swapped. It makes a run again only if that gets to one of them.
+type trial struct {
+	*search
+	d     *draft
+	sites []int // the numbers of the statements that are changed
+}
+
+// A scratch holds the runs of the current trial.
+type scratch struct {
+	runs  []testbed.Run
+	made  []int // for each sample, the trial in which its run was made
+	epoch int
+	tuple []*testbed.Run
+}
+
+func (s *search) trial(d *draft, sites ...int) trial {
+	s.epoch++
+	s.runs = append(s.runs, make([]testbed.Run, len(s.samples)-len(s.runs))...)
+	s.made = append(s.made, make([]int, len(s.samples)-len(s.made))...)
+	return trial{s, d, sites}
+}
+
+func (t trial) affects(sample int) bool {
+	return slices.ContainsFunc(t.sites, t.d.runs[sample].Reached.Has)
+}
+
+func (t trial) run(sample int) *testbed.Run {
+	if !t.affects(sample) {
+		return t.d.runs[sample]
+	}
+	if t.made[sample] != t.epoch {
+		t.made[sample] = t.epoch
+		t.d.machine.Run(t.samples[sample].Script, nil, &t.runs[sample])
+	}
+	return &t.runs[sample]
+}
+
+// resultOf is result for a test that the draft has had.
+func (t trial) resultOf(i int) result {
+	if test := t.tests[i]; slices.ContainsFunc(test.samples, t.affects) || slices.ContainsFunc(test.witnesses, t.affects) {
+		return t.result(test)
+	}
+	return t.d.results[i]
+}
+
+func (t trial) result(of *test) result {
+	if of.spec == testbed.NoSpec {
+		return t.resultAlone(of.samples[0])
+	}
+	tuple := testbed.Tuple{Runs: t.tuple[:0], Period: of.period}
+	for _, sample := range of.samples {
+		run := t.run(sample)
+		if !isRun(run) || t.spins(sample, run) {
+			return result{void: true}
+		}
+		tuple.Runs = append(tuple.Runs, run)
+	}
+	t.tuple = tuple.Runs
+	switch {
+	case t.quantify(of, tuple) != testbed.False:
+		return result{}
+	case len(of.samples) < len(t.specs()[of.spec].Prefix):
+		return result{blames: []testbed.Blame{{Symptom: testbed.Symptom{Spec: of.spec, Part: testbed.WholeSpec}}}}
+	}
+	return result{blames: t.d.machine.Blame(of.spec, tuple)}
+}
+
+// quantify evaluates a spec on some runs, with its further quantifiers ranging over the test's witnesses.
+func (t trial) quantify(of *test, tuple testbed.Tuple) testbed.Truth {
+	const mostWork = 2_000_000 // for the witnesses of one quantifier
+	m, prefix := t.d.machine, t.specs()[of.spec].Prefix
+	if len(tuple.Runs) == len(prefix) {
+		return m.Holds(of.spec, tuple)
+	}
+	exists, limit := prefix[len(tuple.Runs)].Exists, m.Work+mostWork
+	for _, sample := range of.witnesses {
+		run := t.run(sample)
+		if !isRun(run) {
+			continue
+		}
+		truth := t.quantify(of, testbed.Tuple{Runs: append(tuple.Runs, run), Period: tuple.Period})
+		if exists != (truth == testbed.False) {
+			return truth
+		} else if m.Work > limit {
+			return testbed.Open
+		}
+	}
+	if exists {
+		return testbed.False
+	}
+	return testbed.Open
+}
+
+func (t trial) spins(sample int, run *testbed.Run) bool {
+	return run.Ending == testbed.Exhausted && t.samples[sample].mustEnd
+}
+
+// spinning is the site of the symptom that a loop has no end. The statement at which fuel runs out is a matter of chance.
+const spinning = -2
+
+func (t trial) resultAlone(sample int) result {
+	run := t.run(sample)
+	r := result{breach: !t.keepsPremises(t.samples[sample].before, run), void: run.Ending == testbed.Rejected}
+	if run.Ending == testbed.Faults {
+		r.blames = []testbed.Blame{{Symptom: testbed.Symptom{Spec: testbed.NoSpec, Site: run.Last}}}
+	} else if t.spins(sample, run) {
+		r.blames = []testbed.Blame{{Symptom: testbed.Symptom{Spec: testbed.NoSpec, Site: spinning}}}
+	}
+	return r
+}
+
+func (t trial) keepsPremises(before, after *testbed.Run) bool {
+	return t.lax || !slices.ContainsFunc(t.d.premises, func(term testbed.Term) bool { return !keeps(term, before, after) })
+}
+
+// keeps is the test of what package premise proves. It asks for a little more, that runs with the same steps agree at each.
+func keeps(term testbed.Term, before, after *testbed.Run) bool {
+	same := func(i, k int) bool { return slices.Equal(before.Value(term, i), after.Value(term, k)) }
+	if slices.EqualFunc(before.Steps, after.Steps, func(a, b testbed.Step) bool { return a.Site == b.Site }) {
+		for i := range before.Steps {
+			if !same(i, i) {
+				return false
+			}
+		}
+		return true
+	}
+	i, k := 0, 0
+	for ; i < len(before.Steps) && k < len(after.Steps); i, k = nextChange(term, before, i), nextChange(term, after, k) {
+		if !same(i, k) {
+			return false
+		}
+	}
+	if before.Ending != testbed.Halts || after.Ending != testbed.Halts {
+		return true
+	}
+	return i == len(before.Steps) && k == len(after.Steps)
+}
+
+// nextChange returns the first step after one at which a term has another value, or the number of steps.
+func nextChange(term testbed.Term, r *testbed.Run, step int) int {
+	next := step + 1
+	for next < len(r.Steps) && slices.Equal(r.Value(term, step), r.Value(term, next)) {
+		next++
+	}
+	return next
+}
+
+// regresses reports whether a test shows something that is the fault of the swap.
+func (t trial) regresses(i int, now result) bool {
+	was := t.d.results[i]
+	return now.breach && !was.breach || now.blames != nil && was.passes()
+}
+
+// isWork reports whether a user would miss a statement that no longer runs.
+func isWork(s *frontend.Stmt) bool {
+	switch s.Kind {
+	case frontend.Assert:
+		return s.Completes()
+	case frontend.Return:
+		return s.Value != nil
+	}
+	return s.Kind == frontend.Print || s.Kind == frontend.Observe || s.Kind == frontend.Assign || s.Kind == frontend.Call
+}

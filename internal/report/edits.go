@@ -1,0 +1,188 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"darn/backend"
+	"darn/frontend"
+	"darn/internal/engine"
+	"darn/internal/fix"
+	"darn/internal/limit"
+)
+
+// Edits says what each edit of a solution replaces and why, and shows a run before and after.
+func (r *Report) Edits(s *fix.Solution) {
+	for _, e := range s.Edits {
+		r.Say("%s: `%s` becomes `%s`", e.At, Brief(e.At.Text()), Brief(strings.TrimSpace(e.New)))
+		if why := Why(e); why != "" {
+			r.Say("  %s", why)
+		}
+		if e.Example != nil {
+			r.Say("  %s", example(e.Example, "this edit", "the expression"))
+		}
+		if e.IsLastResort() {
+			r.Warn(e.At.Errorf("this edit is a last resort: %s; if that must not be, add a spec that says what must still happen", LastResort(e)))
+		}
+	}
+}
+
+// Why says what went wrong through the place of an edit, or is "" if no test shows that.
+func Why(e fix.Edit) string {
+	const mostHarms = 3
+	var sentences []string
+	for _, h := range e.Harms[:min(len(e.Harms), mostHarms)] {
+		sentences = append(sentences, harm(h))
+	}
+	return strings.Join(sentences, "; ")
+}
+
+func harm(h fix.Harm) string {
+	switch h.Kind {
+	case fix.Faults:
+		return fmt.Sprintf("it led to a fault on line %d", h.Line)
+	case fix.Spins:
+		return "it kept a loop going for ever"
+	case fix.BreaksSpec:
+		return fmt.Sprintf("it broke `%s`", backend.Title(h.Spec))
+	}
+	secret := "a secret"
+	if len(h.Inputs) > 0 {
+		secret = strings.ReplaceAll(backend.Names(h.Inputs), "`*`", "a free choice")
+	}
+	return fmt.Sprintf("%s leaked through it into %s", secret, sink(h))
+}
+
+func sink(h fix.Harm) string {
+	switch {
+	case h.Kind == fix.LeaksIntoPrint:
+		return fmt.Sprintf("what line %d prints", h.Line)
+	case h.Kind == fix.LeaksIntoResult:
+		return "the result"
+	case h.Kind == fix.LeaksIntoTerm:
+		return "`" + Brief(h.Term) + "`"
+	case h.Line == 0:
+		return "the number of steps"
+	}
+	return fmt.Sprintf("whether line %d runs", h.Line)
+}
+
+// LastResort says what an edit silences and skips, or is "".
+func LastResort(e fix.Edit) string {
+	var losses []string
+	if len(e.Skips) > 0 {
+		losses = append(losses, "it skips "+lines(linesOf(e.Skips)))
+	}
+	if slices.Contains(e.Silences, nil) {
+		losses = append(losses, "it makes the result constant")
+	}
+	if printing := linesOf(e.Silences); len(printing) > 0 {
+		losses = append(losses, "it silences an output of "+lines(printing))
+	}
+	return strings.Join(losses, ", and ")
+}
+
+func linesOf(statements []*frontend.Stmt) (numbers []int) {
+	for _, s := range statements {
+		if s != nil {
+			numbers = append(numbers, s.At.Line())
+		}
+	}
+	slices.Sort(numbers)
+	return slices.Compact(numbers)
+}
+
+// lines writes "line 3", or "lines 3, 5 and 8".
+func lines(numbers []int) string {
+	const most = 12
+	var words []string
+	for _, n := range numbers[:min(len(numbers), most)] {
+		words = append(words, strconv.Itoa(n))
+	}
+	if len(numbers) > most {
+		words = append(words, fmt.Sprint(len(numbers)-most, " more"))
+	}
+	last := len(words) - 1
+	if last == 0 {
+		return "line " + words[0]
+	}
+	return "lines " + strings.Join(words[:last], ", ") + " and " + words[last]
+}
+
+// Fixed says what is proved of the best patch, and names a smaller one if there is one that has not been shown.
+func (r *Report) Fixed(o *fix.Outcome, wanted int) {
+	best := o.Solutions[0]
+	if len(o.Solutions) < wanted {
+		r.Say("no further solution was found")
+	}
+	r.Say("filled: with %s, %s", Count(len(best.Edits), "edit"), Proved(best.Verdict))
+	if o.Smaller != nil && !slices.Contains(o.Solutions, o.Smaller) {
+		r.Note(o.Smaller.Edits[0].At.Errorf("a smaller edit is proved too, though it changes more runs: %s", changes(o.Smaller.Edits)))
+	}
+}
+
+// changes words some edits in one sentence.
+func changes(edits []fix.Edit) string {
+	var list []string
+	for _, e := range edits {
+		list = append(list, fmt.Sprintf("`%s` for `%s` on line %d", Brief(strings.TrimSpace(e.New)), Brief(e.At.Text()), e.At.Line()))
+	}
+	return strings.Join(list, ", and ")
+}
+
+// Unchanged says that a program needs no edit.
+func (r *Report) Unchanged(v *engine.Verdict) {
+	r.Say("filled: %s\nthe program holds as it stands, so nothing is changed", Proved(v))
+}
+
+// Hopeless says why no edit can cure a counterexample.
+func (r *Report) Hopeless(f *engine.Failure, nothingToEdit bool) {
+	if nothingToEdit {
+		r.Say("no repair: the program fails, and has no expression that may be edited")
+	} else {
+		r.Say("no repair: this spec reads only the entry's parameters, which no edit changes")
+	}
+	r.Gap()
+	Show(f).Tell(&r.Document)
+}
+
+// NoFix says why there is no patch.
+func NoFix(a *fix.Advice) string {
+	switch {
+	case a.Undecided != nil:
+		return fmt.Sprintf("a patch passes all tests, but there is no proof of it (%s): %s", changes(a.Undecided.Edits), a.Undecided.Reason)
+	case a.Stopped != nil:
+		return "no fix was found: " + limit.Reason(a.Stopped)
+	}
+	return "no fix was found, which is no proof that there is none"
+}
+
+// Advice follows the verdict "unknown" with the places at which a hole is worth a try.
+func (r *Report) Advice(a *fix.Advice) {
+	if len(a.Assuming) > 0 {
+		changed := "there is no proof that it keeps what the specs assume"
+		if a.Premise != nil {
+			changed = fmt.Sprintf("it changes `%s`, which a spec assumes", Brief(a.Premise.String()))
+		}
+		r.Note(a.Assuming[0].At.Errorf("the specs would be met with %s, but %s; if that is what you want, make the edit yourself",
+			changes(a.Assuming), changed))
+	}
+	if len(a.Suspects) > 0 {
+		r.Say("The most suspect places, each with a hole to try in `darn fill`:")
+	}
+	for _, s := range a.Suspects {
+		r.Say("%s: `%s`", s.At, Brief(s.Hole))
+	}
+}
+
+// Leak follows a counterexample with the lines that carry the leak, if any, and with what can mend it.
+func (r *Report) Leak(leaking []int) {
+	const advice = "`darn fix` looks for a small patch."
+	if len(leaking) == 0 {
+		r.Say("%s", advice)
+	} else {
+		r.Say("The leak runs through %s. %s", lines(leaking), advice)
+	}
+}
