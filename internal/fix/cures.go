@@ -83,7 +83,7 @@ func (c *cures) eachSuspect(work int, try func(*rewrite.Vocabulary)) {
 	c.allow(work)
 	for i := 0; i < len(c.suspects) && !c.spent(); i++ {
 		if i == len(c.words) {
-			c.words = append(c.words, c.suspects[i].Vocabulary(c.d.statementOf(c.of)))
+			c.words = append(c.words, c.suspects[i].Vocabulary(c.d.statementOf(c.of), c.isLeak(c.of)))
 			c.d.machine.Work += workPerVocabulary
 		}
 		try(c.words[i])

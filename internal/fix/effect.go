@@ -184,11 +184,11 @@ func (e *effect) addDamage(before, after *testbed.Run) {
 func (s *suite) closeness(a, b *effect) int {
 	for in := range a.changed {
 		onlyA, onlyB := a.changed[in].Beyond(b.changed[in]), b.changed[in].Beyond(a.changed[in])
-		closer := a
+		closer, other := a, b
 		if onlyB < onlyA {
-			closer = b
+			closer, other = b, a
 		}
-		if s.isSignificant(pool(in), min(onlyA, onlyB), max(onlyA, onlyB), closer.arbitrary) {
+		if s.isSignificant(pool(in), min(onlyA, onlyB), max(onlyA, onlyB), closer, other) {
 			return cmp.Compare(onlyA, onlyB)
 		}
 	}
@@ -202,16 +202,19 @@ func (s *suite) closeness(a, b *effect) int {
 }
 
 // isSignificant is a sign test on the samples that only one of two patches changes. An arbitrary edit agrees with the old
-// expression by chance wherever values repeat, so it must do better.
-func (s *suite) isSignificant(in pool, few, many int, arbitrary bool) bool {
-	const deviations, arbitraryLead = 2.5, 8
+// expression by chance wherever values repeat, so it must do better. And a few samples of the kinds that are drawn far more often than they
+// occur do not pay for a much longer edit.
+func (s *suite) isSignificant(in pool, few, many int, closer, other *effect) bool {
+	const deviations, arbitraryLead, sizePerSample = 2.5, 8, 2
+	arbitrary := closer.arbitrary
 	switch {
 	case few == many:
 		return false
 	case s.exhaustive:
 		return true
 	case few == 0:
-		return !arbitrary || many >= arbitraryLead
+		isWorthIt := in == uniform || many > (closer.size-other.size)/sizePerSample
+		return isWorthIt && (!arbitrary || many >= arbitraryLead)
 	}
 	return (in == uniform || !arbitrary) && float64(many-few) > deviations*math.Sqrt(float64(many+few))
 }

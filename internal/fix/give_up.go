@@ -135,7 +135,8 @@ func (s *search) tryAssuming(a *Advice) {
 	base := newDraft(s.base.patch, s.base.program)
 	lax := newSearch(s.Driver, s.sketch, base)
 	lax.lax, base.unfillable = true, true
-	lax.samples, lax.tests, lax.pooled, lax.known, lax.exhaustive = s.samples, s.tests, s.pooled, s.known, s.exhaustive
+	*lax.suite = *s.suite
+	lax.base = base
 	d := lax.solve(1)
 	if d == nil {
 		return

@@ -33,7 +33,7 @@ type sampler struct {
 }
 
 func newSuite(base *draft) *suite {
-	s := &suite{base: base, known: map[string]int{}, endless: engine.Endless(base.program)}
+	s := &suite{base: base, known: map[string]int{}, isPaired: map[[2]int]bool{}, paired: map[string]int{}, endless: engine.Endless(base.program)}
 	note := func(e *frontend.Expr) {
 		if e.Op == frontend.OpLit && e.Type.Kind == frontend.Int {
 			s.literals = append(s.literals, e.Value)
@@ -228,6 +228,21 @@ func (s *suite) addPairsOf(name string, pooled []int, wanted int) {
 	}
 }
 
+// pairPools gives each sample of the pools partners that differ in an input which leaks. An edit gains by leaving a sample as it
+// was, so without those the best edit would be the one that hides the leak from the few pairs that there are.
+func (s *suite) pairPools(name string) {
+	const partners, tries = 2, 16
+	pooled := s.pooled[s.paired[name]:]
+	s.paired[name] = len(s.pooled)
+	for _, first := range pooled {
+		for made, try := 0, 0; made < partners && try < tries && len(s.samples) < mostSamples*3/4; try++ {
+			if s.addPair(first, s.varied(s.samples[first].Script, name), name) {
+				made++
+			}
+		}
+	}
+}
+
 // addPair adds a script as the second run of each spec whose premise it meets together with a sample.
 func (s *suite) addPair(first int, script *testbed.Script, input string) bool {
 	run := s.runBefore(script, s.supply(pointed))
@@ -258,6 +273,10 @@ func alternate[T int | *testbed.Run](count int, a, b T) []T {
 }
 
 func (s *suite) addTuples(a, b int, input string) (added bool) {
+	if s.isPaired[[2]int{a, b}] {
+		return false
+	}
+	s.isPaired[[2]int{a, b}], s.isPaired[[2]int{b, a}] = true, true
 	for k, spec := range s.specs() {
 		orders := [][2]int{{a, b}, {b, a}}
 		if isSymmetric := spec.Policy != ""; isSymmetric {

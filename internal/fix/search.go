@@ -79,6 +79,7 @@ func (s *search) propose(effort int) *draft {
 			next = slices.DeleteFunc(next, func(d *draft) bool { return d.loss >= best.loss && d.places >= best.places })
 		}
 		open = nil
+		s.refreshAll(next)
 		for _, i := range s.promising(effectsOf(next)) {
 			open = append(open, next[i])
 		}
@@ -90,6 +91,12 @@ func (d *draft) isSolved() bool {
 	return d.solution != nil || len(d.defects) == 0 && !d.patch.hasHole()
 }
 
+func (s *search) refreshAll(drafts []*draft) {
+	for _, d := range drafts {
+		s.refresh(d)
+	}
+}
+
 func effectsOf(drafts []*draft) (effects []*effect) {
 	for _, d := range drafts {
 		effects = append(effects, &d.effect)
@@ -98,6 +105,8 @@ func effectsOf(drafts []*draft) (effects []*effect) {
 }
 
 func (s *search) best(solved []*draft) *draft {
+	s.refreshAll(solved)
+	solved = slices.DeleteFunc(slices.Clone(solved), func(d *draft) bool { return !d.isSolved() })
 	if len(solved) == 0 {
 		return nil
 	}
@@ -129,6 +138,12 @@ func (s *search) promising(effects []*effect) (picked []int) {
 
 // children returns the drafts to go on with after one: with a cure for the first of its defects that has one.
 func (s *search) children(d *draft, effort int) []*draft {
+	s.refresh(d)
+	for _, of := range d.defects {
+		if of.input != "" {
+			s.pairPools(of.input)
+		}
+	}
 	s.refresh(d)
 	own, ofHoles := s.partition(d)
 	if len(own) == 0 && d.patch.hasHole() {

@@ -50,6 +50,9 @@ type suite struct {
 	// exhaustive says that the uniform pool has every run.
 	exhaustive bool
 	endless    bool
+	// paired has, for each input that leaks, how many samples of the pools have been given partners that differ in it.
+	paired   map[string]int
+	isPaired map[[2]int]bool
 	sampler
 }
 
@@ -124,6 +127,10 @@ type defect struct {
 	input string
 }
 
+func (s *suite) isLeak(d defect) bool {
+	return d.Spec != testbed.NoSpec && len(s.specs()[d.Spec].Prefix) > 1
+}
+
 // A result is what a test shows of one program.
 type result struct {
 	blames []testbed.Blame
@@ -133,7 +140,14 @@ type result struct {
 	breach bool
 }
 
-func (r result) passes() bool { return r.blames == nil && !r.void }
+// explains reports whether something that is wrong after an edit may have been hidden, and not caused by it. A fault hides all
+// that follows, and so does the step at which two runs part.
+func (r result) explains(now testbed.Blame) bool {
+	return r.void || slices.ContainsFunc(r.blames, func(b testbed.Blame) bool {
+		hides := b.Parts() && (b.Time < now.Time || b.Time == now.Time && !now.Parts())
+		return b.Symptom == now.Symptom || b.Spec == testbed.NoSpec || hides
+	})
+}
 
 func (r result) shows(symptom testbed.Symptom) bool {
 	return slices.ContainsFunc(r.blames, func(b testbed.Blame) bool { return b.Symptom == symptom })

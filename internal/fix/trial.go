@@ -157,7 +157,7 @@ func nextChange(term testbed.Term, r *testbed.Run, step int) int {
 // regresses reports whether a test shows something that is the fault of the swap.
 func (t trial) regresses(i int, now result) bool {
 	was := t.d.results[i]
-	return now.breach && !was.breach || now.blames != nil && was.passes()
+	return now.breach && !was.breach || slices.ContainsFunc(now.blames, func(b testbed.Blame) bool { return !was.explains(b) })
 }
 
 // isWork reports whether a user would miss a statement that no longer runs.

@@ -12,12 +12,14 @@ func (v *Vocabulary) Conditions() []*frontend.Expr {
 	if v.conditions != nil {
 		return v.conditions
 	}
-	plain := slices.Concat(
-		v.againstFaults(), only(v.storage, isTruth), only(v.stated, isTruth), v.memberships(), only(v.computed, isTruth),
-		v.equalities(), v.orderings(),
-	)
+	plain := slices.Concat(only(v.storage, isTruth), only(v.stated, isTruth), v.memberships(), only(v.computed, isTruth), v.equalities())
+	if !v.leaks { // a bound of darn's own making keeps no secret
+		plain = slices.Concat(v.againstFaults(), plain, v.orderings())
+	}
 	for _, c := range first(unique(plain), mostConditions) {
-		v.conditions = append(v.conditions, c, not(c))
+		if !c.Same(v.Expr) {
+			v.conditions = append(v.conditions, c, not(c))
+		}
 	}
 	v.conditions = unique(v.conditions)
 	return v.conditions

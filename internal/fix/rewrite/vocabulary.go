@@ -16,6 +16,7 @@ type Vocabulary struct {
 	storage, stated, computed []*frontend.Expr
 	constants                 []*frontend.Expr
 	failing                   *frontend.Stmt
+	leaks                     bool
 	conditions                []*frontend.Expr
 }
 
@@ -27,9 +28,10 @@ const (
 	mostParts     = 8 // of a record or an array that is taken apart
 )
 
-// Vocabulary returns that of a place. failing is the statement at which something goes wrong, or nil.
-func (p *Place) Vocabulary(failing *frontend.Stmt) *Vocabulary {
-	v := &Vocabulary{Place: p, failing: failing}
+// Vocabulary returns that of a place. failing is the statement at which something goes wrong, or nil, and leaks says that
+// what goes wrong is a leak.
+func (p *Place) Vocabulary(failing *frontend.Stmt, leaks bool) *Vocabulary {
+	v := &Vocabulary{Place: p, failing: failing, leaks: leaks}
 	var near []*frontend.Expr
 	for _, root := range slices.Concat([]*frontend.Expr{p.Expr}, ownExpressions(p.Stmt), ownExpressions(failing)) {
 		root.Walk(func(e *frontend.Expr) { near = append(near, e) })
