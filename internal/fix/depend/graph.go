@@ -85,21 +85,20 @@ func Of(p *frontend.Program) *Graph {
 		b.instances[f.At]++
 	}
 	b.link(b.variable(p.Printed), g.steps)
-	start := b.statement(&frontend.Stmt{Kind: frontend.Block, Body: p.Globals}, none)
+	b.statement(&frontend.Stmt{Kind: frontend.Block, Body: p.Globals}, none)
 	for _, f := range p.Funcs {
 		b.function(f)
 	}
-	b.entry(start.stalls)
+	b.entry()
 	b.specs()
 	return g
 }
 
-// entry ties the entry to the run, which gets there unless a global's value stalls.
-func (b *builder) entry(stalled node) {
+// entry ties the entry to the run.
+func (b *builder) entry() {
 	p := b.program
 	entry := b.function(p.Entry)
-	b.link(entry.entered, stalled)
-	b.ends = b.node(stalled, entry.stalls)
+	b.ends = entry.stalls
 	b.link(b.variable(p.Halted), b.steps, b.ends)
 	if p.Result != nil {
 		b.link(b.variable(p.Result), entry.result)

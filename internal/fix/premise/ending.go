@@ -3,7 +3,6 @@ package premise
 import (
 	"darn/frontend"
 	"darn/internal/fix/depend"
-	"darn/internal/limit"
 	"darn/internal/statement"
 )
 
@@ -28,7 +27,8 @@ func (p *patch) ends() bool {
 		halted.Trace = 1
 		at := program.Entry.At
 		program.Specs = []*frontend.Spec{{At: at, Prefix: []frontend.Quantifier{{Name: "A", At: at}}, Body: logic(frontend.OpFinally, halted)}}
-		_ = limit.Attempt(p.driver.Meter, func() { proved = p.driver.Check(&program).Failure == nil }) // or it is not proved
+		failure, decided := p.try(&program)
+		proved = decided && failure == nil
 	}
 	p.ending = mayGoOn
 	if proved {

@@ -13,7 +13,7 @@ func indices(length int) frontend.Type {
 	return frontend.Type{Kind: frontend.Int, Hi: int64(length) - 1}
 }
 
-// guardOperands guards those of an expression that has just been copied, and returns it.
+// guardOperands guards those of an expression that has just been copied, and returns what stands for it.
 func (s *side) guardOperands(e *frontend.Expr) *frontend.Expr {
 	if !s.guarded {
 		return e
@@ -24,7 +24,7 @@ func (s *side) guardOperands(e *frontend.Expr) *frontend.Expr {
 	case frontend.OpCast:
 		e.Args[0] = s.fitted(e.Args[0], e.Type)
 	case frontend.OpDiv, frontend.OpRem:
-		e.Args[1] = s.nonzero(e.Args[1])
+		return s.divided(e)
 	case frontend.OpShl, frontend.OpShr:
 		count := s.fitted(e.Args[1], indices(shiftCounts))
 		if e.Args[1].Type.Unsigned { // which makes the shift so
@@ -63,24 +63,24 @@ func (s *side) fitted(e *frontend.Expr, t frontend.Type) *frontend.Expr {
 	}
 	value := s.twin.ghost("value", frontend.Int64Type)
 	outside := or(logic(frontend.OpLt, value.Read(), number(admitted.Lo)), logic(frontend.OpGt, value.Read(), number(admitted.Hi)))
-	return call(s.guard(value, outside, literal(t, t.Zero())), e)
+	return call(s.guard(outside, t, value.Read(), value), e)
 }
 
-func (s *side) nonzero(e *frontend.Expr) *frontend.Expr {
-	lo, hi := bounds(e)
-	if lo > 0 || hi < 0 {
+// divided guards a whole quotient or remainder. With only its divisor guarded, it would not be the very one that the
+// side after computes, and to compare two dividers bit by bit is hopeless.
+func (s *side) divided(e *frontend.Expr) *frontend.Expr {
+	if lo, hi := bounds(e.Args[1]); lo > 0 || hi < 0 {
 		return e
 	}
-	t := e.Type
-	t.Hi = max(t.Hi, 1)
-	value := s.twin.ghost("divisor", t)
-	return call(s.guard(value, logic(frontend.OpEq, value.Read(), number(0)), literal(value.Type, 1)), e)
+	a, b := s.twin.ghost("dividend", e.Args[0].Type), s.twin.ghost("divisor", e.Args[1].Type)
+	value := &frontend.Expr{Op: e.Op, Type: e.Type, Args: []*frontend.Expr{a.Read(), b.Read()}}
+	return call(s.guard(logic(frontend.OpEq, b.Read(), number(0)), storable(e.Type), value, a, b), e.Args...)
 }
 
-// guard returns a function that returns its parameter, unless that is faulty.
-func (s *side) guard(param *frontend.Var, faulty, instead *frontend.Expr) *frontend.Func {
-	f := s.twin.function("guard", instead.Type, param)
-	f.Body = block(when(faulty, set(s.twin.faulted, truth(true)), give(instead)), give(param.Read()))
+// guard returns a function that returns a value of some type, unless its parameters are faulty.
+func (s *side) guard(faulty *frontend.Expr, t frontend.Type, value *frontend.Expr, params ...*frontend.Var) *frontend.Func {
+	f := s.twin.function("guard", t, params...)
+	f.Body = block(when(faulty, set(s.twin.faulted, truth(true)), give(literal(t, t.Zero()))), give(value))
 	return f
 }
 

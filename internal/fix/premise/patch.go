@@ -1,6 +1,7 @@
 package premise
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,6 +24,7 @@ type patch struct {
 	changes []Change          // in the order of the text
 	// located says that each change is to a value which runs compute, and thus to no constant and no type.
 	located bool
+	changed []*frontend.Expr // of given, if located
 
 	patched  *frontend.Program
 	newSpans []frontend.Span // of the changes, in patched
@@ -31,14 +33,13 @@ type patch struct {
 
 func newPatch(d engine.Driver, given *frontend.Program, changes []Change) *patch {
 	byPlace := func(a, b Change) int { return a.At.Start - b.At.Start }
-	return &patch{driver: d, given: given, changes: slices.SortedFunc(slices.Values(changes), byPlace)}
-}
-
-func (p *patch) oldSpans() (spans []frontend.Span) {
-	for _, c := range p.changes {
+	p := &patch{driver: d, given: given, changes: slices.SortedFunc(slices.Values(changes), byPlace)}
+	var spans []frontend.Span
+	for _, c := range changes {
 		spans = append(spans, c.At)
 	}
-	return spans
+	p.changed, p.located = locate(given, spans)
+	return p
 }
 
 // program returns the patched program. Most proofs do without, so it is read on demand.
@@ -75,9 +76,22 @@ func (p *patch) counterpart(term *frontend.Expr, in *frontend.Program) *frontend
 	return terms[i]
 }
 
-// check returns the counterexample to a program, or nil.
-func (p *patch) check(program *frontend.Program) (failure *engine.Failure) {
-	if stopped := limit.Attempt(p.driver.Meter, func() { failure = p.driver.Check(program).Failure }); stopped != nil {
+// maxConflicts is a second or two of the SAT solver. One hard patch must not take the time of all that could follow.
+const maxConflicts = 30_000
+
+// try returns the counterexample to a program, or nil, if the engines can decide it.
+func (p *patch) try(program *frontend.Program) (failure *engine.Failure, decided bool) {
+	m := p.driver.Meter
+	defer func(outer int) { m.MaxConflicts = outer }(m.MaxConflicts)
+	m.MaxConflicts = cmp.Or(m.MaxConflicts, maxConflicts)
+	stopped := limit.Attempt(m, func() { failure = p.driver.Check(program).Failure })
+	return failure, stopped == nil
+}
+
+// check is try for a twin, without which there is no proof.
+func (p *patch) check(twin *frontend.Program) *engine.Failure {
+	failure, decided := p.try(twin)
+	if !decided {
 		// The engines' own reason speaks of variables and loops that are not in the user's text.
 		p.stop("no engine can compare the runs before and after")
 	}

@@ -16,8 +16,8 @@
 // fault if they part (twin.go). It is a product in the manner of Eilers, Müller and Hitz. Each side has its own
 // variables and a flag that says whether it is at the statement at hand, so branches, loops and calls are gone through
 // once for both (lockstep.go, calls.go), and an induction needs little more than that the two copies are equal. One side
-// may be ahead of the other by one value of each term (watch.go) and of each input (reads.go). A fault of the side
-// before only sets a flag (guards.go), and what no term depends on is left out (relevant.go).
+// may be ahead of the other by one value of each term (watch.go, steps.go) and of each input (reads.go). A fault of the side
+// before can be made to set a flag (guards.go), and what no term depends on is left out (relevant.go).
 //
 // The twin may fail where the patch is sound, but never the reverse. So a breach is reported only when the reference
 // interpreter has shown it on the two programs themselves.
@@ -49,12 +49,9 @@ type Breach struct {
 //
 // The program has no holes, and may have faults. The patched one must be known to have none.
 func Prove(d engine.Driver, before *frontend.Program, changes []Change) *Breach {
-	terms := Terms(before)
-	if len(terms) == 0 || len(changes) == 0 {
-		return nil
-	}
 	p := newPatch(d, before, changes)
-	open := p.unsettled(terms)
+	p.requireSameJoints()
+	open := p.unsettled(Terms(before))
 	if len(open) == 0 {
 		return nil
 	}
@@ -78,15 +75,24 @@ func (c *comparison) decide() *Breach {
 		if breach != nil {
 			return breach
 		}
-		whole, inParts := plans[i], plans[i]
-		whole.whole, inParts.inParts = true, true
-		if faulted && !slices.Contains(plans, whole) {
-			plans = append(plans, whole)
-		}
-		if c.located && slices.ContainsFunc(c.terms, lower.MayFault) && !slices.Contains(plans, inParts) {
-			plans = append(plans, inParts)
+		for _, next := range c.remedies(plans[i], faulted) {
+			if !slices.Contains(plans, next) {
+				plans = append(plans, next)
+			}
 		}
 	}
 	c.stop("the runs before and after cannot be lined up")
 	return nil
+}
+
+// remedies returns the plans that may do better than one whose twin has failed on a run that is no breach.
+func (c *comparison) remedies(failed plan, faulted bool) (plans []plan) {
+	if faulted {
+		plans = append(plans, plan{guarded: true, whole: failed.guarded, inParts: failed.inParts})
+	}
+	if c.located && slices.ContainsFunc(c.terms, lower.MayFault) {
+		failed.inParts = true
+		plans = append(plans, failed)
+	}
+	return plans
 }

@@ -31,7 +31,7 @@ type functionKey struct {
 func newSide(t *twin, index int, v *version) *side {
 	return &side{
 		watched: variablesIn(and(v.terms...)),
-		version: v, twin: t, index: index, guarded: index == before,
+		version: v, twin: t, index: index, guarded: index == before && t.guarded,
 		variables: map[*frontend.Var]*frontend.Var{}, functions: map[functionKey]*frontend.Func{}, deeds: map[*frontend.Func]deeds{},
 		bound: map[*frontend.Var]*frontend.Expr{}, hoisted: map[*frontend.Expr]*frontend.Var{},
 	}

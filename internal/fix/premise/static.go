@@ -22,16 +22,15 @@ func (in influence) reaches(t depend.Targets) bool {
 
 // unsettled returns the terms that slices do not show to be kept.
 func (p *patch) unsettled(terms []*frontend.Expr) (open []*frontend.Expr) {
-	changed, located := locate(p.given, p.oldSpans())
-	p.located = located
-	if !located {
+	if len(terms) == 0 || !p.located {
 		return terms
 	}
-	influences := []influence{{p.given, depend.Of(p.given), changed}}
+	influences := []influence{{p.given, depend.Of(p.given), p.changed}}
 	// What new text reads is of no account where its value is of none. Only its effects need a slice of their own.
 	if p.mayBringEffects() {
 		patched := p.program()
-		if changed, located = locate(patched, p.newSpans); !located {
+		changed, located := locate(patched, p.newSpans)
+		if !located {
 			return terms
 		}
 		influences = append(influences, influence{patched, depend.Of(patched), changed})
@@ -83,8 +82,7 @@ func isFixed(p *frontend.Program, term *frontend.Expr) bool {
 		varies := e.Op == frontend.OpVar && !slices.Contains(p.Entry.Params, e.Var)
 		fixed = fixed && !varies && (e.Op != frontend.OpCall || !e.Func.ReadsGlobals())
 	})
-	// The parameters are still zero at a step in the first value of a global.
-	return fixed && !slices.ContainsFunc(p.Globals, new(depend.Effects).Steps)
+	return fixed
 }
 
 // awaitsEnd reports whether a term is false at every step but the last.

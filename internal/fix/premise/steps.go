@@ -10,8 +10,8 @@ import (
 // before one of their variables is written, at which point the sides have most often met again. So steps that a patch
 // adds or moves cost the engines next to nothing, and they see the same values noted under the same conditions.
 
-// step returns the code for a step of this side that prints some values. If mayWait is set, the twin calls settled
-// on all code that follows.
+// step returns the code for a step of this side that prints some values. mayWait says that no term is
+// changed before the twin next has code settled.
 func (s *side) step(args []*frontend.Expr, mayWait bool) *frontend.Stmt {
 	t, out := s.twin, block()
 	var printed []*frontend.Var

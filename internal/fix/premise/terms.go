@@ -17,35 +17,69 @@ func Terms(p *frontend.Program) (terms []*frontend.Expr) {
 		}
 	}
 	for _, spec := range p.Specs {
-		if spec.Policy != "" {
-			for _, e := range spec.Given {
-				add(e)
-			}
-			continue
+		for _, e := range spec.Given {
+			add(e)
 		}
-		spec.Body.Walk(func(e *frontend.Expr) {
-			if e.Op == frontend.OpImplies {
-				eachTerm(e.Args[0], add)
-			}
-		})
+		splitPremises(spec, add, func(*frontend.Expr) {})
 	}
 	return terms
 }
 
-func eachTerm(premise *frontend.Expr, visit func(*frontend.Expr)) {
-	var traces uint64
-	temporal := false
-	premise.Walk(func(e *frontend.Expr) {
-		temporal = temporal || e.Op.Temporal()
-		if e.Trace > 0 {
-			traces |= 1 << e.Trace
-		}
-	})
-	if !temporal && bits.OnesCount64(traces) == 1 {
-		visit(premise)
+// splitPremises visits the terms in the premises of a spec, and the joints: all that is in a premise and in no term.
+func splitPremises(spec *frontend.Spec, term, joint func(*frontend.Expr)) {
+	if spec.Policy != "" {
 		return
 	}
-	for _, arg := range premise.Args {
-		eachTerm(arg, visit)
+	var split func(e *frontend.Expr)
+	split = func(e *frontend.Expr) {
+		if isTerm(e) {
+			term(e)
+			return
+		}
+		joint(e)
+		for _, arg := range e.Args {
+			split(arg)
+		}
+	}
+	spec.Body.Walk(func(e *frontend.Expr) {
+		if e.Op == frontend.OpImplies {
+			split(e.Args[0])
+		}
+	})
+}
+
+func isTerm(e *frontend.Expr) bool {
+	var traces uint64
+	temporal := false
+	e.Walk(func(part *frontend.Expr) {
+		temporal = temporal || part.Op.Temporal()
+		if part.Trace > 0 {
+			traces |= 1 << part.Trace
+		}
+	})
+	return !temporal && bits.OnesCount64(traces) == 1
+}
+
+func joints(p *frontend.Program) (list []*frontend.Expr) {
+	for _, spec := range p.Specs {
+		splitPremises(spec, func(*frontend.Expr) {}, func(e *frontend.Expr) { list = append(list, e) })
+	}
+	return list
+}
+
+// requireSameJoints gives up if a premise may mean something else although its terms are kept, as `near(x[A], x[B])`
+// does when the function is changed.
+func (p *patch) requireSameJoints() {
+	was := joints(p.given)
+	for _, e := range was {
+		if e.Op == frontend.OpCall && (!p.located || p.changesCallee(e.Func.Name)) {
+			p.stop("it may change `" + e.Func.Name + "`, which a premise calls")
+		}
+	}
+	same := func(a, b *frontend.Expr) bool {
+		return a.Op == b.Op && a.Value == b.Value && a.Text == b.Text && a.Type.String() == b.Type.String()
+	}
+	if !p.located && !slices.EqualFunc(was, joints(p.program()), same) {
+		p.stop("it changes a constant that a premise reads")
 	}
 }

@@ -10,6 +10,8 @@ import (
 
 // A plan says which twin to build. The zero plan is the quickest to check.
 type plan struct {
+	// guarded lets the side before have faults. Guards hide from the engines that both sides compute the same.
+	guarded bool
 	// whole keeps what no term depends on, since a fault there excuses the rest of a run.
 	whole bool
 	// inParts compares what a term that may fault is computed from, in place of the term.
@@ -64,7 +66,7 @@ func (t *twin) run(entry *frontend.Func) *frontend.Stmt {
 	out := t.startWatches()
 	was, is := t.versions[before], t.versions[after]
 	root := t.enter(nil, frontend.Return, out, func(*side) *frontend.Expr { return truth(true) })
-	add(out, t.together(root, pair{block(was.Globals...), block(is.Globals...)}), t.settled(t.passParameters(entry)))
+	add(out, t.together(root, pair{block(was.Globals...), block(is.Globals...)}), t.passParameters(entry))
 	for i, s := range t.sides {
 		if s.Result != nil {
 			root.results[i] = t.ghost("returned", s.Result.Type)
@@ -137,8 +139,8 @@ func (t *twin) function(stem string, result frontend.Type, params ...*frontend.V
 	return f
 }
 
-// addSpans gives a span to all that has none, for the engines' messages. Only the loops may share one with a loop,
-// since that is how a run that spins is told from one with another fault.
+// addSpans gives a span to all that has none, for the engines' messages. Loops get one of their own, since that
+// is how a run that spins is told from one with another fault.
 func (t *twin) addSpans() {
 	source := t.program.Source
 	for _, f := range t.program.Funcs {
