@@ -25,6 +25,7 @@ type cure struct {
 	move
 	patch patch
 	effect
+	moved []int // see trial.moved
 }
 
 // The cures are the search for those of one defect of one draft.
@@ -34,7 +35,9 @@ type cures struct {
 	of       defect
 	suspects []*rewrite.Place
 	words    []*rewrite.Vocabulary // by suspect, as far as they have been needed
-	effort   int                   // with which candidates have been made
+	leaking  []*frontend.Expr      // the carriers, which are not nil if the defect is a leak
+	narrowed bool
+	effort   int // with which candidates have been made
 
 	failing []int // the tests that show the defect
 	others  []int // a test for each other defect
@@ -60,6 +63,9 @@ func (s *search) curesOf(d *draft, of defect) *cures {
 	if c == nil {
 		flow, _ := s.flow(d, of, failing[0])
 		c = &cures{search: s, d: d, of: of, suspects: s.suspects(d, of, failing, flow)}
+		if s.isLeak(of) {
+			c.leaking = append([]*frontend.Expr{}, flow.Carriers...)
+		}
 		site.searches[of] = c
 	}
 	c.failing, c.others, c.kept = failing, nil, nil
@@ -83,7 +89,7 @@ func (c *cures) eachSuspect(work int, try func(*rewrite.Vocabulary)) {
 	c.allow(work)
 	for i := 0; i < len(c.suspects) && !c.spent(); i++ {
 		if i == len(c.words) {
-			c.words = append(c.words, c.suspects[i].Vocabulary(c.d.statementOf(c.of), c.isLeak(c.of)))
+			c.words = append(c.words, c.suspects[i].Vocabulary(c.d.statementOf(c.of), c.leaking))
 			c.d.machine.Work += workPerVocabulary
 		}
 		try(c.words[i])
@@ -94,17 +100,27 @@ func (c *cures) eachSuspect(work int, try func(*rewrite.Vocabulary)) {
 func (c *cures) whole(effort int) []*cure {
 	survivors := c.survivors
 	c.survivors = nil
+	slices.SortStableFunc(survivors, func(a, b move) int { return a[0].Size - b[0].Size })
 	for _, m := range survivors {
 		c.consider(m)
 	}
 	if c.effort < effort {
-		c.effort, c.survivors, c.kept = effort, nil, nil
+		c.effort, c.survivors, c.kept, c.narrowed = effort, nil, nil, false
 		c.eachSuspect(effort*cureWork, func(v *rewrite.Vocabulary) { c.considerAll(v, v.Slips()) })
-		c.eachSuspect(effort*cureWork/2, func(v *rewrite.Vocabulary) { c.considerAll(v, v.Wrappings()) })
-		c.eachSuspect(effort*cureWork, c.guard)
+		c.eachSuspect(c.furtherWork()/2, func(v *rewrite.Vocabulary) { c.considerAll(v, v.Wrappings()) })
+		c.eachSuspect(c.furtherWork(), c.guard)
 	}
-	c.widen(effort * cureWork / 2)
+	c.widen(c.furtherWork() / 2)
 	return c.kept
+}
+
+// furtherWork is what the next kind of candidate may take. That is less once there is a cure which is no last resort.
+func (c *cures) furtherWork() int {
+	const contentShare = 3
+	if slices.ContainsFunc(c.kept, func(found *cure) bool { return found.loss <= c.d.loss }) {
+		return c.effort * cureWork / contentShare
+	}
+	return c.effort * cureWork
 }
 
 func (c *cures) considerAll(v *rewrite.Vocabulary, candidates []rewrite.Candidate) {
@@ -159,29 +175,77 @@ func (c *cures) survives(t trial, tests []int) bool {
 
 // consider puts a move through the tests, the likeliest to refute it first, and keeps it unless one that is kept is as good.
 func (c *cures) consider(m move) {
+	if !c.allows(m.daring()) {
+		return
+	}
 	c.try(m, func(t trial) {
-		if !c.cured(t, c.failing[0]) || !c.survives(t, c.killers) || !c.survives(t, c.failing) {
+		if !c.cured(t, c.failing[0]) || !c.survives(t, c.killers) {
 			return
 		}
-		found := &cure{move: m, patch: c.patchOf(m)}
+		found := &cure{move: m, patch: c.patchOf(m, false)}
 		if d, known := c.drafts[c.textIfRefused(found.patch)]; known && (d == nil || d.refused) {
 			return
 		}
-		found.effect = t.effect(found.patch)
-		for _, test := range c.others {
-			if t.resultOf(test).blames != nil {
-				found.left++ // at least
-			}
-		}
-		if !c.isOutdone(found) {
-			if !c.survives(t, c.allTests()) {
-				return
-			}
-			found.left = len(c.defectsIn(t.resultOf))
-			c.keep(found)
+		if c.promises(t, found) && !c.examine(t, found) {
+			return
 		}
 		c.survivors = append(c.survivors, m)
 	})
+}
+
+// promises reports whether a cure might be better than those that are kept, after a few runs.
+func (c *cures) promises(t trial, found *cure) bool {
+	const glanceWork = 20_000
+	var blanks int
+	found.effect, blanks = effectOf(found.patch, 0)
+	leastLoss := max(found.loss+blanks, c.d.loss)
+	for _, test := range c.others {
+		if t.resultOf(test).blames != nil {
+			found.left++ // at least
+		}
+	}
+	for _, rival := range c.kept {
+		if rival.left > found.left || rival.loss > leastLoss || rival.size >= found.size || rival.adds {
+			continue
+		}
+		// It is larger, so it would have to spare some run that the rival changes.
+		spares, limit := false, c.d.machine.Work+glanceWork
+		for i := 0; i < len(rival.moved) && !spares && c.d.machine.Work < limit; i++ {
+			spares = t.resembles(rival.moved[i])
+		}
+		if !spares {
+			return false
+		}
+	}
+	return true
+}
+
+// examine measures a cure, and keeps it if it is among the best. It returns false if a test refutes it.
+func (c *cures) examine(t trial, found *cure) bool {
+	if !c.survives(t, c.failing[:min(len(c.failing), mostKillers)]) {
+		return false
+	}
+	left := found.left
+	found.effect = t.effect(found.patch)
+	found.left = left
+	if c.withholdsTooMuch(found) {
+		found.patch, found.loss = c.patchOf(found.move, true), found.loss+1
+	}
+	if c.isOutdone(found) {
+		return true
+	} else if !c.survives(t, c.failing) || !c.survives(t, c.allTests()) {
+		return false
+	}
+	found.left, found.moved = len(c.defectsIn(t.resultOf)), t.moved()
+	c.keep(found)
+	return true
+}
+
+// withholdsTooMuch reports whether a guard against a fault or a slip also changes many runs on which nothing was wrong. That is
+// skipping the work by other means.
+func (c *cures) withholdsTooMuch(found *cure) bool {
+	const tolerated = 8 // one in so many runs
+	return c.leaking == nil && found.move[0].keep != nil && (found.collateral-c.d.collateral)*tolerated > len(c.pooled)
 }
 
 // textIfRefused spares the making of a text while no draft has been refused.
@@ -211,22 +275,32 @@ func (c *cures) isOutdone(found *cure) bool {
 
 // outdoes reports whether there is no order in which b would be taken before a.
 func (c *cures) outdoes(a, b *cure) bool {
-	return a.left <= b.left && a.loss <= b.loss && a.size <= b.size && !b.harmsLess(&a.effect) && c.byNearness(&a.effect, &b.effect) <= 0
+	// A longer way to write a constant, such as a guard that is never true, must not pass for less of a last resort.
+	if x, y := a.move[0], b.move[0]; x.At.Start <= y.At.Start && y.At.End <= x.At.End && x.Blanks(x.Candidate.Expr) && a.behaviour == b.behaviour && a.size < b.size {
+		return a.left <= b.left
+	}
+	return a.left <= b.left && a.loss <= b.loss && a.size <= b.size && !b.harmsLess(&a.effect) && (b.adds || !a.adds) && c.byNearness(&a.effect, &b.effect) <= 0
 }
 
 // patchOf returns the draft's patch with a move.
-func (c *cures) patchOf(m move) patch {
+func (c *cures) patchOf(m move, dubious bool) patch {
 	p := c.d.patch
 	// The later swap goes in first, so that the span of the other is still right.
 	for _, s := range slices.SortedFunc(slices.Values(m), func(a, b swap) int { return b.At.Start - a.At.Start }) {
-		isNumber := s.Candidate.Expr.Op == frontend.OpLit && s.Candidate.Expr.Type.Kind == frontend.Int && s.Candidate.Expr.Value != 0
+		e, isLeak := s.Candidate.Expr, c.leaking != nil
+		isNumber := isOddNumber(e) && s.Blanks(e) || s.otherwise != nil && isOddNumber(s.otherwise.Expr)
 		next := piece{
-			at: s.At, text: s.Spell(s.Candidate.Expr), size: s.Size,
-			arbitrary: s.Foreign || isNumber, dubious: s.Foreign || c.onlyFoolsAssert(s.Place),
+			at: s.At, text: s.Spell(s.Candidate.Expr), size: s.Size, callers: s.Callers(), daring: m.daring(),
+			arbitrary: s.Foreign || isNumber, dubious: dubious || s.Foreign && isLeak || c.onlyFoolsAssert(s.Place),
+			blank: s.Blanks(e) && (isLeak || !isNumber && e.Name == ""),
 		}
 		p = p.with(next, c.source)
 	}
 	return p
+}
+
+func isOddNumber(e *frontend.Expr) bool {
+	return e.Op == frontend.OpLit && e.Type.Kind == frontend.Int && e.Value != 0
 }
 
 // onlyFoolsAssert reports whether an edit would change nothing but what a failing assert reads.

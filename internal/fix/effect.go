@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"darn/frontend"
+	"darn/internal/fix/rewrite"
 	"darn/internal/fix/testbed"
 )
 
@@ -12,8 +14,12 @@ import (
 type effect struct {
 	left, places, size int // left counts the defects that remain
 	arbitrary          bool
-	// changed has the samples whose visible behaviour is another, by pool. After those come the ones in which anything is that a spec reads.
-	changed [noPool + 1]testbed.Set
+	// changed has, for each aspect and pool, the samples that are changed in that aspect.
+	changed [aspects][noPool]testbed.Set
+	// collateral counts the samples with another output where nothing was wrong.
+	collateral int
+	// extent counts the bytes that are replaced, and callers the calls of the functions that they are in.
+	extent, callers int
 	// skipped are the statements that no longer run, and silenced the outputs that no longer vary.
 	skipped  []int
 	silenced []output
@@ -21,8 +27,21 @@ type effect struct {
 	loss int
 	// damage counts the values that are no longer shown as they were. invented counts those shown after what was a fault.
 	damage, invented int
+	derails          bool  // a run that ended goes on for ever, or one that was meant to go on for ever ends
+	adds             bool  // some run prints more than it did
 	behaviour        int64 // a digest of all that is shown
 }
+
+// An aspect is a way in which a run can change. The earlier ones matter more.
+type aspect uint8
+
+const (
+	inOutput aspect = iota // what it prints and returns, and whether it faults
+	inSteps                // when it does, and whatever else a policy's observer sees
+	inTerms                // anything that a spec reads
+	inPath                 // the statements that it runs, if nothing was wrong with it
+	aspects
+)
 
 // An output is an argument of a Print, or the entry's result.
 type output struct{ site, item int }
@@ -55,7 +74,8 @@ type baseline struct {
 	samples int // that it was made from
 	reached testbed.Set
 	outputs varieties
-	shows   bool // it prints or returns something
+	wrong   []bool // by sample: it faults, or breaks a spec by itself
+	tests   int    // that this was made from
 }
 
 func (s *search) currentBaseline() *baseline {
@@ -68,58 +88,117 @@ func (s *search) currentBaseline() *baseline {
 		b.outputs.note(s.samples[i].before)
 	}
 	b.samples = len(s.pooled)
+	b.wrong = append(b.wrong, make([]bool, len(s.samples)-len(b.wrong))...)
+	for ; b.tests < len(s.base.results); b.tests++ {
+		if t := s.tests[b.tests]; len(t.samples) == 1 && s.base.results[b.tests].blames != nil {
+			b.wrong[t.samples[0]] = true
+		}
+	}
 	return b
+}
+
+// effectOf returns what a patch has before any run is made.
+func effectOf(p patch, samples int) (e effect, blanks int) {
+	for _, piece := range p.edits() {
+		e.places, e.size, e.extent = e.places+1, e.size+piece.size, e.extent+piece.at.End-piece.at.Start
+		e.callers, e.arbitrary = e.callers+piece.callers, e.arbitrary || piece.arbitrary
+		if piece.dubious {
+			e.loss++
+		} else if piece.blank {
+			blanks++
+		}
+	}
+	for a := range e.changed {
+		e.changed[a] = [noPool]testbed.Set{testbed.NewSet(samples), testbed.NewSet(samples)}
+	}
+	return e, blanks
 }
 
 // effect measures the trial, whose edits are those of a patch.
 func (t trial) effect(p patch) effect {
-	e, statements := effect{}, t.base.machine.Statements
-	for _, piece := range p {
-		if !piece.hole {
-			e.places, e.size, e.arbitrary = e.places+1, e.size+piece.size, e.arbitrary || piece.arbitrary
-		}
-		if piece.dubious {
-			e.loss++
-		}
-	}
-	for i := range e.changed {
-		e.changed[i] = testbed.NewSet(len(t.pooled))
-	}
-	reached, outputs, changed := testbed.NewSet(len(statements)), make(varieties, len(statements)+1), 0
+	e, blanks := effectOf(p, len(t.pooled))
+	baseline, statements := t.currentBaseline(), len(t.base.machine.Statements)
+	reached, outputs, changed := testbed.NewSet(statements), make(varieties, statements+1), 0
+	isMute := !baseline.showsAnything()
 	for k, i := range t.pooled {
-		before, after := t.samples[i].before, t.run(i)
-		t.d.machine.Work += len(after.Steps)
+		before, after, in := t.samples[i].before, t.run(i), t.samples[i].pool
+		t.d.machine.Work += workPerStep * len(after.Steps)
 		reached.AddAll(after.Reached)
 		outputs.note(after)
+		if before == after {
+			continue
+		}
+		if !slices.Equal(before.Watched(), after.Watched()) {
+			e.changed[inTerms][in].Add(k)
+			if isMute {
+				e.behaviour = testbed.Digest([]int64{e.behaviour, testbed.Digest(after.Watched())})
+			}
+		}
+		if before.Path != after.Path && !baseline.wrong[i] {
+			e.changed[inPath][in].Add(k)
+		}
+		if !t.visiblyDiffer(before, after) {
+			continue
+		}
+		changed++
+		e.changed[inSteps][in].Add(k)
 		for _, step := range after.Steps {
-			e.behaviour = testbed.Digest([]int64{e.behaviour, step.Shown})
+			e.behaviour = testbed.Digest([]int64{e.behaviour, int64(k), step.Shown})
 		}
-		if t.visiblyDiffer(before, after) {
-			e.changed[t.samples[i].pool].Add(k)
-			e.addDamage(before, after)
-			e.behaviour, changed = testbed.Digest([]int64{e.behaviour, int64(k)}), changed+1
-		}
-		if watched := after.Watched(); !slices.Equal(before.Watched(), watched) {
-			e.changed[noPool].Add(k)
-			if !t.currentBaseline().showsAnything() {
-				e.behaviour = testbed.Digest([]int64{e.behaviour, testbed.Digest(watched)})
+		if e.add(t.damageOf(before, after), t.samples[i], after) {
+			e.changed[inOutput][in].Add(k)
+			if !baseline.wrong[i] || before.Ending == testbed.Faults && !startsWith(after, before) {
+				e.collateral++
 			}
 		}
 	}
-	e.findLosses(t.currentBaseline(), reached, outputs, t.base.machine)
-	e.damage += changed * len(e.silenced)
+	if e.derails {
+		e.loss += lossOfDerailing
+	}
+	e.findLosses(baseline, reached, outputs, t.base.machine)
+	silences := max(len(e.silenced), blanks)
+	e.loss, e.damage = e.loss+len(e.skipped)+silences, e.damage+changed*silences
 	return e
 }
+
+// add counts the damage to one sample, and reports whether its output differs.
+func (e *effect) add(d damage, of *sample, after *testbed.Run) bool {
+	switch of.before.Ending {
+	case testbed.Faults, testbed.Exhausted:
+		e.invented, d.added = e.invented+d.added, 0
+	case testbed.Halts:
+		e.derails = e.derails || of.mustEnd && after.Ending == testbed.Continues && len(of.before.Steps) < of.Steps/2
+	case testbed.Continues:
+		e.derails = e.derails || after.Ending == testbed.Halts && of.isEndless
+	}
+	e.damage, e.adds = e.damage+d.altered+max(d.lost, d.added)+d.idled, e.adds || d.added > d.lost
+	return d.differs
+}
+
+// lossOfDerailing puts that after any likely number of silenced outputs.
+const lossOfDerailing = 100
+
+// workPerStep is what it takes to compare one.
+const workPerStep = 8
 
 func (b *baseline) showsAnything() bool {
 	return slices.ContainsFunc(b.outputs, func(site []variety) bool { return site != nil })
 }
 
 func (e *effect) findLosses(before *baseline, reached testbed.Set, outputs varieties, m *testbed.Machine) {
-	for number, s := range m.Statements {
-		if before.reached.Has(number) && !reached.Has(number) && isWork(s) {
-			e.skipped = append(e.skipped, number)
+	isLost := func(s *frontend.Stmt) bool {
+		return s.Kind != frontend.Block && before.reached.Has(m.Number(s)) && !reached.Has(m.Number(s))
+	}
+	for _, f := range m.Program.Funcs {
+		// To do without the value of a function is no skipping of work.
+		if before.reached.Beyond(reached) == 0 || f.Pure() && len(f.Body.Body) > 0 && isLost(f.Body.Body[0]) {
+			continue
 		}
+		f.Body.Walk(func(s *frontend.Stmt) {
+			if isWork(s) && isLost(s) && !slices.Contains(e.skipped, m.Number(s)) {
+				e.skipped = append(e.skipped, m.Number(s))
+			}
+		})
 	}
 	for site, items := range outputs {
 		for k, now := range items[:min(len(items), len(before.outputs[site]))] {
@@ -128,74 +207,36 @@ func (e *effect) findLosses(before *baseline, reached testbed.Set, outputs varie
 			}
 		}
 	}
-	e.loss += len(e.skipped) + len(e.silenced)
-}
-
-// visiblyDiffer reports whether an observer can tell two runs of one script apart.
-func (t trial) visiblyDiffer(before, after *testbed.Run) bool {
-	if before.Ending != after.Ending || len(before.Steps) != len(after.Steps) {
-		return true
-	}
-	for i := range before.Steps {
-		differs := func(term testbed.Term) bool { return !slices.Equal(before.Value(term, i), after.Value(term, i)) }
-		if before.Steps[i].Shown != after.Steps[i].Shown || slices.ContainsFunc(t.d.observed, differs) {
-			return true
-		}
-	}
-	return false
-}
-
-// addDamage counts what differs between the steps with which two runs start and end alike. A step that shows nothing costs
-// nothing to add, since that is how time is evened out.
-func (e *effect) addDamage(before, after *testbed.Run) {
-	start, endBefore, endAfter := 0, len(before.Steps), len(after.Steps)
-	alike := func(i, k int) bool { return before.Steps[i].Shown == after.Steps[k].Shown }
-	for start < min(endBefore, endAfter) && alike(start, start) {
-		start++
-	}
-	for before.Ending == testbed.Halts && start < min(endBefore, endAfter) && alike(endBefore-1, endAfter-1) {
-		endBefore, endAfter = endBefore-1, endAfter-1
-	}
-	lost, added := 0, 0
-	for i := start; i < max(endBefore, endAfter); i++ {
-		if i < min(endBefore, endAfter) && before.Steps[i].Site == after.Steps[i].Site {
-			for k, item := range before.Items(i) {
-				if item != after.Items(i)[k] {
-					e.damage++
-				}
-			}
-			continue
-		}
-		if i < endBefore {
-			lost += max(len(before.Items(i)), 1)
-		}
-		if i < endAfter {
-			added += len(after.Items(i))
-		}
-	}
-	if before.Ending == testbed.Faults {
-		e.invented, added = e.invented+added, 0
-	}
-	e.damage += max(lost, added)
 }
 
 // closeness is negative if a changes fewer runs than b, positive if more, and 0 if the samples cannot tell. The uniform pool
 // stands for the share of all inputs. The others decide only what that leaves open.
 func (s *suite) closeness(a, b *effect) int {
-	for in := range a.changed {
-		onlyA, onlyB := a.changed[in].Beyond(b.changed[in]), b.changed[in].Beyond(a.changed[in])
-		closer, other := a, b
-		if onlyB < onlyA {
-			closer, other = b, a
+	for aspect := range aspects {
+		if aspect == inPath && slices.ContainsFunc(s.base.defects, s.isLeak) {
+			break // to take another path is how many a leak is closed
 		}
-		if s.isSignificant(pool(in), min(onlyA, onlyB), max(onlyA, onlyB), closer, other) {
-			return cmp.Compare(onlyA, onlyB)
+		for in := range noPool {
+			ofA, ofB := a.changed[aspect][in], b.changed[aspect][in]
+			onlyA, onlyB := ofA.Beyond(ofB), ofB.Beyond(ofA)
+			closer, other := a, b
+			if onlyB < onlyA {
+				closer, other = b, a
+			}
+			if s.isSignificant(in, min(onlyA, onlyB), max(onlyA, onlyB), closer, other) {
+				return cmp.Compare(onlyA, onlyB)
+			}
 		}
 	}
+	// Where every run is changed sooner or later, or by another edit, what counts is how much of it is.
+	const samplesPerItem = 8
+	keepsMore := func(x, y *effect) bool {
+		return !x.arbitrary && (y.damage-x.damage)*samplesPerItem > len(s.pooled) && (s.endless || x.places > 1) && x.loss <= y.loss
+	}
 	switch {
-	case s.endless && !a.arbitrary && a.harmsLess(b): // sooner or later every run is changed
+	case keepsMore(a, b):
 		return -1
-	case s.endless && !b.arbitrary && b.harmsLess(a):
+	case keepsMore(b, a):
 		return 1
 	}
 	return 0
@@ -225,17 +266,38 @@ func (e *effect) harmsLess(other *effect) bool {
 	return float64(e.damage) < margin*float64(other.damage)
 }
 
-// spares reports whether a patch avoids a last resort that another takes, and keeps more by that.
+// spares reports whether a patch is to be preferred because it avoids a last resort that another takes. To print what was not
+// printed before, or to edit more places, is justified only by keeping more of what was.
 func (e *effect) spares(other *effect) bool {
-	return e.loss < other.loss && e.harmsLess(other) && e.behaviour != other.behaviour
+	if e.loss <= other.loss && other.overreaches(e) {
+		return true
+	}
+	isAsModest := e.loss == 0 && e.places <= other.places && !e.adds && !e.arbitrary
+	return e.loss < other.loss && e.behaviour != other.behaviour && (isAsModest || e.harmsLess(other) || other.derails && !e.derails)
 }
+
+// overreaches reports whether a patch saves places only by a long edit that withholds far more than another patch does. That is
+// silencing too, of a part.
+func (e *effect) overreaches(other *effect) bool {
+	return e.isSweeping() && e.places < other.places && e.size >= other.size && 3*other.damage < 2*e.damage
+}
+
+// isSweeping reports whether the edits of a patch are long.
+func (e *effect) isSweeping() bool { return e.size > (rewrite.SlipSize+1)*e.places }
 
 // byNearness is the order among patches that leave as much to do.
 func (s *suite) byNearness(a, b *effect) int {
 	if a.places != b.places {
 		return a.places - b.places
 	}
-	return cmp.Or(s.closeness(a, b), a.loss-b.loss, a.size-b.size, a.damage-b.damage, a.invented-b.invented)
+	return cmp.Or(s.closeness(a, b), a.loss-b.loss, a.size-b.size, cmp.Compare(rank(a.arbitrary), rank(b.arbitrary)), a.damage-b.damage, a.invented-b.invented, a.callers-b.callers, a.extent-b.extent)
+}
+
+func rank(worse bool) int {
+	if worse {
+		return 1
+	}
+	return 0
 }
 
 // least returns the best of some effects, or -1. The order need not be transitive, so the smaller edits go first and

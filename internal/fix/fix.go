@@ -30,10 +30,13 @@
 package fix
 
 import (
+	"slices"
+
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/contrast"
 	"darn/internal/engine"
+	"darn/internal/fix/rewrite"
 	"darn/internal/limit"
 	"darn/lower"
 )
@@ -75,11 +78,15 @@ type Edit struct {
 	// Skips are the statements that no sample run reaches because of it, and Silences those with an output that no longer
 	// varies. A nil in Silences stands for the entry's result.
 	Skips, Silences []*frontend.Stmt
-	Example         *contrast.Example
+	// Blanks says that it puts a constant in the place of a value.
+	Blanks bool
+	// Derails says that a run which ended now goes on for ever, or that one which was meant to go on now ends.
+	Derails bool
+	Example *contrast.Example
 }
 
 // IsLastResort reports whether an edit silences an output or skips work.
-func (e Edit) IsLastResort() bool { return len(e.Skips)+len(e.Silences) > 0 }
+func (e Edit) IsLastResort() bool { return len(e.Skips)+len(e.Silences) > 0 || e.Blanks || e.Derails }
 
 // Fix looks for the best patches of a sketch, at most top of them. It must be called inside the Do of the driver's meter.
 func Fix(engines engine.Driver, sketch *frontend.Program, top int) *Outcome {
@@ -141,7 +148,17 @@ func (s *search) first(failure *engine.Failure) *draft {
 	if s.refresh(s.base); len(s.base.defects) == 0 {
 		return s.fillBlindly(failure)
 	}
-	return s.solve(1, greatEffort)
+	best := s.solve(1)
+	if best == nil {
+		limit.Attempt(s.Meter, func() { limit.Ticks(s.Meter, greatEffortTicks, func() { best = s.solve(greatEffort) }) })
+	}
+	if best == nil {
+		best = s.insist()
+	}
+	if best != nil {
+		limit.Extra(s.Meter, func() { best = s.polished(best) })
+	}
+	return best
 }
 
 // outcome goes on from the best draft. The answer stands by then, so a limit only leaves things out.
@@ -173,8 +190,8 @@ func (s *search) outcome(best *draft, top int) *Outcome {
 // smaller returns a solution that only turns an operator or drops an operand where the best does more, or nil. Fewer changed runs
 // are not always what a user meant, as when a loop goes one round too far on all runs and faults on few.
 func (s *search) smaller(best *draft) *draft {
-	isPlain := func(d *draft) bool { return d.size <= plainSize*d.places }
-	if isPlain(best) || best.patch.hasHole() {
+	isPlain := func(d *draft) bool { return d.size <= rewrite.PlainSize*d.places }
+	if isPlain(best) || best.patch.hasHole() || slices.ContainsFunc(s.base.defects, s.isLeak) {
 		return nil
 	}
 	s.smallest = true

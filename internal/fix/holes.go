@@ -76,7 +76,7 @@ func (s *search) synthesize(d *draft, defects []defect, effort int) (solved []*d
 			together = append(together, places[0])
 		}
 		for _, p := range places {
-			if i > 0 || len(solved) == enough {
+			if i > 0 || len(solved) == enough || s.fillsLeft <= 0 {
 				break
 			}
 			if filled := s.fillPlaces(d, []*rewrite.Place{p}, effort); filled != nil {
@@ -84,7 +84,7 @@ func (s *search) synthesize(d *draft, defects []defect, effort int) (solved []*d
 			}
 		}
 	}
-	if solved == nil && len(together) > 1 {
+	if solved == nil && len(together) > 1 && s.fillsLeft > 0 {
 		if filled := s.fillPlaces(d, together, effort); filled != nil {
 			solved = append(solved, filled)
 		}
@@ -126,6 +126,7 @@ func (s *search) fill(p patch, spans []frontend.Span, effort int) (solved *draft
 		return s.unlessRefused(tried.solved)
 	}
 	defer func() { s.fills[text] = attempt{effort, solved} }()
+	s.fillsLeft--
 	sketch, err := s.parse(text)
 	if err != nil {
 		return nil
@@ -191,8 +192,8 @@ func (s *search) withFillings(p patch, spans []frontend.Span, o *engine.Outcome)
 		h, filling := holes[index], o.Best.Fillings[index].Expr
 		ofUser[index] = false
 		if !filling.Same(h.Intended) {
-			size := rewrite.SizeOfForeign + max(filling.Size()-h.Intended.Size(), 1)
-			p = p.with(piece{at: at, text: h.Spell(filling), size: size}, s.source)
+			size, blank := rewrite.Synthesized(h.Intended, filling), filling.Op == frontend.OpLit && h.Intended.Op != frontend.OpLit && h.Type.Kind != frontend.Bool
+			p = p.with(piece{at: at, text: h.Spell(filling), size: size, blank: blank}, s.source)
 		}
 	}
 	p = slices.Clone(p)

@@ -159,7 +159,7 @@ func (s *suite) learnFault(d *draft, script *testbed.Script) {
 		if run.Ending != testbed.Exhausted || !isSmall(other) {
 			continue
 		}
-		if i, ok := s.addScript(other, noPool); ok && i == len(s.samples)-1 {
+		if i, ok := s.add(other, s.runBefore(other, nil), pointed); ok && i == len(s.samples)-1 {
 			s.samples[i].mustEnd = true
 		}
 	}

@@ -9,9 +9,6 @@ import (
 
 // Some defects take two edits, as when a secret reaches one output by two ways, or two slips break one assert.
 
-// plainSize is that of the edits which only take something away or turn an operator.
-const plainSize = 4
-
 // inPart returns the small moves that cure the defect in the most tests, though not in all, and break none.
 func (c *cures) inPart(effort, mostSize int) []*cure {
 	const mostTests, mostChecked, mostKept = 32, 24, 3
@@ -53,7 +50,7 @@ func (c *cures) inPart(effort, mostSize int) []*cure {
 			if slices.ContainsFunc(c.allTests(), func(test int) bool { return t.regresses(test, t.resultOf(test)) }) {
 				return
 			}
-			p := c.patchOf(r.move)
+			p := c.patchOf(r.move, false)
 			next := &cure{move: r.move, patch: p, effect: t.effect(p)}
 			next.left = len(c.defectsIn(t.resultOf))
 			if isPartial := r.cured < len(failing) || !c.survives(t, c.failing); isPartial && next.loss-c.d.loss <= 1 {

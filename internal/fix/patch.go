@@ -13,9 +13,13 @@ type piece struct {
 	text string
 	hole bool
 
-	size      int  // see rewrite.Candidate
+	size      int // see rewrite.Candidate
+	callers   int // of the function that it is in
+	daring    daring
 	arbitrary bool // it brings in a number or a variable that may have nothing to do with what was there
-	dubious   bool // it is foreign, or changes only what an assert reads
+	// dubious says that it hides a leak behind some other variable, changes only what an assert reads, or withholds too much.
+	dubious bool
+	blank   bool // it is a constant in the place of a value
 }
 
 // A patch is pieces that do not overlap, in the order of the text.
@@ -89,7 +93,7 @@ func (p patch) with(next piece, original *frontend.Source) patch {
 		case s.overlaps(at):
 			whole = stretch{min(whole.start, s.start), max(whole.end, s.end)}
 			growthInside += p[i].growth()
-			next.size += p[i].size
+			next.size, next.daring = next.size+p[i].size, max(next.daring, p[i].daring)
 			next.arbitrary, next.dubious = next.arbitrary || p[i].arbitrary, next.dubious || p[i].dubious
 		case s.start < at.Start:
 			before, growthBefore = append(before, p[i]), growthBefore+p[i].growth()

@@ -13,8 +13,8 @@ import (
 // checkAllowance is a second or two. A draft that needs more gives others their turn first.
 var checkAllowance = engine.Allowance{Ticks: 12_000_000, Conflicts: 30_000, States: 1_000_000}
 
-// mostDoubted is the number of undecided drafts after which the best of them gets all the time that there is.
-const mostDoubted = 3
+// mostDoubted is the number of undecided drafts after which the plainest of them gets all the time that there is.
+const mostDoubted = 5
 
 // prove puts a draft that passes the suite to the engines. If they refute it, the suite learns why and it returns nil.
 func (s *search) prove(d *draft) *draft {
@@ -23,7 +23,9 @@ func (s *search) prove(d *draft) *draft {
 	}
 	if s.Within(checkAllowance, func(engines engine.Driver) { s.check(engines, d) }) != nil {
 		s.refuse(d)
-		if s.doubted = append(s.doubted, d); len(s.doubted) == mostDoubted {
+		s.strikes[d.patch.daring()] += strikesAllowed[guardedEdit] / 2
+		s.doubted = append(s.doubted, d)
+		if len(s.doubted) == mostDoubted {
 			return s.insist()
 		}
 	}
@@ -33,13 +35,13 @@ func (s *search) prove(d *draft) *draft {
 	return d
 }
 
-// insist gives the best draft that was left undecided half of the time that is left.
+// insist gives the plainest draft that was left undecided half of the time that is left.
 func (s *search) insist() *draft {
 	const half = 2
 	if len(s.doubted) == 0 || len(s.found) > 0 {
 		return nil
 	}
-	d := s.doubted[0]
+	d := slices.MinFunc(s.doubted, func(a, b *draft) int { return int(a.patch.daring()) - int(b.patch.daring()) })
 	s.doubted = nil
 	if err := limit.Share(s.Meter, half, func() { s.check(s.Driver, d) }); err != nil {
 		s.Meter.Poll()

@@ -14,7 +14,7 @@ import (
 // editsOf returns the bare edits of a draft.
 func (s *search) editsOf(d *draft) (edits []Edit) {
 	for _, piece := range d.patch.edits() {
-		edits = append(edits, Edit{At: piece.at, New: piece.text})
+		edits = append(edits, Edit{At: piece.at, New: piece.text, Blanks: piece.blank})
 	}
 	return edits
 }
@@ -43,7 +43,7 @@ func (s *search) blameEdits(d *draft, edits []Edit) {
 			without = s.base
 			s.refresh(without)
 		}
-		e.Harms = s.harmsOf(without)
+		e.Harms, e.Derails = s.harmsOf(without), d.derails && !without.derails
 		for _, number := range d.skipped {
 			if !slices.Contains(without.skipped, number) {
 				e.Skips = append(e.Skips, statements[number])

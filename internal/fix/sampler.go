@@ -30,6 +30,7 @@ type sampler struct {
 	literals []int64
 	fuel     int
 	admitted [][]int64 // for each source, the last values that met its condition
+	visitors [][]int   // for each statement, samples of the first pools that reach it
 }
 
 func newSuite(base *draft) *suite {
@@ -70,6 +71,7 @@ func (s *suite) populate() {
 	if !s.exhaustive {
 		s.fillPool(uniform)
 		s.fillPool(pointed)
+		s.cover()
 	}
 	if slices.ContainsFunc(s.specs(), relatesRuns) {
 		s.addPairs()
@@ -209,8 +211,10 @@ func (s *suite) addPairs() {
 		work += s.samples[i].before.Work
 	}
 	wanted := min(max(pairWork/(work/len(pooled)+1)/len(names), leastPairs), mostPairs)
+	diverse := s.diverse()
 	for _, name := range names {
 		s.addPairsOf(name, pooled, wanted)
+		s.probe(name, diverse)
 	}
 	for range mostPairs {
 		s.addTuples(pooled[s.random.IntN(len(pooled))], pooled[s.random.IntN(len(pooled))], "")
@@ -226,6 +230,32 @@ func (s *suite) addPairsOf(name string, pooled []int, wanted int) {
 			made++
 		}
 	}
+}
+
+// probe changes an input in each of some samples, and adds the pairs in which that shows.
+func (s *suite) probe(name string, samples []int) {
+	const tries, mostAdded = 3, 6
+	var run testbed.Run
+	added := 0
+	for _, first := range samples {
+		for try := 0; try < tries && added < mostAdded; try++ {
+			script := s.varied(s.samples[first].Script, name)
+			s.base.machine.Run(script, nil, &run)
+			if s.violate(s.samples[first].before, &run) && s.addPair(first, script, name) {
+				added++
+			}
+		}
+	}
+}
+
+// violate reports whether two runs break some spec.
+func (s *suite) violate(a, b *testbed.Run) bool {
+	for k, spec := range s.specs() {
+		if relatesRuns(spec) && isRun(a) && isRun(b) && s.base.machine.Holds(k, testbed.Tuple{Runs: alternate(len(spec.Prefix), a, b)}) == testbed.False {
+			return true
+		}
+	}
+	return false
 }
 
 // pairPools gives each sample of the pools partners that differ in an input which leaks. An edit gains by leaving a sample as it
@@ -293,12 +323,15 @@ func (s *suite) addTuples(a, b int, input string) (added bool) {
 
 // varied returns a script with another value in one cell of an input, or now and then in several.
 func (s *suite) varied(script *testbed.Script, name string) *testbed.Script {
-	const severalOdds, several = 4, 4
+	const severalOdds, several = 5, 4
 	all := script.Cells()
 	cells := slices.DeleteFunc(slices.Clone(all), func(c testbed.Cell) bool { return s.nameOf(c) != name })
 	count := 1
-	if s.random.IntN(severalOdds) == 0 {
+	switch kind := s.random.IntN(severalOdds); {
+	case kind == 0:
 		count = several
+	case kind == 1 && len(cells) > 1:
+		return s.shifted(script, cells[s.random.IntN(len(cells))], cells[s.random.IntN(len(cells))])
 	}
 	for range min(count, len(cells)) {
 		c := cells[s.random.IntN(len(cells))]
@@ -307,6 +340,16 @@ func (s *suite) varied(script *testbed.Script, name string) *testbed.Script {
 		script = script.With(c, s.otherValue(s.typeOf(c), old, neighbour))
 	}
 	return script
+}
+
+// shifted swaps the values of two cells, or moves a little from one to the other. Either keeps their sum.
+func (s *suite) shifted(script *testbed.Script, from, to testbed.Cell) *testbed.Script {
+	x, _ := script.At(from)
+	y, _ := script.At(to)
+	if t := s.typeOf(from); x > t.Lo && y < t.Hi && s.random.IntN(2) == 0 {
+		return script.With(from, x-1).With(to, y+1)
+	}
+	return script.With(from, y).With(to, x)
 }
 
 // otherValue moves a value in one of the ways that leave some part of it alone, as a declassification needs.

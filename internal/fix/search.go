@@ -14,13 +14,16 @@ type search struct {
 	engine.Driver
 	*suite
 	scratch
-	sketch   *frontend.Program // as it was given, with its holes
-	source   *frontend.Source
-	baseline baseline
-	drafts   map[string]*draft // by their text; nil for one that is no valid program
-	numbers  []int             // of all tests
-	widened  map[widening]bool
-	refusals int
+	sketch    *frontend.Program // as it was given, with its holes
+	source    *frontend.Source
+	baseline  baseline
+	drafts    map[string]*draft // by their text; nil for one that is no valid program
+	numbers   []int             // of all tests
+	widened   map[widening]bool
+	fillsLeft int
+	refusals  int
+	strikes   [darings]int
+	reckless  bool // no kind of edit is left out, whatever its strikes
 	// found are the drafts that have been reported. Another solution must behave differently.
 	found []*draft
 	// lax lets edits change the premises. What is found then is only advice.
@@ -34,27 +37,28 @@ type search struct {
 
 // Bounds on the search.
 const (
-	mostEdits     = 16
-	mostProposals = 40 // that are put to the engines
-	mostFocused   = 4  // defects of one draft for which cures are sought
-	greatEffort   = 6  // times the work of the first attempt
+	mostEdits        = 16
+	mostProposals    = 40         // that are put to the engines
+	mostFocused      = 4          // defects of one draft for which cures are sought
+	greatEffort      = 6          // times the work of the first attempt
+	greatEffortTicks = 60_000_000 // some seconds for the whole of the second attempt
+	mostFills        = 16         // places that the engines are asked to fill in one attempt
 )
 
 // solve returns the best draft that the engines prove, or nil.
-func (s *search) solve(efforts ...int) *draft {
-	proposals := 0
-	for _, effort := range efforts {
-		for ; proposals < mostProposals; proposals++ {
-			d := s.propose(effort)
-			if d == nil {
-				break
-			}
-			if d = s.prove(d); d != nil {
-				return d
-			}
+func (s *search) solve(effort int) *draft {
+	s.reckless, s.fillsLeft = effort > 1, mostFills
+	for range mostProposals {
+		d := s.propose(effort)
+		if d == nil {
+			break
 		}
+		if proved := s.prove(d); proved != nil {
+			return proved
+		}
+		s.strikes[d.patch.daring()]++
 	}
-	return s.insist()
+	return nil
 }
 
 // propose returns the best draft that passes the suite, or nil. It cures one defect after the other, so its work is their sum.
@@ -76,7 +80,7 @@ func (s *search) propose(effort int) *draft {
 			}
 		}
 		if best := s.best(solved); best != nil {
-			next = slices.DeleteFunc(next, func(d *draft) bool { return d.loss >= best.loss && d.places >= best.places })
+			next = slices.DeleteFunc(next, func(d *draft) bool { return !mayBeat(&d.effect, &best.effect) })
 		}
 		open = nil
 		s.refreshAll(next)
@@ -85,6 +89,12 @@ func (s *search) propose(effort int) *draft {
 		}
 	}
 	return s.best(solved)
+}
+
+// mayBeat reports whether more edits could make a patch preferable to a solution.
+func mayBeat(open, solved *effect) bool {
+	mayOverreach := solved.isSweeping() && open.size < solved.size && 3*open.damage < 2*solved.damage
+	return open.places < solved.places || open.loss < solved.loss || mayOverreach
 }
 
 func (d *draft) isSolved() bool {
@@ -159,11 +169,14 @@ func (s *search) children(d *draft, effort int) []*draft {
 			return s.draftsOf(d, c.orSparing(effort))
 		}
 	}
+	if s.smallest {
+		return nil
+	}
 	children := s.synthesize(d, defects, effort)
 	if len(defects) > 0 {
 		c := s.curesOf(d, defects[0])
-		c.inPairs(effort, rewrite.SizeOfNumber)
-		children = append(children, s.draftsOf(d, append(c.favourites(), c.inPart(effort, rewrite.SizeOfForeign+1)...))...)
+		c.inPairs(effort, rewrite.SlipSize)
+		children = append(children, s.draftsOf(d, append(c.favourites(), c.inPart(effort, rewrite.SlipSize+1)...))...)
 	}
 	return children
 }
@@ -174,8 +187,8 @@ func (c *cures) orSparing(effort int) []*cure {
 	if slices.ContainsFunc(favourites, func(found *cure) bool { return found.loss <= c.d.loss }) {
 		return favourites
 	}
-	c.inPairs(effort, plainSize)
-	partial := slices.DeleteFunc(c.inPart(effort, plainSize), func(found *cure) bool { return found.loss > c.d.loss })
+	c.inPairs(effort, rewrite.PlainSize)
+	partial := slices.DeleteFunc(c.inPart(effort, rewrite.PlainSize), func(found *cure) bool { return found.loss > c.d.loss })
 	return append(c.favourites(), partial...)
 }
 

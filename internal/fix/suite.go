@@ -27,6 +27,8 @@ type sample struct {
 	pool   pool
 	// mustEnd says that its values are so small that using up its fuel means a loop with no end.
 	mustEnd bool
+	// isEndless says that the program has a loop that is meant to go on for ever.
+	isEndless bool
 }
 
 // A test is some samples of which a spec must be true, or one that must not fault and must keep the premises.
@@ -66,7 +68,7 @@ func (s *suite) add(script *testbed.Script, before *testbed.Run, in pool) (int, 
 	}
 	i := len(s.samples)
 	s.known[key] = i
-	s.samples = append(s.samples, &sample{Script: script, before: before, pool: in, mustEnd: isSmall(script) && before.Ending != testbed.Exhausted})
+	s.samples = append(s.samples, &sample{Script: script, before: before, pool: in, isEndless: s.endless, mustEnd: isSmall(script) && before.Ending != testbed.Exhausted})
 	if in != noPool {
 		s.pooled = append(s.pooled, i)
 	}

@@ -16,10 +16,11 @@ type trial struct {
 
 // A scratch holds the runs of the current trial.
 type scratch struct {
-	runs  []testbed.Run
-	made  []int // for each sample, the trial in which its run was made
-	epoch int
-	tuple []*testbed.Run
+	runs     []testbed.Run
+	made     []int // for each sample, the trial in which its run was made
+	epoch    int
+	tuple    []*testbed.Run
+	was, now []int // the steps of two runs that show something
 }
 
 func (s *search) trial(d *draft, sites ...int) trial {
@@ -157,7 +158,40 @@ func nextChange(term testbed.Term, r *testbed.Run, step int) int {
 // regresses reports whether a test shows something that is the fault of the swap.
 func (t trial) regresses(i int, now result) bool {
 	was := t.d.results[i]
+	isOwnFault := func(b testbed.Blame) bool {
+		return b.Spec == testbed.NoSpec && slices.Contains(t.sites, b.Site) && !was.shows(b.Symptom)
+	}
+	if slices.ContainsFunc(now.blames, isOwnFault) {
+		return true
+	}
 	return now.breach && !was.breach || slices.ContainsFunc(now.blames, func(b testbed.Blame) bool { return !was.explains(b) })
+}
+
+// resembles reports whether a sample shows about what it does in the draft: the same, or in a long run the same for a good while.
+func (t trial) resembles(sample int) bool {
+	const goodWhile = 8 // steps
+	was, now := t.d.runs[sample], t.run(sample)
+	if was.Ending == testbed.Faults {
+		return startsWith(now, was)
+	}
+	return !t.visiblyDiffer(was, now) || t.endless && len(was.Steps) > goodWhile && startsWith(now, &testbed.Run{Steps: was.Steps[:goodWhile]})
+}
+
+// moved lists the samples of the pools that do not resemble the draft's, from each pool in turn.
+func (t trial) moved() []int {
+	var byPool [noPool][]int
+	for _, sample := range t.pooled {
+		if in := t.samples[sample].pool; !t.resembles(sample) {
+			byPool[in] = append(byPool[in], sample)
+		}
+	}
+	var mixed []int
+	for i := range max(len(byPool[uniform]), len(byPool[pointed])) {
+		for _, samples := range byPool {
+			mixed = append(mixed, samples[min(i, len(samples)):min(i+1, len(samples))]...)
+		}
+	}
+	return mixed
 }
 
 // isWork reports whether a user would miss a statement that no longer runs.

@@ -72,6 +72,9 @@ func sink(h fix.Harm) string {
 // LastResort says what an edit silences and skips, or is "".
 func LastResort(e fix.Edit) string {
 	var losses []string
+	if e.Derails {
+		losses = append(losses, "it changes whether the program ends")
+	}
 	if len(e.Skips) > 0 {
 		losses = append(losses, "it skips "+lines(linesOf(e.Skips)))
 	}
@@ -80,6 +83,9 @@ func LastResort(e fix.Edit) string {
 	}
 	if printing := linesOf(e.Silences); len(printing) > 0 {
 		losses = append(losses, "it silences an output of "+lines(printing))
+	}
+	if losses == nil && e.Blanks {
+		return "it silences a value by putting a constant in its place"
 	}
 	return strings.Join(losses, ", and ")
 }

@@ -87,6 +87,10 @@ func not(e *frontend.Expr) *frontend.Expr {
 		return e.Args[0]
 	case e.Op.Compares():
 		return apply(opposites[e.Op], e.Args...)
+	case e.Op == frontend.OpAnd:
+		return Or(not(e.Args[0]), not(e.Args[1]))
+	case e.Op == frontend.OpOr:
+		return And(not(e.Args[0]), not(e.Args[1]))
 	}
 	return apply(frontend.OpNot, e)
 }

@@ -22,9 +22,13 @@ const (
 	sizeOfDropping = 2
 	sizeOfPlain    = 3 // true, false, 0, a member of an enum, a string of the program
 	sizeOfOperator = 4
-	sizeOfWrapping = 3 // and its symbols
-	SizeOfNumber   = 6
-	SizeOfForeign  = 7 // and its symbols
+	sizeOfWord     = 5 // another variable, a constant that has a name or that a spec states, one more or less
+	sizeOfWrapping = 4 // and its symbols
+	sizeOfNumber   = 6
+	sizeOfForeign  = 5 // and its symbols
+
+	// PlainSize is that of the edits which only take something away or turn an operator, and SlipSize that of any slip of the pen.
+	PlainSize, SlipSize = sizeOfOperator, sizeOfNumber
 )
 
 type candidates struct {
@@ -52,7 +56,11 @@ func (c *candidates) add(size int, list ...*frontend.Expr) {
 func (c *candidates) addForeign(list ...*frontend.Expr) {
 	start := len(c.list)
 	for _, e := range list {
-		c.add(SizeOfForeign+e.Size(), e)
+		size := sizeOfForeign + e.Size()
+		if isStorage(e) {
+			size = sizeOfWord
+		}
+		c.add(size, e)
 	}
 	for i := start; i < len(c.list); i++ {
 		c.list[i].Foreign = true
@@ -69,7 +77,10 @@ func (c *candidates) isIdle(e *frontend.Expr) bool {
 	others := only(parent.Args, func(arg *frontend.Expr) bool { return arg != c.Expr })
 	switch {
 	case parent.Op == frontend.OpCond:
-		return e.Op == frontend.OpLit && parent.Args[0] == c.Expr
+		if parent.Args[0] == c.Expr {
+			return e.Op == frontend.OpLit
+		}
+		return others[1].Same(e)
 	case e.Op != frontend.OpLit:
 		return len(others) == 1 && others[0].Same(e) && parent.Op != frontend.OpMul && parent.Op != frontend.OpAdd
 	case isTruth(e) || !slices.ContainsFunc(others, func(other *frontend.Expr) bool { return !readsNothing(other) }):
@@ -99,6 +110,9 @@ func (v *Vocabulary) Slips() []Candidate {
 	} else if e.Op != frontend.OpIndex {
 		c.add(sizeOfDropping, e.Args...)
 	}
+	if e.Op == frontend.OpLit && !isInteger(e) && !isTruth(e) { // one reply for another leaves no dead code behind
+		c.add(sizeOfDropping, v.Plain()...)
+	}
 	c.add(sizeOfPlain, v.Plain()...)
 	c.otherOperators()
 	if isTruth(e) {
@@ -107,6 +121,7 @@ func (v *Vocabulary) Slips() []Candidate {
 	if isInteger(e) {
 		c.otherNumbers()
 	}
+	c.withoutAPart()
 	c.addForeign(v.like(v.storage, v.stated, v.computed)...)
 	return c.list
 }
@@ -115,7 +130,7 @@ func (v *Vocabulary) Slips() []Candidate {
 func (v *Vocabulary) Plain() (list []*frontend.Expr) {
 	const mostWidth = 16 // of an array or a record whose zero is spelled out
 	switch t := v.Expr.Type; {
-	case !t.Scalar() && t.Width() > mostWidth:
+	case !t.Scalar() && (t.Width() > mostWidth || v.isSelectedFrom()):
 		return nil
 	case !t.Scalar() || t.Kind == frontend.Int:
 		return []*frontend.Expr{Zero(t)}
@@ -135,6 +150,36 @@ func (v *Vocabulary) Plain() (list []*frontend.Expr) {
 		list = slices.Insert(list, 0, Zero(frontend.StringType))
 	}
 	return uniqueValues(list)
+}
+
+// isSelectedFrom reports whether only an element or a field of the place is read, so that this is the better place for an edit.
+func (p *Place) isSelectedFrom() bool {
+	return p.Parent != nil && !p.Expr.Type.Scalar() && (p.Parent.Expr.Op == frontend.OpIndex || p.Parent.Expr.Op == frontend.OpField)
+}
+
+// withoutAPart spells a variable out as it was declared, less one operand. That is for a variable which must keep its own value.
+func (c *candidates) withoutAPart() {
+	definition := c.words.definitions[c.Expr.Var]
+	if definition == nil || c.Expr.Op != frontend.OpVar {
+		return
+	}
+	definition.Walk(func(part *frontend.Expr) {
+		for _, kept := range part.Args {
+			if level := levelOf(part); level == atomLevel || level == unaryLevel || !kept.Type.Mixes(part.Type) {
+				continue
+			}
+			b := binder{Copy: &c.Copy}
+			b.given = func(e *frontend.Expr) *frontend.Expr {
+				if e == part {
+					return binder{Copy: &c.Copy}.bind(kept)
+				}
+				return nil
+			}
+			if e := b.bind(definition); e != nil && e.Root() == nil {
+				c.add(sizeOfNumber+min(part.Size()-kept.Size(), definition.Size()), e)
+			}
+		}
+	})
 }
 
 func (c *candidates) otherOperators() {
@@ -190,24 +235,31 @@ func (c *candidates) otherArgumentOrders() {
 
 func (c *candidates) otherNumbers() {
 	e := c.Expr
+	c.add(sizeOfWord, plus(e, -1), plus(e, 1))
 	if e.Op == frontend.OpLit {
-		c.add(SizeOfNumber-1, plus(e, -1), plus(e, 1))
-	} else {
-		c.add(SizeOfNumber, plus(e, -1), plus(e, 1))
+		c.add(sizeOfWord, c.bound(c.words.constants)...)
 	}
-	c.add(SizeOfNumber, slices.Concat(c.lengths(), c.numbers(), c.limits(), []*frontend.Expr{number(1)})...)
+	const mostNamed = 8
+	for _, k := range first(only(c.numbers(), func(k *frontend.Expr) bool { return k.Name != "" && (e.Op != frontend.OpLit || e.Name != "") }), mostNamed) {
+		size := sizeOfNumber + 1
+		if e.Op == frontend.OpLit { // it says more than the number that it comes to
+			size = sizeOfWord
+		}
+		c.add(size, apply(frontend.OpSub, e, k), apply(frontend.OpAdd, e, k))
+	}
+	c.add(sizeOfNumber, slices.Concat(c.lengths(), c.numbers(), c.limits(), []*frontend.Expr{number(1)})...)
 	if e.Op != frontend.OpLit {
 		return
 	}
 	for _, n := range c.lengths() {
-		c.add(SizeOfNumber+1, plus(n, -1))
+		c.add(sizeOfNumber+1, plus(n, -1))
 	}
 	const ten = 10
-	c.add(SizeOfNumber+1, number(-e.Value), number(e.Value*2), number(e.Value/2), number(e.Value*ten), number(e.Value/ten), number(e.Value+2), number(e.Value-2))
+	c.add(sizeOfNumber+1, number(-e.Value), number(e.Value*2), number(e.Value/2), number(e.Value*ten), number(e.Value/ten), number(e.Value+2), number(e.Value-2))
 	if c.Parent != nil && c.Parent.Expr.Op == frontend.OpBitAnd && e.Value > 0 {
 		for width := 1; width < bits.Len64(uint64(e.Value)); width++ {
 			low := int64(1)<<width - 1
-			c.add(SizeOfNumber, mask(e.Value&low), mask(e.Value&^low))
+			c.add(sizeOfNumber, mask(e.Value&low), mask(e.Value&^low))
 		}
 	}
 }
@@ -236,12 +288,29 @@ func (v *Vocabulary) Wrappings() []Candidate {
 	const mostOperands = 12
 	operands := only(first(only(v.storage, isInteger), mostOperands), func(other *frontend.Expr) bool { return !other.Same(e) })
 	ends := slices.Concat(v.limits(), v.numbers(), []*frontend.Expr{number(0), number(1)})
+	if v.leaking != nil { // only a bound that the specs know of can make a secret public
+		ends = only(v.bound(v.words.constants), isInteger)
+	}
+	for _, modulus := range v.bound(v.words.moduli) { // the program counts round that way elsewhere
+		c.add(sizeOfWord, apply(frontend.OpRem, e, modulus))
+	}
 	for _, n := range v.lengths() {
 		ends = append(ends, n, plus(n, -1))
-		c.add(SizeOfForeign, apply(frontend.OpRem, e, n))
+		c.add(sizeOfNumber+1, apply(frontend.OpRem, e, n))
 	}
 	for _, bound := range slices.Concat(ends, operands) {
-		wrap(v.builtin(frontend.OpMin, e, bound), v.builtin(frontend.OpMax, e, bound))
+		// A bound at the end of the expression's own range would only make a constant of it.
+		if bound.Op != frontend.OpLit || bound.Value > e.Type.Lo {
+			wrap(v.builtin(frontend.OpMin, e, bound))
+		}
+		if bound.Op != frontend.OpLit || bound.Value < e.Type.Hi {
+			wrap(v.builtin(frontend.OpMax, e, bound))
+		}
+	}
+	for _, end := range v.limits() {
+		if end.Value > 0 {
+			c.add(sizeOfNumber+1, apply(frontend.OpRem, e, v.named(end.Value+1)))
+		}
 	}
 	wrap(v.builtin(frontend.OpAbs, e), apply(frontend.OpNeg, e))
 	for _, other := range operands {
@@ -299,11 +368,11 @@ func (v *Vocabulary) Fallbacks() (list []Candidate) {
 			list = append(list, Candidate{Expr: e, Size: sizeOfPlain})
 		}
 	}
-	if isTruth(v.Expr) {
+	if isTruth(v.Expr) || v.isSelectedFrom() {
 		return list
 	}
 	return append(list, slices.DeleteFunc(slices.Concat(v.Slips(), v.Wrappings()), func(c Candidate) bool {
-		return c.Foreign && c.Expr.Op != frontend.OpVar || c.Size == sizeOfPlain
+		return c.Foreign && c.Expr.Op != frontend.OpVar || c.Expr.Op == frontend.OpLit && c.Size <= sizeOfPlain
 	})...)
 }
 
@@ -311,9 +380,12 @@ func (v *Vocabulary) Fallbacks() (list []Candidate) {
 func (v *Vocabulary) Guard(keep *frontend.Expr, otherwise Candidate) Candidate {
 	e, other := v.Expr, otherwise.Expr
 	guarded := Candidate{Size: otherwise.Size + keep.Size() + 1, Foreign: otherwise.Foreign}
+	if v.Parent != nil && v.Parent.Expr.Op == frontend.OpNot { // it reads better around the negation
+		guarded.Size++
+	}
 	switch {
 	case !isTruth(e) || other.Op != frontend.OpLit:
-		guarded.Size++
+		guarded.Size = max(otherwise.Size, sizeOfPlain) + keep.Size() + 2
 		if keep.Op == frontend.OpNot || keep.Op == frontend.OpNe && keep.Args[1].Type.Kind == frontend.Enum {
 			guarded.Expr = apply(frontend.OpCond, not(keep), other, e)
 		} else {
@@ -325,6 +397,21 @@ func (v *Vocabulary) Guard(keep *frontend.Expr, otherwise Candidate) Candidate {
 		guarded.Expr = v.join(frontend.OpOr, not(keep))
 	}
 	return guarded
+}
+
+// Bare returns a guard on a condition without the old condition, which it may imply.
+func (v *Vocabulary) Bare(keep *frontend.Expr, otherwise Candidate) (bare Candidate, ok bool) {
+	if !isTruth(v.Expr) || otherwise.Expr.Op != frontend.OpLit {
+		return bare, false
+	} else if otherwise.Expr.Value != 0 {
+		keep = not(keep)
+	}
+	return Candidate{Expr: keep, Size: otherwise.Size + keep.Size() - 1}, true
+}
+
+// Synthesized returns the size of an edit that an engine made.
+func Synthesized(old, filling *frontend.Expr) int {
+	return sizeOfNumber + max(filling.Size()-old.Size(), 1)
 }
 
 // join joins a condition to the old one. It comes first if the old one is a mere name or may need it to avoid a fault.

@@ -12,18 +12,24 @@ func (v *Vocabulary) Conditions() []*frontend.Expr {
 	if v.conditions != nil {
 		return v.conditions
 	}
-	plain := slices.Concat(only(v.storage, isTruth), only(v.stated, isTruth), v.memberships(), only(v.computed, isTruth), v.equalities())
-	if !v.leaks { // a bound of darn's own making keeps no secret
-		plain = slices.Concat(v.againstFaults(), plain, v.orderings())
+	given := slices.Concat(only(v.storage, isTruth), only(v.stated, isTruth), v.memberships(), only(v.computed, isTruth))
+	invented := v.equalities()
+	if v.leaking == nil { // a bound of darn's own making keeps no secret
+		given, invented = append(v.againstFaults(), given...), append(invented, v.orderings()...)
 	}
-	for _, c := range first(unique(plain), mostConditions) {
-		if !c.Same(v.Expr) {
-			v.conditions = append(v.conditions, c, not(c))
+	v.given = map[*frontend.Expr]bool{}
+	for _, c := range first(unique(slices.Concat(given, invented)), mostConditions) {
+		if opposite := not(c); !c.Same(v.Expr) {
+			v.conditions = append(v.conditions, c, opposite)
+			v.given[c], v.given[opposite] = slices.Contains(given, c), slices.Contains(given, c)
 		}
 	}
 	v.conditions = unique(v.conditions)
 	return v.conditions
 }
+
+// IsInvented reports whether a guard's condition is more than one that the program or its specs have, or that rules a fault out.
+func (v *Vocabulary) IsInvented(condition *frontend.Expr) bool { return !v.given[condition] }
 
 // againstFaults returns the conditions under which the failing statement, or the place itself, does not fault.
 func (v *Vocabulary) againstFaults() (list []*frontend.Expr) {
@@ -71,10 +77,12 @@ func (v *Vocabulary) memberships() (list []*frontend.Expr) {
 	return list
 }
 
-// equalities compares integers of one type with each other, as an owner is with a caller.
+// equalities compares integers of one type with each other, as an owner is with a caller. The secret that leaks is none of them.
 func (v *Vocabulary) equalities() (list []*frontend.Expr) {
 	const mostCompared = 10
-	integers := first(only(v.storage, isInteger), mostCompared)
+	integers := first(only(v.storage, func(e *frontend.Expr) bool {
+		return isInteger(e) && !slices.ContainsFunc(v.leaking, func(secret *frontend.Expr) bool { return isAlike(e, secret) })
+	}), mostCompared)
 	for i, a := range integers {
 		for _, b := range integers[:i] {
 			if a.Type == b.Type {
@@ -83,6 +91,11 @@ func (v *Vocabulary) equalities() (list []*frontend.Expr) {
 		}
 	}
 	return list
+}
+
+// isAlike reports whether two expressions are the same variable, or the same part of it but for indices.
+func isAlike(a, b *frontend.Expr) bool {
+	return a.Op == b.Op && a.Name == b.Name && isStorage(a) && (a.Op == frontend.OpVar || isAlike(a.Args[0], b.Args[0]))
 }
 
 // orderings compares the integers at hand with the others, and with constants.

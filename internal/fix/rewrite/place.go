@@ -251,6 +251,14 @@ func Pure(e *frontend.Expr) bool {
 // CanBeHole reports whether `?(e)` can stand in the place.
 func (p *Place) CanBeHole() bool { return p.Expr.Type.Scalar() && Pure(p.Expr) }
 
+// Callers counts the calls of the place's function. An edit where there are fewer has less that it could break.
+func (p *Place) Callers() int { return p.words.calls[p.Func] }
+
+// Blanks reports whether a candidate is a constant in the place of a value, other than a truth, that was none.
+func (p *Place) Blanks(e *frontend.Expr) bool {
+	return readsNothing(e) && !readsNothing(p.Expr) && !isTruth(e)
+}
+
 // IsCondition reports whether the place is all of the condition of an if or a loop.
 func (p *Place) IsCondition() bool {
 	return p.Stmt.Value == p.Expr && (p.Stmt.Kind == frontend.If || p.Stmt.Kind == frontend.Loop)

@@ -16,8 +16,10 @@ type Vocabulary struct {
 	storage, stated, computed []*frontend.Expr
 	constants                 []*frontend.Expr
 	failing                   *frontend.Stmt
-	leaks                     bool
-	conditions                []*frontend.Expr
+	// leaking are the expressions that carry a leak, and nil if what goes wrong is none.
+	leaking    []*frontend.Expr
+	conditions []*frontend.Expr
+	given      map[*frontend.Expr]bool // of those; see IsInvented
 }
 
 // Bounds on the lists, which keep the number of candidates from growing with the program.
@@ -28,10 +30,10 @@ const (
 	mostParts     = 8 // of a record or an array that is taken apart
 )
 
-// Vocabulary returns that of a place. failing is the statement at which something goes wrong, or nil, and leaks says that
-// what goes wrong is a leak.
-func (p *Place) Vocabulary(failing *frontend.Stmt, leaks bool) *Vocabulary {
-	v := &Vocabulary{Place: p, failing: failing, leaks: leaks}
+// Vocabulary returns that of a place. failing is the statement at which something goes wrong, or nil, and leaking
+// is nil unless that is a leak.
+func (p *Place) Vocabulary(failing *frontend.Stmt, leaking []*frontend.Expr) *Vocabulary {
+	v := &Vocabulary{Place: p, failing: failing, leaking: leaking}
 	var near []*frontend.Expr
 	for _, root := range slices.Concat([]*frontend.Expr{p.Expr}, ownExpressions(p.Stmt), ownExpressions(failing)) {
 		root.Walk(func(e *frontend.Expr) { near = append(near, e) })
@@ -134,6 +136,14 @@ func (v *Vocabulary) lengthOf(array *frontend.Expr) *frontend.Expr {
 		return length(here)
 	}
 	return number(int64(array.Type.Len))
+}
+
+// named returns a number by a constant's name, if one has that value.
+func (v *Vocabulary) named(value int64) *frontend.Expr {
+	if i := slices.IndexFunc(v.constants, func(e *frontend.Expr) bool { return isInteger(e) && e.Value == value }); i >= 0 {
+		return v.constants[i]
+	}
+	return number(value)
 }
 
 // limits returns the ends of the ranges that the failing statement stores into.

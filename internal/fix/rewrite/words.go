@@ -16,8 +16,12 @@ type words struct {
 	own    map[*frontend.Func][]*frontend.Expr
 	// constants are the named ones and those of the specs. Each value is there once.
 	constants []*frontend.Expr
-	patterns  []pattern
-	saysThen  bool // the program writes `if a then b else c`
+	moduli    []*frontend.Expr // the constants by which the program, outside its specs, takes remainders
+	// definitions has the value with which each variable is declared, if that is short.
+	definitions map[*frontend.Var]*frontend.Expr
+	patterns    []pattern
+	calls       map[*frontend.Func]int
+	saysThen    bool // the program writes `if a then b else c`
 }
 
 // A pattern is a computation on one integer, such as `card % 10000`, that can be done to another.
@@ -27,7 +31,7 @@ type pattern struct{ whole, operand *frontend.Expr }
 const mostWordSize = 15
 
 func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
-	w := &words{Program: p, own: map[*frontend.Func][]*frontend.Expr{}}
+	w := &words{Program: p, own: map[*frontend.Func][]*frontend.Expr{}, calls: map[*frontend.Func]int{}}
 	state := func(e *frontend.Expr) {
 		if readsOneTrace(e) && e.Size() <= mostWordSize {
 			w.stated = append(w.stated, e)
@@ -40,9 +44,22 @@ func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
 		f.Body.WalkExprs(state)
 	}
 	w.stated = unique(w.stated)
+	w.definitions = map[*frontend.Var]*frontend.Expr{}
 	for _, f := range p.Funcs {
+		f.Body.Walk(func(s *frontend.Stmt) {
+			const longestDefinition = 80
+			if s.Kind == frontend.Declare && s.Value != nil && s.Value.Size() <= longestDefinition {
+				w.definitions[s.Var] = s.Value
+			}
+		})
 		f.Body.WalkExprs(func(e *frontend.Expr) {
 			w.own[f] = append(w.own[f], e)
+			if e.Op == frontend.OpRem && e.Args[1].Op == frontend.OpLit && !slices.Contains(ofSpecs, f) {
+				w.moduli = append(w.moduli, e.Args[1])
+			}
+			if e.Func != nil {
+				w.calls[e.Func]++
+			}
 			w.saysThen = w.saysThen || e.Op == frontend.OpCond && strings.HasPrefix(bare(e).Text(), "if") && bare(e).Start < e.Args[0].At.Start
 		})
 	}

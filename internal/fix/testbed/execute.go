@@ -79,6 +79,7 @@ func (m *Machine) execute(s *statement) jump {
 	m.Work++
 	m.current = s.number
 	m.run.Reached.Add(s.number)
+	m.run.Path = (m.run.Path + int64(s.number)) * hashFactor
 	if m.tracer != nil {
 		return m.traceStatement(s)
 	}

@@ -54,6 +54,9 @@ type formula struct {
 	parts []*formula
 	expr  *frontend.Expr
 	id    int // tells it from the others of its spec
+	// hopeful says that it is a premise such as `G public[A] == public[B]`, which is taken to go on holding if it has so far. Runs can
+	// nearly always be continued that way, and no test of an endless program could fail otherwise.
+	hopeful bool
 
 	// An atom reads some terms. It is the first if there is no node, or their equality if there are two.
 	readings []reading
@@ -71,8 +74,21 @@ type reading struct {
 func (m *Machine) compileSpecs() {
 	for _, spec := range m.Program.Specs {
 		count := 0
-		m.formulas = append(m.formulas, m.compileFormula(spec.Body, &count))
+		f := m.compileFormula(spec.Body, &count)
+		if f.op == frontend.OpImplies && f.parts[0].isInvariance() {
+			f.parts[0].hopeful = true
+		}
+		m.formulas = append(m.formulas, f)
 	}
+}
+
+// isInvariance reports whether a formula says only what holds now or always.
+func (f *formula) isInvariance() bool {
+	if f.op == frontend.OpAnd || f.op == frontend.OpGlobally {
+		return !slices.ContainsFunc(f.parts, func(part *formula) bool { return !part.isInvariance() })
+	}
+	_, temporal := tracesOf(f.expr)
+	return !temporal
 }
 
 // tracesOf returns the traces that an expression reads, as a set of bits, and whether it has a temporal operator.

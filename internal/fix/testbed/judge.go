@@ -91,6 +91,9 @@ func (j judge) evaluate(f *formula) []Truth {
 	var parts [3][]Truth
 	for i, part := range f.parts {
 		parts[i] = j.evaluate(part)
+		if part.hopeful && parts[i][0] == Open {
+			parts[i][0] = True
+		}
 		if f.op == frontend.OpImplies && i == 0 && !slices.ContainsFunc(parts[0], func(t Truth) bool { return t != False }) {
 			return j.constant(True)
 		}

@@ -104,6 +104,18 @@ func (s *Script) With(c Cell, value int64) *Script {
 	return &other
 }
 
+// Clone returns a script that shares nothing with s.
+func (s *Script) Clone() *Script {
+	other := *s
+	other.Reads = make([][][]int64, len(s.Reads))
+	for source, reads := range s.Reads {
+		for _, values := range reads {
+			other.Reads[source] = append(other.Reads[source], slices.Clone(values))
+		}
+	}
+	return &other
+}
+
 // An Ending says how a run ends.
 type Ending uint8
 
@@ -125,7 +137,8 @@ type Run struct {
 	Ending Ending
 	// Last is the number of the statement at which a run stopped that does not halt.
 	Last    int
-	Reached Set // the numbers of the statements that it ran
+	Reached Set   // the numbers of the statements that it ran
+	Path    int64 // a digest of their order
 	Work    int
 
 	items []int64
