@@ -178,6 +178,7 @@ func (c *cures) consider(m move) {
 	if !c.allows(m.daring()) {
 		return
 	}
+	var passed *cure
 	c.try(m, func(t trial) {
 		if !c.cured(t, c.failing[0]) || !c.survives(t, c.killers) {
 			return
@@ -186,11 +187,20 @@ func (c *cures) consider(m move) {
 		if d, known := c.drafts[c.textIfRefused(found.patch)]; known && (d == nil || d.refused) {
 			return
 		}
-		if c.promises(t, found) && !c.examine(t, found) {
-			return
+		outcome := outdone
+		if c.promises(t, found) {
+			outcome = c.examine(t, found)
 		}
-		c.survivors = append(c.survivors, m)
+		if outcome != refuted {
+			c.survivors = append(c.survivors, m)
+		}
+		if outcome == amongTheBest {
+			passed = found
+		}
 	})
+	if passed != nil && !c.hasIdleGuard(passed) {
+		c.keep(passed)
+	}
 }
 
 // promises reports whether a cure might be better than those that are kept, after a few runs.
@@ -220,10 +230,19 @@ func (c *cures) promises(t trial, found *cure) bool {
 	return true
 }
 
-// examine measures a cure, and keeps it if it is among the best. It returns false if a test refutes it.
-func (c *cures) examine(t trial, found *cure) bool {
+// A standing is what examine makes of a cure.
+type standing uint8
+
+const (
+	refuted standing = iota
+	outdone
+	amongTheBest
+)
+
+// examine measures a cure, and puts it through the whole suite unless it is outdone.
+func (c *cures) examine(t trial, found *cure) standing {
 	if !c.survives(t, c.failing[:min(len(c.failing), mostKillers)]) {
-		return false
+		return refuted
 	}
 	left := found.left
 	found.effect = t.effect(found.patch)
@@ -232,13 +251,12 @@ func (c *cures) examine(t trial, found *cure) bool {
 		found.patch, found.loss = c.patchOf(found.move, true), found.loss+1
 	}
 	if c.isOutdone(found) {
-		return true
+		return outdone
 	} else if !c.survives(t, c.failing) || !c.survives(t, c.allTests()) {
-		return false
+		return refuted
 	}
 	found.left, found.moved = len(c.defectsIn(t.resultOf)), t.moved()
-	c.keep(found)
-	return true
+	return amongTheBest
 }
 
 // withholdsTooMuch reports whether a guard against a fault or a slip also changes many runs on which nothing was wrong. That is

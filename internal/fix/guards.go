@@ -94,6 +94,17 @@ func (c *cures) widen(work int) {
 	}
 }
 
+// hasIdleGuard reports whether a cure does just what its fallback does with no guard. It must not pass for less of a last resort.
+func (c *cures) hasIdleGuard(found *cure) (idle bool) {
+	if s := found.move[0]; s.keep != nil && s.Candidate.Expr != s.keep {
+		c.try(move{{Vocabulary: s.Vocabulary, Candidate: *s.otherwise}}, func(t trial) {
+			idle = c.cured(t, c.failing[0]) && t.effect(found.patch).behaviour == found.behaviour && found.collateral > c.d.collateral &&
+				!slices.ContainsFunc(c.allTests(), func(test int) bool { return c.refutes(t, test) })
+		})
+	}
+	return idle
+}
+
 // trim drops the old condition from a guard that does the same without it.
 func (c *cures) trim(found *cure) {
 	s := found.move[0]

@@ -6,6 +6,7 @@ import (
 	"darn/frontend"
 	"darn/internal/engine"
 	"darn/internal/fix/rewrite"
+	"darn/internal/limit"
 	"darn/lower"
 )
 
@@ -131,7 +132,7 @@ func (s *search) fill(p patch, spans []frontend.Span, effort int) (solved *draft
 	if err != nil {
 		return nil
 	}
-	s.Within(fillAllowance(effort), func(engines engine.Driver) {
+	s.briefly(fillAllowance(effort), func(engines engine.Driver) {
 		o := engines.Fill(lower.Compile(s.Meter, sketch, lower.Least))
 		if o.Best == nil {
 			return
@@ -148,6 +149,14 @@ func (s *search) fill(p patch, spans []frontend.Span, effort int) (solved *draft
 	})
 	s.Meter.Phase("looking for a fix")
 	return solved
+}
+
+// briefly runs work within an allowance. Some of the engines' work is not counted, so it also gets only a share of the time that is left.
+func (s *search) briefly(a engine.Allowance, work func(engine.Driver)) {
+	const shares = 8
+	if limit.Share(s.Meter, shares, func() { s.Within(a, work) }) != nil {
+		s.Meter.Poll()
+	}
 }
 
 // An attempt is one at filling a text.

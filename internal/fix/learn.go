@@ -144,7 +144,16 @@ func (s *suite) learnFault(d *draft, script *testbed.Script) {
 		s.addNeighbours(script)
 		return
 	}
-	// The engine says that a loop has no end. The testbed can tell that only of small values.
+	// The engine says that a loop has no end. The testbed can tell that only if inputs keep it going, or if the values are small.
+	spins := func(script *testbed.Script) {
+		if i, ok := s.add(script, s.runBefore(script, nil), pointed); ok && i == len(s.samples)-1 {
+			s.samples[i].mustEnd = true
+		}
+	}
+	if script.Cycle != nil {
+		spins(script)
+		return
+	}
 	const tries, small = 24, 6
 	cells := script.Cells()
 	for try := range tries {
@@ -156,11 +165,8 @@ func (s *suite) learnFault(d *draft, script *testbed.Script) {
 			}
 		}
 		d.machine.Run(other, nil, &run)
-		if run.Ending != testbed.Exhausted || !isSmall(other) {
-			continue
-		}
-		if i, ok := s.add(other, s.runBefore(other, nil), pointed); ok && i == len(s.samples)-1 {
-			s.samples[i].mustEnd = true
+		if run.Ending == testbed.Exhausted && isSmall(other) {
+			spins(other)
 		}
 	}
 }

@@ -97,12 +97,12 @@ func (s *suite) suspects(d *draft, of defect, failing []int, flow testbed.Flow) 
 	})
 }
 
-// editable returns the places of some expressions that may be edited and are wanted, each once.
+// editable returns the places of some expressions that may be edited and are wanted, each once. To switch a service off is no fix.
 func (d *draft) editable(list []*frontend.Expr, wanted func(*rewrite.Place) bool) (places []*rewrite.Place) {
 	site, seen := d.edited(), map[*rewrite.Place]bool{}
 	for _, e := range list {
 		p := site.places.Of(e)
-		if p != nil && !seen[p] && !site.admitting.Has(e) && !d.patch.touched(p.At).hasHole() && wanted(p) {
+		if p != nil && !seen[p] && !site.admitting.Has(e) && !p.KeepsGoing() && !d.patch.touched(p.At).hasHole() && wanted(p) {
 			places = append(places, p)
 		}
 		seen[p] = true

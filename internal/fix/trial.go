@@ -140,10 +140,8 @@ func keeps(term testbed.Term, before, after *testbed.Run) bool {
 			return false
 		}
 	}
-	if before.Ending != testbed.Halts || after.Ending != testbed.Halts {
-		return true
-	}
-	return i == len(before.Steps) && k == len(after.Steps)
+	losesValues, gainsValues := i < len(before.Steps), k < len(after.Steps)
+	return !(losesValues && after.Ending == testbed.Halts) && !(gainsValues && before.Ending == testbed.Halts)
 }
 
 // nextChange returns the first step after one at which a term has another value, or the number of steps.

@@ -108,7 +108,7 @@ func (v *Vocabulary) Slips() []Candidate {
 	if e.Op == frontend.OpCond {
 		c.add(sizeOfDropping, e.Args[1:]...)
 	} else if e.Op != frontend.OpIndex {
-		c.add(sizeOfDropping, e.Args...)
+		c.add(sizeOfDropping, only(e.Args, func(arg *frontend.Expr) bool { return !readsNothing(arg) || readsNothing(e) })...)
 	}
 	if e.Op == frontend.OpLit && !isInteger(e) && !isTruth(e) { // one reply for another leaves no dead code behind
 		c.add(sizeOfDropping, v.Plain()...)

@@ -259,6 +259,19 @@ func (p *Place) Blanks(e *frontend.Expr) bool {
 	return readsNothing(e) && !readsNothing(p.Expr) && !isTruth(e)
 }
 
+// KeepsGoing reports whether the place is the `true` of a loop that takes steps and is meant never to end.
+func (p *Place) KeepsGoing() bool {
+	steps, returns := false, false
+	if p.Stmt.Kind != frontend.Loop || !p.IsCondition() || p.Stmt.Completes() {
+		return false
+	}
+	p.Stmt.Walk(func(s *frontend.Stmt) {
+		steps, returns = steps || s.Kind == frontend.Print || s.Kind == frontend.Observe, returns || s.Kind == frontend.Return
+	})
+	p.Stmt.WalkExprs(func(e *frontend.Expr) { steps = steps || e.Func != nil && !e.Func.Pure() })
+	return steps && !returns
+}
+
 // IsCondition reports whether the place is all of the condition of an if or a loop.
 func (p *Place) IsCondition() bool {
 	return p.Stmt.Value == p.Expr && (p.Stmt.Kind == frontend.If || p.Stmt.Kind == frontend.Loop)
