@@ -68,11 +68,11 @@ type builder struct {
 
 // Of returns the graph of a program.
 func Of(p *frontend.Program) *Graph {
-	// Maps that grow take most of the time, so they start at about the size that typical text needs.
-	const bytesPerExpr, bytesPerStmt = 12, 32
+	// Tables that grow take most of the time, so they start at about the size that dense text needs.
+	const bytesPerEdge, bytesPerNode, bytesPerExpr, bytesPerStmt = 1, 2, 4, 16
 	size := len(p.Source.Text)
 	g := &Graph{
-		nodes: make([]nodeInfo, 1), edges: make([]edge, 1),
+		nodes: make([]nodeInfo, 1, 1+size/bytesPerNode), edges: make([]edge, 1, 1+size/bytesPerEdge),
 		exprs: make(map[*frontend.Expr]exprNodes, size/bytesPerExpr), copies: map[frontend.Span][]exprNodes{},
 		stmts: make(map[*frontend.Stmt]node, size/bytesPerStmt), vars: map[*frontend.Var]node{},
 	}

@@ -22,9 +22,10 @@ func (b *builder) statement(s *frontend.Stmt, at node) (out exits) {
 	}
 	self := b.node(at)
 	b.stmts[s] = self
-	if s.Kind == frontend.Block {
+	switch s.Kind {
+	case frontend.Block:
 		return b.block(s, at)
-	} else if s.Kind == frontend.Loop {
+	case frontend.Loop:
 		return b.loop(s, at, self)
 	}
 	// A call that stalls holds up the rest of its own statement too.

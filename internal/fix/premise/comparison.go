@@ -8,7 +8,7 @@ import (
 // A comparison is the two programs of a patch, and the terms that are still in question.
 type comparison struct {
 	*patch
-	terms    []*frontend.Expr // of the caller's program
+	open     []*frontend.Expr // of the caller's program
 	versions [sides]*version
 }
 
@@ -33,7 +33,7 @@ type place struct {
 var parameters = place{}
 
 func (p *patch) compare(terms []*frontend.Expr) *comparison {
-	c := &comparison{patch: p, terms: terms}
+	c := &comparison{patch: p, open: terms}
 	for i, program := range [sides]*frontend.Program{p.parse(p.given.Source.Text), p.program()} {
 		v := &version{Program: program, places: map[*frontend.Stmt]place{}, readAt: map[*frontend.Expr]place{}}
 		for _, term := range terms {

@@ -94,7 +94,7 @@ func refute(was, is *frontend.Program, random *rand.Rand) string {
 
 // byTwinAlone is Prove without the slices and the samples, which would hide most mistakes of a twin.
 func byTwinAlone(d engine.Driver, p *frontend.Program, changes []Change, with plan) bool {
-	c := newPatch(d, p, changes).compare(Terms(p))
+	c := newPatch(d, NewProver(p), changes).compare(Terms(p))
 	return c.check(newTwin(c, with).program) == nil
 }
 

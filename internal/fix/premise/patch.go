@@ -2,12 +2,14 @@ package premise
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
 	"darn/frontend"
 	"darn/internal/engine"
 	"darn/internal/limit"
+	"darn/lower"
 )
 
 // The two sides of a patch, as places in a pair.
@@ -19,9 +21,9 @@ const (
 
 // A patch is a program with its changes, and what has been worked out about them so far.
 type patch struct {
+	*Prover
 	driver  engine.Driver
-	given   *frontend.Program // the caller's, which is only read
-	changes []Change          // in the order of the text
+	changes []Change // in the order of the text
 	// located says that each change is to a value which runs compute, and thus to no constant and no type.
 	located bool
 	changed []*frontend.Expr // of given, if located
@@ -31,14 +33,14 @@ type patch struct {
 	ending   ending
 }
 
-func newPatch(d engine.Driver, given *frontend.Program, changes []Change) *patch {
+func newPatch(d engine.Driver, prover *Prover, changes []Change) *patch {
 	byPlace := func(a, b Change) int { return a.At.Start - b.At.Start }
-	p := &patch{driver: d, given: given, changes: slices.SortedFunc(slices.Values(changes), byPlace)}
+	p := &patch{Prover: prover, driver: d, changes: slices.SortedFunc(slices.Values(changes), byPlace)}
 	var spans []frontend.Span
 	for _, c := range changes {
 		spans = append(spans, c.At)
 	}
-	p.changed, p.located = locate(given, spans)
+	p.changed, p.located = locate(p.given, spans)
 	return p
 }
 
@@ -84,8 +86,14 @@ func (p *patch) try(program *frontend.Program) (failure *engine.Failure, decided
 	m := p.driver.Meter
 	defer func(outer int) { m.MaxConflicts = outer }(m.MaxConflicts)
 	m.MaxConflicts = cmp.Or(m.MaxConflicts, maxConflicts)
-	stopped := limit.Attempt(m, func() { failure = p.driver.Check(program).Failure })
-	return failure, stopped == nil
+	err := m.Do(func() { failure = p.driver.Check(program).Failure })
+	// A twin may be too large to compile although the program is not, which is no error of the user's.
+	var stopped *lower.Limit
+	var tooLarge *frontend.Error
+	if !errors.As(err, &stopped) && !errors.As(err, &tooLarge) {
+		limit.Must(m, err)
+	}
+	return failure, err == nil
 }
 
 // check is try for a twin, without which there is no proof.

@@ -25,9 +25,11 @@ package premise
 
 import (
 	"slices"
+	"sync"
 
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/fix/depend"
 	"darn/lower"
 )
 
@@ -49,9 +51,27 @@ type Breach struct {
 //
 // The program has no holes, and may have faults. The patched one must be known to have none.
 func Prove(d engine.Driver, before *frontend.Program, changes []Change) *Breach {
-	p := newPatch(d, before, changes)
+	return NewProver(before).Prove(d, changes)
+}
+
+// A Prover proves many patches of one program, for which it works out the dependences only once. It is only read, so
+// goroutines may share it.
+type Prover struct {
+	given *frontend.Program // the caller's, which is only read
+	terms []*frontend.Expr
+	graph func() *depend.Graph
+}
+
+// NewProver returns the prover for a program without holes.
+func NewProver(before *frontend.Program) *Prover {
+	return &Prover{before, Terms(before), sync.OnceValue(func() *depend.Graph { return depend.Of(before) })}
+}
+
+// Prove is the function of that name, for the prover's program.
+func (prover *Prover) Prove(d engine.Driver, changes []Change) *Breach {
+	p := newPatch(d, prover, changes)
 	p.requireSameJoints()
-	open := p.unsettled(Terms(before))
+	open := p.unsettled(prover.terms)
 	if len(open) == 0 {
 		return nil
 	}
@@ -87,10 +107,10 @@ func (c *comparison) decide() *Breach {
 
 // remedies returns the plans that may do better than one whose twin has failed on a run that is no breach.
 func (c *comparison) remedies(failed plan, faulted bool) (plans []plan) {
-	if faulted {
+	if faulted || !failed.guarded { // a replay may stop short of the fault
 		plans = append(plans, plan{guarded: true, whole: failed.guarded, inParts: failed.inParts})
 	}
-	if c.located && slices.ContainsFunc(c.terms, lower.MayFault) {
+	if c.located && slices.ContainsFunc(c.open, lower.MayFault) {
 		failed.inParts = true
 		plans = append(plans, failed)
 	}

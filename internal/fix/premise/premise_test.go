@@ -118,6 +118,8 @@ var patches = []struct{ name, want, text string }{
 	{"range", kept, `void main(int<0..9> a) { int<0..9> x = a; x += «1 => a < 9 ? 1 : 0»; }` + public("x")},
 	{"assert that no term depends on", kept, `void main(int a) { int x = «a => min(a, 9)»; assert(x <= 9); }` + public("x")},
 	{"value before a fault", breached, `void main(int a) { int x = «a => min(a, 9)»; observe; assert(x <= 9); }` + public("x")},
+	{"function that ends in a fault", kept, `int<1..2> f(bool b) { if (b) { return 2; } assert(false); }
+		void main(bool a) { int x = f(«a => true»); }` + public("x")},
 	{"fault in a service", kept, `void main() { uint32 sum; while (true) { uint32 d = In(); sum += «100 / d => 100 / max(d, 1)»; observe; } }` + public("sum")},
 	{"spin", kept, `void main(uint32 n) { uint32 i; while («i <= n => i < n») { i++; } uint32 x = min(i, n); }` + public("x")},
 
@@ -129,7 +131,7 @@ var patches = []struct{ name, want, text string }{
 	{"no longer ends", breached, `void main(uint32 a) { while («false => a == 123456») { observe; } }` + public("halted")},
 	{"now ends", bySlices, `void main(bool s) { for (int i = 0; «s => i < 2»; i++) { observe; } }` + public("halted")},
 	{"stuck short of a value", breached, `void main(bool s) { int x; observe; while («false => s») { observe; } x = 1; }` + public("x")},
-	{"stuck, with a silent loop inside", breached, `void main(bool s, int<0..2> n) { int x; observe;
+	{"stuck, with a silent loop inside", breached, `void main(bool s, int<1..2> n) { int x; observe;
 		while («false => s») { int k = n; while (k > 0) { k--; } if (k == 0) { observe; } } x = 1; }` + public("x")},
 	{"never catches up", breached, `void main() { bool x; observe; while (true) { x = «true => false»; observe; } }` + public("x")},
 	{"no longer stuck", breached, `void main(bool s) { int x; observe; while («s => false») { observe; } x = 1; while (true) { observe; } }` + public("x")},
@@ -227,8 +229,8 @@ func BenchmarkBySlices(b *testing.B) {
 		text += fmt.Sprintf("if (a > %d) { x = x + a * 2; }\n", i)
 	}
 	p, changes := parsePatch(b, text+"}"+public("x"))
-	d := newDriver(b)
+	d, prover := newDriver(b), NewProver(p)
 	for b.Loop() {
-		Prove(d, p, changes)
+		prover.Prove(d, changes)
 	}
 }

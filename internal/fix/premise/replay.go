@@ -106,7 +106,7 @@ func (v *version) run(given inputs, env reference.Environment) (*reference.Run, 
 
 // breachIn returns the breach that two runs with the same inputs show, or nil.
 func (c *comparison) breachIn(was, is *reference.Run) *Breach {
-	for i, term := range c.terms {
+	for i, term := range c.open {
 		a, b := c.versions[before].course(i, was), c.versions[after].course(i, is)
 		stopsEnding := was.Ending == reference.Halts && is.Ending == reference.Repeats && readsEnd(c.given, term)
 		if stopsEnding || a.partsFrom(b) {

@@ -68,6 +68,9 @@ func (s *side) function(f *frontend.Func) *frontend.Func {
 		bound, result := s.bound, s.result
 		s.bound, s.result = map[*frontend.Var]*frontend.Expr{}, f.Result
 		out.Body = block(s.statement(f.Body))
+		if f.Result.Kind != frontend.Void { // it may have ended in a fault that is guarded or left out
+			add(out.Body, give(s.twin.ghost("zero", f.Result).Read()))
+		}
 		s.bound, s.result = bound, result
 		s.functions[key] = out
 	}

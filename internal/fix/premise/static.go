@@ -25,7 +25,7 @@ func (p *patch) unsettled(terms []*frontend.Expr) (open []*frontend.Expr) {
 	if len(terms) == 0 || !p.located {
 		return terms
 	}
-	influences := []influence{{p.given, depend.Of(p.given), p.changed}}
+	influences := []influence{{p.given, p.graph(), p.changed}}
 	// What new text reads is of no account where its value is of none. Only its effects need a slice of their own.
 	if p.mayBringEffects() {
 		patched := p.program()

@@ -64,9 +64,10 @@ func writtenBy(code *frontend.Stmt) map[*frontend.Var]bool {
 	written, seen := map[*frontend.Var]bool{}, map[*frontend.Func]bool{}
 	for pending := []*frontend.Stmt{code}; len(pending) > 0; pending = pending[1:] {
 		pending[0].Walk(func(s *frontend.Stmt) {
-			if s.Kind == frontend.Assign {
+			switch s.Kind {
+			case frontend.Assign:
 				written[s.Target.Root()] = true
-			} else if s.Kind == frontend.Declare {
+			case frontend.Declare:
 				written[s.Var] = true
 			}
 		})

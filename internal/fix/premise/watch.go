@@ -23,7 +23,7 @@ type watch struct {
 }
 
 func (t *twin) addWatches() {
-	for i := range t.terms {
+	for i := range t.open {
 		w := &watch{started: t.flags("started"), ahead: t.flags("ahead"), due: t.flags("due")}
 		for j, s := range t.sides {
 			w.values[j] = s.determinants(s.terms[i])
