@@ -309,8 +309,8 @@ func (c *cures) patchOf(m move, dubious bool) patch {
 		isNumber := isOddNumber(e) && s.Blanks(e) || s.otherwise != nil && isOddNumber(s.otherwise.Expr)
 		next := piece{
 			at: s.At, text: s.Spell(s.Candidate.Expr), size: s.Size, callers: s.Callers(), daring: m.daring(),
-			arbitrary: s.Foreign || isNumber, dubious: dubious || s.Foreign && isLeak || c.onlyFoolsAssert(s.Place),
-			blank: s.Blanks(e) && (isLeak || !isNumber && e.Name == ""),
+			arbitrary: s.Foreign || isNumber, dubious: dubious || isLeak && (s.Foreign || s.IsSubject()) || c.onlyFoolsAssert(s.Place),
+			blank: s.Blanks(e) && !(isLeak && s.IsOneCase()) && (isLeak || !isNumber && e.Name == ""),
 		}
 		p = p.with(next, c.source)
 	}

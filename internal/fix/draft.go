@@ -90,6 +90,20 @@ func (s *search) refresh(d *draft) {
 	d.left = len(d.defects)
 }
 
+// surelyFails reports whether some test fails on runs that have been followed to their end.
+func (s *search) surelyFails(d *draft) bool {
+	s.refresh(d)
+	isCut := func(sample int) bool {
+		return d.runs[sample].Ending != testbed.Halts && d.runs[sample].Ending != testbed.Faults
+	}
+	for i, t := range s.tests {
+		if d.results[i].blames != nil && t.witnesses == nil && !slices.ContainsFunc(t.samples, isCut) {
+			return true
+		}
+	}
+	return false
+}
+
 // defectsIn lists those that some results show: faults first, and a symptom without an input only if it has none.
 func (s *suite) defectsIn(resultOf func(test int) result) []defect {
 	var faults, named, others []defect

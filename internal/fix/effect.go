@@ -181,6 +181,8 @@ const lossOfDerailing = 100
 // workPerStep is what it takes to compare one.
 const workPerStep = 8
 
+func (b *baseline) isWrong(sample int) bool { return sample < len(b.wrong) && b.wrong[sample] }
+
 func (b *baseline) showsAnything() bool {
 	return slices.ContainsFunc(b.outputs, func(site []variety) bool { return site != nil })
 }

@@ -82,6 +82,8 @@ type Edit struct {
 	Blanks bool
 	// Derails says that a run which ended now goes on for ever, or that one which was meant to go on now ends.
 	Derails bool
+	// Admits says that a `where` depends on it, and so may admit other inputs.
+	Admits  bool
 	Example *contrast.Example
 }
 
@@ -90,17 +92,14 @@ func (e Edit) IsLastResort() bool { return len(e.Skips)+len(e.Silences) > 0 || e
 
 // Fix looks for the best patches of a sketch, at most top of them. It must be called inside the Do of the driver's meter.
 func Fix(engines engine.Driver, sketch *frontend.Program, top int) *Outcome {
-	filled, failure := asItIs(engines, sketch)
-	if filled != nil && filled.Best != nil {
-		return &Outcome{Unedited: filled}
-	}
 	stoodIn := standIns(sketch)
 	program, err := frontend.Parse(frontend.NewSource(sketch.Source.Name, stoodIn.apply(sketch.Source)), engines.Specs...)
 	limit.Must(engines.Meter, err)
 	s := newSearch(engines, sketch, newDraft(stoodIn, program))
 	s.base.unfillable = true
-	if failure == nil {
-		s.Within(checkAllowance, func(engines engine.Driver) { failure = engines.Check(program).Failure })
+	filled, failure := s.asItIs()
+	if filled != nil && filled.Best != nil {
+		return &Outcome{Unedited: filled}
 	}
 	if o := s.refute(filled, failure); o != nil {
 		return o
@@ -113,18 +112,27 @@ func Fix(engines engine.Driver, sketch *frontend.Program, top int) *Outcome {
 	return s.outcome(best, top)
 }
 
-// asItIs checks a program without holes, or fills one that has some. Both results are nil if that gives no verdict on the holes.
-func asItIs(engines engine.Driver, sketch *frontend.Program) (*engine.Outcome, *engine.Failure) {
+// asItIs returns the outcome of filling the sketch's holes, which may be none, and a counterexample to it with stand-ins. Either may be nil.
+func (s *search) asItIs() (filled *engine.Outcome, failure *engine.Failure) {
 	const half = 2
-	code := lower.Compile(engines.Meter, sketch, lower.Least)
-	if len(sketch.Holes) > 0 {
-		var filled *engine.Outcome
-		if limit.Share(engines.Meter, half, func() { filled = engines.Fill(code) }) != nil {
-			engines.Meter.Poll()
+	code := lower.Compile(s.Meter, s.sketch, lower.Least)
+	if len(s.sketch.Holes) > 0 {
+		if limit.Share(s.Meter, half, func() { filled = s.Fill(code) }) != nil {
+			s.Meter.Poll()
 		}
-		return filled, nil
+		if filled == nil || filled.Best == nil {
+			s.Within(checkAllowance, func(engines engine.Driver) { failure = engines.Check(s.base.program).Failure })
+		}
+		return filled, failure
 	}
-	v := engines.CheckCode(code)
+	var v *engine.Verdict
+	if s.Within(checkAllowance, func(engines engine.Driver) { v = engines.CheckCode(code) }) != nil {
+		// A counterexample that takes the engines long is often among the first samples.
+		if s.populate(); s.surelyFails(s.base) {
+			return nil, nil
+		}
+		v = s.CheckCode(code)
+	}
 	if v.Failure != nil {
 		return nil, v.Failure
 	}
@@ -140,7 +148,6 @@ func newSearch(engines engine.Driver, sketch *frontend.Program, base *draft) *se
 
 // first returns the best draft that is proved, or nil. failure is the counterexample to the base, if there is one.
 func (s *search) first(failure *engine.Failure) *draft {
-	s.Meter.Phase("making tests")
 	s.populate()
 	if failure != nil {
 		s.learn(s.base, failure)

@@ -17,7 +17,7 @@ type piece struct {
 	callers   int // of the function that it is in
 	daring    daring
 	arbitrary bool // it brings in a number or a variable that may have nothing to do with what was there
-	// dubious says that it hides a leak behind some other variable, changes only what an assert reads, or withholds too much.
+	// dubious says that it hides a leak behind some other variable or case, changes only what an assert reads, or withholds too much.
 	dubious bool
 	blank   bool // it is a constant in the place of a value
 }

@@ -8,6 +8,7 @@ import (
 	"darn/internal/contrast"
 	"darn/internal/crash"
 	"darn/internal/engine"
+	"darn/internal/fix/rewrite"
 	"darn/internal/limit"
 )
 
@@ -43,6 +44,9 @@ func (s *search) blameEdits(d *draft, edits []Edit) {
 			without = s.base
 			s.refresh(without)
 		}
+		e.Admits = slices.ContainsFunc(s.base.edited().places.All, func(p *rewrite.Place) bool {
+			return s.base.site.admitting.Has(p.Expr) && s.base.patch.original(p.At, s.source) == e.At
+		})
 		e.Harms, e.Derails = s.harmsOf(without), d.derails && !without.derails
 		for _, number := range d.skipped {
 			if !slices.Contains(without.skipped, number) {

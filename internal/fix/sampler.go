@@ -26,11 +26,12 @@ var endlessSteps = []int{2, 4, 8, 16, 32}
 
 // A sampler makes up inputs.
 type sampler struct {
-	random   *draw.Source
-	literals []int64
-	fuel     int
-	admitted [][]int64 // for each source, the last values that met its condition
-	visitors [][]int   // for each statement, samples of the first pools that reach it
+	random    *draw.Source
+	literals  []int64
+	populated bool
+	fuel      int
+	admitted  [][]int64 // for each source, the last values that met its condition
+	visitors  [][]int   // for each statement, samples of the first pools that reach it
 }
 
 func newSuite(base *draft) *suite {
@@ -65,8 +66,12 @@ func (s *suite) steps(attempt int) int {
 	return endingSteps
 }
 
-// populate makes the pools, and the pairs of runs that differ in one input.
+// populate makes the pools, and the pairs of runs that differ in one input, unless that has been done.
 func (s *suite) populate() {
+	if s.populated {
+		return
+	}
+	s.populated = true
 	s.exhaustive = s.listAll()
 	if !s.exhaustive {
 		s.fillPool(uniform)

@@ -13,7 +13,7 @@ import (
 type site struct {
 	places *rewrite.Places
 	graph  *depend.Graph
-	// admitting is what a `where` depends on. An edit there could take inputs away.
+	// admitting is what a `where` depends on. An edit there may change which inputs are admitted.
 	admitting depend.Slice
 	// shown is what anything depends on but the asserts.
 	shown    depend.Slice
@@ -102,7 +102,7 @@ func (d *draft) editable(list []*frontend.Expr, wanted func(*rewrite.Place) bool
 	site, seen := d.edited(), map[*rewrite.Place]bool{}
 	for _, e := range list {
 		p := site.places.Of(e)
-		if p != nil && !seen[p] && !site.admitting.Has(e) && !p.KeepsGoing() && !d.patch.touched(p.At).hasHole() && wanted(p) {
+		if p != nil && !seen[p] && !p.KeepsGoing() && !d.patch.touched(p.At).hasHole() && wanted(p) {
 			places = append(places, p)
 		}
 		seen[p] = true

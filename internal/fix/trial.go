@@ -110,7 +110,10 @@ const spinning = -2
 
 func (t trial) resultAlone(sample int) result {
 	run := t.run(sample)
-	r := result{breach: !t.keepsPremises(t.samples[sample].before, run), void: run.Ending == testbed.Rejected}
+	before := t.samples[sample].before
+	r := result{void: run.Ending == testbed.Rejected}
+	takesInputAway := r.void && isRun(before) && !t.currentBaseline().isWrong(sample)
+	r.breach = takesInputAway || !t.keepsPremises(before, run)
 	if run.Ending == testbed.Faults {
 		r.blames = []testbed.Blame{{Symptom: testbed.Symptom{Spec: testbed.NoSpec, Site: run.Last}}}
 	} else if t.spins(sample, run) {

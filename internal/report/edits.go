@@ -23,6 +23,9 @@ func (r *Report) Edits(s *fix.Solution) {
 		if e.Example != nil {
 			r.Say("  %s", example(e.Example, "this edit", "the expression"))
 		}
+		if e.Admits {
+			r.Warn(e.At.Errorf("a `where` reads a value that depends on this edit, so it may admit other inputs than before"))
+		}
 		if e.IsLastResort() {
 			r.Warn(e.At.Errorf("this edit is a last resort: %s; if that must not be, add a spec that says what must still happen", LastResort(e)))
 		}

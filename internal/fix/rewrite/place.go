@@ -31,8 +31,9 @@ type Place struct {
 	Stmt   *frontend.Stmt
 	Parent *Place // nil at the top of an expression
 
-	context int // the loosest operator that can stand here without parentheses
-	words   *words
+	inBranch bool // of an if or a switch
+	context  int  // the loosest operator that can stand here without parentheses
+	words    *words
 }
 
 // A Copy is a place in one instance of its function.
@@ -135,11 +136,12 @@ func callees(roots ...*frontend.Expr) (called []*frontend.Func) {
 
 type finder struct {
 	Places
-	words *words
-	at    map[[2]int]*Place
-	fn    *frontend.Func
-	stmt  *frontend.Stmt
-	scope []*frontend.Var
+	words    *words
+	at       map[[2]int]*Place
+	fn       *frontend.Func
+	stmt     *frontend.Stmt
+	branches int // the ifs and switches around the statement
+	scope    []*frontend.Var
 }
 
 func (f *finder) statement(s *frontend.Stmt) {
@@ -158,6 +160,10 @@ func (f *finder) statement(s *frontend.Stmt) {
 		for _, e := range append([]*frontend.Expr{s.Value}, s.Args...) {
 			f.expression(e, nil, 0)
 		}
+	}
+	if s.Kind == frontend.If || s.Kind == frontend.Switch {
+		f.branches++
+		defer func() { f.branches-- }()
 	}
 	for _, part := range append([]*frontend.Stmt{s.Post, s.Then, s.Else}, s.Body...) {
 		f.statement(part)
@@ -233,7 +239,7 @@ func (f *finder) add(e *frontend.Expr, parent *Place, context int) *Place {
 	key, c := [2]int{e.At.Start, e.At.End}, Copy{Expr: e, Func: f.fn, scope: slices.Clip(f.scope)}
 	p := f.at[key]
 	if p == nil {
-		p = &Place{At: bare(e), Copy: c, Stmt: f.stmt, Parent: parent, context: context, words: f.words}
+		p = &Place{At: bare(e), Copy: c, Stmt: f.stmt, Parent: parent, context: context, inBranch: f.branches > 0, words: f.words}
 		if p.At != e.At {
 			p.context = 0
 		}
@@ -259,6 +265,17 @@ func (p *Place) Blanks(e *frontend.Expr) bool {
 	return readsNothing(e) && !readsNothing(p.Expr) && !isTruth(e)
 }
 
+// IsOneCase reports whether the place gives a value only under some condition, which another place gives otherwise. A constant there
+// is a guard's fallback, and leaves the value varying.
+func (p *Place) IsOneCase() bool {
+	for part := p; part.Parent != nil; part = part.Parent {
+		if whole := part.Parent.Expr; whole.Op == frontend.OpCond && whole.Args[0] != part.Expr {
+			return true
+		}
+	}
+	return p.inBranch && (p.Stmt.Kind == frontend.Assign || p.Stmt.Kind == frontend.Return)
+}
+
 // KeepsGoing reports whether the place is the `true` of a loop that takes steps and is meant never to end.
 func (p *Place) KeepsGoing() bool {
 	steps, returns := false, false
@@ -271,6 +288,9 @@ func (p *Place) KeepsGoing() bool {
 	p.Stmt.WalkExprs(func(e *frontend.Expr) { steps = steps || e.Func != nil && !e.Func.Pure() })
 	return steps && !returns
 }
+
+// IsSubject reports whether the place is all that a switch looks at.
+func (p *Place) IsSubject() bool { return p.Stmt.Kind == frontend.Switch && p.Parent == nil }
 
 // IsCondition reports whether the place is all of the condition of an if or a loop.
 func (p *Place) IsCondition() bool {

@@ -11,7 +11,7 @@ import (
 // The words are what a program and its specs say that a candidate may say again.
 type words struct {
 	*frontend.Program
-	// stated are the expressions of the specs and of the functions that those call, and own are the program's, by function.
+	// stated are the expressions of the specs, of the `where` conditions and of the functions that those call, and own are the program's, by function.
 	stated []*frontend.Expr
 	own    map[*frontend.Func][]*frontend.Expr
 	// constants are the named ones and those of the specs. Each value is there once.
@@ -40,6 +40,12 @@ func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
 	for _, spec := range p.Specs {
 		spec.Body.Walk(state)
 	}
+	p.Entry.Where.Walk(state)
+	p.WalkExprs(func(e *frontend.Expr) {
+		if e.Op == frontend.OpInput && len(e.Args) > 0 {
+			e.Args[0].Walk(state)
+		}
+	})
 	for _, f := range ofSpecs {
 		f.Body.WalkExprs(state)
 	}
