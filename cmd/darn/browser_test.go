@@ -18,6 +18,9 @@ import (
 
 var screenshots = flag.String("screenshots", "", "save pictures of the playground in this `folder`")
 
+// The size of the window, and so of the picture in the README.
+const wideWidth, wideHeight = 1520, 860
+
 // A page is the playground in a headless browser.
 type page struct {
 	playground
@@ -39,7 +42,7 @@ func browse(t *testing.T) page {
 	ctx, closeTab := chromedp.NewContext(ctx)
 	t.Cleanup(closeTab)
 	p := page{startPlayground(t, "--timeout", "1h"), ctx}
-	p.do(chromedp.EmulateViewport(1520, 860), chromedp.Navigate(p.address))
+	p.do(chromedp.EmulateViewport(wideWidth, wideHeight), chromedp.Navigate(p.address))
 	p.await(`document.body.dataset.ready === "true"`)
 	return p
 }
@@ -79,6 +82,12 @@ func (p page) put(selector, value string) {
 	p.text(fmt.Sprintf(`(e => { e.value = %q; e.dispatchEvent(new Event("input")); e.dispatchEvent(new Event("change")); })(%s)`, value, one(selector)))
 }
 
+// edits waits until the editor holds exactly that text.
+func (p page) edits(text string) {
+	p.Helper()
+	p.await(fmt.Sprintf("%s.value === %q", one("#source"), text))
+}
+
 func (p page) picture(name string) {
 	if *screenshots == "" {
 		return
@@ -113,6 +122,76 @@ func TestPlayground(t *testing.T) {
 		p.do(chromedp.Focus(chromedp.CSS("#source")), chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierCtrl, kb.ModifierShift)))
 		p.shows("#verdict", "violated")
 		p.await(one("#report table"))
+	})
+	step("fix", func(p page) {
+		p.put("#examples", "receipt.sketch")
+		p.click("#fix")
+		p.shows("#verdict", "fix found")
+		p.shows("#report .removed", `Print("card", card)`)
+		p.shows("#report .added", `Print("card", lastFour(card))`)
+		p.shows("#report .detail", "leaked through it")
+	})
+	step("fix-applied", func(p page) {
+		const own = "// mine\nvoid main(bool a, bool s) {\n  Print(\"caf\u00e9\", a || s);\n}\nspec noninterference(public: a);"
+		fixed := strings.Replace(own, "a || s", "a", 1)
+		p.put("#source", own)
+		p.do(chromedp.Focus(chromedp.CSS("#source")), chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierAlt)))
+		p.shows("#verdict", "fix found")
+		p.edits(own)
+		for _, text := range []string{fixed, own, fixed} {
+			p.click("#apply")
+			p.edits(text)
+		}
+		p.shows("#apply", "Undo")
+		p.text(`document.execCommand("undo")`)
+		p.edits(own)
+		p.do(chromedp.KeyEvent(" "))
+		p.await(one("#report.stale #apply") + "?.disabled")
+		p.put("#source", own)
+		p.click("#apply")
+		p.do(chromedp.Reload())
+		p.await("document.body.dataset.ready")
+		p.edits(fixed)
+		p.click("#fix")
+		p.shows("#verdict", "holds")
+		p.shows("#report", "nothing is changed")
+		p.await("!" + one("#apply"))
+	})
+	step("fix-keeps-my-sketch", func(p page) {
+		const own = "void mine() {}"
+		p.put("#source", own)
+		p.put("#examples", "receipt.sketch")
+		p.click("#fix")
+		p.shows("#verdict", "fix found")
+		p.click("#apply")
+		p.click("#restore")
+		p.edits(own)
+	})
+	step("fix-unknown", func(p page) {
+		p.put("#source", unfixable)
+		p.click("#fix")
+		p.shows("#verdict", "unknown")
+		p.shows("#report", "suspect")
+		p.shows("#problem", "try the hole ?(")
+		p.shows("#painted .wrong", "return")
+		p.await("!" + one("#apply"))
+	})
+	step("fix-error", func(p page) {
+		p.put("#source", "void main(bool secret) { Print(secrt); }")
+		p.click("#fix")
+		p.shows("#verdict", "error")
+		p.shows("#report", "secrt")
+		p.shows("#problem", "Line 1")
+	})
+	step("fix-narrow", func(p page) {
+		p.do(chromedp.EmulateViewport(390, 1300))
+		p.Cleanup(func() { p.do(chromedp.EmulateViewport(wideWidth, wideHeight)) })
+		p.put("#examples", "receipt.sketch")
+		p.click("#fix")
+		p.shows("#verdict", "fix found")
+		p.click("#apply")
+		p.shows("#painted", `"card", lastFour(card)`)
+		p.await("document.documentElement.scrollWidth <= innerWidth")
 	})
 	step("own-filling", func(p page) {
 		p.click("#tab-own")
@@ -166,7 +245,7 @@ func TestPlayground(t *testing.T) {
 	step("text-stays-text", func(p page) {
 		const markup = `<img src=x id=made></svg></pre>`
 		p.put("#source", `void main(bool s) { string t = "`+markup+`"; if (?(s)) { Print(t); } } spec noninterference(public: 1); // `+markup)
-		for _, c := range [][2]string{{"#check", "#report"}, {"#fill", "#report"}, {"#tab-graph", "#canvas"}, {"#tab-go", "#go"}} {
+		for _, c := range [][2]string{{"#check", "#report"}, {"#fill", "#report"}, {"#fix", "#report"}, {"#tab-graph", "#canvas"}, {"#tab-go", "#go"}} {
 			p.click(c[0])
 			p.await(one("#stop") + ".disabled")
 			p.shows(c[1], "<img")
@@ -206,6 +285,21 @@ func TestPlayground(t *testing.T) {
 			p.await(one("#stop") + ".disabled")
 			p.await("/filled|no repair/.test(" + one("#verdict") + ".textContent)")
 		}
+	})
+	step("lesson-on-fix", func(p page) {
+		p.put("#lessons", "8")
+		p.shows("#lesson", "Exercise")
+		p.click("#check")
+		p.shows("#painted .wrong", "late || infectious")
+		p.click("#fix")
+		p.shows("#report .added", "bool wait = late;")
+		lesson := p.text(one("#source") + ".value")
+		p.put("#source", strings.Replace(lesson, "> 10", "> 10 || infectious", 1))
+		p.click("#check")
+		p.shows("#verdict", "holds")
+		p.put("#source", strings.Replace(lesson, "public: room, late", "public: room", 1))
+		p.click("#fix")
+		p.shows("#verdict", "last resort")
 	})
 	for _, address := range strings.Split(first.text(`performance.getEntriesByType("resource").map(r => r.name)`), ",") {
 		if !strings.HasPrefix(address, first.address) {

@@ -20,6 +20,14 @@ import (
 // heavy cannot be settled in the life of a test: it asks whether a product of two 31-bit primes has factors.
 const heavy = `void main(uint32 a, uint32 b) { assert(a < 2 || b < 2 || a * b != 2147483647 * 2147483629); }`
 
+// unfixable must tell its secret and must not, but darn has no proof that no edit can do both.
+const unfixable = `int main(bool secret) {
+  return secret ? 1 : 0;
+}
+spec noninterference(public: 1);
+spec forall A. G(halted[A] -> (result[A] == 1) == secret[A]);
+`
+
 type playground struct {
 	*testing.T
 	address string
@@ -59,7 +67,12 @@ func (p playground) post(ctx context.Context, body string, change func(*http.Req
 	return response.StatusCode, string(answer)
 }
 
-func (p playground) job(ctx context.Context, action, source string) (r darn.Result) {
+type jobReply struct {
+	darn.Result
+	Patch string `json:"patch"`
+}
+
+func (p playground) job(ctx context.Context, action, source string) (r jobReply) {
 	body, _ := json.Marshal(map[string]string{"action": action, "source": source})
 	if _, answer := p.post(ctx, string(body), nil); json.Unmarshal([]byte(answer), &r) != nil {
 		r.Reason = answer
@@ -111,11 +124,33 @@ func TestServerRefusesForeignAndMalformedRequests(t *testing.T) {
 	}
 }
 
+func TestServerSendsAPatchOnlyIfFixChangesTheText(t *testing.T) {
+	p := startPlayground(t)
+	const spec = "\nspec noninterference(public: a);\n"
+	for name, c := range map[string]struct {
+		source string
+		status darn.Status
+		added  string // the markup of the new line
+	}{
+		"a leak":      {"void main(bool a, bool s) {\nPrint(a || s); // <b>\n}" + spec, darn.Filled, "+Print(a); // &lt;b&gt;"},
+		"a hole":      {"void main(bool a, bool s) {\nPrint(?{s, a});\n}" + spec, darn.Filled, "+Print(a);"},
+		"no leak":     {"void main(bool a) { Print(a); }" + spec, darn.Filled, ""},
+		"no fix":      {unfixable, darn.Unknown, ""},
+		"no repair":   {"void main(bool a) { Print(!a); } spec forall A. a[A];", darn.Unrepairable, ""},
+		"a wrong one": {"void main() { Print(a); }", darn.Error, ""},
+	} {
+		r := p.job(t.Context(), "fix", c.source)
+		if r.Status != c.status || (r.Patch == "") != (c.added == "") || !strings.Contains(r.Patch, c.added) {
+			t.Errorf("%s: got %s with the patch %q", name, r.Status, r.Patch)
+		}
+	}
+}
+
 func TestCancelledJobIsStoppedAndBlocksNothing(t *testing.T) {
 	p := startPlayground(t, "--timeout", "1h")
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	ended := make(chan darn.Result, 4)
+	ended := make(chan jobReply, 4)
 	for range cap(ended) {
 		go func() { ended <- p.job(ctx, "check", heavy) }()
 	}

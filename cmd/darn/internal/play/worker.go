@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"darn"
+	"darn/backend"
 	"darn/frontend"
 	"darn/internal/crash"
 	"darn/internal/splice"
@@ -21,7 +22,7 @@ const fileName = "playground.sketch"
 
 // A request is what the page asks for.
 type request struct {
-	Action   string   `json:"action"` // parse, fill, check, try, graph, go or c
+	Action   string   `json:"action"` // parse, fill, fix, check, try, graph, go or c
 	Source   string   `json:"source"`
 	Fillings []string `json:"fillings"` // to try, by hole
 	Repaired bool     `json:"repaired"`
@@ -37,6 +38,8 @@ type reply struct {
 	*darn.Result
 	HTML string `json:"html,omitempty"`
 	Open []hole `json:"open,omitempty"` // for parse
+	// Patch is the markup of the diff, if fix changed the text.
+	Patch string `json:"patch,omitempty"`
 }
 
 type hole struct {
@@ -73,6 +76,9 @@ func (j job) do(ctx context.Context) (answer reply) {
 	switch r.Action {
 	case "fill":
 		return reply{Result: darn.Explain(ctx, file, options)}
+	case "fix":
+		fixed := darn.Fix(ctx, file, options)
+		return reply{Result: fixed, Patch: patchMarkup(fixed)}
 	case "check":
 		return reply{Result: darn.Check(ctx, file, options)}
 	case "graph":
@@ -89,6 +95,18 @@ func (j job) do(ctx context.Context) (answer reply) {
 		return reply{Result: darn.Check(ctx, darn.File{Name: fileName, Data: tried}, options)}
 	}
 	return reply{Result: darn.Failure(fmt.Errorf("there is no action %q", r.Action))}
+}
+
+// patchMarkup returns the diff of a result without the two lines that name its files, or "" if nothing changed.
+func patchMarkup(r *darn.Result) string {
+	const heading = 2
+	parts := strings.SplitAfterN(r.Diff(), "\n", heading+1)
+	if r.Status != darn.Filled || len(parts) <= heading {
+		return ""
+	}
+	var d backend.Document
+	d.Diff(parts[heading])
+	return d.HTML()
 }
 
 func parse(source string) (*frontend.Program, error) {

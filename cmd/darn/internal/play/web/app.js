@@ -1,4 +1,4 @@
-import { byId, element, leadWithDiff, showReport } from "./dom.js";
+import { byId, element, leadWithDiff, leadWithPatch, showReport } from "./dom.js";
 import { Editor, paint } from "./editor.js";
 import { GraphView } from "./graph.js";
 import { Lane } from "./jobs.js";
@@ -14,6 +14,8 @@ const work = new Lane(), parsing = new Lane();
 const state = { source: library.examples["edas.sketch"], lesson: "", fillings: [], own: null, ...load() };
 let tab = "report";
 let off = null; // the hole branches that are cut by hand, or null while the repair is shown
+let patch = null; // the texts before and after the last fix
+let blamed = []; // the places that the last report points at, until the text changes
 let typing;
 
 const editor = new Editor(byId("source"), byId("painted"), byId("problem"), () => {
@@ -31,6 +33,13 @@ const verdicts = {
   filled: ["✓ filled", "good"], holds: ["✓ holds", "good"], violated: ["✗ violated", "bad"],
   unrepairable: ["✗ no repair", "bad"], unknown: ["? unknown"], error: ["✗ error", "bad"],
 };
+
+// verdictOnFix tells apart the answers of Fix that share the status "filled".
+function verdictOnFix({ patch, edits }) {
+  if (!patch) return verdicts.holds;
+  if (edits.some((edit) => edit.last_resort)) return ["✓ fix found, as a last resort"];
+  return edits.length > 0 ? ["✓ fix found", "good"] : verdicts.filled;
+}
 
 // ask runs a job on the sketch, and returns its reply or null.
 async function ask(request) {
@@ -54,12 +63,26 @@ function changed() {
   parsing.stop();
   state.source = editor.text;
   off = null;
+  blamed = [];
   save(state);
   setVerdict("");
   byId("restore").hidden = state.own === null;
   for (const id of ["report", "refutation", "canvas", "graph-report", "go", "c"]) {
     byId(id).classList.toggle("stale", byId(id).children.length > 0 && byId(id).dataset.source !== undefined);
   }
+  offerPatch();
+}
+
+// offerPatch makes the button under a patch apply it or take it back. On any other text it would overwrite the user's work.
+function offerPatch() {
+  const button = byId("apply");
+  if (!button) return;
+  const applied = editor.text === patch.after;
+  button.disabled = !applied && editor.text !== patch.before;
+  button.textContent = applied ? "Undo the patch" : "Apply the patch";
+  button.classList.toggle("primary", !applied);
+  button.onclick = () => editor.edit(applied ? patch.before : patch.after);
+  byId("report").classList.toggle("stale", button.disabled);
 }
 
 function fresh(id) {
@@ -72,7 +95,7 @@ function fresh(id) {
 async function parse() {
   const reply = await parsing.run({ action: "parse", source: editor.text });
   if (!reply) return;
-  editor.show(reply.errors ?? [], reply.more_errors);
+  editor.show(reply.errors ?? blamed, reply.more_errors);
   if (reply.status) return;
   const holes = reply.open ?? [];
   byId("try").hidden = holes.length === 0;
@@ -85,13 +108,28 @@ async function parse() {
   if (holes.length === 0) byId("holes").append(element("p", {}, "This sketch has no hole."));
 }
 
+// placesIn returns what a reply points at in the text.
+function placesIn(reply) {
+  if (reply.errors) return reply.errors;
+  if (reply.fault) return [reply.fault];
+  if (reply.suspects) return reply.suspects.map(({ line, column, hole }) => ({ line, column, message: `try the hole ${hole}` }));
+  return (reply.leaking_lines ?? []).map((line) => ({ line }));
+}
+
 async function report(action) {
   select("report");
   const reply = await ask({ action });
   if (!reply) return;
   showReport(fresh("report"), reply);
   leadWithDiff(byId("report"));
-  editor.show(reply.errors ?? (reply.fault ? [reply.fault] : []), reply.more_errors);
+  if (action === "fix" && reply.status === "filled") setVerdict(...verdictOnFix(reply));
+  if (reply.patch) {
+    patch = { before: editor.text, after: reply.source };
+    leadWithPatch(byId("report"), reply.patch, element("button", { id: "apply" }));
+    offerPatch();
+  }
+  blamed = placesIn(reply);
+  editor.show(blamed, reply.more_errors);
 }
 
 async function tryFillings(event) {
@@ -135,8 +173,13 @@ function select(name) {
   if (name === "go" || name === "c") generate(name);
 }
 
+// isOwn says whether a text is the user's work. An example is not, even when patched, so it never displaces state.own.
+function isOwn(text) {
+  return text !== "" && !Object.values(library.examples).includes(text === patch?.after ? patch.before : text);
+}
+
 function open(source) {
-  if (source !== editor.text && editor.text !== "" && !Object.values(library.examples).includes(editor.text)) state.own = editor.text;
+  if (source !== editor.text && isOwn(editor.text)) state.own = editor.text;
   if (source === state.own) state.own = null;
   if (source !== state.source) state.fillings = [];
   editor.text = source;
@@ -175,6 +218,11 @@ async function share() {
   fresh("report");
 }
 
+function actionOfEnter({ ctrlKey, metaKey, shiftKey, altKey }) {
+  if (ctrlKey || metaKey) return shiftKey ? "check" : "fill";
+  return altKey ? "fix" : null;
+}
+
 byId("examples").append(new Option("choose…", ""), ...Object.keys(library.examples).map((name) => new Option(name.replace(/\.sketch$/, ""), name)));
 byId("lessons").append(new Option("none", ""), ...lessons.map((lesson, i) => new Option(lesson.title, i)));
 byId("examples").onchange = ({ target }) => {
@@ -186,7 +234,7 @@ byId("lessons").onchange = ({ target }) => {
 };
 byId("attempt").onsubmit = tryFillings;
 for (const [id, action] of Object.entries({
-  fill: () => report("fill"), check: () => report("check"), stop, share, restore: () => open(state.own),
+  fill: () => report("fill"), fix: () => report("fix"), check: () => report("check"), stop, share, restore: () => open(state.own),
   "show-repair": () => draw(null, true), "open-all": () => draw([], true),
   "zoom-in": () => graph.zoom(1.25), "zoom-out": () => graph.zoom(0.8), "zoom-fit": () => graph.fit(),
 })) byId(id).onclick = action;
@@ -199,9 +247,10 @@ tabs.forEach((button, i) => {
 });
 addEventListener("keydown", (event) => {
   if (event.key === "Escape") stop();
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+  const action = event.key === "Enter" && actionOfEnter(event);
+  if (!action) return;
   event.preventDefault();
-  report(event.shiftKey ? "check" : "fill");
+  report(action);
 });
 addEventListener("hashchange", followLink);
 

@@ -12,7 +12,14 @@ export function element(tag, properties = {}, ...children) {
 export function showReport(target, reply) {
   if (reply.html) target.innerHTML = reply.html;
   else target.replaceChildren(...(reply.reason ? [element("p", {}, reply.reason)] : []));
+  // A report indents what it adds to the line above, and a page would drop those spaces.
+  for (const line of target.querySelectorAll("p")) line.classList.toggle("detail", line.textContent.startsWith("  "));
   target.scrollTop = 0;
+}
+
+// leadWithPatch puts the diff of a fix, whose markup the server has made and escaped, and a button above its report.
+export function leadWithPatch(report, patch, button) {
+  report.prepend(element("h2", {}, "The patch"), element("div", { innerHTML: patch }), button, element("h2", {}, "Why"));
 }
 
 // leadWithDiff moves the section that shows the filled source to the top, so that it is seen without scrolling.

@@ -53,14 +53,29 @@ export class Editor {
     this.show([]);
   }
 
-  // show marks the problems that have a place, and lists them as buttons that go there. more says that there are others.
+  // edit changes the text as typing would, so that the browser's undo takes it back. Setting text empties that history.
+  edit(text) {
+    const old = this.text.split(/(?<=\n)/), lines = text.split(/(?<=\n)/);
+    let start = 0, end = this.text.length;
+    while (old.length > 0 && old[0] === lines[0]) { start += old.shift().length; lines.shift(); }
+    while (old.length > 0 && old.at(-1) === lines.at(-1)) { end -= old.pop().length; lines.pop(); }
+    this.area.setSelectionRange(start, end);
+    this.area.focus();
+    if (document.execCommand("insertText", false, lines.join(""))) return;
+    this.area.setRangeText(lines.join(""), start, end); // execCommand is deprecated, though nothing else keeps the history
+    this.area.dispatchEvent(new Event("input"));
+  }
+
+  // show marks the problems that have a place, and lists those with a message as buttons that go there. more says that
+  // there are others.
   show(problems, more = false) {
     const placed = problems.filter((problem) => problem.line);
     this.painted.replaceChildren(...paint(this.text, placed));
     this.painted.scrollTo(this.area.scrollLeft, this.area.scrollTop);
-    this.problemList.hidden = placed.length === 0;
+    const listed = placed.filter((problem) => problem.message);
+    this.problemList.hidden = listed.length === 0;
     this.problemList.replaceChildren(
-      ...placed.map((problem) => element("button", { onclick: () => this.#goTo(problem) }, `Line ${problem.line}: ${problem.message}`)),
+      ...listed.map((problem) => element("button", { onclick: () => this.#goTo(problem) }, `Line ${problem.line}: ${problem.message}`)),
       ...(more ? [element("p", {}, "There are more errors.")] : []));
   }
 
