@@ -43,7 +43,8 @@ type cures struct {
 	others  []int // a test for each other defect
 	// survivors are the moves that no test has refuted. Tests only grow, so no other need be tried again.
 	survivors []move
-	killers   []int // the tests that have refuted a move, the latest first
+	leaders   []move // those that were kept the last time
+	killers   []int  // the tests that have refuted a move, the latest first
 	kept      []*cure
 	limit     int // of the machine's work
 }
@@ -96,12 +97,20 @@ func (c *cures) eachSuspect(work int, try func(*rewrite.Vocabulary)) {
 	}
 }
 
-// whole returns the best moves after which no test shows the defect.
-func (c *cures) whole(effort int) []*cure {
+// whole keeps the best moves after which no test shows the defect.
+func (c *cures) whole(effort int) {
 	survivors := c.survivors
 	c.survivors = nil
 	slices.SortStableFunc(survivors, func(a, b move) int { return a[0].Size - b[0].Size })
-	for _, m := range survivors {
+	survivors = append(c.leaders, slices.DeleteFunc(survivors, func(m move) bool {
+		return slices.ContainsFunc(c.leaders, func(leader move) bool { return &leader[0] == &m[0] })
+	})...)
+	c.allow(effort * cureWork)
+	for i, m := range survivors {
+		if c.spent() && len(c.kept) > 0 {
+			c.survivors = append(c.survivors, survivors[i:]...)
+			break
+		}
 		c.consider(m)
 	}
 	if c.effort < effort {
@@ -111,7 +120,10 @@ func (c *cures) whole(effort int) []*cure {
 		c.eachSuspect(c.furtherWork(), c.guard)
 	}
 	c.widen(c.furtherWork() / 2)
-	return c.kept
+	c.leaders = nil
+	for _, found := range c.kept {
+		c.leaders = append(c.leaders, found.move)
+	}
 }
 
 // furtherWork is what the next kind of candidate may take. That is less once there is a cure which is no last resort.
@@ -158,7 +170,8 @@ func (c *cures) cured(t trial, test int) bool {
 // refutes reports whether a test speaks against a move that is meant to cure the defect in all tests.
 func (c *cures) refutes(t trial, test int) bool {
 	now := t.resultOf(test)
-	return t.regresses(test, now) || now.shows(c.of.Symptom) && c.tests[test].input == c.of.input
+	isTakenAway := now.void && c.tests[test].spec != testbed.NoSpec && c.d.results[test].blames != nil
+	return t.regresses(test, now) || isTakenAway || now.shows(c.of.Symptom) && c.tests[test].input == c.of.input
 }
 
 // survives tries some tests, and remembers any that refutes the move.

@@ -26,6 +26,15 @@ func startsWith(r, start *testbed.Run) bool {
 	return len(r.Steps) >= len(start.Steps) && slices.EqualFunc(r.Steps[:len(start.Steps)], start.Steps, alike)
 }
 
+// pathDiffers reports whether a run executes other statements than it did. One that went wrong may do more now, and a round less.
+func pathDiffers(before, after *testbed.Run, wasWrong bool) bool {
+	if !wasWrong {
+		return !slices.Equal(before.Visits, after.Visits)
+	}
+	doesAsMuch := func(was, now int32) bool { return now >= was-1 }
+	return before.Ending == testbed.Faults && !slices.EqualFunc(before.Visits, after.Visits, doesAsMuch)
+}
+
 // A damage is what a user who reads the output finds changed in a run.
 type damage struct {
 	differs bool // in anything but silent steps

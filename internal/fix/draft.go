@@ -73,6 +73,7 @@ func (s *search) refresh(d *draft) {
 		return
 	}
 	for _, sample := range s.samples[len(d.runs):] {
+		s.Meter.Poll()
 		run := sample.before
 		if d != s.base {
 			run = &testbed.Run{}

@@ -39,7 +39,7 @@ const (
 	inOutput aspect = iota // what it prints and returns, and whether it faults
 	inSteps                // when it does, and whatever else a policy's observer sees
 	inTerms                // anything that a spec reads
-	inPath                 // the statements that it runs, if nothing was wrong with it
+	inPath                 // the statements that it runs, or if something was wrong with it, those that it no longer does
 	aspects
 )
 
@@ -72,6 +72,7 @@ func (v varieties) note(r *testbed.Run) {
 // A baseline is what the pools show of the program before any edit.
 type baseline struct {
 	samples int // that it was made from
+	ended   int // of those, by halting or by a fault
 	reached testbed.Set
 	outputs varieties
 	wrong   []bool // by sample: it faults, or breaks a spec by itself
@@ -86,6 +87,9 @@ func (s *search) currentBaseline() *baseline {
 	for _, i := range s.pooled[b.samples:] {
 		b.reached.AddAll(s.samples[i].before.Reached)
 		b.outputs.note(s.samples[i].before)
+		if ending := s.samples[i].before.Ending; ending == testbed.Halts || ending == testbed.Faults {
+			b.ended++
+		}
 	}
 	b.samples = len(s.pooled)
 	b.wrong = append(b.wrong, make([]bool, len(s.samples)-len(b.wrong))...)
@@ -119,12 +123,16 @@ func (t trial) effect(p patch) effect {
 	e, blanks := effectOf(p, len(t.pooled))
 	baseline, statements := t.currentBaseline(), len(t.base.machine.Statements)
 	reached, outputs, changed := testbed.NewSet(statements), make(varieties, statements+1), 0
+	halted := 0
 	isMute := !baseline.showsAnything()
 	for k, i := range t.pooled {
 		before, after, in := t.samples[i].before, t.run(i), t.samples[i].pool
 		t.d.machine.Work += workPerStep * len(after.Steps)
 		reached.AddAll(after.Reached)
 		outputs.note(after)
+		if after.Ending == testbed.Halts || after.Ending == testbed.Faults {
+			halted++
+		}
 		if before == after {
 			continue
 		}
@@ -134,7 +142,7 @@ func (t trial) effect(p patch) effect {
 				e.behaviour = testbed.Digest([]int64{e.behaviour, testbed.Digest(after.Watched())})
 			}
 		}
-		if before.Path != after.Path && !baseline.wrong[i] {
+		if pathDiffers(before, after, baseline.wrong[i]) {
 			e.changed[inPath][in].Add(k)
 		}
 		if !t.visiblyDiffer(before, after) {
@@ -152,7 +160,8 @@ func (t trial) effect(p patch) effect {
 			}
 		}
 	}
-	if e.derails {
+	if stalls := !t.endless && halted == 0 && baseline.ended > len(t.pooled)/2; e.derails || stalls {
+		e.derails = true
 		e.loss += lossOfDerailing
 	}
 	e.findLosses(baseline, reached, outputs, t.base.machine)

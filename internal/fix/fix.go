@@ -12,18 +12,23 @@
 //	patch.go     edits as spans of the user's text
 //	suite.go     samples, tests and defects
 //	sampler.go   makes the first of them
+//	cover.go     makes more, to reach every statement
+//	pairs.go     gives them partners that differ in a secret
 //	learn.go     turns counterexamples into more
 //	witness.go   tests of specs with `exists`
 //	draft.go     a patched program, and what the suite shows of it
 //	trial.go     the same with a candidate swapped in
+//	damage.go    how one run has changed
 //	effect.go    how much a patch changes, and which of two is preferred
 //	suspects.go  where to edit
 //	cures.go     tries candidates there
 //	guards.go    those that keep the old expression under a condition
 //	partial.go   defects that take two edits
+//	daring.go    the kinds of edit that are left out if they keep failing
 //	search.go    which drafts to go on with
 //	holes.go     the user's holes, and the engines' help
 //	prove.go     the engines' verdict on a draft
+//	polish.go    their attempt at a better one
 //	harm.go      what went wrong through a place
 //	review.go    what the report says of each edit
 //	give_up.go   the proof that there is no fix, or advice
@@ -78,6 +83,8 @@ type Edit struct {
 	// Skips are the statements that no sample run reaches because of it, and Silences those with an output that no longer
 	// varies. A nil in Silences stands for the entry's result.
 	Skips, Silences []*frontend.Stmt
+	// WasConstant says that the old expression reads nothing, so that a secret did not pass through it.
+	WasConstant bool
 	// Blanks says that it puts a constant in the place of a value.
 	Blanks bool
 	// Derails says that a run which ended now goes on for ever, or that one which was meant to go on now ends.
@@ -141,8 +148,9 @@ func (s *search) asItIs() (filled *engine.Outcome, failure *engine.Failure) {
 
 func newSearch(engines engine.Driver, sketch *frontend.Program, base *draft) *search {
 	return &search{
-		Driver: engines, suite: newSuite(base), sketch: sketch, source: sketch.Source,
+		Driver: engines, suite: newSuite(engines.Meter, base), sketch: sketch, source: sketch.Source,
 		drafts: map[string]*draft{base.program.Source.Text: base}, widened: map[widening]bool{}, fills: map[string]attempt{},
+		deadEnds: map[frontend.Span]bool{},
 	}
 }
 
@@ -180,6 +188,7 @@ func (s *search) outcome(best *draft, top int) *Outcome {
 				s.found = append(s.found, smaller)
 			}
 		}
+		s.strikes[inventiveEdit] = strikesAllowed[inventiveEdit] // those only ring changes on a solution
 		for len(s.found) < top {
 			next := s.solve(1)
 			if next == nil {
@@ -188,6 +197,7 @@ func (s *search) outcome(best *draft, top int) *Outcome {
 			s.found = append(s.found, next)
 		}
 	})
+	slices.SortStableFunc(s.found[1:], func(a, b *draft) int { return rank(a.loss > best.loss) - rank(b.loss > best.loss) })
 	for _, d := range s.found[1:] {
 		o.Solutions = append(o.Solutions, s.review(d))
 	}

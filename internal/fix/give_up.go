@@ -47,14 +47,18 @@ func (s *search) refute(filled *engine.Outcome, failure *engine.Failure) *Outcom
 		return &Outcome{Unedited: filled}
 	case failure == nil:
 		return nil
-	case nothingToEdit && len(s.sketch.Holes) == 0, failure.Spec != engine.Fault && isOfInputsAlone(s.base.program, failure.Spec):
+	case nothingToEdit && len(s.sketch.Holes) == 0, IsOfInputsAlone(failure):
 		return &Outcome{Hopeless: failure, NothingToEdit: nothingToEdit && len(s.sketch.Holes) == 0}
 	}
 	return nil
 }
 
-// isOfInputsAlone reports whether a spec says the same of every program without a fault that has the entry's parameters.
-func isOfInputsAlone(p *frontend.Program, spec int) bool {
+// IsOfInputsAlone reports whether a counterexample is one to every program without a fault that has the same entry and spec.
+func IsOfInputsAlone(f *engine.Failure) bool {
+	p, spec := f.Code.Program, f.Spec
+	if spec == engine.Fault {
+		return false
+	}
 	read := slices.Concat(variablesIn(p, p.Specs[spec].Body), variablesIn(p, p.Entry.Where))
 	return isUniversal(p.Specs[spec]) && !slices.ContainsFunc(read, func(v *frontend.Var) bool { return !slices.Contains(p.Entry.Params, v) })
 }
@@ -118,12 +122,15 @@ func (s *search) mostSuspect(failure *engine.Failure) (suspects []Suspect) {
 	s.refresh(s.base)
 	var places []*rewrite.Place
 	for _, of := range s.base.defects[:min(len(s.base.defects), most)] {
-		places = append(places, holePlaces(s.curesOf(s.base, of).suspects, max(mostOfOne, most/len(s.base.defects)))...)
+		places = append(places, holePlaces(s.curesOf(s.base, of).suspects, max(mostOfOne, 2*most/len(s.base.defects)))...)
 	}
 	if places == nil {
 		places = s.blindSuspects(failure)
 	}
-	for _, p := range holePlaces(places, most) {
+	// A place at which a hole is already known to have no filling is worth a try only together with another.
+	places = holePlaces(places, len(places))
+	slices.SortStableFunc(places, func(a, b *rewrite.Place) int { return rank(s.deadEnds[a.At]) - rank(s.deadEnds[b.At]) })
+	for _, p := range places[:min(len(places), most)] {
 		at := s.base.patch.original(p.At, s.source)
 		suspects = append(suspects, Suspect{at, "?(" + at.Text() + ")"})
 	}
@@ -136,7 +143,7 @@ func (s *search) tryAssuming(a *Advice) {
 	lax := newSearch(s.Driver, s.sketch, base)
 	lax.lax, base.unfillable = true, true
 	*lax.suite = *s.suite
-	lax.base = base
+	lax.base, lax.guide = base, base
 	d := lax.solve(1)
 	if d == nil {
 		return

@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"cmp"
 	"slices"
 
 	"darn/frontend"
@@ -120,7 +121,7 @@ func (s *search) harmOf(d *draft, of defect) Harm {
 	case b.Parts() && d.onlyReturns(b.Symptom):
 		h.Kind = LeaksIntoSteps
 	case b.Parts():
-		h.Kind, h.Line = LeaksIntoSteps, line(b.Site)
+		h.Kind, h.Line = LeaksIntoSteps, cmp.Or(line(b.Other), line(b.Site)) // the earlier one is what the other run leaves out
 	case b.Item > 0:
 		h.Kind, h.Line = LeaksIntoPrint, line(b.Site)
 	case part == nil || part.Op != frontend.OpEq || !part.Args[0].Same(part.Args[1]):

@@ -109,6 +109,9 @@ func holePlaces(suspects []*rewrite.Place, most int) (places []*rewrite.Place) {
 func (s *search) fillPlaces(d *draft, places []*rewrite.Place, effort int) *draft {
 	var spans []frontend.Span
 	for _, p := range places {
+		if d.edited().admitting.Has(p.Expr) {
+			return nil // the engines would gladly meet a spec by taking inputs away
+		}
 		spans = append(spans, p.At)
 	}
 	return s.fill(d.patch, spans, effort)
@@ -135,6 +138,9 @@ func (s *search) fill(p patch, spans []frontend.Span, effort int) (solved *draft
 	s.briefly(fillAllowance(effort), func(engines engine.Driver) {
 		o := engines.Fill(lower.Compile(s.Meter, sketch, lower.Least))
 		if o.Best == nil {
+			if len(spans) == 1 {
+				s.deadEnds[spans[0]] = true
+			}
 			return
 		}
 		filled, ofUser := s.withFillings(p, spans, o)

@@ -146,8 +146,12 @@ func (s *suite) learnFault(d *draft, script *testbed.Script) {
 	}
 	// The engine says that a loop has no end. The testbed can tell that only if inputs keep it going, or if the values are small.
 	spins := func(script *testbed.Script) {
-		if i, ok := s.add(script, s.runBefore(script, nil), pointed); ok && i == len(s.samples)-1 {
+		count := len(s.samples)
+		if i, ok := s.add(script, s.runBefore(script, nil), pointed); ok && !s.samples[i].mustEnd {
 			s.samples[i].mustEnd = true
+			if isOld := i < count; isOld {
+				s.tests = append(s.tests, &test{spec: testbed.NoSpec, samples: []int{i}})
+			}
 		}
 	}
 	if script.Cycle != nil {
@@ -160,12 +164,15 @@ func (s *suite) learnFault(d *draft, script *testbed.Script) {
 		other := script
 		for _, c := range cells {
 			t, fresh := s.typeOf(c), s.random.Int64N(small)
-			if old, _ := script.At(c); try > 0 && (old < 0 || old >= small || s.random.IntN(2) == 0) {
+			if old, _ := script.At(c); try > 0 && (old <= -small || old >= small || t.Unsigned && old < 0 || s.random.IntN(2) == 0) {
+				if old < 0 && !t.Unsigned {
+					fresh = -fresh
+				}
 				other = other.With(c, min(max(fresh, t.Lo), t.Hi))
 			}
 		}
 		d.machine.Run(other, nil, &run)
-		if run.Ending == testbed.Exhausted && isSmall(other) {
+		if run.Ending == testbed.Exhausted && try > 0 {
 			spins(other)
 		}
 	}

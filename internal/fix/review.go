@@ -8,7 +8,6 @@ import (
 	"darn/internal/contrast"
 	"darn/internal/crash"
 	"darn/internal/engine"
-	"darn/internal/fix/rewrite"
 	"darn/internal/limit"
 )
 
@@ -44,9 +43,11 @@ func (s *search) blameEdits(d *draft, edits []Edit) {
 			without = s.base
 			s.refresh(without)
 		}
-		e.Admits = slices.ContainsFunc(s.base.edited().places.All, func(p *rewrite.Place) bool {
-			return s.base.site.admitting.Has(p.Expr) && s.base.patch.original(p.At, s.source) == e.At
-		})
+		for _, p := range s.base.edited().places.All {
+			if p.At.End-p.At.Start == e.At.End-e.At.Start && s.base.patch.original(p.At, s.source) == e.At {
+				e.Admits, e.WasConstant = s.base.site.admitting.Has(p.Expr), p.Expr.Op == frontend.OpLit
+			}
+		}
 		e.Harms, e.Derails = s.harmsOf(without), d.derails && !without.derails
 		for _, number := range d.skipped {
 			if !slices.Contains(without.skipped, number) {

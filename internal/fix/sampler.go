@@ -7,6 +7,7 @@ import (
 	"darn/internal/draw"
 	"darn/internal/engine"
 	"darn/internal/fix/testbed"
+	"darn/lower"
 )
 
 // The size of a suite follows from the testbed's work, of which a unit takes some 5 ns.
@@ -34,8 +35,8 @@ type sampler struct {
 	visitors  [][]int   // for each statement, samples of the first pools that reach it
 }
 
-func newSuite(base *draft) *suite {
-	s := &suite{base: base, known: map[string]int{}, isPaired: map[[2]int]bool{}, paired: map[string]int{}, endless: engine.Endless(base.program)}
+func newSuite(m *lower.Meter, base *draft) *suite {
+	s := &suite{meter: m, base: base, guide: base, known: map[string]int{}, isPaired: map[[2]int]bool{}, paired: map[string]int{}, endless: engine.Endless(base.program)}
 	note := func(e *frontend.Expr) {
 		if e.Op == frontend.OpLit && e.Type.Kind == frontend.Int {
 			s.literals = append(s.literals, e.Value)
@@ -78,12 +79,8 @@ func (s *suite) populate() {
 		s.fillPool(pointed)
 		s.cover()
 	}
-	if slices.ContainsFunc(s.specs(), relatesRuns) {
-		s.addPairs()
-	}
+	s.addPairs()
 }
-
-func relatesRuns(spec *frontend.Spec) bool { return len(spec.Prefix) > 1 && isUniversal(spec) }
 
 // listAll puts every run into the uniform pool, if they are few and no place is read twice.
 func (s *suite) listAll() bool {
@@ -140,6 +137,7 @@ func (s *suite) fillPool(in pool) {
 		if hopeless := attempt == leastPool && made == 0 && in == uniform; hopeless {
 			return
 		}
+		s.meter.Poll()
 		s.random.Begin()
 		script := s.base.machine.NewScript(s.steps(attempt), s.fuel)
 		run := s.runBefore(script, s.supply(in))
@@ -198,132 +196,6 @@ func (s *suite) supply(in pool) testbed.Supply {
 		}
 		return nil
 	}
-}
-
-// addPairs sets samples against copies in which one input is changed, and against each other.
-func (s *suite) addPairs() {
-	var names []string
-	for _, source := range s.base.machine.Sources {
-		names = append(names, source.Names...)
-	}
-	slices.Sort(names)
-	names = slices.Compact(names)
-	pooled, work := slices.Clone(s.pooled), 1
-	if len(pooled) == 0 || len(names) == 0 {
-		return
-	}
-	for _, i := range pooled {
-		work += s.samples[i].before.Work
-	}
-	wanted := min(max(pairWork/(work/len(pooled)+1)/len(names), leastPairs), mostPairs)
-	diverse := s.diverse()
-	for _, name := range names {
-		s.addPairsOf(name, pooled, wanted)
-		s.probe(name, diverse)
-	}
-	for range mostPairs {
-		s.addTuples(pooled[s.random.IntN(len(pooled))], pooled[s.random.IntN(len(pooled))], "")
-	}
-}
-
-func (s *suite) addPairsOf(name string, pooled []int, wanted int) {
-	const triesPerPair, patience = 4, 24 // an input with no pair after so many is public
-	made := 0
-	for try := 0; made < wanted && (try < patience || made > 0 && try < patience+triesPerPair*wanted); try++ {
-		first := pooled[s.random.IntN(len(pooled))]
-		if s.addPair(first, s.varied(s.samples[first].Script, name), name) {
-			made++
-		}
-	}
-}
-
-// probe changes an input in each of some samples, and adds the pairs in which that shows.
-func (s *suite) probe(name string, samples []int) {
-	const tries, mostAdded = 3, 6
-	var run testbed.Run
-	added := 0
-	for _, first := range samples {
-		for try := 0; try < tries && added < mostAdded; try++ {
-			script := s.varied(s.samples[first].Script, name)
-			s.base.machine.Run(script, nil, &run)
-			if s.violate(s.samples[first].before, &run) && s.addPair(first, script, name) {
-				added++
-			}
-		}
-	}
-}
-
-// violate reports whether two runs break some spec.
-func (s *suite) violate(a, b *testbed.Run) bool {
-	for k, spec := range s.specs() {
-		if relatesRuns(spec) && isRun(a) && isRun(b) && s.base.machine.Holds(k, testbed.Tuple{Runs: alternate(len(spec.Prefix), a, b)}) == testbed.False {
-			return true
-		}
-	}
-	return false
-}
-
-// pairPools gives each sample of the pools partners that differ in an input which leaks. An edit gains by leaving a sample as it
-// was, so without those the best edit would be the one that hides the leak from the few pairs that there are.
-func (s *suite) pairPools(name string) {
-	const partners, tries = 2, 16
-	pooled := s.pooled[s.paired[name]:]
-	s.paired[name] = len(s.pooled)
-	for _, first := range pooled {
-		for made, try := 0, 0; made < partners && try < tries && len(s.samples) < mostSamples*3/4; try++ {
-			if s.addPair(first, s.varied(s.samples[first].Script, name), name) {
-				made++
-			}
-		}
-	}
-}
-
-// addPair adds a script as the second run of each spec whose premise it meets together with a sample.
-func (s *suite) addPair(first int, script *testbed.Script, input string) bool {
-	run := s.runBefore(script, s.supply(pointed))
-	if run.Ending == testbed.Rejected || run.Ending == testbed.Exhausted {
-		return false
-	}
-	matters := false
-	for k, spec := range s.specs() {
-		matters = matters || relatesRuns(spec) && (s.exercises(k, s.samples[first].before, run) || s.exercises(k, run, s.samples[first].before))
-	}
-	if !matters {
-		return false
-	}
-	second, ok := s.add(script, run, noPool)
-	return ok && s.addTuples(first, second, input)
-}
-
-// exercises reports whether two runs meet a spec's premise, as far as they go.
-func (s *suite) exercises(spec int, a, b *testbed.Run) bool {
-	if len(a.Steps) == 0 || len(b.Steps) == 0 {
-		return a.Ending == testbed.Faults && b.Ending == testbed.Faults && s.random.IntN(leastPairs) == 0 // who knows, once that is mended
-	}
-	return s.base.machine.Exercises(spec, testbed.Tuple{Runs: alternate(len(s.specs()[spec].Prefix), a, b)})
-}
-
-func alternate[T int | *testbed.Run](count int, a, b T) []T {
-	return slices.Repeat([]T{a, b}, count)[:count]
-}
-
-func (s *suite) addTuples(a, b int, input string) (added bool) {
-	if s.isPaired[[2]int{a, b}] {
-		return false
-	}
-	s.isPaired[[2]int{a, b}], s.isPaired[[2]int{b, a}] = true, true
-	for k, spec := range s.specs() {
-		orders := [][2]int{{a, b}, {b, a}}
-		if isSymmetric := spec.Policy != ""; isSymmetric {
-			orders = orders[:1]
-		}
-		for _, o := range orders {
-			if a != b && relatesRuns(spec) && s.exercises(k, s.samples[o[0]].before, s.samples[o[1]].before) {
-				s.tests, added = append(s.tests, &test{spec: k, samples: alternate(len(spec.Prefix), o[0], o[1]), input: input}), true
-			}
-		}
-	}
-	return added
 }
 
 // varied returns a script with another value in one cell of an input, or now and then in several.

@@ -30,8 +30,9 @@ type search struct {
 	lax bool
 	// smallest puts the size of an edit before the runs that it changes.
 	smallest  bool
-	fills     map[string]attempt // by the text with the holes in it
-	doubted   []*draft           // those that the engines could not decide with little work
+	fills     map[string]attempt     // by the text with the holes in it
+	deadEnds  map[frontend.Span]bool // at which a hole has been proved to have no filling
+	doubted   []*draft               // those that the engines could not decide with little work
 	undecided *Undecided
 }
 
@@ -49,9 +50,12 @@ const (
 func (s *search) solve(effort int) *draft {
 	s.reckless, s.fillsLeft = effort > 1, mostFills
 	for range mostProposals {
+		refusals := s.refusals
 		d := s.propose(effort)
-		if d == nil {
+		if d == nil && s.refusals == refusals {
 			break
+		} else if d == nil {
+			continue
 		}
 		if proved := s.prove(d); proved != nil {
 			return proved
@@ -126,7 +130,7 @@ func (s *search) best(solved []*draft) *draft {
 // order is that of the patches which leave as much to do.
 func (s *search) order(a, b *effect) int {
 	if s.smallest {
-		return cmp.Or(a.places-b.places, a.loss-b.loss, a.size-b.size, s.byNearness(a, b))
+		return cmp.Or(a.places-b.places, a.loss-b.loss, a.size-b.size, a.damage-b.damage, s.byNearness(a, b))
 	}
 	return s.byNearness(a, b)
 }
@@ -148,6 +152,8 @@ func (s *search) promising(effects []*effect) (picked []int) {
 
 // children returns the drafts to go on with after one: with a cure for the first of its defects that has one.
 func (s *search) children(d *draft, effort int) []*draft {
+	s.refresh(d)
+	s.guideBy(d)
 	s.refresh(d)
 	for _, of := range d.defects {
 		if of.input != "" {
@@ -196,7 +202,7 @@ func (c *cures) orSparing(effort int) []*cure {
 func (s *search) draftsOf(parent *draft, found []*cure) (drafts []*draft) {
 	for _, c := range found {
 		switch d := s.draft(c.patch); {
-		case d == nil:
+		case d == nil || d.refused:
 			s.refusals++
 		case d.breach && !parent.breach && !s.lax:
 			s.refuse(d)

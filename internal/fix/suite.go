@@ -6,6 +6,7 @@ import (
 
 	"darn/frontend"
 	"darn/internal/fix/testbed"
+	"darn/lower"
 )
 
 // A pool is a set of runs over which changes of behaviour are counted.
@@ -44,7 +45,9 @@ type test struct {
 
 // A suite is all tests so far. It only grows.
 type suite struct {
+	meter   *lower.Meter
 	base    *draft // with no edit
+	guide   *draft // on which pairs are tried
 	samples []*sample
 	tests   []*test
 	pooled  []int // the samples that are in a pool

@@ -15,6 +15,8 @@ type site struct {
 	graph  *depend.Graph
 	// admitting is what a `where` depends on. An edit there may change which inputs are admitted.
 	admitting depend.Slice
+	// entering is what the `where` of the entry depends on, which is never edited.
+	entering depend.Slice
 	// shown is what anything depends on but the asserts.
 	shown    depend.Slice
 	searches map[defect]*cures
@@ -39,7 +41,7 @@ func (d *draft) edited() *site {
 	for _, f := range p.Funcs {
 		f.Body.Walk(visit)
 	}
-	admitting = append(admitting, variablesIn(p, p.Entry.Where)...)
+	d.site.entering = d.site.graph.Slice(depend.Targets{Vars: variablesIn(p, p.Entry.Where)})
 	shown := []*frontend.Var{p.Printed}
 	if p.Result != nil {
 		shown = append(shown, p.Result)
@@ -75,7 +77,7 @@ func (d *draft) statementOf(of defect) *frontend.Stmt {
 
 // suspects returns the places at which an edit could cure a defect, the likeliest first: those that carry a difference to the
 // observer, then those that went into it, and then those that could have. A place that a failing test does not reach is none.
-func (s *suite) suspects(d *draft, of defect, failing []int, flow testbed.Flow) []*rewrite.Place {
+func (s *search) suspects(d *draft, of defect, failing []int, flow testbed.Flow) []*rewrite.Place {
 	site := d.edited()
 	suspected := slices.Clone(flow.Carriers)
 	if statement := d.statementOf(of); statement != nil && of.Spec == testbed.NoSpec {
@@ -84,7 +86,11 @@ func (s *suite) suspects(d *draft, of defect, failing []int, flow testbed.Flow) 
 		}
 	}
 	suspected = append(suspected, flow.Causes...)
-	possible := site.graph.Slice(d.targetsOf(of))
+	targets := d.targetsOf(of)
+	if s.lax && of.Spec != testbed.NoSpec {
+		targets.Vars = append(targets.Vars, variablesIn(d.program, d.program.Specs[of.Spec].Body)...)
+	}
+	possible := site.graph.Slice(targets)
 	for _, p := range slices.Backward(site.places.All) {
 		if possible.Has(p.Expr) {
 			suspected = append(suspected, p.Expr)
@@ -102,7 +108,7 @@ func (d *draft) editable(list []*frontend.Expr, wanted func(*rewrite.Place) bool
 	site, seen := d.edited(), map[*rewrite.Place]bool{}
 	for _, e := range list {
 		p := site.places.Of(e)
-		if p != nil && !seen[p] && !p.KeepsGoing() && !d.patch.touched(p.At).hasHole() && wanted(p) {
+		if p != nil && !seen[p] && !site.entering.Has(e) && !p.KeepsGoing() && !d.patch.touched(p.At).hasHole() && wanted(p) {
 			places = append(places, p)
 		}
 		seen[p] = true

@@ -96,9 +96,11 @@ func (s *suite) crossings(spec int, a, b *testbed.Script) (list []*testbed.Scrip
 	for _, cells := range taken {
 		crossed := taking(b, a, cells)
 		list = append(list, crossed)
-		for _, key := range groups {
-			if !slices.Contains(cells, key[0]) {
-				list = append(list, s.compensated(crossed, b, cells, key)...)
+		keys := slices.DeleteFunc(slices.Clone(groups), func(key []testbed.Cell) bool { return slices.Contains(cells, key[0]) })
+		for i, key := range keys {
+			list = append(list, s.compensated(crossed, b, cells, key)...)
+			if i < len(keys)-1 && len(key) < len(cells) { // a key for each secret
+				list = append(list, s.compensated(crossed, b, cells, slices.Concat(keys[i:]...))...)
 			}
 		}
 	}

@@ -34,6 +34,9 @@ func (r *Report) NoRepair(p *frontend.Program, c *engine.Conflict) {
 		r.Gap()
 		Show(f).Tell(&r.Document)
 	}
+	if len(p.Holes) == 0 {
+		r.Say("%s", tryFix)
+	}
 	if w := c.Wider; w != nil && w.Variable != nil {
 		r.Note(w.Hole.At.Errorf("a wider view would help: there is a repair if this hole may also read `%s`", w.Variable.Name))
 	} else if w != nil {

@@ -37,12 +37,12 @@ func Why(e fix.Edit) string {
 	const mostHarms = 3
 	var sentences []string
 	for _, h := range e.Harms[:min(len(e.Harms), mostHarms)] {
-		sentences = append(sentences, harm(h))
+		sentences = append(sentences, harm(h, e.WasConstant))
 	}
 	return strings.Join(sentences, "; ")
 }
 
-func harm(h fix.Harm) string {
+func harm(h fix.Harm, wasConstant bool) string {
 	switch h.Kind {
 	case fix.Faults:
 		return fmt.Sprintf("it led to a fault on line %d", h.Line)
@@ -54,6 +54,9 @@ func harm(h fix.Harm) string {
 	secret := "a secret"
 	if len(h.Inputs) > 0 {
 		secret = strings.ReplaceAll(backend.Names(h.Inputs), "`*`", "a free choice")
+	}
+	if wasConstant {
+		return fmt.Sprintf("it let %s leak into %s", secret, sink(h))
 	}
 	return fmt.Sprintf("%s leaked through it into %s", secret, sink(h))
 }
@@ -188,10 +191,11 @@ func (r *Report) Advice(a *fix.Advice) {
 
 // Leak follows a counterexample with the lines that carry the leak, if any, and with what can mend it.
 func (r *Report) Leak(leaking []int) {
-	const advice = "`darn fix` looks for a small patch."
 	if len(leaking) == 0 {
-		r.Say("%s", advice)
+		r.Say("%s", tryFix)
 	} else {
-		r.Say("The leak runs through %s. %s", lines(leaking), advice)
+		r.Say("The leak runs through %s. %s", lines(leaking), tryFix)
 	}
 }
+
+const tryFix = "`darn fix` looks for a small patch."

@@ -113,6 +113,9 @@ func (v *Vocabulary) Slips() []Candidate {
 	if e.Op == frontend.OpLit && !isInteger(e) && !isTruth(e) { // one reply for another leaves no dead code behind
 		c.add(sizeOfDropping, v.Plain()...)
 	}
+	if e.Op == frontend.OpLit && isInteger(e) { // one number is no plainer than another
+		c.add(sizeOfWord, v.Plain()...)
+	}
 	c.add(sizeOfPlain, v.Plain()...)
 	c.otherOperators()
 	if isTruth(e) {
@@ -280,7 +283,11 @@ func (v *Vocabulary) Wrappings() []Candidate {
 	}
 	for _, p := range v.words.patterns {
 		done := v.do(p)
-		wrap(restored(done), done)
+		if back := restored(done); back != nil { // which is nearer to what it was than the bare quotient
+			c.add(sizeOfWrapping+done.Size()-e.Size(), back)
+			c.add(sizeOfWrapping+back.Size()-e.Size(), done)
+		}
+		wrap(done)
 	}
 	if !isInteger(e) {
 		return c.list
@@ -298,7 +305,14 @@ func (v *Vocabulary) Wrappings() []Candidate {
 		ends = append(ends, n, plus(n, -1))
 		c.add(sizeOfNumber+1, apply(frontend.OpRem, e, n))
 	}
-	for _, bound := range slices.Concat(ends, operands) {
+	for _, other := range operands {
+		if bounded := []*frontend.Expr{v.builtin(frontend.OpMin, e, other), v.builtin(frontend.OpMax, e, other)}; v.leaking == nil {
+			wrap(bounded...)
+		} else {
+			c.addForeign(only(bounded, func(e *frontend.Expr) bool { return e != nil })...)
+		}
+	}
+	for _, bound := range ends {
 		// A bound at the end of the expression's own range would only make a constant of it.
 		if bound.Op != frontend.OpLit || bound.Value > e.Type.Lo {
 			wrap(v.builtin(frontend.OpMin, e, bound))
@@ -312,7 +326,10 @@ func (v *Vocabulary) Wrappings() []Candidate {
 			c.add(sizeOfNumber+1, apply(frontend.OpRem, e, v.named(end.Value+1)))
 		}
 	}
-	wrap(v.builtin(frontend.OpAbs, e), apply(frontend.OpNeg, e))
+	if e.Type.Lo < 0 && !e.Type.Unsigned {
+		wrap(v.builtin(frontend.OpAbs, e))
+	}
+	wrap(apply(frontend.OpNeg, e))
 	for _, other := range operands {
 		for _, op := range []frontend.Op{frontend.OpAdd, frontend.OpSub, frontend.OpXor} {
 			c.addForeign(apply(op, e, other))

@@ -215,7 +215,7 @@ func (f *finder) expression(e *frontend.Expr, parent *Place, context int) {
 	if e == nil || e.Op == frontend.OpInput {
 		return
 	}
-	if isWritten(e) {
+	if isStatement := f.stmt.Kind == frontend.Call && e == f.stmt.Value; isWritten(e) && !isStatement {
 		parent = f.add(e, parent, context)
 	}
 	for i, arg := range e.Args {

@@ -67,6 +67,10 @@ func bare(e *frontend.Expr) frontend.Span {
 
 // Spell returns the text to put at p.At. What it keeps of the old expression is kept to the letter.
 func (p *Place) Spell(e *frontend.Expr) string {
+	const firstLetter = 10
+	if isNumeral := e.Op == frontend.OpLit && e.Name == "" && isInteger(e); isNumeral && e.Value >= firstLetter && strings.HasPrefix(p.At.Text(), "0x") {
+		e = mask(e.Value)
+	}
 	text := p.spell(e, p.context)
 	before, after := p.At.Source.Text[:p.At.Start], p.At.Source.Text[p.At.End:]
 	if strings.HasSuffix(before, "-") && text[0] == '-' {
@@ -96,6 +100,9 @@ func (p *Place) spell(e *frontend.Expr, context int) string {
 	level := levelOf(e)
 	if isWritten(e) && p.owns(e) {
 		text = bare(e).Text()
+		if endsOpen(e) {
+			level = 1
+		}
 	} else {
 		text = p.compose(e)
 	}
@@ -106,6 +113,16 @@ func (p *Place) spell(e *frontend.Expr, context int) string {
 		return "(" + text + ")"
 	}
 	return text
+}
+
+// endsOpen reports whether an expression ends in an `else` branch, as `a + if b then c else d` does, which would take in what follows.
+func endsOpen(e *frontend.Expr) bool {
+	for end := bare(e).End; len(e.Args) > 0 && bare(e).End == end; e = e.Args[len(e.Args)-1] {
+		if e.Op == frontend.OpCond {
+			return true
+		}
+	}
+	return false
 }
 
 func (p *Place) compose(e *frontend.Expr) string {

@@ -79,7 +79,7 @@ func (m *Machine) execute(s *statement) jump {
 	m.Work++
 	m.current = s.number
 	m.run.Reached.Add(s.number)
-	m.run.Path = (m.run.Path + int64(s.number)) * hashFactor
+	m.run.Visits[s.number]++
 	if m.tracer != nil {
 		return m.traceStatement(s)
 	}
@@ -211,7 +211,7 @@ func (m *Machine) print(s *statement) {
 	for i, arg := range s.args {
 		value := m.eval(arg)
 		if m.stopped {
-			m.line = m.line[:line]
+			m.line, m.pending = m.line[:line], m.pending[:first]
 			return
 		}
 		if i > 0 {

@@ -137,8 +137,8 @@ type Run struct {
 	Ending Ending
 	// Last is the number of the statement at which a run stopped that does not halt.
 	Last    int
-	Reached Set   // the numbers of the statements that it ran
-	Path    int64 // a digest of their order
+	Reached Set     // the numbers of the statements that it ran
+	Visits  []int32 // how often it ran each
 	Work    int
 
 	items []int64
@@ -155,7 +155,8 @@ type Step struct {
 
 func (r *Run) clear(statements int) {
 	reached := append(r.Reached[:0], make(Set, statements/wordSize+1)...)
-	*r = Run{Steps: r.Steps[:0], Reached: reached, items: r.items[:0], terms: r.terms[:0]}
+	visits := append(r.Visits[:0], make([]int32, statements+1)...)
+	*r = Run{Visits: visits, Steps: r.Steps[:0], Reached: reached, items: r.items[:0], terms: r.terms[:0]}
 }
 
 // Items returns a digest of each argument that a step prints, or of the value that it returns.

@@ -33,7 +33,7 @@ type origin struct {
 // references. Seeds in a row give different ones, until all have had a turn.
 func examplePrograms(darn command) (origin, error) {
 	var examples []func() *frontend.Program
-	references := table(filepath.Join(fixCases, "expected.tsv"))
+	references := table(filepath.Join(fixCases, "references.tsv"))
 	for _, pattern := range examplePatterns {
 		paths, err := filepath.Glob(pattern)
 		if err != nil {

@@ -1,0 +1,139 @@
+package fix_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"darn"
+	"darn/frontend"
+	"darn/internal/fixture"
+	"darn/internal/reference"
+)
+
+// applied returns a text with some edits, which are in its order.
+func applied(t *testing.T, text string, edits []darn.Edit) string {
+	t.Helper()
+	lines := strings.SplitAfter(text, "\n")
+	for _, e := range slices.Backward(edits) {
+		start := len(strings.Join(lines[:e.Line-1], "")) + len(string([]rune(lines[e.Line-1])[:e.Column-1]))
+		if !strings.HasPrefix(text[start:], e.Old) {
+			t.Fatalf("`%s` does not stand at %d:%d", e.Old, e.Line, e.Column)
+		}
+		text = text[:start] + e.New + text[start+len(e.Old):]
+	}
+	return text
+}
+
+// referenceEdits reads the places and the reference of a row.
+func referenceEdits(row []string) (edits []darn.Edit) {
+	texts := strings.Split(row[2], " ;; ")
+	for i, place := range strings.Split(row[1], " ;; ") {
+		parts := strings.SplitN(place, ":", 3)
+		line, _ := strconv.Atoi(parts[0])
+		column, _ := strconv.Atoi(parts[1])
+		edits = append(edits, darn.Edit{Line: line, Column: column, Old: parts[2], New: texts[i]})
+	}
+	return edits
+}
+
+func parse(t *testing.T, text string) *frontend.Program {
+	t.Helper()
+	p, err := frontend.Parse(frontend.NewSource("case.sketch", text))
+	if err != nil {
+		t.Fatalf("%v\n%s", err, text)
+	}
+	return p
+}
+
+// outputs returns what a program prints and returns on each of some uniformly drawn inputs, by the reference interpreter.
+func outputs(t *testing.T, text string) (runs []string) {
+	t.Helper()
+	const count, steps, fuel, whereTries = 1000, 12, 100_000, 200
+	p := parse(t, text)
+	var result *frontend.Expr
+	if p.Specs = nil; p.Result != nil {
+		result = p.Result.Read()
+		result.Trace = 1
+		p.Specs = []*frontend.Spec{{Body: result}}
+	}
+	in := reference.New(p, fuel)
+	for seed := range uint64(count) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		run := in.Run(reference.Environment{Steps: 10 * steps, Input: func(r reference.Read) ([]int64, reference.Answer) {
+			values := make([]int64, len(r.Cells))
+			for try := range whereTries {
+				for i, cell := range r.Cells {
+					values[i] = cell.Lo + int64(random.Uint64()>>(try%64)%max(uint64(cell.Hi-cell.Lo)+1, 1))
+				}
+				if r.Admits(values) {
+					return values, reference.Picked
+				}
+			}
+			return nil, reference.GiveUp
+		}})
+		var shown []string
+		for _, step := range run.Steps {
+			if step.Halted && result != nil {
+				step.Printed, _ = in.ShowOn(result, &step)
+			}
+			if step.Printed != "" && (run.Ending != reference.Cut || len(shown) < steps) {
+				shown = append(shown, step.Printed)
+			}
+		}
+		runs = append(runs, strings.Join(shown, "\n")+strconv.FormatBool(run.Faulty()))
+	}
+	return runs
+}
+
+func changedRuns(before, after []string) (changed int) {
+	for i := range before {
+		if before[i] != after[i] {
+			changed++
+		}
+	}
+	return changed
+}
+
+// fixed returns the result for a program, after checking all that is promised of any fix.
+func fixed(t *testing.T, file darn.File, options darn.Options) *darn.Result {
+	t.Helper()
+	r := darn.Fix(t.Context(), file, options)
+	if r.Status != darn.Filled {
+		t.Fatalf("the status is %s:\n%s", r.Status, r.Report(false))
+	}
+	if text := applied(t, string(file.Data), r.Edits); len(r.Holes) == 0 && text != r.Source {
+		t.Errorf("the edits give\n%s\nand the source is\n%s", text, r.Source)
+	}
+	if checked := darn.Check(t.Context(), fixture.Sketch(r.Source), options); checked.Status != darn.Holds {
+		t.Errorf("the fixed text does not hold:\n%s", checked.Report(false))
+	}
+	return r
+}
+
+func TestCasesAreFixedAsWellAsByTheirReferences(t *testing.T) {
+	// Two patches that change about as many runs differ by chance on a sample.
+	const noise = 40
+	for _, row := range fixture.Rows(t, "testdata/fix/references.tsv") {
+		t.Run(row[0], func(t *testing.T) {
+			t.Parallel()
+			file, edits := fixture.Read(t, "testdata/fix/"+row[0]+".sketch"), referenceEdits(row)
+			r := fixed(t, file, darn.Options{})
+			if len(r.Edits) == 0 || len(r.Edits) > len(edits) {
+				t.Errorf("there are %d edits, and %d in the reference:\n%s", len(r.Edits), len(edits), r.Report(false))
+			}
+			before := outputs(t, string(file.Data))
+			ours, theirs := changedRuns(before, outputs(t, r.Source)), changedRuns(before, outputs(t, applied(t, string(file.Data), edits)))
+			if ours > theirs+noise {
+				t.Errorf("%d runs are changed, and %d by the reference:\n%s", ours, theirs, r.Report(false))
+			}
+			for _, e := range r.Edits {
+				if e.Why == "" || e.Example == nil {
+					t.Errorf("the edit on line %d lacks its reason or its example:\n%s", e.Line, r.Report(false))
+				}
+			}
+		})
+	}
+}
