@@ -86,7 +86,7 @@ func TestExamples(t *testing.T) {
 		"dining_cryptographers": `paid1 \^ .* ;; paid2 \^ .* ;; paid3 \^ .*`, "log_redactor": "number % 10000 ;; 0xFFFFFF00 ;; (min|if) ?.*",
 		"login_message": `"wrong user or password"`, "login_service": `true ;; min\(wanted, MAX_MINUTES\) ;; Denied`, "no_repair": "unrepairable",
 		"padding_check": "pad .* && pad <= SIZE ;; false ;; BadChecksum", "reused_key": "violated", "safe_divide": "b != 0",
-		"rate_limiter": "cost <= tokens", "account_lockout": "!locked && guess == password",
+		"rate_limiter": "cost <= tokens", "receipt": "violated", "account_lockout": "!locked && guess == password",
 		"sealed_bid": "if publish then bid else 0", "tenant_rows": `row.tenant == caller && !row.deleted|!row.deleted && row.tenant == caller`,
 	}
 	for _, path := range fixture.Glob(t, "sketches/*.sketch") {

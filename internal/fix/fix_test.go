@@ -114,7 +114,7 @@ func TestNoRepairNeedsAProof(t *testing.T) {
 
 func TestHolesAreFilledToo(t *testing.T) {
 	for _, c := range []struct{ name, text, edits, fillings string }{
-		{"a hole is enough", `void main(bool a, bool s) { Print(?(a || s)); } spec noninterference(public: a);`, "", "true"},
+		{"a hole is enough", `void main(bool a, bool s) { Print(?(a || s)); } spec noninterference(public: a);`, "", "a"},
 		{"a leak beside a hole", `int main(int a, int s) { Print(a + s); int twice = ?[a]; assert(twice == int(a + a)); return twice; }
 			spec noninterference(public: a);`, "a + s => a", "a + a"},
 		{"a leak behind a hole", `void main(bool a, bool s) { bool x = ?{s, a}; Print(x || s); } spec noninterference(public: a);

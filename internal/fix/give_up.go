@@ -45,22 +45,29 @@ func (s *search) refute(filled *engine.Outcome, failure *engine.Failure) *Outcom
 	switch {
 	case nothingToEdit && filled != nil:
 		return &Outcome{Unedited: filled}
-	case failure == nil:
-		return nil
-	case nothingToEdit && len(s.sketch.Holes) == 0, IsOfInputsAlone(failure):
-		return &Outcome{Hopeless: failure, NothingToEdit: nothingToEdit && len(s.sketch.Holes) == 0}
+	case nothingToEdit && failure != nil && len(s.sketch.Holes) == 0:
+		return &Outcome{Hopeless: failure, NothingToEdit: true}
+	}
+	// The engines stop at the first spec that fails, which may not be the hopeless one.
+	p := *s.base.program
+	p.Specs = slices.DeleteFunc(slices.Clone(p.Specs), func(spec *frontend.Spec) bool { return !readsInputsAlone(&p, spec) })
+	if len(p.Specs) > 0 && (failure == nil || !IsOfInputsAlone(failure)) {
+		s.Within(checkAllowance, func(engines engine.Driver) { failure = engines.Check(&p).Failure })
+	}
+	if failure != nil && IsOfInputsAlone(failure) {
+		return &Outcome{Hopeless: failure}
 	}
 	return nil
 }
 
 // IsOfInputsAlone reports whether a counterexample is one to every program without a fault that has the same entry and spec.
 func IsOfInputsAlone(f *engine.Failure) bool {
-	p, spec := f.Code.Program, f.Spec
-	if spec == engine.Fault {
-		return false
-	}
-	read := slices.Concat(variablesIn(p, p.Specs[spec].Body), variablesIn(p, p.Entry.Where))
-	return isUniversal(p.Specs[spec]) && !slices.ContainsFunc(read, func(v *frontend.Var) bool { return !slices.Contains(p.Entry.Params, v) })
+	return f.Spec != engine.Fault && readsInputsAlone(f.Code.Program, f.Code.Program.Specs[f.Spec])
+}
+
+func readsInputsAlone(p *frontend.Program, spec *frontend.Spec) bool {
+	read := slices.Concat(variablesIn(p, spec.Body), variablesIn(p, p.Entry.Where))
+	return isUniversal(spec) && !slices.ContainsFunc(read, func(v *frontend.Var) bool { return !slices.Contains(p.Entry.Params, v) })
 }
 
 // blindSuspects returns the places that a counterexample could depend on, if the testbed cannot follow it. Conditions come first.
