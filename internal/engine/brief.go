@@ -1,9 +1,6 @@
 package engine
 
-import (
-	"darn/internal/limit"
-	"darn/lower"
-)
+import "darn/internal/limit"
 
 // An Allowance bounds some work by counts, so that where it ends does not depend on the clock.
 type Allowance struct {
@@ -12,8 +9,8 @@ type Allowance struct {
 	States    int
 }
 
-// Within runs work that can be done without, on a driver that keeps to an allowance. It returns the limit that stopped it, if any.
-func (d Driver) Within(a Allowance, work func(Driver)) *lower.Limit {
+// Within runs work that can be done without, on a driver that keeps to an allowance. It reports whether the work got through.
+func (d Driver) Within(a Allowance, work func(Driver)) bool {
 	m := d.Meter
 	outer := m.MaxConflicts
 	defer func() { m.MaxConflicts = outer }()
@@ -22,5 +19,5 @@ func (d Driver) Within(a Allowance, work func(Driver)) *lower.Limit {
 		limit.States(m, min(m.MaxStates, a.States), func() {
 			limit.Ticks(m, a.Ticks, func() { work(d) })
 		})
-	})
+	}) == nil
 }

@@ -2,6 +2,7 @@ package fix_test
 
 import (
 	"math/rand/v2"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"darn/frontend"
 	"darn/internal/fixture"
 	"darn/internal/reference"
+	"darn/internal/splice"
 )
 
 // applied returns a text with some edits, which are in its order.
@@ -114,26 +116,55 @@ func fixed(t *testing.T, file darn.File, options darn.Options) *darn.Result {
 }
 
 func TestCasesAreFixedAsWellAsByTheirReferences(t *testing.T) {
-	// Two patches that change about as many runs differ by chance on a sample.
-	const noise = 40
 	for _, row := range fixture.Rows(t, "testdata/fix/references.tsv") {
 		t.Run(row[0], func(t *testing.T) {
 			t.Parallel()
 			file, edits := fixture.Read(t, "testdata/fix/"+row[0]+".sketch"), referenceEdits(row)
 			r := fixed(t, file, darn.Options{})
-			if len(r.Edits) == 0 || len(r.Edits) > len(edits) {
-				t.Errorf("there are %d edits, and %d in the reference:\n%s", len(r.Edits), len(edits), r.Report(false))
-			}
-			before := outputs(t, string(file.Data))
-			ours, theirs := changedRuns(before, outputs(t, r.Source)), changedRuns(before, outputs(t, applied(t, string(file.Data), edits)))
-			if ours > theirs+noise {
-				t.Errorf("%d runs are changed, and %d by the reference:\n%s", ours, theirs, r.Report(false))
-			}
+			compareWithReference(t, string(file.Data), r, applied(t, string(file.Data), edits), len(edits))
 			for _, e := range r.Edits {
 				if e.Why == "" || e.Example == nil {
 					t.Errorf("the edit on line %d lacks its reason or its example:\n%s", e.Line, r.Report(false))
 				}
 			}
 		})
+	}
+}
+
+// changesAPremise lists the sketches whose fillings change the left side of a `->`, which no fix may. None has another patch that darn finds.
+var changesAPremise = []string{"8_covert_channel", "bus_arbiter", "lockout_small", "transfer"}
+
+// A sketch with each ?(e) read as e is a program with a leak or a slip, and its fillings are a reference.
+func TestSketchesAreFixedWithoutTheirHoles(t *testing.T) {
+	for _, path := range fixture.Glob(t, "sketches/*.sketch", "sketches/*/*.sketch", "testdata/core/*.sketch", "testdata/wide/*.sketch",
+		"testdata/reactive/*.sketch", "testdata/fillings/*.sketch") {
+		file := fixture.Read(t, path)
+		p := parse(t, string(file.Data))
+		lacksIntent := func(h *frontend.Hole) bool { return h.Intended == nil }
+		if len(p.Holes) == 0 || slices.ContainsFunc(p.Holes, lacksIntent) || slices.Contains(changesAPremise, strings.TrimSuffix(filepath.Base(path), ".sketch")) {
+			continue
+		}
+		t.Run(path, func(t *testing.T) {
+			t.Parallel()
+			filled := darn.Fill(t.Context(), file, darn.Options{})
+			if filled.Status != darn.Filled {
+				t.Skip("it has no reference")
+			}
+			text := splice.Replace(p, func(h *frontend.Hole) string { return h.Spell(h.Intended) })
+			compareWithReference(t, text, fixed(t, fixture.Sketch(text), darn.Options{}), filled.Source, len(filled.Holes))
+		})
+	}
+}
+
+// compareWithReference checks that a fix edits no more places and changes no more runs than another text.
+func compareWithReference(t *testing.T, text string, r *darn.Result, other string, places int) {
+	t.Helper()
+	const noise = 40 // two patches that change about as many runs differ by chance on a sample
+	if len(r.Edits) > places {
+		t.Errorf("there are %d edits, and %d in the reference:\n%s", len(r.Edits), places, r.Report(false))
+	}
+	before := outputs(t, text)
+	if ours, theirs := changedRuns(before, outputs(t, r.Source)), changedRuns(before, outputs(t, other)); ours > theirs+min(noise, theirs) {
+		t.Errorf("%d runs are changed, and %d by the reference:\n%s", ours, theirs, r.Report(false))
 	}
 }

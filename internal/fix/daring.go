@@ -39,7 +39,7 @@ func (m move) daring() daring {
 	switch {
 	case slices.ContainsFunc(m, isInventive):
 		return inventiveEdit
-	case m[0].keep != nil, m[0].Foreign && m[0].Candidate.Expr.Root() == nil:
+	case m[0].keep != nil, m[0].Foreign && m[0].Expr.Root() == nil:
 		return guardedEdit
 	}
 	return plainEdit

@@ -6,6 +6,7 @@ import (
 	"darn/frontend"
 	"darn/internal/fix/premise"
 	"darn/internal/fix/testbed"
+	"darn/internal/memory"
 )
 
 // A draft is the program with a patch, read afresh from its text, and what the suite shows of it.
@@ -74,6 +75,7 @@ func (s *search) refresh(d *draft) {
 	}
 	for _, sample := range s.samples[len(d.runs):] {
 		s.Meter.Poll()
+		s.mindMemory()
 		run := sample.before
 		if d != s.base {
 			run = &testbed.Run{}
@@ -89,6 +91,18 @@ func (s *search) refresh(d *draft) {
 	d.defects = s.defectsIn(func(i int) result { return d.results[i] })
 	d.effect = t.effect(d.patch)
 	d.left = len(d.defects)
+}
+
+// mindMemory stops the search if its runs take more memory than is allowed. Measuring that is too slow to do for each.
+func (s *search) mindMemory() {
+	const every = 64
+	s.runsKept++
+	if s.runsKept%every != 0 {
+		return
+	}
+	if err := memory.Check(s.Meter.MaxMemory); err != nil {
+		s.Meter.Stop("%v", err)
+	}
 }
 
 // surelyFails reports whether some test fails on runs that have been followed to their end.

@@ -19,9 +19,11 @@
 //	draft.go     a patched program, and what the suite shows of it
 //	trial.go     the same with a candidate swapped in
 //	damage.go    how one run has changed
-//	effect.go    how much a patch changes, and which of two is preferred
+//	effect.go    how much a patch changes
 //	suspects.go  where to edit
+//	ranking.go   which of two is preferred
 //	cures.go     tries candidates there
+//	examine.go   puts one through the tests
 //	guards.go    those that keep the old expression under a condition
 //	partial.go   defects that take two edits
 //	daring.go    the kinds of edit that are left out if they keep failing
@@ -133,7 +135,7 @@ func (s *search) asItIs() (filled *engine.Outcome, failure *engine.Failure) {
 		return filled, failure
 	}
 	var v *engine.Verdict
-	if s.Within(checkAllowance, func(engines engine.Driver) { v = engines.CheckCode(code) }) != nil {
+	if !s.Within(checkAllowance, func(engines engine.Driver) { v = engines.CheckCode(code) }) {
 		// A counterexample that takes the engines long is often among the first samples.
 		if s.populate(); s.surelyFails(s.base) {
 			return nil, nil
@@ -165,7 +167,7 @@ func (s *search) first(failure *engine.Failure) *draft {
 	}
 	best := s.solve(1)
 	if best == nil {
-		limit.Attempt(s.Meter, func() { limit.Ticks(s.Meter, greatEffortTicks, func() { best = s.solve(greatEffort) }) })
+		_ = limit.Attempt(s.Meter, func() { limit.Ticks(s.Meter, greatEffortTicks, func() { best = s.solve(greatEffort) }) })
 	}
 	if best == nil {
 		best = s.insist()

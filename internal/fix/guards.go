@@ -96,7 +96,7 @@ func (c *cures) widen(work int) {
 
 // hasIdleGuard reports whether a cure does just what its fallback does with no guard. It must not pass for less of a last resort.
 func (c *cures) hasIdleGuard(found *cure) (idle bool) {
-	if s := found.move[0]; s.keep != nil && s.Candidate.Expr != s.keep {
+	if s := found.move[0]; s.keep != nil && s.Expr != s.keep {
 		c.try(move{{Vocabulary: s.Vocabulary, Candidate: *s.otherwise}}, func(t trial) {
 			idle = c.cured(t, c.failing[0]) && t.effect(found.patch).behaviour == found.behaviour && found.collateral > c.d.collateral &&
 				!slices.ContainsFunc(c.allTests(), func(test int) bool { return c.refutes(t, test) })
@@ -123,7 +123,7 @@ func (c *cures) trim(found *cure) {
 	}
 }
 
-func (c *cures) key(s swap) widening { return widening{s.Vocabulary, s.Candidate.Expr.String()} }
+func (c *cures) key(s swap) widening { return widening{s.Vocabulary, s.Expr.String()} }
 
 // A widening is a guard that has been widened.
 type widening struct {
@@ -135,7 +135,7 @@ func (c *cures) widenGuard(s swap) {
 	const mostJoined = 24 // conditions that are tried in pairs
 	const longestGuard = 13
 	conditions, otherwise := s.Conditions(), cmp.Or(s.otherwise, &s.Candidate)
-	if s.keep == nil && s.Copy.Expr.Type.Kind == frontend.Bool && s.Candidate.Expr.Op != frontend.OpLit {
+	if s.keep == nil && s.Copy.Expr.Type.Kind == frontend.Bool && s.Expr.Op != frontend.OpLit {
 		return
 	}
 	alternatives := slices.Clone(conditions)

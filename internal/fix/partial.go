@@ -61,8 +61,8 @@ func (c *cures) inPart(effort, mostSize int) []*cure {
 	return found
 }
 
-// inPairs adds the pairs of small moves that cure the defect together to the cures, and returns all that are kept.
-func (c *cures) inPairs(effort, mostSize int) []*cure {
+// inPairs adds the pairs of small moves that cure the defect together to the cures.
+func (c *cures) inPairs(effort, mostSize int) {
 	const mostSwaps = 400
 	var swaps []swap
 	c.eachSuspect(effort*cureWork/2, func(v *rewrite.Vocabulary) {
@@ -88,5 +88,4 @@ func (c *cures) inPairs(effort, mostSize int) []*cure {
 			}
 		}
 	}
-	return c.kept
 }

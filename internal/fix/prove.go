@@ -21,7 +21,7 @@ func (s *search) prove(d *draft) *draft {
 	if d.solution != nil {
 		return d
 	}
-	if s.Within(checkAllowance, func(engines engine.Driver) { s.check(engines, d) }) != nil {
+	if !s.Within(checkAllowance, func(engines engine.Driver) { s.check(engines, d) }) {
 		s.refuse(d)
 		s.strikes[d.patch.daring()] += strikesAllowed[guardedEdit] / 2
 		s.doubted = append(s.doubted, d)

@@ -69,7 +69,7 @@ func (s *search) blameEdits(d *draft, edits []Edit) {
 // reviewHoles keeps of a solution's filling what concerns the user's holes.
 func (s *search) reviewHoles(solution *Solution) {
 	o := solution.Filling
-	review := s.Driver.Review(o)
+	review := s.Review(o)
 	solution.Holes = &backend.Solution{}
 	for i, ofUser := range solution.ofUser {
 		if ofUser {
@@ -106,7 +106,7 @@ func (s *search) findExamples(d *draft, solution *Solution) {
 	review := contrast.Review{Examples: make([]*contrast.Example, len(sketch.Holes))}
 	defer func() {
 		for i, example := range review.Examples {
-			if example != nil && !(example.Unseen && chooses[i]) {
+			if example != nil && (!example.Unseen || !chooses[i]) {
 				solution.Edits[i].Example = example
 			}
 		}

@@ -20,6 +20,7 @@ type search struct {
 	drafts    map[string]*draft // by their text; nil for one that is no valid program
 	numbers   []int             // of all tests
 	widened   map[widening]bool
+	runsKept  int
 	fillsLeft int
 	refusals  int
 	strikes   [darings]int
@@ -38,7 +39,7 @@ type search struct {
 
 // Bounds on the search.
 const (
-	mostEdits        = 16
+	mostEdits        = 64
 	mostProposals    = 40         // that are put to the engines
 	mostFocused      = 4          // defects of one draft for which cures are sought
 	greatEffort      = 6          // times the work of the first attempt

@@ -18,8 +18,11 @@ const (
 	noPool              // only there for a test
 )
 
-// mostSamples bounds the suite.
-const mostSamples = 4096
+// Bounds on the suite. Each draft keeps its runs, which take up to 8 bytes for a unit of work.
+const (
+	mostSamples = 4096
+	suiteWork   = 4_000_000 // beyond which only the pointed pool grows
+)
 
 // A sample is a script with what the program does on it before any edit.
 type sample struct {
@@ -51,6 +54,7 @@ type suite struct {
 	samples []*sample
 	tests   []*test
 	pooled  []int // the samples that are in a pool
+	work    int   // of all samples
 	known   map[string]int
 	// exhaustive says that the uniform pool has every run.
 	exhaustive bool
@@ -66,11 +70,11 @@ func (s *suite) add(script *testbed.Script, before *testbed.Run, in pool) (int, 
 	key := keyOf(script)
 	if i, known := s.known[key]; known {
 		return i, true
-	} else if len(s.samples) == mostSamples {
+	} else if len(s.samples) == mostSamples || s.work > suiteWork && in != pointed {
 		return 0, false
 	}
 	i := len(s.samples)
-	s.known[key] = i
+	s.known[key], s.work = i, s.work+before.Work
 	s.samples = append(s.samples, &sample{Script: script, before: before, pool: in, isEndless: s.endless, mustEnd: isSmall(script) && before.Ending != testbed.Exhausted})
 	if in != noPool {
 		s.pooled = append(s.pooled, i)

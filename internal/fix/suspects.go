@@ -79,7 +79,7 @@ func (d *draft) statementOf(of defect) *frontend.Stmt {
 // observer, then those that went into it, and then those that could have. A place that a failing test does not reach is none.
 func (s *search) suspects(d *draft, of defect, failing []int, flow testbed.Flow) []*rewrite.Place {
 	site := d.edited()
-	suspected := slices.Clone(flow.Carriers)
+	suspected := fromBothEnds(flow.Carriers)
 	if statement := d.statementOf(of); statement != nil && of.Spec == testbed.NoSpec {
 		for _, root := range append([]*frontend.Expr{statement.Value, statement.Target}, statement.Args...) {
 			root.Walk(func(e *frontend.Expr) { suspected = append(suspected, e) })
@@ -101,6 +101,14 @@ func (s *search) suspects(d *draft, of defect, failing []int, flow testbed.Flow)
 		t := s.tests[failing[0]]
 		return slices.ContainsFunc(t.samples, reaches) || slices.ContainsFunc(t.witnesses, reaches)
 	})
+}
+
+// fromBothEnds reorders the carriers of a leak, so that where it enters comes as early as where it shows, however long the way between.
+func fromBothEnds(carriers []*frontend.Expr) (list []*frontend.Expr) {
+	for ; len(carriers) > 1; carriers = carriers[1 : len(carriers)-1] {
+		list = append(list, carriers[0], carriers[len(carriers)-1])
+	}
+	return append(list, carriers...)
 }
 
 // editable returns the places of some expressions that may be edited and are wanted, each once. To switch a service off is no fix.

@@ -143,8 +143,9 @@ func keeps(term testbed.Term, before, after *testbed.Run) bool {
 			return false
 		}
 	}
-	losesValues, gainsValues := i < len(before.Steps), k < len(after.Steps)
-	return !(losesValues && after.Ending == testbed.Halts) && !(gainsValues && before.Ending == testbed.Halts)
+	losesValues := i < len(before.Steps) && after.Ending == testbed.Halts
+	gainsValues := k < len(after.Steps) && before.Ending == testbed.Halts
+	return !losesValues && !gainsValues
 }
 
 // nextChange returns the first step after one at which a term has another value, or the number of steps.

@@ -64,10 +64,10 @@ func fits(bound, original *frontend.Expr) bool {
 
 func (b binder) variable(e *frontend.Expr) *frontend.Expr {
 	v := b.lookup(e.Name)
-	if v == nil || !v.Type.Mixes(e.Type) && !(b.anyLength && v.Type.Base().Mixes(e.Type.Base())) {
-		return nil
+	if v != nil && (v.Type.Mixes(e.Type) || b.anyLength && v.Type.Base().Mixes(e.Type.Base())) {
+		return v.Read()
 	}
-	return v.Read()
+	return nil
 }
 
 func (b binder) literal(e *frontend.Expr) *frontend.Expr {

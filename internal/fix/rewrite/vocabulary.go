@@ -130,7 +130,8 @@ func (v *Vocabulary) lengthOf(array *frontend.Expr) *frontend.Expr {
 	hidden := slices.ContainsFunc(v.words.Funcs, func(f *frontend.Func) bool { return f.Name == "len" })
 	here := binder{Copy: &v.Copy}.bind(array)
 	isAtHand := here != nil && here.Op == frontend.OpVar && !hidden
-	if i := slices.IndexFunc(v.constants, isLength); i >= 0 && !(isAtHand && here.Var.Unsized) {
+	varies := isAtHand && here.Var.Unsized
+	if i := slices.IndexFunc(v.constants, isLength); i >= 0 && !varies {
 		return v.constants[i]
 	} else if isAtHand {
 		return length(here)

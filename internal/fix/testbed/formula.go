@@ -11,8 +11,8 @@ import (
 type term struct {
 	text   string
 	node   *node
-	offset int  // in the cells of a step
-	fixed  bool // it reads only the entry's parameters
+	offset int  // in the cells of a step, or of the run if it is fixed
+	fixed  bool // it reads only the entry's parameters, so it is recorded once
 }
 
 func (t *term) size() int { return 1 + t.node.width }
@@ -27,13 +27,17 @@ func (m *Machine) Term(e *frontend.Expr) Term {
 	if i := slices.IndexFunc(m.terms, func(t *term) bool { return t.text == text }); i >= 0 {
 		return Term{m.terms[i]}
 	}
-	t := &term{text: text, node: m.compile(e), offset: m.stepWidth, fixed: true}
+	t := &term{text: text, node: m.compile(e), fixed: true}
 	e.Walk(func(part *frontend.Expr) {
 		varies := part.Var != nil && !slices.Contains(m.Program.Entry.Params, part.Var) || part.Func != nil && part.Func.ReadsGlobals()
 		t.fixed = t.fixed && !varies
 		m.specsJoin = m.specsJoin || part.Op == frontend.OpAdd && part.Type.Kind == frontend.String
 	})
-	m.terms, m.stepWidth = append(m.terms, t), m.stepWidth+t.size()
+	width := &m.stepWidth
+	if t.fixed {
+		width = &m.fixedWidth
+	}
+	m.terms, t.offset, *width = append(m.terms, t), *width, *width+t.size()
 	return Term{t}
 }
 
@@ -42,10 +46,13 @@ func (t Term) Fixed() bool { return t.term.fixed }
 
 // Value returns the cells of a term at a step. They are equal just if it has the same value, or none.
 func (r *Run) Value(t Term, step int) []int64 {
-	return r.terms[step*(len(r.terms)/len(r.Steps))+t.term.offset:][:t.term.size()]
+	if t.term.fixed {
+		return r.fixed[t.term.offset:][:t.term.size()]
+	}
+	return r.terms[step*r.stepWidth+t.term.offset:][:t.term.size()]
 }
 
-// Watched returns the cells of all terms at all steps.
+// Watched returns the cells of all terms that are not fixed, at all steps.
 func (r *Run) Watched() []int64 { return r.terms }
 
 // A formula is a connective or a temporal operator with its parts, or else an atom.
@@ -61,6 +68,7 @@ type formula struct {
 	// An atom reads some terms. It is the first if there is no node, or their equality if there are two.
 	readings []reading
 	node     *node
+	fixed    bool // all of its terms are
 	agreeing bool // the equality is also true if neither side has a value
 }
 
@@ -120,6 +128,7 @@ func (m *Machine) compileFormula(e *frontend.Expr, count *int) *formula {
 		f.op = temporalConnectives[op]
 	default:
 		m.compileAtom(f)
+		f.fixed = !slices.ContainsFunc(f.readings, func(r reading) bool { return !r.Fixed() })
 		return f
 	}
 	for _, arg := range e.Args {

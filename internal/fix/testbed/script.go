@@ -141,8 +141,10 @@ type Run struct {
 	Visits  []int32 // how often it ran each
 	Work    int
 
-	items []int64
-	terms []int64 // for each step, the cells of all terms
+	items     []int64
+	fixed     []int64 // the cells of the fixed terms
+	terms     []int64 // for each step, those of the others
+	stepWidth int
 }
 
 // A Step is a Print, an observe or the end.
@@ -156,7 +158,7 @@ type Step struct {
 func (r *Run) clear(statements int) {
 	reached := append(r.Reached[:0], make(Set, statements/wordSize+1)...)
 	visits := append(r.Visits[:0], make([]int32, statements+1)...)
-	*r = Run{Visits: visits, Steps: r.Steps[:0], Reached: reached, items: r.items[:0], terms: r.terms[:0]}
+	*r = Run{Visits: visits, Steps: r.Steps[:0], Reached: reached, items: r.items[:0], fixed: r.fixed[:0], terms: r.terms[:0]}
 }
 
 // Items returns a digest of each argument that a step prints, or of the value that it returns.

@@ -7,13 +7,15 @@
 // Statements and inputs are numbered in the order of the text. An edit replaces only expressions, so scripts and runs
 // mean the same in the machines of a program and of its patched forms.
 //
-//	compile.go  turns the typed syntax into nodes over one flat memory
+//	compile.go  turns the typed syntax into nodes over one flat memory, with compile_expr.go
 //	eval.go     expressions
-//	execute.go  statements, steps and reads
+//	execute.go  statements and reads
+//	step.go     steps, and the terms that they record
 //	script.go   the inputs of a run, and what it did
 //	text.go     strings and printed lines
 //	formula.go  specs, as formulas over terms that each read one run
-//	judge.go    their truth on some runs, and the part that is to blame
+//	judge.go    their truth on some runs
+//	blame.go    the part that is to blame where they are false
 //	trace.go    records what each value was computed from
 //	flow.go     follows those records back from what went wrong
 package testbed
@@ -42,11 +44,12 @@ type Machine struct {
 	texts     map[int64]string
 	line      []byte
 	terms     []*term
-	stepWidth int  // the cells of all terms
-	specsJoin bool // some spec joins strings
-	formulas  []*formula
-	idle      Run     // stands in for a run while an atom is evaluated
-	truths    []Truth // room for the evaluation of formulas
+	// stepWidth and fixedWidth count the cells of the terms that vary, and of the others.
+	stepWidth, fixedWidth int
+	specsJoin             bool // some spec joins strings
+	formulas              []*formula
+	idle                  Run     // stands in for a run while an atom is evaluated
+	truths                []Truth // room for the evaluation of formulas
 
 	state
 	tracer *tracer // nil unless the machine was made for Explain
