@@ -68,7 +68,7 @@ func ownExpressions(s *frontend.Stmt) []*frontend.Expr {
 // bound returns those of some expressions that can be written at the place, over its variables.
 func (v *Vocabulary) bound(list []*frontend.Expr) (here []*frontend.Expr) {
 	for _, e := range list {
-		if e.Size() <= mostWordSize && e.Type.Kind != frontend.Void {
+		if isShort(e, mostWordSize) && e.Type.Kind != frontend.Void {
 			here = append(here, binder{Copy: &v.Copy}.bind(e))
 		}
 	}

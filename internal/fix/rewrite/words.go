@@ -28,12 +28,12 @@ type words struct {
 type pattern struct{ whole, operand *frontend.Expr }
 
 // mostWordSize is that of the longest expression that a candidate repeats.
-const mostWordSize = 15
+const mostWordSize = 20
 
 func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
 	w := &words{Program: p, own: map[*frontend.Func][]*frontend.Expr{}, calls: map[*frontend.Func]int{}}
 	state := func(e *frontend.Expr) {
-		if readsOneTrace(e) && e.Size() <= mostWordSize {
+		if isShort(e, mostWordSize) && readsOneTrace(e) {
 			w.stated = append(w.stated, e)
 		}
 	}
@@ -54,7 +54,7 @@ func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
 	for _, f := range p.Funcs {
 		f.Body.Walk(func(s *frontend.Stmt) {
 			const longestDefinition = 80
-			if s.Kind == frontend.Declare && s.Value != nil && s.Value.Size() <= longestDefinition {
+			if s.Kind == frontend.Declare && s.Value != nil && isShort(s.Value, longestDefinition) {
 				w.definitions[s.Var] = s.Value
 			}
 		})
@@ -77,6 +77,16 @@ func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
 	w.constants = uniqueValues(append(w.constants, literalsIn(w.stated...)...))
 	w.findPatterns()
 	return w
+}
+
+// isShort reports whether an expression has at most so many nodes, in a time that does not depend on how many more it has.
+func isShort(e *frontend.Expr, most int) bool {
+	var fits func(part *frontend.Expr) bool
+	fits = func(part *frontend.Expr) bool {
+		most--
+		return most >= 0 && !slices.ContainsFunc(part.Args, func(arg *frontend.Expr) bool { return !fits(arg) })
+	}
+	return fits(e)
 }
 
 func readsOneTrace(e *frontend.Expr) bool {
