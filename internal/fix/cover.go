@@ -54,6 +54,23 @@ func (s *suite) cover() {
 	s.visitors = visitors
 }
 
+// seek adds samples on which a draft reaches the statements that it skips on all so far, starting from those that did before.
+func (s *suite) seek(d *draft) {
+	const tries, work = 400, 1_000_000
+	var run testbed.Run
+	missing := slices.Clone(d.skipped)
+	for try, limit := 0, d.machine.Work+work; try < tries && len(missing) > 0 && d.machine.Work < limit && !s.exhaustive; try++ {
+		wanted := missing[try%len(missing)]
+		parents := slices.DeleteFunc(slices.Clone(s.pooled), func(i int) bool { return !s.samples[i].before.Reached.Has(wanted) })
+		script := s.mutated(s.samples[parents[s.random.IntN(len(parents))]].Script, s.random.IntN(tries))
+		d.machine.Run(script, nil, &run)
+		if isRun(&run) && slices.ContainsFunc(missing, run.Reached.Has) {
+			s.addScript(script, pointed)
+			missing = slices.DeleteFunc(missing, run.Reached.Has)
+		}
+	}
+}
+
 // frontier picks a sample that reaches a statement which few do, or the last one before such a statement.
 func (s *suite) frontier(visitors [][]int) (sample int, wanting bool) {
 	var near []int
@@ -72,9 +89,9 @@ func (s *suite) frontier(visitors [][]int) (sample int, wanting bool) {
 	return near[s.random.IntN(len(near))], true
 }
 
-// mutated returns a script with a few other values. Now and then it clears most, which meets many equalities at once.
+// mutated returns a script with a few other values. Now and then it clears most wide ones, which meets many equalities at once.
 func (s *suite) mutated(script *testbed.Script, try int) *testbed.Script {
-	const clearEvery, keptOdds, mostChanges = 8, 6, 6
+	const clearEvery, keptOdds, mostChanges, fewValues = 8, 6, 6, 16
 	cells := script.Cells()
 	other := script.Clone()
 	if len(cells) == 0 {
@@ -83,7 +100,7 @@ func (s *suite) mutated(script *testbed.Script, try int) *testbed.Script {
 	set := func(c testbed.Cell, v int64) { other.Reads[c.Source][c.Read][c.Index] = v }
 	if try%clearEvery == 0 {
 		for _, c := range cells {
-			if t := s.typeOf(c); t.Hi-t.Lo != 1 && s.random.IntN(keptOdds) > 0 {
+			if t := s.typeOf(c); uint64(t.Hi-t.Lo) > fewValues && s.random.IntN(keptOdds) > 0 {
 				set(c, t.Zero())
 			}
 		}

@@ -151,8 +151,8 @@ func (c *cures) patchOf(m move, dubious bool) patch {
 		e, isLeak := s.Expr, c.leaking != nil
 		isNumber := isOddNumber(e) && s.Blanks(e) || s.otherwise != nil && isOddNumber(s.otherwise.Expr)
 		next := piece{
-			at: s.At, text: s.Spell(s.Expr), size: s.Size, callers: s.Callers(), daring: m.daring(),
-			arbitrary: s.Foreign || isNumber, dubious: dubious || isLeak && (s.Foreign || s.IsSubject()) || c.onlyFoolsAssert(s.Place),
+			at: s.At, text: s.Spell(s.Expr), size: s.Size + c.detour(s), guess: isLeak && s.Foreign, callers: s.Callers(), daring: m.kind(),
+			arbitrary: s.Foreign || isNumber || isLeak && s.Turns, dubious: dubious || isLeak && (s.Foreign && !s.IsPlausible(s.Expr) || s.IsSubject()) || c.onlyFoolsAssert(s.Place),
 			blank: c.blanks(s),
 		}
 		p = p.with(next, c.source)
@@ -160,13 +160,24 @@ func (c *cures) patchOf(m move, dubious bool) patch {
 	return p
 }
 
-// blanks reports whether a swap silences a value. Against a leak that is any constant but one case among others, and against a fault or
+// blanks reports whether a swap silences a value. Against a leak that is any constant but a plain one for one case among others, and against a fault or
 // a slip only a zero, since any other constant may be the one that was meant.
 func (c *cures) blanks(s swap) bool {
 	if c.leaking != nil {
-		return s.Blanks(s.Expr) && !s.IsOneCase()
+		return s.Blanks(s.Expr) && (!s.IsOneCase() || isOddNumber(s.Expr) && s.Size > rewrite.PlainSize)
 	}
-	return s.Blanks(s.Expr) && !isOddNumber(s.Expr) && s.Expr.Name == ""
+	settles := s.Expr.Op == frontend.OpLit && s.Expr.Type.Kind == frontend.Bool && s.Copy.Expr.Op != frontend.OpLit
+	return settles || s.Blanks(s.Expr) && !isOddNumber(s.Expr) && s.Expr.Name == ""
+}
+
+// detour is added to the size of an edit against a fault if it lies in another function, since that only keeps the fault from being met.
+func (c *cures) detour(s swap) int {
+	const elsewhere = 2
+	failing := c.d.statementOf(c.of)
+	if c.of.Spec != testbed.NoSpec || failing == nil || failing.Kind == frontend.Assert || s.Func == nil {
+		return 0
+	}
+	return elsewhere * rank(failing.At.Start < s.Func.At.Start || failing.At.Start >= s.Func.At.End)
 }
 
 func isOddNumber(e *frontend.Expr) bool {

@@ -11,12 +11,13 @@ type daring uint8
 const (
 	plainEdit     daring = iota // a slip or a wrapping
 	guardedEdit                 // a guard of the program's or the specs' own words
-	inventiveEdit               // a comparison that nobody wrote, several conditions, or an arbitrary value
+	compoundEdit                // a guard that joins several of those
+	inventiveEdit               // a comparison that nobody wrote, or an arbitrary value
 	darings
 )
 
-// strikesAllowed is how often each kind may be refuted. An edit that gets no verdict counts twice.
-var strikesAllowed = [darings]int{plainEdit: mostProposals * mostProposals, guardedEdit: 6, inventiveEdit: 2}
+// strikesAllowed is how often each kind but the plain one may be refuted. To get no verdict counts as several times.
+var strikesAllowed = [darings]int{guardedEdit: 6, compoundEdit: 3, inventiveEdit: 2}
 
 func (p patch) daring() (most daring) {
 	for _, piece := range p {
@@ -26,19 +27,26 @@ func (p patch) daring() (most daring) {
 }
 
 func (s *search) allows(d daring) bool {
-	return s.reckless || s.strikes[d] < strikesAllowed[d] && s.strikes[guardedEdit] < strikesAllowed[guardedEdit] || d == plainEdit
+	for kind := guardedEdit; kind <= d && !s.reckless; kind++ {
+		if s.strikes[kind] >= strikesAllowed[kind] {
+			return false
+		}
+	}
+	return true
 }
 
 // holdsBack reports whether some kind is being left out.
 func (s *search) holdsBack() bool { return !s.allows(inventiveEdit) }
 
-func (m move) daring() daring {
+func (m move) kind() daring {
 	isInventive := func(s swap) bool {
-		return s.keep != nil && (s.Foreign || s.IsInvented(s.keep) || isOddNumber(s.otherwise.Expr))
+		return s.keep != nil && (s.Foreign || s.IsFanciful(s.keep) || isOddNumber(s.otherwise.Expr))
 	}
 	switch {
 	case slices.ContainsFunc(m, isInventive):
 		return inventiveEdit
+	case m[0].keep != nil && m[0].IsInvented(m[0].keep):
+		return compoundEdit
 	case m[0].keep != nil, m[0].Foreign && m[0].Expr.Root() == nil:
 		return guardedEdit
 	}

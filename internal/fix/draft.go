@@ -7,6 +7,7 @@ import (
 	"darn/internal/fix/premise"
 	"darn/internal/fix/testbed"
 	"darn/internal/memory"
+	"darn/internal/reference"
 )
 
 // A draft is the program with a patch, read afresh from its text, and what the suite shows of it.
@@ -28,6 +29,7 @@ type draft struct {
 	// solution is set once the engines have proved it, and refused once they have not.
 	solution *Solution
 	refused  bool
+	sought   bool // see seekSkipped
 	// unfillable says that its holes have been found to have no filling, or none in time.
 	unfillable bool
 }
@@ -105,7 +107,7 @@ func (s *search) mindMemory() {
 	}
 }
 
-// surelyFails reports whether some test fails on runs that have been followed to their end.
+// surelyFails reports whether some test fails on runs that have been followed to their end, and the reference interpreter agrees.
 func (s *search) surelyFails(d *draft) bool {
 	s.refresh(d)
 	isCut := func(sample int) bool {
@@ -113,10 +115,33 @@ func (s *search) surelyFails(d *draft) bool {
 	}
 	for i, t := range s.tests {
 		if d.results[i].blames != nil && t.witnesses == nil && !slices.ContainsFunc(t.samples, isCut) {
-			return true
+			return s.failsOnReference(d, t)
 		}
 	}
 	return false
+}
+
+func (s *search) failsOnReference(d *draft, t *test) bool {
+	const slowdown = 8 // times the testbed's work, in its own units
+	in := reference.New(d.program, slowdown*mostFuel)
+	in.Poll = s.Meter.Poll
+	var runs []*reference.Run
+	for _, sample := range t.samples {
+		reads := d.machine.Reads(s.samples[sample].Script)
+		run := in.Run(reference.Environment{Input: func(reference.Read) ([]int64, reference.Answer) {
+			if len(reads) == 0 {
+				return nil, reference.GiveUp
+			}
+			values := reads[0]
+			reads = reads[1:]
+			return values, reference.Picked
+		}})
+		if run.Ending != reference.Halts {
+			return run.Faulty()
+		}
+		runs = append(runs, run)
+	}
+	return t.spec != testbed.NoSpec && in.Body(d.program.Specs[t.spec], runs) == reference.False
 }
 
 // defectsIn lists those that some results show: faults first, and a symptom without an input only if it has none.

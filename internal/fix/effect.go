@@ -10,17 +10,20 @@ import (
 // An effect is what a patch does to the pools, and all else by which it is ranked.
 type effect struct {
 	left, places, size int // left counts the defects that remain
+	daring             daring
 	arbitrary          bool
 	// changed has, for each aspect and pool, the samples that are changed in that aspect.
 	changed [aspects][noPool]testbed.Set
 	// collateral counts the samples with another output where nothing was wrong.
 	collateral int
-	// extent counts the bytes that are replaced, and callers the calls of the functions that they are in.
+	// extent counts the bytes that are replaced and put in, and callers the calls of the functions that they are in.
 	extent, callers int
 	// skipped are the statements that no longer run, and silenced the outputs that no longer vary.
 	skipped  []int
 	silenced []output
-	// loss counts those, and the dubious edits.
+	// chores counts the skipped statements that do more than choose or print a reply.
+	chores int
+	// loss counts those, the dubious edits, and an evasion of a premise.
 	loss int
 	// damage counts the values that are no longer shown as they were. invented counts those shown after what was a fault.
 	damage, invented int
@@ -72,14 +75,17 @@ type baseline struct {
 	ended   int // of those, by halting or by a fault
 	reached testbed.Set
 	outputs varieties
-	wrong   []bool // by sample: it faults, or breaks a spec by itself
-	tests   int    // that this was made from
+	// couldVary says of an output that no run has got to, as if a fault comes first, whether it depends on an input.
+	couldVary func(output) bool
+	wrong     []bool // by sample: it faults, or breaks a spec by itself
+	tests     int    // that this was made from
 }
 
 func (s *search) currentBaseline() *baseline {
 	b, statements := &s.baseline, len(s.base.machine.Statements)
 	if b.outputs == nil {
 		b.reached, b.outputs = testbed.NewSet(statements), make(varieties, statements+1)
+		b.couldVary = s.base.dependsOnInputs()
 	}
 	for _, i := range s.pooled[b.samples:] {
 		b.reached.AddAll(s.samples[i].before.Reached)
@@ -101,7 +107,7 @@ func (s *search) currentBaseline() *baseline {
 // effectOf returns what a patch has before any run is made.
 func effectOf(p patch, samples int) (e effect, blanks int) {
 	for _, piece := range p.edits() {
-		e.places, e.size, e.extent = e.places+1, e.size+piece.size, e.extent+piece.at.End-piece.at.Start
+		e.places, e.size, e.extent = e.places+1, e.size+piece.size, e.extent+len(piece.text)+piece.at.End-piece.at.Start
 		e.callers, e.arbitrary = e.callers+piece.callers, e.arbitrary || piece.arbitrary
 		if piece.dubious {
 			e.loss++
@@ -109,6 +115,7 @@ func effectOf(p patch, samples int) (e effect, blanks int) {
 			blanks++
 		}
 	}
+	e.daring = p.daring()
 	for a := range e.changed {
 		e.changed[a] = [noPool]testbed.Set{testbed.NewSet(samples), testbed.NewSet(samples)}
 	}
@@ -120,8 +127,7 @@ func (t trial) effect(p patch) effect {
 	e, blanks := effectOf(p, len(t.pooled))
 	baseline, statements := t.currentBaseline(), len(t.base.machine.Statements)
 	reached, outputs, changed := testbed.NewSet(statements), make(varieties, statements+1), 0
-	halted := 0
-	isMute := !baseline.showsAnything()
+	halted, evades := 0, false
 	for k, i := range t.pooled {
 		before, after, in := t.samples[i].before, t.run(i), t.samples[i].pool
 		t.d.machine.Work += workPerStep * len(after.Steps)
@@ -130,12 +136,17 @@ func (t trial) effect(p patch) effect {
 		if after.Ending == testbed.Halts || after.Ending == testbed.Faults {
 			halted++
 		}
+		if after.Ending == testbed.Faults { // which must change yet
+			for a := range e.changed {
+				e.changed[a][in].Add(k)
+			}
+		}
 		if before == after {
 			continue
 		}
 		if !slices.Equal(before.Watched(), after.Watched()) {
 			e.changed[inTerms][in].Add(k)
-			if isMute {
+			if !t.shows {
 				e.behaviour = testbed.Digest([]int64{e.behaviour, testbed.Digest(after.Watched())})
 			}
 		}
@@ -146,6 +157,7 @@ func (t trial) effect(p patch) effect {
 			continue
 		}
 		changed++
+		evades = evades || baseline.wrong[i] && t.evades(before, after)
 		e.changed[inSteps][in].Add(k)
 		for _, step := range after.Steps {
 			e.behaviour = testbed.Digest([]int64{e.behaviour, int64(k), step.Shown})
@@ -163,7 +175,7 @@ func (t trial) effect(p patch) effect {
 	}
 	e.findLosses(baseline, reached, outputs, t.base.machine)
 	silences := max(len(e.silenced), blanks)
-	e.loss, e.damage = e.loss+len(e.skipped)+silences, e.damage+changed*silences
+	e.loss, e.damage = e.loss+len(e.skipped)+silences+rank(evades), e.damage+changed*silences
 	return e
 }
 
@@ -187,11 +199,14 @@ const lossOfDerailing = 100
 // workPerStep is what it takes to compare one.
 const workPerStep = 8
 
-func (b *baseline) isWrong(sample int) bool { return sample < len(b.wrong) && b.wrong[sample] }
-
-func (b *baseline) showsAnything() bool {
-	return slices.ContainsFunc(b.outputs, func(site []variety) bool { return site != nil })
+func (b *baseline) varies(o output) bool {
+	if shown := b.outputs[o.site]; o.item < len(shown) {
+		return shown[o.item].count > 1
+	}
+	return b.couldVary(o)
 }
+
+func (b *baseline) isWrong(sample int) bool { return sample < len(b.wrong) && b.wrong[sample] }
 
 func (e *effect) findLosses(before *baseline, reached testbed.Set, outputs varieties, m *testbed.Machine) {
 	isLost := func(s *frontend.Stmt) bool {
@@ -205,12 +220,13 @@ func (e *effect) findLosses(before *baseline, reached testbed.Set, outputs varie
 		f.Body.Walk(func(s *frontend.Stmt) {
 			if isWork(s) && isLost(s) && !slices.Contains(e.skipped, m.Number(s)) {
 				e.skipped = append(e.skipped, m.Number(s))
+				e.chores += rank(!isReply(s))
 			}
 		})
 	}
 	for site, items := range outputs {
-		for k, now := range items[:min(len(items), len(before.outputs[site]))] {
-			if now.count == 1 && now.seen > 1 && before.outputs[site][k].count > 1 {
+		for k, now := range items {
+			if now.count == 1 && now.seen > 1 && before.varies(output{site, k}) {
 				e.silenced = append(e.silenced, output{site, k})
 			}
 		}

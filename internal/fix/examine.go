@@ -3,6 +3,8 @@ package fix
 import (
 	"slices"
 
+	"darn/frontend"
+	"darn/internal/fix/rewrite"
 	"darn/internal/fix/testbed"
 )
 
@@ -51,7 +53,7 @@ func (c *cures) survives(t trial, tests []int) bool {
 
 // consider puts a move through the tests, the likeliest to refute it first, and keeps it unless one that is kept is as good.
 func (c *cures) consider(m move) {
-	if !c.allows(m.daring()) {
+	if !c.allows(m.kind()) {
 		return
 	}
 	var passed *cure
@@ -74,14 +76,37 @@ func (c *cures) consider(m move) {
 			passed = found
 		}
 	})
-	if passed != nil && !c.hasIdleGuard(passed) {
+	if passed != nil && (m[0].keep == nil || !rewrite.IsVacuous(m[0].keep)) && !c.isDisguise(passed) {
 		c.keep(passed)
 	}
 }
 
+// isDisguise reports whether a cure does just what a constant in its place does, or its guard's fallback with no guard. It must not pass
+// for less of a last resort than those.
+func (c *cures) isDisguise(found *cure) (disguised bool) {
+	s := found.move[0]
+	var plainer []rewrite.Candidate
+	if s.keep != nil && s.Expr != s.keep {
+		plainer = append(plainer, *s.otherwise)
+	}
+	if constants := s.Plain(); len(constants) > 0 && s.Blanks(constants[0]) && s.Size > rewrite.PlainSize && !s.Blanks(s.Expr) {
+		plainer = append(plainer, rewrite.Candidate{Expr: constants[0]})
+	}
+	if len(found.move) > 1 || len(found.moved) == 0 {
+		return false
+	}
+	for _, other := range plainer {
+		c.try(move{{Vocabulary: s.Vocabulary, Candidate: other}}, func(t trial) {
+			disguised = disguised || c.cured(t, c.failing[0]) && t.effect(found.patch).behaviour == found.behaviour &&
+				!slices.ContainsFunc(c.allTests(), func(test int) bool { return c.refutes(t, test) })
+		})
+	}
+	return disguised
+}
+
 // promises reports whether a cure might be better than those that are kept, after a few runs.
 func (c *cures) promises(t trial, found *cure) bool {
-	const glanceWork = 20_000
+	const glanceWork, leastGlanced = 20_000, 8
 	var blanks int
 	found.effect, blanks = effectOf(found.patch, 0)
 	leastLoss := max(found.loss+blanks, c.d.loss)
@@ -91,12 +116,12 @@ func (c *cures) promises(t trial, found *cure) bool {
 		}
 	}
 	for _, rival := range c.kept {
-		if rival.left > found.left || rival.loss > leastLoss || rival.size >= found.size || rival.adds {
+		if rival.left > found.left || rival.loss > leastLoss || rival.size >= found.size || rival.adds || rival.daring > found.daring {
 			continue
 		}
 		// It is larger, so it would have to spare some run that the rival changes.
 		spares, limit := false, c.d.machine.Work+glanceWork
-		for i := 0; i < len(rival.moved) && !spares && c.d.machine.Work < limit; i++ {
+		for i := 0; i < len(rival.moved) && !spares && (i < leastGlanced || c.d.machine.Work < limit); i++ {
 			spares = t.resembles(rival.moved[i])
 		}
 		if !spares {
@@ -123,7 +148,7 @@ func (c *cures) examine(t trial, found *cure) standing {
 	left := found.left
 	found.effect = t.effect(found.patch)
 	found.left = left
-	if c.withholdsTooMuch(found) {
+	if c.withholdsTooMuch(found) || c.printsRegardless(found) {
 		found.patch, found.loss = c.patchOf(found.move, true), found.loss+1
 	}
 	if c.isOutdone(found) {
@@ -132,6 +157,9 @@ func (c *cures) examine(t trial, found *cure) standing {
 		return refuted
 	}
 	found.left, found.moved = len(c.defectsIn(t.resultOf)), t.moved()
+	if c.isOutdone(found) {
+		return outdone
+	}
 	return amongTheBest
 }
 
@@ -140,6 +168,16 @@ func (c *cures) examine(t trial, found *cure) standing {
 func (c *cures) withholdsTooMuch(found *cure) bool {
 	const tolerated = 8 // one in so many runs
 	return c.leaking == nil && found.move[0].keep != nil && (found.collateral-c.d.collateral)*tolerated > len(c.pooled)
+}
+
+// printsRegardless reports whether a cure makes a condition constant so that what was printed for some is printed for all.
+func (c *cures) printsRegardless(found *cure) bool {
+	e := found.move[0].Expr
+	return c.leaking != nil && e.Op == frontend.OpLit && e.Type.Kind == frontend.Bool && found.adds && !c.d.adds && !found.hasDubious()
+}
+
+func (found *cure) hasDubious() bool {
+	return slices.ContainsFunc(found.patch, func(p piece) bool { return p.dubious })
 }
 
 // textIfRefused spares the making of a text while no draft has been refused.
@@ -173,5 +211,5 @@ func (c *cures) outdoes(a, b *cure) bool {
 	if x, y := a.move[0], b.move[0]; x.At.Start <= y.At.Start && y.At.End <= x.At.End && x.Blanks(x.Expr) && a.behaviour == b.behaviour && a.size < b.size {
 		return a.left <= b.left
 	}
-	return a.left <= b.left && a.loss <= b.loss && a.size <= b.size && !b.harmsLess(&a.effect) && (b.adds || !a.adds) && c.byNearness(&a.effect, &b.effect) <= 0
+	return a.left <= b.left && a.loss <= b.loss && a.daring <= b.daring && a.size <= b.size && !b.harmsLess(&a.effect) && (b.adds || !a.adds) && c.byNearness(&a.effect, &b.effect) <= 0
 }

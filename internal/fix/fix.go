@@ -85,6 +85,8 @@ type Edit struct {
 	// Skips are the statements that no sample run reaches because of it, and Silences those with an output that no longer
 	// varies. A nil in Silences stands for the entry's result.
 	Skips, Silences []*frontend.Stmt
+	// Guess says that it reads something else in the place of what leaked.
+	Guess bool
 	// WasConstant says that the old expression reads nothing, so that a secret did not pass through it.
 	WasConstant bool
 	// Blanks says that it puts a constant in the place of a value.
@@ -134,14 +136,12 @@ func (s *search) asItIs() (filled *engine.Outcome, failure *engine.Failure) {
 		}
 		return filled, failure
 	}
-	var v *engine.Verdict
-	if !s.Within(checkAllowance, func(engines engine.Driver) { v = engines.CheckCode(code) }) {
-		// A counterexample that takes the engines long is often among the first samples.
-		if s.populate(); s.surelyFails(s.base) {
-			return nil, nil
-		}
-		v = s.CheckCode(code)
+	s.Meter.Phase("making tests")
+	s.populate()
+	if len(s.base.edited().places.All) > 0 && s.surelyFails(s.base) {
+		return nil, nil // which the engines may take far longer to find
 	}
+	v := s.CheckCode(code)
 	if v.Failure != nil {
 		return nil, v.Failure
 	}
@@ -152,7 +152,7 @@ func newSearch(engines engine.Driver, sketch *frontend.Program, base *draft) *se
 	return &search{
 		Driver: engines, suite: newSuite(engines.Meter, base), sketch: sketch, source: sketch.Source,
 		drafts: map[string]*draft{base.program.Source.Text: base}, widened: map[widening]bool{}, fills: map[string]attempt{},
-		deadEnds: map[frontend.Span]bool{},
+		deadEnds: map[frontend.Span]bool{}, seeksLeft: mostSeeks,
 	}
 }
 
@@ -190,7 +190,7 @@ func (s *search) outcome(best *draft, top int) *Outcome {
 				s.found = append(s.found, smaller)
 			}
 		}
-		s.strikes[inventiveEdit] = strikesAllowed[inventiveEdit] // those only ring changes on a solution
+		s.strikes[compoundEdit] = strikesAllowed[compoundEdit] // those only ring changes on a solution
 		for len(s.found) < top {
 			next := s.solve(1)
 			if next == nil {

@@ -51,6 +51,24 @@ func TestWhichPatchIsPreferred(t *testing.T) {
 			`void main(uint8 a, uint8 b) { uint8 k = *; uint8 l = *; Print(a ^ k); Print(b ^ (l & 0)); } spec gni(secret: a, b);`, "l & 0 => l"},
 		{"a loop without end",
 			`int main(uint8 n) { int left = n; int steps = 0; while (left > 0) { steps++; left = left * 1; } return steps; }`, "left * 1 => left - 1"},
+		{"a fault that hides a leak",
+			`int main(uint8 qty[4], uint8 cost[4]) { int total = 0; for (int i = 0; i <= 4; i++) { total += qty[i] + cost[i]; } return total; }
+			spec noninterference(public: qty);`, "i <= 4 => i < 4 ;; qty[i] + cost[i] => qty[i]"},
+		{"a wrong variable and a slip, and not a refusal of all",
+			`int main(uint8 stock, uint8 want, uint8 cost) { int left = stock; int sold = 0; if (want <= cost) { left = left + want; sold = want; }
+			Print(sold); return left; }
+			spec noninterference(public: stock, want); spec forall A. G(halted[A] -> (left + sold)[A] == stock[A]);`,
+			"cost => stock ;; left + want => left - want"},
+		{"two plain edits before one of darn's invention",
+			`const int CAP = 4; int<0..3> head; int count; void push() { Print(head); head = head + 1; count++; }
+			int main(int<0..6> n) { for (int k = 0; k < n; k++) { push(); } return 12 / count; }`,
+			"head + 1 => (head + 1) % CAP ;; count => max(count, 1)"},
+		{"the step at which a spec fails is not just dropped",
+			`void main(uint8 s, bool slow) { bool open = true; int out = s; if (slow) { observe; } out = 0; observe; }
+			spec forall A. G(open[A] -> out[A] == 0);`, "s => 0 !"},
+		{"a condition that few samples meet is no skipping",
+			`void main(uint32 owner, uint32 caller, int<0..9> desk, bool vip, int bill) { if (desk == 7) { if (owner + 5 == caller || vip) { Print(bill); } } }
+			spec noninterference(public: owner, caller, desk, bill);`, "owner + 5 == caller || vip => owner + 5 == caller"},
 		{"the program's own way to write a conditional",
 			`int main(bool open, int bid) { int fee = if open then 1 else 2; Print(fee); return bid; }
 			spec forall A, B. !open[A] && !open[B] -> G result[A] == result[B];`, "bid => if open then bid else 0"},
@@ -70,6 +88,7 @@ func TestWhatMayNotBeChangedIsNot(t *testing.T) {
 		"a function of a spec":    `int f(int v) { return v; } int main(int s) { return 0; } spec forall A, B. G(halted[A] -> f(s[A] + result[A]) == f(s[B] + result[A]));`,
 		"a test of an assert":     `bool small(int v) { return v < 3; } void main(int x) { assert(small(x)); }`,
 		"an if around an assert":  `void main(int x) { if (x > 1) { assert(x > 2); } }`,
+		"a global of a spec":      `int most = 5; bool fits(int v) { return v <= most; } void main(int x) { observe; } spec forall A. fits(x)[A];`,
 		"a premise":               `void main(bool admin) { bool granted = true; Print(granted); } spec forall A. G(granted[A] -> admin[A]);`,
 		"the loop of a service":   `void main() { while (true) { int x = Read(); observe; } } spec forall A. G x[A] == 0;`,
 		"what a where lets in":    `void main() { int most = 9; int x = Read() where x >= 0 && x <= most; assert(x < 4); }`,

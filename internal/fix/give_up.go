@@ -70,12 +70,23 @@ func readsInputsAlone(p *frontend.Program, spec *frontend.Spec) bool {
 	return isUniversal(spec) && !slices.ContainsFunc(read, func(v *frontend.Var) bool { return !slices.Contains(p.Entry.Params, v) })
 }
 
-// blindSuspects returns the places that a counterexample could depend on, if the testbed cannot follow it. Conditions come first.
-func (s *search) blindSuspects(failure *engine.Failure) []*rewrite.Place {
+// failedSpec returns the number of a spec that the base is known to break, or a negative one. The counterexample may be nil.
+func (s *search) failedSpec(failure *engine.Failure) int {
+	if failure != nil {
+		return failure.Spec
+	} else if len(s.base.defects) > 0 {
+		return s.base.defects[0].Spec
+	}
+	return engine.Fault
+}
+
+// blindSuspects returns all places that a spec could depend on, or if that is negative a fault, for when no run leads to one.
+// Conditions come first.
+func (s *search) blindSuspects(spec int) []*rewrite.Place {
 	site, p := s.base.edited(), s.base.program
 	targets := depend.Targets{Ends: true}
-	if failure != nil && failure.Spec != engine.Fault {
-		targets.Vars = variablesIn(p, p.Specs[failure.Spec].Body)
+	if spec >= 0 {
+		targets.Vars = variablesIn(p, p.Specs[spec].Body)
 	} else {
 		for _, f := range p.Funcs {
 			f.Body.Walk(func(s *frontend.Stmt) { targets.Stmts = append(targets.Stmts, s) })
@@ -97,7 +108,7 @@ func (s *search) blindSuspects(failure *engine.Failure) []*rewrite.Place {
 // fillBlindly has the engines fill one place after the other, where no test shows what is wrong.
 func (s *search) fillBlindly(failure *engine.Failure) *draft {
 	const mostPlaces = 10
-	places := holePlaces(s.blindSuspects(failure), mostPlaces)
+	places := holePlaces(s.blindSuspects(s.failedSpec(failure)), mostPlaces)
 	for _, effort := range []int{1, greatEffort} {
 		var solved []*draft
 		for _, p := range places {
@@ -132,7 +143,7 @@ func (s *search) mostSuspect(failure *engine.Failure) (suspects []Suspect) {
 		places = append(places, holePlaces(s.curesOf(s.base, of).suspects, max(mostOfOne, 2*most/len(s.base.defects)))...)
 	}
 	if places == nil {
-		places = s.blindSuspects(failure)
+		places = s.blindSuspects(s.failedSpec(failure))
 	}
 	// A place at which a hole is already known to have no filling is worth a try only together with another.
 	places = holePlaces(places, len(places))

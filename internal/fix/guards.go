@@ -67,7 +67,7 @@ func (c *cures) fallbacks(v *rewrite.Vocabulary) (list []rewrite.Candidate) {
 func (c *cures) widen(work int) {
 	const rounds = 2
 	c.allow(work)
-	if !c.allows(inventiveEdit) {
+	if !c.allows(compoundEdit) {
 		return
 	}
 	if c.leaking == nil && !c.narrowed {
@@ -94,21 +94,10 @@ func (c *cures) widen(work int) {
 	}
 }
 
-// hasIdleGuard reports whether a cure does just what its fallback does with no guard. It must not pass for less of a last resort.
-func (c *cures) hasIdleGuard(found *cure) (idle bool) {
-	if s := found.move[0]; s.keep != nil && s.Expr != s.keep {
-		c.try(move{{Vocabulary: s.Vocabulary, Candidate: *s.otherwise}}, func(t trial) {
-			idle = c.cured(t, c.failing[0]) && t.effect(found.patch).behaviour == found.behaviour && found.collateral > c.d.collateral &&
-				!slices.ContainsFunc(c.allTests(), func(test int) bool { return c.refutes(t, test) })
-		})
-	}
-	return idle
-}
-
 // trim drops the old condition from a guard that does the same without it.
 func (c *cures) trim(found *cure) {
 	s := found.move[0]
-	if s.keep == nil || !rewrite.Pure(s.Copy.Expr) {
+	if s.keep == nil || s.Size <= s.otherwise.Size+s.keep.Size() || !rewrite.Pure(s.Copy.Expr) {
 		return
 	}
 	bare, ok := s.Bare(s.keep, *s.otherwise)
@@ -117,8 +106,7 @@ func (c *cures) trim(found *cure) {
 	}
 	m, same := move{{Vocabulary: s.Vocabulary, Candidate: bare, keep: s.keep, otherwise: s.otherwise}}, false
 	c.try(m, func(t trial) { same = t.effect(found.patch).behaviour == found.behaviour })
-	if same && !c.widened[c.key(m[0])] && !c.withholdsTooMuch(found) {
-		c.widened[c.key(m[0])] = true
+	if same && !c.withholdsTooMuch(found) {
 		c.consider(m)
 	}
 }

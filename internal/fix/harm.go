@@ -114,6 +114,9 @@ func (s *search) harmOf(d *draft, of defect) Harm {
 	}
 	flow, b := s.flow(d, of, s.failing(d, of)[0])
 	h, part := Harm{Spec: s.sketch.Specs[of.Spec], Inputs: flow.Inputs}, d.machine.Blamed(b.Symptom)
+	if policy := h.Spec.Policy; policy == "gni" || policy == "opacity" { // a coin differs too, but is no secret
+		h.Inputs = slices.DeleteFunc(h.Inputs, func(name string) bool { return !isListed(h.Spec.Given, name) })
+	}
 	if of.input != "" {
 		h.Inputs = []string{of.input}
 	}

@@ -19,6 +19,7 @@ type piece struct {
 	arbitrary bool // it brings in a number or a variable that may have nothing to do with what was there
 	// dubious says that it hides a leak behind some other variable or case, changes only what an assert reads, or withholds too much.
 	dubious bool
+	guess   bool // it reads something else in the place of what leaked
 	blank   bool // it is a constant in the place of a value
 }
 

@@ -81,7 +81,7 @@ func (s *search) refilled(d, without *draft, edit piece) *draft {
 	pair := []*draft{d, filled}
 	s.refreshAll(pair)
 	if isCloser := filled.places < d.places || s.closeness(&filled.effect, &d.effect) < 0; isCloser && filled.loss <= d.loss && (d.adds || !filled.adds) {
-		return pair[preferred(effectsOf(pair), s.order)]
+		return pair[s.preferred(effectsOf(pair), s.order)]
 	}
 	return d
 }

@@ -8,6 +8,9 @@ import (
 	"darn/internal/fix/rewrite"
 )
 
+// samplesPerItem says how much damage is mere noise: one value in so many samples.
+const samplesPerItem = 8
+
 // closeness is negative if a changes fewer runs than b, positive if more, and 0 if the samples cannot tell. The uniform pool
 // stands for the share of all inputs. The others decide only what that leaves open.
 func (s *suite) closeness(a, b *effect) int {
@@ -22,13 +25,15 @@ func (s *suite) closeness(a, b *effect) int {
 			if onlyB < onlyA {
 				closer, other = b, a
 			}
+			if closer.arbitrary && !other.arbitrary && aspect != inOutput && s.shows {
+				continue
+			}
 			if s.isSignificant(in, min(onlyA, onlyB), max(onlyA, onlyB), closer, other) {
 				return cmp.Compare(onlyA, onlyB)
 			}
 		}
 	}
 	// Where every run is changed sooner or later, or by another edit, what counts is how much of it is.
-	const samplesPerItem = 8
 	keepsMore := func(x, y *effect) bool {
 		return !x.arbitrary && (y.damage-x.damage)*samplesPerItem > len(s.pooled) && (s.endless || x.places > 1) && x.loss <= y.loss
 	}
@@ -65,21 +70,41 @@ func (e *effect) harmsLess(other *effect) bool {
 	return float64(e.damage) < margin*float64(other.damage)
 }
 
-// spares reports whether a patch is to be preferred because it avoids a last resort that another takes. To print what was not
-// printed before, or to edit more places, is justified only by keeping more of what was.
-func (e *effect) spares(other *effect) bool {
-	if e.loss <= other.loss && other.overreaches(e) {
+// spares reports whether a patch is to be preferred to a nearer one, because that takes a last resort or overreaches. But a last resort
+// that is said to be one is better than a pretence: to print what was not printed before, or to read some other variable, is justified
+// only by keeping more of the output, or by doing the work.
+func (s *suite) spares(e, other *effect) bool {
+	const tolerated = 3 // times the damage that mere skipping does
+	switch {
+	case e.loss <= other.loss && s.overreaches(other, e):
 		return true
+	case e.loss >= other.loss:
+		return false
+	case other.derails && !e.derails:
+		return true
+	case other.loss == len(other.skipped) && e.damage > tolerated*other.damage+len(s.pooled)/samplesPerItem:
+		return false
+	case e.chores < other.chores && e.daring < inventiveEdit:
+		return true
+	case e.behaviour == other.behaviour:
+		return false
 	}
-	isAsModest := e.loss == 0 && e.places <= other.places && !e.adds && !e.arbitrary
-	return e.loss < other.loss && e.behaviour != other.behaviour && (isAsModest || e.harmsLess(other) || other.derails && !e.derails)
+	isModest := e.loss == 0 && !e.adds && !e.arbitrary && (e.places <= other.places || e.daring == plainEdit)
+	return isModest || e.harmsLess(other)
 }
 
-// overreaches reports whether a patch saves places only by a long edit that withholds far more than another patch does. That is
-// silencing too, of a part.
-func (e *effect) overreaches(other *effect) bool {
-	return e.isSweeping() && e.places < other.places && e.size >= other.size && 3*other.damage < 2*e.damage
+// overreaches reports whether a patch saves places only by a long edit that withholds far more than another patch does, or by one of
+// darn's own invention where plainer ones change no more.
+func (s *suite) overreaches(e, other *effect) bool {
+	if e.places >= other.places {
+		return false
+	} else if e.daring == inventiveEdit && other.daring < inventiveEdit && other.damage <= e.damage && s.closeness(other, e) <= 0 {
+		return true
+	}
+	return e.isSweeping() && e.size >= other.size && other.withholdsFarLess(e)
 }
+
+func (e *effect) withholdsFarLess(other *effect) bool { return 3*e.damage < 2*other.damage }
 
 // isSweeping reports whether the edits of a patch are long.
 func (e *effect) isSweeping() bool { return e.size > (rewrite.SlipSize+1)*e.places }
@@ -117,17 +142,17 @@ func least(effects []*effect, order func(a, b *effect) int) int {
 }
 
 // preferred returns the nearest of some effects, unless others spare a last resort that it takes, and then the one preferred among those.
-func preferred(effects []*effect, order func(a, b *effect) int) int {
+func (s *suite) preferred(effects []*effect, order func(a, b *effect) int) int {
 	best := least(effects, order)
 	var places []int
 	var sparing []*effect
 	for i, e := range effects {
-		if e.spares(effects[best]) {
+		if s.spares(e, effects[best]) {
 			places, sparing = append(places, i), append(sparing, e)
 		}
 	}
 	if sparing == nil {
 		return best
 	}
-	return places[preferred(sparing, order)]
+	return places[s.preferred(sparing, order)]
 }

@@ -14,7 +14,7 @@ import (
 // editsOf returns the bare edits of a draft.
 func (s *search) editsOf(d *draft) (edits []Edit) {
 	for _, piece := range d.patch.edits() {
-		edits = append(edits, Edit{At: piece.at, New: piece.text, Blanks: piece.blank})
+		edits = append(edits, Edit{At: piece.at, New: piece.text, Blanks: piece.blank, Guess: piece.guess})
 	}
 	return edits
 }

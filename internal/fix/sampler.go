@@ -236,7 +236,7 @@ func (s *suite) otherValue(t frontend.Type, old, neighbour int64) int64 {
 		sign, literal := 2*s.random.Int64N(2)-1, s.literals[s.random.IntN(len(s.literals))]
 		options := []int64{
 			s.random.Uniform(t.Lo, t.Hi), s.random.Edge(t.Lo, t.Hi, nil), neighbour, old + sign, old ^ 1<<s.random.IntN(wordBits),
-			old + sign*literal, old + sign*literal*s.random.Int64N(largeMultiple),
+			old + sign*literal, neighbour + sign*literal, old + sign*literal*s.random.Int64N(largeMultiple),
 		}
 		if v := options[s.random.IntN(len(options))]; v != old && t.Lo <= v && v <= t.Hi {
 			return v

@@ -20,6 +20,7 @@ type search struct {
 	drafts    map[string]*draft // by their text; nil for one that is no valid program
 	numbers   []int             // of all tests
 	widened   map[widening]bool
+	seeksLeft int
 	runsKept  int
 	fillsLeft int
 	refusals  int
@@ -44,6 +45,7 @@ const (
 	mostFocused      = 4          // defects of one draft for which cures are sought
 	greatEffort      = 6          // times the work of the first attempt
 	greatEffortTicks = 60_000_000 // some seconds for the whole of the second attempt
+	mostSeeks        = 24         // drafts for which runs are sought that reach what they seem to skip
 	mostFills        = 16         // places that the engines are asked to fill in one attempt
 )
 
@@ -98,7 +100,8 @@ func (s *search) propose(effort int) *draft {
 
 // mayBeat reports whether more edits could make a patch preferable to a solution.
 func mayBeat(open, solved *effect) bool {
-	mayOverreach := solved.isSweeping() && open.size < solved.size && 3*open.damage < 2*solved.damage
+	mayOverreach := solved.isSweeping() && open.size < solved.size && open.withholdsFarLess(solved) ||
+		solved.daring == inventiveEdit && open.daring < inventiveEdit && open.damage <= solved.damage
 	return open.places < solved.places || open.loss < solved.loss || mayOverreach
 }
 
@@ -125,7 +128,7 @@ func (s *search) best(solved []*draft) *draft {
 	if len(solved) == 0 {
 		return nil
 	}
-	return solved[preferred(effectsOf(solved), s.order)]
+	return solved[s.preferred(effectsOf(solved), s.order)]
 }
 
 // order is that of the patches which leave as much to do.
@@ -137,13 +140,16 @@ func (s *search) order(a, b *effect) int {
 }
 
 // promising picks the effects to go on with: the one that leaves least to do, the same among those that spare a last resort,
-// and the nearest.
+// the nearest, and the plainest that takes no last resort.
 func (s *search) promising(effects []*effect) (picked []int) {
 	if len(effects) == 0 {
 		return nil
 	}
 	bold := func(a, b *effect) int { return cmp.Or(a.places+a.left-b.places-b.left, s.order(a, b)) }
-	for _, i := range []int{least(effects, bold), preferred(effects, bold), preferred(effects, s.order)} {
+	plain := func(a, b *effect) int {
+		return cmp.Or(a.loss-b.loss, int(a.daring)-int(b.daring), a.places+a.left-b.places-b.left, s.order(a, b))
+	}
+	for _, i := range []int{least(effects, bold), s.preferred(effects, bold), s.preferred(effects, s.order), least(effects, plain)} {
 		if !slices.Contains(picked, i) {
 			picked = append(picked, i)
 		}
@@ -199,6 +205,16 @@ func (c *cures) orSparing(effort int) []*cure {
 	return append(c.favourites(), partial...)
 }
 
+// seekSkipped looks for runs that reach what a draft seems to skip. A narrower condition is met by fewer samples, and maybe by none.
+func (s *search) seekSkipped(d, parent *draft) {
+	if len(d.skipped) > len(parent.skipped) && !d.sought && s.seeksLeft > 0 {
+		d.sought = true
+		s.seeksLeft--
+		s.seek(d)
+		s.refresh(d)
+	}
+}
+
 // draftsOf reads the texts of some cures. The testbed is not the front end, so now and then one is no program, or another one.
 func (s *search) draftsOf(parent *draft, found []*cure) (drafts []*draft) {
 	for _, c := range found {
@@ -208,6 +224,7 @@ func (s *search) draftsOf(parent *draft, found []*cure) (drafts []*draft) {
 		case d.breach && !parent.breach && !s.lax:
 			s.refuse(d)
 		default:
+			s.seekSkipped(d, parent)
 			drafts = append(drafts, d)
 		}
 	}

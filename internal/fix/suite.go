@@ -58,6 +58,7 @@ type suite struct {
 	known   map[string]int
 	// exhaustive says that the uniform pool has every run.
 	exhaustive bool
+	shows      bool // some sample prints or returns a value
 	endless    bool
 	// paired has, for each input that leaks, how many samples of the pools have been given partners that differ in it.
 	paired   map[string]int
@@ -74,6 +75,7 @@ func (s *suite) add(script *testbed.Script, before *testbed.Run, in pool) (int, 
 		return 0, false
 	}
 	i := len(s.samples)
+	s.shows = s.shows || slices.ContainsFunc(before.Steps, func(step testbed.Step) bool { return step.Shown != 0 })
 	s.known[key], s.work = i, s.work+before.Work
 	s.samples = append(s.samples, &sample{Script: script, before: before, pool: in, isEndless: s.endless, mustEnd: isSmall(script) && before.Ending != testbed.Exhausted})
 	if in != noPool {

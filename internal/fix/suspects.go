@@ -53,6 +53,31 @@ func (d *draft) edited() *site {
 	return d.site
 }
 
+// dependsOnInputs returns a function that tells whether the value of an output may depend on an input.
+func (d *draft) dependsOnInputs() func(output) bool {
+	p, known := d.program, map[output]bool{}
+	return func(o output) bool {
+		if _, asked := known[o]; asked {
+			return known[o]
+		}
+		targets, computed := depend.Targets{Vars: []*frontend.Var{p.Result}}, true
+		if o.site < len(d.machine.Statements) {
+			arg := d.machine.Statements[o.site].Args[o.item]
+			targets = depend.Targets{Vars: variablesIn(p, arg)}
+			computed = arg.Op != frontend.OpLit
+		}
+		slice, reads := d.edited().graph.Slice(targets), false
+		for _, v := range targets.Vars {
+			reads = reads || slices.Contains(p.Entry.Params, v)
+		}
+		p.WalkExprs(func(e *frontend.Expr) {
+			reads = reads || (e.Op == frontend.OpInput || slices.Contains(p.Entry.Params, e.Var)) && slice.Has(e)
+		})
+		known[o] = computed && reads
+		return known[o]
+	}
+}
+
 // variablesIn lists those that an expression reads, with all globals if it calls a function that reads one.
 func variablesIn(p *frontend.Program, e *frontend.Expr) (variables []*frontend.Var) {
 	e.Walk(func(part *frontend.Expr) {

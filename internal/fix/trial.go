@@ -148,6 +148,14 @@ func keeps(term testbed.Term, before, after *testbed.Run) bool {
 	return !losesValues && !gainsValues
 }
 
+// evades reports whether a run that broke a spec has fewer steps than it had at which some premise is true. The order of the premise's
+// values is kept, but the step at which the spec was broken may simply be gone.
+func (t trial) evades(before, after *testbed.Run) bool {
+	return before.Ending == testbed.Halts && slices.ContainsFunc(t.d.premises, func(term testbed.Term) bool {
+		return term.IsTruth() && after.TrueSteps(term) < before.TrueSteps(term)
+	})
+}
+
 // nextChange returns the first step after one at which a term has another value, or the number of steps.
 func nextChange(term testbed.Term, r *testbed.Run, step int) int {
 	next := step + 1
@@ -166,7 +174,10 @@ func (t trial) regresses(i int, now result) bool {
 	if slices.ContainsFunc(now.blames, isOwnFault) {
 		return true
 	}
-	return now.breach && !was.breach || slices.ContainsFunc(now.blames, func(b testbed.Blame) bool { return !was.explains(b) })
+	return now.breach && !was.breach || slices.ContainsFunc(now.blames, func(b testbed.Blame) bool {
+		// An edit that mends one defect may send more runs into another.
+		return !was.explains(b) && !slices.ContainsFunc(t.d.defects, func(known defect) bool { return known.Symptom == b.Symptom && known.input == t.tests[i].input })
+	})
 }
 
 // resembles reports whether a sample shows about what it does in the draft: the same, or in a long run the same for a good while.
@@ -194,6 +205,12 @@ func (t trial) moved() []int {
 		}
 	}
 	return mixed
+}
+
+// isReply reports whether a statement only prints, or picks a constant.
+func isReply(s *frontend.Stmt) bool {
+	picks := s.Kind == frontend.Return || s.Kind == frontend.Assign && s.Op == frontend.OpLit
+	return s.Kind == frontend.Print || picks && s.Value.Op == frontend.OpLit
 }
 
 // isWork reports whether a user would miss a statement that no longer runs.

@@ -85,7 +85,7 @@ func (s *suite) crossings(spec int, a, b *testbed.Script) (list []*testbed.Scrip
 	groups := s.byInput(b)
 	var secret []testbed.Cell
 	for _, cells := range groups {
-		if s.isListed(s.specs()[spec].Given, cells[0]) {
+		if isListed(s.specs()[spec].Given, s.nameOf(cells[0])) {
 			secret = append(secret, cells...)
 		}
 	}
@@ -107,9 +107,8 @@ func (s *suite) crossings(spec int, a, b *testbed.Script) (list []*testbed.Scrip
 	return list
 }
 
-// isListed reports whether one of some expressions reads the variable that a cell goes into.
-func (s *suite) isListed(list []*frontend.Expr, c testbed.Cell) (found bool) {
-	name := s.nameOf(c)
+// isListed reports whether one of some expressions reads the variable that an input goes into.
+func isListed(list []*frontend.Expr, name string) (found bool) {
 	for _, e := range list {
 		e.Walk(func(part *frontend.Expr) {
 			n := len(part.Name)

@@ -23,6 +23,9 @@ func (r *Report) Edits(s *fix.Solution) {
 		if e.Example != nil {
 			r.Say("  %s", example(e.Example, "this edit", "the expression"))
 		}
+		if e.Guess {
+			r.Note(e.At.Errorf("to read `%s` here is a guess at what was meant", Brief(strings.TrimSpace(e.New))))
+		}
 		if e.Admits {
 			r.Warn(e.At.Errorf("a `where` reads a value that depends on this edit, so it may admit other inputs than before"))
 		}
@@ -82,7 +85,7 @@ func LastResort(e fix.Edit) string {
 		losses = append(losses, "it changes whether the program ends")
 	}
 	if len(e.Skips) > 0 {
-		losses = append(losses, "it skips "+lines(linesOf(e.Skips)))
+		losses = append(losses, "it skips "+lines(linesOf(e.Skips))+" on every sample run")
 	}
 	if slices.Contains(e.Silences, nil) {
 		losses = append(losses, "it makes the result constant")

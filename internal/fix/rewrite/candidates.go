@@ -13,6 +13,8 @@ type Candidate struct {
 	Size int
 	// Foreign says that it reads something else instead of what was read, which may have nothing to do with it.
 	Foreign bool
+	// Turns says that it computes a number from the same operands in another way.
+	Turns bool
 }
 
 // The sizes of the kinds of edit. Their order is what settles ties, so that of two edits with one effect the more honest wins:

@@ -19,7 +19,7 @@ func (v *Vocabulary) Conditions() []*frontend.Expr {
 	}
 	v.given = map[*frontend.Expr]bool{}
 	for _, c := range first(unique(slices.Concat(given, invented)), mostConditions) {
-		if opposite := not(c); !c.Same(v.Expr) {
+		if opposite := not(c); !c.Same(v.Expr) && !readsNothing(c) {
 			v.conditions = append(v.conditions, c, opposite)
 			v.given[c], v.given[opposite] = slices.Contains(given, c), slices.Contains(given, c)
 		}
@@ -30,6 +30,18 @@ func (v *Vocabulary) Conditions() []*frontend.Expr {
 
 // IsInvented reports whether a guard's condition is more than one that the program or its specs have, or that rules a fault out.
 func (v *Vocabulary) IsInvented(condition *frontend.Expr) bool { return !v.given[condition] }
+
+// IsFanciful reports whether a guard's condition has a comparison that nobody wrote.
+func (v *Vocabulary) IsFanciful(condition *frontend.Expr) bool {
+	joins := condition.Op == frontend.OpAnd || condition.Op == frontend.OpOr
+	return !v.given[condition] && (!joins || slices.ContainsFunc(condition.Args, v.IsFanciful))
+}
+
+// IsVacuous reports whether a condition joins another to its own negation.
+func IsVacuous(condition *frontend.Expr) bool {
+	joins := condition.Op == frontend.OpAnd || condition.Op == frontend.OpOr
+	return joins && (not(condition.Args[0]).Same(condition.Args[1]) || slices.ContainsFunc(condition.Args, IsVacuous))
+}
 
 // againstFaults returns the conditions under which the failing statement, or the place itself, does not fault.
 func (v *Vocabulary) againstFaults() (list []*frontend.Expr) {

@@ -48,7 +48,7 @@ type Copy struct {
 // Places are those of one program.
 type Places struct {
 	All []*Place // each before its parts
-	// Withheld says that some expression is left out only because it is taken for a part of an assert.
+	// Withheld says that some expression is left out only because it is taken for a part of an assert or a spec.
 	Withheld bool
 	of       map[*frontend.Expr]*Place
 }
@@ -66,7 +66,11 @@ func Find(p *frontend.Program) *Places {
 	checking := checkers(p)
 	protected, f.Withheld = append(protected, checking...), len(checking) > 0
 	for _, s := range p.Globals {
-		f.statement(s)
+		if isReadOnlyBy(p, s.Var, protected) {
+			f.scope, f.Withheld = append(f.scope, s.Var), true
+		} else {
+			f.statement(s)
+		}
 	}
 	globals := slices.Clip(f.scope)
 	for _, fn := range p.Funcs {
@@ -77,6 +81,26 @@ func Find(p *frontend.Program) *Places {
 		}
 	}
 	return &f.Places
+}
+
+// isReadOnlyBy reports whether some functions use a global and nothing else does, so that it is a part of them.
+func isReadOnlyBy(p *frontend.Program, global *frontend.Var, functions []*frontend.Func) bool {
+	inside, all := 0, 0
+	for _, f := range functions {
+		f.Body.WalkExprs(func(e *frontend.Expr) {
+			if e.Var == global {
+				inside++
+			}
+		})
+	}
+	if inside > 0 {
+		p.WalkExprs(func(e *frontend.Expr) {
+			if e.Var == global {
+				all++
+			}
+		})
+	}
+	return inside > 0 && inside == all
 }
 
 // calledBySpecs lists the functions that a spec or a `where` calls, directly or not.

@@ -46,6 +46,14 @@ func (p *Place) KeepsGoing() bool {
 	return steps && !returns
 }
 
+// IsPlausible reports whether some other expression may well be the one that was meant: it has the very same type, and is tested and
+// not shown. To show another value in the place of a secret is no better than to show none.
+func (p *Place) IsPlausible(other *frontend.Expr) bool {
+	return other.Type == p.Expr.Type && p.decides()
+}
+
+func (p *Place) decides() bool { return isTruth(p.Expr) || p.Parent != nil && p.Parent.decides() }
+
 // IsSubject reports whether the place is all that a switch looks at.
 func (p *Place) IsSubject() bool { return p.Stmt.Kind == frontend.Switch && p.Parent == nil }
 

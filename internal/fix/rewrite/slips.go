@@ -32,7 +32,11 @@ func (v *Vocabulary) Slips() []Candidate {
 		c.add(sizeOfWord, v.Plain()...)
 	}
 	c.add(sizeOfPlain, v.Plain()...)
+	start := len(c.list)
 	c.otherOperators()
+	for i := start; i < len(c.list); i++ {
+		c.list[i].Turns = isInteger(e)
+	}
 	if isTruth(e) {
 		c.add(sizeOfOperator, not(e))
 	}
@@ -113,7 +117,9 @@ func (c *candidates) otherOperators() {
 			continue
 		}
 		for _, op := range family {
-			if operand := e.Args[0]; appliesTo(op, operand.Type) {
+			// No loop that counts up to a bound was meant to run only when it is there.
+			isAbsurd := op == frontend.OpEq && e.Op != frontend.OpNe && c.Stmt.Kind == frontend.Loop
+			if appliesTo(op, e.Args[0].Type) && !isAbsurd {
 				c.add(sizeOfOperator, apply(op, e.Args...))
 			}
 		}
@@ -177,7 +183,7 @@ func (c *candidates) otherNumbers() {
 	if c.Parent != nil && c.Parent.Expr.Op == frontend.OpBitAnd && e.Value > 0 {
 		for width := 1; width < bits.Len64(uint64(e.Value)); width++ {
 			low := int64(1)<<width - 1
-			c.add(sizeOfNumber, mask(e.Value&low), mask(e.Value&^low))
+			c.add(sizeOfWord, mask(e.Value&low), mask(e.Value&^low))
 		}
 	}
 }

@@ -61,8 +61,12 @@ func (v *Vocabulary) Wrappings() []Candidate {
 		}
 	}
 	for _, end := range v.limits() {
+		size := sizeOfNumber + 1
+		if v.Stmt == v.failing && v.Parent == nil && e.Op == frontend.OpAdd { // a counter that should go round
+			size = sizeOfWord
+		}
 		if end.Value > 0 {
-			c.add(sizeOfNumber+1, apply(frontend.OpRem, e, v.named(end.Value+1)))
+			c.add(size, apply(frontend.OpRem, e, v.named(end.Value+1)))
 		}
 	}
 	if e.Type.Lo < 0 && !e.Type.Unsigned {

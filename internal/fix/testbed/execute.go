@@ -41,6 +41,14 @@ func (m *Machine) Run(s *Script, supply Supply, r *Run) {
 	r.Work = m.Work - began
 }
 
+// Reads returns the values that the run of a script reads, in their order.
+func (m *Machine) Reads(s *Script) (reads [][]int64) {
+	m.taken = &reads
+	m.Run(s, nil, &Run{})
+	m.taken = nil
+	return reads
+}
+
 // stop ends the run, unless that has ended already.
 func (m *Machine) stop(how Ending) {
 	if m.stopped {
@@ -218,6 +226,9 @@ func (m *Machine) read(r *read) {
 	m.next[r.source]++
 	for _, values := range m.script.offers(r.source, number, m.supplied(r, addresses, number), m.Sources[r.source]) {
 		if values != nil && m.admits(r, addresses, values) {
+			if m.taken != nil {
+				*m.taken = append(*m.taken, values)
+			}
 			return
 		}
 	}

@@ -9,10 +9,11 @@ import (
 
 // A term is an expression of a spec that reads one run. Each step records whether it has a value, and that value.
 type term struct {
-	text   string
-	node   *node
-	offset int  // in the cells of a step, or of the run if it is fixed
-	fixed  bool // it reads only the entry's parameters, so it is recorded once
+	text    string
+	node    *node
+	isTruth bool
+	offset  int  // in the cells of a step, or of the run if it is fixed
+	fixed   bool // it reads only the entry's parameters, so it is recorded once
 }
 
 func (t *term) size() int { return 1 + t.node.width }
@@ -27,7 +28,7 @@ func (m *Machine) Term(e *frontend.Expr) Term {
 	if i := slices.IndexFunc(m.terms, func(t *term) bool { return t.text == text }); i >= 0 {
 		return Term{m.terms[i]}
 	}
-	t := &term{text: text, node: m.compile(e), fixed: true}
+	t := &term{text: text, node: m.compile(e), fixed: true, isTruth: e.Type == frontend.BoolType}
 	e.Walk(func(part *frontend.Expr) {
 		varies := part.Var != nil && !slices.Contains(m.Program.Entry.Params, part.Var) || part.Func != nil && part.Func.ReadsGlobals()
 		t.fixed = t.fixed && !varies
@@ -50,6 +51,17 @@ func (r *Run) Value(t Term, step int) []int64 {
 		return r.fixed[t.term.offset:][:t.term.size()]
 	}
 	return r.terms[step*r.stepWidth+t.term.offset:][:t.term.size()]
+}
+
+// IsTruth reports whether a term is a single bool.
+func (t Term) IsTruth() bool { return t.term.isTruth }
+
+// TrueSteps counts the steps at which a term that is a truth holds.
+func (r *Run) TrueSteps(t Term) (count int) {
+	for step := range r.Steps {
+		count += int(r.Value(t, step)[1])
+	}
+	return count
 }
 
 // Watched returns the cells of all terms that are not fixed, at all steps.

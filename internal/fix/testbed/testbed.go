@@ -52,7 +52,8 @@ type Machine struct {
 	truths                []Truth // room for the evaluation of formulas
 
 	state
-	tracer *tracer // nil unless the machine was made for Explain
+	taken  *[][]int64 // nil unless Reads is at work
+	tracer *tracer    // nil unless the machine was made for Explain
 }
 
 // A position tells a statement from all others but its copies in the instances of a function.
