@@ -69,6 +69,11 @@ func TestWhichPatchIsPreferred(t *testing.T) {
 		{"a condition that few samples meet is no skipping",
 			`void main(uint32 owner, uint32 caller, int<0..9> desk, bool vip, int bill) { if (desk == 7) { if (owner + 5 == caller || vip) { Print(bill); } } }
 			spec noninterference(public: owner, caller, desk, bill);`, "owner + 5 == caller || vip => owner + 5 == caller"},
+		{"a premise that changes on no sample",
+			`void main(uint32 s) { uint32 t = s; bool rare = ((t * 2654435761 ^ t >> 7) & 0xFFFFF) == 123456; Print(t); Print(t); }
+			spec noninterference(public: rare);`, "t => 0 ! ;; t => 0 !"},
+		{"an argument that is passed by ref",
+			`void bump(ref int r) { r++; } void main() { int a; int b; bump(ref a); assert(b == 1); }`, "a => b"},
 		{"the program's own way to write a conditional",
 			`int main(bool open, int bid) { int fee = if open then 1 else 2; Print(fee); return bid; }
 			spec forall A, B. !open[A] && !open[B] -> G result[A] == result[B];`, "bid => if open then bid else 0"},

@@ -36,6 +36,7 @@ var (
 
 // chiefUser names, for a package that serves another, the one whose tests come next after its own.
 var chiefUser = map[string]string{
+	"internal/fix/rewrite":     "internal/fix",
 	"internal/interval":        "lower",
 	"internal/view":            "lower",
 	"repair/internal/ltl":      "repair/internal/automata",

@@ -18,8 +18,10 @@ var (
 	inSearch string
 	//go:embed faults/induction.txt
 	inInduction string
+	//go:embed faults/fix.txt
+	inFixing string
 
-	table = inLowering + inRepair + inSearch + inInduction
+	table = inLowering + inRepair + inSearch + inInduction + inFixing
 )
 
 // A fault is a small change to one file that makes darn wrong.

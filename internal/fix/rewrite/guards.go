@@ -13,7 +13,7 @@ func (v *Vocabulary) Fallbacks() (list []Candidate) {
 			list = append(list, Candidate{Expr: e, Size: sizeOfPlain})
 		}
 	}
-	if isTruth(v.Expr) || v.isSelectedFrom() {
+	if isTruth(v.Expr) || v.isSelectedFrom() || v.lent {
 		return list
 	}
 	return append(list, slices.DeleteFunc(slices.Concat(v.Slips(), v.Wrappings()), func(c Candidate) bool {

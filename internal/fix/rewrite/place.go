@@ -33,6 +33,7 @@ type Place struct {
 	Stmt   *frontend.Stmt
 	Parent *Place // nil at the top of an expression
 
+	lent     bool // it is passed by ref, so only other storage of its type can stand there
 	inBranch bool // of an if or a switch
 	context  int  // the loosest operator that can stand here without parentheses
 	words    *words
@@ -56,7 +57,7 @@ type Places struct {
 // Of returns the place of an expression, or nil if that may not be edited.
 func (p *Places) Of(e *frontend.Expr) *Place { return p.of[e] }
 
-// Find returns the places of a program without holes: all expressions but for inputs, what is assigned or passed by ref,
+// Find returns the places of a program without holes: all expressions but for inputs, what is assigned,
 // labels, and whatever stands in a spec, an assert, a `where`, the declaration of a constant, or a function that a spec or a
 // `where` calls. An `if` that only asserts and a test that only asserts call count as asserts.
 func Find(p *frontend.Program) *Places {
@@ -246,6 +247,7 @@ func (f *finder) expression(e *frontend.Expr, parent *Place, context int) {
 	}
 	for i, arg := range e.Args {
 		if e.Op == frontend.OpCall && e.Func.Params[i].Ref {
+			f.add(arg, parent, 0).lent = true
 			f.indices(arg)
 		} else {
 			f.expression(arg, parent, operandContext(e, i))

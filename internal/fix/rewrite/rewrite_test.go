@@ -43,7 +43,7 @@ func TestPlaces(t *testing.T) {
 	for _, place := range places.All {
 		got = append(got, place.At.Text())
 	}
-	want := "3 ; by ; y ; min(4, 5, 6) ; 4 ; 5 ; 6 ; 0 ; (uint8) x ; x ; y ; (x + g) * 2 ; x + g ; x ; g ; 2 ; -9"
+	want := "3 ; by ; y ; min(4, 5, 6) ; 4 ; 5 ; 6 ; a[0] ; 0 ; (uint8) x ; x ; y ; (x + g) * 2 ; x + g ; x ; g ; 2 ; -9"
 	if strings.Join(got, " ; ") != want || !places.Withheld {
 		t.Errorf("the places are\n%s\nand not\n%s", strings.Join(got, " ; "), want)
 	}

@@ -12,7 +12,7 @@ func Pure(e *frontend.Expr) bool {
 }
 
 // CanBeHole reports whether `?(e)` can stand in the place.
-func (p *Place) CanBeHole() bool { return p.Expr.Type.Scalar() && Pure(p.Expr) }
+func (p *Place) CanBeHole() bool { return p.Expr.Type.Scalar() && Pure(p.Expr) && !p.lent }
 
 // Callers counts the calls of the place's function. An edit where there are fewer has less that it could break.
 func (p *Place) Callers() int { return p.words.calls[p.Func] }

@@ -20,6 +20,10 @@ var families = [][]frontend.Op{
 // Slips returns what may have been meant if the expression is a slip of the pen, or what is left when a part is taken out.
 func (v *Vocabulary) Slips() []Candidate {
 	c, e := v.candidates(), v.Expr
+	if v.lent {
+		c.addForeign(only(v.storage, func(other *frontend.Expr) bool { return other.Type == e.Type })...)
+		return c.list
+	}
 	if e.Op == frontend.OpCond {
 		c.add(sizeOfDropping, e.Args[1:]...)
 	} else if e.Op != frontend.OpIndex {
@@ -52,7 +56,7 @@ func (v *Vocabulary) Slips() []Candidate {
 func (v *Vocabulary) Plain() (list []*frontend.Expr) {
 	const mostWidth = 16 // of an array or a record whose zero is spelled out
 	switch t := v.Expr.Type; {
-	case !t.Scalar() && (t.Width() > mostWidth || v.isSelectedFrom()):
+	case v.lent, !t.Scalar() && (t.Width() > mostWidth || v.isSelectedFrom()):
 		return nil
 	case !t.Scalar() || t.Kind == frontend.Int:
 		return []*frontend.Expr{Zero(t)}

@@ -10,7 +10,7 @@ import (
 // another operand.
 func (v *Vocabulary) Wrappings() []Candidate {
 	c, e := v.candidates(), v.Expr
-	if readsNothing(e) {
+	if readsNothing(e) || v.lent {
 		return nil
 	}
 	wrap := func(list ...*frontend.Expr) {
