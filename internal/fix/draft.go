@@ -75,6 +75,9 @@ func (s *search) refresh(d *draft) {
 	if len(d.results) == len(s.tests) && d.results != nil {
 		return
 	}
+	if d != s.base {
+		s.refresh(s.base)
+	}
 	for _, sample := range s.samples[len(d.runs):] {
 		s.Meter.Poll()
 		s.mindMemory()
@@ -87,8 +90,9 @@ func (s *search) refresh(d *draft) {
 	}
 	t := s.trial(d)
 	for _, test := range s.tests[len(d.results):] {
-		d.results = append(d.results, t.result(test))
-		d.breach = d.breach || d.results[len(d.results)-1].breach
+		r := t.result(test)
+		d.results, d.breach = append(d.results, r), d.breach || r.breach
+		test.failed = test.failed || d == s.base && r.blames != nil
 	}
 	d.defects = s.defectsIn(func(i int) result { return d.results[i] })
 	d.effect = t.effect(d.patch)

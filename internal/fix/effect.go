@@ -15,7 +15,8 @@ type effect struct {
 	// changed has, for each aspect and pool, the samples that are changed in that aspect.
 	changed [aspects][noPool]testbed.Set
 	// collateral counts the samples with another output where nothing was wrong.
-	collateral int
+	// curtailed counts those of them that print less.
+	collateral, curtailed int
 	// extent counts the bytes that are replaced and put in, and callers the calls of the functions that they are in.
 	extent, callers int
 	// skipped are the statements that no longer run, and silenced the outputs that no longer vary.
@@ -109,11 +110,7 @@ func effectOf(p patch, samples int) (e effect, blanks int) {
 	for _, piece := range p.edits() {
 		e.places, e.size, e.extent = e.places+1, e.size+piece.size, e.extent+len(piece.text)+piece.at.End-piece.at.Start
 		e.callers, e.arbitrary = e.callers+piece.callers, e.arbitrary || piece.arbitrary
-		if piece.dubious {
-			e.loss++
-		} else if piece.blank {
-			blanks++
-		}
+		e.loss, blanks = e.loss+rank(piece.dubious), blanks+rank(piece.blank)
 	}
 	e.daring = p.daring()
 	for a := range e.changed {
@@ -162,10 +159,10 @@ func (t trial) effect(p patch) effect {
 		for _, step := range after.Steps {
 			e.behaviour = testbed.Digest([]int64{e.behaviour, int64(k), step.Shown})
 		}
-		if e.add(t.damageOf(before, after), t.samples[i], after) {
+		if d := t.damageOf(before, after); e.add(d, t.samples[i], after) {
 			e.changed[inOutput][in].Add(k)
 			if !baseline.wrong[i] || before.Ending == testbed.Faults && !startsWith(after, before) {
-				e.collateral++
+				e.collateral, e.curtailed = e.collateral+1, e.curtailed+rank(d.lost > d.added && !baseline.wrong[i])
 			}
 		}
 	}

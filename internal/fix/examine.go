@@ -92,7 +92,7 @@ func (c *cures) isDisguise(found *cure) (disguised bool) {
 	if constants := s.Plain(); len(constants) > 0 && s.Blanks(constants[0]) && s.Size > rewrite.PlainSize && !s.Blanks(s.Expr) {
 		plainer = append(plainer, rewrite.Candidate{Expr: constants[0]})
 	}
-	if len(found.move) > 1 || len(found.moved) == 0 {
+	if len(found.move) > 1 || !c.isTelling(found) {
 		return false
 	}
 	for _, other := range plainer {
@@ -102,6 +102,12 @@ func (c *cures) isDisguise(found *cure) (disguised bool) {
 		})
 	}
 	return disguised
+}
+
+// isTelling reports whether the behaviour of a cure tells it from others. It does not if all that it changes is runs that faulted,
+// of which a program may show nothing.
+func (c *cures) isTelling(found *cure) bool {
+	return c.of.Spec != testbed.NoSpec || len(found.moved) > 0
 }
 
 // promises reports whether a cure might be better than those that are kept, after a few runs.
@@ -163,11 +169,18 @@ func (c *cures) examine(t trial, found *cure) standing {
 	return amongTheBest
 }
 
-// withholdsTooMuch reports whether a guard against a fault or a slip also changes many runs on which nothing was wrong. That is
-// skipping the work by other means.
+// withholdsTooMuch reports whether a cure for a fault or a slip is a guard that also changes many runs on which nothing was wrong, or
+// cuts many short by more than a turned operator. That is skipping the work by other means.
 func (c *cures) withholdsTooMuch(found *cure) bool {
-	const tolerated = 8 // one in so many runs
-	return c.leaking == nil && found.move[0].keep != nil && (found.collateral-c.d.collateral)*tolerated > len(c.pooled)
+	s := found.move[0]
+	isGuard := s.keep != nil && c.isMany(found.collateral-c.d.collateral)
+	return c.leaking == nil && (isGuard || s.Size > rewrite.PlainSize && c.isMany(found.curtailed-c.d.curtailed))
+}
+
+// isMany reports whether some samples are a good part of the pools.
+func (s *suite) isMany(samples int) bool {
+	const tolerated = 8 // one in so many
+	return samples*tolerated > len(s.pooled)
 }
 
 // printsRegardless reports whether a cure makes a condition constant so that what was printed for some is printed for all.
@@ -208,7 +221,7 @@ func (c *cures) isOutdone(found *cure) bool {
 // outdoes reports whether there is no order in which b would be taken before a.
 func (c *cures) outdoes(a, b *cure) bool {
 	// A longer way to write a constant, such as a guard that is never true, must not pass for less of a last resort.
-	if x, y := a.move[0], b.move[0]; x.At.Start <= y.At.Start && y.At.End <= x.At.End && x.Blanks(x.Expr) && a.behaviour == b.behaviour && a.size < b.size {
+	if x, y := a.move[0], b.move[0]; x.At.Start <= y.At.Start && y.At.End <= x.At.End && x.Blanks(x.Expr) && a.behaviour == b.behaviour && a.size < b.size && c.isTelling(a) {
 		return a.left <= b.left
 	}
 	return a.left <= b.left && a.loss <= b.loss && a.daring <= b.daring && a.size <= b.size && !b.harmsLess(&a.effect) && (b.adds || !a.adds) && c.byNearness(&a.effect, &b.effect) <= 0

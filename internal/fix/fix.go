@@ -93,13 +93,17 @@ type Edit struct {
 	Blanks bool
 	// Derails says that a run which ended now goes on for ever, or that one which was meant to go on now ends.
 	Derails bool
+	// Curtails says that many runs on which nothing was wrong now print less.
+	Curtails bool
 	// Admits says that a `where` depends on it, and so may admit other inputs.
 	Admits  bool
 	Example *contrast.Example
 }
 
 // IsLastResort reports whether an edit silences an output or skips work.
-func (e Edit) IsLastResort() bool { return len(e.Skips)+len(e.Silences) > 0 || e.Blanks || e.Derails }
+func (e Edit) IsLastResort() bool {
+	return len(e.Skips)+len(e.Silences) > 0 || e.Blanks || e.Derails || e.Curtails
+}
 
 // Fix looks for the best patches of a sketch, at most top of them. It must be called inside the Do of the driver's meter.
 func Fix(engines engine.Driver, sketch *frontend.Program, top int) *Outcome {

@@ -74,6 +74,19 @@ func TestWhichPatchIsPreferred(t *testing.T) {
 			spec noninterference(public: rare);`, "t => 0 ! ;; t => 0 !"},
 		{"an argument that is passed by ref",
 			`void bump(ref int r) { r++; } void main() { int a; int b; bump(ref a); assert(b == 1); }`, "a => b"},
+		{"a value that is computed and never shown",
+			`void main(uint8 bids[3]) { int count = 0; int best = 0; for (int i = 0; i < 3; i++) { best = max(best, bids[i]); count++; Print(best); } }
+			spec noninterference();`, "best => count"},
+		{"the same field of another record",
+			`struct Account { uint32 balance; } void main(Account from, Account to) { Print(to.balance); } spec noninterference(public: from);`, "to => from"},
+		{"the faulty step, and not fewer rounds for all",
+			`const int CAP = 4; int<0..4> size; void push() { if (size <= CAP) { size++; } } void pop() { if (size >= 0) { size--; } }
+			void main() { for (int t = 0; t < 10; t++) { bool up = Up(); if (up || t < 2) { push(); } else { pop(); } Print(size); } }`,
+			"size <= CAP => size < CAP ;; size >= 0 => size > 0"},
+		{"a leak that shows only when the steps line up",
+			`void main(bool s, uint8 x) { uint8 shown = x; Print("start"); if (s) { observe; } shown = x / 2; Print(shown); Print(s ? x : x + 1); }
+			spec noninterference(public: x, shown);`, "s => true ;; s ? x : x + 1 => x"},
+		{"a bound where nothing is shown", `void main(uint8 n) { uint8 k = n; if (k > 9) { assert(false); } }`, "n => min(n, 9)"},
 		{"the program's own way to write a conditional",
 			`int main(bool open, int bid) { int fee = if open then 1 else 2; Print(fee); return bid; }
 			spec forall A, B. !open[A] && !open[B] -> G result[A] == result[B];`, "bid => if open then bid else 0"},

@@ -48,6 +48,7 @@ func (s *search) blameEdits(d *draft, edits []Edit) {
 				e.Admits, e.WasConstant = s.base.site.admitting.Has(p.Expr), p.Expr.Op == frontend.OpLit
 			}
 		}
+		e.Curtails = s.isMany(d.curtailed-without.curtailed) && !slices.ContainsFunc(without.defects, s.isLeak) && d.loss > without.loss
 		e.Harms, e.Derails = s.harmsOf(without), d.derails && !without.derails
 		for _, number := range d.skipped {
 			if !slices.Contains(without.skipped, number) {

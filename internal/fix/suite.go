@@ -44,6 +44,8 @@ type test struct {
 	period    int // see testbed.Tuple
 	// input names the one in which two samples differ, if there is just one.
 	input string
+	// failed says that the program fails it before any edit.
+	failed bool
 }
 
 // A suite is all tests so far. It only grows.
@@ -147,14 +149,16 @@ type result struct {
 	blames []testbed.Blame
 	// void says that one of its runs is faulty or rejected, so that the spec says nothing.
 	void bool
-	// breach says that its sample does not keep the premises.
+	// idle says that its runs do not meet the premise, where that depends on how their steps line up.
+	idle bool
+	// breach says that its sample does not keep the premises, or that its runs met the premise when they failed and no longer do.
 	breach bool
 }
 
 // explains reports whether something that is wrong after an edit may have been hidden, and not caused by it. A fault hides all
 // that follows, and so does the step at which two runs part.
 func (r result) explains(now testbed.Blame) bool {
-	return r.void || slices.ContainsFunc(r.blames, func(b testbed.Blame) bool {
+	return r.void || r.idle || slices.ContainsFunc(r.blames, func(b testbed.Blame) bool {
 		hides := b.Parts() && (b.Time < now.Time || b.Time == now.Time && !now.Parts())
 		return b.Symptom == now.Symptom || b.Spec == testbed.NoSpec || hides
 	})

@@ -68,7 +68,10 @@ func (t trial) result(of *test) result {
 	t.tuple = tuple.Runs
 	switch {
 	case t.quantify(of, tuple) != testbed.False:
-		return result{}
+		isAsked := len(t.d.premises) > 0 && of.witnesses == nil && (of.failed || len(t.sites) == 0)
+		idle := isAsked && !t.d.machine.Exercises(of.spec, tuple)
+		endsOtherwise := func(sample int) bool { return t.run(sample).Ending != t.samples[sample].before.Ending } // and may meet it later
+		return result{idle: idle, breach: idle && of.failed && !t.lax && !slices.ContainsFunc(of.samples, endsOtherwise)}
 	case len(of.samples) < len(t.specs()[of.spec].Prefix):
 		return result{blames: []testbed.Blame{{Symptom: testbed.Symptom{Spec: of.spec, Part: testbed.WholeSpec}}}}
 	}

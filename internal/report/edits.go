@@ -93,7 +93,9 @@ func LastResort(e fix.Edit) string {
 	if printing := linesOf(e.Silences); len(printing) > 0 {
 		losses = append(losses, "it silences an output of "+lines(printing))
 	}
-	if losses == nil && e.Blanks {
+	if losses == nil && e.Curtails {
+		return "many runs on which nothing was wrong now print less"
+	} else if losses == nil && e.Blanks {
 		return "it silences a value by putting a constant in its place"
 	}
 	return strings.Join(losses, ", and ")

@@ -19,13 +19,28 @@ func (v *Vocabulary) Conditions() []*frontend.Expr {
 	}
 	v.given = map[*frontend.Expr]bool{}
 	for _, c := range first(unique(slices.Concat(given, invented)), mostConditions) {
-		if opposite := not(c); !c.Same(v.Expr) && !readsNothing(c) {
+		if opposite := not(c); !c.Same(v.Expr) && !readsNothing(c) && !isSettledByType(c) {
 			v.conditions = append(v.conditions, c, opposite)
 			v.given[c], v.given[opposite] = slices.Contains(given, c), slices.Contains(given, c)
 		}
 	}
 	v.conditions = unique(v.conditions)
 	return v.conditions
+}
+
+// isSettledByType reports whether a condition compares a variable with a number that its range lies all on one side of.
+func isSettledByType(c *frontend.Expr) bool {
+	isOrder := c.Op.Compares() && c.Op != frontend.OpEq && c.Op != frontend.OpNe
+	if !isOrder || !isStorage(c.Args[0]) || c.Args[1].Op != frontend.OpLit {
+		return false
+	}
+	lo, hi := c.Args[0].Type.Lo, c.Args[0].Type.Hi
+	if c.Args[0].Type.Unsigned {
+		lo, hi = 0, -1
+	}
+	atLo, _ := c.Operation().Apply(lo, c.Args[1].Value)
+	atHi, _ := c.Operation().Apply(hi, c.Args[1].Value)
+	return atLo == atHi
 }
 
 // IsInvented reports whether a guard's condition is more than one that the program or its specs have, or that rules a fault out.

@@ -8,6 +8,9 @@ import (
 
 // Fallbacks returns what may stand in where a guard withholds the old expression.
 func (v *Vocabulary) Fallbacks() (list []Candidate) {
+	if v.leaking != nil && v.decides() && !isTruth(v.Expr) {
+		return nil // to compare a guess with 0 in the place of the secret lets in whoever guesses 0
+	}
 	for _, e := range v.Plain() {
 		if !e.Same(v.Expr) {
 			list = append(list, Candidate{Expr: e, Size: sizeOfPlain})

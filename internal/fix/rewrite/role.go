@@ -17,9 +17,10 @@ func (p *Place) CanBeHole() bool { return p.Expr.Type.Scalar() && Pure(p.Expr) &
 // Callers counts the calls of the place's function. An edit where there are fewer has less that it could break.
 func (p *Place) Callers() int { return p.words.calls[p.Func] }
 
-// Blanks reports whether a candidate is a constant in the place of a value, other than a truth, that was none.
+// Blanks reports whether a candidate is a constant in the place of a value, other than a truth, that was none, or erases a printed text.
 func (p *Place) Blanks(e *frontend.Expr) bool {
-	return readsNothing(e) && !readsNothing(p.Expr) && !isTruth(e)
+	erasesText := e.Op == frontend.OpLit && e.Type.Kind == frontend.String && e.Text == "" && p.Stmt.Kind == frontend.Print
+	return erasesText || readsNothing(e) && !readsNothing(p.Expr) && !isTruth(e)
 }
 
 // IsOneCase reports whether the place gives a value only under some condition, which another place gives otherwise. A constant there
@@ -46,10 +47,13 @@ func (p *Place) KeepsGoing() bool {
 	return steps && !returns
 }
 
-// IsPlausible reports whether some other expression may well be the one that was meant: it has the very same type, and is tested and
-// not shown. To show another value in the place of a secret is no better than to show none.
+// IsPlausible reports whether some other expression may well be the one that was meant. It is if it is of the very same type and either
+// is tested, or is a record or the same field of another. So is a variable that the program computes and never uses. To show any other
+// value in the place of a secret is no better than to show none.
 func (p *Place) IsPlausible(other *frontend.Expr) bool {
-	return other.Type == p.Expr.Type && p.decides()
+	e := p.Expr
+	isSibling := !e.Type.Scalar() || e.Op == frontend.OpField && other.Op == e.Op && other.Name == e.Name
+	return other.Type == e.Type && (p.decides() || isSibling) || other.Op == frontend.OpVar && p.words.unused[other.Var]
 }
 
 func (p *Place) decides() bool { return isTruth(p.Expr) || p.Parent != nil && p.Parent.decides() }

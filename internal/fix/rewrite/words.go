@@ -19,6 +19,7 @@ type words struct {
 	moduli    []*frontend.Expr // the constants by which the program, outside its specs, takes remainders
 	// definitions has the value with which each variable is declared, if that is short.
 	definitions map[*frontend.Var]*frontend.Expr
+	unused      map[*frontend.Var]bool // that are computed, and never read
 	patterns    []pattern
 	calls       map[*frontend.Func]int
 	saysThen    bool // the program writes `if a then b else c`
@@ -76,6 +77,7 @@ func newWords(p *frontend.Program, ofSpecs []*frontend.Func) *words {
 	}
 	w.constants = uniqueValues(append(w.constants, literalsIn(w.stated...)...))
 	w.findPatterns()
+	w.findUnused()
 	return w
 }
 
@@ -93,6 +95,33 @@ func readsOneTrace(e *frontend.Expr) bool {
 	var traces uint64
 	e.Walk(func(part *frontend.Expr) { traces |= 1 << part.Trace })
 	return bits.OnesCount64(traces>>1) <= 1
+}
+
+func (w *words) findUnused() {
+	w.unused = map[*frontend.Var]bool{}
+	var reads []*frontend.Var
+	visit := func(s *frontend.Stmt) {
+		written := s.Var
+		if s.Target != nil {
+			written = s.Target.Root()
+		}
+		if written != nil && s.Value != nil && s.Value.Op != frontend.OpInput && written.CopyOf == nil && !written.Ref {
+			w.unused[written] = true
+		}
+		for _, root := range ownExpressions(s) {
+			root.Walk(func(e *frontend.Expr) {
+				if e.Var != written {
+					reads = append(reads, e.Var)
+				}
+			})
+		}
+	}
+	for _, f := range w.Funcs {
+		f.Body.Walk(visit)
+	}
+	for _, v := range reads {
+		delete(w.unused, v)
+	}
 }
 
 func (w *words) findPatterns() {
