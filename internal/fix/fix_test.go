@@ -248,3 +248,11 @@ func TestTheSameProgramGetsTheSameAnswer(t *testing.T) {
 		t.Errorf("the reports are\n%s\nand\n%s", first.Report(false), second.Report(false))
 	}
 }
+
+// The engine tells only the start of the run on which this program's last loop goes on for ever.
+func TestALoopThatItsInputsKeepGoing(t *testing.T) {
+	t.Parallel()
+	if r := fixed(t, fixture.Read(t, "testdata/build/control.sketch"), darn.Options{}); len(r.Edits) != 1 || r.Edits[0].Old != "!again" {
+		t.Errorf("the patch is %s", summary(r.Edits))
+	}
+}

@@ -139,6 +139,12 @@ func (s *suite) addTest(t *test, scripts []*testbed.Script) {
 func (s *suite) learnFault(d *draft, script *testbed.Script) {
 	var run testbed.Run
 	d.machine.Run(script, nil, &run)
+	if run.Ending == testbed.Halts && script.Cycle == nil { // the engine told only the start of a loop that its inputs keep going
+		for _, reads := range script.Reads {
+			script.Cycle = append(script.Cycle, max(len(reads)-1, 0))
+		}
+		d.machine.Run(script, nil, &run)
+	}
 	if run.Ending != testbed.Exhausted {
 		s.addScript(script, pointed)
 		s.addNeighbours(script)
