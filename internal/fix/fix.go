@@ -3,12 +3,12 @@
 // The search works on tests, and only the engines' word counts. A suite starts with sample runs and pairs of them that differ in
 // one input, and with the engines' counterexample if those show nothing.
 //
-// What goes wrong on those is sorted into defects, such as "`card` shows in the second
-// argument of the Print on line 8". For one defect after the other, the runs are traced back from the observer along what differs, which
-// gives the suspect places; the candidates of package rewrite are run there on the testbed; and the best that cure the defect and break
-// no test are applied. A draft with no defect left goes to the engines. They either prove it, from its text, or give a
-// counterexample that joins the suite. Package premise then proves that the edits keep what the specs assume. Where no candidate will
-// do, the suspect places become holes, and the engines are asked to fill them.
+// What goes wrong on those is sorted into defects, such as "`card` shows in the second argument of the Print on line 8". For one
+// defect after the other, the runs are traced back from the observer along what differs, which gives the suspect places; the
+// candidates of package rewrite are run there on the testbed; and the best that cure the defect and break no test are applied. A
+// draft with no defect left goes to the engines. They either prove it, from its text, or give a counterexample that joins the suite.
+// Package premise then proves that the edits keep what the specs assume. Where no candidate will do, the suspect places become
+// holes, and the engines are asked to fill them.
 //
 //	fix.go       the entry, and what it returns
 //	patch.go     edits as spans of the user's text
