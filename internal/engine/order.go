@@ -232,13 +232,4 @@ func (k Kind) lead() string {
 }
 
 // Endless reports whether the program has a loop with no way out.
-func Endless(p *frontend.Program) bool {
-	return statement.Any(p, func(loop *frontend.Stmt) bool {
-		if loop.Kind != frontend.Loop || loop.Completes() {
-			return false
-		}
-		returns := false
-		loop.Walk(func(s *frontend.Stmt) { returns = returns || s.Kind == frontend.Return })
-		return !returns
-	})
-}
+func Endless(p *frontend.Program) bool { return statement.Any(p, statement.IsEndless) }

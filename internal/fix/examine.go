@@ -84,6 +84,9 @@ func (c *cures) consider(m move) {
 // isDisguise reports whether a cure does just what a constant in its place does, or its guard's fallback with no guard. It must not pass
 // for less of a last resort than those.
 func (c *cures) isDisguise(found *cure) (disguised bool) {
+	if len(found.move) > 1 || !c.isTelling(found) {
+		return false
+	}
 	s := found.move[0]
 	var plainer []rewrite.Candidate
 	if s.keep != nil && s.Expr != s.keep {
@@ -91,9 +94,6 @@ func (c *cures) isDisguise(found *cure) (disguised bool) {
 	}
 	if constants := s.Plain(); len(constants) > 0 && s.Blanks(constants[0]) && s.Size > rewrite.PlainSize && !s.Blanks(s.Expr) {
 		plainer = append(plainer, rewrite.Candidate{Expr: constants[0]})
-	}
-	if len(found.move) > 1 || !c.isTelling(found) {
-		return false
 	}
 	for _, other := range plainer {
 		c.try(move{{Vocabulary: s.Vocabulary, Candidate: other}}, func(t trial) {

@@ -46,6 +46,11 @@ func (p patch) fillings() patch {
 	return slices.DeleteFunc(slices.Clone(p), func(piece piece) bool { return !piece.hole })
 }
 
+// without returns the patch that leaves one span of the user's file as it is.
+func (p patch) without(at frontend.Span) patch {
+	return slices.DeleteFunc(slices.Clone(p), func(piece piece) bool { return piece.at == at })
+}
+
 // A stretch is a range of bytes in a patched text.
 type stretch struct{ start, end int }
 

@@ -18,7 +18,7 @@ func (s *search) polished(d *draft) *draft {
 		}
 	}
 	for _, edit := range d.patch.edits()[:min(d.places, mostPolished)] {
-		without := s.draft(slices.DeleteFunc(slices.Clone(d.patch), func(p piece) bool { return p.at == edit.at }))
+		without := s.draft(d.patch.without(edit.at))
 		if without == nil {
 			continue
 		}
@@ -53,13 +53,10 @@ func (s *search) mayBeBettered(d, without *draft, edit piece) bool {
 // can stand there.
 func (s *search) placeOf(edit piece, in *draft) *rewrite.Place {
 	isFree := func(p *rewrite.Place) bool { return p != nil && p.CanBeHole() && len(in.patch.touched(p.At)) == 0 }
-	i := slices.IndexFunc(in.edited().places.All, func(p *rewrite.Place) bool {
-		return p.At.End-p.At.Start == edit.at.End-edit.at.Start && isFree(p) && in.patch.original(p.At, s.source) == edit.at
-	})
-	if i < 0 {
+	place := s.placeAt(edit.at, in)
+	if !isFree(place) {
 		return nil
 	}
-	place := in.edited().places.All[i]
 	for p := place; isFree(p); p = p.Parent {
 		if p.Expr.Type.Kind == frontend.Bool {
 			place = p

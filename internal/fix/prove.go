@@ -13,7 +13,7 @@ import (
 // checkAllowance is a second or two. A draft that needs more gives others their turn first.
 var checkAllowance = engine.Allowance{Ticks: 12_000_000, Conflicts: 30_000, States: 1_000_000}
 
-// mostDoubted is the number of undecided drafts after which the plainest of them gets all the time that there is.
+// mostDoubted is the number of undecided drafts after which the plainest of them is insisted on.
 const mostDoubted = 5
 
 // prove puts a draft that passes the suite to the engines. If they refute it, the suite learns why and it returns nil.

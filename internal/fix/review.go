@@ -38,15 +38,13 @@ func (s *search) blameEdits(d *draft, edits []Edit) {
 	statements := s.base.machine.Statements
 	for i := range edits {
 		e := &edits[i]
-		without := s.draft(slices.DeleteFunc(slices.Clone(d.patch), func(p piece) bool { return p.at == e.At }))
+		without := s.draft(d.patch.without(e.At))
 		if without == nil {
 			without = s.base
 			s.refresh(without)
 		}
-		for _, p := range s.base.edited().places.All {
-			if p.At.End-p.At.Start == e.At.End-e.At.Start && s.base.patch.original(p.At, s.source) == e.At {
-				e.Admits, e.WasConstant = s.base.site.admitting.Has(p.Expr), p.Expr.Op == frontend.OpLit
-			}
+		if p := s.placeAt(e.At, s.base); p != nil {
+			e.Admits, e.WasConstant = s.base.site.admitting.Has(p.Expr), p.Expr.Op == frontend.OpLit
 		}
 		e.Curtails = s.isMany(d.curtailed-without.curtailed) && !slices.ContainsFunc(without.defects, s.isLeak) && d.loss > without.loss
 		e.Harms, e.Derails = s.harmsOf(without), d.derails && !without.derails

@@ -239,7 +239,7 @@ func (s *search) refuse(d *draft) {
 // pruned returns a solved draft without the edits that later ones have made needless.
 func (s *search) pruned(d *draft) *draft {
 	for i := len(d.patch) - 1; i >= 0 && d.places > 1 && d.solution == nil; i-- {
-		fewer := s.draft(slices.Delete(slices.Clone(d.patch), i, i+1))
+		fewer := s.draft(d.patch.without(d.patch[i].at))
 		if fewer != nil && fewer.isSolved() && !fewer.refused && !fewer.breach && !s.isRepeat(fewer.patch, &fewer.effect) {
 			d = fewer
 		}

@@ -136,6 +136,16 @@ func fromBothEnds(carriers []*frontend.Expr) (list []*frontend.Expr) {
 	return append(list, carriers...)
 }
 
+// placeAt returns the place that a span of the user's file is in a draft which has not edited it, or nil.
+func (s *search) placeAt(at frontend.Span, in *draft) *rewrite.Place {
+	for _, p := range in.edited().places.All {
+		if p.At.End-p.At.Start == at.End-at.Start && in.patch.original(p.At, s.source) == at {
+			return p
+		}
+	}
+	return nil
+}
+
 // editable returns the places of some expressions that may be edited and are wanted, each once. To switch a service off is no fix.
 func (d *draft) editable(list []*frontend.Expr, wanted func(*rewrite.Place) bool) (places []*rewrite.Place) {
 	site, seen := d.edited(), map[*rewrite.Place]bool{}

@@ -13,3 +13,13 @@ func Any(p *frontend.Program, wanted func(*frontend.Stmt) bool) (found bool) {
 
 // IsLoop reports whether a statement is a loop of any kind.
 func IsLoop(s *frontend.Stmt) bool { return s.Kind == frontend.Loop }
+
+// IsEndless reports whether a statement is a loop with no way out.
+func IsEndless(loop *frontend.Stmt) bool {
+	if !IsLoop(loop) || loop.Completes() {
+		return false
+	}
+	returns := false
+	loop.Walk(func(s *frontend.Stmt) { returns = returns || s.Kind == frontend.Return })
+	return !returns
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/statement"
 )
 
 // Pure reports whether evaluating an expression changes nothing and takes no step.
@@ -36,15 +37,13 @@ func (p *Place) IsOneCase() bool {
 
 // KeepsGoing reports whether the place is the `true` of a loop that takes steps and is meant never to end.
 func (p *Place) KeepsGoing() bool {
-	steps, returns := false, false
-	if p.Stmt.Kind != frontend.Loop || !p.IsCondition() || p.Stmt.Completes() {
+	if !p.IsCondition() || !statement.IsEndless(p.Stmt) {
 		return false
 	}
-	p.Stmt.Walk(func(s *frontend.Stmt) {
-		steps, returns = steps || s.Kind == frontend.Print || s.Kind == frontend.Observe, returns || s.Kind == frontend.Return
-	})
+	steps := false
+	p.Stmt.Walk(func(s *frontend.Stmt) { steps = steps || s.Kind == frontend.Print || s.Kind == frontend.Observe })
 	p.Stmt.WalkExprs(func(e *frontend.Expr) { steps = steps || e.Func != nil && !e.Func.Pure() })
-	return steps && !returns
+	return steps
 }
 
 // IsPlausible reports whether some other expression may well be the one that was meant. It is if it is of the very same type and either
