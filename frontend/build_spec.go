@@ -25,12 +25,12 @@ func (b *builder) spec(ctx sketch.ISpecBodyContext) *Spec {
 
 func (b *builder) policy(s *Spec, policy sketch.IPolicyContext) {
 	s.Policy = policy.POLICY().GetText()
-	given, givenStated := givenList(s.Policy), false
+	given := givenList(s.Policy)
 	for _, list := range policy.AllPolicyList() {
 		switch key := spanOfToken(list.NAME()); {
-		case key.Text() == given && !givenStated:
-			s.Given, givenStated = b.exprs(list.Exprs()), true
-		case key.Text() == "observed" && !s.observedStated:
+		case key.Text() == given && !s.givenStated:
+			s.Given, s.givenStated = b.exprs(list.Exprs()), true
+		case key.Text() == "observed" && !s.observedStated && s.Policy != constantTime:
 			s.Observed, s.observedStated = b.exprs(list.Exprs()), true
 		default:
 			panic(unknownList(s.Policy, key))
@@ -40,7 +40,7 @@ func (b *builder) policy(s *Spec, policy sketch.IPolicyContext) {
 
 // givenList returns the name of the list that a policy has beside `observed`.
 func givenList(policy string) string {
-	if policy == "noninterference" {
+	if policy == "noninterference" || policy == constantTime {
 		return "public"
 	}
 	return "secret"
@@ -48,6 +48,9 @@ func givenList(policy string) string {
 
 func unknownList(policy string, key Span) *Error {
 	given := givenList(policy)
+	if policy == constantTime {
+		return key.Errorf("%s takes only the list `%s:`, and all that it leaves out is secret%s", policy, given, Suggest(key.Text(), []string{given}))
+	}
 	return key.Errorf("%s takes the lists `%s:` and `observed:`, each at most once%s", policy, given, Suggest(key.Text(), []string{given, "observed"}))
 }
 

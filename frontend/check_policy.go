@@ -12,6 +12,8 @@ func (c *checker) policy(s *Spec) {
 	switch s.Policy {
 	case "noninterference":
 		s.Body = s.connect(OpImplies, always(s.same(given, traceA, traceB)), always(s.same(observed, traceA, traceB)))
+	case constantTime:
+		s.Body = s.connect(OpImplies, always(s.same(given, traceA, traceB)), truth(true, s.At))
 	case "gni":
 		s.Prefix = append(s.Prefix, Quantifier{Name: "C", Exists: true, At: s.At})
 		s.Body = s.connect(OpAnd, always(s.same(given, traceA, traceC)), always(s.same(observed, traceB, traceC)))
@@ -20,6 +22,17 @@ func (c *checker) policy(s *Spec) {
 		s.Body = s.connect(OpAnd, differs, always(s.same(observed, traceA, traceB)))
 	}
 	s.Given, s.Observed = given(traceA), observed(traceA)
+}
+
+// callInPlaceOfPolicy reads `spec constant_time();` as a call, if the sketch has a function that such a spec could call.
+func (c *checker) callInPlaceOfPolicy(s *Spec) {
+	declared := c.top[constantTime]
+	if s.Policy != constantTime || s.givenStated || declared == nil || declared.function == nil {
+		return
+	}
+	if f := declared.function; len(f.Params) == 0 && f.Result == BoolType && f != c.program.Entry {
+		s.Policy, s.Body = "", &Expr{Op: OpCall, Name: constantTime, At: s.At}
+	}
 }
 
 // readList checks one of a policy's lists on a trace.
@@ -37,7 +50,7 @@ func (c *checker) readList(list []*Expr, trace int) []*Expr {
 
 // observed returns what a policy's observer sees of a trace: its list, or else the built-in variables.
 func (c *checker) observed(s *Spec, trace int) []*Expr {
-	if s.observedStated {
+	if s.observedStated || s.Policy == constantTime {
 		return c.readList(s.Observed, trace)
 	}
 	var list []*Expr

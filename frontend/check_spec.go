@@ -16,6 +16,7 @@ func (c *checker) specs() {
 }
 
 func (c *checker) specBody(s *Spec) {
+	c.callInPlaceOfPolicy(s)
 	if s.Policy != "" {
 		c.policy(s)
 		return

@@ -124,6 +124,9 @@ type Expr struct {
 	Hole  *Hole
 	Trace int  // in a spec, 1 + the place in the prefix of the trace that a variable or call is read on
 	Set   bool // in a model, it stands for any of several values
+	// Eager says that this ?:, && or || evaluates all its operands, which have no effects and cannot fault. That takes a
+	// proof, so the engines set it, and only in a program with the policy constant_time.
+	Eager bool
 
 	grouped  bool // written in parentheses
 	prefix   bool // starts with its operator
@@ -171,11 +174,12 @@ type Spec struct {
 	Prefix []Quantifier
 	Body   *Expr
 	// Policy is "noninterference", "gni" or "opacity" for a named policy, which Prefix and Body spell
-	// out. Given is then its public or secret list.
+	// out. Given is then its public or secret list. It may also be "constant_time", of which Body has the premise and the
+	// conclusion `true`, since no expression can say what a run's time depends on.
 	Policy          string
 	Given, Observed []*Expr
 
-	observedStated bool
+	givenStated, observedStated bool
 }
 
 // A Quantifier binds a trace variable.

@@ -6,7 +6,9 @@ import (
 	"darn/internal/grammar/sketch"
 )
 
-var policies = []string{"noninterference", "gni", "opacity"}
+const constantTime = "constant_time"
+
+var policies = []string{"noninterference", "gni", "opacity", constantTime}
 
 // A change is what a token was before it was retagged.
 type change struct {
@@ -54,7 +56,7 @@ func (w *wording) retagSpecs() {
 		case !w.isName(i) || namesField:
 		case w.startsQuantifier(i):
 			w.retag(t, sketch.SketchParserQUANTIFIER)
-		case depth == 0 && slices.Contains(policies, text) && w.is(i+1, "("):
+		case depth == 0 && w.startsPolicy(i):
 			w.retag(t, sketch.SketchParserPOLICY)
 		case afterOperand && isTemporalInfix(text):
 			w.retag(t, sketch.SketchParserTEMPORAL_INFIX)
@@ -65,6 +67,17 @@ func (w *wording) retagSpecs() {
 		binding = t.kind == sketch.SketchParserQUANTIFIER || binding && !afterDot
 		afterOperand, w.inSpec[i] = inSpec && endsOperand(t) && !w.closesCastInSpec(i), inSpec
 	}
+}
+
+// startsPolicy reports whether a name in a spec is that of a policy. A function may be called constant_time, so that is
+// one only with a list, or as a whole spec with none; see checker.callInPlaceOfPolicy.
+func (l tokenList) startsPolicy(i int) bool {
+	if !slices.Contains(policies, l.at(i).text) || !l.is(i+1, "(") {
+		return false
+	}
+	hasList, startsSpec := l.is(i+3, ":"), i == 0 || l.is(i-1, "spec") || l.is(i-1, ":") && (i == 2 || l.is(i-3, "spec"))
+	goesOn := isInfix(l.at(i+3)) || l.is(i+3, "[") || isTemporalInfix(l.at(i+3).text)
+	return !l.is(i, constantTime) || hasList || startsSpec && l.is(i+2, ")") && !goesOn
 }
 
 // closesCastInSpec is closesCast for a spec, where `(u8) U x` may be an until of a value that is named like a type.

@@ -6,6 +6,7 @@ import (
 	"darn/frontend"
 	"darn/internal/crosscheck"
 	"darn/internal/limit"
+	"darn/internal/timing"
 	"darn/lower"
 )
 
@@ -23,6 +24,9 @@ func (d Driver) Check(p *frontend.Program) *Verdict {
 
 // CheckCode is Check for a program that is already compiled.
 func (d Driver) CheckCode(code *lower.Code) *Verdict {
+	if timing.Required(code.Program) {
+		d.Meter.Stop("constant_time cannot be checked yet")
+	}
 	v := d.decide(code)
 	if v.Failure != nil {
 		d.replay(v.Failure)

@@ -16,6 +16,7 @@ import (
 	"darn/frontend"
 	"darn/internal/crosscheck"
 	"darn/internal/proof"
+	"darn/internal/timing"
 	"darn/lower"
 )
 
@@ -49,6 +50,8 @@ type Failure struct {
 	Code    *lower.Code
 	Spec    int // its place in the program's list, or Fault
 	Stories []lower.Story
+	// Leaks is set if the spec is constant_time, and lists every site that leaks, in the order of the text.
+	Leaks []timing.Leak
 }
 
 // Fault is the Spec of a failure that is a single run with a fault.
