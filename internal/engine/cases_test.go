@@ -88,6 +88,7 @@ func TestExamples(t *testing.T) {
 		"padding_check": "pad .* && pad <= SIZE ;; false ;; BadChecksum", "reused_key": "violated", "safe_divide": "b != 0",
 		"rate_limiter": "cost <= tokens", "receipt": "violated", "account_lockout": "!locked && guess == password",
 		"sealed_bid": "if publish then bid else 0", "tenant_rows": `row.tenant == caller && !row.deleted|!row.deleted && row.tenant == caller`,
+		"chacha20": "holds", "poly1305": "holds", "sha256": "holds", "tag_compare": "holds", "pkcs7": "holds", "sbox": "violated",
 	}
 	for _, path := range fixture.Glob(t, "sketches/*.sketch") {
 		name := strings.TrimSuffix(filepath.Base(path), ".sketch")
