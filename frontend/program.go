@@ -125,7 +125,8 @@ type Expr struct {
 	Trace int  // in a spec, 1 + the place in the prefix of the trace that a variable or call is read on
 	Set   bool // in a model, it stands for any of several values
 	// Eager says that this ?:, && or || evaluates all its operands, which have no effects and cannot fault. That takes a
-	// proof, so the engines set it, and only in a program with the policy constant_time.
+	// proof, so the engines set it, and only in a program with the policy constant_time. The proof does not cover the calls
+	// from a spec or from an assert without effects, so inside those the conditional stays lazy.
 	Eager bool
 
 	grouped  bool // written in parentheses

@@ -25,6 +25,8 @@ const (
 	opLoad                 // that, or dst[:n] = a[:n], where path moves a on
 	opPut                  // the same, where path moves dst on
 	opEqual                // dst = a[:n] == b[:n]
+	opSelect               // dst[:n] = a[:n] if when is true, and else b[:n]
+	opSite                 // nothing; constant_time observes a and b
 	opEnter                // nothing; a loop's head follows
 	opJump                 // go to target
 	opUnless               // go to target if a is false
@@ -47,12 +49,14 @@ type instr struct {
 	idle      bool // it cannot fault and nothing needs its result
 	unsigned  bool // the value that it stores, or the count by which it shifts, is a uint64
 	dst, a, b slot
+	when      slot
 	n         int32
 	target    int32
 	typ       frontend.Type
 	at        frontend.Span
 	path      []subscript
 	input     *Input
+	site      *passage
 	hole      *frontend.Hole
 	args      []operand // of opStep; for opHole its situation
 	point     *point    // of opStep and opAccept, and of a loop's opEnter and backward jump, if a leg could end there
@@ -119,6 +123,9 @@ type Code struct {
 	// Columns lists, for each hole, the single values that make up its view.
 	Columns [][]*frontend.Expr
 
+	// Timings has an entry for each constant_time spec, unless the detail is Untimed.
+	Timings []*Timing
+
 	layouts   []*view.Layout // by hole
 	instrs    []instr
 	memory    []int64 // at the start
@@ -138,6 +145,9 @@ type Code struct {
 	textID    map[string]int64
 	notations map[frontend.Type][]piece
 }
+
+// Detail returns the one that the code was compiled with.
+func (c *Code) Detail() Detail { return c.detail }
 
 // Intern returns the value that stands for a string.
 func (c *Code) Intern(text string) int64 {

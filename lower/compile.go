@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/timing"
 	"darn/internal/view"
 )
 
@@ -24,6 +25,11 @@ type compiler struct {
 	params    map[*frontend.Expr]slot // inside a mixed atom, its parts that lie on one trace
 	termIndex map[string]int
 	uncut     int // above 0 in a where condition and in an expression that is tried, where no leg can end
+
+	timed    bool // sites are marked
+	unseen   int  // above 0 in what constant_time does not observe
+	passages int  // of sites so far
+	effects  timing.Effects
 }
 
 // A frame is an inlined call. Its lists hold the jumps that still need their target.
@@ -45,18 +51,45 @@ const (
 	AllVariables        // labels hold every variable that a spec could read
 	AllStrings          // every string is built, so that Code.LongestString knows it
 	NoAsserts           // as Least, but a false assert is no fault, so that a run with any values in its holes goes on
+	Untimed             // as Least, but constant_time counts as met
 )
 
 // Compile turns a program into flat code.
 func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
+	c := compileProgram(m, p, detail, nil)
+	if c.timed && c.planTimings() {
+		c = compileProgram(m, p, detail, c.Timings)
+	}
+	for i, spec := range p.Specs {
+		switch timed := slices.IndexFunc(c.Timings, func(t *Timing) bool { return t.Spec == i }); {
+		case timed >= 0:
+			c.timingSpec(c.Timings[timed])
+		case timing.IsPolicy(spec):
+			c.timingSpec(&Timing{Spec: i})
+		default:
+			c.spec(spec)
+		}
+	}
+	switch detail {
+	case AllVariables:
+		c.showAll()
+	case Printed:
+		c.show(p.Printed, p.Result)
+	}
+	c.findLive(m)
+	return c.Code
+}
+
+// compileProgram compiles all but the specs. The suspect sites of some timings write their shadows.
+func compileProgram(m *Meter, p *frontend.Program, detail Detail, timings []*Timing) *compiler {
 	c := &compiler{
 		Code: &Code{
 			Program: p, slots: map[*frontend.Var]slot{}, textID: map[string]int64{}, notations: map[frontend.Type][]piece{},
-			Columns: make([][]*frontend.Expr, len(p.Holes)),
+			Columns: make([][]*frontend.Expr, len(p.Holes)), Timings: timings,
 		},
 		meter: m, constants: map[int64]slot{}, zeros: map[frontend.Type]slot{}, termIndex: map[string]int{},
 	}
-	c.detail = detail
+	c.detail, c.timed = detail, detail != Untimed && timing.Required(p)
 	for _, text := range p.Strings {
 		c.Intern(text)
 	}
@@ -68,17 +101,7 @@ func Compile(m *Meter, p *frontend.Program, detail Detail) *Code {
 		c.stmt(s)
 	}
 	c.entry(p.Entry)
-	for _, spec := range p.Specs {
-		c.spec(spec)
-	}
-	switch detail {
-	case AllVariables:
-		c.showAll()
-	case Printed:
-		c.show(p.Printed, p.Result)
-	}
-	c.findLive(m)
-	return c.Code
+	return c
 }
 
 func (c *compiler) entry(f *frontend.Func) {
@@ -133,6 +156,13 @@ func (c *compiler) jump() int { return c.emit(instr{code: opJump}) }
 
 func (c *compiler) move(dst, src slot, n int) {
 	c.emit(instr{code: opMove, dst: dst, a: src, n: int32(n)})
+}
+
+// operate emits an operator that cannot fault, and returns the scratch slot of its result.
+func (c *compiler) operate(op frontend.Op, x, y slot) slot {
+	dst := c.temp(1)
+	c.emit(instr{code: opApply, op: op, dst: dst, a: x, b: y})
+	return dst
 }
 
 // clear sets slots to the zero of a type.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/timing"
 	"darn/internal/view"
 )
 
@@ -43,17 +44,14 @@ func (c *compiler) compute(e *frontend.Expr, dst slot) {
 		c.call(e, dst)
 	case frontend.OpHole:
 		c.hole(e.Hole, dst)
-	case frontend.OpCond:
-		then := func() { c.move(dst, c.expr(e.Args[1]), e.Type.Width()) }
-		otherwise := func() { c.move(dst, c.expr(e.Args[2]), e.Type.Width()) }
-		c.either(c.expr(e.Args[0]), then, otherwise)
-	case frontend.OpAnd, frontend.OpOr, frontend.OpImplies:
-		c.shortCircuit(e, dst)
+	case frontend.OpCond, frontend.OpAnd, frontend.OpOr, frontend.OpImplies:
+		c.conditional(e, dst)
 	default:
 		a := c.expr(e.Args[0])
 		b := a
 		if len(e.Args) == 2 {
 			b = c.expr(e.Args[1])
+			c.observeDivision(timing.Site{Kind: timing.Division, Expr: e}, e.Op, e.Args[1], a, b)
 		}
 		c.apply(e.Op, dst, operand{slot: a, typ: e.Args[0].Type}, operand{slot: b, typ: e.Args[len(e.Args)-1].Type}, e.At)
 	}
@@ -101,36 +99,6 @@ func (c *compiler) call(e *frontend.Expr, dst slot) {
 	c.inline(call)
 }
 
-// either emits two pieces of code, of which a condition selects one.
-func (c *compiler) either(condition slot, then, otherwise func()) {
-	skip := c.emit(instr{code: opUnless, a: condition})
-	then()
-	end := c.jump()
-	c.land(skip)
-	otherwise()
-	c.land(end)
-}
-
-// shortCircuit emits &&, || or ->, whose right side is evaluated only if the left does not decide.
-func (c *compiler) shortCircuit(e *frontend.Expr, dst slot) {
-	left := c.expr(e.Args[0])
-	right := func() { c.move(dst, c.expr(e.Args[1]), e.Type.Width()) }
-	yes := func() { c.move(dst, c.constant(1), 1) }
-	no := func() { c.move(dst, c.constant(0), 1) }
-	switch {
-	case isLeaf(e.Args[1]): // nothing to skip
-		c.emit(instr{code: opApply, op: e.Op, dst: dst, a: left, b: c.expr(e.Args[1]), at: e.At})
-	case e.Op == frontend.OpAnd:
-		c.either(left, right, no)
-	case e.Op == frontend.OpOr:
-		c.either(left, yes, right)
-	default:
-		c.either(left, right, yes)
-	}
-}
-
-func isLeaf(e *frontend.Expr) bool { return e.Op == frontend.OpVar || e.Op == frontend.OpLit }
-
 // apply emits an operator. For a unary one, b is a.
 func (c *compiler) apply(op frontend.Op, dst slot, a, b operand, at frontend.Span) {
 	switch {
@@ -164,7 +132,8 @@ func (c *compiler) stored(e *frontend.Expr, t frontend.Type) slot {
 // there is a value, and else 0, and then the value is its type's zero. n counts the flag too.
 func (c *compiler) tried(e *frontend.Expr, flagged bool) (first slot, n int) {
 	c.uncut++
-	defer func() { c.uncut-- }()
+	c.unseen++
+	defer func() { c.uncut, c.unseen = c.uncut-1, c.unseen-1 }()
 	width := e.Type.Width()
 	if !flagged {
 		return c.expr(e), width

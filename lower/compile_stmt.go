@@ -1,6 +1,9 @@
 package lower
 
-import "darn/frontend"
+import (
+	"darn/frontend"
+	"darn/internal/timing"
+)
 
 func (c *compiler) stmt(s *frontend.Stmt) {
 	if s == nil {
@@ -16,7 +19,7 @@ func (c *compiler) stmt(s *frontend.Stmt) {
 		c.declare(s)
 		c.markInput(s)
 	case frontend.Assign:
-		c.assign(s.Target, s.Op, s.Value, s.At)
+		c.assign(s.Target, s)
 		c.markInput(s)
 	case frontend.If:
 		c.branch(s)
@@ -37,24 +40,32 @@ func (c *compiler) stmt(s *frontend.Stmt) {
 	case frontend.Call:
 		c.expr(s.Value)
 	case frontend.Assert:
-		if holds := c.expr(s.Value); c.detail != NoAsserts {
-			c.emit(instr{code: opAssert, a: holds, at: s.At})
-		}
+		c.assert(s)
 	case frontend.Print, frontend.Observe:
 		c.step(s)
 	}
 }
 
+func (c *compiler) assert(s *frontend.Stmt) {
+	if c.effects.Unseen(s) {
+		c.unseen++
+		defer func() { c.unseen-- }()
+	}
+	if holds := c.expr(s.Value); c.detail != NoAsserts {
+		c.emit(instr{code: opAssert, a: holds, at: s.At})
+	}
+}
+
 func (c *compiler) declare(s *frontend.Stmt) {
 	if s.Value != nil {
-		c.assign(s.Var.Read(), frontend.OpLit, s.Value, s.At)
+		c.assign(s.Var.Read(), s)
 		return
 	}
 	c.clear(c.variable(s.Var), s.Var.Type)
 }
 
 func (c *compiler) branch(s *frontend.Stmt) {
-	skip := c.unless(s.Value)
+	skip := c.unless(timing.If, s)
 	c.stmt(s.Then)
 	if s.Else == nil {
 		c.land(skip)
@@ -83,6 +94,7 @@ func (c *compiler) cases(s *frontend.Stmt) {
 			c.emit(instr{code: opApply, op: frontend.OpEq, dst: equal, a: subject, b: c.expr(label)})
 			c.emit(instr{code: opApply, op: frontend.OpOr, dst: listed, a: listed, b: equal})
 		}
+		c.observe(timing.Site{Kind: timing.Switch, Stmt: s}, listed)
 		skip := c.emit(instr{code: opUnless, a: listed})
 		c.stmt(arm.Then)
 		f.breaks = append(f.breaks, c.jump())
@@ -102,6 +114,7 @@ func (c *compiler) step(s *frontend.Stmt) {
 		args = append(args, operand{slot: c.expr(arg), typ: arg.Type, expr: arg})
 	}
 	c.emit(instr{code: opStep, args: args, at: s.At, point: c.point(s)})
+	c.clearShadows()
 }
 
 // loop emits one backward jump, after everything else in the loop. Unroll relies on that.
@@ -114,34 +127,42 @@ func (c *compiler) loop(s *frontend.Stmt) {
 	c.emit(instr{code: opEnter, idle: true, at: s.At, point: head})
 	top := len(c.instrs)
 	if s.Value != nil && !s.BodyFirst {
-		f.breaks = append(f.breaks, c.unless(s.Value))
+		f.breaks = append(f.breaks, c.unless(timing.Loop, s))
 	}
 	c.stmt(s.Then)
 	c.land(f.continues...)
 	c.stmt(s.Post)
 	if s.BodyFirst {
-		f.breaks = append(f.breaks, c.unless(s.Value))
+		f.breaks = append(f.breaks, c.unless(timing.Loop, s))
 	}
 	c.emit(instr{code: opJump, target: int32(top), at: s.At, point: head})
 	c.land(f.breaks...)
 	f.breaks, f.continues = breaks, continues
 }
 
-// unless emits a jump that is taken if the condition is false, and returns it for land.
-func (c *compiler) unless(condition *frontend.Expr) int {
+// unless emits a jump that is taken if a statement's condition is false, and returns it for land.
+func (c *compiler) unless(kind timing.Kind, s *frontend.Stmt) int {
 	defer func(used int) { c.used = used }(c.used)
-	if condition.Op != frontend.OpInput {
-		return c.emit(instr{code: opUnless, a: c.expr(condition)})
-	}
-	input, coin := &Input{At: condition.At, expr: condition}, c.temp(1)
-	input.add(InputPart{Type: condition.Type}, coin, nil)
-	c.choose(input, func() {})
-	return c.emit(instr{code: opUnless, a: coin})
+	holds := c.condition(s.Value)
+	c.observe(timing.Site{Kind: kind, Stmt: s}, holds)
+	return c.emit(instr{code: opUnless, a: holds})
 }
 
-// assign emits target op= value, or a plain assignment if op is OpLit. The target's indices, and their checks, come
-// before the value is evaluated.
-func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend.Expr, at frontend.Span) {
+// condition emits that of an if or a loop, which may be a `*`.
+func (c *compiler) condition(e *frontend.Expr) slot {
+	if e.Op != frontend.OpInput {
+		return c.expr(e)
+	}
+	input, coin := &Input{At: e.At, expr: e}, c.temp(1)
+	input.add(InputPart{Type: e.Type}, coin, nil)
+	c.choose(input, func() {})
+	return coin
+}
+
+// assign emits an assignment or a declaration with a value. The target's indices, and their checks, come before the
+// value is evaluated.
+func (c *compiler) assign(target *frontend.Expr, s *frontend.Stmt) {
+	op, value, at := s.Op, s.Value, s.At
 	d, t := c.checked(c.place(target)), target.Type
 	switch {
 	case value.Op == frontend.OpInput:
@@ -153,7 +174,9 @@ func (c *compiler) assign(target *frontend.Expr, op frontend.Op, value *frontend
 			c.load(old, d)
 			c.hold(holding{first: old, typ: t, expr: target})
 		}
-		c.apply(op, dst, operand{slot: old, typ: t}, operand{slot: c.expr(value), typ: value.Type}, at)
+		right := c.expr(value)
+		c.observeDivision(timing.Site{Kind: timing.Division, Stmt: s}, op, value, old, right)
+		c.apply(op, dst, operand{slot: old, typ: t}, operand{slot: right, typ: value.Type}, at)
 		if t.Kind == frontend.Int {
 			c.emit(instr{code: opStore, dst: dst, a: dst, n: 1, typ: t, unsigned: value.Type.Unsigned, at: at})
 		}
@@ -171,7 +194,7 @@ func (c *compiler) assignInput(target *frontend.Expr, d place, value *frontend.E
 	input.add(InputPart{Name: value.Name, Variable: target.String(), Type: target.Type}, scratch, target.Var)
 	input.bounds = Bounds(target.Var, input.Where)
 	for _, b := range input.bounds {
-		input.limits = append(input.limits, c.expr(b.Limit))
+		c.unobserved(func() { input.limits = append(input.limits, c.expr(b.Limit)) })
 	}
 	c.choose(input, func() { c.write(d, scratch) })
 }

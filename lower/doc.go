@@ -25,6 +25,7 @@
 //	split.go         specs to atoms and terms, for sketches and models alike
 //	input.go         what the environment decides, and the bounds that a where condition gives
 //	live.go          which slots matter at each instruction
+//	timing*.go       the sites of constant_time, which of them may depend on a secret, and the policy as a formula
 //
 // # Running and listing
 //

@@ -92,6 +92,17 @@ func (c *Code) transfer(in *instr, live registerSet) {
 			kill(in.dst, 1)
 			use(in.a, in.b)
 		}
+	case opSelect:
+		in.idle = !needed
+		if !in.idle {
+			kill(in.dst, in.n)
+			use(in.when, in.a, in.b)
+		}
+	case opSite:
+		in.idle = !slices.ContainsFunc(c.Timings, func(t *Timing) bool { return len(t.Suspects) > 0 })
+		if !in.idle {
+			use(in.a, in.b)
+		}
 	case opJoin:
 		in.idle = !needed && c.detail != AllStrings
 		if !in.idle {

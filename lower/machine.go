@@ -71,7 +71,13 @@ func (m *machine) run() pause {
 			}
 		case opEqual:
 			memory[in.dst] = truth(slices.Equal(m.cells(in.a, in.n), m.cells(in.b, in.n)))
-		case opEnter:
+		case opSelect:
+			if memory[in.when] != 0 {
+				m.copy(in.dst, in.a, in.n)
+			} else {
+				m.copy(in.dst, in.b, in.n)
+			}
+		case opEnter, opSite:
 			m.steps-- // it is only a mark
 		case opJump:
 			if backward := in.target <= m.pc; backward {

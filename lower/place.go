@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // A place is where a value lies: at a slot, moved on by each subscript. A variable is a place, and so is any element
@@ -54,6 +55,7 @@ func (c *compiler) element(e *frontend.Expr) place {
 	}
 	c.checked(p)
 	next := subscript{index: c.expr(index), length: length, stride: stride, unsigned: index.Type.Unsigned, at: e.At}
+	c.observe(timing.Site{Kind: timing.Index, Expr: e}, next.index)
 	p.path = append(slices.Clip(p.path), next)
 	return p
 }
@@ -88,22 +90,17 @@ func (c *compiler) requireApart(a, b place, at frontend.Span) {
 		return
 	}
 	defer func(used int) { c.used = used }(c.used)
-	operate := func(op frontend.Op, x, y slot) slot {
-		dst := c.temp(1)
-		c.emit(instr{code: opApply, op: op, dst: dst, a: x, b: y})
-		return dst
-	}
 	start := func(p place) slot {
 		sum := c.constant(int64(p.first))
 		for _, s := range p.path {
-			sum = operate(frontend.OpAdd, sum, operate(frontend.OpMul, s.index, c.constant(int64(s.stride))))
+			sum = c.operate(frontend.OpAdd, sum, c.operate(frontend.OpMul, s.index, c.constant(int64(s.stride))))
 		}
 		return sum
 	}
-	distance := operate(frontend.OpSub, start(b), start(a))
-	aIsBefore := operate(frontend.OpGe, distance, c.constant(int64(a.typ.Width())))
-	bIsBefore := operate(frontend.OpLe, distance, c.constant(-int64(b.typ.Width())))
-	c.emit(instr{code: opApart, a: operate(frontend.OpOr, aIsBefore, bIsBefore), at: at})
+	distance := c.operate(frontend.OpSub, start(b), start(a))
+	aIsBefore := c.operate(frontend.OpGe, distance, c.constant(int64(a.typ.Width())))
+	bIsBefore := c.operate(frontend.OpLe, distance, c.constant(-int64(b.typ.Width())))
+	c.emit(instr{code: opApart, a: c.operate(frontend.OpOr, aIsBefore, bIsBefore), at: at})
 }
 
 // locate returns how far some subscripts move a place, or else the first of them that is out of range.

@@ -22,6 +22,8 @@ type Plan struct {
 	// Steps, if not 0, asks only for so many steps of each run, which need not end. Partial must be set too. Labels then has just
 	// those, and Valid says that the run gets that far.
 	Steps int
+	// Observe asks for Unrolled.Observations.
+	Observe bool
 }
 
 // Unrolled holds all runs of some code as functions of its inputs.
@@ -37,6 +39,8 @@ type Unrolled struct {
 	Visits                   []Visit
 	// Ended is set for a plan with Steps, and says that the last of those is the final state.
 	Ended Word
+	// Observations has each passing of a site of constant_time, in the order of any run. With Steps, it ends at the last of those.
+	Observations []Observation
 
 	reads []reading
 }
@@ -226,6 +230,13 @@ func (u *unroller) execute(in *instr, t *thread) {
 		bad = u.outside(in.path, memory)
 	case opEqual:
 		memory[in.dst] = u.EqualLists(cells(in.a), cells(in.b))
+	case opSelect:
+		when := memory[in.when]
+		for i := range slot(in.n) {
+			memory[in.dst+i] = u.Cond(when, memory[in.a+i], memory[in.b+i])
+		}
+	case opSite:
+		u.observe(in, t)
 	case opAssert, opApart:
 		bad = u.Not(memory[in.a])
 	case opChoose:
@@ -240,6 +251,17 @@ func (u *unroller) execute(in *instr, t *thread) {
 		t.steps = u.compute(frontend.OpAdd, t.steps, True)
 	}
 	u.fault(t, bad)
+}
+
+func (u *unroller) observe(in *instr, t *thread) {
+	if !u.Observe {
+		return
+	}
+	reached := u.And(t.guard.all, u.Valid)
+	if u.Steps > 0 {
+		reached = u.And(reached, u.less(t.steps, u.Constant(int64(u.Steps))))
+	}
+	u.Observations = append(u.Observations, Observation{in.site.Site, reached, [2]Word{t.memory[in.a], t.memory[in.b]}})
 }
 
 // visit asks the plan for the value of a hole, and notes the visit.

@@ -26,7 +26,7 @@ func Run(m *lower.Meter, p *frontend.Program, arguments []string, seed uint64, o
 	limit.Must(m, err)
 	m.Phase("running")
 	env := &environment{meter: m, out: out, random: rand.New(rand.NewPCG(seed, 0)), returns: p.Result != nil, given: given}
-	env.runner = lower.Compile(m, p, lower.Least).Runner(m)
+	env.runner = lower.Compile(m, p, lower.Untimed).Runner(m)
 	ended := env.runner.Execute(env, 0)
 	if ended || env.usedUp != nil {
 		return Ending{UsedUp: env.usedUp}

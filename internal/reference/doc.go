@@ -2,7 +2,7 @@
 // a time, as docs/language.md describes.
 //
 // It is the second opinion on every verdict and the oracle of the tests, so it shares nothing with the engines. It
-// imports only the front end, and does its own arithmetic. Keep it obvious rather than fast.
+// imports only the front end and the definitions of package timing, and does its own arithmetic. Keep it obvious rather than fast.
 //
 // An Interpreter makes a Run under an Environment, and evaluates specs on runs. Sample looks for runs that take
 // every branch, and All lists every run of a small program.

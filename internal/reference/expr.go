@@ -1,6 +1,9 @@
 package reference
 
-import "darn/frontend"
+import (
+	"darn/frontend"
+	"darn/internal/timing"
+)
 
 // eval returns the value of an expression. An array or a record in it is a copy.
 func (m *machine) eval(e *frontend.Expr) Value {
@@ -20,11 +23,8 @@ func (m *machine) eval(e *frontend.Expr) Value {
 		return m.record(e)
 	case frontend.OpHole:
 		return m.hole(e.Hole)
-	case frontend.OpCond:
-		if m.eval(e.Args[0]).isTrue() {
-			return m.eval(e.Args[1])
-		}
-		return m.eval(e.Args[2])
+	case frontend.OpCond, frontend.OpAnd, frontend.OpOr:
+		return m.conditional(e)
 	case frontend.OpNot:
 		return boolean(!m.eval(e.Args[0]).isTrue())
 	case frontend.OpNeg:
@@ -33,15 +33,14 @@ func (m *machine) eval(e *frontend.Expr) Value {
 		return Value{Number: ^m.eval(e.Args[0]).Number}
 	case frontend.OpAbs:
 		return m.absolute(e)
-	case frontend.OpAnd:
-		return boolean(m.eval(e.Args[0]).isTrue() && m.eval(e.Args[1]).isTrue())
-	case frontend.OpOr:
-		return boolean(m.eval(e.Args[0]).isTrue() || m.eval(e.Args[1]).isTrue())
 	case frontend.OpImplies:
 		return boolean(!m.eval(e.Args[0]).isTrue() || m.eval(e.Args[1]).isTrue())
 	}
 	left := m.eval(e.Args[0])
 	right := m.eval(e.Args[1])
+	if m.observes() && timing.Divides(e.Op, e.Args[1]) {
+		m.observe(timing.Site{Kind: timing.Division, Expr: e}, left.Number, right.Number)
+	}
 	result := m.operate(e.Op, left, right, signOfBoth(e.Args[0], e.Args[1]), e.At)
 	if m.env.Test != nil {
 		m.operated(e, left, right, result)
@@ -148,7 +147,7 @@ func (m *machine) hole(h *frontend.Hole) Value {
 func (m *machine) show(e *frontend.Expr, stored bool, t frontend.Type) (text string, value Value) {
 	text = Undefined
 	m.attempt(func() {
-		value = m.eval(e)
+		m.unobserved(func() { value = m.eval(e) })
 		if stored {
 			value = m.store(t, value, signOf(e), e.At)
 		}

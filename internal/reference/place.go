@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // A variable's storage is a Value that is made once and then written in place. So a pointer to it, or to one of its
@@ -31,6 +32,7 @@ func (m *machine) locate(e *frontend.Expr) *Value {
 	case e.Op == frontend.OpIndex:
 		array := m.locate(e.Args[0])
 		i := m.eval(e.Args[1])
+		m.observe(timing.Site{Kind: timing.Index, Expr: e}, i.Number, 0)
 		if i.Number < 0 || i.Number >= int64(len(array.Elements)) {
 			fault(e.At, "the index %s is out of range", Show(e.Args[1].Type, i))
 		}

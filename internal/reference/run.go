@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // An Ending says how a run ends.
@@ -28,6 +29,8 @@ type Run struct {
 	Ending Ending
 	Loop   int // the step from which a run that halts or repeats does so
 	Fault  *frontend.Error
+	// Observations is what constant_time sees of the run, if the program has that policy.
+	Observations []Observation
 }
 
 // Faulty reports whether the run shows a fault of the program.
@@ -98,12 +101,14 @@ type Interpreter struct {
 	places   map[*frontend.Var]int // in watched
 	temporal map[*frontend.Expr]bool
 	agreeing map[*frontend.Expr]bool
+	timed    bool
+	effects  timing.Effects
 }
 
 // New returns an interpreter with the given fuel.
 func New(p *frontend.Program, fuel int) *Interpreter {
 	in := &Interpreter{
-		Program: p, Fuel: fuel,
+		Program: p, Fuel: fuel, timed: timing.Required(p),
 		places: map[*frontend.Var]int{}, temporal: map[*frontend.Expr]bool{}, agreeing: map[*frontend.Expr]bool{},
 	}
 	for _, spec := range p.Specs {
@@ -122,6 +127,7 @@ type machine struct {
 	memory map[*frontend.Var]*Value
 	cells  []*Value // the same without ref parameters, in the order of first use
 	asked  int      // how often the environment has decided something
+	unseen int      // above 0 in what constant_time does not observe
 	// now gives the step of each trace, in a spec.
 	now func(trace int) *Step
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // A Truth is what some runs say of a formula. It is Unsure if that depends on what follows a cut.
@@ -89,6 +90,10 @@ func (in *Interpreter) Body(spec *frontend.Spec, runs []*Run) Truth {
 	t := newTimeline(in, runs)
 	if t.length == 0 {
 		return Unsure
+	}
+	if timing.IsPolicy(spec) {
+		agree := t.truths(spec.Body.Args[0])[0]
+		return max(agree.not(), sameTiming(runs))
 	}
 	return t.truths(spec.Body)[0]
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // A jump is how a statement is left.
@@ -41,7 +42,7 @@ func (m *machine) statement(s *frontend.Stmt) jump {
 	case frontend.Assign:
 		m.assign(target{m.locate(s.Target), s.Target.Type}, s)
 	case frontend.If:
-		if m.condition(s.Value) {
+		if m.condition(timing.If, s) {
 			return m.statement(s.Then)
 		}
 		return m.statement(s.Else)
@@ -58,9 +59,7 @@ func (m *machine) statement(s *frontend.Stmt) jump {
 	case frontend.Call:
 		m.eval(s.Value)
 	case frontend.Assert:
-		if !m.eval(s.Value).isTrue() {
-			fault(s.At, "an assertion fails")
-		}
+		m.assert(s)
 	case frontend.Print, frontend.Observe:
 		words := make([]string, len(s.Args))
 		for i, arg := range s.Args {
@@ -71,6 +70,16 @@ func (m *machine) statement(s *frontend.Stmt) jump {
 		panic("the reference interpreter lacks a kind of statement")
 	}
 	return jump{}
+}
+
+func (m *machine) assert(s *frontend.Stmt) {
+	if m.timed && m.effects.Unseen(s) {
+		m.unseen++
+		defer func() { m.unseen-- }()
+	}
+	if !m.eval(s.Value).isTrue() {
+		fault(s.At, "an assertion fails")
+	}
 }
 
 func (m *machine) declare(s *frontend.Stmt) {
@@ -94,7 +103,11 @@ func (m *machine) assign(to target, s *frontend.Stmt) {
 		to.cell.overwrite(m.store(to.typ, m.eval(s.Value), signOf(s.Value), s.At))
 	default:
 		old, sign := *to.cell, signOfBoth(s.Target, s.Value)
-		value := m.operate(s.Op, old, m.eval(s.Value), sign, s.At)
+		right := m.eval(s.Value)
+		if m.observes() && timing.Divides(s.Op, s.Value) {
+			m.observe(timing.Site{Kind: timing.Division, Stmt: s}, old.Number, right.Number)
+		}
+		value := m.operate(s.Op, old, right, sign, s.At)
 		to.cell.overwrite(m.store(to.typ, value, sign, s.At))
 	}
 }
@@ -106,14 +119,19 @@ func (m *machine) choose(s *frontend.Stmt) jump {
 	for _, arm := range s.Body {
 		for _, label := range arm.Args {
 			if m.matches(label, s.Value, subject) {
-				chosen = arm.Then
+				chosen = arm
 			}
 		}
 		if arm.Default {
-			otherwise = arm.Then
+			otherwise = arm
 		}
 	}
-	left := m.statement(cmp.Or(chosen, otherwise))
+	chosen = cmp.Or(chosen, otherwise)
+	m.observe(timing.Site{Kind: timing.Switch, Stmt: s}, int64(slices.Index(s.Body, chosen)), 0)
+	if chosen == nil {
+		return jump{}
+	}
+	left := m.statement(chosen.Then)
 	if left.kind == frontend.Break {
 		return jump{}
 	}
@@ -121,21 +139,24 @@ func (m *machine) choose(s *frontend.Stmt) jump {
 }
 
 // condition evaluates that of an if or a loop, which may be missing or a `*`.
-func (m *machine) condition(e *frontend.Expr) bool {
-	if e == nil {
+func (m *machine) condition(kind timing.Kind, s *frontend.Stmt) bool {
+	var outcome Value
+	switch e := s.Value; {
+	case e == nil:
 		return true
-	} else if e.Op != frontend.OpInput {
-		return m.eval(e).isTrue()
+	case e.Op == frontend.OpInput:
+		m.read([]target{{&outcome, frontend.BoolType}}, nil, e.At)
+	default:
+		outcome = m.eval(e)
 	}
-	var coin Value
-	m.read([]target{{&coin, frontend.BoolType}}, nil, e.At)
-	return coin.isTrue()
+	m.observe(timing.Site{Kind: kind, Stmt: s}, outcome.Number, 0)
+	return outcome.isTrue()
 }
 
 func (m *machine) loop(s *frontend.Stmt) jump {
 	m.statement(s.Init)
 	var earlier *state
-	for round := 1; s.BodyFirst && round == 1 || m.condition(s.Value); round++ {
+	for round := 1; s.BodyFirst && round == 1 || m.condition(timing.Loop, s); round++ {
 		left := m.statement(s.Then)
 		if left.kind == frontend.Break {
 			break

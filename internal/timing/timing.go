@@ -10,6 +10,7 @@
 package timing
 
 import (
+	"fmt"
 	"math/bits"
 	"slices"
 
@@ -56,6 +57,28 @@ func (s Site) At() frontend.Span {
 		return s.Stmt.At
 	}
 	return s.Stmt.Value.At
+}
+
+// Name returns how the JSON calls a kind.
+func (k Kind) Name() string {
+	return [...]string{If: "branch", Loop: "loop", Switch: "branch", Conditional: "branch", Index: "index", Division: "division"}[k]
+}
+
+// Noun says in a word or two what is observed.
+func (k Kind) Noun() string {
+	return [...]string{If: "branch", Loop: "loop condition", Switch: "switch", Conditional: "branch", Index: "index", Division: "division"}[k]
+}
+
+// Undecided says that a site could be neither cleared nor shown to leak.
+func (s Site) Undecided() string {
+	return fmt.Sprintf("the %s on line %d reads a secret, and there is no proof of whether it depends on it", s.Kind.Noun(), s.At().Line())
+}
+
+// A Parting is the first observation in which two runs differ. A condition's outcome is 0 or 1, and that of a switch the
+// place of its case, or -1 for none. Only a division has a second value.
+type Parting struct {
+	Site
+	Values [2][2]int64 // by run
 }
 
 // A Leak is a site at which two runs that agree on the public list can observe different values, in the same round of
