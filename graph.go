@@ -134,6 +134,7 @@ func (j *job) listRepaired(p *frontend.Program, detail lower.Detail, options Gra
 }
 
 func (j *job) listSwitched(p *frontend.Program, detail lower.Detail, options GraphOptions) (*lower.Listed, backend.Marks) {
+	j.engines.Select(p)
 	listed := lower.Compile(j.meter, p, detail).Explore(j.meter, nil)
 	cut, err := graph.SwitchedOff(listed, options.Off)
 	j.must(err)
@@ -145,7 +146,9 @@ func (j *job) listSwitched(p *frontend.Program, detail lower.Detail, options Gra
 	}
 	v := j.judge(func() *repair.Violation { return j.engines.CheckWithout(listed, cut) })
 	graph.Highlight(&marks, p.Specs, v)
-	if asIntended && j.Status != Unknown {
+	if j.Status == Holds && !engine.FormulasSuffice(listed.Code) {
+		j.judgeTiming(listed.Code, options)
+	} else if asIntended && j.Status != Unknown {
 		j.engines.DoubtIntended(listed, v)
 	} else if v != nil {
 		counterexample := report.Show(j.engines.Narrate(listed, v))
@@ -155,16 +158,28 @@ func (j *job) listSwitched(p *frontend.Program, detail lower.Detail, options Gra
 	return listed, marks
 }
 
+// judgeTiming completes the status of a structure that meets its formulas, which say less than constant_time does.
+func (j *job) judgeTiming(code *lower.Code, options GraphOptions) {
+	if hasOpenHole(code.Program, options) {
+		j.Status, j.Reason = Unknown, "constant_time cannot be checked while a hole has no expression"
+	} else if j.engines.Naive(code).Failure != nil {
+		j.Status = Violated
+	}
+}
+
+func hasOpenHole(p *frontend.Program, options GraphOptions) bool {
+	return slices.ContainsFunc(p.Holes, func(h *frontend.Hole) bool { return h.Intended == nil || options.Off != nil })
+}
+
 func (j *job) graphRuns(p *frontend.Program, options GraphOptions) {
 	o := &engine.Outcome{Code: lower.Compile(j.meter, p, lower.Printed)}
 	if options.Repaired {
 		o = j.fill(p, lower.Printed)
 	}
 	before := j.engines.Naive(o.Code)
-	leftOpen := func(h *frontend.Hole) bool { return h.Intended == nil || options.Off != nil }
 	switch {
 	case options.Repaired:
-	case slices.ContainsFunc(p.Holes, leftOpen):
+	case hasOpenHole(p, options):
 		j.Status, j.Reason = Unknown, "there are too many states to check with every branch of a hole open"
 	case before.Failure != nil:
 		j.Status = Violated

@@ -78,7 +78,11 @@ func (j *job) refuse(format string, args ...any) { j.must(fmt.Errorf(format, arg
 
 // record puts a counterexample into the result.
 func (j *job) record(c report.Counterexample) {
-	j.Traces = c.Traces
+	j.Traces, j.LeakingLines = c.Traces, report.LeakingLines(c.Leaks)
+	for _, leak := range c.Leaks {
+		at := leak.At()
+		j.Leaks = append(j.Leaks, Leak{Line: at.Line(), Column: at.Column(), Kind: leak.Kind.Name(), Text: at.Text(), Unsure: leak.Unsure})
+	}
 	if c.Fault != nil {
 		j.Fault = new(diagnostic(c.Fault))
 	} else {

@@ -65,6 +65,9 @@ type Result struct {
 	Traces []Trace     `json:"traces,omitzero"`
 	// LeakingLines are those through which the difference between the traces reaches the observer, if Check found a leak.
 	LeakingLines []int `json:"leaking_lines,omitempty"`
+	// Leaks lists the places whose time depends on a secret, if the violated spec is constant_time. LeakingLines then has
+	// the lines of those that are sure.
+	Leaks []Leak `json:"leaks,omitempty"`
 	// Conflict is a smallest set of specs that no filling meets. It is empty if none avoids a fault.
 	Conflict []string `json:"conflict,omitzero"`
 
@@ -118,6 +121,17 @@ type Edit struct {
 	LastResort bool `json:"last_resort,omitempty"`
 	// Example shows what the edit changes, if a run for that was found.
 	Example *Example `json:"example,omitempty"`
+}
+
+// A Leak is a place at which a program breaks constant_time.
+type Leak struct {
+	Line   int `json:"line"`
+	Column int `json:"column"`
+	// Kind is "branch", "loop", "index" or "division", and Text the condition, the element or the division.
+	Kind string `json:"kind"`
+	Text string `json:"text"`
+	// Unsure says that it reads a secret, and that darn could not decide whether it depends on it.
+	Unsure bool `json:"unsure,omitempty"`
 }
 
 // A Suspect is an expression that may be to blame, and the hole to try in its place.

@@ -28,7 +28,9 @@ func Check(ctx context.Context, file File, options Options) *Result {
 		v := j.engines.Check(p)
 		j.said.Verdict(v)
 		j.recordVerdict(v)
-		if v.Failure != nil && !fix.IsOfInputsAlone(v.Failure) {
+		if v.Failure != nil && v.Failure.IsOfTiming() {
+			j.said.TryRewriting()
+		} else if v.Failure != nil && !fix.IsOfInputsAlone(v.Failure) {
 			j.LeakingLines = fix.LeakingLines(j.engines, v.Failure)
 			j.said.Leak(j.LeakingLines)
 		}

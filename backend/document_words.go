@@ -8,10 +8,14 @@ import (
 
 	"darn/backend/internal/abridge"
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // atomWidth is the most characters of one atom in a sentence.
 const atomWidth = 120
+
+// timer is the observer of constant_time.
+const timer = "An observer who times the program sees which way each branch and loop goes, each index, and the operands of each division."
 
 // PlainWords says what a spec asks, without the logic's symbols.
 func PlainWords(spec *frontend.Spec) string {
@@ -25,6 +29,10 @@ func PlainWords(spec *frontend.Spec) string {
 		return observer + " All runs must look the same to that observer."
 	case spec.Policy == "noninterference":
 		return fmt.Sprintf("%s Any two runs that agree on %s must look the same to that observer, who then learns nothing else.", observer, list(given, "and"))
+	case timing.IsPolicy(spec) && given == nil:
+		return timer + " All runs must look the same to that observer."
+	case timing.IsPolicy(spec):
+		return fmt.Sprintf("%s Any two runs that agree on %s must look the same to that observer.", timer, list(given, "and"))
 	case spec.Policy == "gni":
 		return fmt.Sprintf("%s Whatever the observer sees must be possible with every value of %s, so that none can be ruled out.", observer, list(given, "and"))
 	case spec.Policy == "opacity":
@@ -162,6 +170,9 @@ func (d *Document) Moral(spec *frontend.Spec, traces []Trace) {
 	}
 	inputs, others := differing(compare(traces))
 	switch {
+	case timing.IsPolicy(spec):
+		d.Say("These runs may take different times, or touch different memory. Of all inputs and choices they differ only in %s, so that is what an observer with a clock learns about.",
+			cmp.Or(Names(inputs), "nothing"))
 	case len(traces) == 1:
 		d.Say("The spec must hold of all runs, and it is false of this one.")
 	case others == nil:

@@ -22,27 +22,32 @@ const (
 
 // Violated replays the runs that are said to break the spec at some place, or if that is negative, to fault.
 func Violated(m *lower.Meter, code *lower.Code, spec int, stories []lower.Story) error {
+	_, err := Replay(m, code, spec, stories)
+	return err
+}
+
+// Replay is Violated, and also returns the interpreter's runs.
+func Replay(m *lower.Meter, code *lower.Code, spec int, stories []lower.Story) (runs []*reference.Run, err error) {
 	in := interpreter(m, code.Program, replayFuel)
-	var runs []*reference.Run
 	for _, story := range stories {
 		script := newScript(code, story)
 		if script.faults != (spec < 0) {
-			return errors.New("a run that is shown does not fit the verdict")
+			return nil, errors.New("a run that is shown does not fit the verdict")
 		}
 		run, err := script.replay(in)
 		if err != nil {
-			return fmt.Errorf("with the inputs %s, %w", inputsOf(run), err)
+			return nil, fmt.Errorf("with the inputs %s, %w", inputsOf(run), err)
 		}
 		runs = append(runs, run)
 	}
 	if spec < 0 {
-		return nil
+		return runs, nil
 	}
 	in.Fuel = leastFuel
 	if met := meets(in, code.Program.Specs[spec], runs); met != nil {
-		return fmt.Errorf("the spec on line %d is true of the runs with the inputs %s", code.Program.Specs[spec].At.Line(), inputsOf(met...))
+		return nil, fmt.Errorf("the spec on line %d is true of the runs with the inputs %s", code.Program.Specs[spec].At.Line(), inputsOf(met...))
 	}
-	return nil
+	return runs, nil
 }
 
 // meets returns runs for all of a spec's traces that show it to be true of the given first ones, or nil.

@@ -6,6 +6,7 @@ import (
 	"darn/frontend"
 	"darn/internal/crosscheck"
 	"darn/internal/limit"
+	"darn/internal/reference"
 	"darn/internal/timing"
 	"darn/lower"
 )
@@ -19,15 +20,17 @@ type Verdict struct {
 
 // Check decides a program without holes.
 func (d Driver) Check(p *frontend.Program) *Verdict {
+	if timing.Required(p) {
+		return d.confirmed(d.decideTimed(p, lower.Least))
+	}
 	return d.CheckCode(lower.Compile(d.Meter, p, lower.Least))
 }
 
 // CheckCode is Check for a program that is already compiled.
-func (d Driver) CheckCode(code *lower.Code) *Verdict {
-	if timing.Required(code.Program) {
-		d.Meter.Stop("constant_time cannot be checked yet")
-	}
-	v := d.decide(code)
+func (d Driver) CheckCode(code *lower.Code) *Verdict { return d.confirmed(d.decide(code)) }
+
+// confirmed gets the second opinion on a verdict.
+func (d Driver) confirmed(v *Verdict) *Verdict {
 	if v.Failure != nil {
 		d.replay(v.Failure)
 	} else {
@@ -38,6 +41,14 @@ func (d Driver) CheckCode(code *lower.Code) *Verdict {
 
 // decide is CheckCode without the second opinion.
 func (d Driver) decide(code *lower.Code) *Verdict {
+	if code.Timings != nil {
+		return d.decideTimed(code.Program, code.Detail())
+	}
+	return d.askEngines(code)
+}
+
+// askEngines returns the first verdict that an engine has on the code's faults and formulas.
+func (d Driver) askEngines(code *lower.Code) *Verdict {
 	v := &Verdict{Code: code}
 	turns := d.firstAnswer(d.turns(code, checking), code, func(t turn) { v.Finding = t.Check(d.Meter, code) })
 	v.Kind = turns[0].kind
@@ -45,7 +56,14 @@ func (d Driver) decide(code *lower.Code) *Verdict {
 }
 
 func (d Driver) replay(f *Failure) {
-	d.secondOpinion("a counterexample", func() error { return crosscheck.Violated(d.Meter, f.Code, f.Spec, f.Stories) })
+	var runs []*reference.Run
+	d.secondOpinion("a counterexample", func() (err error) {
+		runs, err = crosscheck.Replay(d.Meter, f.Code, f.Spec, f.Stories)
+		return err
+	})
+	if f.IsOfTiming() {
+		f.noteParting(reference.Parting(runs[0], runs[1]))
+	}
 }
 
 func (d Driver) doubt(proof crosscheck.Proof) {

@@ -52,6 +52,8 @@ type Failure struct {
 	Stories []lower.Story
 	// Leaks is set if the spec is constant_time, and lists every site that leaks, in the order of the text.
 	Leaks []timing.Leak
+	// Parting is where the runs then first differ, once they have been replayed.
+	Parting *timing.Parting
 }
 
 // Fault is the Spec of a failure that is a single run with a fault.

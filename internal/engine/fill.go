@@ -20,6 +20,12 @@ type Outcome struct {
 
 // Fill finds the best solution of a sketch or proves that there is none.
 func (d Driver) Fill(code *lower.Code) *Outcome {
+	if code.Timings != nil && len(code.Program.Holes) == 0 {
+		return d.fillNothing(code)
+	} else if code.Timings != nil {
+		d.Select(code.Program)
+		code = lower.Compile(d.Meter, code.Program, code.Detail())
+	}
 	kept, open := d.keepIntended(code)
 	if kept != nil {
 		return kept
@@ -37,6 +43,15 @@ func (d Driver) Fill(code *lower.Code) *Outcome {
 }
 
 func (d Driver) search(code *lower.Code) (search Search, kind Kind) {
+	search, kind = d.firstSearch(code)
+	if code.Timings != nil {
+		search = d.withoutLeaks(code.Program, search)
+	}
+	return search, kind
+}
+
+// firstSearch returns that of the first engine that gets through, unless a later one finds a solution where it has none.
+func (d Driver) firstSearch(code *lower.Code) (search Search, kind Kind) {
 	turns := d.turns(code, filling)
 	ahead := d.startAhead(turns, code)
 	defer ahead.dismiss()

@@ -48,7 +48,11 @@ func (s *Story) Verdict(v *engine.Verdict, remarks *report.Report) {
 	} else {
 		s.Heading("What goes wrong")
 		s.failure(v.Failure)
-		s.Say("To have darn mend it, put `?(...)` around the expression that you suspect.")
+		if v.Failure.IsOfTiming() {
+			remarks.TryRewriting()
+		} else {
+			s.Say("To have darn mend it, put `?(...)` around the expression that you suspect.")
+		}
 	}
 	s.Append(&remarks.Document)
 	s.extra(func() {

@@ -8,6 +8,7 @@ import (
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/timing"
 )
 
 // Proved says what a verdict with no failure shows, and how far.
@@ -71,6 +72,9 @@ type Counterexample struct {
 	Spec   *frontend.Spec
 	Fault  *frontend.Error
 	Traces []backend.Trace
+	// Leaks and Parting are set for constant_time.
+	Leaks   []timing.Leak
+	Parting *timing.Parting
 }
 
 // Show returns the counterexample of a failure.
@@ -80,7 +84,7 @@ func Show(f *engine.Failure) Counterexample {
 		last := story.Events[len(story.Events)-1]
 		return Counterexample{Fault: &frontend.Error{At: last.At, Message: last.Text}, Traces: []backend.Trace{backend.SketchTrace("", story, nil)}}
 	}
-	c := Counterexample{Spec: f.Code.Program.Specs[f.Spec], Traces: []backend.Trace{}}
+	c := Counterexample{Spec: f.Code.Program.Specs[f.Spec], Traces: []backend.Trace{}, Leaks: distinctLeaks(f.Leaks), Parting: f.Parting}
 	for i, story := range f.Stories {
 		c.Traces = append(c.Traces, backend.SketchTrace(c.Spec.Prefix[i].Name, story, f.Code.Watched[f.Spec]))
 	}
@@ -95,7 +99,11 @@ func (c Counterexample) Tell(d *backend.Document) {
 		return
 	}
 	d.Say("%s: violated: `%s`", c.Spec.At, backend.Title(c.Spec))
+	tellLeaks(d, c.Leaks)
 	d.Runs(c.Traces)
+	if c.Parting != nil {
+		tellParting(d, c.Parting, c.Traces)
+	}
 	switch missing := c.Spec.Prefix[len(c.Traces):]; {
 	case len(missing) == 0:
 	case len(c.Traces) == 0:

@@ -1,0 +1,171 @@
+// Package leaks decides constant_time on an unrolled program, one site at a time.
+//
+// Two runs make the same observations up to their first difference, so they get there by the same path, and see it at
+// the same passing of a site. The policy is therefore violated just if some passing can be reached by two runs that agree
+// on the public list, with different values.
+//
+// Most passings need no solver: their words are computed from constants and public words alone. For the others, the
+// part of the circuit that depends on a secret is built a second time (twin.go), and the solver compares the two.
+package leaks
+
+import (
+	"cmp"
+	"slices"
+
+	"darn/internal/limit"
+	"darn/internal/solver/wide"
+	"darn/internal/timing"
+	"darn/lower"
+)
+
+// A Finding says where the runs of an unrolling leak.
+type Finding struct {
+	// Scripts are two runs that break the policy, or nil if there are none. Leaks then has every site that leaks.
+	Scripts []lower.Script
+	Leaks   []timing.Leak
+}
+
+// The work of the solver on one question, while others wait or once the verdict is known.
+const (
+	quickConflicts = 2000
+	quickTicks     = 2_000_000
+	shrinkingTicks = 1_000_000
+)
+
+// A site has the passings of one place in the text whose values may depend on a secret.
+type site struct {
+	timing.Site
+	passings []lower.Observation
+	answer   answer
+}
+
+type answer uint8
+
+const (
+	open answer = iota
+	tight
+	leaking
+)
+
+type search struct {
+	*twin
+	meter *lower.Meter
+	sites []*site // in the order in which a run first passes them
+	// goal is true of the inputs found, which show the first leak.
+	goal  lower.Word
+	found lower.Assignment
+}
+
+// Find looks at the valid runs of an unrolling that has its observations. The code must have no fault. If it cannot decide
+// whether any site leaks, it stops the meter.
+func Find(m *lower.Meter, c *lower.Circuit, run *lower.Unrolled, policy *lower.Timing) Finding {
+	s := &search{twin: newTwin(c, run, policy), meter: m}
+	s.gather()
+	isSuspect := func(at *site) bool { return policy.Suspects[at.Site] }
+	if !slices.ContainsFunc(s.sites, isSuspect) {
+		return Finding{}
+	}
+	s.build(s.sites)
+	for _, at := range s.sites {
+		if s.found != nil || isSuspect(at) {
+			s.askBriefly(at)
+		}
+	}
+	for _, at := range s.sites {
+		if s.found == nil && at.answer == open && isSuspect(at) {
+			s.insist(at)
+		}
+	}
+	if s.found == nil {
+		return Finding{}
+	}
+	// Any other site leaks only after runs have parted, through what they then did differently.
+	for _, at := range s.sites {
+		if at.answer == open && !isSuspect(at) {
+			s.askBriefly(at)
+		}
+	}
+	return Finding{Scripts: s.scripts(s.readable()), Leaks: s.leaks()}
+}
+
+// gather sorts the passings that may depend on a secret by their sites.
+func (s *search) gather() {
+	bySite := map[timing.Site]*site{}
+	for _, o := range s.run.Observations {
+		if o.Reached == lower.False || !s.secret[o.Values[0]] && !s.secret[o.Values[1]] {
+			continue
+		}
+		if bySite[o.Site] == nil {
+			bySite[o.Site] = &site{Site: o.Site}
+			s.sites = append(s.sites, bySite[o.Site])
+		}
+		bySite[o.Site].passings = append(bySite[o.Site].passings, o)
+	}
+}
+
+// askBriefly gives each part of a site's passings a fixed amount of work. The parts double in length, since the first
+// passings have the smallest circuits, and one that leaks is enough.
+func (s *search) askBriefly(at *site) {
+	at.answer = tight
+	for first := 0; first < len(at.passings); first = 2*first + 1 {
+		goal := s.differ(at.passings[first:min(2*first+1, len(at.passings))])
+		var found lower.Assignment
+		decided := false
+		_ = limit.Attempt(s.meter, func() { // then it stays undecided
+			limit.Ticks(s.meter, quickTicks, func() { found, decided = wide.Try(s.meter, s.Circuit, goal, quickConflicts) })
+		})
+		if found != nil {
+			s.note(at, goal, found)
+			return
+		} else if !decided {
+			at.answer = open
+			return
+		}
+	}
+}
+
+// insist decides a site, or stops the meter.
+func (s *search) insist(at *site) {
+	goal := s.differ(at.passings)
+	var found lower.Assignment
+	if err := s.meter.Do(func() { found = wide.Satisfy(s.meter, s.Circuit, goal) }); err != nil {
+		s.meter.Abort(&limit.Unfinished{Cause: err, Progress: at.Undecided()})
+	}
+	at.answer = tight
+	if found != nil {
+		s.note(at, goal, found)
+	}
+}
+
+func (s *search) note(at *site, goal lower.Word, found lower.Assignment) {
+	at.answer = leaking
+	if s.found == nil {
+		s.goal, s.found = goal, found
+	}
+}
+
+// readable returns inputs for the first leak that are as small as a little work makes them.
+func (s *search) readable() lower.Assignment {
+	found := s.found
+	limit.Extra(s.meter, func() {
+		limit.Ticks(s.meter, shrinkingTicks, func() { found = wide.Shrink(s.meter, s.Circuit, s.goal, nil, found) })
+	})
+	return found
+}
+
+func (s *search) leaks() (list []timing.Leak) {
+	for _, at := range s.sites {
+		if at.answer != tight {
+			list = append(list, timing.Leak{Site: at.Site, Unsure: at.answer == open})
+		}
+	}
+	Sort(list)
+	return list
+}
+
+// Sort puts leaks into the order of the text.
+func Sort(list []timing.Leak) {
+	slices.SortStableFunc(list, func(a, b timing.Leak) int {
+		return cmp.Or(cmp.Compare(a.At().Start, b.At().Start), cmp.Compare(a.At().End, b.At().End), cmp.Compare(a.Kind, b.Kind))
+	})
+}

@@ -1,0 +1,162 @@
+package engine
+
+import (
+	"maps"
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/engine/leaks"
+	"darn/internal/limit"
+	"darn/internal/solver/wide"
+	"darn/internal/timing"
+	"darn/lower"
+)
+
+// decideTimed is decide for a program with constant_time. The engines see to the faults and the other specs. Of the policy,
+// lower's tracking of dependence leaves some suspect sites, and most often none.
+func (d Driver) decideTimed(p *frontend.Program, detail lower.Detail) *Verdict {
+	d.Select(p)
+	code := lower.Compile(d.Meter, p, detail)
+	if !slices.ContainsFunc(code.Timings, hasSuspects) {
+		return d.askEngines(code)
+	}
+	v := d.askEngines(lower.Compile(d.Meter, p, lower.Untimed))
+	if v.Failure != nil && detail != lower.Least {
+		return d.askEngines(code) // for a failure with the detail that was asked for
+	}
+	for _, policy := range code.Timings {
+		if v.Failure == nil && hasSuspects(policy) {
+			d.Meter.Phase("comparing times")
+			v = d.decidePolicy(code, policy, v)
+		}
+	}
+	return v
+}
+
+func hasSuspects(t *lower.Timing) bool { return len(t.Suspects) > 0 }
+
+// FormulasSuffice reports whether code that meets its formulas also meets every constant_time that it has.
+func FormulasSuffice(code *lower.Code) bool {
+	return !slices.ContainsFunc(code.Timings, func(t *lower.Timing) bool { return !t.Exact })
+}
+
+// decidePolicy returns the verdict on all else if a policy holds, and otherwise one of its own.
+func (d Driver) decidePolicy(code *lower.Code, policy *lower.Timing, others *Verdict) *Verdict {
+	m := d.Meter
+	whole := lower.Plan{Rounds: m.MaxUnroll}
+	isLong := Endless(code.Program) || d.longLoops || openEnded(m, code, modestForChecks)
+	var found leaks.Finding
+	decided := false
+	if !isLong {
+		found, decided = findLeaks(m, code, policy, whole)
+	}
+	if !decided && !Endless(code.Program) {
+		found = firstLeaks(m, code, policy, false)
+	}
+	if found.Scripts != nil {
+		return leakVerdict(m, code, policy, found)
+	} else if decided {
+		return others
+	}
+
+	var v *Verdict
+	stopped := limit.Attempt(m, func() { v = d.askEngines(code) })
+	switch {
+	case stopped == nil && v.Failure != nil:
+		v.Failure.Leaks = firstLeaks(m, code, timingOf(code, v.Failure.Spec), true).Leaks
+		return v
+	case stopped == nil && policy.Exact:
+		return v
+	case isLong && !Endless(code.Program) && !unbounded(m, code):
+		found, decided = findLeaks(m, code, policy, whole)
+	}
+	if found.Scripts != nil {
+		return leakVerdict(m, code, policy, found)
+	} else if !decided {
+		m.Stop("%s, since the loops cannot be unrolled to their end", suspectsOf(policy)[0].Undecided())
+	}
+	return others
+}
+
+func timingOf(code *lower.Code, spec int) *lower.Timing {
+	return code.Timings[slices.IndexFunc(code.Timings, func(t *lower.Timing) bool { return t.Spec == spec })]
+}
+
+// findLeaks unrolls some code and looks for leaks in it. It reports whether it has seen all runs to their end.
+func findLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, plan lower.Plan) (found leaks.Finding, whole bool) {
+	circuit := code.NewCircuit(m)
+	plan.Observe = true
+	plan.Possible = func(w lower.Word) bool { return wide.Satisfy(m, circuit, w) != nil }
+	var run *lower.Unrolled
+	if limit.Attempt(m, func() { run = circuit.Unroll(plan) }) != nil || run.Labels == nil {
+		return found, false
+	}
+	return leaks.Find(m, circuit, run, policy), run.Unfinished == lower.False && plan.Steps == 0
+}
+
+// firstLeaks looks at the runs whose loops end soon. With beginnings, it takes the first steps of all runs, which can
+// name leaks but prove none, since the runs may go on to disagree on the public list. A suspect that it does not see to leak
+// may do so later.
+func firstLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, beginnings bool) (found leaks.Finding) {
+	const ticks, steps = 3_000_000, 4
+	for _, rounds := range []int{steps, 20, 70, 300} { // the larger ones let inner loops of the usual lengths end
+		plan := lower.Plan{Rounds: min(rounds, m.MaxUnroll), Partial: true}
+		if beginnings {
+			plan.Steps = steps
+		}
+		var deeper leaks.Finding
+		stopped := limit.Attempt(m, func() { briefly(m, ticks, func() { deeper, _ = findLeaks(m, code, policy, plan) }) })
+		if len(deeper.Leaks) > len(found.Leaks) {
+			found = deeper
+		}
+		if stopped != nil || found.Scripts != nil && unnamed(policy, found.Leaks) == nil {
+			break
+		}
+	}
+	found.Leaks = append(found.Leaks, unnamed(policy, found.Leaks)...)
+	leaks.Sort(found.Leaks)
+	return found
+}
+
+// unnamed returns the suspects that are not among some leaks.
+func unnamed(policy *lower.Timing, named []timing.Leak) []timing.Leak {
+	rest := slices.DeleteFunc(suspectsOf(policy), func(suspect timing.Leak) bool {
+		return slices.ContainsFunc(named, func(l timing.Leak) bool { return l.Site == suspect.Site })
+	})
+	if len(rest) == 0 {
+		return nil
+	}
+	return rest
+}
+
+func suspectsOf(policy *lower.Timing) (list []timing.Leak) {
+	for site := range maps.Keys(policy.Suspects) {
+		list = append(list, timing.Leak{Site: site, Unsure: true})
+	}
+	leaks.Sort(list)
+	return list
+}
+
+func leakVerdict(m *lower.Meter, code *lower.Code, policy *lower.Timing, found leaks.Finding) *Verdict {
+	f := &Failure{Code: code, Spec: policy.Spec, Leaks: found.Leaks}
+	for _, script := range found.Scripts {
+		f.Stories = append(f.Stories, code.Narrate(m, &lower.Player{Script: script}, 0))
+	}
+	return &Verdict{Finding: Finding{Failure: f}, Code: code, Kind: Symbolic}
+}
+
+// IsOfTiming reports whether the spec that fails is constant_time.
+func (f *Failure) IsOfTiming() bool {
+	return f.Spec != Fault && timing.IsPolicy(f.Code.Program.Specs[f.Spec])
+}
+
+// noteParting keeps where the runs first differ, if that is known, and counts that site among those that surely leak.
+func (f *Failure) noteParting(parting *timing.Parting) {
+	if parting == nil {
+		return
+	}
+	f.Parting = parting
+	f.Leaks = slices.DeleteFunc(f.Leaks, func(l timing.Leak) bool { return l.Site == parting.Site })
+	f.Leaks = append(f.Leaks, timing.Leak{Site: parting.Site})
+	leaks.Sort(f.Leaks)
+}
