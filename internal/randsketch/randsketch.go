@@ -17,6 +17,7 @@
 //
 // Loops is a second, small generator (inductive*.go), for tests that compare proofs by induction with listed states.
 // Its sketches have few forms and few states, and are built around loops that an input bounds or that never end.
+// ConstantTime is a third (timed*.go), whose sketches have that policy and are close to meeting it.
 //
 // The same seed and options give the same sketch, until this package changes.
 package randsketch
