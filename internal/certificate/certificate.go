@@ -48,21 +48,34 @@ import (
 func Write(p *frontend.Program, rounds func(loop *frontend.Stmt) int) (smt string, err error) {
 	defer catchRefusal(&err)
 	t := newTranslator(p, rounds)
-	first := t.run(1)
-	queries := []query{{claim: "No run faults.", counterexample: first.faults}}
-	if first.overruns != t.no {
-		queries = append(queries, query{
-			claim:          "No run needs more rounds of a loop than were unrolled.",
-			counterexample: first.overruns,
-		})
-	}
-	queries = append(queries, first.wheres...)
-	for _, spec := range p.Specs {
+	queries := t.unrolledQueries()
+	out := t.preamble(header)
+	out.bounds(p.Funcs, t.unrolledRounds)
+	return out.queries(queries, (*printer).query), nil
+}
+
+func (t *translator) unrolledQueries() []query {
+	queries := t.run(1).safetyQueries()
+	for _, spec := range t.program.Specs {
 		queries = append(queries, t.specQueries(spec)...)
 	}
-	out := t.preamble(header)
-	out.bounds(p.Funcs, func(loop *frontend.Stmt) (int, bool) { return rounds(loop), true })
-	return out.queries(queries, (*printer).query), nil
+	return queries
+}
+
+func (t *translator) unrolledRounds(loop *frontend.Stmt) (n int, unrolled bool) {
+	return t.rounds(loop), true
+}
+
+// safetyQueries ask what must hold for the other terms of a whole run to be exact.
+func (m *machine) safetyQueries() []query {
+	queries := []query{{claim: "No run faults.", counterexample: m.faults}}
+	if m.overruns != m.no {
+		queries = append(queries, query{
+			claim:          "No run needs more rounds of a loop than were unrolled.",
+			counterexample: m.overruns,
+		})
+	}
+	return append(queries, m.wheres...)
 }
 
 // A translator holds what all the runs of one program share.
@@ -78,6 +91,9 @@ type translator struct {
 	zeros     []value                          // by slot
 	runs      map[int]*run
 
+	timed      bool // some spec is constant_time
+	footprints map[*frontend.Func]*footprint
+
 	paths        map[pathStep]callPath
 	cuts         map[site]int              // empty unless runs are cut into legs
 	held         map[operand]*frontend.Var // likewise
@@ -85,13 +101,21 @@ type translator struct {
 }
 
 func newTranslator(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *translator {
+	return newTerms(separatorsOf(p)).translatorOf(p, rounds)
+}
+
+func (shared *terms) translatorOf(p *frontend.Program, rounds func(loop *frontend.Stmt) int) *translator {
 	if len(p.Holes) > 0 {
 		refuse("the hole on line %d is not filled", p.Holes[0].At.Line())
 	}
 	t := &translator{
-		terms: newTerms(separatorsOf(p)), program: p, rounds: rounds,
+		terms: shared, program: p, rounds: rounds, timed: hasConstantTime(p), footprints: map[*frontend.Func]*footprint{},
 		slots: map[*frontend.Var]int{}, results: map[*frontend.Func]*frontend.Var{}, runs: map[int]*run{},
 		paths: map[pathStep]callPath{}, cuts: map[site]int{}, held: map[operand]*frontend.Var{},
+	}
+	if t.timed {
+		t.tidy, t.room = true, roomForCiphers
+		t.validateSelections()
 	}
 	t.addSlot(p.Printed)
 	t.addSlot(p.Halted)

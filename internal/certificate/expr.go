@@ -15,11 +15,14 @@ func (m *machine) eval(e *frontend.Expr) value {
 	if m.seeking != nil {
 		return m.seekIn(e)
 	}
-	return m.hold(operand{expr: e}, m.operate(e))
+	return m.hold(operand{expr: e}, m.compare(e, m.operate(e)))
 }
 
 // operate evaluates the operands of e, and applies its operator.
 func (m *machine) operate(e *frontend.Expr) value {
+	if m.selects(e) {
+		return m.selection(e)
+	}
 	switch e.Op {
 	case frontend.OpLit:
 		return value{m.literal(e.Type, e.Value, e.Text)}
@@ -47,17 +50,17 @@ func (m *machine) operate(e *frontend.Expr) value {
 		return fields
 	case frontend.OpCond:
 		var a, b value
-		c := m.eval(e.Args[0]).term()
+		c := m.outcome(e.Args[0])
 		m.branch(c, func() { a = m.eval(e.Args[1]) }, func() { b = m.eval(e.Args[2]) })
 		return m.choose(c, a, b)
 	case frontend.OpAnd:
-		left := m.eval(e.Args[0]).term()
+		left := m.outcome(e.Args[0])
 		return single(m.and(left, m.evalIf(left, e.Args[1])))
 	case frontend.OpOr:
-		left := m.eval(e.Args[0]).term()
+		left := m.outcome(e.Args[0])
 		return single(m.or(left, m.evalIf(m.not(left), e.Args[1])))
 	case frontend.OpImplies:
-		left := m.eval(e.Args[0]).term()
+		left := m.outcome(e.Args[0])
 		return single(m.implies(left, m.evalIf(left, e.Args[1])))
 	case frontend.OpNot:
 		return single(m.not(m.eval(e.Args[0]).term()))
@@ -73,7 +76,9 @@ func (m *machine) operate(e *frontend.Expr) value {
 		refuse("the expression on line %d has no translation", e.At.Line())
 	}
 	left := m.eval(e.Args[0])
-	return m.binary(e.Op, operandType(e.Args[0], e.Args[1]), left, m.eval(e.Args[1]))
+	right := m.eval(e.Args[1])
+	m.seeOperands(e.Op, left, right, e.Args[1])
+	return m.binary(e.Op, operandType(e.Args[0], e.Args[1]), left, right)
 }
 
 // evalIf evaluates a bool only where it is needed.

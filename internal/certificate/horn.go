@@ -51,6 +51,9 @@ func WriteHorn(p *proof.Proof) (files []string, err error) {
 
 // safetyParts returns p and q of `G p -> G q`, or nil and q of `G q`.
 func (c *cutter) safetyParts(spec *frontend.Spec) (premise, conclusion *frontend.Expr) {
+	if isConstantTime(spec) {
+		refuse("the spec on line %d is constant_time, which these clauses cannot state", spec.At.Line())
+	}
 	invariant := func(e *frontend.Expr) *frontend.Expr {
 		universal := leadingForalls(spec.Prefix) == len(spec.Prefix)
 		if !universal || e.Op != frontend.OpGlobally || c.isTemporal(e.Args[0]) {

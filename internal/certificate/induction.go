@@ -39,8 +39,9 @@ const inductionHeader = `;
 // WriteInduction returns a certificate that checks a proof by induction. A solver answers unsat to all of its queries
 // only if no run of p.Program faults and every spec holds, whatever the rest of p may be.
 //
-// The error says why there is no certificate, as when the proof is malformed.
-func WriteInduction(p *proof.Proof) (smt string, err error) {
+// The error says why there is no certificate, as when the proof is malformed. The proof's argument for a spec that
+// is constant_time is not read: the adviser helps to find one. It may be nil if there is no such spec.
+func WriteInduction(p *proof.Proof, adviser Adviser) (smt string, err error) {
 	defer catchRefusal(&err)
 	c := newCutter(p, validate(p))
 	var queries []query
@@ -48,11 +49,19 @@ func WriteInduction(p *proof.Proof) (smt string, err error) {
 		queries = append(queries, c.faultQueries(p.Faults.Nodes, i)...)
 	}
 	for i, spec := range p.Program.Specs {
-		queries = append(queries, c.refute(spec, p.Specs[i])...)
+		if isConstantTime(spec) && adviser != nil {
+			queries = append(queries, c.lockstepQueries(spec, p.Faults, newCounsel(adviser))...)
+		} else {
+			queries = append(queries, c.refute(spec, p.Specs[i])...)
+		}
+	}
+	explanation := inductionHeader
+	if c.timed {
+		explanation += lockstepHeader
 	}
 	// What folds to false needs no solver. The first query stays, so that there is always an answer.
 	open := slices.DeleteFunc(slices.Clone(queries[1:]), func(q query) bool { return q.counterexample == c.no })
-	return c.legend(inductionHeader).queries(append(queries[:1], open...), (*printer).queryInBestTheory), nil
+	return c.legend(explanation).queries(append(queries[:1], open...), (*printer).queryInBestTheory), nil
 }
 
 // faultQueries checks one node of the argument about faults.
@@ -67,7 +76,7 @@ func (c *cutter) faultQueries(nodes []proof.Node, number int) []query {
 		counterexample: c.and(given, l.goesWrong()),
 	}}
 	for _, q := range l.wheres {
-		queries = append(queries, query{about + q.claim, q.binders, c.and(given, q.counterexample)})
+		queries = append(queries, query{claim: about + q.claim, binders: q.binders, counterexample: c.and(given, q.counterexample)})
 	}
 	stuck := c.and(given, l.admitted)
 	for _, move := range n.Moves {

@@ -31,7 +31,7 @@ func (c inductionCase) draft(t *testing.T, sketch string) *draft {
 
 func (d *draft) expect(allUnsat bool) {
 	d.t.Helper()
-	smt, err := certificate.WriteInduction(&d.Proof)
+	smt, err := certificate.WriteInduction(&d.Proof, nil)
 	if err != nil {
 		d.t.Fatal(err)
 	}
@@ -460,7 +460,7 @@ func TestMalformedProofsAreRefused(t *testing.T) {
 	} {
 		d := pad.draft(t, pad.sketch)
 		spoil(d)
-		_, err := certificate.WriteInduction(&d.Proof)
+		_, err := certificate.WriteInduction(&d.Proof, nil)
 		if err == nil || !strings.Contains(err.Error(), "malformed") {
 			t.Errorf("%s: the error is %v", name, err)
 		}
@@ -475,7 +475,7 @@ func TestWhatInductionCannotCheckIsRefused(t *testing.T) {
 		d := newDraft(t, sketch, "while")
 		d.faults()
 		d.Specs = make([]proof.Argument, len(d.Program.Specs))
-		_, err := certificate.WriteInduction(&d.Proof)
+		_, err := certificate.WriteInduction(&d.Proof, nil)
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: the error is %v, want %q", sketch, err, want)
 		}

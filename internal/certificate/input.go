@@ -54,7 +54,8 @@ func codeWidth(of frontend.Type) int {
 }
 
 // decode returns the value of a type that a code stands for. Every value has a code, and every code a value.
-func (t *terms) decode(of frontend.Type, code *term) *term {
+func (t *terms) decode(of frontend.Type, code *term) (decoded *term) {
+	defer func() { t.codes[decoded] = code }()
 	if of.Kind == frontend.Bool {
 		return code
 	}

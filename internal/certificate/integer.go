@@ -9,9 +9,14 @@ import (
 )
 
 func (t *terms) number(n int64) *term {
+	if known := t.numbers[n]; known != nil {
+		t.spend(1)
+		return known
+	}
 	c := t.apply(fmt.Sprintf("(_ bv%d %d)", uint64(n), intWidth), intWidth)
 	c.constant, c.value = true, n
-	c.size = 1 + bits.Len64(uint64(max(n, ^n)))
+	c.size, c.digits = 1+bits.Len64(uint64(max(n, ^n))), bits.Len64(uint64(n))
+	t.numbers[n] = c
 	return c
 }
 
@@ -32,6 +37,9 @@ func (t *terms) below(a, b *term) *term {
 }
 
 func (t *terms) outside(a *term, lo, hi int64) *term {
+	if t.tidy && a.surelyWithin(lo, hi) {
+		return t.no
+	}
 	return t.or(t.less(a, t.number(lo)), t.less(t.number(hi), a))
 }
 
@@ -84,11 +92,12 @@ func (t *terms) compute(op frontend.Op, a, b *term) *term {
 	}
 	size := min(resultSize(op, a.size, b.size), intWidth)
 	if costly := op == frontend.OpMul || divides(op); costly && size < intWidth {
-		return t.extend(t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size)), true)
+		narrow := t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size))
+		return withDigits(t.extend(narrow, true), op, a, b)
 	}
 	result := t.apply(arithmetic[op].name, intWidth, a, b)
 	result.size = size
-	return result
+	return withDigits(result, op, a, b)
 }
 
 // computeUnsigned is compute for an operator with a uint64 operand. Where the sign matters it keeps all 64 bits,
@@ -101,7 +110,11 @@ func (t *terms) computeUnsigned(op frontend.Op, a, b *term) *term {
 	case folds(op, a, b):
 		return t.number(int64(operator.fold(uint64(a.value), uint64(b.value))))
 	}
-	return t.apply(operator.name, intWidth, a, b)
+	result := t.apply(operator.name, intWidth, a, b)
+	if op == frontend.OpShr && b.constant && uint64(b.value) < intWidth {
+		result.digits = max(a.digits-int(b.value), 0)
+	}
+	return result
 }
 
 // resultSize returns a number of signed bits that holds both operands and the result. A solver's work on a product
@@ -151,6 +164,9 @@ func (t *terms) extend(a *term, signed bool) *term {
 	}
 	wider := t.apply(fmt.Sprintf("(_ %s %d)", op, intWidth-a.width), intWidth, a)
 	wider.size = size
+	if !signed {
+		wider.digits = a.width
+	}
 	return wider
 }
 
@@ -164,6 +180,11 @@ func (t *terms) wrap(a *term, width int, signed bool) *term {
 		return t.number(a.value << dropped >> dropped)
 	case a.constant:
 		return t.number(a.value & (1<<width - 1))
+	}
+	if t.tidy {
+		if simpler := t.tidyWrap(a, width, signed); simpler != nil {
+			return simpler
+		}
 	}
 	return t.extend(t.low(a, width), signed)
 }

@@ -76,7 +76,7 @@ func newCutter(p *proof.Proof, operands []operand) *cutter {
 	for cut := proof.Halted + 1; cut < len(p.Cuts); cut++ {
 		c.routes[cut] = c.addCut(cut, p.Cuts[cut])
 		m := c.newMachine()
-		m.seeking, m.surveying = c.routes[cut], true
+		m.seeking, m.surveying, m.watched = c.routes[cut], true, c.timed
 		m.execProgram()
 	}
 	return c
@@ -97,6 +97,7 @@ func (c *cutter) legFrom(run, cut int, before []value, strategy map[read]*term) 
 	m := c.newMachine()
 	l := &leg{machine: m, before: before, ends: map[int]state{}}
 	m.trace, m.vars, m.seeking = run+1, slices.Clone(l.before), c.routes[cut]
+	m.watched = c.timed
 	m.reads, m.counts, m.strategy = map[read]*term{}, map[read]int{}, strategy
 	if cut != proof.Halted {
 		m.execProgram()

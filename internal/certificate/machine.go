@@ -21,6 +21,8 @@ type machine struct {
 	state
 	frame
 	journey
+	watch
+	comparing *comparison // nil unless the run is compared with that of another program
 
 	admitted *term // the inputs so far pass their `where` conditions
 	faults   *term // there was a fault, and the inputs up to it were admitted

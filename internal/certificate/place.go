@@ -6,6 +6,9 @@ import (
 	"darn/frontend"
 )
 
+// elementsPerWork is how many elements can be copied in the time that it takes to make a term.
+const elementsPerWork = 16
+
 // A place is a variable or a part of one, whose indices have been evaluated and checked.
 type place struct {
 	root  *frontend.Var // never a ref parameter, which has no storage of its own
@@ -41,6 +44,7 @@ func (m *machine) selector(e *frontend.Expr) selector {
 	}
 	// A uint64 from 2^63 up looks negative here, so it is out of range, as it must be.
 	i := m.eval(e.Args[1]).term()
+	m.see(i)
 	m.faultIf(m.outside(i, 0, int64(whole.Len-1)))
 	return selector{index: i, length: whole.Len}
 }
@@ -84,6 +88,9 @@ func (t *terms) part(whole value, s selector) value {
 	if s.field != nil {
 		return whole.field(s.field)
 	}
+	if i, fixed := t.fixedIndex(s); fixed {
+		return whole.at(i, s.length)
+	}
 	return t.element(whole.elements(s.length), s.index)
 }
 
@@ -106,6 +113,11 @@ func (t *terms) withPart(whole value, path []selector, v value) value {
 	changed := slices.Clone(whole)
 	if s.field != nil {
 		copy(changed.field(s.field), t.withPart(whole.field(s.field), rest, v))
+		return changed
+	}
+	if i, fixed := t.fixedIndex(s); fixed {
+		t.spend(s.length / elementsPerWork)
+		copy(changed.at(i, s.length), t.withPart(whole.at(i, s.length), rest, v))
 		return changed
 	}
 	for i, old := range whole.elements(s.length) {

@@ -27,6 +27,7 @@ type query struct {
 	claim          string
 	binders        []binder // outermost first; the solver may pick the inputs that none of them binds
 	counterexample *term
+	isLemma        bool
 }
 
 // A binder is a quantifier over inputs.
@@ -38,7 +39,8 @@ type binder struct {
 // A printer writes the file.
 type printer struct {
 	strings.Builder
-	cited frontend.Span // by the latest comment
+	cited    frontend.Span    // by the latest comment
+	original *frontend.Source // of a sketch that was rewritten
 }
 
 func (p *printer) line(format string, args ...any) {
@@ -84,7 +86,13 @@ func (t *translator) preamble(explanation string) *printer {
 	p := &printer{}
 	p.line("; A certificate for %s, written by darn in SMT-LIB 2.", inComment(t.program.Source.Name))
 	p.WriteString(explanation)
+	if t.timed {
+		p.WriteString(policyHeader)
+	}
 	p.listing(t.program.Source.Text)
+	if t.timed {
+		p.selections(t.program)
+	}
 	return p
 }
 
@@ -174,7 +182,11 @@ func quantify(binders []binder, needed map[*term]bool) (quantifiers []string, bo
 func (p *printer) comment(at frontend.Span) {
 	if at != p.cited {
 		p.cited = at
-		p.line("; %s", cite(at))
+		if at.Source != nil && at.Source == p.original {
+			p.line("; the original's %s", cite(at))
+		} else {
+			p.line("; %s", cite(at))
+		}
 	}
 }
 

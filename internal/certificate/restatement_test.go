@@ -20,10 +20,10 @@ type sample struct {
 	*terms
 	random          *rand.Rand
 	unknowns        map[*term]*big.Int
-	numbers, truths []twin
+	numbers, truths []double
 }
 
-type twin struct{ open, folded *term }
+type double struct{ open, folded *term }
 
 func oneOf[T any](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }
 
@@ -39,7 +39,7 @@ func newSample(seed uint64) *sample {
 		if !u.signed {
 			s.unknowns[u].SetUint64(uint64(s.wrap(value, width, false).value))
 		}
-		s.numbers = append(s.numbers, twin{s.extend(u, signed), s.wrap(value, width, signed)})
+		s.numbers = append(s.numbers, double{s.extend(u, signed), s.wrap(value, width, signed)})
 	}
 	for range operations {
 		s.truths = append(s.truths, s.comparison())
@@ -57,34 +57,34 @@ func (s *sample) boundary(width int) *term {
 	return s.number(near + oneOf[int64](s.random, -2, -1, -1, 0, 0, 1))
 }
 
-func both(a, b twin, apply func(a, b *term) *term) twin {
-	return twin{apply(a.open, b.open), apply(a.folded, b.folded)}
+func both(a, b double, apply func(a, b *term) *term) double {
+	return double{apply(a.open, b.open), apply(a.folded, b.folded)}
 }
 
-func (s *sample) operand() twin {
+func (s *sample) operand() double {
 	if s.random.IntN(4) == 0 {
 		c := s.boundary(s.width())
-		return twin{c, c}
+		return double{c, c}
 	}
 	return oneOf(s.random, s.numbers...)
 }
 
-func (s *sample) comparison() twin {
+func (s *sample) comparison() double {
 	a, b := oneOf(s.random, s.numbers...), s.operand()
 	if s.coin() { // random operands are seldom equal
-		b = twin{a.folded, a.folded}
+		b = double{a.folded, a.folded}
 	}
 	return both(a, b, oneOf(s.random, s.less, s.below, s.equal))
 }
 
-func (s *sample) operation() twin {
+func (s *sample) operation() double {
 	a, compute := oneOf(s.random, s.numbers...), oneOf(s.random, s.compute, s.computeUnsigned)
-	by := func(op frontend.Op, b twin) twin {
+	by := func(op frontend.Op, b double) double {
 		return both(a, b, func(a, b *term) *term { return compute(op, a, b) })
 	}
-	oneConstantOf := func(choices ...int64) twin {
+	oneConstantOf := func(choices ...int64) double {
 		c := s.number(oneOf(s.random, choices...))
-		return twin{c, c}
+		return double{c, c}
 	}
 	switch op := oneOf(s.random, frontend.OpAdd, frontend.OpSub, frontend.OpMul, frontend.OpDiv, frontend.OpRem,
 		frontend.OpShl, frontend.OpShr, frontend.OpBitAnd, frontend.OpCond, frontend.OpCast, frontend.OpCast); op {
@@ -96,10 +96,10 @@ func (s *sample) operation() twin {
 		return by(op, oneConstantOf(0, 1, 3, 255, math.MaxUint32, math.MaxInt64, -1, 6))
 	case frontend.OpCond:
 		c, b := oneOf(s.random, s.truths...), s.operand()
-		return twin{s.ite(c.open, a.open, b.open), s.ite(c.folded, a.folded, b.folded)}
+		return double{s.ite(c.open, a.open, b.open), s.ite(c.folded, a.folded, b.folded)}
 	case frontend.OpCast:
 		width, signed := s.width(), s.coin()
-		return twin{s.wrap(a.open, width, signed), s.wrap(a.folded, width, signed)}
+		return double{s.wrap(a.open, width, signed), s.wrap(a.folded, width, signed)}
 	default:
 		return by(op, s.operand())
 	}

@@ -39,6 +39,9 @@ func (m *machine) seekIn(e *frontend.Expr) value {
 // finish evaluates an expression that holds the cut. If that is in an operand which is evaluated only when it is
 // needed, then that operand decides the value.
 func (m *machine) finish(e *frontend.Expr) value {
+	if m.selects(e) {
+		return m.selection(e)
+	}
 	switch e.Op {
 	case frontend.OpCond, frontend.OpAnd, frontend.OpOr, frontend.OpImplies:
 		for _, lazy := range e.Args[1:] {

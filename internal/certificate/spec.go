@@ -27,7 +27,12 @@ func (t *translator) newReading(stateAt func(trace, step int) []value) *reading 
 	return &reading{translator: t, stateAt: stateAt, unfolded: map[moment]*term{}, overruns: t.no}
 }
 
+const boundsOfSpec = "No call in that spec needs more rounds of a loop than were unrolled."
+
 func (t *translator) specQueries(spec *frontend.Spec) []query {
+	if isConstantTime(spec) {
+		return t.policyQueries(spec)
+	}
 	r := t.newReading(func(trace, step int) []value { return t.run(trace).states[step] })
 	r.last = len(t.run(1).states) - 1
 	var negated []binder
@@ -47,10 +52,7 @@ func (t *translator) specQueries(spec *frontend.Spec) []query {
 	}
 	queries := []query{{claim: "The spec holds, " + cite(spec.At), binders: negated, counterexample: t.not(holds)}}
 	if r.overruns != t.no {
-		queries = append(queries, query{
-			claim:          "No call in that spec needs more rounds of a loop than were unrolled.",
-			counterexample: r.overruns,
-		})
+		queries = append(queries, query{claim: boundsOfSpec, counterexample: r.overruns})
 	}
 	return queries
 }

@@ -50,7 +50,7 @@ func (m *machine) exec(s *frontend.Stmt) {
 	case frontend.Call:
 		m.eval(s.Value)
 	case frontend.Assert:
-		m.faultIf(m.not(m.eval(s.Value).term()))
+		m.faultIf(m.not(m.assertion(s.Value)))
 	case frontend.Print, frontend.Observe:
 		m.stepAt(s)
 	default:
@@ -63,6 +63,7 @@ func (m *machine) exec(s *frontend.Stmt) {
 }
 
 func (m *machine) assign(s *frontend.Stmt) {
+	defer m.build(s)()
 	target := m.place(s.Target)
 	if s.Op == frontend.OpLit {
 		m.put(s.Target.Type, s.Value, func(v value) { m.write(target, v) })
@@ -74,8 +75,9 @@ func (m *machine) assign(s *frontend.Stmt) {
 	} else {
 		old = m.hold(operand{expr: s.Target}, m.read(target))
 	}
-	operands := operandType(s.Target, s.Value)
-	result := m.binary(s.Op, operands, old, m.eval(s.Value))
+	operands, right := operandType(s.Target, s.Value), m.eval(s.Value)
+	m.seeOperands(s.Op, old, right, s.Value)
+	result := m.binary(s.Op, operands, old, right)
 	m.write(target, m.store(s.Target.Type, operands, result))
 }
 
@@ -97,9 +99,11 @@ func (m *machine) condition(e *frontend.Expr) *term {
 	case e == nil:
 		return m.yes
 	case e.Op == frontend.OpInput:
-		return m.receive(e, 0, frontend.BoolType, e.Name).term()
+		picked := m.receive(e, 0, frontend.BoolType, e.Name).term()
+		m.see(picked)
+		return picked
 	}
-	return m.eval(e).term()
+	return m.outcome(e)
 }
 
 func (m *machine) ifElse(s *frontend.Stmt) {
@@ -173,6 +177,7 @@ func (m *machine) switchOn(s *frontend.Stmt) {
 		for _, label := range arm.Args {
 			listed = m.or(listed, m.equalValues(subject, m.eval(label)))
 		}
+		m.see(listed) // runs that take different cases part at the first of the two
 		skipped := m.fork(m.not(listed))
 		m.live = m.and(m.live, listed)
 		m.exec(arm.Then)
@@ -208,6 +213,9 @@ func (m *machine) invoke(f *frontend.Func) value {
 // stepAt executes a Print or an observe, unless the leg starts just after it.
 func (m *machine) stepAt(s *frontend.Stmt) {
 	if m.arrivesAt(s) {
+		return
+	}
+	if s.Kind == frontend.Observe && m.comparing != nil {
 		return
 	}
 	m.step(s.Args)

@@ -24,6 +24,9 @@ func (m *machine) receive(source *frontend.Expr, firstLeaf int, of frontend.Type
 	if m.live == m.no {
 		return m.zero(of)
 	}
+	if c := m.comparing; c != nil {
+		c.receipts = append(c.receipts, receipt{name, of, m.at, m.here(), m.steps})
+	}
 	if m.reads == nil {
 		return m.input(of, name)
 	}

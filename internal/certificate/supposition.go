@@ -29,6 +29,9 @@ type nodeCheck struct {
 }
 
 func (c *cutter) refute(spec *frontend.Spec, a proof.Argument) (queries []query) {
+	if isConstantTime(spec) {
+		refuse("the spec on line %d is constant_time, whose conclusion is no formula", spec.At.Line())
+	}
 	s := &supposition{
 		cutter: c, Argument: a, spec: spec, foralls: leadingForalls(spec.Prefix), later: map[*frontend.Expr]*term{},
 	}

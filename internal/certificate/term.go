@@ -8,6 +8,9 @@ const (
 
 	maxTerms = 500_000    // beyond what a solver can be expected to decide
 	maxWork  = 20_000_000 // a second or two; it stops loops that fold to nothing and so make no terms
+
+	// A cipher makes many terms that no query needs, so a sketch with constant_time may have this many times more of both.
+	roomForCiphers = 4
 )
 
 // A term is an SMT-LIB expression. Terms that are written alike are the same pointer.
@@ -20,6 +23,7 @@ type term struct {
 	constant bool
 	value    int64 // of a constant bit-vector
 	size     int   // a vector's value, read as signed, fits in this many bits
+	digits   int   // no more than this many of a vector's lowest bits can be set
 }
 
 type node struct {
@@ -33,14 +37,23 @@ type terms struct {
 	yes, no  *term
 	known    map[node]*term
 	narrowed map[node]*term // what low has returned
-	at       frontend.Span  // what is being translated
+	numbers  map[int64]*term
+	codes    map[*term]*term // the unknown of each value that decode has returned
+	at       frontend.Span   // what is being translated
 	work     int
+	room     int // multiplies the limits
+
+	tidy    bool // the identities of tidy.go apply
+	wrapped map[wrapping]*term
 
 	separators string // at which strings are cut into words
 }
 
 func newTerms(separators string) *terms {
-	t := &terms{known: map[node]*term{}, narrowed: map[node]*term{}, separators: separators}
+	t := &terms{
+		known: map[node]*term{}, narrowed: map[node]*term{}, numbers: map[int64]*term{}, codes: map[*term]*term{},
+		wrapped: map[wrapping]*term{}, room: 1, separators: separators,
+	}
 	t.yes, t.no = t.apply("true", boolSort), t.apply("false", boolSort)
 	t.yes.constant, t.no.constant = true, true
 	return t
@@ -49,7 +62,7 @@ func newTerms(separators string) *terms {
 // spend counts work, so that a translation which is too large fails soon.
 func (t *terms) spend(work int) {
 	t.work += work
-	if t.work > maxWork || len(t.known) > maxTerms {
+	if t.work > t.room*maxWork || len(t.known) > t.room*maxTerms {
 		refuse("the sketch is too large once its loops are unrolled and its calls inlined (near line %d)", t.at.Line())
 	}
 }
@@ -58,10 +71,12 @@ func (t *terms) apply(op string, width int, args ...*term) *term {
 	t.spend(1)
 	n := node{op: op, width: width}
 	copy(n.args[:], args)
-	if t.known[n] == nil {
-		t.known[n] = &term{node: n, id: len(t.known), at: t.at, size: width}
+	made := t.known[n]
+	if made == nil {
+		made = &term{node: n, id: len(t.known), at: t.at, size: width, digits: width}
+		t.known[n] = made
 	}
-	return t.known[n]
+	return made
 }
 
 func (t *terms) truth(holds bool) *term {
@@ -129,13 +144,16 @@ func (t *terms) ite(c, a, b *term) *term {
 		return b
 	}
 	chosen := t.apply("ite", a.width, c, a, b)
-	chosen.size = max(a.size, b.size)
+	chosen.size, chosen.digits = max(a.size, b.size), max(a.digits, b.digits)
 	return chosen
 }
 
 func (t *terms) equal(a, b *term) *term {
 	if a == b || a.constant && b.constant {
 		return t.truth(a == b)
+	}
+	if t.tidy && a.constant {
+		a, b = b, a
 	}
 	if a.extended() && a.op == b.op {
 		return t.equal(a.args[0], b.args[0])

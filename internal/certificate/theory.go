@@ -31,6 +31,20 @@ func (p *printer) queryInBestTheory(q query) {
 	p.query(q)
 }
 
+// lemma prints one on integers if it has a division, for which a solver on bits would try nearly every dividend.
+func (p *printer) lemma(q query) {
+	needed := map[*term]bool{}
+	gather(q.counterexample, needed)
+	ordered := inOrder(needed)
+	if slices.ContainsFunc(ordered, (*term).isCostly) {
+		if f := restate(ordered); f != nil && !slices.ContainsFunc(ordered, f.multipliesUnknowns) {
+			p.queryOnIntegers(f, ordered, q.counterexample)
+			return
+		}
+	}
+	p.query(q)
+}
+
 // easierOnBits looks for what costs little on bits and can stall a solver on integers: a narrow product, bits that are
 // moved about, and remainders by different powers of two.
 func (f *restatement) easierOnBits(ordered []*term) bool {

@@ -19,9 +19,9 @@ func (t *translator) run(trace int) *run {
 		return t.runs[trace]
 	}
 	m := t.newMachine()
-	m.trace = trace
+	m.trace, m.watched = trace, t.timed
 	m.execProgram()
-	t.runs[trace] = &run{m, m.statesByStep()}
+	t.runs[trace] = &run{m, m.statesByStep(t.slotsThatSpecsRead())}
 	return t.runs[trace]
 }
 
@@ -47,14 +47,13 @@ func (m *machine) execProgram() {
 }
 
 // statesByStep lines up the events of a machine that has halted. Step k of a trace is the event that it reaches
-// after k others, and the final state if there is none.
-func (m *machine) statesByStep() [][]value {
+// after k others, and the final state if there is none. Only the slots that are read are right.
+func (m *machine) statesByStep(read []int) [][]value {
 	states := make([][]value, m.most+1)
 	m.spend(len(states) * len(m.vars))
 	for k := m.fewest; k <= m.most; k++ {
 		states[k] = slices.Clone(m.vars)
 	}
-	read := m.slotsThatSpecsRead()
 	for _, event := range m.events {
 		for k := event.fewest; k <= min(event.most, m.most); k++ {
 			if states[k] == nil {

@@ -32,7 +32,9 @@ func validate(p *proof.Proof) []operand {
 	v := &validator{cuts: len(p.Cuts)}
 	v.argument(p.Faults, []frontend.Quantifier{{}}, nil)
 	for i, spec := range p.Program.Specs {
-		v.argument(p.Specs[i], spec.Prefix, spec.Body)
+		if !isConstantTime(spec) {
+			v.argument(p.Specs[i], spec.Prefix, spec.Body)
+		}
 	}
 	return v.operands
 }

@@ -24,6 +24,12 @@ func (v value) term() *term { return v[0].term }
 // elements cuts an array of some length into its elements.
 func (v value) elements(length int) []value { return slices.Collect(slices.Chunk(v, len(v)/length)) }
 
+// at returns element i of an array of some length.
+func (v value) at(i, length int) value {
+	width := len(v) / length
+	return v[i*width:][:width]
+}
+
 func (v value) field(f *frontend.Field) value { return v[f.Offset:][:f.Type.Width()] }
 
 func (t *terms) literal(of frontend.Type, n int64, s string) scalar {

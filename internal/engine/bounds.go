@@ -1,9 +1,12 @@
 package engine
 
 import (
+	"slices"
+
 	"darn/frontend"
 	"darn/internal/limit"
 	"darn/internal/statement"
+	"darn/internal/timing"
 	"darn/lower"
 	"darn/repair"
 )
@@ -14,6 +17,7 @@ import (
 func (d Driver) LoopBounds(p *frontend.Program) func(loop *frontend.Stmt) int {
 	const roundsWithNoWayOut = 64 // such a loop can only be unreachable, or be left by a fault
 	m := d.Meter
+	p = withPremisesAlone(p)
 	code := lower.Compile(m, p, lower.Least)
 	circuit := code.NewCircuit(m)
 	if !statement.Any(p, statement.IsLoop) {
@@ -43,6 +47,18 @@ func (d Driver) LoopBounds(p *frontend.Program) func(loop *frontend.Stmt) int {
 		circuit.Holds(f.Body, runs, plan) // for the loops in atoms that mix traces
 	}
 	return circuit.LoopBound
+}
+
+// withPremisesAlone puts its premise in the place of each constant_time, since that has all the loops of the spec.
+func withPremisesAlone(p *frontend.Program) *frontend.Program {
+	plain := *p
+	plain.Specs = slices.Clone(p.Specs)
+	for i, spec := range p.Specs {
+		if timing.IsPolicy(spec) {
+			plain.Specs[i] = &frontend.Spec{At: spec.At, Prefix: spec.Prefix, Body: spec.Body.Args[0]}
+		}
+	}
+	return &plain
 }
 
 func callsFunction(e *frontend.Expr) (found bool) {

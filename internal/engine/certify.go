@@ -6,8 +6,11 @@ import (
 
 	"darn/frontend"
 	"darn/internal/certificate"
+	"darn/internal/certificate/adviser"
 	"darn/internal/engine/induct"
+	"darn/internal/limit"
 	"darn/internal/statement"
+	"darn/internal/timing"
 	"darn/lower"
 )
 
@@ -16,7 +19,12 @@ import (
 func (d Driver) Certificate(p *frontend.Program) string {
 	const briefTicks = 1_000_000
 	m := d.Meter
-	code := lower.Compile(m, p, lower.Least)
+	d.Select(p)
+	detail := lower.Least
+	if timing.Required(p) {
+		detail = lower.Untimed // the certificate has an argument of its own for that policy
+	}
+	code := lower.Compile(m, p, detail)
 	unrolled := func() (string, error) { return certificate.Write(p, d.LoopBounds(p)) }
 	unrolledWithin := func(ticks int) func() (string, error) {
 		return func() (string, error) {
@@ -57,9 +65,26 @@ func (d Driver) certifyByInduction(code *lower.Code) (string, error) {
 	}
 	proof := found.Induction()
 	for i, spec := range p.Specs {
-		if proof.Specs[i].Nodes == nil || len(spec.Prefix) == 0 {
+		if !timing.IsPolicy(spec) && (proof.Specs[i].Nodes == nil || len(spec.Prefix) == 0) {
 			return "", spec.At.Errorf("where loops cannot be unrolled, only a spec that starts with `forall` can be certified")
 		}
 	}
-	return certificate.WriteInduction(proof)
+	return certificate.WriteInduction(proof, adviser.New(d.Meter, code))
+}
+
+// CertificateOfRewrite returns the certificate of a program that was rewritten to meet constant_time, with further queries
+// which say that it does the same as before. Both have no holes. Where there is none, it aborts with the reason.
+func (d Driver) CertificateOfRewrite(before, after *frontend.Program) string {
+	m := d.Meter
+	d.Select(after)
+	code := lower.Compile(m, after, lower.Untimed)
+	unroll := func(p *frontend.Program) certificate.Unrolled {
+		return certificate.Unrolled{Program: p, Rounds: d.LoopBounds(p)}
+	}
+	if Endless(after) || unbounded(m, code) {
+		m.Abort(before.Entry.At.Errorf("that a rewritten sketch does the same can be certified only if its loops can be unrolled"))
+	}
+	text, err := certificate.WriteRewrite(unroll(before), unroll(after), adviser.New(m, code))
+	limit.Must(m, err)
+	return text
 }

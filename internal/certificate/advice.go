@@ -1,0 +1,126 @@
+package certificate
+
+import (
+	"math"
+	"strings"
+
+	"darn/frontend"
+	"darn/internal/proof"
+)
+
+// An Adviser helps to choose the queries of a file. It needs no trust, and nor does the rest of this file: whatever is
+// done on its advice becomes a query, so bad advice gives sat.
+//
+// The terms have no cells, and each OpInput is an unknown of its own. They may also have OpShrUnsigned.
+type Adviser interface {
+	// Impossible reports whether a truth value is 0 for all values of the unknowns. In doubt it says no.
+	Impossible(goal *proof.Term) bool
+	// Offer adds an integer to those from which Alike picks.
+	Offer(value *proof.Term)
+	// Alike returns a few offered values that may equal a value wherever a condition holds, the likeliest first.
+	Alike(value, condition *proof.Term) []*proof.Term
+}
+
+// A counsel puts terms to an adviser.
+type counsel struct {
+	Adviser
+	spelled map[*term]*proof.Term
+	offered map[*proof.Term]*term
+	answers map[*term]bool
+}
+
+func newCounsel(a Adviser) *counsel {
+	return &counsel{a, map[*term]*proof.Term{}, map[*proof.Term]*term{}, map[*term]bool{}}
+}
+
+func (c *counsel) impossible(goal *term) bool {
+	if goal.constant {
+		return goal.op == "false"
+	}
+	answer, asked := c.answers[goal]
+	if !asked {
+		answer = c.Impossible(c.spell(goal))
+		c.answers[goal] = answer
+	}
+	return answer
+}
+
+func (c *counsel) offer(a *term) {
+	if spelled := c.spell(a); c.offered[spelled] == nil {
+		c.offered[spelled] = a
+		c.Offer(spelled)
+	}
+}
+
+func (c *counsel) alike(a, condition *term) (found []*term) {
+	for _, other := range c.Alike(c.spell(a), c.spell(condition)) {
+		if known := c.offered[other]; known != nil {
+			found = append(found, known)
+		}
+	}
+	return found
+}
+
+// spell returns 0 or 1 for a Bool, and for a vector a number that has the same lowest bits.
+func (c *counsel) spell(a *term) *proof.Term {
+	if c.spelled[a] == nil {
+		c.spelled[a] = c.spellAnew(a)
+	}
+	return c.spelled[a]
+}
+
+var spellings = map[string]frontend.Op{
+	"and": frontend.OpBitAnd, "or": frontend.OpBitOr, "bvslt": frontend.OpLt,
+	"bvadd": frontend.OpAdd, "bvsub": frontend.OpSub, "bvmul": frontend.OpMul,
+	"bvand": frontend.OpBitAnd, "bvor": frontend.OpBitOr, "bvxor": frontend.OpXor,
+	"bvshl": frontend.OpShl, "bvashr": frontend.OpShr, "bvlshr": frontend.OpShrUnsigned,
+	"bvsdiv": frontend.OpDiv, "bvsrem": frontend.OpRem, "bvudiv": frontend.OpDivUnsigned, "bvurem": frontend.OpRemUnsigned,
+}
+
+func (c *counsel) spellAnew(a *term) *proof.Term {
+	x, y := a.args[0], a.args[1]
+	switch {
+	case a.op == "true":
+		return literalTerm(1)
+	case a.constant:
+		return literalTerm(a.value)
+	case a.input:
+		return rangedTerm(frontend.OpInput, max(a.width, 1), a.signed)
+	case a.extended():
+		return c.spellWrapped(x, strings.HasPrefix(a.op, "(_ sign"))
+	case strings.HasPrefix(a.op, "(_ extract "):
+		return c.spell(x)
+	}
+	switch a.op {
+	case "not":
+		return operatorTerm(frontend.OpEq, c.spell(x), literalTerm(0))
+	case "ite":
+		return operatorTerm(frontend.OpCond, c.spell(x), c.spell(y), c.spell(a.args[2]))
+	case "=":
+		return operatorTerm(frontend.OpEq, c.spellWrapped(x, false), c.spellWrapped(y, false))
+	case "bvsdiv", "bvsrem":
+		return operatorTerm(spellings[a.op], c.spellWrapped(x, true), c.spellWrapped(y, true))
+	case "bvult":
+		sign := literalTerm(math.MinInt64)
+		return operatorTerm(frontend.OpLt, operatorTerm(frontend.OpXor, c.spell(x), sign), operatorTerm(frontend.OpXor, c.spell(y), sign))
+	}
+	return operatorTerm(spellings[a.op], c.spell(x), c.spell(y))
+}
+
+func (c *counsel) spellWrapped(a *term, signed bool) *proof.Term {
+	if a.width == boolSort || a.width == intWidth {
+		return c.spell(a)
+	}
+	return rangedTerm(frontend.OpCast, a.width, signed, c.spell(a))
+}
+
+func literalTerm(n int64) *proof.Term { return &proof.Term{Op: frontend.OpLit, Value: n} }
+
+func operatorTerm(op frontend.Op, args ...*proof.Term) *proof.Term {
+	return &proof.Term{Op: op, Args: args}
+}
+
+func rangedTerm(op frontend.Op, width int, signed bool, args ...*proof.Term) *proof.Term {
+	lo, hi := rangeOf(width, signed || width == intWidth)
+	return &proof.Term{Op: op, Args: args, Lo: lo.Int64(), Hi: hi.Int64()}
+}

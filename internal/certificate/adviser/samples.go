@@ -1,0 +1,183 @@
+package adviser
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"darn/frontend"
+	"darn/internal/proof"
+)
+
+const (
+	firstSamples = 64
+	// perCondition samples are added for a condition that fewer than that many meet, such as a late round of a loop.
+	perCondition = 4
+	maxSamples   = 512
+	maxValues    = 1 << 25 // of all terms on all samples, which take 256 MiB
+
+	maxAlike = 3
+)
+
+// samples holds the values of terms on some values of the unknowns.
+type samples struct {
+	random *rand.Rand
+	draws  []draw
+	order  []*proof.Term // each after its arguments
+	values map[*proof.Term][]int64
+
+	offered []*proof.Term
+	byValue map[int]map[int64][]int // places in offered, by sample and value
+	latest  int                     // the place of the last guess
+	asked   map[*proof.Term]bool    // conditions for which samples were sought
+}
+
+// A draw says how the unknowns of one sample are picked. If most have the same value, comparisons come out equal.
+type draw struct {
+	fixed  map[*proof.Term]int64
+	usual  int64
+	others int // one in this many is not the usual value
+}
+
+func newSamples() samples {
+	s := samples{
+		random: rand.New(rand.NewPCG(1, 1)),
+		values: map[*proof.Term][]int64{}, byValue: map[int]map[int64][]int{}, asked: map[*proof.Term]bool{},
+	}
+	rarities := []int{1, 1, 1, 1, 2, 4, 16, 64}
+	for i := range firstSamples {
+		s.draws = append(s.draws, draw{usual: s.number(), others: rarities[i%len(rarities)]})
+	}
+	return s
+}
+
+func (s *samples) number() int64 {
+	const small, oneIn = 18, 8
+	if s.random.IntN(oneIn) == 0 {
+		return s.random.Int64N(small) - 1
+	}
+	return int64(s.random.Uint64())
+}
+
+// of returns the values of a term.
+func (s *samples) of(t *proof.Term) []int64 {
+	if known := s.values[t]; known != nil {
+		return known
+	}
+	for _, arg := range t.Args {
+		s.of(arg)
+	}
+	s.order = append(s.order, t)
+	s.catchUp(t)
+	return s.values[t]
+}
+
+// catchUp computes a term on the samples for which only its arguments are known.
+func (s *samples) catchUp(t *proof.Term) {
+	var args [3][]int64
+	for i, arg := range t.Args {
+		args[i] = s.values[arg]
+	}
+	values := slices.Grow(s.values[t], len(s.draws)-len(s.values[t]))
+	for i := len(values); i < len(s.draws); i++ {
+		var v int64
+		switch t.Op {
+		case frontend.OpLit:
+			v = t.Value
+		case frontend.OpInput:
+			v = s.pick(t, s.draws[i])
+		case frontend.OpCast:
+			v = wrap(args[0][i], t)
+		case frontend.OpCond:
+			v = args[2-args[0][i]][i]
+		default:
+			v, _ = t.Op.Apply(args[0][i], args[1][i])
+		}
+		values = append(values, v)
+	}
+	s.values[t] = values
+}
+
+func (s *samples) pick(unknown *proof.Term, d draw) int64 {
+	if v, fixed := d.fixed[unknown]; fixed {
+		return v
+	}
+	if s.random.IntN(d.others) == 0 {
+		return wrap(s.number(), unknown)
+	}
+	return wrap(d.usual, unknown)
+}
+
+// wrap brings a number into the range of a term, which is that of a binary number.
+func wrap(n int64, into *proof.Term) int64 { return (n-into.Lo)&(into.Hi-into.Lo) + into.Lo }
+
+func (s *samples) full() bool { return len(s.order)*len(s.draws) > maxValues }
+
+// Offer adds a value to those from which Alike picks. All offers come before the first call of that.
+func (a *Adviser) Offer(value *proof.Term) { a.offered = append(a.offered, value) }
+
+// Alike returns offered values that equal a value on all samples that meet a condition. A rewritten program computes its
+// values in about the order of the original, so those nearest to the last guess come first.
+func (a *Adviser) Alike(value, condition *proof.Term) (alike []*proof.Term) {
+	if a.full() {
+		return nil
+	}
+	meeting := a.meeting(condition)
+	if len(meeting) == 0 {
+		return nil
+	}
+	ours := a.of(value)
+	var places []int
+	for _, place := range a.index(meeting[0])[ours[meeting[0]]] {
+		a.meter.Tick()
+		theirs := a.of(a.offered[place])
+		if !slices.ContainsFunc(meeting, func(i int) bool { return ours[i] != theirs[i] }) {
+			places = append(places, place)
+		}
+	}
+	distance := func(place int) int { return max(place-a.latest, a.latest-place) }
+	slices.SortStableFunc(places, func(x, y int) int { return distance(x) - distance(y) })
+	for _, place := range places[:min(len(places), maxAlike)] {
+		alike = append(alike, a.offered[place])
+	}
+	if len(places) > 0 {
+		a.latest = places[0]
+	}
+	return alike
+}
+
+// meeting returns the samples that meet a condition, and asks the solver for more if they are few.
+func (a *Adviser) meeting(condition *proof.Term) (meeting []int) {
+	for i, holds := range a.of(condition) {
+		if holds != 0 {
+			meeting = append(meeting, i)
+		}
+	}
+	if len(meeting) >= perCondition || a.asked[condition] || len(a.draws) >= maxSamples {
+		return meeting
+	}
+	a.asked[condition] = true
+	if found, _ := a.satisfy(condition); found != nil {
+		for range perCondition {
+			a.draws = append(a.draws, draw{fixed: found, others: 1})
+		}
+		for _, t := range a.order {
+			a.meter.Tick()
+			a.catchUp(t)
+		}
+	}
+	return a.meeting(condition)
+}
+
+func (s *samples) index(sample int) map[int64][]int {
+	if s.byValue[sample] == nil {
+		s.byValue[sample] = map[int64][]int{}
+		for place, t := range s.offered {
+			if s.full() {
+				break
+			}
+			v := s.of(t)[sample]
+			s.byValue[sample][v] = append(s.byValue[sample][v], place)
+		}
+	}
+	return s.byValue[sample]
+}
