@@ -18,6 +18,7 @@ import (
 	"darn/internal/engine"
 	"darn/internal/report"
 	"darn/internal/splice"
+	"darn/internal/timing"
 )
 
 // A Request is what a user asks for.
@@ -135,10 +136,14 @@ func banner(p *frontend.Program, s *backend.Solution) []string {
 		filled := report.Brief(splice.Spelling(h, s.Fillings[i].Expr))
 		lines = append(lines, fmt.Sprintf("  line %d: %s becomes %s", h.At.Line(), report.Brief(h.At.Text()), filled))
 	}
-	lines = append(lines, "",
-		"The proof does not cover machine timing, since it counts only Print and observe as steps.",
-		"Nor does it cover probabilities, since * says only what is possible.",
-		"")
+	if timing.Required(p) { // the backend says after the specs how far that goes
+		lines = append(lines, "", "The proof does not cover probabilities, since * says only what is possible.", "")
+	} else {
+		lines = append(lines, "",
+			"The proof does not cover machine timing, since it counts only Print and observe as steps.",
+			"Nor does it cover probabilities, since * says only what is possible.",
+			"")
+	}
 	const proved = "Proved, for all inputs of the declared types that satisfy their where conditions: no run faults"
 	if len(p.Specs) == 0 {
 		return append(lines, proved+".")

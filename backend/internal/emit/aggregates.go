@@ -16,6 +16,9 @@ func (e *emitter) aggregate(x *frontend.Expr, t frontend.Type) value {
 	case frontend.OpArray, frontend.OpRecord:
 		return e.composite(e.partsOf(x, t), t)
 	case frontend.OpCond:
+		if e.selects(x) {
+			return e.selectedAggregate(x, t)
+		}
 		to := e.newAggregate(t)
 		e.deliver(x, t, func(v value) { e.set(to, v) })
 		return to.read
@@ -122,6 +125,8 @@ func (e *emitter) compareAggregates(x *frontend.Expr) value {
 	switch {
 	case same(a, b):
 		return e.truth(x.Op == frontend.OpEq)
+	case e.secrets.Has(x):
+		return e.secretlyCompared(x, a, b)
 	case !e.C:
 		return e.infix(x.Op, a, b, frontend.BoolType)
 	case x.Op == frontend.OpNe:

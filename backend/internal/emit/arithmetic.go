@@ -38,7 +38,7 @@ func operandWraps(op frontend.Op, wrap *rep) (left, right *rep) {
 func (e *emitter) binary(op frontend.Op, a, b value, wrap *rep, unsigned bool) value {
 	switch {
 	case op == frontend.OpMin || op == frontend.OpMax:
-		return e.extremum(op, a, b, unsigned)
+		return e.extremum(op, a, b, unsigned, false)
 	case unsigned:
 		return e.unsignedBinary(op, a, b)
 	case op.Compares():

@@ -42,12 +42,17 @@ func (e *emitter) localVariable(s *frontend.Stmt) {
 		call := e.invocation(x).text
 		e.declareZero(to.text, use, t)
 		e.simple("%s", withLastArgument(call, e.address(to.read)))
-	case x.Op == frontend.OpCond && (!e.C || !t.Scalar() || hasEffect(x)): // it becomes an if, which the variable must outlive
+	case e.becomesIf(x, t): // which the variable must outlive
 		e.declareZero(to.text, use, t)
 		e.deliver(x, t, func(v value) { e.set(to, v) })
 	default:
 		e.rightSide(x, t, func(v value) { e.declare(to.text, use, t, v) })
 	}
+}
+
+// becomesIf reports whether rightSide writes a conditional as an if, with a use of its value in each branch.
+func (e *emitter) becomesIf(x *frontend.Expr, t frontend.Type) bool {
+	return x.Op == frontend.OpCond && !e.selects(x) && (!e.C || !t.Scalar() || hasEffect(x))
 }
 
 func (e *emitter) assign(s *frontend.Stmt) {
@@ -60,7 +65,7 @@ func (e *emitter) assign(s *frontend.Stmt) {
 		_, rightWrap := operandWraps(s.Op, wrap)
 		old := e.keptAcross(to.read, s.Value)
 		right := e.expr(s.Value, rightWrap)
-		e.set(to, e.store(e.binary(s.Op, old, right, wrap, readsUnsigned(t, s.Value.Type)), t))
+		e.set(to, e.store(e.operator(s.Op, s.Target, s.Value, old, right, wrap), t))
 	default:
 		e.rightSide(s.Value, t, func(v value) { e.set(to, v) })
 	}

@@ -8,8 +8,8 @@ import (
 )
 
 // extremum applies min or max to integers or to members of an enum.
-func (e *emitter) extremum(op frontend.Op, a, b value, unsigned bool) value {
-	function, x, y := op.String(), a, b
+func (e *emitter) extremum(op frontend.Op, a, b value, unsigned, secret bool) value {
+	x, y := a, b
 	if unsigned {
 		a, b = e.as(a, repUint64), e.as(b, repUint64)
 		x, y = inUnsignedOrder(a), inUnsignedOrder(b)
@@ -34,18 +34,32 @@ func (e *emitter) extremum(op frontend.Op, a, b value, unsigned bool) value {
 		a, b = e.both(a, b, r)
 		t = r.sketchType()
 	}
-	if e.C && unsigned {
-		function = e.helper("unsigned_" + function)
-	} else if e.C {
-		function = e.helper(function)
-	}
-	v := e.named(fmt.Sprintf("%s(%s, %s)", function, a.text, b.text), t)
+	v := e.named(callOf(e.extremeFunction(op, unsigned, secret), a.text, b.text), t)
 	if e.C && t.Kind == frontend.Enum {
 		v.text, v.op = e.conversion(t, v.text), frontend.OpCast
 	}
 	v.lo, v.hi = extremeRange(op, a, b, unsigned)
 	v.moves = a.moves || b.moves
 	return v
+}
+
+func (e *emitter) extremeFunction(op frontend.Op, unsigned, secret bool) string {
+	word := op.String()
+	if !e.C && !secret {
+		return word
+	}
+	if unsigned {
+		word = "unsigned_" + word
+	}
+	return e.helper(variant(word, secret))
+}
+
+// variant returns the word for a helper, or for its counterpart on secrets.
+func variant(word string, secret bool) string {
+	if secret {
+		return "ct_" + word
+	}
+	return word
 }
 
 func extremeRange(op frontend.Op, a, b value, unsigned bool) (lo, hi int64) {
@@ -59,7 +73,7 @@ func extremeRange(op frontend.Op, a, b value, unsigned bool) (lo, hi int64) {
 }
 
 // absolute applies abs.
-func (e *emitter) absolute(a value) value {
+func (e *emitter) absolute(a value, secret bool) value {
 	switch {
 	case a.lo >= 0:
 		return a
@@ -68,7 +82,7 @@ func (e *emitter) absolute(a value) value {
 	case !e.C:
 		a = e.as(a, repInt64)
 	}
-	v := e.named(fmt.Sprintf("%s(%s)", e.helper("abs"), a.text), frontend.WideType)
+	v := e.named(fmt.Sprintf("%s(%s)", e.helper(variant("abs", secret)), a.text), frontend.WideType)
 	if a.lo > math.MinInt64 { // which is its own negation
 		v.lo, v.hi = 0, max(-a.lo, a.hi)
 	}

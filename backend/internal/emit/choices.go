@@ -20,9 +20,10 @@ func (e *emitter) freeChoice(to target, x *frontend.Expr, v *frontend.Var) {
 		var holds value
 		attempt := e.inner(func() {
 			drawAll()
-			holds = e.expr(where, nil)
+			holds = e.observed(where)
 		})
 		if !holds.fixed {
+			e.notCovered(conditionedDraws, x.At)
 			e.loopHead("", "", "")
 			e.out.WriteString(attempt)
 			e.indented(func() { e.breakIf(holds) })
@@ -44,6 +45,7 @@ func (e *emitter) drawRange(t frontend.Type, bounds []lower.Bound) (lo, hi value
 	if t.Unsigned {
 		lo, hi = e.unsignedNumber(0), e.unsignedNumber(-1)
 	}
+	secret := slices.ContainsFunc(bounds, func(b lower.Bound) bool { return e.secrets.Has(b.Limit) })
 	for _, b := range bounds {
 		// The proof says that some value satisfies the condition, so the offset cannot overflow.
 		last := e.expr(b.Limit, nil)
@@ -53,12 +55,21 @@ func (e *emitter) drawRange(t frontend.Type, bounds []lower.Bound) (lo, hi value
 			last = e.binary(frontend.OpSub, last, e.number(1), nil, t.Unsigned)
 		}
 		if b.Upper {
-			hi = e.extremum(frontend.OpMin, last, hi, t.Unsigned)
+			hi = e.extremum(frontend.OpMin, last, hi, t.Unsigned, secret)
 		} else {
-			lo = e.extremum(frontend.OpMax, last, lo, t.Unsigned)
+			lo = e.extremum(frontend.OpMax, last, lo, t.Unsigned, secret)
 		}
 	}
 	return e.store(lo, frontend.Int64Type), e.store(hi, frontend.Int64Type)
+}
+
+// drawHelper returns the word for the helper that draws from a range.
+func (e *emitter) drawHelper(lo, hi value) string {
+	last := hi.lo - lo.lo
+	if isPowerOfTwo := lo.fixed && hi.fixed && last&(last+1) == 0; isPowerOfTwo && e.isConstantTime() {
+		return "ct_draw_bits"
+	}
+	return variant("draw", e.isConstantTime())
 }
 
 // draw writes the drawing of a single value of t within some bounds, and returns it.
@@ -68,12 +79,14 @@ func (e *emitter) draw(t frontend.Type, bounds []lower.Bound) value {
 	if e.C && e.stepping { // the state has a copy
 		source = "&" + source
 	}
-	n := e.fallible(fmt.Sprintf("%s(%s, %s, %s)", e.helper("draw"), source, lo.text, hi.text), frontend.WideType)
+	n := e.fallible(fmt.Sprintf("%s(%s, %s, %s)", e.helper(e.drawHelper(lo, hi)), source, lo.text, hi.text), frontend.WideType)
 	n.lo, n.hi = t.Lo, t.Hi
-	switch t.Kind {
-	case frontend.Bool:
+	switch {
+	case t.Kind == frontend.Bool && e.isConstantTime():
+		n = e.secretCompare(frontend.OpEq, n, e.number(1), false)
+	case t.Kind == frontend.Bool:
 		n = e.infix(frontend.OpEq, n, e.number(1), t)
-	case frontend.Enum:
+	case t.Kind == frontend.Enum:
 		n.text = e.conversion(t, n.text)
 	}
 	return e.store(n, t)

@@ -116,6 +116,9 @@ func (e *emitter) banner() string {
 			text.WriteString(comment("  "+line) + "\n")
 		}
 	}
+	if e.isConstantTime() {
+		text.WriteString(e.capture(e.coverage))
+	}
 	return text.String()
 }
 
@@ -127,15 +130,21 @@ func (e *emitter) dropComments(at frontend.Span) {
 }
 
 // paragraph writes a comment on as many lines as it needs.
-func (e *emitter) paragraph(format string, args ...any) {
+func (e *emitter) paragraph(format string, args ...any) { e.hanging("", fmt.Sprintf(format, args...)) }
+
+// bullet is paragraph for an item of a list.
+func (e *emitter) bullet(text string) { e.hanging("  - ", text) }
+
+// hanging writes a comment whose first line starts with a mark, and whose others are indented as far.
+func (e *emitter) hanging(mark, text string) {
 	const width = 100
 	var line string
-	for _, word := range strings.Fields(fmt.Sprintf(format, args...)) {
-		if line != "" && len(line)+len(word) > width {
-			e.line("%s", comment(line))
-			line = ""
+	for _, word := range strings.Fields(text) {
+		if line != "" && len(mark)+len(line)+len(word) > width {
+			e.line("%s", comment(mark+line))
+			mark, line = strings.Repeat(" ", len(mark)), ""
 		}
 		line += word + " "
 	}
-	e.line("%s", comment(line))
+	e.line("%s", comment(mark+line))
 }

@@ -6,18 +6,26 @@ import (
 	"darn/frontend"
 )
 
-// shortCircuit evaluates && or ||. If the right operand needs statements, they go into an if.
-func (e *emitter) shortCircuit(x *frontend.Expr) value {
-	a := e.expr(x.Args[0], nil)
+// shortCircuit evaluates && or ||. If the right operand needs statements, they go into an if. So does one that
+// stays secret, since the target's operator would branch on it too.
+func (e *emitter) shortCircuit(x *frontend.Expr, isObserved bool) value {
+	right := func() value {
+		if isObserved {
+			return e.observed(x.Args[1])
+		}
+		return e.expr(x.Args[1], nil)
+	}
+	a := e.observed(x.Args[0])
 	if a.fixed {
 		if settles := a.isFalse() == (x.Op == frontend.OpAnd); settles {
 			return e.truth(!a.isFalse())
 		}
-		return e.expr(x.Args[1], nil)
+		return right()
 	}
 	var b value
-	statements := e.inner(func() { b = e.expr(x.Args[1], nil) })
-	if statements == "" {
+	statements := e.inner(func() { b = right() })
+	staysSecret := !isObserved && e.secrets.Has(x)
+	if statements == "" && !staysSecret {
 		return e.logic(x.Op, a, b)
 	}
 	v := e.hold(a, "ok")
@@ -38,10 +46,10 @@ func (e *emitter) conditional(x *frontend.Expr, wrap *rep) value {
 	if t.Kind == frontend.Int {
 		t = branchType(x, wrap)
 	}
-	if e.C && !hasEffect(x) {
+	if e.C && !hasEffect(x) && !e.isSecretBool(x) {
 		var c, a, b value
 		statements := e.capture(func() {
-			c = e.expr(x.Args[0], nil)
+			c = e.observed(x.Args[0])
 			a = e.stored(x.Args[1], t)
 			b = e.stored(x.Args[2], t)
 		})
@@ -116,9 +124,9 @@ func bracketTernary(v value) string {
 // deliver evaluates x, stores it in t and hands it to use, in each branch of a conditional that cannot stay
 // an expression.
 func (e *emitter) deliver(x *frontend.Expr, t frontend.Type, use func(value)) {
-	if x.Op != frontend.OpCond {
+	if x.Op != frontend.OpCond || e.selects(x) {
 		use(e.stored(x, t))
 		return
 	}
-	e.branch(e.expr(x.Args[0], nil), func() { e.deliver(x.Args[1], t, use) }, func() { e.deliver(x.Args[2], t, use) })
+	e.branch(e.observed(x.Args[0]), func() { e.deliver(x.Args[1], t, use) }, func() { e.deliver(x.Args[2], t, use) })
 }

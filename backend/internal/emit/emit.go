@@ -9,13 +9,19 @@
 // the text, and the tags that survive decide which imports, helpers and functions are written.
 //
 // An endless sketch is written a second time, as a state and a step function; see machine.go.
+//
+// A sketch with the policy constant_time must stay so through the target's compiler. Package secrets says which values
+// may be secret, the files secret_*.go compute on those without branches, observed.go keeps the branches that the proof
+// allows, and coverage.go tells the reader what all that is worth.
 package emit
 
 import (
 	"strings"
 
+	"darn/backend/internal/emit/secrets"
 	"darn/backend/internal/emit/steps"
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // Options say what to write.
@@ -40,6 +46,10 @@ type emitter struct {
 	shared  bool                     // there is a struct for what functions share
 	aside   map[int][]frontend.Span  // the comments on each global and spec, by its offset
 	tables  map[*frontend.Var]string // their names
+
+	secrets *secrets.Set // nil unless the sketch has the policy constant_time
+	effects timing.Effects
+	gaps    [gapCount][]int // the lines that have each
 
 	machine   *machine // nil unless the sketch can be run in steps
 	noMachine error    // why an endless one cannot
@@ -73,12 +83,20 @@ func newEmitter(p *frontend.Program, o Options) *emitter {
 	e.shared = len(e.globals()) > 0 || e.entryCallsStateful()
 	e.nameFunctionsOfTables()
 	plan, refusal := steps.Cut(p)
+	var parts []*frontend.Func
 	if plan != nil {
 		e.machine = e.newMachine(plan)
+		for _, part := range plan.Parts {
+			parts = append(parts, part.Func)
+		}
 	}
 	e.noMachine = refusal
+	e.secrets = secrets.Find(p, parts)
 	return e
 }
+
+// isConstantTime reports whether the sketch has that policy.
+func (e *emitter) isConstantTime() bool { return e.secrets != nil }
 
 // Write returns the source, and for C the header if one was asked for.
 func Write(p *frontend.Program, o Options) (source, header string, err error) {

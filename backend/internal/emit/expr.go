@@ -40,6 +40,9 @@ func (e *emitter) stored(x *frontend.Expr, t frontend.Type) value {
 // expr writes the statements that x needs, and returns what is left of it. If wrap is not nil, only the
 // bits of that type matter.
 func (e *emitter) expr(x *frontend.Expr, wrap *rep) value {
+	if e.selects(x) && x.Type.Scalar() {
+		return e.selected(x, wrap)
+	}
 	switch x.Op {
 	case frontend.OpLit:
 		return e.written(x)
@@ -65,14 +68,18 @@ func (e *emitter) expr(x *frontend.Expr, wrap *rep) value {
 	case frontend.OpNot:
 		return e.not(e.expr(x.Args[0], nil))
 	case frontend.OpNeg, frontend.OpCompl:
-		if x.Args[0].Type.Unsigned {
-			return e.unsignedUnary(x.Op, e.expr(x.Args[0], wrap))
+		a := e.expr(x.Args[0], wrap)
+		if x.Op == frontend.OpNeg && e.secrets.Has(x) { // it may make a mask of a bit
+			a = e.hidden(a)
 		}
-		return e.unary(x.Op, e.expr(x.Args[0], wrap), wrap)
+		if x.Args[0].Type.Unsigned {
+			return e.unsignedUnary(x.Op, a)
+		}
+		return e.unary(x.Op, a, wrap)
 	case frontend.OpAbs:
-		return e.absolute(e.expr(x.Args[0], nil))
+		return e.absolute(e.expr(x.Args[0], nil), e.secrets.Has(x))
 	case frontend.OpAnd, frontend.OpOr:
-		return e.shortCircuit(x)
+		return e.shortCircuit(x, false)
 	}
 	if !x.Args[0].Type.Scalar() {
 		return e.compareAggregates(x)
@@ -80,5 +87,5 @@ func (e *emitter) expr(x *frontend.Expr, wrap *rep) value {
 	leftWrap, rightWrap := operandWraps(x.Op, wrap)
 	left := e.keptAcross(e.expr(x.Args[0], leftWrap), x.Args[1])
 	right := e.expr(x.Args[1], rightWrap)
-	return e.binary(x.Op, left, right, wrap, readsUnsigned(x.Args[0].Type, x.Args[1].Type))
+	return e.operator(x.Op, x.Args[0], x.Args[1], left, right, wrap)
 }

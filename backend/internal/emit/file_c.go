@@ -172,7 +172,7 @@ func (e *emitter) cDefinitions(items []*item) string {
 		}
 	}
 	structs := e.capture(e.sharedStruct) + e.capture(e.stepperType)
-	return constants + tables + structs + e.usedHelpers(cHelpers, functions) + prototypes + functions
+	return constants + tables + structs + e.usedHelpers(slices.Concat(cHelpers, cSecretHelpers), functions) + prototypes + functions
 }
 
 // cIncludes returns the includes that some code needs beyond the basic ones.

@@ -1,6 +1,9 @@
 package emit
 
-import "go/format"
+import (
+	"go/format"
+	"slices"
+)
 
 var goHelpers = []helper{
 	{word: "draw", text: `
@@ -59,7 +62,7 @@ func (e *emitter) goFile() (string, error) {
 			e.goMain()
 		}
 	})
-	body += e.usedHelpers(goHelpers, body)
+	body += e.usedHelpers(slices.Concat(goHelpers, goSecretHelpers), body)
 	file := e.banner() + "\npackage " + e.Package + "\n\n" + goImports(body) + untagged(body)
 	formatted, err := format.Source([]byte(file))
 	if err == nil {
@@ -104,7 +107,7 @@ func (e *emitter) goEnv() {
 // goImports returns the import declaration that some code needs, or "".
 func goImports(code string) string {
 	var imports string
-	for _, path := range []string{"crypto/rand", "errors", "fmt", "io", "math/big", "os", "strconv", "strings"} {
+	for _, path := range []string{"crypto/rand", "errors", "fmt", "io", "math/big", "os", "strconv", "strings", "unsafe"} {
 		if uses(code, path) {
 			imports += `"` + path + "\"\n"
 		}

@@ -90,7 +90,7 @@ func (e *emitter) prologue(f *frontend.Func) {
 		e.requireEnv()
 	}
 	for _, v := range f.Params {
-		e.admit(e.variable(v), v.Name)
+		e.admit(e.variable(v), v.Name, e.secrets.Has(v.Read()))
 	}
 	if e.shared && !e.stepping {
 		e.declareShared()

@@ -19,7 +19,11 @@ func (e *emitter) refuse(c value, message string) {
 }
 
 // admit checks that the single values in something from outside belong to their types.
-func (e *emitter) admit(v value, name string) {
+func (e *emitter) admit(v value, name string, secret bool) {
+	if secret {
+		e.admitSecret(v, name)
+		return
+	}
 	e.eachLeaf(v, e.canBeOutside, func(leaf value) {
 		subject := name
 		if v.typ.Kind == frontend.Record {
@@ -65,7 +69,7 @@ func (e *emitter) outside(v value) value {
 }
 
 func (e *emitter) where(condition *frontend.Expr) {
-	e.refuse(e.not(e.expr(condition, nil)), "the input does not satisfy "+oneLine(condition.At.Text()))
+	e.refuse(e.not(e.observed(condition)), "the input does not satisfy "+oneLine(condition.At.Text()))
 }
 
 // whereOf returns the condition on an input, or nil.
@@ -124,7 +128,7 @@ func (e *emitter) declareByRead(to target, x *frontend.Expr) {
 
 // checkRead checks the type first, since the proof that the condition cannot fault covers only its values.
 func (e *emitter) checkRead(to target, x *frontend.Expr) {
-	e.admit(to.read, x.Name+"()")
+	e.admit(to.read, x.Name+"()", e.secrets.Has(x))
 	if condition := whereOf(x); condition != nil {
 		e.where(condition)
 	}

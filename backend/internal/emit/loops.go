@@ -125,7 +125,7 @@ func (e *emitter) testFirst(first clause, s *frontend.Stmt) {
 	condition := e.truth(true)
 	var test string // the statements that the condition needs, which move it into the body
 	if !alwaysTrue(s.Value) {
-		test = e.inner(func() { condition = e.expr(s.Value, nil) })
+		test = e.inner(func() { condition = e.observed(s.Value) })
 	}
 	neverFails := condition.isTruth() && !condition.isFalse()
 	e.loop.broken = !neverFails
@@ -158,7 +158,7 @@ func (e *emitter) testFirst(first clause, s *frontend.Stmt) {
 // to the test, and a break cannot stand in for that inside a switch; so a variable carries the outcome.
 func (e *emitter) doWhile(s *frontend.Stmt) {
 	var condition value
-	test := e.inner(func() { condition = e.expr(s.Value, nil) })
+	test := e.inner(func() { condition = e.observed(s.Value) })
 	switch {
 	case e.C && test == "":
 		e.loop.broken = true
@@ -172,12 +172,12 @@ func (e *emitter) doWhile(s *frontend.Stmt) {
 		first, last := e.pick(again+" := true", "bool "+again+" = true"), again+" = "+condition.text
 		if test != "" {
 			last = ""
-			e.loop.post = func() { e.simple("%s = %s", again, e.expr(s.Value, nil).text) }
+			e.loop.post = func() { e.simple("%s = %s", again, e.observed(s.Value).text) }
 		}
 		e.loopHead(first, again, last)
 	default:
 		e.loop.post = func() {
-			ends := e.not(e.expr(s.Value, nil))
+			ends := e.not(e.observed(s.Value))
 			e.breakIf(ends)
 			e.loop.broken = e.loop.broken || !ends.isFalse()
 		}

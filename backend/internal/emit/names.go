@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"darn/frontend"
+	"darn/internal/timing"
 )
 
 // names keeps the sketch's names where the target allows, and makes up others that clash with none.
@@ -87,7 +88,7 @@ func declaredNames(p *frontend.Program) (exported, private, variables []string) 
 }
 
 func newNames(p *frontend.Program, o Options) *names {
-	reserved := reservedIn(o.C)
+	reserved := reservedIn(o.C, timing.Required(p))
 	n := &names{
 		global:    map[string]string{},
 		local:     map[string]string{},

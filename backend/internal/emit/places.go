@@ -41,7 +41,7 @@ func (e *emitter) pathOf(selected []*frontend.Expr, keep func(index value) value
 			p = append(p, func(record value) value { return e.fieldOf(record, field) })
 			continue
 		}
-		index := e.keptAcross(keep(e.expr(x.Args[1], nil)), indicesOf(selected[i+1:])...)
+		index := e.keptAcross(keep(e.observed(x.Args[1])), indicesOf(selected[i+1:])...)
 		p = append(p, func(array value) value { return e.at(array, index) })
 	}
 	return p
@@ -154,6 +154,27 @@ func (e *emitter) eachLeaf(v value, wanted func(frontend.Type) bool, body func(l
 		}
 	default:
 		body(v)
+	}
+}
+
+// eachLeafOfAll has body write code for the single values that stand at one place in several wholes of one shape.
+func (e *emitter) eachLeafOfAll(wholes []value, body func(leaves []value)) {
+	descend := func(part func(whole value) value) {
+		var parts []value
+		for _, whole := range wholes {
+			parts = append(parts, part(whole))
+		}
+		e.eachLeafOfAll(parts, body)
+	}
+	switch t := wholes[0].typ; {
+	case t.Len > 0:
+		e.each(t, func(i value) { descend(func(array value) value { return e.at(array, i) }) })
+	case t.Kind == frontend.Record:
+		for _, field := range t.Struct.Fields {
+			descend(func(record value) value { return e.fieldOf(record, field) })
+		}
+	default:
+		body(wholes)
 	}
 }
 

@@ -41,11 +41,18 @@ var cReservedForm = sync.OnceValue(func() *regexp.Regexp {
 // reservedNames are the names that a target does not let a sketch have.
 type reservedNames struct{ everywhere, atTop, standard, system, methods []string }
 
-func reservedIn(isC bool) reservedNames {
-	if !isC {
-		return reservedNames{everywhere: strings.Fields(goReserved), methods: strings.Fields(goMethods)}
+func reservedIn(isC, isConstantTime bool) reservedNames {
+	words, forSecrets := goReserved, " unsafe"
+	if isC {
+		words, forSecrets = cReserved, " "+declassifyMacro+" "+noAsmMacro
 	}
-	everywhere := strings.Fields(cReserved)
+	if isConstantTime {
+		words += forSecrets
+	}
+	everywhere := strings.Fields(words)
+	if !isC {
+		return reservedNames{everywhere: everywhere, methods: strings.Fields(goMethods)}
+	}
 	return reservedNames{
 		everywhere: everywhere,
 		atTop:      strings.Fields(cLibrary),

@@ -116,7 +116,7 @@ func (e *emitter) braced(statements func() (completes bool)) (completes bool) {
 }
 
 func (e *emitter) ifStatement(s *frontend.Stmt) (completes bool) {
-	c := e.expr(s.Value, nil)
+	c := e.observed(s.Value)
 	if c.isTruth() {
 		return e.takenBranch(s, !c.isFalse())
 	}
@@ -171,6 +171,9 @@ func (e *emitter) plain(s *frontend.Stmt) {
 			e.simple("%s(%s)", e.helper("observe"), e.field(e.env))
 		}
 	case frontend.Print:
+		if e.secrets.Has(s.Args...) {
+			e.notCovered(secretPrints, s.At)
+		}
 		if e.stepping {
 			e.output(s)
 		} else {
@@ -195,7 +198,8 @@ func (e *emitter) abort() { e.simple("%s", e.pick(`panic("unreachable")`, tag("s
 
 // assertion writes what is left of an assert that is proved: the effects of its condition, and a comment.
 func (e *emitter) assertion(s *frontend.Stmt) {
-	if hasEffect(s.Value) {
+	isUnseen := e.isConstantTime() && e.effects.Unseen(s) // so the proof says nothing of its time
+	if hasEffect(s.Value) && !isUnseen {
 		e.expr(s.Value, nil)
 	}
 	e.line("%s", comment("Proved: "+oneLine(strings.TrimSuffix(s.At.Text(), ";"))))

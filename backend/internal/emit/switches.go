@@ -66,6 +66,9 @@ func listsEveryValue(s *frontend.Stmt) bool {
 // cannot equal, which may not fit its type in the target.
 func (e *emitter) subjectAndLabels(s *frontend.Stmt) (subject string, labels [][]string) {
 	v := e.expr(s.Value, nil)
+	if e.secrets.Has(s.Value) {
+		return e.secretCases(s, v)
+	}
 	if e.C && v.typ.Kind == frontend.String {
 		return e.numberedCases(s, v)
 	}

@@ -1,7 +1,9 @@
 package emit
 
 import (
+	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -65,10 +67,21 @@ func helperUse(word string) string { return "helper " + word }
 // helper returns the name of something that is written if it is used.
 func (e *emitter) helper(word string) string { return tag(helperUse(word)) + e.own(word) }
 
-// usedHelpers returns the definitions of the helpers that some code uses.
+// usedHelpers returns the definitions of the helpers that some code uses. A helper may use those before it.
 func (e *emitter) usedHelpers(helpers []helper, code string) (definitions string) {
+	used := map[string]bool{}
+	use := func(word string) string {
+		used[word] = true
+		return ""
+	}
+	for _, h := range slices.Backward(helpers) {
+		if used[h.word] || uses(code, helperUse(h.word)) {
+			use(h.word)
+			os.Expand(h.text, use)
+		}
+	}
 	for _, h := range helpers {
-		if uses(code, helperUse(h.word)) {
+		if used[h.word] {
 			definitions += e.expand(h.text)
 		}
 	}

@@ -20,6 +20,8 @@ type value struct {
 	bytes  string // in C, a string as a pointer
 	braced string // a literal as it stands inside another
 
+	isHidden bool // it comes straight from a barrier
+
 	storage *storage // where it is held, if it is a variable or a part of one
 	pointer string   // what points to it, if it is reached that way
 }
