@@ -18,7 +18,9 @@ func (e *emitter) isSecretBool(x *frontend.Expr) bool {
 // selected evaluates all operands of a conditional that gives a single value, and combines them.
 func (e *emitter) selected(x *frontend.Expr, wrap *rep) value {
 	values := e.inOrder(x.Args, func(i int) value {
-		if i > 0 && x.Type.Unsigned {
+		if i == 0 {
+			return e.expr(x.Args[i], nil)
+		} else if x.Type.Unsigned {
 			return e.stored(x.Args[i], x.Type)
 		}
 		return e.expr(x.Args[i], wrap)
