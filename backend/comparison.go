@@ -7,10 +7,10 @@ import (
 	"darn/frontend"
 )
 
-// The rows that a comparison adds of its own.
+// The rows that a comparison adds of its own. No variable can have their names.
 const (
-	stepRow  = "step"  // what happens at a step of a sketch
-	stateRow = "state" // the number of a model's state
+	stepRow  = "(step)"  // what happens at a step of a sketch
+	stateRow = "(state)" // the number of a model's state
 )
 
 // A row of a comparison is one name with its value on each run.

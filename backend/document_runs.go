@@ -64,7 +64,9 @@ func (r *row) tableRow(startsStep bool) []Cell {
 	if r.line > 0 {
 		line.Text = strconv.Itoa(r.line)
 	}
-	if r.input || r.name != stepRow {
+	if r.name == stateRow {
+		name.Text = "state"
+	} else if r.name != stepRow {
 		name.Text = abridge.OneLine(r.name, nameWidth)
 	}
 	cells := []Cell{step, line, name}

@@ -42,15 +42,24 @@ func widthAdvice(word string) string {
 
 func (c *checker) refuseUnknownName(e *Expr, known func() []string) {
 	c.abandonIfMissed(e.Name)
+	c.refuseMisplacedPolicy(e)
 	if _, isType := builtinType(e.Name); isType {
 		fail(e.At, "`%s` is a type, not a value", e.Name)
 	}
 	fail(e.At, "`%s` is not declared%s", e.Name, cmp.Or(advised(nameAdvice, e.Name), Suggest(e.Name, known())))
 }
 
+// refuseMisplacedPolicy fails if an unknown name in a spec is that of a policy.
+func (c *checker) refuseMisplacedPolicy(e *Expr) {
+	if c.spec != nil && slices.Contains(policies, e.Name) {
+		fail(e.At, "a policy is a whole spec, and names its lists: `spec %s();` or `spec %s(%s: a, b);`", e.Name, e.Name, givenList(e.Name))
+	}
+}
+
 func (c *checker) refuseUnknownFunction(call *Expr) {
 	name := call.Name
 	c.refuseBuiltinValue(call)
+	c.refuseMisplacedPolicy(call)
 	switch {
 	case c.lost.global[name]:
 		abandon()

@@ -75,7 +75,8 @@ func (l tokenList) startsPolicy(i int) bool {
 	if !slices.Contains(policies, l.at(i).text) || !l.is(i+1, "(") {
 		return false
 	}
-	hasList, startsSpec := l.is(i+3, ":"), i == 0 || l.is(i-1, "spec") || l.is(i-1, ":") && (i == 2 || l.is(i-3, "spec"))
+	hasList := l.is(i+3, ":") || l.is(i+2, "public") && l.isName(i+3) // the latter lacks its colon
+	startsSpec := i == 0 || l.is(i-1, "spec") || l.is(i-1, ":") && (i == 2 || l.is(i-3, "spec"))
 	goesOn := isInfix(l.at(i+3)) || l.is(i+3, "[") || isTemporalInfix(l.at(i+3).text)
 	return !l.is(i, constantTime) || hasList || startsSpec && l.is(i+2, ")") && !goesOn
 }

@@ -16,31 +16,32 @@ type opcode uint8
 
 // In these, n is a number of slots.
 const (
-	opApply  opcode = iota // dst = a op b
-	opJoin                 // dst = the strings a and b joined
-	opMove                 // dst[:n] = a[:n]
-	opFill                 // dst[:n] = a, n times
-	opStore                // dst[:n] = a[:n], stored in typ
-	opWithin               // a fault if a subscript of path is out of range
-	opLoad                 // that, or dst[:n] = a[:n], where path moves a on
-	opPut                  // the same, where path moves dst on
-	opEqual                // dst = a[:n] == b[:n]
-	opSelect               // dst[:n] = a[:n] if when is true, and else b[:n]
-	opSite                 // nothing; constant_time observes a and b
-	opEnter                // nothing; a loop's head follows
-	opJump                 // go to target
-	opUnless               // go to target if a is false
-	opAssert               // a fault if a is false
-	opApart                // the same, where a says that two ref arguments do not overlap
-	opTry                  // until target, a fault goes there and leaves dst[:n] as it is now
-	opTried                // ends that
-	opAccept               // ends an opChoose: the values count only if a is true
-	opChoose               // the environment sets the slots of input
-	opHole                 // dst = the value of the hole
-	opPick                 // dst = which choice the hole takes
-	opStep                 // a step, which prints args
-	opHalt                 // the final state
-	opDone                 // the end of a fragment
+	opApply   opcode = iota // dst = a op b
+	opJoin                  // dst = the strings a and b joined
+	opMove                  // dst[:n] = a[:n]
+	opFill                  // dst[:n] = a, n times
+	opStore                 // dst[:n] = a[:n], stored in typ
+	opWithin                // a fault if a subscript of path is out of range
+	opLoad                  // that, or dst[:n] = a[:n], where path moves a on
+	opPut                   // the same, where path moves dst on
+	opEqual                 // dst = a[:n] == b[:n]
+	opSelect                // dst[:n] = a[:n] if when is true, and else b[:n]
+	opSite                  // nothing; constant_time observes a and b
+	opRelease               // nothing; spec lists the value in dst[:n] as public
+	opEnter                 // nothing; a loop's head follows
+	opJump                  // go to target
+	opUnless                // go to target if a is false
+	opAssert                // a fault if a is false
+	opApart                 // the same, where a says that two ref arguments do not overlap
+	opTry                   // until target, a fault goes there and leaves dst[:n] as it is now
+	opTried                 // ends that
+	opAccept                // ends an opChoose: the values count only if a is true
+	opChoose                // the environment sets the slots of input
+	opHole                  // dst = the value of the hole
+	opPick                  // dst = which choice the hole takes
+	opStep                  // a step, which prints args
+	opHalt                  // the final state
+	opDone                  // the end of a fragment
 )
 
 type instr struct {
@@ -57,6 +58,7 @@ type instr struct {
 	path      []subscript
 	input     *Input
 	site      *passage
+	spec      *frontend.Spec
 	hole      *frontend.Hole
 	args      []operand // of opStep; for opHole its situation
 	point     *point    // of opStep and opAccept, and of a loop's opEnter and backward jump, if a leg could end there

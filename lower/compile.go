@@ -30,6 +30,7 @@ type compiler struct {
 	unseen   int  // above 0 in what constant_time does not observe
 	passages int  // of sites so far
 	effects  timing.Effects
+	facts    []fact
 }
 
 // A frame is an inlined call. Its lists hold the jumps that still need their target.
@@ -90,6 +91,9 @@ func compileProgram(m *Meter, p *frontend.Program, detail Detail, timings []*Tim
 		meter: m, constants: map[int64]slot{}, zeros: map[frontend.Type]slot{}, termIndex: map[string]int{},
 	}
 	c.detail, c.timed = detail, detail != Untimed && timing.Required(p)
+	if c.timed {
+		c.facts = factsOf(p)
+	}
 	for _, text := range p.Strings {
 		c.Intern(text)
 	}

@@ -29,6 +29,7 @@ func (c *compiler) expr(e *frontend.Expr) slot {
 	dst := c.temp(e.Type.Width())
 	defer func(used int) { c.used = used }(c.used)
 	c.compute(e, dst)
+	c.release(e, dst)
 	c.hold(holding{first: dst, typ: e.Type, expr: e})
 	return dst
 }

@@ -71,7 +71,7 @@ func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
 	if v == nil || where == nil {
 		return nil
 	}
-	if v.Type.Kind != frontend.Int || v.Type.Len > 0 {
+	if v.Type.Kind != frontend.Int || v.Type.Len > 0 || mayFaultEagerly(where) {
 		return nil
 	}
 	for _, e := range operands(where, frontend.OpAnd, nil) {
@@ -83,6 +83,14 @@ func Bounds(v *frontend.Var, where *frontend.Expr) (bounds []Bound) {
 		}
 	}
 	return bounds
+}
+
+// mayFaultEagerly reports whether a chain of && may fault in an operand that is evaluated although an earlier one is false.
+func mayFaultEagerly(e *frontend.Expr) bool {
+	if e.Op != frontend.OpAnd {
+		return false
+	}
+	return e.Eager && MayFault(e.Args[1]) || slices.ContainsFunc(e.Args, mayFaultEagerly)
 }
 
 // mayAlias reports whether two variables may be the same storage. Two ref parameters cannot, since that is a fault.

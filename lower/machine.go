@@ -77,7 +77,7 @@ func (m *machine) run() pause {
 			} else {
 				m.copy(in.dst, in.b, in.n)
 			}
-		case opEnter, opSite:
+		case opEnter, opSite, opRelease:
 			m.steps-- // it is only a mark
 		case opJump:
 			if backward := in.target <= m.pc; backward {

@@ -35,6 +35,7 @@ func (s slotSet) absorb(other slotSet) (grew bool) {
 // both runs have taken as many steps so far.
 type dependence struct {
 	*compiler
+	policy *frontend.Spec
 	secret slotSet // the slots that may differ before the current instruction, or nil if it is not reached
 
 	listed  []listedPlace
@@ -54,7 +55,7 @@ type listedPlace struct {
 
 // suspects returns the opSite instructions at which two runs that agree on a spec's public list may first differ.
 func (c *compiler) suspects(spec *frontend.Spec) []int32 {
-	d := &dependence{compiler: c, owners: map[slot]itemSet{}}
+	d := &dependence{compiler: c, policy: spec, owners: map[slot]itemSet{}}
 	for _, e := range spec.Given {
 		if first, isPlace := c.fixedPlace(e); isPlace && len(d.listed) < wordBits {
 			for i := range slot(e.Type.Width()) {
@@ -228,6 +229,10 @@ func (d *dependence) transfer(in *instr) {
 		d.secret.set(in.dst, slices.ContainsFunc(view, func(arg operand) bool { return d.differs(arg.slot, 1) }))
 	case opPick:
 		d.secret.set(in.dst, false)
+	case opRelease:
+		if in.spec == d.policy {
+			d.each(in, func(slot) bool { return false })
+		}
 	case opStep:
 		for s := range d.owners {
 			d.secret.set(s, false)

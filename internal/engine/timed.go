@@ -67,13 +67,18 @@ func (d Driver) decidePolicy(code *lower.Code, policy *lower.Timing, others *Ver
 		return v
 	case stopped == nil && policy.Exact:
 		return v
-	case isLong && !Endless(code.Program) && !unbounded(m, code):
-		found, decided = findLeaks(m, code, policy, whole)
+	}
+	advice := ""
+	if !Endless(code.Program) && !unbounded(m, code) {
+		advice = "; if they always end, raise --max-unroll"
+		if isLong {
+			found, decided = findLeaks(m, code, policy, whole)
+		}
 	}
 	if found.Scripts != nil {
 		return leakVerdict(m, code, policy, found)
 	} else if !decided {
-		m.Stop("%s, since the loops cannot be unrolled to their end", suspectsOf(policy)[0].Undecided())
+		m.Stop("%s, since the loops cannot be unrolled to their end%s", suspectsOf(policy)[0].Undecided(), advice)
 	}
 	return others
 }

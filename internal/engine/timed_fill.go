@@ -33,23 +33,36 @@ func (d Driver) firstWithoutLeak(p *frontend.Program, s *backend.Solution, next 
 	if s == nil {
 		return nil
 	}
-	first := d.leakOf(p, s)
-	if first == nil {
-		return s
+	tight, first := d.withoutLeak(p, s)
+	if tight != nil {
+		return tight
 	}
 	for range mostLeaking {
 		other := next()
 		if other == nil {
 			break
-		} else if d.leakOf(p, other) == nil {
-			other.Fewest, other.Smallest, other.Necessary = false, false, false
-			return other
+		}
+		if tight, _ = d.withoutLeak(p, other); tight != nil {
+			tight.Fewest, tight.Smallest, tight.Necessary = false, false, false
+			return tight
 		}
 	}
 	at := first.Leaks[0].At()
 	d.Meter.Stop("the best filling that was found leaves the %s `%s` on line %d to depend on a secret; `darn fix` fills the holes and then rewrites what leaks",
 		first.Leaks[0].Kind.Noun(), at.Text(), at.Line())
 	return nil
+}
+
+// withoutLeak returns a solution as it is, or else respelt, if it then meets constant_time. Otherwise it says how it leaks.
+func (d Driver) withoutLeak(p *frontend.Program, s *backend.Solution) (*backend.Solution, *Failure) {
+	f := d.leakOf(p, s)
+	if f == nil {
+		return s, nil
+	}
+	if other := respelt(s, f.Leaks); other != nil && d.decideTimed(d.withFillings(p, other.Fillings), lower.Least).Failure == nil {
+		return other, nil
+	}
+	return nil, f
 }
 
 // leakOf returns how the text with a solution in it breaks constant_time, or nil.

@@ -89,6 +89,7 @@ func Runs(d engine.Driver, p *frontend.Program, before *engine.Attempt, best *ba
 	marked := func(fillings []backend.Filling) *lower.Code {
 		program, err := frontend.Parse(frontend.NewSource(p.Source.Name, backend.SpliceMarked(p, fillings)), d.Specs...)
 		limit.Must(d.Meter, err)
+		d.Select(program)
 		return lower.Compile(d.Meter, program, lower.Printed)
 	}
 	var after *lower.Code

@@ -26,7 +26,7 @@ func TestItSharesOnlyTheFrontEnd(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range pkg.Imports {
-		if strings.HasPrefix(path, "darn") && path != "darn/frontend" {
+		if strings.HasPrefix(path, "darn") && path != "darn/frontend" && path != "darn/internal/timing" {
 			t.Errorf("it imports %s", path)
 		}
 	}

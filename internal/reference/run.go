@@ -244,13 +244,14 @@ type target struct {
 
 // read lets the environment set some targets, under a condition that may be nil.
 func (m *machine) read(targets []target, where *frontend.Expr, at frontend.Span) {
-	r, index := Read{Where: where}, len(m.run.Inputs)
+	r, index, observed := Read{Where: where}, len(m.run.Inputs), len(m.run.Observations)
 	for _, t := range targets {
 		r.Cells = appendSingleTypes(r.Cells, t.typ)
 	}
 	r.Admits = func(values []int64) bool {
 		m.spend(len(values))
 		m.run.Inputs = append(m.run.Inputs[:index], slices.Clone(values))
+		m.run.Observations = m.run.Observations[:observed] // values that were only tried are no part of the run
 		return place(values, targets, r.Cells) && (where == nil || m.eval(where).isTrue())
 	}
 	m.asked++

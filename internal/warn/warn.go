@@ -27,6 +27,7 @@ func Sketch(p *frontend.Program) []*frontend.Error {
 		outParameters(p),
 		firstStepReads(f, t),
 		emptyPolicies(f, t),
+		noSecrets(p),
 		f.ofAllInstances(signTests(f)),
 		f.ofAllInstances(constantComparisons(f)),
 		f.ofAllInstances(impossibleCases(f)),
