@@ -8,29 +8,39 @@ import (
 	"darn/internal/engine"
 	"darn/internal/fix"
 	"darn/internal/report"
+	"darn/internal/timing"
 )
 
 // Fix replaces as few expressions of a program as it can, and fills any holes, so that it has no fault and meets its specs.
-// It keeps the values of all that the specs assume. The text that it returns has been parsed and verified from scratch.
+// It keeps the values of all that the specs assume. To meet constant_time, it rewrites the statements that leak, and proves that
+// this changes nothing that is printed or returned. The text that it returns has been parsed and verified from scratch.
 func Fix(ctx context.Context, file File, options Options) *Result {
 	return do(ctx, options, func(j *job) {
 		p := j.read(file, frontend.Parse)
-		switch o := fix.Fix(j.engines, p, max(options.Top, 1)); {
-		case o.Solutions != nil:
-			j.recordPatches(p, o)
-		case o.Unedited != nil && len(p.Holes) == 0:
-			j.recordUnchanged(p, o.Unedited.Filled)
-		case o.Unedited != nil:
-			j.recordOutcome(p, o.Unedited)
-		case o.Hopeless != nil:
-			j.recordHopeless(p, o)
-		default:
-			j.recordAdvice(o.Unsolved)
+		if timing.Required(p) {
+			j.harden(p)
+		} else {
+			j.recordFix(p, fix.Fix(j.engines, p, max(options.Top, 1)))
 		}
 		if j.Status == Filled && j.Edits == nil {
 			j.Edits = []Edit{}
 		}
 	})
+}
+
+func (j *job) recordFix(p *frontend.Program, o *fix.Outcome) {
+	switch {
+	case o.Solutions != nil:
+		j.recordPatches(p, o)
+	case o.Unedited != nil && len(p.Holes) == 0:
+		j.recordUnchanged(p, o.Unedited.Filled)
+	case o.Unedited != nil:
+		j.recordOutcome(p, o.Unedited)
+	case o.Hopeless != nil:
+		j.recordHopeless(p, o)
+	default:
+		j.recordAdvice(o.Unsolved)
+	}
 }
 
 func (j *job) recordUnchanged(p *frontend.Program, v *engine.Verdict) {
@@ -41,6 +51,7 @@ func (j *job) recordUnchanged(p *frontend.Program, v *engine.Verdict) {
 	}
 	j.said.Unchanged(v)
 	j.recordProof(p, v)
+	j.certify(v.Code.Program)
 }
 
 // recordProof ends the account of a text that holds, which is p or a patched form of it.
@@ -50,7 +61,6 @@ func (j *job) recordProof(p *frontend.Program, v *engine.Verdict) {
 	j.said.Vacuous(j.engines.Vacuous(v))
 	j.said.Inputs(p)
 	j.recordInputs(p)
-	j.certify(v.Code.Program)
 }
 
 func (j *job) recordPatches(p *frontend.Program, o *fix.Outcome) {
@@ -74,6 +84,7 @@ func (j *job) recordPatches(p *frontend.Program, o *fix.Outcome) {
 	}
 	j.said.Fixed(o, j.options.Top)
 	j.recordProof(p, o.Solutions[0].Verdict)
+	j.certify(o.Solutions[0].Verdict.Code.Program)
 }
 
 func describeEdits(edits []fix.Edit) []Edit {
