@@ -28,6 +28,7 @@
 //	solver.go                by package wide
 //	reciprocal.go, affine.go by bounds
 //	long_division.go         by steps
+//	dividers.go              functions that are proved to divide, once for all their calls
 //	obligations.go           what is left to prove at the end
 //	replay.go                the reference interpreter
 package equivalence
@@ -73,10 +74,16 @@ func Compare(m *lower.Meter, before, after *frontend.Program) *Difference {
 
 // A strategy is what one attempt at a proof supposes. An attempt that fails may change it for the next.
 type strategy struct {
-	rounds int                     // that a loop is unrolled for, if nothing shows that it ends
-	open   map[*frontend.Stmt]bool // the loops that are not unrolled
-	ties   map[knot]tie
-	bounds map[knot]*bounds
+	// thorough lets a solver try any two words that look equal. Most rewrites need no such help, and wrong guesses are slow.
+	thorough bool
+	rounds   int                     // that a loop is unrolled for, if nothing shows that it ends
+	open     map[*frontend.Stmt]bool // the loops that are not unrolled; nil if all must be
+	ties     map[knot]tie
+	bounds   map[knot]*bounds
+}
+
+func newStrategy(rounds int) *strategy {
+	return &strategy{rounds: rounds, open: map[*frontend.Stmt]bool{}, ties: map[knot]tie{}, bounds: map[knot]*bounds{}}
 }
 
 // A comparison is one attempt.
@@ -86,12 +93,13 @@ type comparison struct {
 	before         *run
 	countsObserves bool
 
-	texts   []string
-	numbers map[string]int64 // of texts
-	probes  map[probeKey]word
-	pairs   []*head
-	tested  map[word]int // how often a word has been the subject of a loop's condition
-	solving int          // gates that may still go to a solver, to ask whether a loop goes on
+	texts    []string
+	numbers  map[string]int64 // of texts
+	probes   map[probeKey]word
+	dividers map[divider]frontend.Op
+	pairs    []*head
+	tested   map[word]int // how often a word has been the subject of a loop's condition
+	solving  int          // gates that may still go to a solver, to ask whether a loop goes on
 
 	wheres      []fact
 	facts       []fact // that follow from there being no fault
@@ -107,7 +115,7 @@ const (
 // prove is Compare without the sample runs. Loops that seem open-ended are first taken round by round, and if that fails,
 // unrolled as far as the meter allows.
 func prove(m *lower.Meter, runs *replay) (found *Difference) {
-	first := &strategy{rounds: min(fewRounds, m.MaxUnroll), open: map[*frontend.Stmt]bool{}, ties: map[knot]tie{}, bounds: map[knot]*bounds{}}
+	first := newStrategy(min(fewRounds, m.MaxUnroll))
 	stopped := limit.Attempt(m, func() { found = first.pursue(m, runs) })
 	if stopped == nil {
 		return found
@@ -123,9 +131,9 @@ func prove(m *lower.Meter, runs *replay) (found *Difference) {
 }
 
 // errRetry ends an attempt that has changed its strategy.
-var errRetry = errors.New("something that was supposed of a loop has failed")
+var errRetry = errors.New("the strategy has changed")
 
-// pursue makes attempts until one is decided. Each that is not opens a loop or loosens a tie or a bound, so they come to an end.
+// pursue makes attempts until one is decided. Each that is not becomes thorough, opens a loop, or loosens a tie or a bound, so they come to an end.
 func (s *strategy) pursue(m *lower.Meter, runs *replay) (found *Difference) {
 	for {
 		var long overrun
@@ -146,7 +154,7 @@ func (s *strategy) pursue(m *lower.Meter, runs *replay) (found *Difference) {
 func newComparison(m *lower.Meter, s *strategy, countsObserves bool) *comparison {
 	c := &comparison{
 		sweep: newSweep(newGraph(m), newLemmas(m), sweepSamples), strategy: s, countsObserves: countsObserves,
-		numbers: map[string]int64{}, probes: map[probeKey]word{}, tested: map[word]int{}, solving: loopSolving,
+		numbers: map[string]int64{}, probes: map[probeKey]word{}, tested: map[word]int{}, dividers: map[divider]frontend.Op{}, solving: loopSolving,
 	}
 	c.text("") // which makes it the zero of strings
 	return c
@@ -154,6 +162,9 @@ func newComparison(m *lower.Meter, s *strategy, countsObserves bool) *comparison
 
 func (s *strategy) attempt(m *lower.Meter, runs *replay) *Difference {
 	c := newComparison(m, s, runs.countsObserves)
+	if !s.thorough {
+		c.wasted = maxWasted
+	}
 	c.before = c.run(runs.before.Program, false)
 	c.begin()
 	after := c.run(runs.after.Program, true)

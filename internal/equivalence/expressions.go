@@ -126,7 +126,7 @@ func (r *run) binary(written frontend.Op, a, b operand) word {
 		r.require(r.within(b.word, interval.Range{Hi: maxShift}))
 	case isDivision(op):
 		r.require(r.not(r.equal(b.word, never)))
-		if at := &r.gates[result]; r.knowsNoFault() && at.kind == operation && at.args[1] == b.word {
+		if at := &r.gates[result]; r.knowsNoFault() && at.divides() && at.args[1] == b.word {
 			r.defined[result] = r.or(r.defined[result], r.guard)
 		}
 	}
@@ -145,6 +145,11 @@ func (r *run) call(e *frontend.Expr) []word {
 		places[i] = r.place(arg)
 		if r.fault != nil && slices.ContainsFunc(places[:i], func(p place) bool { return p.storage == places[i].storage }) {
 			r.meter.Stop("a spec leads to the call on line %d, whose `ref` arguments may overlap", e.At.Line())
+		}
+	}
+	if r.mayDivide(e.Func) {
+		if result, ok := r.callDivider(e.Func, places[0].cells[0], places[1].cells[0]); ok {
+			return []word{result}
 		}
 	}
 	for i, param := range params {

@@ -2,6 +2,7 @@ package equivalence
 
 import (
 	"math"
+	"slices"
 
 	"darn/frontend"
 	"darn/internal/interval"
@@ -52,6 +53,8 @@ func (g *gate) operands() []word {
 	}
 	return g.args[:2]
 }
+
+func (g *gate) divides() bool { return g.kind == operation && isDivision(g.op) }
 
 // compute returns the value of a gate that is no input, given those of its arguments.
 func (g *gate) compute(a, b, c int64) int64 {
@@ -115,8 +118,16 @@ func (g *graph) add(made gate) word {
 	if len(g.gates) == maxGates {
 		g.meter.Stop("comparing the two programs needs more than %d operations, which is the limit", maxGates)
 	}
-	g.gates = append(g.gates, made)
+	g.gates = append(withRoom(g.gates, 1), made)
 	return word(len(g.gates) - 1)
+}
+
+// withRoom doubles a list that is full. append would grow it by a quarter, and copy five times as much.
+func withRoom[T gate | int64](list []T, more int) []T {
+	if len(list)+more > cap(list) {
+		return slices.Grow(list, len(list)+more)
+	}
+	return list
 }
 
 // intern returns the one word for a gate, or the constant if its range has a single value.

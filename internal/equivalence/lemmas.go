@@ -43,13 +43,13 @@ func newLemmas(m *lower.Meter) *lemmas { return &lemmas{limits: m, known: map[st
 
 func (l *lemmas) hopeful() bool { return l.wasted < maxWasted }
 
-// proves is true only if a claim is.
-func (l *lemmas) proves(c *claim) bool {
-	proved := l.decide("", c, l.solve).proved
-	if !proved {
+// decideAny takes a claim of any form.
+func (l *lemmas) decideAny(c *claim) finding {
+	found := l.decide("", c, l.solve)
+	if !found.proved {
 		l.wasted += len(c.gates)
 	}
-	return proved
+	return found
 }
 
 // decideDivision takes a claim from extractDivision.
@@ -60,7 +60,8 @@ func (l *lemmas) decideDivision(c *claim) finding {
 			if found := byBounds(c); found.decided() {
 				return found
 			}
-		} else if c.evaluations() > fewEvaluations && l.byLongDivision(c) {
+		}
+		if c.evaluations() > fewEvaluations && l.byLongDivision(c) {
 			return finding{proved: true}
 		}
 		if !l.hopeful() {

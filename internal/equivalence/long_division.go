@@ -50,14 +50,14 @@ func (l *lemmas) sweepsSteps(c *claim) bool {
 	quotient, remainder := s.divide(words[division.args[0]], words[division.args[1]], isUnsigned(division.op))
 	s.begin()
 	for w, at := range c.gates {
-		switch isSame := at.kind == operation && isDivision(at.op) && at.args == division.args && isUnsigned(at.op) == isUnsigned(division.op); {
+		switch isSame := at.divides() && at.args == division.args && isUnsigned(at.op) == isUnsigned(division.op); {
 		case isSame:
 			words[w] = pick(isQuotient(at.op), quotient, remainder)
 		case at.kind != input:
 			words[w] = s.under(s.rebuild(at, words[at.args[0]], words[at.args[1]], words[at.args[2]]), always)
 		}
 	}
-	return words[c.a] == words[c.b] || l.proves(s.extract(words[c.a], words[c.b], always, 0))
+	return words[c.a] == words[c.b] || s.provesNear(words[c.a], words[c.b], always, 0, 4)
 }
 
 // divide spells out a division whose divisor is not zero. If it is signed, each operand must have one sign.

@@ -64,9 +64,13 @@ func (c *comparison) discharge(o obligation) finding {
 	if against := c.sampleAgainst(o); against != nil {
 		return finding{against: against}
 	}
+	if !c.thorough {
+		c.thorough = true
+		c.meter.Abort(errRetry)
+	}
 	guarded := [2]word{c.choose(o.guard, a, never), c.choose(o.guard, b, never)}
 	for _, deeper := range []int{0, 8, 64} {
-		if c.proves(c.extract(guarded[0], guarded[1], always, deeper)) {
+		if c.decideAny(c.extract(guarded[0], guarded[1], always, deeper)).proved {
 			return finding{proved: true}
 		}
 	}

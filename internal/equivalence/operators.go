@@ -95,6 +95,9 @@ func (g *graph) arithmetic(op frontend.Op, a, b word) word {
 	if simpler, ok := g.identity(op, a, b); ok {
 		return simpler
 	}
+	if isDivision(op) && g.gates[a].Lo >= 0 && g.gates[a].Hi < g.gates[b].Lo {
+		return pick(isQuotient(op), never, a)
+	}
 	return g.intern(gate{kind: operation, op: op, args: [3]word{a, b}, Range: results(op, g.gates[a].Range, g.gates[b].Range)})
 }
 

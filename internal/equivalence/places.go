@@ -98,18 +98,21 @@ func (r *run) load(p place) []word {
 		}
 		return values
 	}
-	values := r.zero(p.typ)
-	r.each(p.path[0], func(offset int, when word) {
-		for i, w := range r.load(place{p.storage, p.first + offset, p.path[1:], p.typ}) {
+	s, outer := p.path[len(p.path)-1], p.path[:len(p.path)-1]
+	values := r.load(place{p.storage, p.first, outer, p.typ}) // the first element stands in where the index is out of range
+	r.each(s, func(offset int, when word) {
+		if offset == 0 {
+			return
+		}
+		for i, w := range r.load(place{p.storage, p.first + offset, outer, p.typ}) {
 			values[i] = r.choose(when, r.under(w, r.and(r.guard, when)), values[i])
 		}
 	})
-	s := p.path[0]
 	inRange := r.within(s.index, interval.Range{Hi: int64(s.length - 1)})
 	for i, w := range values {
 		values[i] = r.under(w, r.guard)
 		if r.knowsNoFault() && !r.implies(r.guard, inRange) {
-			r.lookups[s.index] = append(r.lookups[s.index], lookup{element: values[i], inRange: inRange, guard: r.guard})
+			r.lookups[s.index] = append(r.lookups[s.index], lookup{element: values[i], last: int64(s.length - 1), inRange: inRange, guard: r.guard})
 		}
 	}
 	return values

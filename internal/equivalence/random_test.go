@@ -64,21 +64,44 @@ func (counts tally) judge(t *testing.T, seed uint64, before, after string) {
 	if !ok {
 		return
 	}
+	isSame := slices.Equal(old, now)
 	got, words := outcome(newMeter(t), first, second)
 	counts[got]++
 	seesMore := dependsOnSteps(first) || len(readsOf(first).calls) > 0 // than the brute force does
-	if isSame := slices.Equal(old, now); got == same && !isSame || got == differs && isSame && !seesMore {
+	if got == same && !isSame || got == differs && isSame && !seesMore {
 		t.Fatalf("seed %d: got %s (%s) for\n%s\nand\n%s", seed, got, words, before, after)
 	}
 	if got == undecided {
 		t.Logf("seed %d: %s", seed, words)
 	}
+	if provesByRounds(t, first, second) {
+		counts[byRounds]++
+		if !isSame {
+			t.Fatalf("seed %d: a proof round by round is wrong for\n%s\nand\n%s", seed, before, after)
+		}
+	}
+}
+
+const byRounds = "same, round by round"
+
+// provesByRounds reports whether two programs have loops, and are proved the same with none of them unrolled.
+func provesByRounds(t *testing.T, before, after *frontend.Program) bool {
+	m, s := newMeter(t), newStrategy(1)
+	for _, f := range slices.Concat(before.Funcs, after.Funcs) {
+		f.Body.Walk(func(loop *frontend.Stmt) {
+			if loop.Kind == frontend.Loop {
+				s.open[loop] = true
+			}
+		})
+	}
+	var found *Difference
+	return len(s.open) > 0 && m.Do(func() { found = s.pursue(m, newReplay(m, before, after)) }) == nil && found == nil
 }
 
 func (counts tally) require(t *testing.T, least int) {
 	t.Helper()
 	t.Log(counts)
-	if counts[same] < least || counts[differs] < least || counts[undecided] > (counts[same]+counts[differs])/20 {
+	if counts[same] < least || counts[byRounds] < least || counts[differs] < least || counts[undecided] > (counts[same]+counts[differs])/20 {
 		t.Errorf("the outcomes are %v; want at least %d of each answer, and few unknown", counts, least)
 	}
 }

@@ -115,7 +115,7 @@ func (b box) proves(c *claim, size *big.Int, sign int) bool {
 // know notes the quotients and remainders of the same division, since the one may be computed from the other.
 func (r *reckoning) know(division gate, w word, b box, sign int) {
 	for other, at := range r.claim.gates {
-		isSame := at.kind == operation && isDivision(at.op) && at.args == division.args && isUnsigned(at.op) == isUnsigned(division.op)
+		isSame := at.divides() && at.args == division.args && isUnsigned(at.op) == isUnsigned(division.op)
 		switch {
 		case !isSame && word(other) != w:
 		case isQuotient(at.op):

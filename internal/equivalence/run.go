@@ -40,11 +40,16 @@ type frame struct {
 	returns, breaks, continues word
 }
 
-func (c *comparison) run(p *frontend.Program, isAfter bool) *run {
-	r := &run{
+func (c *comparison) newRun(p *frontend.Program, isAfter bool) *run {
+	return &run{
 		comparison: c, program: p, isAfter: isAfter, hasBounds: !isAfter && divides(p), guard: always, specs: readsOf(p),
 		variables: map[*frontend.Var]*storage{}, lent: map[*frontend.Var]place{}, guarded: map[*frontend.Stmt]int{},
 	}
+}
+
+// run goes through a program from start to end.
+func (c *comparison) run(p *frontend.Program, isAfter bool) *run {
+	r := c.newRun(p, isAfter)
 	for _, s := range p.Globals {
 		r.stmt(s)
 	}

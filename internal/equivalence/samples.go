@@ -26,7 +26,7 @@ func (s *samples) of(w word) []int64 {
 	for next := word(len(s.values) / s.count); next <= w; next++ {
 		s.graph.meter.Tick()
 		at := &s.graph.gates[next]
-		s.values = append(s.values, make([]int64, s.count)...)
+		s.values = withRoom(s.values, s.count)[:len(s.values)+s.count]
 		values := s.row(next)
 		if at.kind != input {
 			at.computeAll(values, s.row(at.args[0]), s.row(at.args[1]), s.row(at.args[2]))

@@ -20,7 +20,9 @@ type sweep struct {
 	// lookups has, by index, the first computation's reads of arrays at an index that only the lack of faults keeps in range.
 	lookups map[word][]lookup
 
-	simplified map[[2]word]word
+	asked      map[split]bool  // by the first computation, of subjects that may shrink
+	readings   map[word][]word // what the first computation made of a word under its guards
+	simplified map[task]word
 	bases      []word            // by word from the frontier on: the last settled word that it is computed from
 	classes    map[uint64][]word // the settled words by signature, in order; nil until needed
 	divisions  []word            // the settled ones whose divisors may be zero
@@ -29,50 +31,85 @@ type sweep struct {
 }
 
 // A lookup is an element whose index is in range wherever a guard holds.
-type lookup struct{ element, inRange, guard word }
+type lookup struct {
+	element, inRange, guard word
+	last                    int64 // of the indices
+}
 
 const (
 	sweepEffort    = 6_000_000
 	maxCandidates  = 4       // for one word; the nearest to its operands are the likeliest
+	maxReadings    = 4       // of one word
 	maxChoiceCases = 200_000 // in which two nests of choices are compared
 )
 
 func newSweep(g *graph, proved *lemmas, sampleCount int) *sweep {
 	return &sweep{
 		graph: g, lemmas: proved, samples: newSamples(g, sampleCount), frontier: math.MaxInt32,
-		defined: map[word]word{}, lookups: map[word][]lookup{}, simplified: map[[2]word]word{}, effort: sweepEffort,
+		defined: map[word]word{}, readings: map[word][]word{}, lookups: map[word][]lookup{}, simplified: map[task]word{}, effort: sweepEffort,
 	}
 }
 
 // begin ends the first computation.
-func (s *sweep) begin() { s.frontier = word(len(s.gates)) }
+func (s *sweep) begin() {
+	s.frontier, s.asked = word(len(s.gates)), map[split]bool{}
+	for i := range s.gates {
+		if at := &s.gates[i]; at.kind == test && s.gates[at.args[0]].mayShrink() {
+			s.asked[split{at.args[0], at.bound}] = true
+		}
+	}
+}
+
+// mayShrink reports whether a guard can make a settled word simpler.
+func (g *gate) mayShrink() bool { return g.kind == choice || g.kind == test || g.divides() }
 
 func (s *sweep) isSettled(w word) bool { return w < s.frontier || s.isConstant(w) }
 
 // under returns a word that equals w wherever a guard holds. It drops the choices that the guard decides: the outer ones
 // of a settled word, and all of them on the way from an unsettled word down to settled ones. So a value that was
 // computed in any case and then selected becomes the one that was computed in a branch.
-func (s *sweep) under(w, guard word) word {
-	kind := s.gates[w].kind
-	if s.isSettled(w) && (guard == always || kind != choice && kind != test) || kind == input || guard == never {
+func (s *sweep) under(w, guard word) word { return s.settle(task{w, guard, wholeWord}) }
+
+// A task is a question to settle.
+type task struct {
+	word, guard word
+	part        part
+}
+
+type part uint8
+
+const (
+	wholeWord part = iota
+	arm            // of a choice. A nest of choices, such as a scan, is matched only as a whole
+	subjects       // of a condition
+)
+
+func (s *sweep) settle(t task) word {
+	w, kind := t.word, s.gates[t.word].kind
+	if s.isSettled(w) && (t.guard == always || !s.gates[w].mayShrink()) || kind == input || t.guard == never {
 		return w
 	}
-	guard = s.upTo(guard, w)
-	key := [2]word{w, guard}
-	if known, ok := s.simplified[key]; ok {
+	t.guard = s.upTo(t.guard, w)
+	if kind != choice {
+		t.part = wholeWord
+	}
+	if known, ok := s.simplified[t]; ok {
 		return known
 	}
 	if s.effort < 0 {
-		return s.peel(w, guard)
+		return s.peel(w, t.guard)
 	}
 	s.meter.Tick()
 	s.effort--
-	result := s.simplify(w, guard)
-	if !s.isSettled(result) && !s.isCondition(result) && s.gates[result].kind != ordering {
-		result = s.match(result, guard)
+	result := s.simplify(w, t.guard)
+	if kind = s.gates[result].kind; !s.isSettled(result) && kind != test && kind != ordering && (kind != choice || t.part != arm) {
+		result = s.match(result, t.guard)
 	}
-	remember(s.simplified, [2]word{result, guard}, result)
-	return remember(s.simplified, key, result)
+	if known := s.readings[w]; s.frontier == math.MaxInt32 && result != w && len(known) < maxReadings && !slices.Contains(known, result) {
+		s.readings[w] = append(known, result)
+	}
+	remember(s.simplified, task{result, t.guard, t.part}, result)
+	return remember(s.simplified, t, result)
 }
 
 func (s *sweep) simplify(w, guard word) word {
@@ -84,34 +121,87 @@ func (s *sweep) simplify(w, guard word) word {
 		condition := s.under(at.args[0], guard)
 		switch {
 		case condition <= always:
-			return s.under(pick(condition == always, at.args[1], at.args[2]), guard)
+			return s.settle(task{pick(condition == always, at.args[1], at.args[2]), guard, arm})
 		case condition == at.args[0] && s.isSettled(w):
 			return w
 		}
-		return s.choose(condition, s.under(at.args[1], guard), s.under(at.args[2], guard))
+		return s.choose(condition, s.settle(task{at.args[1], guard, arm}), s.settle(task{at.args[2], guard, arm}))
 	}
+	if !s.isSettled(w) {
+		w = s.recompute(w, guard)
+	}
+	return s.withoutIdleGate(w, guard)
+}
+
+// recompute builds an unsettled word again from its operands under a guard.
+func (s *sweep) recompute(w, guard word) word {
+	at := s.gates[w]
 	args := at.args
 	for i, arg := range at.operands() {
 		args[i] = s.under(arg, guard)
 	}
-	if args == at.args {
+	if args != at.args {
+		w = s.rebuild(at, args[0], args[1], args[2])
+	}
+	if s.isSettled(w) {
 		return w
 	}
-	return s.rebuild(at, args[0], args[1], args[2])
+	// The first computation may have used the operands under a weaker guard, and so have kept more of their choices.
+	variants := func(i int) (list []word) {
+		for _, variant := range append(slices.Clip(s.readings[at.args[i]]), at.args[i]) {
+			if variant == args[i] || s.isSettled(variant) && s.under(variant, guard) == args[i] {
+				list = append(list, variant)
+			}
+		}
+		if !slices.Contains(list, args[i]) {
+			list = append(list, args[i])
+		}
+		return list
+	}
+	seconds := variants(1)
+	for _, a := range variants(0) {
+		for _, b := range seconds {
+			if s.isSettled(a) && s.isSettled(b) && [2]word{a, b} != [2]word(args[:2]) {
+				if other := s.rebuild(at, a, b, never); s.isSettled(other) {
+					return other
+				}
+			}
+		}
+	}
+	return w
 }
 
-// settleSubjects applies under to the unsettled subjects of a condition.
+// withoutIdleGate drops a division or an unsettled wrap that has nothing to do where a guard holds.
+func (s *sweep) withoutIdleGate(w, guard word) word {
+	switch at := s.gates[w]; {
+	case at.divides() && s.isConstant(at.args[1]) && guard != always:
+		if values := s.rangeUnder(at.args[0], guard); values.Lo >= 0 && values.Hi < s.gates[at.args[1]].Lo {
+			return pick(isQuotient(at.op), never, s.under(at.args[0], guard))
+		}
+	case at.kind == wrapped && !s.isSettled(w) && s.isSettled(at.args[0]):
+		fits := func(l lookup) bool { return at.Has(l.last) && s.implies(guard, l.guard) }
+		if slices.ContainsFunc(s.lookups[at.args[0]], fits) || s.implies(guard, s.within(at.args[0], at.Range)) {
+			return at.args[0]
+		}
+	}
+	return w
+}
+
+// settleSubjects applies under to the subjects of a condition, but for the tests that the first computation made too.
 func (s *sweep) settleSubjects(condition, guard word) word {
 	at := s.gates[condition]
-	if at.kind != test || s.isSettled(at.args[0]) { // then so are all further ones
+	if s.isSettled(condition) {
 		return condition
 	}
-	key := [2]word{-condition, s.upTo(guard, at.args[0])} // apart from the keys of under
+	key := task{condition, s.upTo(guard, at.args[0]), subjects}
 	if known, ok := s.simplified[key]; ok {
 		return known
 	}
 	s.effort--
-	subject, below, rest := s.under(at.args[0], guard), s.settleSubjects(at.args[1], guard), s.settleSubjects(at.args[2], guard)
+	subject, below, rest := at.args[0], s.settleSubjects(at.args[1], guard), s.settleSubjects(at.args[2], guard)
+	if !s.asked[split{subject, at.bound}] {
+		subject = s.under(subject, guard)
+	}
 	if [3]word{subject, below, rest} != at.args {
 		condition = s.rebuild(at, subject, below, rest)
 	}
@@ -137,13 +227,29 @@ func (s *sweep) match(w, guard word) word {
 
 // agree is true only if a settled word equals another wherever a guard holds.
 func (s *sweep) agree(old, w, guard word) bool {
-	if at := &s.gates[old]; at.kind == operation && isDivision(at.op) {
+	if at := s.gates[old]; at.divides() {
 		nonzero := guard != never && s.implies(guard, s.defined[old])
+		if nonzero && s.sameCases(old, w, s.and(guard, s.not(s.equal(at.args[1], never)))) {
+			return true
+		}
 		if found := s.decideDivision(s.extractDivision(old, w, guard, nonzero)); found.proved || !found.decided() {
 			return found.proved
 		}
 	}
-	return s.sameCases(old, w, guard) || s.hopeful() && s.proves(s.extract(old, w, guard, 0))
+	return s.sameCases(old, w, guard) || s.provesNear(old, w, guard, 0, 4)
+}
+
+// provesNear is true only if two words are equal under a guard. Where a claim is false, it looks behind more shared words.
+func (s *sweep) provesNear(a, b, guard word, depths ...int) bool {
+	for _, deeper := range depths {
+		if !s.hopeful() {
+			break
+		}
+		if found := s.decideAny(s.extract(a, b, guard, deeper)); found.against == nil {
+			return found.proved
+		}
+	}
+	return false
 }
 
 // sameCases is true only if two nests of choices lead to the same word in every case that a guard admits.
@@ -193,7 +299,7 @@ func (s *sweep) candidates(w word) (found []word) {
 	next, _ := slices.BinarySearch(class, base)
 	for _, old := range slices.Concat(class[next:min(next+maxCandidates, len(class))], class[max(next-1, 0):next]) {
 		// Most words that look constant are not, so they are only tried against what a rewrite replaces.
-		if at := &s.gates[old]; varies || at.kind == choice && s.gates[w].kind == choice || at.kind == operation && isDivision(at.op) {
+		if at := &s.gates[old]; varies || at.kind == choice && s.gates[w].kind == choice || at.divides() {
 			found = append(found, old)
 		}
 	}
@@ -205,7 +311,7 @@ func (s *sweep) classify() {
 	for w := range s.frontier {
 		switch at := &s.gates[w]; {
 		case at.kind == test, at.kind == ordering, at.kind == constant:
-		case at.kind == operation && isDivision(at.op) && s.gates[at.args[1]].Has(0):
+		case at.divides() && s.gates[at.args[1]].Has(0):
 			s.divisions = append(s.divisions, w)
 		default:
 			hash, _ := s.samples.signature(w)
