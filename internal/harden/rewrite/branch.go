@@ -138,8 +138,10 @@ func (w *writer) armsOf(s *frontend.Stmt, value *term) (arms []arm) {
 				test = or(test, equal)
 			}
 		}
-		if label := c.Args[0]; len(c.Args) == 1 && label.Type.Kind == frontend.Enum && label.Name != "" {
+		if label := c.Args[0]; label.Name != "" && !label.IsLength() {
 			next.name = "is" + capital(label.Name)
+		} else if label.Type.Kind == frontend.Int && label.Value >= 0 {
+			next.name = "case" + number(label.Value).text
 		}
 		next.condition = &term{form: nameable, parts: []*term{test}}
 		arms = append(arms, next)

@@ -141,10 +141,23 @@ const (
 
 // roundsOf returns how often a loop must go round to do all that the old one may.
 func (w *writer) roundsOf(loop *frontend.Stmt, c *counter) int {
-	if known, ok := w.rounds[loop.At]; ok {
-		return known
+	rounds, isKnown := w.rounds[loop.At]
+	if !isKnown {
+		rounds = w.findRounds(loop, c)
+		w.rounds[loop.At] = rounds
 	}
-	rounds := 0
+	if rounds > mostRounds {
+		at := loop.At
+		if loop.Value != nil {
+			at = loop.Value.At
+		}
+		w.refuse(at, "a secret decides how often this loop goes round, and darn finds no bound that is small enough to run it to; "+
+			"limit the secret by its type or a `where`, or list it as public")
+	}
+	return rounds
+}
+
+func (w *writer) findRounds(loop *frontend.Stmt, c *counter) (rounds int) {
 	for _, facts := range w.facts.Loops(loop) {
 		rounds = max(rounds, facts.Rounds)
 		if facts.Unbounded {
@@ -159,15 +172,6 @@ func (w *writer) roundsOf(loop *frontend.Stmt, c *counter) int {
 			rounds = fewer
 		}
 	}
-	if rounds > mostRounds {
-		at := loop.At
-		if loop.Value != nil {
-			at = loop.Value.At
-		}
-		w.refuse(at, "a secret decides how often this loop goes round, and darn finds no bound that is small enough to run it to; "+
-			"limit the secret by its type or a `where`, or list it as public")
-	}
-	w.rounds[loop.At] = rounds
 	return rounds
 }
 

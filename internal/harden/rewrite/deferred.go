@@ -33,6 +33,7 @@ const (
 func (w *writer) deferLine(it *item, c context) (items []*item) {
 	if it.from.Kind != frontend.Print {
 		w.refuse(it.from.At, callsUnderSecret)
+		return nil
 	}
 	isFlag := func(l *literal) bool { return l.jumped != nil && !w.mayRepeat(l.jumped, c) }
 	isLast := len(it.guard.where(isFlag)) == len(it.guard)
@@ -41,6 +42,7 @@ func (w *writer) deferLine(it *item, c context) (items []*item) {
 	}
 	if !sameShape(w.line.first, it) || isLast && w.line.stores == 0 {
 		w.refuse(it.from.At, printsUnderSecret)
+		return nil
 	}
 	if isLast {
 		var values []*term

@@ -20,6 +20,9 @@ func (w *writer) expr(e *frontend.Expr, c context) *term {
 
 // settledValue rewrites an expression into one that can be evaluated later, or not at all.
 func (w *writer) settledValue(e *frontend.Expr, c context) *term {
+	if e.Op == frontend.OpInput && len(e.Args) > 0 {
+		w.refuse(e.At, "a secret decides where this input is stored, and it has a `where`; read it into a variable of its own first")
+	}
 	value := w.condition(e, c)
 	if w.Has(e) && !(value.form == plain && value.parts == nil && !value.original && w.hoists(e)) {
 		return w.spill(e, value, "value", c)
@@ -72,6 +75,19 @@ func (w *writer) operands(list []*frontend.Expr, isPlace func(i int) bool, c con
 		}
 	}
 	return terms
+}
+
+// operandLeaks reports whether an index or a division leaks, and still will when the counters around it are public.
+func (w *writer) operandLeaks(kind timing.Kind, e *frontend.Expr) bool {
+	if !w.leaks[site{kind, e.At}] {
+		return false
+	}
+	observed := e.Args
+	if kind == timing.Index {
+		observed = e.Args[1:]
+	}
+	readsCounter := func(operand *frontend.Expr) bool { return reads(operand, w.sweeping) }
+	return !slices.ContainsFunc(observed, readsCounter) || slices.ContainsFunc(observed, w.isSecret)
 }
 
 // leaf returns the text of an expression as it is.
@@ -136,15 +152,17 @@ func (w *writer) unguarded(e *frontend.Expr, c context) *term {
 	switch {
 	case e.Op == frontend.OpInput:
 		return w.leaf(e)
+	case e.Op == frontend.OpLit && (e.At.Text() == "++" || e.At.Text() == "--"):
+		return &term{level: atom, text: "1", original: true}
 	case e.Op == frontend.OpCall:
 		return w.call(e, c)
 	case timing.IsConditional(e) && (w.conditionalLeaks(e) || slices.ContainsFunc(e.Args[1:], w.hoists)):
 		return w.selection(e, c)
-	case w.leaks[site{timing.Index, e.At}]:
+	case w.operandLeaks(timing.Index, e):
 		return w.scanningLoad(e, c)
 	}
 	args := w.operands(e.Args, func(i int) bool { return e.Op == frontend.OpIndex && i == 0 && e.Args[0].Root() != nil }, c)
-	if w.leaks[site{timing.Division, e.At}] {
+	if w.operandLeaks(timing.Division, e) {
 		return w.division(e.At, e.Op, e.Args[0], e.Args[1], args[0], args[1])
 	}
 	if isLink := (e.Op == frontend.OpMin || e.Op == frontend.OpMax) && w.Text[w.bare(e.At).End-1] != ')' ||

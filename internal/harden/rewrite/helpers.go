@@ -3,6 +3,7 @@ package rewrite
 import (
 	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"darn/frontend"
@@ -48,7 +49,8 @@ func (p *pass) insertion(h *helper) Edit {
 	}
 	text := strings.NewReplacer("\n", p.newline, "\t", p.step).Replace("\n\n" + h.source(taken))
 	end := p.trailEnd(h.after.End)
-	if next := p.after(end).Start; next < len(p.Text) && !breaksLine(p.Text[end:next]) {
+	isLast := !slices.ContainsFunc(p.added[slices.Index(p.added, h)+1:], func(other *helper) bool { return other.after == h.after })
+	if next := p.after(end).Start; next < len(p.Text) && isLast && !slices.Contains(p.notes(p.Span(end, next)), "") {
 		text += p.newline
 	}
 	return Edit{At: p.Span(end, end), New: text, Why: []string{"the rewritten code calls `" + h.name + "`"}}

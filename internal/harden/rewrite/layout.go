@@ -167,7 +167,7 @@ func (p printer) inPlace(b *block, indent string, isOneLine bool) string {
 	for _, it := range b.items {
 		switch {
 		case it.gap.Source != nil && (!needsBreak || breaksLine(it.gap.Text())):
-			out.WriteString(it.gap.Text() + p.item(it, it.indent) + it.trail)
+			out.WriteString(it.gap.Text() + p.item(it, p.indentAt(it.gap.End)) + it.trail)
 			needsBreak = it.trail != ""
 		case isOneLine:
 			out.WriteString(" " + p.item(it, it.indent))

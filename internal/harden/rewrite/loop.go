@@ -45,7 +45,12 @@ func (w *writer) loop(s *frontend.Stmt, c context) []*item {
 		w.free[l.counter.Var] = true
 		defer delete(w.free, l.counter.Var)
 	}
-	if l.moved != nil {
+	if l.sweeps {
+		was := w.secret[l.counter.Var]
+		w.sweeping, w.secret[l.counter.Var] = append(w.sweeping, l.counter.Var), false
+		defer func() { w.sweeping, w.secret[l.counter.Var] = w.sweeping[:len(w.sweeping)-1], was }()
+	}
+	if l.moved != nil || l.sweeps && s.Value != nil {
 		w.explainBranch(s.Value.At, "the loop condition %s depended on a secret, so the loop now makes every round that it could")
 	}
 	return w.writeLoop(l, c)

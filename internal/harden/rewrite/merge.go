@@ -112,7 +112,10 @@ func (f fork) merged(a, b *item) *item {
 		return a
 	}
 	shared := a.guard.where(func(l *literal) bool { return slices.Contains(f.outer, l) })
-	if a.kind == assignment {
+	if a.kind == assignment && a.values[0].isSame(b.values[0]) && len(f.beyond(slices.Concat(a.guard, b.guard))) > 0 {
+		a.guard = shared.with(&literal{term: choose(f.taken.term, f.beyond(a.guard).term(), f.beyond(b.guard).term())})
+		return a
+	} else if a.kind == assignment {
 		a.values = []*term{choose(f.taken.term, f.beyond(a.guard).update(a.place, a.values[0]), f.beyond(b.guard).update(a.place, b.values[0]))}
 		a.guard = shared
 		return a

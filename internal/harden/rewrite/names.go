@@ -16,6 +16,9 @@ type names map[string]bool
 // fresh takes the wanted name, with a number if that is needed.
 func (n names) fresh(wanted string) string {
 	name := wanted
+	if last := wanted[len(wanted)-1]; '0' <= last && last <= '9' {
+		wanted += "_"
+	}
 	for i := 2; n[name]; i++ {
 		name = fmt.Sprint(wanted, i)
 	}
@@ -76,6 +79,11 @@ func conditionName(e *frontend.Expr) string {
 		return "atLeast"
 	case frontend.OpEq, frontend.OpNe:
 		return equalityName(e)
+	case frontend.OpAnd, frontend.OpOr:
+		left, right := e.Args[0], e.Args[1]
+		if left.Op.Compares() && right.Op.Compares() && left.Op != right.Op && left.Args[0].Same(right.Args[0]) {
+			return map[frontend.Op]string{frontend.OpAnd: "inRange", frontend.OpOr: "outOfRange"}[e.Op]
+		}
 	}
 	return "taken"
 }

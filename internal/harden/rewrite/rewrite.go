@@ -126,18 +126,22 @@ func (j *job) run() []Edit {
 		clear(j.renamed)
 		p := &pass{job: j}
 		p.functions()
-		if len(j.raised)+len(j.enabled) == known {
-			return p.finish()
+		if len(j.raised)+len(j.enabled) > known {
+			continue
+		} else if p.obstacle != nil {
+			j.Meter.Abort(p.obstacle)
 		}
+		return p.finish()
 	}
 }
 
 // A pass rewrites all functions once.
 type pass struct {
 	*job
-	edits   []Edit
-	reasons []reason
-	added   []*helper
+	edits    []Edit
+	reasons  []reason
+	added    []*helper
+	obstacle *Obstacle
 	// taken has the names of all new locals, which a new function must not have either.
 	taken names
 }
@@ -180,6 +184,8 @@ type writer struct {
 	locals []*frontend.Var
 	// free has the counters that may run on although they are declared outside their loops.
 	free map[*frontend.Var]bool
+	// sweeping has the counters of the loops around this place that no longer start at a secret.
+	sweeping []*frontend.Var
 	// flagged lists the target of each jump that has become a flag so far.
 	flagged []*target
 	exit    *target
@@ -233,4 +239,9 @@ func (w *writer) extraParameter(declared string) swap {
 	return swap{w.Span(last.End, last.End), word(declared)}
 }
 
-func (j *job) refuse(at frontend.Span, reason string) { j.Meter.Abort(&Obstacle{at, reason}) }
+// refuse notes an obstacle. The pass goes on, since the next may know enough to avoid it.
+func (p *pass) refuse(at frontend.Span, reason string) {
+	if p.obstacle == nil {
+		p.obstacle = &Obstacle{at, reason}
+	}
+}

@@ -14,7 +14,7 @@ const scanned = "the index of %s depended on a secret, so every element is now v
 
 func (w *writer) hasSecretIndex(place *frontend.Expr) bool {
 	for ; place.Op == frontend.OpIndex || place.Op == frontend.OpField; place = place.Args[0] {
-		if w.leaks[site{timing.Index, place.At}] {
+		if w.operandLeaks(timing.Index, place) {
 			return true
 		}
 	}
@@ -85,7 +85,7 @@ func (w *writer) sweepOf(e *frontend.Expr, root *frontend.Var, isEarly bool, c c
 		s.place = join(atom, s.place, word("."+e.Name))
 		return s
 	}
-	isSecret := w.leaks[site{timing.Index, e.At}]
+	isSecret := w.operandLeaks(timing.Index, e)
 	if isSecret {
 		delete(w.hazards, e.Args[1].At)
 	}
@@ -128,13 +128,10 @@ func (w *writer) scanningStore(s *frontend.Stmt, guard predicate, c context) []*
 	root := s.Target.Root()
 	visit := w.sweepOf(s.Target, root, w.Has(s.Value), c)
 	var value *term
-	switch {
-	case s.Value.Op == frontend.OpInput && len(s.Value.Args) > 0:
-		w.refuse(s.Value.At, "this input is read into an element whose index is secret, and has a `where`; read it into a variable first")
-	case isSimple(s.Value) && s.Value.Var != root:
-		value = w.expr(s.Value, c)
-	default:
-		value = w.spill(s.Value, w.condition(s.Value, c), "value", c)
+	if isSimple(s.Value) && s.Value.Var != root || w.Has(s.Value) {
+		value = w.settledValue(s.Value, c)
+	} else {
+		value = w.spill(s.Value, w.expr(s.Value, c), "value", c)
 	}
 	loops := visit.store(w.stored(s, visit.place, value), guard)
 	loops.changes = []*frontend.Var{root}
@@ -156,9 +153,6 @@ func (w *writer) lendsSecretPlace(e *frontend.Expr) bool {
 // callOnCopies makes a call ahead of its statement, on copies of the places with secret indices, and writes those back. It returns
 // the name of the result if that is wanted.
 func (w *writer) callOnCopies(e *frontend.Expr, wantsResult bool, c context) (result *term) {
-	if c.ahead == nil {
-		w.refuse(e.At, "this call gets an element with a secret index by `ref`; make it a statement of its own")
-	}
 	var args []*term
 	var back []*item
 	for i, arg := range e.Args {

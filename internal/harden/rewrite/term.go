@@ -121,10 +121,13 @@ func or(a, b *term) *term {
 
 func (t *term) is(text string) bool { return t.form == plain && t.parts == nil && t.text == text }
 
+// isSame reports whether two terms are the same piece of text.
+func (t *term) isSame(other *term) bool { return t.form == plain && t.parts == nil && other.is(t.text) }
+
 // choose returns `c ? a : b`, or something shorter that means the same.
 func choose(c, a, b *term) *term {
 	switch {
-	case a.form == plain && a.parts == nil && b.is(a.text):
+	case a.isSame(b):
 		return a
 	case a.is("true") && b.is("false"):
 		return c
@@ -138,6 +141,8 @@ func choose(c, a, b *term) *term {
 		return or(not(c), a)
 	case b.is("false"):
 		return and(c, a)
+	case b.form == choice && a.isSame(b.parts[1]):
+		return choose(or(c, b.parts[0]), a, b.parts[2])
 	case c.form == negation:
 		return choose(not(c), b, a)
 	}
