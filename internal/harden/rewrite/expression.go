@@ -24,7 +24,7 @@ func (w *writer) settledValue(e *frontend.Expr, c context) *term {
 		w.refuse(e.At, "a secret decides where this input is stored, and it has a `where`; read it into a variable of its own first")
 	}
 	value := w.condition(e, c)
-	if w.Has(e) && !(value.form == plain && value.parts == nil && !value.original && w.hoists(e)) {
+	if isSpilled := w.lendsSecretPlace(e) && w.hazards[e.At] == nil; w.Has(e) && !isSpilled {
 		return w.spill(e, value, "value", c)
 	}
 	return value
@@ -140,7 +140,7 @@ func operandContext(e *frontend.Expr, i int, own level) level {
 // swapOf puts a term in the place of an operand, and keeps the parentheses that this has unless they look odd.
 func (w *writer) swapOf(e *frontend.Expr, with *term, context level) swap {
 	switch bare := w.bare(e.At); {
-	case with.original:
+	case w.isCopy(with, e.At):
 		return swap{e.At, with}
 	case bare != e.At && with.level != atom:
 		return swap{bare, with}
@@ -153,7 +153,7 @@ func (w *writer) unguarded(e *frontend.Expr, c context) *term {
 	case e.Op == frontend.OpInput:
 		return w.leaf(e)
 	case e.Op == frontend.OpLit && (e.At.Text() == "++" || e.At.Text() == "--"):
-		return &term{level: atom, text: "1", original: true}
+		return &term{level: atom, text: "1", from: e.At}
 	case e.Op == frontend.OpCall:
 		return w.call(e, c)
 	case timing.IsConditional(e) && (w.conditionalLeaks(e) || slices.ContainsFunc(e.Args[1:], w.hoists)):

@@ -72,8 +72,8 @@ type term struct {
 	body  *block
 	// opposite is a way to write the negation without a `!`, or nil.
 	opposite *term
-	// original says that it is the program's own text.
-	original bool
+	// from is the part of the old text that it stands for, if nothing in that has changed.
+	from frontend.Span
 }
 
 func word(text string) *term { return &term{level: atom, text: text} }

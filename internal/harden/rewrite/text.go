@@ -83,7 +83,7 @@ func (t *text) copy(start, end int) *term {
 		}
 	}
 	if done == start {
-		return &term{level: atom, text: t.Text[start:end], original: true}
+		return &term{level: atom, text: t.Text[start:end], from: t.Span(start, end)}
 	}
 	return word(out.String() + t.Text[done:end])
 }
@@ -167,9 +167,12 @@ type swap struct {
 	with *term
 }
 
+// isCopy reports whether a term would change nothing in the place of a span.
+func (t *text) isCopy(with *term, at frontend.Span) bool { return with.from == at || with.from == t.bare(at) }
+
 // splice returns a span with some parts swapped.
 func (t *text) splice(at frontend.Span, swaps ...swap) *term {
-	swaps = slices.DeleteFunc(slices.Clone(swaps), func(s swap) bool { return s.with.original })
+	swaps = slices.DeleteFunc(slices.Clone(swaps), func(s swap) bool { return t.isCopy(s.with, s.at) })
 	if len(swaps) == 0 {
 		return t.copy(at.Start, at.End)
 	}
