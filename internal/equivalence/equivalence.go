@@ -19,11 +19,12 @@
 //	graph.go, operators.go   words, and what the operators make of them
 //	conditions.go            the decision diagrams
 //	ranges.go                what a guard tells of a word
-//	run.go, expressions.go, places.go, loops.go
+//	run.go, expressions.go, places.go, loops.go, counters.go
 //	                         all runs of a program, as words
 //	events.go, specs.go      what the environment and the specs see of them
 //	induction.go, bounds.go  loops that cannot be unrolled
 //	sweep.go, samples.go     replacing the second program's words by the first one's
+//	domains.go, flags.go     seeing through what keeps an operand in range, or a loop from going on
 //	claim.go, lemmas.go      cutting out a claim, and deciding it
 //	solver.go                by package wide
 //	reciprocal.go, affine.go by bounds
@@ -76,14 +77,16 @@ func Compare(m *lower.Meter, before, after *frontend.Program) *Difference {
 type strategy struct {
 	// thorough lets a solver try any two words that look equal. Most rewrites need no such help, and wrong guesses are slow.
 	thorough bool
-	rounds   int                     // that a loop is unrolled for, if nothing shows that it ends
-	open     map[*frontend.Stmt]bool // the loops that are not unrolled; nil if all must be
-	ties     map[knot]tie
-	bounds   map[knot]*bounds
+	// inStep lets the runs of a loop whose counter starts at different values take their rounds together; see latecomers.
+	inStep, hasTriedApart bool
+	rounds                int                     // that a loop is unrolled for, if nothing shows that it ends
+	open                  map[*frontend.Stmt]bool // the loops that are not unrolled; nil if all must be
+	ties                  map[knot]tie
+	bounds                map[knot]*bounds
 }
 
 func newStrategy(rounds int) *strategy {
-	return &strategy{rounds: rounds, open: map[*frontend.Stmt]bool{}, ties: map[knot]tie{}, bounds: map[knot]*bounds{}}
+	return &strategy{inStep: true, rounds: rounds, open: map[*frontend.Stmt]bool{}, ties: map[knot]tie{}, bounds: map[knot]*bounds{}}
 }
 
 // A comparison is one attempt.
@@ -93,13 +96,14 @@ type comparison struct {
 	before         *run
 	countsObserves bool
 
-	texts    []string
-	numbers  map[string]int64 // of texts
-	probes   map[probeKey]word
-	dividers map[divider]frontend.Op
-	pairs    []*head
-	tested   map[word]int // how often a word has been the subject of a loop's condition
-	solving  int          // gates that may still go to a solver, to ask whether a loop goes on
+	texts         []string
+	numbers       map[string]int64 // of texts
+	probes        map[probeKey]word
+	dividers      map[divider]frontend.Op
+	hasLatecomers bool
+	pairs         []*head
+	tested        map[word]int // how often a word has been the subject of a loop's condition
+	solving       int          // gates that may still go to a solver, to ask whether a loop goes on
 
 	wheres      []fact
 	facts       []fact // that follow from there being no fault
@@ -121,7 +125,7 @@ func prove(m *lower.Meter, runs *replay) (found *Difference) {
 		return found
 	}
 	if len(first.open) > 0 && first.rounds < m.MaxUnroll {
-		second := &strategy{rounds: m.MaxUnroll}
+		second := &strategy{inStep: true, rounds: m.MaxUnroll}
 		if limit.Attempt(m, func() { found = second.pursue(m, runs) }) == nil {
 			return found
 		}
@@ -191,6 +195,15 @@ func (s *strategy) attempt(m *lower.Meter, runs *replay) *Difference {
 		m.Stop("%s", excuses[0])
 	}
 	return nil
+}
+
+// escalate changes the strategy after a quick attempt has left an obligation open.
+func (c *comparison) escalate() {
+	if c.hasLatecomers && !c.hasTriedApart {
+		c.inStep, c.hasTriedApart = false, true
+		return
+	}
+	c.inStep, c.thorough = true, true
 }
 
 // checkTies discharges the obligations of the ties, or else loosens those that fail and ends the attempt.

@@ -78,7 +78,7 @@ func (r *run) compare(e *frontend.Expr) word {
 }
 
 func (r *run) conditional(e *frontend.Expr, evaluate func(*frontend.Expr) []word) []word {
-	condition := r.word(e.Args[0])
+	condition := r.flag(e.Args[0])
 	var then, otherwise []word
 	r.either(condition, func() { then = evaluate(e.Args[1]) }, func() { otherwise = evaluate(e.Args[2]) })
 	switch {
@@ -123,12 +123,9 @@ func (r *run) binary(written frontend.Op, a, b operand) word {
 	result := r.operate(op, a.word, b.word, r.guard)
 	switch {
 	case isShift(op):
-		r.require(r.within(b.word, interval.Range{Hi: maxShift}))
+		r.requireOf(b.word, domain{holds: r.within(b.word, interval.Range{Hi: maxShift})})
 	case isDivision(op):
-		r.require(r.not(r.equal(b.word, never)))
-		if at := &r.gates[result]; r.knowsNoFault() && at.divides() && at.args[1] == b.word {
-			r.defined[result] = r.or(r.defined[result], r.guard)
-		}
+		r.requireOf(b.word, domain{holds: r.not(r.equal(b.word, never))})
 	}
 	return result
 }
@@ -179,12 +176,12 @@ func (r *run) store(values []word, t, from frontend.Type) []word {
 		return values
 	}
 	for i, w := range values {
-		how := wrapped
-		if !t.Wraps {
-			how = clamped
-			r.require(r.within(w, valuesOf(t.Admitting(from))))
+		if t.Wraps {
+			values[i] = r.under(r.confine(wrapped, w, valuesOf(t)), r.guard)
+			continue
 		}
-		values[i] = r.under(r.confine(how, w, valuesOf(t)), r.guard)
+		values[i] = r.under(r.confine(clamped, w, valuesOf(t)), r.guard)
+		r.requireOf(w, domain{holds: r.within(w, valuesOf(t.Admitting(from))), stored: values[i]})
 	}
 	return values
 }

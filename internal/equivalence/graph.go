@@ -170,14 +170,10 @@ func (g *graph) value(w word) (value int64, fixed bool) {
 
 func (g *graph) isConstant(w word) bool { return g.gates[w].kind == constant }
 
-func (g *graph) liesIn(w word, values interval.Range) bool {
-	return values.Lo <= g.gates[w].Lo && g.gates[w].Hi <= values.Hi
-}
-
 // confine makes a gate of the kind wrapped or clamped.
 func (g *graph) confine(how kind, w word, values interval.Range) word {
 	made := gate{kind: how, args: [3]word{w}, Range: values}
-	if g.liesIn(w, values) {
+	if holds(values, g.gates[w].Range) {
 		return w
 	}
 	if value, fixed := g.value(w); fixed {
@@ -218,7 +214,7 @@ func (g *graph) choose(condition, a, b word) word {
 	} else if inner.kind == choice && inner.args[2] == a {
 		return g.choose(g.and(otherwise, inner.args[0]), inner.args[1], a)
 	}
-	values := g.armRange(a, condition).Join(g.armRange(b, otherwise))
+	values := g.armRange(a, condition, 1).Join(g.armRange(b, otherwise, 1))
 	return g.intern(gate{kind: choice, args: [3]word{condition, a, b}, Range: values})
 }
 

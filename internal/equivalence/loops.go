@@ -56,7 +56,9 @@ const (
 func (r *run) unroll(s *frontend.Stmt) {
 	isEndless := s.Value == nil || s.Value.Op == frontend.OpLit
 	unsure := 0 // rounds in which nothing showed that the loop ends
-	for rounds := 0; r.guard != never; rounds++ {
+	late := r.latecomers(s)
+	for rounds := 0; r.guard != never || late.waiting != never; rounds++ {
+		r.admit(late)
 		if rounds > countedRounds*r.rounds || unsure > r.rounds {
 			r.meter.Abort(overrun{s})
 		}

@@ -65,7 +65,7 @@ func (c *comparison) discharge(o obligation) finding {
 		return finding{against: against}
 	}
 	if !c.thorough {
-		c.thorough = true
+		c.escalate()
 		c.meter.Abort(errRetry)
 	}
 	guarded := [2]word{c.choose(o.guard, a, never), c.choose(o.guard, b, never)}

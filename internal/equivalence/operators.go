@@ -92,6 +92,9 @@ func (g *graph) arithmetic(op frontend.Op, a, b word) word {
 			op = signedOps[op]
 		}
 	}
+	if count := &g.gates[b]; isShift(op) && count.op == frontend.OpBitAnd && g.gates[count.args[1]].Range == interval.Point(maxShift) {
+		b = count.args[0] // a shift reads only those bits
+	}
 	if simpler, ok := g.identity(op, a, b); ok {
 		return simpler
 	}

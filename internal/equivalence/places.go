@@ -28,6 +28,8 @@ type subscript struct {
 	length, stride int
 }
 
+func (s subscript) indices() interval.Range { return interval.Range{Hi: int64(s.length - 1)} }
+
 func (r *run) zero(t frontend.Type) []word {
 	if t.Kind != frontend.Record {
 		return slices.Repeat([]word{r.constant(t.Zero())}, t.Width())
@@ -72,7 +74,7 @@ func (r *run) place(e *frontend.Expr) place {
 			p.first += int(i) * next.stride
 			return p
 		}
-		r.require(r.within(next.index, interval.Range{Hi: int64(next.length - 1)}))
+		r.requireOf(next.index, domain{holds: r.within(next.index, next.indices())})
 		p.path = append(slices.Clip(p.path), next)
 		return p
 	}
@@ -108,13 +110,10 @@ func (r *run) load(p place) []word {
 			values[i] = r.choose(when, r.under(w, r.and(r.guard, when)), values[i])
 		}
 	})
-	inRange := r.within(s.index, interval.Range{Hi: int64(s.length - 1)})
 	for i, w := range values {
 		values[i] = r.under(w, r.guard)
-		if r.knowsNoFault() && !r.implies(r.guard, inRange) {
-			r.lookups[s.index] = append(r.lookups[s.index], lookup{element: values[i], last: int64(s.length - 1), inRange: inRange, guard: r.guard})
-		}
 	}
+	r.confines(s.index, domain{holds: r.within(s.index, s.indices()), elements: slices.Clone(values)})
 	return values
 }
 

@@ -27,14 +27,20 @@ func (g *graph) narrowWell(guard word) *narrowing {
 	return g.narrow(guard, subjects, words)
 }
 
-// armRange is rangeUnder with so little work that each choice can afford it.
-func (g *graph) armRange(w, condition word) interval.Range {
-	const subjects, words = 2, 6
-	at := &g.gates[w]
-	if subject := g.gates[condition].args[0]; at.kind == constant || g.gates[subject].kind != ordering && w != subject && at.kind == choice {
+// armRange is rangeUnder with so little work that each choice can afford it. It looks into some levels of inner choices.
+func (g *graph) armRange(w, condition word, levels int) interval.Range {
+	const subjects, words = 3, 6
+	at, subject := g.gates[w], g.gates[condition].args[0]
+	switch {
+	case at.kind == constant || condition <= always:
+		return at.Range
+	case at.kind != choice || w == subject || g.gates[subject].kind == ordering && levels == 0:
+		return g.narrow(condition, subjects, words).of(w)
+	case levels == 0 || g.tests(at.args[0], subject): // the latter is a scan
 		return at.Range
 	}
-	return g.narrow(condition, subjects, words).of(w)
+	arm := func(value, when word) interval.Range { return g.armRange(value, g.and(condition, when), levels-1) }
+	return meet(g.narrow(condition, subjects, words).of(w), arm(at.args[1], at.args[0]).Join(arm(at.args[2], g.not(at.args[0]))))
 }
 
 // narrow reads off a guard what it tells of its first subjects.
@@ -143,3 +149,5 @@ func (n *narrowing) follow(at gate) interval.Range {
 	}
 	return at.Range
 }
+
+func holds(outer, inner interval.Range) bool { return outer.Lo <= inner.Lo && inner.Hi <= outer.Hi }

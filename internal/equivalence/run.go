@@ -30,6 +30,7 @@ type run struct {
 	heads   int // loops that have been taken round by round
 	specs   reads
 	effects timing.Effects
+	flags   map[*frontend.Expr]flagValue
 	guarded map[*frontend.Stmt]int // see keptArm
 }
 
@@ -44,6 +45,7 @@ func (c *comparison) newRun(p *frontend.Program, isAfter bool) *run {
 	return &run{
 		comparison: c, program: p, isAfter: isAfter, hasBounds: !isAfter && divides(p), guard: always, specs: readsOf(p),
 		variables: map[*frontend.Var]*storage{}, lent: map[*frontend.Var]place{}, guarded: map[*frontend.Stmt]int{},
+		flags: map[*frontend.Expr]flagValue{},
 	}
 }
 
@@ -202,8 +204,10 @@ func (r *run) assign(to place, s *frontend.Stmt) {
 		old := r.load(to)[0]
 		result := r.binary(s.Op, operand{old, to.typ}, operand{r.word(value), value.Type})
 		r.write(to, r.store([]word{result}, to.typ, value.Type))
+	case to.typ == frontend.BoolType && kept == 0:
+		r.write(to, []word{r.flag(value)})
 	case kept != 0:
-		condition, changed := r.word(value.Args[0]), value.Args[len(value.Args)-kept]
+		condition, changed := r.flag(value.Args[0]), value.Args[len(value.Args)-kept]
 		if kept == 1 {
 			condition = r.not(condition)
 		}
@@ -243,6 +247,18 @@ func (r *run) require(condition word) {
 		*r.fault = r.or(*r.fault, r.and(r.guard, r.not(condition)))
 	case r.knowsNoFault():
 		r.facts = append(r.facts, fact{r.guard, condition})
+	}
+}
+
+// requireOf is require for a condition on one operand.
+func (r *run) requireOf(operand word, d domain) {
+	r.require(d.holds)
+	r.confines(operand, d)
+}
+
+func (r *run) confines(operand word, d domain) {
+	if d.guard = r.guard; r.knowsNoFault() && d.holds != always && len(r.domains[operand]) < maxDomains {
+		r.domains[operand] = append(r.domains[operand], d)
 	}
 }
 

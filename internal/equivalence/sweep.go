@@ -15,10 +15,8 @@ type sweep struct {
 	samples *samples
 	// frontier is the first word that the first computation did not make. The words before it are settled.
 	frontier word
-	// defined has, for some divisions of the first computation, a condition under which the divisor is not zero.
-	defined map[word]word
-	// lookups has, by index, the first computation's reads of arrays at an index that only the lack of faults keeps in range.
-	lookups map[word][]lookup
+	// domains has, by operand, what follows from there being no fault in the first computation.
+	domains map[word][]domain
 
 	asked      map[split]bool  // by the first computation, of subjects that may shrink
 	readings   map[word][]word // what the first computation made of a word under its guards
@@ -28,12 +26,6 @@ type sweep struct {
 	divisions  []word            // the settled ones whose divisors may be zero
 	// effort is what is left for words that stay unsettled. Without it, they are left as they are.
 	effort int
-}
-
-// A lookup is an element whose index is in range wherever a guard holds.
-type lookup struct {
-	element, inRange, guard word
-	last                    int64 // of the indices
 }
 
 const (
@@ -46,7 +38,7 @@ const (
 func newSweep(g *graph, proved *lemmas, sampleCount int) *sweep {
 	return &sweep{
 		graph: g, lemmas: proved, samples: newSamples(g, sampleCount), frontier: math.MaxInt32,
-		defined: map[word]word{}, readings: map[word][]word{}, lookups: map[word][]lookup{}, simplified: map[task]word{}, effort: sweepEffort,
+		domains: map[word][]domain{}, readings: map[word][]word{}, simplified: map[task]word{}, effort: sweepEffort,
 	}
 }
 
@@ -119,6 +111,9 @@ func (s *sweep) simplify(w, guard word) word {
 		return s.restrict(s.settleSubjects(s.restrict(w, guard), guard), guard)
 	case choice:
 		condition := s.under(at.args[0], guard)
+		if !s.isSettled(w) && condition > always {
+			condition = s.decided(condition, guard)
+		}
 		switch {
 		case condition <= always:
 			return s.settle(task{pick(condition == always, at.args[1], at.args[2]), guard, arm})
@@ -171,22 +166,6 @@ func (s *sweep) recompute(w, guard word) word {
 	return w
 }
 
-// withoutIdleGate drops a division or an unsettled wrap that has nothing to do where a guard holds.
-func (s *sweep) withoutIdleGate(w, guard word) word {
-	switch at := s.gates[w]; {
-	case at.divides() && s.isConstant(at.args[1]) && guard != always:
-		if values := s.rangeUnder(at.args[0], guard); values.Lo >= 0 && values.Hi < s.gates[at.args[1]].Lo {
-			return pick(isQuotient(at.op), never, s.under(at.args[0], guard))
-		}
-	case at.kind == wrapped && !s.isSettled(w) && s.isSettled(at.args[0]):
-		fits := func(l lookup) bool { return at.Has(l.last) && s.implies(guard, l.guard) }
-		if slices.ContainsFunc(s.lookups[at.args[0]], fits) || s.implies(guard, s.within(at.args[0], at.Range)) {
-			return at.args[0]
-		}
-	}
-	return w
-}
-
 // settleSubjects applies under to the subjects of a condition, but for the tests that the first computation made too.
 func (s *sweep) settleSubjects(condition, guard word) word {
 	at := s.gates[condition]
@@ -210,12 +189,8 @@ func (s *sweep) settleSubjects(condition, guard word) word {
 
 // match returns a settled word that equals w wherever a guard holds, or else w.
 func (s *sweep) match(w, guard word) word {
-	if at := s.gates[w]; at.kind == choice {
-		for _, l := range s.lookups[s.gates[at.args[0]].args[0]] {
-			if s.looksAlike(l.element, w, l.inRange) && s.implies(guard, l.guard) && s.sameCases(l.element, w, s.and(guard, l.inRange)) {
-				return l.element
-			}
-		}
+	if element, ok := s.asElement(w, guard); ok {
+		return element
 	}
 	for _, candidate := range s.candidates(w) {
 		if s.agree(candidate, w, guard) {
@@ -228,7 +203,7 @@ func (s *sweep) match(w, guard word) word {
 // agree is true only if a settled word equals another wherever a guard holds.
 func (s *sweep) agree(old, w, guard word) bool {
 	if at := s.gates[old]; at.divides() {
-		nonzero := guard != never && s.implies(guard, s.defined[old])
+		nonzero := !s.meets(s.knowing(at.args[1], guard), s.equal(at.args[1], never))
 		if nonzero && s.sameCases(old, w, s.and(guard, s.not(s.equal(at.args[1], never)))) {
 			return true
 		}
