@@ -106,7 +106,6 @@ func (e *emitter) driverMain() {
 }
 
 func (e *emitter) driverStart(args []value) {
-	m := e.machine
 	var list []string
 	if e.needsOf(e.program.Entry).draws {
 		list = append(list, e.pick("nil", "NULL"))
@@ -115,6 +114,12 @@ func (e *emitter) driverStart(args []value) {
 		e.driverFill(arg)
 		list = append(list, arg.text)
 	}
+	e.driverCallStart(list, "New"+e.public("state"))
+}
+
+// driverCallStart begins a run, with the arguments up to the inputs. inGo is the function that Go calls.
+func (e *emitter) driverCallStart(list []string, inGo string) {
+	m := e.machine
 	if m.startReads() {
 		list = append(list, e.pick("d_in", "&d_in"))
 	}
@@ -125,13 +130,15 @@ func (e *emitter) driverStart(args []value) {
 	case e.C:
 		e.simple("d_status = %s", callOf(e.public("start"), append([]string{"&d_state"}, list...)...))
 	case m.startHasOutputs():
-		e.line("d_state, d_out, d_status = %s", callOf("New"+e.public("state"), list...))
+		e.line("d_state, d_out, d_status = %s", callOf(inGo, list...))
 	default:
-		e.line("d_state, d_status = %s", callOf("New"+e.public("state"), list...))
+		e.line("d_state, d_status = %s", callOf(inGo, list...))
 	}
 }
 
-func (e *emitter) driverStep() {
+func (e *emitter) driverStep() { e.driverCallStep("d_state.Step") }
+
+func (e *emitter) driverCallStep(inGo string) {
 	in := ""
 	if e.machine.stepReads() {
 		in = e.pick("d_in", "&d_in, ")
@@ -139,7 +146,7 @@ func (e *emitter) driverStep() {
 	if e.C {
 		e.simple("d_status = %s(&d_state, %s&d_out)", e.public("step"), in)
 	} else {
-		e.line("d_out, d_status = d_state.Step(%s)", in)
+		e.line("d_out, d_status = %s(%s)", inGo, in)
 	}
 }
 
