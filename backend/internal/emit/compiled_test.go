@@ -151,7 +151,13 @@ func buildAndCompare(t *testing.T, files []darn.File, atLeast int) {
 	if len(filled) < atLeast {
 		t.Fatal("that is too few")
 	}
-	tool(t, dir, "go", "vet", "./main/...", "./library/...")
+	tool(t, dir, "go", "vet", "./library/...")
+	compileAndCompare(t, dir, filled)
+}
+
+// compileAndCompare runs the Go and the C with a main that have been written for some sketches, by their names.
+func compileAndCompare(t *testing.T, dir string, filled map[string]darn.File) {
+	tool(t, dir, "go", "vet", "./main/...")
 	tool(t, dir, "go", "build", "-ldflags=-s -w", "-o", "bin/", "./main/...")
 	for name, file := range filled {
 		t.Run(file.Name, func(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,7 +51,7 @@ func read(tb testing.TB, path string) string {
 func memcheck(t *testing.T, binary string, probes int) (findings []finding, log string) {
 	t.Helper()
 	var stderr bytes.Buffer
-	cmd := exec.CommandContext(t.Context(), "valgrind", "-q", "--error-limit=no", "--num-callers=3", "--fair-sched=yes", binary)
+	cmd := exec.CommandContext(t.Context(), "valgrind", "-q", "--sigill-diagnostics=yes", "--error-limit=no", "--num-callers=3", "--fair-sched=yes", binary)
 	cmd.Env, cmd.Stderr = append(os.Environ(), "GOGC=off", "GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1"), &stderr
 	out, err := cmd.Output()
 	for line := range strings.Lines(string(out)) {
@@ -76,14 +77,16 @@ func reportsOn(log, prefix string) (reports string) {
 	return reports
 }
 
-// judge checks the findings of one build.
-func judge(t *testing.T, probed []subject, findings []finding, log string, optimised bool) {
+// judge checks the findings of one build. It need not show the leaks of the sketches with some names.
+func judge(t *testing.T, probed []subject, findings []finding, log string, unseen ...string) {
 	t.Helper()
+	// Compilers may multiply in place of a division by a constant, and move conditionally in place of a short branch.
+	unseen = append(unseen, "secret_division.sketch", "square_and_multiply.sketch")
 	compared := 0
 	for i, s := range probed {
 		f := findings[i]
 		switch {
-		case s.role == unrepaired && f.errors == 0 && !(optimised && s.mayVanish):
+		case s.role == unrepaired && f.errors == 0 && !slices.Contains(unseen, filepath.Base(s.file.Name)):
 			t.Errorf("memcheck misses the leak in %s", s.file.Name)
 		case s.role != unrepaired && f.errors > 0:
 			t.Errorf("%s, which is %s, leaks:\n%s\n%s", s.file.Name, s.prefix, reportsOn(log, s.prefix), s.file.Data)
@@ -177,7 +180,7 @@ func TestCompiledCKeepsItsSecrets(t *testing.T) {
 				write(t, assembly, withVisibleDivisions(read(t, assembly)))
 				tool(t, dir, compiler, "-o", name, assembly, "harness.o")
 				findings, log := memcheck(t, filepath.Join(dir, name), len(probed))
-				judge(t, probed, findings, log, flags != "-O0")
+				judge(t, probed, findings, log)
 			})
 		}
 	}
@@ -218,9 +221,9 @@ func TestCompiledGoKeepsItsSecrets(t *testing.T) {
 	for name, flags := range map[string]string{"optimised": "", "plain": "-N -l"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			tool(t, dir, "go", "build", "-tags=valgrind", "-gcflags="+flags, "-ldflags=-w", "-o", name)
+			tool(t, dir, "go", "build", "-gcflags="+flags, "-ldflags=-w", "-o", name)
 			findings, log := memcheck(t, filepath.Join(dir, name), len(probed))
-			judge(t, probed, findings, log, flags == "")
+			judge(t, probed, findings, log, variableDivisor.Name) // only its listing shows Go's divisions
 		})
 	}
 }

@@ -26,7 +26,8 @@ func (e *emitter) operator(op frontend.Op, left, right *frontend.Expr, a, b valu
 	case left.Type.Kind == frontend.String:
 		e.notCovered(secretStrings, left.At)
 	case isShift(op) && e.secrets.Has(right):
-		b = e.secretCount(b)
+		// Without the barrier a compiler may use an instruction on single bits, whose count memcheck takes for an address.
+		return e.behindBarrier(e.secretBinary(op, a, e.secretCount(b), wrap, unsigned))
 	}
 	return e.secretBinary(op, a, b, wrap, unsigned)
 }
@@ -185,12 +186,24 @@ func isDifference(v value) bool {
 	return v.op == frontend.OpSub || v.op == frontend.OpNeg
 }
 
-// hidden returns an integer of which a C compiler knows nothing but the type. Go's makes no branches of arithmetic.
+// hidden is behindBarrier for C alone, since Go's compiler makes no branches of arithmetic.
 func (e *emitter) hidden(v value) value {
-	if !e.C || v.fixed || v.isHidden {
+	if !e.C {
 		return v
 	}
-	out := e.helperCall("ct_hide", frontend.Uint64Type, v)
+	return e.behindBarrier(v)
+}
+
+// behindBarrier returns an integer of which the compiler knows nothing but the type.
+func (e *emitter) behindBarrier(v value) value {
+	if v.fixed || v.isHidden {
+		return v
+	}
+	argument := v
+	if !e.C {
+		argument = e.word(v)
+	}
+	out := e.helperCall("ct_hide", frontend.Uint64Type, argument)
 	if r := e.promoted(v); r != repUint64 {
 		out = e.cast(out, r)
 	}

@@ -37,12 +37,11 @@ const (
 
 // A subject is a sketch that is ready for the emitter, whatever its verdict.
 type subject struct {
-	file      darn.File
-	program   *frontend.Program
-	longest   int
-	role      role
-	mayVanish bool // an optimiser may happen to remove its leak
-	prefix    string
+	file    darn.File
+	program *frontend.Program
+	longest int
+	role    role
+	prefix  string
 }
 
 func (s subject) isHooked() bool { return s.role != unhooked && s.role != unrepaired }
@@ -120,9 +119,9 @@ func randomThatHold(t *testing.T, count int, o randsketch.TimedOptions) (files [
 }
 
 // randomOfAnyForm returns sketches from the whole grammar, without faults, in which all inputs are declared secret.
-func randomOfAnyForm(t *testing.T, count int, endless bool) (files []darn.File) {
+func randomOfAnyForm(t *testing.T, count int) (files []darn.File) {
 	options := func(seed int) randsketch.Options {
-		return randsketch.Options{Wide: seed%3 > 0, Endless: endless, NoSpecs: true}
+		return randsketch.Options{Wide: seed%3 > 0, NoSpecs: true}
 	}
 	isWide := func(choice *frontend.Expr) bool { return valuesIn(choice.Type) > 16 }
 	for _, file := range randomSketches(count, options) {
@@ -132,6 +131,8 @@ func randomOfAnyForm(t *testing.T, count int, endless bool) (files []darn.File) 
 	}
 	return files
 }
+
+var variableDivisor = fixture.Text("divisor.sketch", "uint32 main(uint32 a, uint8 b) { return a / (b | 1); } spec constant_time(public: b);")
 
 var subjectsOnce struct {
 	sync.Once
@@ -152,8 +153,6 @@ func findSubjects(t *testing.T) (all []subject) {
 		for _, file := range files {
 			s := subjectOf(t, file, r)
 			s.prefix = fmt.Sprint("p", len(all), "x")
-			// Compilers multiply in place of a division by a constant, and may select in place of a short branch.
-			s.mayVanish = strings.Contains(file.Name, "division") || strings.Contains(file.Name, "square_and_multiply")
 			all = append(all, s)
 		}
 	}
@@ -167,11 +166,11 @@ func findSubjects(t *testing.T) (all []subject) {
 			add(unhooked, file)
 		}
 	}
-	leaking := examples(t, "violated")
+	leaking := append(examples(t, "violated"), variableDivisor)
 	add(unrepaired, leaking...)
 	add(excused, leaking...)
 	add(proved, randomThatHold(t, *fixture.Seeds/8, randsketch.TimedOptions{})...)
 	add(proved, randomThatHold(t, *fixture.Seeds/20, randsketch.TimedOptions{Endless: true})...)
-	add(arbitrary, randomOfAnyForm(t, *fixture.Seeds/8, false)...)
+	add(arbitrary, randomOfAnyForm(t, *fixture.Seeds/8)...)
 	return all
 }

@@ -17,6 +17,9 @@ static uint64_t probe_next(bool secret) {
 
 static int64_t probe_pick(int64_t lo, int64_t hi, bool secret) {
     uint64_t count = (uint64_t)hi - (uint64_t)lo + 1, n = probe_next(secret);
+    if (probe_next(secret) % 3 == 0) { // so that values are often equal
+        return lo;
+    }
     return (int64_t)((uint64_t)lo + (count != 0 ? n % count : n));
 }
 

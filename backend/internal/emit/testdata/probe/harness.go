@@ -3,6 +3,7 @@ package main
 
 import (
 	"fmt"
+	"runtime"
 	"unsafe"
 )
 
@@ -22,9 +23,7 @@ func probe_mark[T any](request uintptr, v *T) {
 	probe_request(&[6]uintptr{request, uintptr(unsafe.Pointer(v)), unsafe.Sizeof(*v)})
 }
 
-var (
-	probe_public, probe_private, probe_released uint64
-)
+var probe_public, probe_private, probe_released uint64
 
 func probe_next(secret bool) uint64 {
 	seed := &probe_public
@@ -37,6 +36,9 @@ func probe_next(secret bool) uint64 {
 
 func probe_pick(lo, hi int64, secret bool) int64 {
 	n := probe_next(secret)
+	if probe_next(secret)%3 == 0 { // so that values are often equal
+		return lo
+	}
 	if count := uint64(hi-lo) + 1; count != 0 {
 		n %= count
 	}
@@ -90,9 +92,25 @@ func probe_grow(i int) byte {
 	return probe_grow(i-1) + room[i/2]
 }
 
+// Memcheck takes a switch between two nearby stacks for the growing or shrinking of one, and forgets all that lies
+// between them. The scheduler's stack is far away only on the first thread.
+func init() { runtime.LockOSThread() }
+
+var probe_anchor *[64]byte // on the heap
+
+// probe_mend undoes what such switches have done to the heap while the runtime started.
+func probe_mend() {
+	const reach = 16 << 20
+	probe_request(&[6]uintptr{probe_makeDefined, uintptr(unsafe.Pointer(probe_anchor)) - reach, 2 * reach})
+}
+
 func main() {
+	probe_anchor = probe_opaque(new([64]byte))
 	probe_grow(4)
-	for _, probe := range probes {
+	runtime.Gosched() // lets the runtime's own goroutines go to sleep
+	findings := make([][3]int, len(probes))
+	for i, probe := range probes {
+		probe_mend()
 		before, succeeded, differed := probe_request(&[6]uintptr{probe_countErrors}), 0, 0
 		for pair := uint64(0); pair < probe_pairs; pair++ {
 			var released [2]uint64
@@ -109,6 +127,9 @@ func main() {
 				differed++
 			}
 		}
-		fmt.Println(probe_request(&[6]uintptr{probe_countErrors})-before, succeeded, differed)
+		findings[i] = [3]int{int(probe_request(&[6]uintptr{probe_countErrors}) - before), succeeded, differed}
+	}
+	for _, f := range findings {
+		fmt.Println(f[0], f[1], f[2])
 	}
 }
