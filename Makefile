@@ -19,6 +19,9 @@ test:
 	@command -v chromium >/dev/null || echo "chromium is not installed, so the browser tests are skipped"
 	@command -v z3 >/dev/null || echo "z3 is not installed, so checking certificates with it is skipped"
 	@command -v cvc5 >/dev/null || echo "cvc5 is not installed, so checking certificates with it is skipped"
+	@command -v valgrind >/dev/null || echo "valgrind is not installed, so running constant-time code under it is skipped"
+	@command -v gcc >/dev/null || echo "gcc is not installed, so testing constant-time C with it is skipped"
+	@command -v clang >/dev/null || echo "clang is not installed, so testing constant-time C with it is skipped"
 	go test -tags '$(TAGS)' -timeout 30m $(TESTFLAGS) $(PACKAGES)
 
 soak:
@@ -46,7 +49,7 @@ bench: build
 ifdef DIR
 	go run ./cmd/darn/internal/measure folder bin/darn "$(DIR)"
 else
-	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x ./internal/engine ./repair
+	go test -tags '$(TAGS)' -p 1 -run '^$$' -bench . -benchtime 1x ./internal/engine ./repair ./backend/internal/emit
 	go run ./cmd/darn/internal/measure processes bin/darn
 	go run ./cmd/darn/internal/measure horn bin/darn testdata/unbounded
 endif

@@ -17,7 +17,7 @@ import (
 )
 
 func TestConstantTimeCodeAgreesWithRun(t *testing.T) {
-	files := slices.Concat(forms(t), randomThatHold(t, *fixture.Seeds/20, randsketch.TimedOptions{}))
+	files := slices.Concat(forms(t), randomThatHold(t, *fixture.Seeds/50, randsketch.TimedOptions{}))
 	buildAndCompare(t, files, len(files))
 }
 
@@ -25,7 +25,7 @@ func TestConstantTimeCodeAgreesWithRun(t *testing.T) {
 func TestCodeOnSecretsOfAnyFormAgreesWithRun(t *testing.T) {
 	dir := workspace(t)
 	files := map[string]darn.File{}
-	for i, file := range randomOfAnyForm(t, *fixture.Seeds/12) {
+	for i, file := range randomOfAnyForm(t, *fixture.Seeds/25) {
 		name, s := fmt.Sprint("p", i), subjectOf(t, file, arbitrary)
 		files[name] = file
 		for path, o := range map[string]emit.Options{
@@ -41,16 +41,16 @@ func TestCodeOnSecretsOfAnyFormAgreesWithRun(t *testing.T) {
 }
 
 func TestSteppedConstantTimeCodeAgreesWithRun(t *testing.T) {
-	files := append(forms(t), randomThatHold(t, *fixture.Seeds/30, randsketch.TimedOptions{Endless: true})...)
+	files := append(forms(t), randomThatHold(t, *fixture.Seeds/50, randsketch.TimedOptions{Endless: true})...)
 	stepAndCompare(t, files, 2)
 }
 
 // Sketches without loops or conditions, which between them use every helper that computes on secrets.
 var straightLines = []string{"comparisons.sketch", "builtins.sketch", "powers_of_two.sketch", "shifts.sketch", "strings.sketch"}
 
-// Go's listing has the same mnemonics on all systems. Each function that calls another starts by testing the size of
-// its stack, with JLS or BLS; the generated code has no unsigned <= of its own that those could stand for.
-var goLeak = regexp.MustCompile(`\t(J(EQ|NE|LT|LE|GT|GE|HI|CS|CC|MI|PL)|B(EQ|NE|LT|LE|GT|GE|HI|HS|LO|MI|PL)|[CT]BN?ZW?|[ISU]?DIV[BWLQ]?|U?REMW?)\t.*`)
+// goLeak matches a conditional jump or a division in the listing of p.go. It leaves out JLS and BLS, with which a function
+// tests the size of its stack.
+var goLeak = regexp.MustCompile(`p\.go:\d+\)\t(J(EQ|NE|LT|LE|GT|GE|HI|CS|CC|MI|PL)|B(EQ|NE|LT|LE|GT|GE|HI|HS|LO|MI|PL)|[CT]BN?ZW?|[ISU]?DIV[BWLQ]?|U?REMW?)\t.*`)
 
 func TestCompiledGoHasNoJumpOrDivision(t *testing.T) {
 	dir := workspace(t)

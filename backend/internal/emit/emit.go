@@ -49,7 +49,8 @@ type emitter struct {
 
 	secrets *secrets.Set // nil unless the sketch has the policy constant_time
 	effects timing.Effects
-	gaps    [gapCount][]int // the lines that have each
+	inlined map[*frontend.Func]int // in C, with their sizes
+	gaps    [gapCount][]int        // the lines that have each
 
 	machine   *machine // nil unless the sketch can be run in steps
 	noMachine error    // why an endless one cannot
@@ -92,6 +93,9 @@ func newEmitter(p *frontend.Program, o Options) *emitter {
 	}
 	e.noMachine = refusal
 	e.secrets = secrets.Find(p, parts)
+	if e.C && e.isConstantTime() {
+		e.inlined = findInlined(p)
+	}
 	return e
 }
 

@@ -29,24 +29,6 @@ func needMemcheck(t *testing.T, tools ...string) {
 	need(t, append(tools, "valgrind")...)
 }
 
-func need(t *testing.T, tools ...string) {
-	t.Helper()
-	for _, name := range tools {
-		if _, err := exec.LookPath(name); err != nil {
-			t.Skipf("%s is not installed", name)
-		}
-	}
-}
-
-func read(tb testing.TB, path string) string {
-	tb.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return string(data)
-}
-
 // memcheck runs a harness, and returns a finding for each of its probes.
 func memcheck(t *testing.T, binary string, probes int) (findings []finding, log string) {
 	t.Helper()

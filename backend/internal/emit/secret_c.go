@@ -18,6 +18,7 @@ const (
 
 // cSecretHelpers compute on secrets. Each comes after those that it calls.
 var cSecretHelpers = []helper{
+	cInlineMacro,
 	{word: "ct_hide", text: `// Returns v. The compiler cannot know that, so it cannot turn the arithmetic around this into a branch.
 static inline uint64_t $ct_hide(uint64_t v) {
 #if defined(__GNUC__) && !defined(` + noAsmMacro + `)

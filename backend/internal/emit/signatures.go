@@ -133,10 +133,7 @@ func (e *emitter) cSignature(f *frontend.Func) string {
 	default:
 		head = e.declarator(head, f.Result)
 	}
-	if f != e.program.Entry {
-		head = "static " + head
-	}
-	return fmt.Sprintf("%s(%s)", head, cmp.Or(strings.Join(params, ", "), "void"))
+	return fmt.Sprintf("%s%s(%s)", e.linkage(f), head, cmp.Or(strings.Join(params, ", "), "void"))
 }
 
 // storesResult reports whether a function hands its result over through its last parameter.

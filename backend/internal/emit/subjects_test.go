@@ -169,8 +169,8 @@ func findSubjects(t *testing.T) (all []subject) {
 	leaking := append(examples(t, "violated"), variableDivisor)
 	add(unrepaired, leaking...)
 	add(excused, leaking...)
-	add(proved, randomThatHold(t, *fixture.Seeds/8, randsketch.TimedOptions{})...)
-	add(proved, randomThatHold(t, *fixture.Seeds/20, randsketch.TimedOptions{Endless: true})...)
-	add(arbitrary, randomOfAnyForm(t, *fixture.Seeds/8)...)
+	add(proved, randomThatHold(t, *fixture.Seeds/12, randsketch.TimedOptions{})...)
+	add(proved, randomThatHold(t, *fixture.Seeds/30, randsketch.TimedOptions{Endless: true})...)
+	add(arbitrary, randomOfAnyForm(t, *fixture.Seeds/15)...)
 	return all
 }

@@ -36,13 +36,31 @@ func write(tb testing.TB, path, text string) {
 	}
 }
 
-func tool(t *testing.T, dir string, args ...string) {
-	t.Helper()
+func tool(tb testing.TB, dir string, args ...string) {
+	tb.Helper()
 	cmd := exec.Command(args[0], args[1:]...)
 	cmd.Dir = dir
 	if out, err := cmd.CombinedOutput(); err != nil {
-		t.Fatalf("%v: %v\n%s", args, err, out)
+		tb.Fatalf("%v: %v\n%s", args, err, out)
 	}
+}
+
+func need(tb testing.TB, tools ...string) {
+	tb.Helper()
+	for _, name := range tools {
+		if _, err := exec.LookPath(name); err != nil {
+			tb.Skipf("%s is not installed", name)
+		}
+	}
+}
+
+func read(tb testing.TB, path string) string {
+	tb.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return string(data)
 }
 
 func hasCC() bool {
@@ -63,18 +81,18 @@ func linkC(t *testing.T, dir, name string, sources ...string) string {
 }
 
 // build writes the code of a sketch to a path, and any header beside it. It returns the code.
-func build(t *testing.T, file darn.File, options darn.BuildOptions, path string) string {
-	t.Helper()
-	r := darn.Build(t.Context(), file, options)
+func build(tb testing.TB, file darn.File, options darn.BuildOptions, path string) string {
+	tb.Helper()
+	r := darn.Build(tb.Context(), file, options)
 	if r.Status != darn.Filled {
-		t.Fatalf("%s%s", r.Report(false), file.Data)
+		tb.Fatalf("%s%s", r.Report(false), file.Data)
 	}
-	write(t, path, r.Output)
+	write(tb, path, r.Output)
 	if options.Header != "" {
-		write(t, filepath.Join(filepath.Dir(path), options.Header), r.Header)
+		write(tb, filepath.Join(filepath.Dir(path), options.Header), r.Header)
 	}
 	if formatted, _ := format.Source([]byte(r.Output)); options.Language == "go" && string(formatted) != r.Output {
-		t.Errorf("the Go for %s is not formatted", file.Name)
+		tb.Errorf("the Go for %s is not formatted", file.Name)
 	}
 	return r.Output
 }
