@@ -64,7 +64,7 @@ func judge(t *testing.T, probed []subject, findings []finding, log string, unsee
 	t.Helper()
 	// Compilers may multiply in place of a division by a constant, and move conditionally in place of a short branch.
 	unseen = append(unseen, "secret_division.sketch", "square_and_multiply.sketch")
-	compared := 0
+	cutShort := 0
 	for i, s := range probed {
 		f := findings[i]
 		switch {
@@ -76,13 +76,13 @@ func judge(t *testing.T, probed []subject, findings []finding, log string, unsee
 			t.Errorf("the hook hides the leak in %s", s.file.Name)
 		case s.role == proved && s.listsOnlyParameters() && f.differed > 0:
 			t.Errorf("%s releases a secret:\n%s", s.file.Name, s.file.Data)
-		case s.role == proved && f.succeeded > 0:
-			compared++
+		case f.succeeded == 0:
+			cutShort++
 		}
 	}
-	t.Logf("%d sketches are probed, and %d that hold have run to their end", len(probed), compared)
-	if compared < len(probed)/4 {
-		t.Error("that is too few")
+	t.Logf("%d sketches are probed, of which %d always refuse an input", len(probed), cutShort)
+	if cutShort > len(probed)/4 {
+		t.Error("that is too many")
 	}
 }
 

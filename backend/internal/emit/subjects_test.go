@@ -2,6 +2,7 @@ package emit_test
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -107,6 +108,20 @@ func examples(t *testing.T, check string) (files []darn.File) {
 	return files
 }
 
+// repaired returns what darn fix makes of the examples that leak.
+func repaired(t *testing.T) (files []darn.File) {
+	leaking := examples(t, "violated")
+	for _, file := range leaking {
+		if r := darn.Fix(t.Context(), file, darn.Options{}); r.Status == darn.Filled {
+			files = append(files, fixture.Text("repaired_"+filepath.Base(file.Name), r.Source))
+		}
+	}
+	if len(files) < len(leaking)-1 { // one prints its secret
+		t.Fatalf("only %d of %d examples are repaired", len(files), len(leaking))
+	}
+	return files
+}
+
 // randomThatHold returns those that hold of some random sketches with the policy.
 func randomThatHold(t *testing.T, count int, o randsketch.TimedOptions) (files []darn.File) {
 	for seed := range count {
@@ -156,7 +171,7 @@ func findSubjects(t *testing.T) (all []subject) {
 			all = append(all, s)
 		}
 	}
-	for _, file := range slices.Concat(examples(t, "holds"), forms(t)) {
+	for _, file := range slices.Concat(examples(t, "holds"), forms(t), repaired(t)) {
 		if !holds(t, file) {
 			t.Fatalf("%s does not hold", file.Name)
 		}
