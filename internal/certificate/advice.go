@@ -2,6 +2,7 @@ package certificate
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"darn/frontend"
@@ -15,10 +16,12 @@ import (
 type Adviser interface {
 	// Impossible reports whether a truth value is 0 for all values of the unknowns. In doubt it says no.
 	Impossible(goal *proof.Term) bool
+	// Unlikely is Impossible for a lemma, for which good evidence may do.
+	Unlikely(goal *proof.Term) bool
 	// Offer adds an integer to those from which Alike picks.
 	Offer(value *proof.Term)
-	// Alike returns a few offered values that may equal a value wherever a condition holds, the likeliest first.
-	Alike(value, condition *proof.Term) []*proof.Term
+	// Alike returns a few values, of some likely ones and of those offered, that may equal a value where a condition holds.
+	Alike(value, condition *proof.Term, likely []*proof.Term) []*proof.Term
 }
 
 // A counsel puts terms to an adviser.
@@ -33,13 +36,18 @@ func newCounsel(a Adviser) *counsel {
 	return &counsel{a, map[*term]*proof.Term{}, map[*proof.Term]*term{}, map[*term]bool{}}
 }
 
-func (c *counsel) impossible(goal *term) bool {
+func (c *counsel) impossible(goal *term) bool { return c.ask(c.Impossible, goal) }
+
+func (c *counsel) unlikely(goal *term) bool { return c.ask(c.Unlikely, goal) }
+
+// ask remembers the answers, so one counsel must keep to one kind of question.
+func (c *counsel) ask(question func(*proof.Term) bool, goal *term) bool {
 	if goal.constant {
 		return goal.op == "false"
 	}
 	answer, asked := c.answers[goal]
 	if !asked {
-		answer = c.Impossible(c.spell(goal))
+		answer = question(c.spell(goal))
 		c.answers[goal] = answer
 	}
 	return answer
@@ -52,9 +60,15 @@ func (c *counsel) offer(a *term) {
 	}
 }
 
-func (c *counsel) alike(a, condition *term) (found []*term) {
-	for _, other := range c.Alike(c.spell(a), c.spell(condition)) {
-		if known := c.offered[other]; known != nil {
+func (c *counsel) alike(a, condition *term, likely []*term) (found []*term) {
+	var spelled []*proof.Term
+	for _, other := range likely {
+		spelled = append(spelled, c.spell(other))
+	}
+	for _, other := range c.Alike(c.spell(a), c.spell(condition), spelled) {
+		if i := slices.Index(spelled, other); i >= 0 {
+			found = append(found, likely[i])
+		} else if known := c.offered[other]; known != nil {
 			found = append(found, known)
 		}
 	}
@@ -121,6 +135,6 @@ func operatorTerm(op frontend.Op, args ...*proof.Term) *proof.Term {
 }
 
 func rangedTerm(op frontend.Op, width int, signed bool, args ...*proof.Term) *proof.Term {
-	lo, hi := rangeOf(width, signed || width == intWidth)
-	return &proof.Term{Op: op, Args: args, Lo: lo.Int64(), Hi: hi.Int64()}
+	values := spanOfWidth(width, signed)
+	return &proof.Term{Op: op, Args: args, Lo: values.lo, Hi: values.hi}
 }

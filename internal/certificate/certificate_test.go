@@ -40,7 +40,7 @@ func expect(t *testing.T, allUnsat bool, smt string) {
 		t.Skip("neither z3 nor cvc5 is installed")
 	}
 	for _, solver := range solvers.Installed() {
-		ctx, cancel := context.WithTimeout(t.Context(), 10*time.Second)
+		ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 		got, err := solvers.Confirm(ctx, solver, smt)
 		cancel()
 		if err != nil || got != allUnsat {

@@ -15,7 +15,7 @@ func (m *machine) eval(e *frontend.Expr) value {
 	if m.seeking != nil {
 		return m.seekIn(e)
 	}
-	return m.hold(operand{expr: e}, m.compare(e, m.operate(e)))
+	return m.hold(operand{expr: e}, m.compare(m.yes, e.Type, m.operate(e)))
 }
 
 // operate evaluates the operands of e, and applies its operator.
@@ -170,6 +170,7 @@ func operandType(a, b *frontend.Expr) frontend.Type {
 
 // binary applies an operator that needs both of its operands, which are read as of the given type.
 func (m *machine) binary(op frontend.Op, of frontend.Type, a, b value) value {
+	a, b = m.compareOperand(of, a), m.compareOperand(of, b)
 	switch {
 	case op == frontend.OpEq, op == frontend.OpIff:
 		return single(m.equalValues(a, b))

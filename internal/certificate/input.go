@@ -64,8 +64,8 @@ func (t *terms) decode(of frontend.Type, code *term) (decoded *term) {
 		return t.extend(code, of.Lo < 0)
 	}
 	n := t.extend(code, false)
-	if span := of.Hi - of.Lo; span < 1<<code.width-1 {
-		n = t.ite(t.less(t.number(span), n), t.number(0), n)
+	if most := of.Hi - of.Lo; most < 1<<code.width-1 {
+		n = t.ite(t.less(t.number(most), n), t.number(0), n).narrow(span{0, most})
 	}
 	if of.Lo != 0 {
 		n = t.compute(frontend.OpAdd, n, t.number(of.Lo))

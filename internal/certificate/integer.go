@@ -15,7 +15,7 @@ func (t *terms) number(n int64) *term {
 	}
 	c := t.apply(fmt.Sprintf("(_ bv%d %d)", uint64(n), intWidth), intWidth)
 	c.constant, c.value = true, n
-	c.size, c.digits = 1+bits.Len64(uint64(max(n, ^n))), bits.Len64(uint64(n))
+	c.size, c.span = 1+bits.Len64(uint64(max(n, ^n))), span{n, n}
 	t.numbers[n] = c
 	return c
 }
@@ -37,7 +37,7 @@ func (t *terms) below(a, b *term) *term {
 }
 
 func (t *terms) outside(a *term, lo, hi int64) *term {
-	if t.tidy && a.surelyWithin(lo, hi) {
+	if t.tidy && a.span.within(span{lo, hi}) {
 		return t.no
 	}
 	return t.or(t.less(a, t.number(lo)), t.less(t.number(hi), a))
@@ -92,12 +92,12 @@ func (t *terms) compute(op frontend.Op, a, b *term) *term {
 	}
 	size := min(resultSize(op, a.size, b.size), intWidth)
 	if costly := op == frontend.OpMul || divides(op); costly && size < intWidth {
-		narrow := t.apply(arithmetic[op].name, size, t.low(a, size), t.low(b, size))
-		return withDigits(t.extend(narrow, true), op, a, b)
+		narrow := t.apply(arithmetic[op].name, size, t.operandInWidth(a, b, size), t.operandInWidth(b, a, size))
+		return t.extend(narrow, true).narrow(resultSpan(op, a.span, b.span))
 	}
 	result := t.apply(arithmetic[op].name, intWidth, a, b)
 	result.size = size
-	return withDigits(result, op, a, b)
+	return result.narrow(resultSpan(op, a.span, b.span))
 }
 
 // computeUnsigned is compute for an operator with a uint64 operand. Where the sign matters it keeps all 64 bits,
@@ -110,11 +110,7 @@ func (t *terms) computeUnsigned(op frontend.Op, a, b *term) *term {
 	case folds(op, a, b):
 		return t.number(int64(operator.fold(uint64(a.value), uint64(b.value))))
 	}
-	result := t.apply(operator.name, intWidth, a, b)
-	if op == frontend.OpShr && b.constant && uint64(b.value) < intWidth {
-		result.digits = max(a.digits-int(b.value), 0)
-	}
-	return result
+	return t.apply(operator.name, intWidth, a, b).narrow(unsignedResultSpan(op, a.span, b.span))
 }
 
 // resultSize returns a number of signed bits that holds both operands and the result. A solver's work on a product
@@ -164,10 +160,7 @@ func (t *terms) extend(a *term, signed bool) *term {
 	}
 	wider := t.apply(fmt.Sprintf("(_ %s %d)", op, intWidth-a.width), intWidth, a)
 	wider.size = size
-	if !signed {
-		wider.digits = a.width
-	}
-	return wider
+	return wider.narrow(spanOfWidth(a.width, signed))
 }
 
 // wrap returns the integer that the lowest bits of a stand for.

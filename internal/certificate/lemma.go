@@ -14,8 +14,9 @@ const (
 	maxMatchingWork = 10_000_000
 )
 
-// slacks lists how far below the parts that its two sides share a lemma may reach, in the order of trying.
-var slacks = []int{0, 1, 2, 4, 8, 16}
+// slacks lists how far below the parts that its two sides share a lemma may reach, in the order of trying. With
+// any slack a shared condition keeps its operators, and with a slack of n so do n-1 levels of shared arithmetic.
+var slacks = []int{0, 1, 2, 3, 5, 17}
 
 // A matcher replaces values of a rewritten program by those of the original. What is computed from them is then the same
 // term in both programs, and a solver need not compare two chains of products bit by bit.
@@ -28,13 +29,17 @@ type matcher struct {
 	original int // the terms of the original program have lower ids, once it has been executed
 
 	replaced map[[2]*term]*term // by value and by where control is
+	choices  map[*term]*term    // the first choice of the original that has a term as an operand
 	stated   map[*term]bool
 	lemmas   []query
 	effort   int
 }
 
 func newMatcher(t *terms, a Adviser) *matcher {
-	return &matcher{terms: t, counsel: newCounsel(a), replaced: map[[2]*term]*term{}, stated: map[*term]bool{}}
+	return &matcher{
+		terms: t, counsel: newCounsel(a),
+		replaced: map[[2]*term]*term{}, choices: map[*term]*term{}, stated: map[*term]bool{},
+	}
 }
 
 // match returns a value that equals a wherever control is on admitted inputs.
@@ -42,14 +47,15 @@ func (s *matcher) match(a, here, admitted *term) *term {
 	if a.id < s.original || a.constant || s.effort > maxMatchingWork {
 		return a
 	}
-	for _, where := range []*term{s.yes, here} {
-		if known := s.replaced[[2]*term{a, where}]; known != nil {
-			return known
-		}
+	if everywhere := s.replaced[[2]*term{a, s.yes}]; everywhere != nil && everywhere != a {
+		return everywhere
+	}
+	if known := s.replaced[[2]*term{a, here}]; known != nil {
+		return known
 	}
 	reached := s.and(admitted, here)
 	s.replaced[[2]*term{a, here}] = a
-	for _, other := range s.alike(a, reached) {
+	for _, other := range s.alike(a, reached, s.likely(a)) {
 		if given := s.equate(a, other, s.yes, here, reached); given == s.yes {
 			s.replaced[[2]*term{a, s.yes}] = other
 			return other
@@ -61,6 +67,39 @@ func (s *matcher) match(a, here, admitted *term) *term {
 	return a
 }
 
+// note offers a value of the original.
+func (s *matcher) note(a *term) {
+	s.offer(a)
+	if a.op != "ite" {
+		return
+	}
+	for _, operand := range a.args[1:] {
+		if s.choices[operand] == nil && !operand.constant {
+			s.choices[operand] = a
+		}
+	}
+}
+
+// likely lists what a selection most often stands for: one of its own operands, or the original's choice between them.
+// Samples cannot tell these from other terms for the same number, which would part the two programs again.
+func (s *matcher) likely(a *term) (list []*term) {
+	const maxOperands = 12
+	operands := []*term{a}
+	for i := 0; i < min(len(operands), maxOperands); i++ {
+		next := operands[i]
+		if next.id < s.original || next.constant {
+			list = append(list, next)
+		}
+		if choice := s.choices[next]; choice != nil && !slices.Contains(list, choice) {
+			list = append(list, choice)
+		}
+		if next.op == "ite" {
+			operands = append(operands, next.args[1], next.args[2])
+		}
+	}
+	return list
+}
+
 // equate states a lemma by which a equals b under one of some conditions, and returns that. It returns nil if the adviser
 // sees none.
 func (s *matcher) equate(a, b *term, conditions ...*term) (given *term) {
@@ -68,7 +107,7 @@ func (s *matcher) equate(a, b *term, conditions ...*term) (given *term) {
 	for _, slack := range slacks {
 		for _, given := range conditions {
 			counterexample := s.generalize(a, b, given, slack)
-			if counterexample == nil || !s.impossible(counterexample) {
+			if counterexample == nil || !s.unlikely(counterexample) {
 				continue
 			}
 			if !s.stated[counterexample] {
@@ -89,7 +128,7 @@ func (s *matcher) generalize(a, b, given *term, slack int) *term {
 	if opened == nil {
 		return nil
 	}
-	copies, unknowns := map[*term]*term{}, 0
+	copies, unknowns, bounded := map[*term]*term{}, 0, s.yes
 	var general func(part *term) *term
 	general = func(part *term) *term {
 		switch {
@@ -99,25 +138,32 @@ func (s *matcher) generalize(a, b, given *term, slack int) *term {
 		case opened[part]:
 			copies[part] = s.withArguments(part, general)
 		default:
-			copies[part] = s.anyLike(part, fmt.Sprint("part.", unknowns))
+			like, inSpan := s.anyLike(part, fmt.Sprint("part.", unknowns))
+			copies[part], bounded = like, s.and(bounded, inSpan)
 			unknowns++
 		}
 		return copies[part]
 	}
-	return s.and(general(given), s.not(s.equal(general(a), general(b))))
+	differ := s.and(general(given), s.not(s.equal(general(a), general(b))))
+	return s.and(bounded, differ)
 }
 
-// anyLike returns a term of one unknown that can have each value that a can.
-func (t *terms) anyLike(a *term, name string) *term {
-	switch {
-	case a.width < intWidth:
-		return t.unknown(name, a.width)
-	case a.digits < a.size:
-		return t.extend(t.unknown(name, max(a.digits, 1)), false)
+// anyLike returns a term of one unknown, and a condition under which it can still have each value that a can.
+func (t *terms) anyLike(a *term, name string) (like, bounded *term) {
+	if a.width < intWidth {
+		return t.unknown(name, a.width), t.yes
 	}
-	u := t.unknown(name+"s", a.size)
-	u.signed = true
-	return t.extend(u, true)
+	signed, width := a.span.lo < 0, 1
+	for !a.span.within(spanOfWidth(width, signed)) {
+		width++
+	}
+	if signed {
+		name += "s"
+	}
+	u := t.unknown(name, width)
+	u.signed = signed
+	like = t.extend(u, signed)
+	return like, t.not(t.outside(like, a.span.lo, a.span.hi))
 }
 
 // A visit says how a part is reached from the two sides of a lemma.
@@ -126,7 +172,7 @@ type visit struct {
 	slack            int
 }
 
-// partsToOpen picks the parts that keep their operators in a lemma: those that only one side has, and some levels below.
+// partsToOpen picks the parts that keep their operators in a lemma: those of one side alone, and some levels below.
 // It looks at each part after all that it is an argument of.
 func (s *matcher) partsToOpen(a, b, given *term, slack int) map[*term]bool {
 	opened, visits, pending := map[*term]bool{}, map[*term]visit{}, &latestFirst{}
@@ -150,12 +196,13 @@ func (s *matcher) partsToOpen(a, b, given *term, slack int) map[*term]bool {
 		}
 		part := heap.Pop(pending).(*term)
 		by := visits[part]
-		shared := by.fromNew && by.fromOld
-		if part.input || shared && !part.isWrittenConstant() && (by.slack == 0 || part.isCostly()) {
-			continue
+		shared := by.fromNew && (by.fromOld || part.id < s.original) && !part.isWrittenConstant()
+		if shared && part.width != boolSort {
+			by.slack--
 		}
-		if shared {
-			by.slack = max(by.slack-1, 0)
+		// No solver gets far with a product. One that only one side has most often lies in a round that no run gets to.
+		if part.input || part.isProduct() || shared && (by.slack <= 0 || part.isDivision()) {
+			continue
 		}
 		opened[part] = true
 		for _, arg := range part.args {
@@ -170,16 +217,14 @@ func (a *term) isWrittenConstant() bool {
 	return a.args[0] != nil && a.args[0].constant && a.args[1] == nil
 }
 
-// isCostly reports whether a is a product of two unknowns, a quotient or a remainder.
-func (a *term) isCostly() bool {
-	switch a.op {
-	case "bvmul":
-		isFixed := func(factor *term) bool { return factor.constant || factor.isWrittenConstant() }
-		return !isFixed(a.args[0]) && !isFixed(a.args[1])
-	case "bvsdiv", "bvsrem", "bvudiv", "bvurem":
-		return true
-	}
-	return false
+// isProduct reports whether a multiplies two unknowns.
+func (a *term) isProduct() bool {
+	isFixed := func(factor *term) bool { return factor.constant || factor.isWrittenConstant() }
+	return a.op == "bvmul" && !isFixed(a.args[0]) && !isFixed(a.args[1])
+}
+
+func (a *term) isDivision() bool {
+	return a.op == "bvsdiv" || a.op == "bvsrem" || a.op == "bvudiv" || a.op == "bvurem"
 }
 
 // latestFirst is a heap of terms.

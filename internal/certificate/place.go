@@ -43,7 +43,7 @@ func (m *machine) selector(e *frontend.Expr) selector {
 		return selector{field: whole.Struct.Fields[e.Value]}
 	}
 	// A uint64 from 2^63 up looks negative here, so it is out of range, as it must be.
-	i := m.eval(e.Args[1]).term()
+	i := m.compareOperand(e.Args[1].Type, m.eval(e.Args[1])).term()
 	m.see(i)
 	m.faultIf(m.outside(i, 0, int64(whole.Len-1)))
 	return selector{index: i, length: whole.Len}

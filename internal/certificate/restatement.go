@@ -20,9 +20,9 @@ type restatement struct {
 }
 
 // restate takes terms of which each comes after its arguments. It returns nil if one of them needs bits, as xor does.
-func restate(ordered []*term) *restatement {
+func restate(ordered []*term, withoutMod bool) *restatement {
 	f := &restatement{
-		wholes:  wholes{names: map[string]string{}, cutTo: map[int]bool{}},
+		wholes:  wholes{names: map[string]string{}, cutTo: map[int]bool{}, withoutMod: withoutMod},
 		values:  map[*term]whole{},
 		letsFor: map[*term][]binding{},
 	}

@@ -30,6 +30,7 @@ func oneOf[T any](random *rand.Rand, choices ...T) T { return choices[random.Int
 func newSample(seed uint64) *sample {
 	const unknowns, operations = 3, 14
 	s := &sample{terms: newTerms(""), random: rand.New(rand.NewPCG(seed, 0)), unknowns: map[*term]*big.Int{}}
+	s.tidy = seed%2 == 1
 	for i := range unknowns {
 		width, signed := s.width(), s.coin()
 		u := s.unknown(fmt.Sprint("u", i), width)
@@ -109,7 +110,7 @@ func restateUpTo(a *term) (*restatement, []*term) {
 	needed := map[*term]bool{}
 	gather(a, needed)
 	ordered := inOrder(needed)
-	return restate(ordered), ordered
+	return restate(ordered, len(ordered)%2 == 1), ordered
 }
 
 // An evaluator computes SMT-LIB on integers, with 1 for true and 0 for false.

@@ -57,65 +57,6 @@ func WriteRewrite(before, after Unrolled, adviser Adviser) (smt string, err erro
 	}), nil
 }
 
-// A comparison is what a machine needs to execute one of two programs that are to do the same.
-//
-// Its selections evaluate only what they need, which gives the same values. They then fault and overrun no more than
-// in the run that the other queries are about.
-type comparison struct {
-	*matcher
-	names    map[string]bool // of the original's variables; nil while the original is executed
-	building *frontend.Var   // a new variable that is being assigned, as in a scan, whose interim values match nothing
-	receipts []receipt
-}
-
-// A receipt is for an input that a run may read.
-type receipt struct {
-	name           string
-	of             frontend.Type
-	at             frontend.Span
-	reached, steps *term
-}
-
-func (t *translator) compared(c *comparison) *run {
-	m := t.newMachine()
-	m.trace, m.comparing = 1, c
-	m.execProgram()
-	read := append(t.slotsThatSpecsRead(), t.slots[t.program.Printed], t.slots[t.program.Halted], t.slots[t.results[t.program.Entry]])
-	return &run{m, m.statesByStep(slices.Compact(slices.Sorted(slices.Values(read))))}
-}
-
-func (t *translator) namesOfVariables() map[string]bool {
-	names := map[string]bool{}
-	for _, v := range t.variables {
-		names[v.Name] = true
-	}
-	return names
-}
-
-// compare offers the value of an expression of the original, and matches that of one of the rewritten program.
-func (m *machine) compare(e *frontend.Expr, v value) value {
-	c := m.comparing
-	if c == nil || e.Type.Kind != frontend.Int || !e.Type.Scalar() || v.term().constant {
-		return v
-	}
-	if c.names == nil {
-		c.offer(v.term())
-	} else if c.building == nil {
-		return single(c.match(v.term(), m.here(), m.admitted))
-	}
-	return v
-}
-
-// build notes that an assignment starts, and returns a function for its end.
-func (m *machine) build(s *frontend.Stmt) (done func()) {
-	c, target := m.comparing, s.Target.Root()
-	if c == nil || c.names == nil || c.names[target.Name] || c.building != nil {
-		return func() {}
-	}
-	c.building = target
-	return func() { c.building = nil }
-}
-
 // sameAs returns the queries which say that r does the same as the original.
 func (r *run) sameAs(original *run) []query {
 	r.at = r.program.Entry.At

@@ -23,7 +23,7 @@ type term struct {
 	constant bool
 	value    int64 // of a constant bit-vector
 	size     int   // a vector's value, read as signed, fits in this many bits
-	digits   int   // no more than this many of a vector's lowest bits can be set
+	span     span  // of a vector of 64 bits
 }
 
 type node struct {
@@ -73,7 +73,7 @@ func (t *terms) apply(op string, width int, args ...*term) *term {
 	copy(n.args[:], args)
 	made := t.known[n]
 	if made == nil {
-		made = &term{node: n, id: len(t.known), at: t.at, size: width, digits: width}
+		made = &term{node: n, id: len(t.known), at: t.at, size: width, span: anyInteger}
 		t.known[n] = made
 	}
 	return made
@@ -144,8 +144,8 @@ func (t *terms) ite(c, a, b *term) *term {
 		return b
 	}
 	chosen := t.apply("ite", a.width, c, a, b)
-	chosen.size, chosen.digits = max(a.size, b.size), max(a.digits, b.digits)
-	return chosen
+	chosen.size = max(a.size, b.size)
+	return chosen.narrow(a.span.join(b.span))
 }
 
 func (t *terms) equal(a, b *term) *term {

@@ -23,7 +23,7 @@ func (p *printer) queryInBestTheory(q query) {
 	gather(q.counterexample, needed)
 	ordered := inOrder(needed)
 	if quantifiers, _ := quantify(q.binders, needed); len(quantifiers) == 0 {
-		if f := restate(ordered); f != nil && !f.easierOnBits(ordered) {
+		if f := restate(ordered, false); f != nil && !f.easierOnBits(ordered) {
 			p.queryOnIntegers(f, ordered, q.counterexample)
 			return
 		}
@@ -36,8 +36,8 @@ func (p *printer) lemma(q query) {
 	needed := map[*term]bool{}
 	gather(q.counterexample, needed)
 	ordered := inOrder(needed)
-	if slices.ContainsFunc(ordered, (*term).isCostly) {
-		if f := restate(ordered); f != nil && !slices.ContainsFunc(ordered, f.multipliesUnknowns) {
+	if slices.ContainsFunc(ordered, (*term).isDivision) {
+		if f := restate(ordered, true); f != nil && !slices.ContainsFunc(ordered, f.multipliesUnknowns) {
 			p.queryOnIntegers(f, ordered, q.counterexample)
 			return
 		}

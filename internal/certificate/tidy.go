@@ -1,45 +1,23 @@
 package certificate
 
-import (
-	"math/bits"
-
-	"darn/frontend"
-)
+import "fmt"
 
 // These identities are applied only to a sketch with constant_time, which tends to be long and to move words about. The
 // certificates of other sketches do without, since `darn build --check` compares them with files written earlier.
 
-// withDigits records how many of the lowest bits of a result can be set, if its operands tell.
-func withDigits(result *term, op frontend.Op, a, b *term) *term {
-	digits := intWidth
-	isCount := b.constant && uint64(b.value) < intWidth
-	switch {
-	case op == frontend.OpBitAnd:
-		digits = min(a.digits, b.digits)
-	case op == frontend.OpBitOr, op == frontend.OpXor:
-		digits = max(a.digits, b.digits)
-	case op == frontend.OpAdd:
-		digits = max(a.digits, b.digits) + 1
-	case op == frontend.OpMul:
-		digits = a.digits + b.digits
-	case op == frontend.OpShl && isCount:
-		digits = a.digits + int(b.value)
-	case op == frontend.OpShr && isCount && a.digits < intWidth:
-		digits = max(a.digits-int(b.value), 0)
+// operandInWidth returns the lowest bits of an operand of a product or a quotient. Next to a constant it leaves the operand
+// whole, so that a division and the multiplication that replaces it have it in common.
+func (t *terms) operandInWidth(a, other *term, width int) *term {
+	if t.tidy && other.constant {
+		return t.apply(fmt.Sprintf("(_ extract %d 0)", width-1), width, a)
 	}
-	result.digits = min(result.digits, digits)
-	return result
-}
-
-// surelyWithin reports whether a lies in lo..hi because it has so few digits.
-func (a *term) surelyWithin(lo, hi int64) bool {
-	return lo <= 0 && hi >= 0 && a.digits < bits.Len64(uint64(hi)+1)
+	return t.low(a, width)
 }
 
 // tidyWrap is wrap for a value that needs none, or is a choice. It gives `x = c ? y : x` the term of `if (c) x = y`.
 // For other values it returns nil.
 func (t *terms) tidyWrap(a *term, width int, signed bool) *term {
-	if signed && (a.size <= width || a.digits < width) || !signed && a.digits <= width {
+	if a.span.within(spanOfWidth(width, signed)) {
 		return a
 	}
 	if a.op != "ite" {

@@ -46,6 +46,10 @@ type wholes struct {
 	names map[string]string // by definition
 	lets  []binding
 	cutTo map[int]bool // each width to which a `mod` cuts a number that may be far wider
+
+	// withoutMod writes a remainder by way of its quotient, if its divisor is no power of two. Only then does z3 see that
+	// it equals one that is computed by a multiplication and a shift.
+	withoutMod bool
 }
 
 type binding struct{ name, definition string }
@@ -98,7 +102,11 @@ func (w *wholes) modulo(a whole, divisor *big.Int) whole {
 	if width := divisor.BitLen() - 1; divisor.Cmp(powerOfTwo(width)) == 0 && !wrapsByBranching(a, width, false) {
 		w.cutTo[width] = true
 	}
-	return w.define(call("mod", a.text, divisor.String()), new(big.Int), new(big.Int).Sub(divisor, big.NewInt(1)))
+	rest := call("mod", a.text, divisor.String())
+	if w.withoutMod && divisor.Cmp(powerOfTwo(divisor.BitLen()-1)) != 0 {
+		rest = call("-", a.text, w.product(exactly(divisor), w.floor(a, divisor)).text)
+	}
+	return w.define(rest, new(big.Int), new(big.Int).Sub(divisor, big.NewInt(1)))
 }
 
 // towardZero makes floor or modulo round as bvsdiv and bvsrem do, by applying it to the magnitude.

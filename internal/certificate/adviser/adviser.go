@@ -12,7 +12,7 @@ import (
 
 const (
 	// A question is worth asking only if it is easy, since the same goes to a solver that knows less about words.
-	maxConflicts = 20_000
+	maxConflicts = 3_000
 	maxTicks     = 2_000_000
 
 	// maxUndecided is how many questions may use up these limits before no more are tried.
@@ -38,28 +38,31 @@ func (a *Adviser) Impossible(goal *proof.Term) bool {
 	return decided && found == nil
 }
 
-// satisfy returns values for the unknowns of a goal that make it true, or nil.
+// satisfy is solve with the usual effort, as long as that has mostly been enough.
 func (a *Adviser) satisfy(goal *proof.Term) (found map[*proof.Term]int64, decided bool) {
 	if a.undecided == maxUndecided {
 		return nil, false
 	}
-	b := builder{a.code.NewCircuit(a.meter), map[*proof.Term]lower.Word{}}
+	found, decided = a.solve(goal, maxConflicts)
+	if !decided {
+		a.undecided++
+	}
+	return found, decided
+}
+
+// solve returns values for the unknowns of a goal that make it true, or nil.
+func (a *Adviser) solve(goal *proof.Term, conflicts int) (found map[*proof.Term]int64, decided bool) {
+	b := a.newBuilder()
 	var inputs lower.Assignment
 	stopped := limit.Attempt(a.meter, func() {
-		limit.Ticks(a.meter, maxTicks, func() { inputs, decided = wide.Try(a.meter, b.Circuit, b.word(goal), maxConflicts) })
+		limit.Ticks(a.meter, maxTicks, func() { inputs, decided = wide.Try(a.meter, b.Circuit, b.word(goal), conflicts) })
 	})
-	if stopped != nil || !decided {
-		a.undecided++
-		return nil, false
-	}
-	if inputs == nil {
-		return nil, true
+	if stopped != nil || inputs == nil {
+		return nil, stopped == nil && decided
 	}
 	found = map[*proof.Term]int64{}
-	for t, w := range b.words {
-		if t.Op == frontend.OpInput {
-			found[t] = min(max(inputs[w], t.Lo), t.Hi)
-		}
+	for _, t := range b.unknowns {
+		found[t] = min(max(inputs[b.words[t]], t.Lo), t.Hi)
 	}
 	return found, true
 }
@@ -68,24 +71,35 @@ func (a *Adviser) satisfy(goal *proof.Term) (found map[*proof.Term]int64, decide
 type builder struct {
 	*lower.Circuit
 	words map[*proof.Term]lower.Word
+
+	unknowns           []*proof.Term
+	literals, divisors []int64
 }
 
-func (b builder) word(t *proof.Term) lower.Word {
+func (a *Adviser) newBuilder() *builder {
+	return &builder{Circuit: a.code.NewCircuit(a.meter), words: map[*proof.Term]lower.Word{}}
+}
+
+func (b *builder) word(t *proof.Term) lower.Word {
 	w, built := b.words[t]
 	if built {
 		return w
 	}
 	switch t.Op {
 	case frontend.OpLit:
-		w = b.Constant(t.Value)
+		w, b.literals = b.Constant(t.Value), append(b.literals, t.Value)
 	case frontend.OpInput:
-		w = b.Input(t.Lo, t.Hi)
+		w, b.unknowns = b.Input(t.Lo, t.Hi), append(b.unknowns, t)
 	case frontend.OpCast:
 		w = b.Wrap(b.word(t.Args[0]), t.Lo, t.Hi)
 	case frontend.OpCond:
 		w = b.Cond(b.word(t.Args[0]), b.word(t.Args[1]), b.word(t.Args[2]))
 	default:
-		w, _ = b.Apply(t.Op, b.word(t.Args[0]), b.word(t.Args[1]))
+		left, right := b.word(t.Args[0]), b.word(t.Args[1])
+		w, _ = b.Apply(t.Op, left, right)
+		if divisor, fixed := b.Value(right); fixed && divides(t.Op) && divisor&(divisor-1) != 0 {
+			b.divisors = append(b.divisors, divisor)
+		}
 	}
 	b.words[t] = w
 	return w

@@ -15,7 +15,7 @@ const (
 	maxSamples   = 512
 	maxValues    = 1 << 25 // of all terms on all samples, which take 256 MiB
 
-	maxAlike = 3
+	maxLikely = 4 // each that is wrong costs several questions to the solver
 )
 
 // samples holds the values of terms on some values of the unknowns.
@@ -115,9 +115,10 @@ func (s *samples) full() bool { return len(s.order)*len(s.draws) > maxValues }
 // Offer adds a value to those from which Alike picks. All offers come before the first call of that.
 func (a *Adviser) Offer(value *proof.Term) { a.offered = append(a.offered, value) }
 
-// Alike returns offered values that equal a value on all samples that meet a condition. A rewritten program computes its
-// values in about the order of the original, so those nearest to the last guess come first.
-func (a *Adviser) Alike(value, condition *proof.Term) (alike []*proof.Term) {
+// Alike returns values that equal a value on all samples that meet a condition. After the likely ones come the earliest that
+// was offered, as it is the simplest, and the one nearest to the last guess, since two programs that do the same compute
+// their values in about the same order.
+func (a *Adviser) Alike(value, condition *proof.Term, likely []*proof.Term) (alike []*proof.Term) {
 	if a.full() {
 		return nil
 	}
@@ -126,23 +127,25 @@ func (a *Adviser) Alike(value, condition *proof.Term) (alike []*proof.Term) {
 		return nil
 	}
 	ours := a.of(value)
-	var places []int
-	for _, place := range a.index(meeting[0])[ours[meeting[0]]] {
+	matches := func(other *proof.Term) bool {
 		a.meter.Tick()
-		theirs := a.of(a.offered[place])
-		if !slices.ContainsFunc(meeting, func(i int) bool { return ours[i] != theirs[i] }) {
-			places = append(places, place)
+		theirs := a.of(other)
+		return !slices.ContainsFunc(meeting, func(i int) bool { return ours[i] != theirs[i] })
+	}
+	for _, other := range likely {
+		if len(alike) < maxLikely && matches(other) {
+			alike = append(alike, other)
 		}
 	}
+	places := slices.DeleteFunc(slices.Clone(a.index(meeting[0])[ours[meeting[0]]]), func(place int) bool {
+		return slices.Contains(alike, a.offered[place]) || !matches(a.offered[place])
+	})
+	if len(places) == 0 {
+		return alike
+	}
 	distance := func(place int) int { return max(place-a.latest, a.latest-place) }
-	slices.SortStableFunc(places, func(x, y int) int { return distance(x) - distance(y) })
-	for _, place := range places[:min(len(places), maxAlike)] {
-		alike = append(alike, a.offered[place])
-	}
-	if len(places) > 0 {
-		a.latest = places[0]
-	}
-	return alike
+	a.latest = slices.MinFunc(places, func(x, y int) int { return distance(x) - distance(y) })
+	return slices.Compact(append(alike, a.offered[places[0]], a.offered[a.latest]))
 }
 
 // meeting returns the samples that meet a condition, and asks the solver for more if they are few.

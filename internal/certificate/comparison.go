@@ -1,0 +1,77 @@
+package certificate
+
+import (
+	"slices"
+
+	"darn/frontend"
+)
+
+// A comparison is what a machine needs to execute one of two programs that are to do the same.
+//
+// Its selections evaluate only what they need, which gives the same values. They then fault and overrun no more than
+// in the run that the other queries are about.
+type comparison struct {
+	*matcher
+	names    map[string]bool // of the original's variables; nil while the original is executed
+	building bool            // a new variable is being assigned, as in a scan, whose interim values match nothing
+	receipts []receipt
+}
+
+// A receipt is for an input that a run may read.
+type receipt struct {
+	name           string
+	of             frontend.Type
+	at             frontend.Span
+	reached, steps *term
+}
+
+// compared executes a program for a comparison, in which an observe is no step.
+func (t *translator) compared(c *comparison) *run {
+	m := t.newMachine()
+	m.trace, m.comparing = 1, c
+	m.execProgram()
+	read := append(t.slotsThatSpecsRead(), t.slots[t.program.Printed], t.slots[t.program.Halted])
+	slices.Sort(read)
+	return &run{m, m.statesByStep(slices.Compact(read))}
+}
+
+func (t *translator) namesOfVariables() map[string]bool {
+	names := map[string]bool{}
+	for _, v := range t.variables {
+		names[v.Name] = true
+	}
+	return names
+}
+
+// compareOperand is compare for a value that is computed with, which need match only where control is. Other values must
+// match everywhere: the one that a selection keeps would match the original's final one, which is true and of no use.
+func (m *machine) compareOperand(of frontend.Type, v value) value {
+	if m.comparing == nil {
+		return v
+	}
+	return m.compare(m.here(), of, v)
+}
+
+// compare offers an integer of the original. For one of the rewritten program it returns a value that is the same where a
+// condition holds.
+func (m *machine) compare(where *term, of frontend.Type, v value) value {
+	c := m.comparing
+	if c == nil || c.building || of.Kind != frontend.Int || !of.Scalar() {
+		return v
+	}
+	if c.names == nil {
+		c.note(v.term())
+		return v
+	}
+	return single(c.match(v.term(), where, m.admitted))
+}
+
+// build notes that an assignment starts, and returns a function for its end.
+func (m *machine) build(s *frontend.Stmt) (done func()) {
+	c := m.comparing
+	if c == nil || c.names == nil || c.building || c.names[s.Target.Root().Name] {
+		return func() {}
+	}
+	c.building = true
+	return func() { c.building = false }
+}

@@ -1,0 +1,213 @@
+package certificate_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"darn/frontend"
+	"darn/internal/certificate"
+	"darn/internal/engine"
+	"darn/internal/fixture"
+	"darn/internal/proof"
+	"darn/internal/randsketch"
+	"darn/internal/timing"
+)
+
+func certifyRewrite(t *testing.T, before, after string) (string, error) {
+	return drive(t, func(d engine.Driver) string { return d.CertificateOfRewrite(parse(t, before), parse(t, after)) })
+}
+
+func expectRewrite(t *testing.T, allUnsat bool, before, after string) {
+	t.Helper()
+	smt, err := certifyRewrite(t, before, after)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, after)
+	}
+	expect(t, allUnsat, smt)
+}
+
+func replaced(t *testing.T, text string, edit [2]string) string {
+	t.Helper()
+	if !strings.Contains(text, edit[0]) {
+		t.Fatalf("there is no %q in\n%s", edit[0], text)
+	}
+	return strings.Replace(text, edit[0], edit[1], 1)
+}
+
+func TestRewritesOfTheCases(t *testing.T) {
+	for name, c := range map[string]struct {
+		edit, slip [2]string // the slip changes the result for few inputs
+	}{
+		"square_and_multiply": {
+			[2]string{"if ((exponent >> i & 1) == 1) { power = power * base; }", "power = (exponent >> i & 1) != 0 ? power * base : power;"},
+			[2]string{"return power", "return base == 3 && exponent == 40000 ? 0 : power"},
+		},
+		"secret_division": {[2]string{"/ 3329", "* 20159 >> 26"}, [2]string{"20159", "20158"}},
+		"table_index": {
+			[2]string{"return BOX[(key ^ text) & 15];", "uint8 v; for (int i = 0; i < 16; i++) { v = i == ((key ^ text) & 15) ? BOX[i] : v; } return v;"},
+			[2]string{"i < 16", "i < 15"},
+		},
+		"early_exit": {
+			[2]string{"for (int i = 0; i < 16; i++) {\n    if (a[i] != b[i]) { return false; }\n  }\n  return true;",
+				"bool done; for (int i = 0; i < 16; i++) { done = done || a[i] != b[i]; } return !done;"},
+			[2]string{"i < 16", "i < 15"},
+		},
+		"secret_bound": {
+			[2]string{"i < (count & 7); i++) { sum += block[i]; }", "i < 7; i++) { sum = i < (count & 7) ? sum + block[i] : sum; }"},
+			[2]string{"i < 7", "i < 6"},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			before := string(fixture.Read(t, "testdata/constant_time/"+name+".sketch").Data)
+			after := replaced(t, before, c.edit)
+			expectRewrite(t, true, before, after)
+			expectRewrite(t, false, before, replaced(t, after, c.slip))
+			expectRewrite(t, false, before, before)
+		})
+	}
+}
+
+// Without lemmas, a solver would have to compare chains of products bit by bit.
+const (
+	powerWithSecretBound = `uint32 main(uint32 base, int<0..12> n, uint16 e) {
+		uint32 r = 1;
+		for (int i = 0; i < n; i++) { r *= r; if ((e >> i & 1) == 1) { r *= base; } else { r += base * r; } }
+		return r;
+	} spec constant_time();`
+	powerWithFlags = `uint32 main(uint32 base, int<0..12> n, uint16 e) {
+		uint32 r = 1; bool going = true;
+		for (int i = 0; i < 12; i++) {
+			going = going && i < n;
+			r = going ? r * r : r;
+			bool odd = (e >> i & 1) == 1;
+			r = going && odd ? r * base : r;
+			r = going && !odd ? r + base * r : r;
+		}
+		return r;
+	} spec constant_time();`
+)
+
+func TestLemmasMatchValuesWhereControlIs(t *testing.T) {
+	expectRewrite(t, true, powerWithSecretBound, powerWithFlags)
+}
+
+// hasty is an adviser that takes each value for the first that was offered.
+type hasty struct {
+	credulous
+	offered []*proof.Term
+}
+
+func (h *hasty) Offer(value *proof.Term)                               { h.offered = append(h.offered, value) }
+func (h *hasty) Alike(_, _ *proof.Term, _ []*proof.Term) []*proof.Term { return h.offered[:1] }
+
+func TestALemmaIsNotTrusted(t *testing.T) {
+	unrolled := func(result string) certificate.Unrolled {
+		p := parse(t, "uint32 main(uint32 x) { return "+result+"; } spec constant_time();")
+		return certificate.Unrolled{Program: p, Rounds: func(*frontend.Stmt) int { return 0 }}
+	}
+	smt, err := certificate.WriteRewrite(unrolled("x"), unrolled("x == 123456789 ? 0 : x"), &hasty{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	expect(t, false, smt)
+}
+
+func TestAllThatARewriteMustKeep(t *testing.T) {
+	const sketch = `int main(uint8 p, uint8 s) where p < 200 {
+		int shown = p; int hidden = s;
+		if (p > 9) { uint8 x = In() where x > 0; Print(x); }
+		Print("done"); shown = 0;
+		return s;
+	} spec constant_time(public: p, shown);`
+	for edit, same := range map[[2]string]bool{
+		{`shown = 0;`, `observe; shown = 0; hidden = 0;`}:               true,
+		{`p < 200`, `p < 201`}:                                          false,
+		{`x > 0`, `x > 1`}:                                              false,
+		{`"done"`, `"Done"`}:                                            false,
+		{`shown = 0;`, `shown = 0; if (p == 7) { Print(""); }`}:         false,
+		{`shown = p`, `shown = p | 1`}:                                  false,
+		{`shown = 0`, `shown = 1`}:                                      false,
+		{`return s`, `return s == 255 && p == 0 ? 0 : s`}:               false,
+		{`return s`, `if (p == 7) { bool more = In2(); } return s`}:     false,
+		{`uint8 x = In() where x > 0; Print(x);`, `Print(0);`}:          false,
+		{`int hidden = s;`, `int hidden = s; assert(p != 7 || s > 0);`}: false,
+	} {
+		t.Run(edit[1], func(t *testing.T) {
+			t.Parallel()
+			expectRewrite(t, same, sketch, replaced(t, sketch, edit))
+			expectRewrite(t, same, replaced(t, sketch, edit), sketch)
+		})
+	}
+	const late, early = `void main() { Print(1); bool x = In(); }`, `void main() { bool x = In(); Print(1); }`
+	expectRewrite(t, false, late, early)
+	for edit, want := range map[[2]string]string{
+		{"In()", "Other()"}:                        "not the one that the original has",
+		{"int main", "uint8 main"}:                 "another type",
+		{"public: p, shown", "public: p"}:          "other public lists",
+		{"return s;", "while (true) { observe; }"}: "only if its loops can be unrolled",
+	} {
+		if _, err := certifyRewrite(t, sketch, replaced(t, sketch, edit)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("with %q the error is %v", edit[1], err)
+		}
+	}
+}
+
+// behaviour writes out all that a rewrite must keep. It is empty if a run has a fault.
+func behaviour(t *testing.T, sketch string) (lines []string) {
+	p := parse(t, sketch+"spec noninterference();") // the interpreter keeps the result only for a spec that reads it
+	in, runs := allRuns(t, p)
+	var shown []*frontend.Expr
+	if p.Result != nil {
+		shown = append(shown, &frontend.Expr{Op: frontend.OpVar, Type: p.Result.Type, Var: p.Result, Trace: 1})
+	}
+	for _, spec := range p.Specs {
+		if timing.IsPolicy(spec) {
+			shown = append(shown, spec.Given...)
+		}
+	}
+	for _, run := range runs {
+		line := fmt.Sprint(run.Inputs)
+		for _, step := range run.Steps {
+			for _, e := range shown {
+				if text, _ := in.ShowOn(e, &step); step.Printed != "" || step.Halted {
+					line += " " + text
+				}
+			}
+			line += step.Printed
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+var swappable = regexp.MustCompile(` (==|!=|<|>|<=|>=|\^|&|\|) `)
+
+// Most changes of one operator leave a sketch's behaviour as it is, and the rest change it for few inputs.
+func TestRewritesAgainstAllRuns(t *testing.T) {
+	swaps := map[string]string{"==": ">=", "!=": "<", "<": "<=", ">": "!=", "<=": "<", ">=": "==", "^": "|", "&": "^", "|": "^"}
+	forTimedSeeds(t, randsketch.TimedOptions{}, func(t *testing.T, seed uint64, before string) {
+		places := swappable.FindAllStringSubmatchIndex(before[:strings.Index(before, "\nspec")], -1)
+		if places == nil {
+			return
+		}
+		at := places[rand.New(rand.NewPCG(seed, 1)).IntN(len(places))]
+		after := before[:at[2]] + swaps[before[at[2]:at[3]]] + before[at[3]:]
+		smt, err := certifyRewrite(t, before, after)
+		if err != nil {
+			t.Skip(err)
+		}
+		isOfSpec := func(query string) bool {
+			return strings.Contains(query, "make the same observations, line") || strings.Contains(query, "The spec holds")
+		}
+		smt = strings.Join(slices.DeleteFunc(strings.Split(smt, "(reset)"), isOfSpec), "(reset)")
+		old := behaviour(t, before)
+		same := old != nil && slices.Equal(old, behaviour(t, after))
+		t.Logf("same %t, lemmas %d", same, strings.Count(smt, ". Lemma"))
+		expect(t, same, smt)
+	})
+}
