@@ -141,11 +141,19 @@ func (h *hardening) editsFor(f *engine.Failure) []rewrite.Edit {
 	case f.Spec == engine.Fault:
 		return h.rewriter.Fault(p, placeOf(f))
 	case f.IsOfTiming():
-		return h.rewriter.Leaks(p, p.Specs[f.Spec], f.Leaks)
+		return h.rewriter.Leaks(p, p.Specs[f.Spec], urgent(f.Leaks, p.Specs[f.Spec]))
 	}
 	h.unproved = "darn's rewriting of it changes the steps of some runs"
 	h.Meter.Stop("that breaks the spec on line %d", h.first.Specs[f.Spec].At.Line())
 	return nil
+}
+
+// urgent leaves out the branches that only may leak, if others do. A public list may well turn out to cover them.
+func urgent(leaks []timing.Leak, spec *frontend.Spec) []timing.Leak {
+	if len(spec.Given) == 0 || !slices.ContainsFunc(leaks, func(l timing.Leak) bool { return !l.Unsure }) {
+		return leaks
+	}
+	return slices.DeleteFunc(slices.Clone(leaks), func(l timing.Leak) bool { return l.Unsure && l.Kind != timing.Index && l.Kind != timing.Division })
 }
 
 func (h *hardening) refuse(at frontend.Span, format string, args ...any) {

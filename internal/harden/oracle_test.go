@@ -123,7 +123,9 @@ func confirmPolicy(t *testing.T, in *reference.Interpreter, spec *frontend.Spec,
 	t.Helper()
 	var classes []*reference.Run
 	for _, run := range runs {
-		agrees := func(other *reference.Run) bool { return in.Body(premiseOf(spec), []*reference.Run{run, other}) == reference.True }
+		agrees := func(other *reference.Run) bool {
+			return in.Body(premiseOf(spec), []*reference.Run{run, other}) == reference.True
+		}
 		if i := slices.IndexFunc(classes, agrees); i < 0 {
 			classes = append(classes, run)
 		} else if !slices.Equal(run.Observations, classes[i].Observations) {

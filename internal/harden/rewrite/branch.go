@@ -124,7 +124,14 @@ func (w *writer) armsOf(s *frontend.Stmt, value *term) (arms []arm) {
 	}
 	otherwise := arm{}
 	for _, c := range s.Body {
-		next := arm{source: s.Value, name: "matches", body: c.Then, list: w.statementsOf(c.Then)}
+		next := arm{source: s.Value, name: "matches", body: c.Then}
+		for _, inner := range w.statementsOf(c.Then) {
+			if b := inner.stmts[0]; b.Kind == frontend.Block && b == c.Then.Body[0] && (len(c.Then.Body) == 1 || c.Then.Body[1].Kind == frontend.Break) {
+				next.list = w.statementsOf(b) // the braces only let it declare variables
+			} else {
+				next.list = append(next.list, inner)
+			}
+		}
 		if c.Default {
 			otherwise = next
 			continue

@@ -6,6 +6,7 @@ import (
 	"darn/frontend"
 	"darn/internal/harden/ranges"
 	"darn/internal/interval"
+	"darn/internal/timing"
 )
 
 // A counter is a variable that changes by a constant at the end of each round of a loop, and nowhere else in it.
@@ -187,4 +188,55 @@ func (w *writer) lengthFor(bound int64, loop *frontend.Stmt, boundIn func(*range
 		}
 	}
 	return number(bound)
+}
+
+// A maximum says that a loop goes on only while its counter compares with a public bound.
+type maximum struct {
+	op    frontend.Op
+	bound *frontend.Expr
+}
+
+// shortLoop is the most rounds that a constant bound is preferred for, over a public one that the program's text suggests.
+const shortLoop = 1024
+
+// publicMaximum looks for a public value that the secret bound of a long loop is held below: by `min`, or by some comparison.
+func (w *writer) publicMaximum(l *loop) (found *maximum) {
+	if l.counter.by < 0 || l.counter.inside.Count() <= shortLoop {
+		return nil
+	}
+	for _, e := range l.moved {
+		if !l.counter.limits(e, l.changed) || e.Args[0].Var != l.counter.Var {
+			continue
+		}
+		bound := e.Args[1]
+		consider := func(candidate *frontend.Expr) {
+			isUsable := !w.isSecret(candidate) && !w.Has(candidate) && !reads(candidate, l.changed) && w.isInScope(candidate, l.Stmt)
+			if _, isConstant := timing.Constant(candidate); found == nil && isUsable && !isConstant {
+				found = &maximum{e.Op, candidate}
+			}
+		}
+		search := func(part *frontend.Expr) {
+			if part.Op != frontend.OpMin && !part.Op.Compares() {
+				return
+			}
+			for i, side := range part.Args {
+				if part == bound || side.Same(bound) {
+					consider(part.Args[1-i])
+				}
+			}
+		}
+		w.f.Where.Walk(search)
+		w.f.Body.WalkExprs(search)
+	}
+	return found
+}
+
+// isInScope reports whether an expression reads only what is surely in scope at a statement.
+func (w *writer) isInScope(e *frontend.Expr, at *frontend.Stmt) bool {
+	is := true
+	e.Walk(func(part *frontend.Expr) {
+		isOuter := func(s *frontend.Stmt) bool { return s.Var == part.Var && s.At.End <= at.At.Start }
+		is = is && (part.Op != frontend.OpVar || !slices.Contains(w.locals, part.Var) || slices.ContainsFunc(w.f.Body.Body, isOuter))
+	})
+	return is || holds(at.Value.At, e.At)
 }

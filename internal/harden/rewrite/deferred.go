@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"slices"
+	"strings"
 
 	"darn/frontend"
 )
@@ -10,16 +11,9 @@ import (
 // That is right if every run reaches just one of them, which is left to the proof.
 type deferred struct {
 	first     *item
-	variables []*term
+	values    []carrier
 	stores    int
 	isPrinted bool
-}
-
-func (d *deferred) count() int {
-	if d == nil {
-		return 0
-	}
-	return d.stores
 }
 
 const (
@@ -37,28 +31,41 @@ func (w *writer) deferLine(it *item, c context) (items []*item) {
 	}
 	isFlag := func(l *literal) bool { return l.jumped != nil && !w.mayRepeat(l.jumped, c) }
 	isLast := len(it.guard.where(isFlag)) == len(it.guard)
-	if w.line == nil || w.line.isPrinted && !isLast {
-		w.line = w.newLine(it)
+	if len(w.lines) == 0 || w.lastLine().isPrinted && !isLast {
+		d := &deferred{first: it}
+		for i := range it.values {
+			d.values = append(d.values, carrier{key: carrierKey{it.from.At, i}, wanted: "shown"})
+		}
+		w.lines = append(w.lines, d)
 	}
-	if !sameShape(w.line.first, it) || isLast && w.line.stores == 0 {
+	d := w.lastLine()
+	if !sameShape(d.first, it) || isLast && d.stores == 0 {
 		w.refuse(it.from.At, printsUnderSecret)
 		return nil
 	}
 	if isLast {
-		var values []*term
-		for i, stored := range w.line.variables {
-			values = append(values, choose(it.guard.term(), it.values[i], stored))
+		values := w.valuesOf(d)
+		for i, stored := range values {
+			values[i] = choose(it.guard.term(), it.values[i], stored)
 		}
-		w.line.isPrinted = true
 		return []*item{line(call("Print", values...))}
 	}
-	w.line.stores++
-	for i, v := range w.line.variables {
-		if !v.is(it.values[i].text) || it.values[i].parts != nil {
-			items = append(items, &item{kind: assignment, guard: it.guard, place: v, name: v.text, values: it.values[i : i+1]})
-		}
+	d.stores, w.stores = d.stores+1, w.stores+1
+	for i, value := range it.values {
+		items = append(items, w.carry(&d.values[i], value, it.guard)...)
 	}
 	return items
+}
+
+func (w *writer) lastLine() *deferred { return w.lines[len(w.lines)-1] }
+
+// valuesOf returns the arguments of a line that is now printed.
+func (w *writer) valuesOf(d *deferred) (values []*term) {
+	d.isPrinted = true
+	for i := range d.values {
+		values = append(values, w.carried(&d.values[i]))
+	}
+	return values
 }
 
 // mayRepeat reports whether a statement is in a loop that a jump to some target would leave.
@@ -67,40 +74,54 @@ func (w *writer) mayRepeat(t *target, c context) bool {
 	return at < 0 || slices.ContainsFunc(c.targets[at:], func(inner *target) bool { return inner.isLoop })
 }
 
-func (w *writer) newLine(first *item) *deferred {
-	d := &deferred{first: first, stores: w.line.count()}
-	for i, arg := range first.from.Args {
-		if w.isAlwaysPrinted(arg, i, len(first.from.Args)) {
-			d.variables = append(d.variables, first.values[i])
-			continue
+// lineVariables returns the declarations that the deferred lines need.
+func (w *writer) lineVariables() (items []*item) {
+	for _, d := range w.lines {
+		for i, c := range d.values {
+			t := d.first.types[i]
+			if t.Kind == frontend.Int && t.Scalar() && !t.Unsigned {
+				t = frontend.Int64Type
+			}
+			if c.name != nil {
+				items = append(items, line(word(typeFor(t, everything)+" "), c.name))
+			}
 		}
-		t := arg.Type
-		if t.Kind == frontend.Int && t.Scalar() && !t.Unsigned {
-			t = frontend.Int64Type
-		}
-		name := w.names.fresh("shown")
-		w.ahead = append(w.ahead, line(word(typeFor(t, everything)+" "+name)))
-		d.variables = append(d.variables, word(name))
 	}
-	return d
-}
-
-// isAlwaysPrinted reports whether all Prints of the function that have so many arguments have the same constant at one place.
-func (w *writer) isAlwaysPrinted(arg *frontend.Expr, place, count int) bool {
-	always := arg.Op == frontend.OpLit
-	w.f.Body.Walk(func(s *frontend.Stmt) {
-		always = always && (s.Kind != frontend.Print || len(s.Args) != count || s.Args[place].Same(arg))
-	})
-	return always
+	return items
 }
 
 // flush prints the deferred line, unless that has been done.
 func (w *writer) flush() []*item {
-	if w.line.isPrinted {
+	d := w.lastLine()
+	if d.isPrinted {
 		return nil
-	} else if w.line.stores == 1 {
-		w.refuse(w.line.first.from.At, printsUnderSecret)
+	} else if d.stores == 1 {
+		w.refuse(d.first.from.At, printsUnderSecret)
 	}
-	w.line.isPrinted = true
-	return []*item{line(call("Print", w.line.variables...))}
+	return []*item{line(call("Print", w.valuesOf(d)...))}
+}
+
+// joinConstants makes one string of each run of constants among the arguments of a Print.
+func (it *item) joinConstants(args []*frontend.Expr) {
+	values, types := it.values, it.types
+	it.values, it.types = nil, nil
+	for i := 0; i < len(args); {
+		var words []string
+		for _, arg := range args[i:] {
+			if arg.Op != frontend.OpLit || arg.Varies() {
+				break
+			} else if arg.Type.Kind == frontend.String {
+				words = append(words, arg.Text)
+			} else {
+				words = append(words, arg.Type.Show(arg.Value))
+			}
+		}
+		if len(words) == 0 {
+			it.values, it.types = append(it.values, values[i]), append(it.types, types[i])
+		} else {
+			joined := &term{level: atom, text: frontend.Quote(strings.Join(words, " ")), isConstant: true}
+			it.values, it.types = append(it.values, joined), append(it.types, frontend.StringType)
+		}
+		i += max(len(words), 1)
+	}
 }

@@ -164,7 +164,7 @@ func (w *writer) longDivision(d divider, dividends, divisors interval.Range, div
 	write := func(widths interval.Range) string { return d.longFunction(int(widths.Hi), hasSigns) }
 	name := map[bool]string{false: "divide", true: "remainder"}[d.isRemainder]
 	width := interval.Range{Hi: int64(max(bits.Len64(uint64(largest(dividends, d.isUnsigned))), 1))}
-	return call(w.helper(helper{name: name, purpose: fmt.Sprint(name, d.isUnsigned, hasSigns, width), covers: width, write: write}), dividend, divisor)
+	return call(w.helper(helper{name: name, purpose: fmt.Sprint(name, d.isUnsigned, hasSigns), covers: width, write: write}), dividend, divisor)
 }
 
 // longFunction returns the text of a helper that divides a number with some bits in its magnitude.

@@ -101,7 +101,7 @@ func (w *writer) rebuilt(e *frontend.Expr, args []*term, more ...swap) *term {
 		more = append(more, w.swapOf(e.Args[i], arg, operandContext(e, i, own)))
 	}
 	t := w.splice(at, more...)
-	t.level = own
+	t.level, t.isConstant = own, e.Op == frontend.OpLit
 	if opposite, ok := ranges.Opposite[e.Op]; ok && args != nil {
 		t.opposite = binary(opposite, args[0], args[1])
 	} else if e.Op == frontend.OpNot && args != nil {

@@ -26,6 +26,7 @@ type item struct {
 	place  *term
 	name   string
 	values []*term
+	types  []frontend.Type // of the values of a step
 	target *target
 	from   *frontend.Stmt
 	// changes lists the variables of the program that it may assign.

@@ -138,13 +138,10 @@ func (w *writer) settleJump(it *item, c context) []*item {
 	if t.isLoop {
 		raise.values[0] = no
 	}
-	if it.values == nil || w.constantAnswer() != nil {
+	if it.values == nil {
 		return it.replaceBy(raise)
 	}
-	if w.answer == nil {
-		w.answer = word(w.names.fresh("answer"))
-	}
-	return it.replaceBy(&item{kind: assignment, guard: guard, place: w.answer, name: w.answer.text, values: it.values}, raise)
+	return it.replaceBy(append(w.carry(&w.answer, it.values[0], guard), raise)...)
 }
 
 func (w *writer) realJump(it *item) *item {
@@ -152,7 +149,7 @@ func (w *writer) realJump(it *item) *item {
 	if it.values != nil {
 		value := it.values[0]
 		if slices.Contains(it.guard, w.exit.running) {
-			value = choose(w.exit.flag, w.earlyAnswer(), value)
+			value = choose(w.exit.flag, w.carried(&w.answer), value)
 		}
 		done.code = line(word("return "), value).code
 	} else if it.code == nil {
@@ -161,47 +158,20 @@ func (w *writer) realJump(it *item) *item {
 	return done
 }
 
-// constantAnswer returns the constant that all returns but the function's last statement give, or nil.
-func (w *writer) constantAnswer() *term {
-	var first *frontend.Expr
-	isConstant, last := true, w.f.Body.Body[len(w.f.Body.Body)-1]
-	w.f.Body.Walk(func(s *frontend.Stmt) {
-		if s.Kind == frontend.Return && s != last {
-			if first == nil {
-				first = s.Value
-			}
-			isConstant = isConstant && s.Value.Op == frontend.OpLit && s.Value.Same(first)
-		}
-	})
-	if !isConstant || first == nil || last.Kind != frontend.Return {
-		return nil
-	}
-	return w.expr(first, context{})
-}
-
-func (w *writer) earlyAnswer() *term {
-	if constant := w.constantAnswer(); constant != nil {
-		return constant
-	} else if w.answer == nil {
-		w.answer = word(w.names.fresh("answer"))
-	}
-	return w.answer
-}
-
 // withExit completes the body of a function in which a return has become a flag.
 func (w *writer) withExit(items []*item) []*item {
 	if w.f.Result.Kind != frontend.Void && w.exit.flag != nil {
 		if last := lastStatement(items); items[last].target != w.exit {
-			items = append(items, line(word("return "), w.earlyAnswer()))
+			items = append(items, line(word("return "), w.carried(&w.answer)))
 		}
 	}
 	declarations := w.exit.declared()
-	if w.answer != nil {
+	if w.answer.name != nil {
 		name := w.before(w.opening(w.before(w.signatureEnd()).End))
-		declarations = append(declarations, line(word(w.Text[w.f.At.Start:name.Start]+w.answer.text)))
+		declarations = append(declarations, line(word(w.Text[w.f.At.Start:name.Start]+w.answer.name.text)))
 	}
 	first := slices.IndexFunc(items, func(it *item) bool {
-		return it.term().uses(w.exit.flag) > 0 || w.answer != nil && it.term().uses(w.answer) > 0
+		return it.term().uses(w.exit.flag) > 0 || w.answer.name != nil && it.term().uses(w.answer.name) > 0
 	})
 	if w.exit.flag == nil || first < 0 {
 		return items

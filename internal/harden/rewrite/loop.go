@@ -26,6 +26,8 @@ type loop struct {
 	sweeps bool
 	// bound is added to the header if what is kept would not end the loop. Without a counter, the rounds are counted.
 	needsBound bool
+	// maximum is a comparison of the counter whose bound is replaced by a public one, if there is no constant for that.
+	maximum *maximum
 }
 
 func (w *writer) loop(s *frontend.Stmt, c context) []*item {
@@ -95,6 +97,9 @@ func (w *writer) plan(l *loop, c context) {
 	isGuarded := func(v *frontend.Var) bool { return len(w.guardOf(v, c.under)) > 0 }
 	mayNotEnd := l.moved != nil || l.isLeft || slices.ContainsFunc(l.changed, isGuarded)
 	l.needsBound = mayNotEnd && !slices.ContainsFunc(l.kept, func(e *frontend.Expr) bool { return reads(e, l.changed) })
+	if l.needsBound && l.counter != nil && !l.sweeps {
+		l.maximum = w.publicMaximum(l)
+	}
 	if l.counter != nil && !l.isOwn && !l.sweeps && l.moved == nil && len(w.guardOf(l.counter.Var, l.under)) == 0 {
 		l.isOwn = true // nothing holds it back
 	}
@@ -148,6 +153,9 @@ func (w *writer) split(l *loop, leaks, isHeld bool) {
 
 // counterBound returns the condition that lets a counter with some name take all its values, or nil if it cannot.
 func (w *writer) counterBound(l *loop, name *term) *term {
+	if m := l.maximum; m != nil {
+		return binary(m.op, name, w.leaf(m.bound))
+	}
 	c, rounds := l.counter, int64(w.roundsOf(l.Stmt, l.counter))
 	last := c.inside.Hi
 	if c.by < 0 {

@@ -94,7 +94,7 @@ func sameShape(a, b *item) bool {
 	if a.name != b.name || len(a.values) != len(b.values) {
 		return false
 	} else if a.from.Kind == frontend.Print {
-		return slices.EqualFunc(a.from.Args, b.from.Args, func(x, y *frontend.Expr) bool { return x.Type.Mixes(y.Type) })
+		return slices.EqualFunc(a.types, b.types, frontend.Type.Mixes)
 	}
 	for i, param := range a.from.Value.Func.Params {
 		if param.Ref && !a.from.Value.Args[i].Same(b.from.Value.Args[i]) {

@@ -94,6 +94,8 @@ func equalityName(e *frontend.Expr) string {
 	switch isMasked := left.Op == frontend.OpBitAnd && left.Args[1].Op == frontend.OpLit && right.Op == frontend.OpLit; {
 	case isMasked && left.Args[1].Value&(left.Args[1].Value-1) == 0:
 		pair, isEqual = [...]string{"bitSet", "bitClear"}, isEqual == isZero(right)
+	case isZero(right) && left.Op == frontend.OpVar:
+		pair = [...]string{left.Name + "Nonzero", left.Name + "IsZero"}
 	case isZero(right):
 		pair = [...]string{"nonzero", "isZero"}
 	case right.Op == frontend.OpLit && right.Type.Kind == frontend.Enum:

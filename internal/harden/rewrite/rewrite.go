@@ -13,6 +13,7 @@
 //	branch.go      if and switch
 //	merge.go       makes one statement of two, from the arms of a branch
 //	jump.go        flags
+//	carrier.go     the results of early returns, and what is printed later
 //	deferred.go    Prints that are not side by side in two arms
 //	loop.go        the new form of a loop
 //	counter.go     what counts its rounds, and how far
@@ -73,8 +74,12 @@ type job struct {
 	rounds  map[frontend.Span]int
 
 	// These only grow, and a pass that adds to them is repeated.
-	raised  map[crossing]bool
-	enabled map[string]bool // the functions that get a parameter which says whether they take effect
+	raised    map[crossing]bool
+	enabled   map[string]bool // the functions that get a parameter which says whether they take effect
+	constants map[carrierKey]*term
+	varies    map[carrierKey]bool
+	// joinsConstants says that Prints of constants become Prints of one string, so that more of them have the same shape.
+	joinsConstants bool
 }
 
 // Leaks returns the edits that close the leaks of one spec.
@@ -101,6 +106,7 @@ func (r *Rewriter) newJob(p *frontend.Program, spec *frontend.Spec, leaks []timi
 	j := &job{
 		Rewriter: r, text: newText(p.Source), leaks: map[site]bool{}, hazards: map[frontend.Span]*ranges.Hazard{},
 		rounds: map[frontend.Span]int{}, raised: map[crossing]bool{}, enabled: map[string]bool{},
+		constants: map[carrierKey]*term{}, varies: map[carrierKey]bool{},
 	}
 	for _, leak := range leaks {
 		if leak.Stmt != nil {
@@ -122,17 +128,26 @@ func (j *job) conditionalLeaks(e *frontend.Expr) bool { return j.leaks[site{timi
 
 func (j *job) run() []Edit {
 	for {
-		known := len(j.raised) + len(j.enabled)
+		known := j.knowledge()
 		clear(j.renamed)
 		p := &pass{job: j}
 		p.functions()
-		if len(j.raised)+len(j.enabled) > known {
-			continue
-		} else if p.obstacle != nil {
+		switch {
+		case j.knowledge() > known:
+		case p.obstacle == nil:
+			return p.finish()
+		case p.obstacle.Reason == printsUnderSecret && !j.joinsConstants:
+			j.joinsConstants = true
+			clear(j.constants)
+			clear(j.varies)
+		default:
 			j.Meter.Abort(p.obstacle)
 		}
-		return p.finish()
 	}
+}
+
+func (j *job) knowledge() int {
+	return len(j.raised) + len(j.enabled) + len(j.constants) + len(j.varies)
 }
 
 // A pass rewrites all functions once.
@@ -149,7 +164,7 @@ type pass struct {
 func (p *pass) functions() {
 	p.taken = names{}
 	for _, s := range p.program.Globals {
-		if s.Value != nil && p.touches(s.Value.At) {
+		if s.Value != nil && (p.touches(s.Value.At) || len(p.enabled) > 0) {
 			w := p.newWriter(&frontend.Func{At: p.extent(s)})
 			p.replace(s.Value.At, w.expr(s.Value, context{}))
 		}
@@ -189,9 +204,11 @@ type writer struct {
 	// flagged lists the target of each jump that has become a flag so far.
 	flagged []*target
 	exit    *target
-	answer  *term   // the variable for the result of an early return
+	answer  carrier // of the result of an early return
 	ahead   []*item // the declarations that go to the top
-	line    *deferred
+	lines   []*deferred
+	// stores counts the Prints that have been deferred.
+	stores int
 	// scanCounters are the names of the counters of scans, the outermost first.
 	scanCounters []string
 }
@@ -212,7 +229,7 @@ func (p *pass) newWriter(f *frontend.Func) *writer {
 func (w *writer) function() *term {
 	f := w.f
 	defer func() { maps.Copy(w.taken, w.names) }()
-	w.exit = &target{kind: frontend.Return, scope: f.At}
+	w.exit, w.answer = &target{kind: frontend.Return, scope: f.At}, carrier{key: carrierKey{at: f.At}, wanted: "answer"}
 	c := context{targets: []*target{w.exit}, tail: []*target{w.exit}}
 	var swaps []swap
 	if w.enabled[f.Name] {
@@ -224,7 +241,7 @@ func (w *writer) function() *term {
 		swaps = append(swaps, swap{f.Where.At, w.expr(f.Where, context{})})
 	}
 	statements := w.blockOf(f.Body, f.At, c)
-	statements.items = slices.Concat(w.ahead, w.withExit(statements.items))
+	statements.items = slices.Concat(w.ahead, w.lineVariables(), w.withExit(statements.items))
 	return w.splice(f.At, append(swaps, statements.swap())...)
 }
 

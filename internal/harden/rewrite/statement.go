@@ -53,7 +53,7 @@ func (w *writer) sequence(list []written, c context) (items []*item) {
 	isPublic, lastDeferred := len(c.under) == 0, -1
 	for i := 0; i < len(list); i++ {
 		s, rest := list[i], list[i+1:]
-		here, flagged, stored := c, len(w.flagged), w.line.count()
+		here, flagged, stored := c, len(w.flagged), w.stores
 		if !c.isArm {
 			here.room.Start = s.at.Start
 		}
@@ -79,7 +79,7 @@ func (w *writer) sequence(list []written, c context) (items []*item) {
 				c = c.with(w.flagOf(t))
 			}
 		}
-		if w.line.count() > stored {
+		if w.stores > stored {
 			lastDeferred = len(items)
 		}
 	}
@@ -263,7 +263,10 @@ func (w *writer) step(s *frontend.Stmt, at frontend.Span, name string, args []*f
 			if slices.ContainsFunc(args[i+1:], w.Has) && w.mayChange(arg) {
 				value = w.spill(arg, value, "value", c)
 			}
-			it.values = append(it.values, value)
+			it.values, it.types = append(it.values, value), append(it.types, arg.Type)
+		}
+		if w.joinsConstants && s.Kind == frontend.Print {
+			it.joinConstants(args)
 		}
 		return []*item{it}
 	}

@@ -72,6 +72,8 @@ type term struct {
 	body  *block
 	// opposite is a way to write the negation without a `!`, or nil.
 	opposite *term
+	// isConstant says that it is a literal or the name of a constant.
+	isConstant bool
 	// from is the part of the old text that it stands for, if nothing in that has changed.
 	from frontend.Span
 }

@@ -168,7 +168,9 @@ type swap struct {
 }
 
 // isCopy reports whether a term would change nothing in the place of a span.
-func (t *text) isCopy(with *term, at frontend.Span) bool { return with.from == at || with.from == t.bare(at) }
+func (t *text) isCopy(with *term, at frontend.Span) bool {
+	return with.from == at || with.from == t.bare(at)
+}
 
 // splice returns a span with some parts swapped.
 func (t *text) splice(at frontend.Span, swaps ...swap) *term {
