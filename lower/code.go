@@ -48,6 +48,7 @@ type instr struct {
 	code      opcode
 	op        frontend.Op
 	idle      bool // it cannot fault and nothing needs its result
+	counts    bool // it tests the condition of a loop in a program with constant_time; see sweep.counted
 	unsigned  bool // the value that it stores, or the count by which it shifts, is a uint64
 	dst, a, b slot
 	when      slot

@@ -31,6 +31,7 @@ type compiler struct {
 	passages int  // of sites so far
 	effects  timing.Effects
 	facts    []fact
+	enters   []int32 // of the loops around the instruction being emitted
 }
 
 // A frame is an inlined call. Its lists hold the jumps that still need their target.

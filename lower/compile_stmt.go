@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"darn/frontend"
 	"darn/internal/timing"
 )
@@ -124,7 +126,8 @@ func (c *compiler) loop(s *frontend.Stmt) {
 	f.breaks, f.continues = nil, nil
 	c.stmt(s.Init)
 	head := c.point(s)
-	c.emit(instr{code: opEnter, idle: true, at: s.At, point: head})
+	defer func(outer []int32) { c.enters = outer }(c.enters)
+	c.enters = append(slices.Clip(c.enters), int32(c.emit(instr{code: opEnter, idle: true, at: s.At, point: head})))
 	top := len(c.instrs)
 	if s.Value != nil && !s.BodyFirst {
 		f.breaks = append(f.breaks, c.unless(timing.Loop, s))
@@ -145,7 +148,8 @@ func (c *compiler) unless(kind timing.Kind, s *frontend.Stmt) int {
 	defer func(used int) { c.used = used }(c.used)
 	holds := c.condition(s.Value)
 	c.observe(timing.Site{Kind: kind, Stmt: s}, holds)
-	return c.emit(instr{code: opUnless, a: holds})
+	counts := kind == timing.Loop && s.Value.Op != frontend.OpLit && timing.Required(c.Program)
+	return c.emit(instr{code: opUnless, a: holds, counts: counts})
 }
 
 // condition emits that of an if or a loop, which may be a `*`.

@@ -19,6 +19,8 @@ type machine struct {
 	// fuel, if not 0, is how many more times loops may go round before the run counts as endless.
 	fuel  int
 	steps int // instructions executed
+	// watch, if set, is told of each mark and each backward jump.
+	watch func(*instr)
 }
 
 func (c *Code) machine(m *Meter) *machine {
@@ -79,9 +81,11 @@ func (m *machine) run() pause {
 			}
 		case opEnter, opSite, opRelease:
 			m.steps-- // it is only a mark
+			m.tell(in)
 		case opJump:
 			if backward := in.target <= m.pc; backward {
 				ok = !loops.repeats(m)
+				m.tell(in)
 			}
 			if ok {
 				m.pc = in.target - 1
@@ -111,6 +115,12 @@ func (m *machine) run() pause {
 		default:
 			m.pc, try, loops = try.target, nil, loopWatch{}
 		}
+	}
+}
+
+func (m *machine) tell(in *instr) {
+	if m.watch != nil {
+		m.watch(in)
 	}
 }
 

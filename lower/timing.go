@@ -28,6 +28,12 @@ type Timing struct {
 	cells  map[int]shadowCell // by the number of a suspect opSite
 }
 
+// IsSuspect reports whether a copy of a site is, given its number; see Runner.Watch.
+func (t *Timing) IsSuspect(number int) bool {
+	_, hasCell := t.cells[number]
+	return hasCell
+}
+
 // A shadowCell is where in a shadow one copy of a site leaves its operands.
 type shadowCell struct {
 	offset  slot
@@ -45,6 +51,7 @@ type Observation struct {
 type passage struct {
 	timing.Site
 	number int
+	loops  []int32 // the opEnter of each that it is in
 }
 
 // A digest has few bits, so that a loop which never ends still comes back to a state, and listing stays possible.
@@ -75,7 +82,7 @@ func (c *compiler) observe(site timing.Site, operands ...slot) {
 	if len(operands) > 1 {
 		second = operands[1]
 	}
-	c.emit(instr{code: opSite, a: operands[0], b: second, site: &passage{site, number}})
+	c.emit(instr{code: opSite, a: operands[0], b: second, site: &passage{site, number, c.enters}})
 	for _, t := range c.Timings {
 		if cell, isSuspect := t.cells[number]; isSuspect {
 			c.record(c.variable(t.shadow)+cell.offset, cell.digests, operands)

@@ -32,13 +32,16 @@ type sweep struct {
 	*unroller
 	queue  []*thread     // at most one for each instruction, the lowest last
 	rounds map[int32]int // by a loop's backward jump: how often it was reached since the loop was entered
-	parked bool          // some runs have left the sweep at a cut
+	// counted says, by a loop's backward jump, that constants decided its condition in this round. Such a loop is taken to end
+	// by them, and nobody is asked whether it goes on: in cryptographic code that is a question about a hash.
+	counted map[int32]bool
+	parked  bool // some runs have left the sweep at a cut
 }
 
 // run takes a thread to the next opHalt, opDone or opTried. It returns nil if no run gets there, or if a loop was
 // cut short and the plan wants no partial result.
 func (u *unroller) run(first *thread) *thread {
-	s, entry := &sweep{unroller: u, queue: []*thread{first}, rounds: map[int32]int{}}, first.guard
+	s, entry := &sweep{unroller: u, queue: []*thread{first}, rounds: map[int32]int{}, counted: map[int32]bool{}}, first.guard
 	for len(s.queue) > 0 {
 		u.meter.Tick()
 		t := s.queue[len(s.queue)-1]
@@ -76,6 +79,9 @@ func (s *sweep) step(t *thread) {
 			s.enqueue(t, in.target)
 		}
 	case opUnless:
+		if in.counts {
+			s.counted[in.target-1] = t.memory[in.a] == True
+		}
 		s.branch(t, t.memory[in.a], in.target)
 	case opTry:
 		s.try(in, t)
@@ -183,7 +189,7 @@ func (s *sweep) goesRound(loop *instr, t *thread) bool {
 	round, live := s.rounds[t.pc], s.matters(t)
 	tooMany := round > s.Rounds || round == legRounds+1 && round > s.roundsOf(t.pc)
 	canAsk := live != True && s.Possible != nil
-	asks := canAsk && (tooMany || worthAsking(round))
+	asks := canAsk && (tooMany || worthAsking(round) && (round > countedRounds || !s.counted[t.pc]))
 	if live == False || asks && !s.Possible(live) {
 		return false
 	}
@@ -195,6 +201,9 @@ func (s *sweep) goesRound(loop *instr, t *thread) bool {
 	s.mostRounds[loop.at] = max(s.mostRounds[loop.at], round)
 	return true
 }
+
+// countedRounds is how long a loop that constants count is trusted to end by them.
+const countedRounds = 256
 
 // worthAsking spaces out the questions whether a loop goes on, each of which may be a call of the solver: after
 // two rounds, after every fourth, and later about eight times in each doubling.

@@ -14,9 +14,13 @@ import (
 // A conditional without effects is one if its later operands cannot fault, although they are then evaluated whatever the
 // first one is. That is decided from the outside in, so a guard stays a branch and what it guards may still select. In a sketch
 // with holes, or with a fault, only the shape of the operands can tell.
-func (d Driver) Select(p *frontend.Program) {
+func (d Driver) Select(p *frontend.Program) { d.selected(p) }
+
+// selected is Select. If that takes a proof that there is no fault, and the program has no spec but constant_time, it
+// returns the verdict on its Untimed code.
+func (d Driver) selected(p *frontend.Program) *Verdict {
 	if !timing.Required(p) {
-		return
+		return nil
 	}
 	var doubtful []*frontend.Expr
 	for _, e := range candidates(p) {
@@ -26,36 +30,54 @@ func (d Driver) Select(p *frontend.Program) {
 		}
 	}
 	if len(doubtful) == 0 || len(p.Holes) > 0 {
-		return
+		return nil
 	}
-	if !d.promote(p, doubtful) && d.promote(p, nil) {
-		d.promoteHalves(p, doubtful)
+	s := &selection{Driver: d, program: p}
+	if slices.ContainsFunc(p.Specs, func(spec *frontend.Spec) bool { return !timing.IsPolicy(spec) }) {
+		s.program = new(*p)
+		s.program.Specs = nil
 	}
+	if !s.promote(doubtful) && s.promote(nil) {
+		s.promoteHalves(doubtful)
+	}
+	if s.program != p {
+		return nil
+	}
+	return s.faultless
+}
+
+// A selection is the search for the conditionals that can be evaluated eagerly.
+type selection struct {
+	Driver
+	program   *frontend.Program // with no spec that the engines would have to check
+	faultless *Verdict          // with those that have been promoted so far
 }
 
 // promote makes selections of some conditionals if the program then has no fault, and reports whether it did.
-func (d Driver) promote(p *frontend.Program, list []*frontend.Expr) (faultless bool) {
+func (s *selection) promote(list []*frontend.Expr) (promoted bool) {
 	mark := func(eager bool) {
 		for _, e := range list {
 			e.Eager = eager
 		}
 	}
 	mark(true)
-	defer func() { mark(faultless) }()
-	withoutSpecs := *p
-	withoutSpecs.Specs = nil
-	return d.askEngines(lower.Compile(d.Meter, &withoutSpecs, lower.Least)).Failure == nil
+	defer func() { mark(promoted) }()
+	v := s.askEngines(lower.Compile(s.Meter, s.program, lower.Untimed))
+	if v.Failure == nil {
+		s.faultless = v
+	}
+	return v.Failure == nil
 }
 
 // promoteHalves goes through conditionals that cannot all be selections. To evaluate more can only add faults, so this
 // comes to the same as trying each in turn.
-func (d Driver) promoteHalves(p *frontend.Program, list []*frontend.Expr) {
+func (s *selection) promoteHalves(list []*frontend.Expr) {
 	if len(list) == 1 {
 		return
 	}
 	for _, half := range [][]*frontend.Expr{list[:len(list)/2], list[len(list)/2:]} {
-		if !d.promote(p, half) {
-			d.promoteHalves(p, half)
+		if !s.promote(half) {
+			s.promoteHalves(half)
 		}
 	}
 }

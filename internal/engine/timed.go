@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"errors"
 	"maps"
 	"slices"
 
@@ -15,12 +16,13 @@ import (
 // decideTimed is decide for a program with constant_time. The engines see to the faults and the other specs. Of the policy,
 // lower's tracking of dependence leaves some suspect sites, and most often none.
 func (d Driver) decideTimed(p *frontend.Program, detail lower.Detail) *Verdict {
-	d.Select(p)
+	v := d.selected(p)
 	code := lower.Compile(d.Meter, p, detail)
-	if !slices.ContainsFunc(code.Timings, hasSuspects) {
+	if v == nil && !slices.ContainsFunc(code.Timings, hasSuspects) {
 		return d.askEngines(code)
+	} else if v == nil {
+		v = d.askEngines(lower.Compile(d.Meter, p, lower.Untimed))
 	}
-	v := d.askEngines(lower.Compile(d.Meter, p, lower.Untimed))
 	if v.Failure != nil && detail != lower.Least {
 		return d.askEngines(code) // for a failure with the detail that was asked for
 	}
@@ -40,47 +42,64 @@ func FormulasSuffice(code *lower.Code) bool {
 	return !slices.ContainsFunc(code.Timings, func(t *lower.Timing) bool { return !t.Exact })
 }
 
+// hugeRounds is the number of rounds of all loops in one run above which its circuit takes seconds to build.
+const hugeRounds = 100_000
+
 // decidePolicy returns the verdict on all else if a policy holds, and otherwise one of its own.
 func (d Driver) decidePolicy(code *lower.Code, policy *lower.Timing, others *Verdict) *Verdict {
-	m := d.Meter
-	whole := lower.Plan{Rounds: m.MaxUnroll}
-	isLong := Endless(code.Program) || d.longLoops || openEnded(m, code, modestForChecks)
-	var found leaks.Finding
-	decided := false
-	if !isLong {
-		found, decided = findLeaks(m, code, policy, whole)
-	}
-	if !decided && !Endless(code.Program) {
-		found = firstLeaks(m, code, policy, false)
-	}
-	if found.Scripts != nil {
-		return leakVerdict(m, code, policy, found)
-	} else if decided {
-		return others
-	}
+	m, endless := d.Meter, Endless(code.Program)
+	isLong := endless || d.longLoops || openEnded(m, code, modestForChecks)
+	isHuge := !isLong && newTrial(m, code).isLong(hugeRounds, modestForChecks)
 
-	var v *Verdict
-	stopped := limit.Attempt(m, func() { v = d.askEngines(code) })
-	switch {
-	case stopped == nil && v.Failure != nil:
-		v.Failure.Leaks = firstLeaks(m, code, timingOf(code, v.Failure.Spec), true).Leaks
-		return v
-	case stopped == nil && policy.Exact:
-		return v
+	unrolled := func() *Verdict {
+		found, whole := findLeaks(m, code, policy, lower.Plan{Rounds: m.MaxUnroll})
+		if found.Scripts == nil && whole {
+			return others
+		}
+		return leakVerdict(m, code, policy, found)
 	}
-	advice := ""
-	if !Endless(code.Program) && !unbounded(m, code) {
-		advice = "; if they always end, raise --max-unroll"
-		if isLong {
-			found, decided = findLeaks(m, code, policy, whole)
+	shortRuns := func() *Verdict { return leakVerdict(m, code, policy, firstLeaks(m, code, policy, false)) }
+	sampleRuns := func() *Verdict {
+		return leakVerdict(m, code, policy, withSuspects(leaks.Sample(m, code, policy), policy))
+	}
+	shadows := func() *Verdict { return d.compareShadows(code, policy) }
+
+	ways, advice := []func() *Verdict{unrolled, shortRuns, sampleRuns, shadows}, "; if they always end, raise --max-unroll"
+	switch {
+	case endless:
+		ways, advice = []func() *Verdict{shadows}, ""
+	case isHuge:
+		ways = []func() *Verdict{sampleRuns, unrolled, shadows}
+	case isLong && unbounded(m, code):
+		ways, advice = []func() *Verdict{shortRuns, shadows, sampleRuns}, ""
+	case isLong:
+		ways = []func() *Verdict{shortRuns, sampleRuns, shadows, unrolled}
+	}
+	for _, way := range ways {
+		var v *Verdict
+		var told *limit.Unfinished
+		switch err := m.Do(func() { v = way() }); {
+		case errors.As(err, &told):
+			m.Abort(err)
+		case err != nil:
+			m.Abort(&limit.Unfinished{Cause: err, Progress: suspectsOf(policy)[0].Undecided()})
+		case v != nil:
+			return v
 		}
 	}
-	if found.Scripts != nil {
-		return leakVerdict(m, code, policy, found)
-	} else if !decided {
-		m.Stop("%s, since the loops cannot be unrolled to their end%s", suspectsOf(policy)[0].Undecided(), advice)
+	m.Stop("%s, since the loops cannot be unrolled to their end%s", suspectsOf(policy)[0].Undecided(), advice)
+	return nil
+}
+
+// compareShadows asks the engines about the policy's formula. It returns nil if they have no verdict, or none on the policy itself.
+func (d Driver) compareShadows(code *lower.Code, policy *lower.Timing) (v *Verdict) {
+	if limit.Attempt(d.Meter, func() { v = d.askEngines(code) }) != nil || v.Failure == nil && !policy.Exact {
+		return nil
 	}
-	return others
+	if v.Failure != nil {
+		v.Failure.Leaks = firstLeaks(d.Meter, code, timingOf(code, v.Failure.Spec), true).Leaks
+	}
+	return v
 }
 
 func timingOf(code *lower.Code, spec int) *lower.Timing {
@@ -114,10 +133,15 @@ func firstLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, beginnin
 		if len(deeper.Leaks) > len(found.Leaks) {
 			found = deeper
 		}
-		if stopped != nil || found.Scripts != nil && unnamed(policy, found.Leaks) == nil {
+		if stopped != nil || found.Scripts != nil && len(unnamed(policy, found.Leaks)) == 0 {
 			break
 		}
 	}
+	return withSuspects(found, policy)
+}
+
+// withSuspects completes a finding that has not seen all runs.
+func withSuspects(found leaks.Finding, policy *lower.Timing) leaks.Finding {
 	found.Leaks = append(found.Leaks, unnamed(policy, found.Leaks)...)
 	leaks.Sort(found.Leaks)
 	return found
@@ -125,13 +149,9 @@ func firstLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, beginnin
 
 // unnamed returns the suspects that are not among some leaks.
 func unnamed(policy *lower.Timing, named []timing.Leak) []timing.Leak {
-	rest := slices.DeleteFunc(suspectsOf(policy), func(suspect timing.Leak) bool {
+	return slices.DeleteFunc(suspectsOf(policy), func(suspect timing.Leak) bool {
 		return slices.ContainsFunc(named, func(l timing.Leak) bool { return l.Site == suspect.Site })
 	})
-	if len(rest) == 0 {
-		return nil
-	}
-	return rest
 }
 
 func suspectsOf(policy *lower.Timing) (list []timing.Leak) {
@@ -142,7 +162,11 @@ func suspectsOf(policy *lower.Timing) (list []timing.Leak) {
 	return list
 }
 
+// leakVerdict returns nil if no leak was found.
 func leakVerdict(m *lower.Meter, code *lower.Code, policy *lower.Timing, found leaks.Finding) *Verdict {
+	if found.Scripts == nil {
+		return nil
+	}
 	f := &Failure{Code: code, Spec: policy.Spec, Leaks: found.Leaks}
 	for _, script := range found.Scripts {
 		f.Stories = append(f.Stories, code.Narrate(m, &lower.Player{Script: script}, 0))

@@ -12,6 +12,16 @@ func timed(program, public string) darn.File {
 	return darn.File{Name: "timed.sketch", Data: fmt.Appendf(nil, "%s\nspec constant_time(public: %s);\n", program, public)}
 }
 
+// mixed is the start of an entry, up to where s holds a hash of the key that no solver inverts.
+const mixed = `bool f(uint32 key[16], uint32 tag[4]) {
+	uint32 s[16] = key;
+	for (int r = 0; r < 20; r++) {
+		for (int i = 0; i < 16; i++) {
+			uint32 u = s[i] + s[(i + 5) % 16] + 0x9e3779b9;
+			s[i] = u * u + (s[(i + 9) % 16] ^ (u << 7 | u >> 25));
+		}
+	}`
+
 // leaksOf writes each leak as its kind and its text, with a ? if it is unsure.
 func leaksOf(r *darn.Result) string {
 	var leaks []string
@@ -54,9 +64,21 @@ func TestEveryLeakIsNamed(t *testing.T) {
 		"a where is evaluated for values that it rejects": {`const int T[2] = {1, 2}; void main(int<0..3> h) where h < 2 && T[h & 2] > 0 {}`, "", ""},
 		"values that were only tried":                     {`void main(bool d, int<0..2> e[2]) where e[1] == 2 {}`, "d", ""},
 		"one value in 2^64":                               {`bool f(uint64 k) { if (k * 0x9E3779B97F4A7C15 == 12345) { return true; } return false; }`, "", "branch k * 0x9E3779B97F4A7C15 == 12345"},
-		"a public field":                                  {`struct R { int<0..8> n; uint8 d[8]; } int f(R r) { int s; for (int i = 0; i < r.n; i++) { s += r.d[i]; } return s; }`, "r.n", ""},
-		"a public result":                                 {`bool f(uint32 a, uint32 b) { if ((a ^ b) != 0) { return false; } return true; }`, "result", ""},
-		"a public local that is overwritten first":        {`void f(uint8 s) { uint8 x = s; if (x > 3) { x = 0; } x = 1; }`, "x", "branch x > 3"},
+		"a tag that must match a hash": {mixed + `
+			uint32 d;
+			for (int i = 0; i < 4; i++) { d |= s[i] ^ tag[i]; }
+			if (d != 0) { return false; }
+			return true; }`, "tag", "branch d != 0"},
+		"an early exit behind a hash": {mixed + `
+			for (int i = 0; i < 4; i++) { if (s[i] != tag[i]) { return false; } }
+			return true; }`, "tag, result", "branch s[i] != tag[i]"},
+		"a run too long for a circuit": {`uint32 f(uint32 k, uint8 t[4]) {
+			uint32 x;
+			for (int i = 0; i < 400; i++) { for (int j = 0; j < 400; j++) { x += j; } if (k > i) { x++; } }
+			return t[x & 3]; }`, "", "branch k > i; index t[x & 3]"},
+		"a public field":  {`struct R { int<0..8> n; uint8 d[8]; } int f(R r) { int s; for (int i = 0; i < r.n; i++) { s += r.d[i]; } return s; }`, "r.n", ""},
+		"a public result": {`bool f(uint32 a, uint32 b) { if ((a ^ b) != 0) { return false; } return true; }`, "result", ""},
+		"a public local that is overwritten first": {`void f(uint8 s) { uint8 x = s; if (x > 3) { x = 0; } x = 1; }`, "x", "branch x > 3"},
 		"a secret that takes rounds to arrive": {`void f(uint8 s, uint8 t[4]) {
 			uint8 a, b, c;
 			for (int i = 0; i < 4; i++) { c = t[b & 3]; b = a; a = s; } }`, "t", "index t[b & 3]"},

@@ -5,7 +5,8 @@
 // on the public list, with different values.
 //
 // Most passings need no solver: their words are computed from constants and public words alone. For the others, the
-// part of the circuit that depends on a secret is built a second time (twin.go), and the solver compares the two.
+// part of the circuit that depends on a secret is built a second time (twin.go), and the solver compares the two. A large
+// question is first asked with most inputs fixed (shallow.go). Where no circuit can be built, sample.go tries pairs of runs.
 package leaks
 
 import (
@@ -50,10 +51,8 @@ const (
 type search struct {
 	*twin
 	meter *lower.Meter
-	sites []*site // in the order in which a run first passes them
-	// goal is true of the inputs found, which show the first leak.
-	goal  lower.Word
-	found lower.Assignment
+	sites []*site   // in the order in which a run first passes them
+	found *solution // that shows the first leak
 }
 
 // Find looks at the valid runs of an unrolling that has its observations. The code must have no fault. If it cannot decide
@@ -68,12 +67,12 @@ func Find(m *lower.Meter, c *lower.Circuit, run *lower.Unrolled, policy *lower.T
 	s.build(s.sites)
 	for _, at := range s.sites {
 		if s.found != nil || isSuspect(at) {
-			s.askBriefly(at)
+			s.ask(at, s.briefly)
 		}
 	}
 	for _, at := range s.sites {
 		if s.found == nil && at.answer == open && isSuspect(at) {
-			s.insist(at)
+			s.ask(at, s.insist)
 		}
 	}
 	if s.found == nil {
@@ -82,7 +81,7 @@ func Find(m *lower.Meter, c *lower.Circuit, run *lower.Unrolled, policy *lower.T
 	// Any other site leaks only after runs have parted, through what they then did differently.
 	for _, at := range s.sites {
 		if at.answer == open && !isSuspect(at) {
-			s.askBriefly(at)
+			s.ask(at, s.briefly)
 		}
 	}
 	return Finding{Scripts: s.scripts(s.readable()), Leaks: s.leaks()}
@@ -103,54 +102,60 @@ func (s *search) gather() {
 	}
 }
 
-// askBriefly gives each part of a site's passings a fixed amount of work. The parts double in length, since the first
+// ask puts a question about a site, and says in whatever stops the meter that this site is still undecided.
+func (s *search) ask(at *site, question func(*site) (*solution, answer)) {
+	var found *solution
+	if err := s.meter.Do(func() { found, at.answer = question(at) }); err != nil {
+		s.meter.Abort(&limit.Unfinished{Cause: err, Progress: at.Undecided()})
+	}
+	s.found = cmp.Or(s.found, found)
+}
+
+// briefly gives each part of a site's passings a fixed amount of work. The parts double in length, since the first
 // passings have the smallest circuits, and one that leaks is enough.
-func (s *search) askBriefly(at *site) {
-	at.answer = tight
+func (s *search) briefly(at *site) (found *solution, _ answer) {
 	for first := 0; first < len(at.passings); first = 2*first + 1 {
-		goal := s.differ(at.passings[first:min(2*first+1, len(at.passings))])
-		var found lower.Assignment
-		decided := false
+		goal, decided := s.differ(at.passings[first:min(2*first+1, len(at.passings))]), false
 		_ = limit.Attempt(s.meter, func() { // then it stays undecided
-			limit.Ticks(s.meter, quickTicks, func() { found, decided = wide.Try(s.meter, s.Circuit, goal, quickConflicts) })
+			limit.Ticks(s.meter, quickTicks, func() { found, decided = s.try(goal) })
 		})
 		if found != nil {
-			s.note(at, goal, found)
-			return
+			return found, leaking
 		} else if !decided {
-			at.answer = open
-			return
+			return nil, open
 		}
 	}
+	return nil, tight
+}
+
+func (s *search) try(goal lower.Word) (found *solution, decided bool) {
+	if found = s.solveShallow(goal); found != nil {
+		return found, true
+	}
+	inputs, decided := wide.Try(s.meter, s.Circuit, goal, quickConflicts)
+	if inputs == nil {
+		return nil, decided
+	}
+	return &solution{rest: goal, free: inputs}, true
 }
 
 // insist decides a site, or stops the meter.
-func (s *search) insist(at *site) {
+func (s *search) insist(at *site) (*solution, answer) {
 	goal := s.differ(at.passings)
-	var found lower.Assignment
-	if err := s.meter.Do(func() { found = wide.Satisfy(s.meter, s.Circuit, goal) }); err != nil {
-		s.meter.Abort(&limit.Unfinished{Cause: err, Progress: at.Undecided()})
+	if inputs := wide.Satisfy(s.meter, s.Circuit, goal); inputs != nil {
+		return &solution{rest: goal, free: inputs}, leaking
 	}
-	at.answer = tight
-	if found != nil {
-		s.note(at, goal, found)
-	}
-}
-
-func (s *search) note(at *site, goal lower.Word, found lower.Assignment) {
-	at.answer = leaking
-	if s.found == nil {
-		s.goal, s.found = goal, found
-	}
+	return nil, tight
 }
 
 // readable returns inputs for the first leak that are as small as a little work makes them.
 func (s *search) readable() lower.Assignment {
-	found := s.found
-	limit.Extra(s.meter, func() {
-		limit.Ticks(s.meter, shrinkingTicks, func() { found = wide.Shrink(s.meter, s.Circuit, s.goal, nil, found) })
-	})
-	return found
+	if found := s.found; len(s.Cone(found.rest)) < largeCone {
+		limit.Extra(s.meter, func() {
+			limit.Ticks(s.meter, shrinkingTicks, func() { found.free = wide.Shrink(s.meter, s.Circuit, found.rest, nil, found.free) })
+		})
+	}
+	return s.found.inputs()
 }
 
 func (s *search) leaks() (list []timing.Leak) {
