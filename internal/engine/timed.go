@@ -59,9 +59,7 @@ func (d Driver) decidePolicy(code *lower.Code, policy *lower.Timing, others *Ver
 		return leakVerdict(m, code, policy, found)
 	}
 	shortRuns := func() *Verdict { return leakVerdict(m, code, policy, firstLeaks(m, code, policy, false)) }
-	sampleRuns := func() *Verdict {
-		return leakVerdict(m, code, policy, withSuspects(leaks.Sample(m, code, policy), policy))
-	}
+	sampleRuns := func() *Verdict { return leakVerdict(m, code, policy, sampledLeaks(m, code, policy, isHuge)) }
 	shadows := func() *Verdict { return d.compareShadows(code, policy) }
 
 	ways, advice := []func() *Verdict{unrolled, shortRuns, sampleRuns, shadows}, "; if they always end, raise --max-unroll"
@@ -118,18 +116,21 @@ func findLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, plan lowe
 	return leaks.Find(m, circuit, run, policy), run.Unfinished == lower.False && plan.Steps == 0
 }
 
+// namingTicks is the work for an unrolling that the verdict can do without.
+const namingTicks = 4_000_000
+
 // firstLeaks looks at the runs whose loops end soon. With beginnings, it takes the first steps of all runs, which can
 // name leaks but prove none, since the runs may go on to disagree on the public list. A suspect that it does not see to leak
 // may do so later.
 func firstLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, beginnings bool) (found leaks.Finding) {
-	const ticks, steps = 3_000_000, 4
+	const steps = 4
 	for _, rounds := range []int{steps, 20, 70, 300} { // the larger ones let inner loops of the usual lengths end
 		plan := lower.Plan{Rounds: min(rounds, m.MaxUnroll), Partial: true}
 		if beginnings {
 			plan.Steps = steps
 		}
 		var deeper leaks.Finding
-		stopped := limit.Attempt(m, func() { briefly(m, ticks, func() { deeper, _ = findLeaks(m, code, policy, plan) }) })
+		stopped := limit.Attempt(m, func() { briefly(m, namingTicks, func() { deeper, _ = findLeaks(m, code, policy, plan) }) })
 		if len(deeper.Leaks) > len(found.Leaks) {
 			found = deeper
 		}
@@ -138,6 +139,22 @@ func firstLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, beginnin
 		}
 	}
 	return withSuspects(found, policy)
+}
+
+// sampledLeaks looks at sample runs. If those leak and the loops can be unrolled, it tries for the whole list with little work.
+func sampledLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, unrollable bool) leaks.Finding {
+	found := withSuspects(leaks.Sample(m, code, policy), policy)
+	if found.Scripts == nil || !unrollable {
+		return found
+	}
+	limit.Extra(m, func() {
+		briefly(m, namingTicks, func() {
+			if all, whole := findLeaks(m, code, policy, lower.Plan{Rounds: m.MaxUnroll}); whole && all.Scripts != nil {
+				found = all
+			}
+		})
+	})
+	return found
 }
 
 // withSuspects completes a finding that has not seen all runs.
