@@ -24,7 +24,12 @@ const randomInputs = 40
 // run returns the result of an example as darn run prints it.
 func run(t *testing.T, name string, arguments ...string) string {
 	t.Helper()
-	r := darn.Run(t.Context(), fixture.Read(t, "sketches/"+name+".sketch"), darn.RunOptions{Arguments: arguments})
+	return runFile(t, fixture.Read(t, "sketches/"+name+".sketch"), arguments...)
+}
+
+func runFile(t *testing.T, file darn.File, arguments ...string) string {
+	t.Helper()
+	r := darn.Run(t.Context(), file, darn.RunOptions{Arguments: arguments})
 	if r.Status != darn.Holds {
 		t.Fatal(r.Report(false))
 	}
@@ -241,16 +246,27 @@ func TestPKCS7RemovesValidPaddingOnly(t *testing.T) {
 	}
 }
 
-func subBytes(t *testing.T, state []byte) []byte {
-	t.Helper()
-	return numbers[byte](t, run(t, "sbox", argument("state", state)))
+// eachSubBytes tests the example as it stands, and as darn fix leaves it.
+func eachSubBytes(t *testing.T, test func(t *testing.T, subBytes func(state []byte) []byte)) {
+	leaking := fixture.Read(t, "sketches/sbox.sketch")
+	fixed := darn.Fix(t.Context(), leaking, darn.Options{})
+	if fixed.Status != darn.Filled || len(fixed.Edits) == 0 {
+		t.Fatal(fixed.Report(false))
+	}
+	for name, file := range map[string]darn.File{"leaking": leaking, "fixed": fixture.Sketch(fixed.Source)} {
+		t.Run(name, func(t *testing.T) {
+			test(t, func(state []byte) []byte { return numbers[byte](t, runFile(t, file, argument("state", state))) })
+		})
+	}
 }
 
 func TestSubBytesGivesThePublishedState(t *testing.T) {
 	const before, want = "193de3bea0f4e22b9ac68d2ae9f84808", "d42711aee0bf98f1b8b45de51e415230"
-	if got := hex.EncodeToString(subBytes(t, unhex(t, before))); got != want {
-		t.Errorf("FIPS 197, appendix B, round 1: got %s, want %s", got, want)
-	}
+	eachSubBytes(t, func(t *testing.T, subBytes func([]byte) []byte) {
+		if got := hex.EncodeToString(subBytes(unhex(t, before))); got != want {
+			t.Errorf("FIPS 197, appendix B, round 1: got %s, want %s", got, want)
+		}
+	})
 }
 
 // times multiplies in GF(2^8), modulo x^8 + x^4 + x^3 + x + 1.
@@ -275,13 +291,15 @@ func substitute(b byte) byte {
 }
 
 func TestSubBytesAgreesWithItsDefinition(t *testing.T) {
-	for row := range byte(16) {
-		var state, want []byte
-		for column := range byte(16) {
-			state, want = append(state, row<<4|column), append(want, substitute(row<<4|column))
+	eachSubBytes(t, func(t *testing.T, subBytes func([]byte) []byte) {
+		for row := range byte(16) {
+			var state, want []byte
+			for column := range byte(16) {
+				state, want = append(state, row<<4|column), append(want, substitute(row<<4|column))
+			}
+			if got := subBytes(state); !bytes.Equal(got, want) {
+				t.Errorf("%x: got %x, want %x", state, got, want)
+			}
 		}
-		if got := subBytes(t, state); !bytes.Equal(got, want) {
-			t.Errorf("%x: got %x, want %x", state, got, want)
-		}
-	}
+	})
 }
