@@ -52,6 +52,18 @@ func (o *leakOracle) hasRepair() (found, sure bool) {
 	return extend()
 }
 
+// confirmWithoutLeaks puts the text of a result to the oracle.
+func (t trial) confirmWithoutLeaks(r *darn.Result) {
+	t.Helper()
+	filled := t
+	filled.file.Data = []byte(r.Source)
+	if verdict := filled.leakOracle(frontend.Parse).decide(); verdict.holds() {
+		t.count("confirmed without leaks")
+	} else if !verdict.unsure {
+		t.disagree(r, "the result has %v:\n%s", verdict, r.Source)
+	}
+}
+
 // fillLeaks checks that each filled text passes the oracle, and that no table of values contradicts "no repair".
 func (t trial) fillLeaks(asked []darn.Engine) {
 	t.Helper()
@@ -70,13 +82,7 @@ func (t trial) fillLeaks(asked []darn.Engine) {
 			continue
 		}
 		isFilled = true
-		filled := t
-		filled.file.Data = []byte(r.Source)
-		if verdict := filled.leakOracle(frontend.Parse).decide(); verdict.holds() {
-			t.count("fillings confirmed")
-		} else if !verdict.unsure {
-			t.disagree(r, "the %s engine's filling has %v", name, verdict)
-		}
+		t.confirmWithoutLeaks(r)
 	}
 	if refusal == nil {
 		return
@@ -93,6 +99,6 @@ func TestFillingForConstantTimeOnRandomSketches(t *testing.T) {
 		return timedSketches(randsketch.TimedOptions{Holes: 1 + seed%3/2, Endless: seed%7 == 0})(seed)
 	}
 	counts := eachText(t, withHoles, oneIn(5, func(t trial) { t.fillLeaks([]darn.Engine{darn.Explicit, darn.Symbolic, ""}) }))
-	atLeast(t, counts, 20, "fillings confirmed")
+	atLeast(t, counts, 20, "confirmed without leaks")
 	atLeast(t, counts, 1, "refusals confirmed")
 }
