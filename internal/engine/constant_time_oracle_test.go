@@ -151,9 +151,10 @@ func touched(f *frontend.Func) map[*frontend.Var]bool {
 		}
 	})
 	f.Body.WalkExprs(func(e *frontend.Expr) {
-		if e.Op == frontend.OpInput {
+		switch e.Op {
+		case frontend.OpInput:
 			set[nil] = true
-		} else if e.Op == frontend.OpCall {
+		case frontend.OpCall:
 			for v := range touched(e.Func) {
 				if i := slices.Index(e.Func.Params, v); i >= 0 {
 					v = e.Args[i].Root()

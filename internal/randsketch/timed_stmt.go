@@ -127,9 +127,10 @@ func (at timedSite) loop() lines {
 	}
 	at.reads, at.canBreak, at.canContinue = at.reads.with(public, counter, counter), true, true
 	form := oneOf(at.dice, "up", "up", "up", "down", "while", "do")
-	if form == "up" {
+	switch form {
+	case "up":
 		return braced(fmt.Sprintf("for (int %s = 0; %[1]s < %s; %[1]s++)", counter, bound), at.block())
-	} else if form == "down" {
+	case "down":
 		return braced(fmt.Sprintf("for (int %s = %s - 1; %[1]s >= 0; %[1]s--)", counter, bound), at.block())
 	}
 	// The counter goes up first, so that a continue cannot skip that.
