@@ -34,7 +34,9 @@ func memcheck(t *testing.T, binary string, probes int) (findings []finding, log 
 	t.Helper()
 	var stderr bytes.Buffer
 	cmd := exec.CommandContext(t.Context(), "valgrind", "-q", "--sigill-diagnostics=yes", "--error-limit=no", "--num-callers=3", "--fair-sched=yes", binary)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOGC=off", "GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1"), &stderr
+	// Go's runtime must keep still, and do without an instruction that valgrind lacks on some processors.
+	cmd.Env = append(os.Environ(), "GOGC=off", "GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1,cpu.rdtscp=off")
+	cmd.Stderr = &stderr
 	out, err := cmd.Output()
 	for line := range strings.Lines(string(out)) {
 		var f finding
