@@ -59,7 +59,14 @@ func Harden(engines engine.Driver, p *frontend.Program, patch Patch) *Outcome {
 		return &Outcome{Verdict: v, Patch: patch}
 	}
 	first := v.Failure
-	err := limit.Most(h.Meter, func() { v = h.rewrite(v) })
+	err := limit.Most(h.Meter, func() {
+		proved := h.rewrite(v)
+		if proved == nil {
+			h.patch, h.rewriter = patch, rewrite.Rewriter{Meter: h.Meter, Rounds: h.rounds, Cautious: true}
+			proved = h.rewrite(v)
+		}
+		v = proved
+	})
 	if err == nil {
 		return &Outcome{Verdict: v, Patch: h.patch, Before: p}
 	}
@@ -109,7 +116,8 @@ func (h *hardening) check(p *frontend.Program) (v *engine.Verdict) {
 	return nil
 }
 
-// rewrite goes on from a verdict with leaks to one on a text that holds and is proved to do the same, or else stops the meter.
+// rewrite goes on from a verdict with leaks to one on a text that holds and is proved to do the same, or else stops the meter. It
+// returns nil if the proof is too hard, and a cautious rewriting may have an easier one.
 func (h *hardening) rewrite(v *engine.Verdict) *engine.Verdict {
 	for round := 0; v.Failure != nil; round++ {
 		h.Meter.Phase("rewriting")
@@ -128,12 +136,22 @@ func (h *hardening) rewrite(v *engine.Verdict) *engine.Verdict {
 		v = h.check(next)
 	}
 	h.unproved = "there is no proof that darn's rewriting of it, which meets the specs, does the same"
-	if difference := equivalence.Compare(h.Meter, h.first, v.Code.Program); difference != nil {
+	var difference *equivalence.Difference
+	compare := func(engine.Driver) { difference = equivalence.Compare(h.Meter, h.first, v.Code.Program) }
+	if !h.rewriter.HasDared {
+		compare(h.Driver)
+	} else if !h.Within(daringAllowance, compare) || difference != nil {
+		return nil
+	}
+	if difference != nil {
 		h.unproved = "darn's rewriting of it would not do the same"
 		h.Meter.Stop("%s", difference)
 	}
 	return v
 }
+
+// daringAllowance is a second or so, for a proof that depends on the conditions around a division.
+var daringAllowance = engine.Allowance{Ticks: 6_000_000, Conflicts: 5_000, States: 300_000}
 
 func (h *hardening) editsFor(f *engine.Failure) []rewrite.Edit {
 	p := f.Code.Program

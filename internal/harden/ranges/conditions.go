@@ -85,7 +85,7 @@ func (a *analysis) assuming(op frontend.Op, e *frontend.Expr, x, y interval.Rang
 
 // narrow notes that an expression, whose values were in a range, is in a part of that.
 func (a *analysis) narrow(e *frontend.Expr, was, is interval.Range) {
-	if was == is || calls(e) {
+	if was == is || a.isBlind || calls(e) {
 		return
 	}
 	isOffset := (e.Op == frontend.OpAdd || e.Op == frontend.OpSub) && was != interval.Full

@@ -66,10 +66,19 @@ type Hazard struct {
 
 // Of analyses a program without holes. The conditionals for which eager is true are taken to evaluate all their operands.
 func Of(m *lower.Meter, p *frontend.Program, eager func(*frontend.Expr) bool) *Facts {
+	return analyse(&analysis{meter: m, isEager: eager}, p)
+}
+
+// Unconditional is Of without what comparisons tell of their operands. Its ranges are wider, and easier to prove.
+func Unconditional(m *lower.Meter, p *frontend.Program) *Facts {
+	return analyse(&analysis{meter: m, isEager: func(*frontend.Expr) bool { return false }, isBlind: true}, p)
+}
+
+func analyse(a *analysis, p *frontend.Program) *Facts {
 	facts := &Facts{
 		values: map[frontend.Span]interval.Range{}, loops: map[frontend.Span][]*Loop{}, hazards: map[frontend.Span]*Hazard{},
 	}
-	a := &analysis{Facts: facts, meter: m, isEager: eager, now: state{}, frame: &frame{}}
+	a.Facts, a.now, a.frame = facts, state{}, &frame{}
 	for _, s := range p.Globals {
 		a.statement(s)
 	}
@@ -101,6 +110,7 @@ type analysis struct {
 	*Facts
 	meter   *lower.Meter
 	isEager func(*frontend.Expr) bool
+	isBlind bool
 	now     state
 	frame   *frame
 	work    int

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"darn/frontend"
+	"darn/internal/harden/ranges"
 	"darn/internal/harden/reciprocal"
 	"darn/internal/interval"
 )
@@ -23,7 +24,7 @@ type divider struct {
 // division rewrites `left op right`, given the new text of both.
 func (w *writer) division(at frontend.Span, op frontend.Op, left, right *frontend.Expr, dividend, divisor *term) *term {
 	d := divider{isRemainder: op == frontend.OpRem, isUnsigned: left.Type.Unsigned || right.Type.Unsigned}
-	dividends, divisors := w.facts.Value(left), w.facts.Value(right)
+	dividends, divisors := w.operandRange(left), w.operandRange(right)
 	if divisors.Lo != divisors.Hi || divisors.Lo == 0 || w.Has(right) {
 		w.explain(at, "an operand of %s depended on a secret, so it is now a long division with a fixed number of steps")
 		return w.longDivision(d, dividends, divisors, dividend, divisor)
@@ -54,6 +55,18 @@ func (w *writer) division(at frontend.Span, op frontend.Op, left, right *fronten
 	return call(w.helper(helper{name: name, purpose: purpose, covers: dividends, write: d.function}), dividend)
 }
 
+func (j *job) operandRange(e *frontend.Expr) interval.Range {
+	if j.wider == nil {
+		j.wider = ranges.Unconditional(j.Meter, j.program)
+	}
+	if j.Cautious {
+		return j.wider.Value(e)
+	}
+	j.HasDared = j.HasDared || j.facts.Value(e) != j.wider.Value(e)
+	return j.facts.Value(e)
+}
+
+// A size is the magnitude of a 64-bit integer.
 type size uint64
 
 func (s size) String() string { return fmt.Sprint(uint64(s)) }

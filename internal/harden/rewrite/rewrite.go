@@ -44,6 +44,9 @@ type Rewriter struct {
 	Meter *lower.Meter
 	// Rounds returns how often the body of a loop can start, if it finds that this is at most some number.
 	Rounds func(p *frontend.Program, loop *frontend.Stmt, most int) (rounds int, ok bool)
+	// Cautious says that a division must be exact even where the conditions around it would rule its dividend out. HasDared is set
+	// once one has been written that is not.
+	Cautious, HasDared bool
 
 	helpers []*helper
 }
@@ -68,6 +71,7 @@ type job struct {
 	*text
 	*flow
 	facts   *ranges.Facts
+	wider   *ranges.Facts // without conditions; nil until it is needed
 	leaks   map[site]bool
 	hazards map[frontend.Span]*ranges.Hazard // those to guard, by their operands
 	shared  names

@@ -249,7 +249,7 @@ func (p predicate) update(place, value *term) *term {
 	case value.is("true"):
 		return or(place, p.term())
 	case value.is("false"):
-		return and(place, p.negated())
+		return and(place, not(p.term()))
 	}
 	return choose(p.term(), value, place)
 }
