@@ -28,6 +28,7 @@ import (
 	"darn/internal/equivalence"
 	"darn/internal/harden/rewrite"
 	"darn/internal/limit"
+	"darn/internal/reference"
 	"darn/internal/timing"
 	"darn/lower"
 )
@@ -91,6 +92,9 @@ type hardening struct {
 	patch    Patch
 	// unproved says what is missing if the work is stopped now.
 	unproved string
+	// samples are runs of the program sampled.
+	sampled *frontend.Program
+	samples []*reference.Run
 }
 
 // check is Driver.Check, but where that cannot tell whether some places leak, they are taken to.

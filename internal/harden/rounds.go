@@ -5,6 +5,9 @@ import (
 
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/limit"
+	"darn/internal/reference"
+	"darn/internal/timing"
 )
 
 // boundAllowance is about a second.
@@ -13,26 +16,37 @@ var boundAllowance = engine.Allowance{Ticks: 6_000_000, Conflicts: 30_000, State
 // mostGuessed is the largest bound that is looked for. Ranges find those of longer loops, or nothing does.
 const mostGuessed = 512
 
-// rounds returns the fewest rounds that the engines prove to be enough for a loop, if that is at most some number.
+// sampleWork is a few hundredths of a second.
+const sampleWork = 400_000
+
+// rounds returns the fewest rounds that the engines prove to be enough for a loop, if that is at most some number. It starts from the
+// longest sample run, which is most often right.
 func (h *hardening) rounds(p *frontend.Program, loop *frontend.Stmt, most int) (rounds int, ok bool) {
-	const firstGuess = 8
-	tooFew, enough := -1, min(most, mostGuessed)
-	if most <= mostGuessed && !h.endsWithin(p, loop.At, most, nil) {
-		return 0, false
-	}
-	isOpen := false
-	for guess := firstGuess; guess < enough || most > mostGuessed && guess == enough; guess *= 2 {
-		if h.endsWithin(p, loop.At, guess, &isOpen) {
-			enough = guess
-			break
-		}
-		tooFew = guess
-		if isOpen && most > mostGuessed || tooFew == enough {
+	most = min(most, mostGuessed)
+	tooFew, enough := h.sampledRounds(p, loop)-1, -1
+	if isRanged := most < mostGuessed; isRanged && tooFew < 0 { // then the ranges are most often right
+		if ends, _ := h.endsWithin(p, loop.At, most); !ends {
 			return 0, false
 		}
+		enough = most
 	}
-	for guess := enough - 1; tooFew < guess; guess = (tooFew + enough) / 2 { // most bounds are powers of two
-		if h.endsWithin(p, loop.At, guess, nil) {
+	for stride := 1; enough < 0; stride *= 2 {
+		if tooFew >= most {
+			return 0, false
+		}
+		guess := min(tooFew+stride, most)
+		switch ends, isDecided := h.endsWithin(p, loop.At, guess); {
+		case !isDecided:
+			return 0, false
+		case ends:
+			enough = guess
+		default:
+			tooFew = guess
+		}
+	}
+	for tooFew+1 < enough {
+		guess := (tooFew + enough) / 2
+		if ends, _ := h.endsWithin(p, loop.At, guess); ends {
 			enough = guess
 		} else {
 			tooFew = guess
@@ -41,13 +55,40 @@ func (h *hardening) rounds(p *frontend.Program, loop *frontend.Stmt, most int) (
 	return enough, true
 }
 
-// endsWithin reports whether it is proved that the body of a loop starts at most so many times in a row. If that cannot be decided,
-// it sets isOpen, which may be nil.
-func (h *hardening) endsWithin(p *frontend.Program, loop frontend.Span, rounds int, isOpen *bool) (ends bool) {
-	counted, err := frontend.Parse(p.Source, h.Specs...)
-	if err != nil {
-		return false
+// sampledRounds returns a number of rounds that some run makes.
+func (h *hardening) sampledRounds(p *frontend.Program, loop *frontend.Stmt) (longest int) {
+	mayJumpOut := false // then its condition does not show where one visit ends
+	loop.Walk(func(s *frontend.Stmt) {
+		mayJumpOut = mayJumpOut || s.Kind == frontend.Break || s.Kind == frontend.Return
+	})
+	if mayJumpOut {
+		return 0
 	}
+	if h.sampled != p {
+		in := reference.New(p, sampleWork)
+		in.Poll = h.Meter.Poll
+		h.sampled, h.samples = p, in.Sample(sampleWork).Runs
+	}
+	for _, run := range h.samples {
+		inARow := 0
+		for _, seen := range run.Observations {
+			if seen.Site.Kind != timing.Loop || seen.Site.Stmt.At != loop.At {
+				continue
+			}
+			inARow++
+			if seen.Values[0] == 0 {
+				inARow = 0
+			}
+			longest = max(longest, inARow)
+		}
+	}
+	return longest
+}
+
+// endsWithin reports whether it is proved that the body of a loop starts at most so many times in a row.
+func (h *hardening) endsWithin(p *frontend.Program, loop frontend.Span, rounds int) (ends, isDecided bool) {
+	counted, err := frontend.Parse(p.Source, h.Specs...)
+	limit.Must(h.Meter, err)
 	counted.Specs = nil
 	for _, f := range counted.Funcs {
 		f.Body.Walk(func(s *frontend.Stmt) {
@@ -56,11 +97,8 @@ func (h *hardening) endsWithin(p *frontend.Program, loop frontend.Span, rounds i
 			}
 		})
 	}
-	isDecided := h.Within(boundAllowance, func(engines engine.Driver) { ends = engines.Check(counted).Failure == nil })
-	if isOpen != nil {
-		*isOpen = !isDecided
-	}
-	return isDecided && ends
+	isDecided = h.Within(boundAllowance, func(engines engine.Driver) { ends = engines.Check(counted).Failure == nil })
+	return ends && isDecided, isDecided
 }
 
 // limitRounds makes a loop fault and end in the round after some number.
