@@ -38,10 +38,11 @@ type dependence struct {
 	policy *frontend.Spec
 	secret slotSet // the slots that may differ before the current instruction, or nil if it is not reached
 
-	listed  []listedPlace
-	owners  map[slot]itemSet // the items that hold a slot
-	settled []itemSet        // by instruction, the items that nothing changes between it and the next step
-	pc      int32
+	listed   []listedPlace
+	owners   map[slot]itemSet // the items that hold a slot
+	settled  []itemSet        // by instruction, the items that nothing changes between it and the next step
+	isTarget []bool           // by instruction: some jump leads to it
+	pc       int32
 }
 
 // An itemSet has a bit for each listedPlace. Any beyond the first 64 are left to the solver.
@@ -62,6 +63,12 @@ func (c *compiler) suspects(spec *frontend.Spec) []int32 {
 				d.owners[first+i] |= 1 << len(d.listed)
 			}
 			d.listed = append(d.listed, listedPlace{first, e.Type.Width()})
+		}
+	}
+	d.isTarget = make([]bool, len(c.instrs)+1)
+	for pc := range c.instrs {
+		if in := &c.instrs[pc]; in.hasTarget() {
+			d.isTarget[in.target] = true
 		}
 	}
 	d.findSettled()
@@ -154,7 +161,8 @@ func (d *dependence) sweep() (suspects []int32) {
 				d.secret = nil
 			}
 		case in.code == opSite:
-			isSuspect[d.pc] = isSuspect[d.pc] || d.differs(in.a, 1) || d.differs(in.b, 1)
+			readsSecret := d.differs(in.a, 1) || d.differs(in.b, 1)
+			isSuspect[d.pc] = isSuspect[d.pc] || readsSecret && !d.cancelsOut(in)
 		default:
 			d.transfer(in)
 		}

@@ -82,8 +82,13 @@ func TestEveryLeakIsNamed(t *testing.T) {
 		"a secret that takes rounds to arrive": {`void f(uint8 s, uint8 t[4]) {
 			uint8 a, b, c;
 			for (int i = 0; i < 4; i++) { c = t[b & 3]; b = a; a = s; } }`, "t", "index t[b & 3]"},
-		"an open-ended loop":              {`uint32 f(uint32 k, uint32 n) { for (uint32 i = 0; i < n; i++) { k = k * 3 + (k > 5 ? 1 : 7); } return k; }`, "n", ""},
-		"a branch in an open-ended loop":  {`uint32 f(uint32 k, uint32 n) { for (uint32 i = 0; i < n; i++) { if (k > 5) { k *= 3; } } return k; }`, "n", "branch k > 5"},
+		"an open-ended loop":             {`uint32 f(uint32 k, uint32 n) { for (uint32 i = 0; i < n; i++) { k = k * 3 + (k > 5 ? 1 : 7); } return k; }`, "n", ""},
+		"a branch in an open-ended loop": {`uint32 f(uint32 k, uint32 n) { for (uint32 i = 0; i < n; i++) { if (k > 5) { k *= 3; } } return k; }`, "n", "branch k > 5"},
+		"a secret that cancels in an open-ended loop": {`int f(uint32 n, uint8 h, uint8 t[8]) {
+			int r;
+			for (uint32 i = 0; i < n; i++) { r += t[(i ^ h ^ h) & 7] + t[(h >> 8) + (i & 3)]; }
+			return r; }`, "n", ""},
+		"a secret that nearly cancels":    {`int f(uint8 g, uint8 h, uint8 t[8]) { return t[(g ^ h ^ h) & 7] + t[(h >> 7) + h - h]; }`, "", "index t[(g ^ h ^ h) & 7]; index t[(h >> 7) + h - h]"},
 		"a fact in an open-ended loop":    {`int f(uint32 k, uint32 g, uint32 n) { int x; for (uint32 i = 0; i < n; i++) { if (k != g) { x++; } } return x; }`, "n, k == g", ""},
 		"a fact about what was passed in": {`int f(uint8 k, uint8 g) { k++; if (k == g) { return 1; } return 0; }`, "k == g", "branch k == g"},
 		"a service that releases a fact":  {`void main(uint32 key) { while (true) { uint32 m = Message(); if (m == key) { Print(1); } else { Print(0); } } }`, "m, m == key", ""},
@@ -165,11 +170,12 @@ func TestAGraphHasTheVerdictOfThePolicy(t *testing.T) {
 
 // BenchmarkMixing checks ever more rounds of ChaCha's kind. In the second half, one index needs the whole circuit.
 func BenchmarkMixing(b *testing.B) {
-	for _, index := range []string{"0", "(s[0] ^ s[0]) & 15"} {
+	for _, index := range []string{"0", "(copy ^ s[0]) & 15"} {
 		for _, rounds := range []int{100, 200, 400, 800} {
 			file := timed(fmt.Sprintf(`uint32 f(uint32 key[16]) {
 				uint32 s[16] = key;
 				%s
+				uint32 copy = s[0];
 				return s[%s]; }`, strings.Repeat("for (int i = 0; i < 16; i++) { uint32 t = s[i] + s[(i + 5) % 16]; s[(i + 9) % 16] ^= t << 7 | t >> 25; }\n", rounds), index), "")
 			b.Run(fmt.Sprintf("%d rounds, index %s", rounds, index), func(b *testing.B) {
 				for b.Loop() {
