@@ -139,7 +139,7 @@ func (c *compiler) planTimings() (shadowed bool) {
 			continue
 		}
 		t := &Timing{Spec: i, Suspects: map[timing.Site]bool{}, Exact: len(c.Program.Holes) == 0, cells: map[int]shadowCell{}}
-		c.layOut(t, c.suspects(spec))
+		c.layOut(t, c.dependence(c.meter, spec).sweep())
 		c.Timings, shadowed = append(c.Timings, t), shadowed || t.shadow != nil
 	}
 	return shadowed

@@ -34,7 +34,8 @@ func (s slotSet) absorb(other slotSet) (grew bool) {
 // What is listed is equal at every step. It is also equal wherever no path changes it before the next step, since
 // both runs have taken as many steps so far.
 type dependence struct {
-	*compiler
+	*Code
+	meter  *Meter
 	policy *frontend.Spec
 	secret slotSet // the slots that may differ before the current instruction, or nil if it is not reached
 
@@ -43,6 +44,9 @@ type dependence struct {
 	settled  []itemSet        // by instruction, the items that nothing changes between it and the next step
 	isTarget []bool           // by instruction: some jump leads to it
 	pc       int32
+	// partedFrom is nil unless the runs are followed on after they have parted. It has, for an instruction at which they may
+	// meet again, the first that only one of them may have executed.
+	partedFrom map[int32]int32
 }
 
 // An itemSet has a bit for each listedPlace. Any beyond the first 64 are left to the solver.
@@ -54,9 +58,8 @@ type listedPlace struct {
 	n     int
 }
 
-// suspects returns the opSite instructions at which two runs that agree on a spec's public list may first differ.
-func (c *compiler) suspects(spec *frontend.Spec) []int32 {
-	d := &dependence{compiler: c, policy: spec, owners: map[slot]itemSet{}}
+func (c *Code) dependence(m *Meter, spec *frontend.Spec) *dependence {
+	d := &dependence{Code: c, meter: m, policy: spec, owners: map[slot]itemSet{}}
 	for _, e := range spec.Given {
 		if first, isPlace := c.fixedPlace(e); isPlace && len(d.listed) < wordBits {
 			for i := range slot(e.Type.Width()) {
@@ -72,11 +75,11 @@ func (c *compiler) suspects(spec *frontend.Spec) []int32 {
 		}
 	}
 	d.findSettled()
-	return d.sweep()
+	return d
 }
 
 // fixedPlace returns the first slot of a variable of the program, or of a part of one that constants select.
-func (c *compiler) fixedPlace(e *frontend.Expr) (first slot, ok bool) {
+func (c *Code) fixedPlace(e *frontend.Expr) (first slot, ok bool) {
 	switch e.Op {
 	case frontend.OpVar:
 		first, ok = c.slots[e.Var]
@@ -137,7 +140,8 @@ func (in *instr) written() (slots []slot) {
 	return slots
 }
 
-// sweep goes through the code in order, and round each loop until its head learns nothing new.
+// sweep goes through the code in order, and round each loop until its head learns nothing new. It returns the opSite
+// instructions that may see a difference.
 func (d *dependence) sweep() (suspects []int32) {
 	waiting, isSuspect := map[int32]slotSet{}, make([]bool, len(d.instrs))
 	heads := map[int32]slotSet{}
@@ -149,6 +153,7 @@ func (d *dependence) sweep() (suspects []int32) {
 		if d.secret == nil {
 			continue
 		}
+		d.meet()
 		switch in := &d.instrs[d.pc]; {
 		case in.code == opEnter:
 			d.arrive(heads[d.pc])
@@ -156,6 +161,9 @@ func (d *dependence) sweep() (suspects []int32) {
 		case in.code == opJump && in.target <= d.pc:
 			d.goRound(in.target-1, heads[in.target-1])
 		case in.hasTarget():
+			if d.partedFrom != nil && in.code == opUnless && d.differs(in.a, 1) {
+				d.part(in)
+			}
 			d.leaveFor(in.target, waiting)
 			if !in.fallsThrough() {
 				d.secret = nil

@@ -2,13 +2,11 @@ package engine
 
 import (
 	"errors"
-	"maps"
 	"slices"
 
 	"darn/frontend"
 	"darn/internal/engine/leaks"
 	"darn/internal/limit"
-	"darn/internal/solver/wide"
 	"darn/internal/timing"
 	"darn/lower"
 )
@@ -80,12 +78,12 @@ func (d Driver) decidePolicy(code *lower.Code, policy *lower.Timing, others *Ver
 		case errors.As(err, &told):
 			m.Abort(err)
 		case err != nil:
-			m.Abort(&limit.Unfinished{Cause: err, Progress: suspectsOf(policy)[0].Undecided()})
+			m.Abort(&limit.Unfinished{Cause: err, Progress: unsure(policy.Suspects)[0].Undecided()})
 		case v != nil:
 			return v
 		}
 	}
-	m.Stop("%s, since the loops cannot be unrolled to their end%s", suspectsOf(policy)[0].Undecided(), advice)
+	m.Stop("%s, since the loops cannot be unrolled to their end%s", unsure(policy.Suspects)[0].Undecided(), advice)
 	return nil
 }
 
@@ -102,81 +100,6 @@ func (d Driver) compareShadows(code *lower.Code, policy *lower.Timing) (v *Verdi
 
 func timingOf(code *lower.Code, spec int) *lower.Timing {
 	return code.Timings[slices.IndexFunc(code.Timings, func(t *lower.Timing) bool { return t.Spec == spec })]
-}
-
-// findLeaks unrolls some code and looks for leaks in it. It reports whether it has seen all runs to their end.
-func findLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, plan lower.Plan) (found leaks.Finding, whole bool) {
-	circuit := code.NewCircuit(m)
-	plan.Observe = true
-	plan.Possible = func(w lower.Word) bool { return wide.Satisfy(m, circuit, w) != nil }
-	var run *lower.Unrolled
-	if limit.Attempt(m, func() { run = circuit.Unroll(plan) }) != nil || run.Labels == nil {
-		return found, false
-	}
-	return leaks.Find(m, circuit, run, policy), run.Unfinished == lower.False && plan.Steps == 0
-}
-
-// namingTicks is the work for an unrolling that the verdict can do without.
-const namingTicks = 4_000_000
-
-// firstLeaks looks at the runs whose loops end soon. With beginnings, it takes the first steps of all runs, which can
-// name leaks but prove none, since the runs may go on to disagree on the public list. A suspect that it does not see to leak
-// may do so later.
-func firstLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, beginnings bool) (found leaks.Finding) {
-	const steps = 4
-	for _, rounds := range []int{steps, 20, 70, 300} { // the larger ones let inner loops of the usual lengths end
-		plan := lower.Plan{Rounds: min(rounds, m.MaxUnroll), Partial: true}
-		if beginnings {
-			plan.Steps = steps
-		}
-		var deeper leaks.Finding
-		stopped := limit.Attempt(m, func() { briefly(m, namingTicks, func() { deeper, _ = findLeaks(m, code, policy, plan) }) })
-		if len(deeper.Leaks) > len(found.Leaks) {
-			found = deeper
-		}
-		if stopped != nil || found.Scripts != nil && len(unnamed(policy, found.Leaks)) == 0 {
-			break
-		}
-	}
-	return withSuspects(found, policy)
-}
-
-// sampledLeaks looks at sample runs. If those leak and the loops can be unrolled, it tries for the whole list with little work.
-func sampledLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, unrollable bool) leaks.Finding {
-	found := withSuspects(leaks.Sample(m, code, policy), policy)
-	if found.Scripts == nil || !unrollable {
-		return found
-	}
-	limit.Extra(m, func() {
-		briefly(m, namingTicks, func() {
-			if all, whole := findLeaks(m, code, policy, lower.Plan{Rounds: m.MaxUnroll}); whole && all.Scripts != nil {
-				found = all
-			}
-		})
-	})
-	return found
-}
-
-// withSuspects completes a finding that has not seen all runs.
-func withSuspects(found leaks.Finding, policy *lower.Timing) leaks.Finding {
-	found.Leaks = append(found.Leaks, unnamed(policy, found.Leaks)...)
-	leaks.Sort(found.Leaks)
-	return found
-}
-
-// unnamed returns the suspects that are not among some leaks.
-func unnamed(policy *lower.Timing, named []timing.Leak) []timing.Leak {
-	return slices.DeleteFunc(suspectsOf(policy), func(suspect timing.Leak) bool {
-		return slices.ContainsFunc(named, func(l timing.Leak) bool { return l.Site == suspect.Site })
-	})
-}
-
-func suspectsOf(policy *lower.Timing) (list []timing.Leak) {
-	for site := range maps.Keys(policy.Suspects) {
-		list = append(list, timing.Leak{Site: site, Unsure: true})
-	}
-	leaks.Sort(list)
-	return list
 }
 
 // leakVerdict returns nil if no leak was found.

@@ -91,7 +91,11 @@ func TestEveryLeakIsNamed(t *testing.T) {
 		"a secret that nearly cancels":    {`int f(uint8 g, uint8 h, uint8 t[8]) { return t[(g ^ h ^ h) & 7] + t[(h >> 7) + h - h]; }`, "", "index t[(g ^ h ^ h) & 7]; index t[(h >> 7) + h - h]"},
 		"a fact in an open-ended loop":    {`int f(uint32 k, uint32 g, uint32 n) { int x; for (uint32 i = 0; i < n; i++) { if (k != g) { x++; } } return x; }`, "n, k == g", ""},
 		"a fact about what was passed in": {`int f(uint8 k, uint8 g) { k++; if (k == g) { return 1; } return 0; }`, "k == g", "branch k == g"},
-		"a service that releases a fact":  {`void main(uint32 key) { while (true) { uint32 m = Message(); if (m == key) { Print(1); } else { Print(0); } } }`, "m, m == key", ""},
+		"a late leak of what a branch has set": {`void main(bool h, uint8 t[2]) {
+			int<0..1> x; int<0..9> c;
+			if (h) { x = 1; }
+			while (true) { c = min(c + 1, 9); if (c == 9) { Print(t[x]); } observe; } }`, "", "branch h; index t[x]?"},
+		"a service that releases a fact": {`void main(uint32 key) { while (true) { uint32 m = Message(); if (m == key) { Print(1); } else { Print(0); } } }`, "m, m == key", ""},
 		"a service that compares in a loop": {`void main(uint8 key[16]) { while (true) {
 			uint8 m[16] = Message();
 			bool ok = true;

@@ -20,6 +20,8 @@ var (
 	inInduction string
 	//go:embed faults/fix.txt
 	inFixing string
+	//go:embed faults/timing.txt
+	inTiming string
 
 	table = inLowering + inRepair + inSearch + inInduction + inFixing
 )
