@@ -37,7 +37,7 @@ func (g *graph) extract(a, b, guard word, deeper int) *claim {
 		pending = pending[:len(pending)-1]
 		at := &g.gates[w]
 		switch isShared := sides[w] == fromA|fromB; {
-		case at.kind == input, at.kind == joined:
+		case at.kind == input, at.kind == opaque:
 			continue
 		case at.kind == test, at.kind == ordering, at.kind == constant:
 		case isShared && deeper == 0:
@@ -61,7 +61,7 @@ func (g *graph) extract(a, b, guard word, deeper int) *claim {
 	// A word whose operands are there anyway costs little, and keeps its relation to them.
 	isAbsent := func(arg word) bool { return sides[arg] == 0 && !g.isConstant(arg) }
 	for w := range sides {
-		if at := &g.gates[w]; at.kind != input && at.kind != joined && !slices.ContainsFunc(at.operands(), isAbsent) {
+		if at := &g.gates[w]; at.kind != input && at.kind != opaque && !slices.ContainsFunc(at.operands(), isAbsent) {
 			inner[w] = true
 		}
 	}
@@ -76,9 +76,14 @@ func (g *graph) extractDivision(division, b, guard word, nonzero bool) *claim {
 	isInner := func(w word) bool {
 		room--
 		kind := g.gates[w].kind
-		return w == division || w > first && w != dividend && w != divisor && kind != input && kind != joined && room > 0
+		return w == division || w > first && w != dividend && w != divisor && kind != input && kind != opaque && room > 0
 	}
 	return g.cut(division, b, pick(nonzero, divisor, always), guard, isInner)
+}
+
+// entire returns the claim that two words are equal where a third is not zero, cut only at the graph's inputs and opaque gates.
+func (g *graph) entire(a, b, nonzero word) *claim {
+	return g.cut(a, b, nonzero, always, func(w word) bool { return g.gates[w].kind != input && g.gates[w].kind != opaque })
 }
 
 // cut copies the words that three roots are computed from, down to those that are not inner. It numbers them in the order in
@@ -130,6 +135,18 @@ func (c *claim) inputs() (list []word) {
 		}
 	}
 	return list
+}
+
+// inGraph turns values of a claim's words into values of those that they were copied from.
+func (c *claim) inGraph(values valuation) valuation {
+	if values == nil {
+		return nil
+	}
+	original := valuation{}
+	for w, value := range values {
+		original[c.origins[w]] = value
+	}
+	return original
 }
 
 // narrowed returns the claim for a part of an input's range.

@@ -10,11 +10,12 @@ import "darn/internal/interval"
 // Later subjects are tested first, which lets a guard grow by one gate for each round of a loop. The tests of one subject
 // follow each other through their last arguments, with rising bounds.
 type diagrams struct {
-	ites       map[[3]word]word
-	restricted map[[2]word]word
-	overlaps   map[[3]word]bool
-	tooLarge   map[[3]word]bool
-	steps      int // left to the current ite
+	ites        map[[3]word]word
+	restricted  map[[2]word]word
+	overlaps    map[[3]word]bool
+	distributed map[split]word
+	tooLarge    map[[3]word]bool
+	steps       int // left to the current ite
 }
 
 const (
@@ -23,7 +24,10 @@ const (
 )
 
 func newDiagrams() diagrams {
-	return diagrams{ites: map[[3]word]word{}, restricted: map[[2]word]word{}, overlaps: map[[3]word]bool{}, tooLarge: map[[3]word]bool{}}
+	return diagrams{
+		distributed: map[split]word{},
+		ites:        map[[3]word]word{}, restricted: map[[2]word]word{}, overlaps: map[[3]word]bool{}, tooLarge: map[[3]word]bool{},
+	}
 }
 
 func remember[Key comparable, Answer word | bool](table map[Key]Answer, key Key, answer Answer) Answer {
@@ -45,14 +49,30 @@ func (g *graph) atLeast(w word, bound int64) word {
 		return never
 	case at.kind == test:
 		return w
-	case at.kind == choice && g.isPlain(at.args[1]) && g.isPlain(at.args[2]) && !g.tooLarge[at.args]:
-		args := at.args
-		return g.ite(args[0], g.atLeast(args[1], bound), g.atLeast(args[2], bound))
+	case at.kind == choice && at.bound > 0:
+		key, args := split{w, bound}, at.args
+		if known, ok := g.distributed[key]; ok {
+			return known
+		}
+		return remember(g.distributed, key, g.ite(args[0], g.atLeast(args[1], bound), g.atLeast(args[2], bound)))
 	}
 	return g.test(split{w, bound}, never, always)
 }
 
-func (g *graph) isPlain(w word) bool { return g.isConstant(w) || g.isCondition(w) }
+// depthOver returns the depth of a choice between two words, if that is a shallow nest of choices among constants and conditions,
+// and otherwise 0. Such a word is the state of a small machine, and a test of it is made a test of its conditions.
+func (g *graph) depthOver(a, b word) (depth int64) {
+	const deepest = 48 // a large table stays a subject, or a scan by its value would take quadratic time
+	for _, arm := range []word{a, b} {
+		switch at := &g.gates[arm]; {
+		case at.kind == choice && 0 < at.bound && at.bound < deepest:
+			depth = max(depth, at.bound)
+		case at.kind != constant && at.kind != test:
+			return 0
+		}
+	}
+	return depth + 1
+}
 
 // A split is what a test asks: whether a subject is below a bound.
 type split struct {
@@ -73,6 +93,13 @@ func (g *graph) first(conditions ...word) (s split) {
 
 func (g *graph) tests(condition, subject word) bool {
 	return g.gates[condition].kind == test && g.gates[condition].args[0] == subject
+}
+
+func (g *graph) testsOnly(condition, subject word) bool {
+	for g.tests(condition, subject) && g.gates[condition].args[1] <= always {
+		condition = g.gates[condition].args[2]
+	}
+	return condition <= always
 }
 
 // sides returns what a condition is below a split, and from there on. It must have no earlier split.

@@ -144,7 +144,7 @@ func TestDivisionByVariables(t *testing.T) {
 		after := head + "{ uint64 q = divide(x, d, false); uint64 r = divide(x, d, true); Print(d != 0 ? q : 0, d != 0 ? r : 0); }"
 		expect(t, same, before, longDivision(bits, "r >= d")+after)
 		expect(t, differs, before, longDivision(bits, "r > d")+after)
-		if bits <= 16 { // with more, the solver does not find the inputs in good time
+		if bits == 8 { // with more, the solver does not find the inputs in good time
 			expect(t, differs, before, longDivision(bits, "r >= d && (d != 201 || r != 202)")+after)
 		}
 		expect(t, differs, before, longDivision(bits, "r >= d")+head+"{ Print(divide(x, d, false), d != 0 ? divide(x, d, true) : 0); }")

@@ -18,6 +18,9 @@ type domain struct {
 // maxDomains bounds those of one operand, each of which is looked at whenever it is used.
 const maxDomains = 256
 
+// wideRange is a number of values above which a subject is no index, so that a scan does not pay for rangeUnder.
+const wideRange = 1 << 16
+
 // knowing returns a guard together with the domains of an operand that apply under it.
 func (s *sweep) knowing(operand, guard word) word {
 	known := guard
@@ -29,9 +32,14 @@ func (s *sweep) knowing(operand, guard word) word {
 	return known
 }
 
-// decided returns the value of a condition if the domains of its first subject settle it, and otherwise the condition.
+// decided returns the value of a condition if the domains and the range of its first subject settle it, and otherwise the condition.
 func (s *sweep) decided(condition, guard word) word {
-	switch known := s.knowing(s.gates[condition].args[0], guard); {
+	subject := s.gates[condition].args[0]
+	known := s.knowing(subject, guard)
+	if guard != always && s.gates[subject].Count() > wideRange {
+		known = s.and(known, s.within(subject, s.rangeUnder(subject, guard)))
+	}
+	switch {
 	case known == guard:
 		return condition
 	case s.implies(known, condition):
@@ -52,6 +60,10 @@ func (s *sweep) withoutIdleGate(w, guard word) word {
 		}
 	}
 	kept, isFilter := s.passes(at)
+	if inner := s.gates[operand]; at.kind == wrapped && inner.kind == choice && !s.isSettled(operand) { // an `if` wraps each arm
+		wrap := func(value word) word { return s.settle(task{s.confine(wrapped, value, at.Range), guard, arm}) }
+		return s.choose(inner.args[0], wrap(inner.args[1]), wrap(inner.args[2]))
+	}
 	if !isFilter || s.isSettled(w) || !s.isSettled(operand) {
 		return w
 	}

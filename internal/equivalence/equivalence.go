@@ -23,7 +23,8 @@
 //	                         all runs of a program, as words
 //	events.go, specs.go      what the environment and the specs see of them
 //	induction.go, bounds.go  loops that cannot be unrolled
-//	sweep.go, samples.go     replacing the second program's words by the first one's
+//	sweep.go, match.go, samples.go
+//	                         replacing the second program's words by the first one's
 //	domains.go, flags.go     seeing through what keeps an operand in range, or a loop from going on
 //	claim.go, lemmas.go      cutting out a claim, and deciding it
 //	solver.go                by package wide
@@ -99,14 +100,15 @@ type comparison struct {
 	texts         []string
 	numbers       map[string]int64 // of texts
 	probes        map[probeKey]word
-	dividers      map[divider]frontend.Op
+	dividers      map[*frontend.Func]*divider // nil for a function that is none
 	hasLatecomers bool
 	pairs         []*head
 	tested        map[word]int // how often a word has been the subject of a loop's condition
 	solving       int          // gates that may still go to a solver, to ask whether a loop goes on
 
-	wheres      []fact
-	facts       []fact // that follow from there being no fault
+	impossible  map[word]bool // guards that no run meets
+	admitted    word          // when the first program's inputs meet their `where`s
+	facts       []fact        // that follow from there being no fault
 	obligations []obligation
 }
 
@@ -158,7 +160,8 @@ func (s *strategy) pursue(m *lower.Meter, runs *replay) (found *Difference) {
 func newComparison(m *lower.Meter, s *strategy, countsObserves bool) *comparison {
 	c := &comparison{
 		sweep: newSweep(newGraph(m), newLemmas(m), sweepSamples), strategy: s, countsObserves: countsObserves,
-		numbers: map[string]int64{}, probes: map[probeKey]word{}, tested: map[word]int{}, dividers: map[divider]frontend.Op{}, solving: loopSolving,
+		numbers: map[string]int64{}, probes: map[probeKey]word{}, tested: map[word]int{},
+		impossible: map[word]bool{}, admitted: always, dividers: map[*frontend.Func]*divider{}, solving: loopSolving,
 	}
 	c.text("") // which makes it the zero of strings
 	return c

@@ -3,6 +3,7 @@ package equivalence
 import (
 	"context"
 	"flag"
+	"strings"
 	"testing"
 
 	"darn/frontend"
@@ -47,5 +48,36 @@ func expect(tb testing.TB, want, before, after string) {
 	tb.Helper()
 	if got, words := outcome(newMeter(tb), parse(tb, before), parse(tb, after)); got != want {
 		tb.Errorf("got %s (%s), want %s, for\n%s\nand\n%s", got, words, want, before, after)
+	}
+}
+
+func TestWhatCompareSays(t *testing.T) {
+	const counted = "int main(uint32 n, int x) { int y = x; for (uint32 i = 0; i < n; i++) { y = y * y + 1; } return y; }"
+	for _, c := range []struct{ before, after, want string }{
+		{"int main(uint8 x) { return x / 2; }", "int main(uint8 x) { return x >> 1; }", ""},
+		{"int main(uint32 x) { return x / 7; }", "int main(uint32 x) { return x * 3 == 21000003 ? 0 : x / 7; }",
+			"for the input 7000001, the original returns 1000000 and the new program 0"},
+		{"void main(bool b) { Print(b); }", "void main(bool b) { Print(true); }",
+			`for the input false, the original prints "false" where the new program prints "true"`},
+		{"void main() { uint8 x = Next() where x != 9; }", "void main() { uint8 x = Next(); }",
+			"for the input 9, the new program admits a value that the original does not"},
+		{"void main() { bool x = *; }", "void main() { }", "the new program reads fewer inputs"},
+		{"void main() { bool x = Left(); }", "void main() { bool x = Right(); }", "could not be matched up at line 1"},
+		{"void main(int x) { } spec forall A. G x[A] == x[A];", "void main(int x) { }", "do not have the same specs"},
+		// These differ only after more rounds than any sample takes.
+		{counted, strings.Replace(counted, "+ 1;", "+ (i == 4000000000 ? 2 : 1);", 1), "comparing it round by round does not show"},
+	} {
+		m, got := newMeter(t), ""
+		err := m.Do(func() {
+			if found := Compare(m, parse(t, c.before), parse(t, c.after)); found != nil {
+				got = found.String()
+			}
+		})
+		if err != nil {
+			got = err.Error()
+		}
+		if !strings.Contains(got, c.want) || c.want == "" && got != "" {
+			t.Errorf("got %q, want %q, for\n%s\nand\n%s", got, c.want, c.before, c.after)
+		}
 	}
 }

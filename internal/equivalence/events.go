@@ -146,7 +146,8 @@ func (r *run) read(name string, targets []place, where *frontend.Expr, at fronte
 		}
 	}
 	if where != nil && !r.isAfter {
-		r.wheres = append(r.wheres, fact{r.guard, r.admits(targets, next.inputs, where)})
+		holds := r.admits(targets, next.inputs, where)
+		r.admitted = r.and(r.admitted, r.or(r.not(r.guard), holds))
 	}
 	r.set(targets, next.inputs)
 	r.record(next)

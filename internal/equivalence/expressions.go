@@ -144,10 +144,8 @@ func (r *run) call(e *frontend.Expr) []word {
 			r.meter.Stop("a spec leads to the call on line %d, whose `ref` arguments may overlap", e.At.Line())
 		}
 	}
-	if r.mayDivide(e.Func) {
-		if result, ok := r.callDivider(e.Func, places[0].cells[0], places[1].cells[0]); ok {
-			return []word{result}
-		}
+	if known := r.asDivider(e.Func); known != nil {
+		return []word{r.callDivider(known, places[0].cells[0], places[1].cells[0])}
 	}
 	for i, param := range params {
 		if param.Ref {

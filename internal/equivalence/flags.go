@@ -15,7 +15,7 @@ func (r *run) flag(e *frontend.Expr) word {
 		return now
 	}
 	last, result := r.flags[e], now
-	if !r.isSettled(now) && last.simplified > always {
+	if !r.isSettled(now) && last.guard != never && last.simplified != always {
 		for _, stays := range []word{never, always} {
 			held := r.equal(last.simplified, stays)
 			there := r.and(r.guard, held)
@@ -24,6 +24,9 @@ func (r *run) flag(e *frontend.Expr) word {
 				break
 			}
 		}
+	}
+	if len(r.impossible) > 0 && r.impossible[r.and(r.guard, result)] {
+		result = never
 	}
 	r.flags[e] = flagValue{computed: now, simplified: result, guard: r.guard}
 	return result

@@ -29,8 +29,8 @@ const (
 	clamped               // the value of the range that is nearest to a
 	ordering              // -1, 0 or 1 as a is below, at or above b; op is OpLt or OpLtUnsigned
 	test                  // a < bound ? b : c, where b and c are conditions; see conditions.go
-	choice                // a ? b : c, where a is a condition
-	joined                // the strings a and b joined, of which nothing is known but that it depends on them alone
+	choice                // a ? b : c, where a is a condition; bound is its depthOver
+	opaque                // a function of a and b, of which only a number is known, in bound; 0 joins strings
 )
 
 // A gate computes a word. Whatever the inputs, its value lies in its range.
@@ -74,8 +74,8 @@ func (g *gate) compute(a, b, c int64) int64 {
 		return pick(a < g.bound, b, c)
 	case choice:
 		return pick(a != 0, b, c)
-	case joined: // a stand-in, on which no proof rests: a lemma never looks inside such a gate
-		return int64(mix(mix(0, a), b) % math.MaxInt32)
+	case opaque: // a stand-in, on which no proof rests: a lemma never looks inside such a gate
+		return min(max(int64(mix(mix(uint64(g.bound), a), b)%math.MaxInt32), g.Lo), g.Hi)
 	}
 	return g.Lo
 }
@@ -186,7 +186,7 @@ func (g *graph) confine(how kind, w word, values interval.Range) word {
 }
 
 func (g *graph) join(a, b word) word {
-	return g.intern(gate{kind: joined, args: [3]word{a, b}, Range: interval.Range{Hi: math.MaxInt32}})
+	return g.intern(gate{kind: opaque, args: [3]word{a, b}, Range: interval.Range{Hi: math.MaxInt32}})
 }
 
 // choose returns a if a condition holds, and else b.
@@ -215,7 +215,7 @@ func (g *graph) choose(condition, a, b word) word {
 		return g.choose(g.and(otherwise, inner.args[0]), inner.args[1], a)
 	}
 	values := g.armRange(a, condition, 1).Join(g.armRange(b, otherwise, 1))
-	return g.intern(gate{kind: choice, args: [3]word{condition, a, b}, Range: values})
+	return g.intern(gate{kind: choice, args: [3]word{condition, a, b}, bound: g.depthOver(a, b), Range: values})
 }
 
 // peel takes off a word's outer choices, as long as a guard decides them.
@@ -249,8 +249,9 @@ func (g *graph) rebuild(old gate, a, b, c word) word {
 		return g.ite(g.atLeast(a, old.bound), g.atLeast(c, 1), g.atLeast(b, 1))
 	case choice:
 		return g.choose(g.atLeast(a, 1), b, c)
-	case joined:
-		return g.join(a, b)
+	case opaque:
+		old.args = [3]word{a, b}
+		return g.intern(old)
 	}
 	return g.constant(old.Lo)
 }

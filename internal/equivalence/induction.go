@@ -63,7 +63,7 @@ func (r *run) induct(s *frontend.Stmt) {
 		entry := r.load(v.place())
 		h.variables[v.name] = carried{entry: entry, start: r.assume(knot{number, v.name}, v, entry)}
 	}
-	r.round(s)
+	r.round(s, nil)
 	holds := true
 	for _, v := range variables {
 		cells := h.variables[v.name]
@@ -112,7 +112,7 @@ func (r *run) follow(s *frontend.Stmt, number int, variables []changed, mark fun
 			r.forget(v)
 		}
 	}
-	r.round(s)
+	r.round(s, nil)
 	r.idleUnless(h.repeats, s, variables)
 	for i, v := range variables {
 		r.suppose(knot{number, v.name}, s, ends[i], r.load(v.place()))
@@ -160,7 +160,7 @@ func (r *run) idles(s *frontend.Stmt, variables []changed) bool {
 	for stable := false; !stable; reset() {
 		result, events, isIdle := slices.Clone(f.result.cells), r.events, true
 		r.events, r.silence = nil, func() { isIdle = false }
-		r.round(s)
+		r.round(s, nil)
 		r.events = events
 		if !isIdle || r.frame.returns != f.returns {
 			copy(f.result.cells, result)

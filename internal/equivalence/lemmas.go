@@ -12,8 +12,9 @@ type valuation map[word]int64
 
 // A finding is what became of a claim. One that is not proved may have inputs for which it is false.
 type finding struct {
-	proved  bool
-	against valuation
+	proved    bool
+	against   valuation
+	isGuessed bool // random inputs refute it, so it was a bad guess and no near miss
 }
 
 func (f finding) decided() bool { return f.proved || f.against != nil }
@@ -61,10 +62,10 @@ func (l *lemmas) decideDivision(c *claim) finding {
 				return found
 			}
 		}
-		if c.evaluations() > fewEvaluations && l.byLongDivision(c) {
+		if !c.isSmall(fewEvaluations) && l.byLongDivision(c) {
 			return finding{proved: true}
 		}
-		if !l.hopeful() {
+		if !l.hopeful() && !c.isSmall(fewEvaluations) {
 			return finding{}
 		}
 		return l.solve(c)
@@ -77,24 +78,21 @@ func (l *lemmas) decide(label string, c *claim, method func(*claim) finding) fin
 	found, known := l.known[key]
 	if !known {
 		found.against = c.guess(l.limits)
-		if found.against == nil {
+		found.isGuessed = found.against != nil
+		if !found.isGuessed {
 			found = method(c)
 		}
 		l.known[key] = found
 	}
-	if isDivision := label != ""; found.against != nil && (isDivision || !known) && len(l.doubts) < maxDoubts {
-		doubt := valuation{}
-		for w, value := range found.against {
-			doubt[c.origins[w]] = value
-		}
-		l.doubts = append(l.doubts, doubt)
+	if found.against != nil && !found.isGuessed && len(l.doubts) < maxDoubts {
+		l.doubts = append(l.doubts, c.inGraph(found.against))
 	}
 	return found
 }
 
 // solve tries all inputs if they are few, and otherwise a solver first.
 func (l *lemmas) solve(c *claim) (found finding) {
-	if c.evaluations() > fewEvaluations {
+	if !c.isSmall(fewEvaluations) {
 		found = c.bySolver(l.limits, claimConflicts)
 		if !found.decided() {
 			l.wasted += wasteOfGivingUp
@@ -102,24 +100,26 @@ func (l *lemmas) solve(c *claim) (found finding) {
 			l.wasted += wasteOfSolving
 		}
 	}
-	if !found.decided() && c.evaluations() <= maxEvaluations {
+	if !found.decided() && c.isSmall(maxEvaluations) {
 		found = c.byAllInputs(l.limits)
 	}
 	return found
 }
 
-func (c *claim) evaluations() float64 {
+// isSmall reports whether trying all inputs evaluates at most so many gates.
+func (c *claim) isSmall(most float64) bool {
 	count := float64(len(c.gates))
 	for _, w := range c.inputs() {
 		count *= c.gates[w].Count()
 	}
-	return count
+	return count <= most
 }
 
 // search evaluates a claim on some inputs, each of which next gives as a value for each of c.inputs. It returns the first
 // for which the claim is false, or nil.
 func (c *claim) search(m *lower.Meter, count int, next func(values []int64)) valuation {
-	size, inputs := min(count, batch), c.inputs()
+	const mostValues = 1 << 22 // in the table
+	size, inputs := min(count, batch, 1+mostValues/len(c.gates)), c.inputs()
 	table, values := make([]int64, size*len(c.gates)), make([]int64, len(inputs))
 	for ; count > 0; count -= size {
 		row := func(w word) []int64 { return table[int(w)*size:][:min(size, count)] }

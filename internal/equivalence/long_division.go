@@ -16,24 +16,34 @@ const stepSamples = 512
 func (l *lemmas) byLongDivision(c *claim) bool {
 	division := c.gates[c.a]
 	dividend, divisor := division.args[0], division.args[1]
-	if dividend == divisor || c.gates[divisor].Has(0) && c.nonzero != divisor {
+	if !c.hasSteps() || dividend == divisor || c.gates[divisor].Has(0) && c.nonzero != divisor {
 		return false
 	}
-	dividends, divisors := bySign(c.gates[dividend].Range), bySign(c.gates[divisor].Range)
-	if isUnsigned(division.op) { // then only zero needs to be cut out
+	negative := interval.Range{Lo: math.MinInt64, Hi: -1}
+	dividends := partsOf(c.gates[dividend].Range, negative, interval.Range{Hi: math.MaxInt64})
+	if isUnsigned(division.op) {
 		dividends = []interval.Range{c.gates[dividend].Range}
 	}
 	for _, x := range dividends {
-		for _, d := range divisors {
-			if d.Lo == 0 {
-				d.Lo++
-			}
-			if d.Lo <= d.Hi && !l.sweepsSteps(c.narrowed(dividend, x).narrowed(divisor, d)) {
+		for _, d := range partsOf(c.gates[divisor].Range, interval.Point(math.MinInt64), interval.Range{Lo: -math.MaxInt64, Hi: -1}, interval.Range{Lo: 1, Hi: math.MaxInt64}) {
+			if !l.sweepsSteps(c.narrowed(dividend, x).narrowed(divisor, d)) {
 				return false
 			}
 		}
 	}
 	return true
+}
+
+// hasSteps reports whether a claim makes more choices than a multiplication needs for its signs.
+func (c *claim) hasSteps() bool {
+	const forSigns = 3
+	choices := 0
+	for _, at := range c.gates {
+		if at.kind == choice {
+			choices++
+		}
+	}
+	return choices > forSigns
 }
 
 func (l *lemmas) sweepsSteps(c *claim) bool {

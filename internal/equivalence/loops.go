@@ -26,12 +26,17 @@ func (r *run) loop(s *frontend.Stmt) {
 	r.guard, f.breaks, f.continues = f.breaks, breaks, continues
 }
 
-// round takes the runs at a loop's head once round, and returns the loop's condition. Those that leave wait in the frame.
-func (r *run) round(s *frontend.Stmt) (condition word) {
+// round takes the runs at a loop's head once round. Those that leave wait in the frame. tested, if not nil, is
+// called when the others have passed the loop's condition.
+func (r *run) round(s *frontend.Stmt, tested func(condition word)) {
 	test := func() {
-		if r.guard != never {
-			condition = r.condition(s.Value)
-			r.either(condition, func() {}, func() { r.jump(&r.frame.breaks) })
+		if r.guard == never {
+			return
+		}
+		condition := r.condition(s.Value)
+		r.either(condition, func() {}, func() { r.jump(&r.frame.breaks) })
+		if tested != nil && r.guard != never {
+			tested(condition)
 		}
 	}
 	if !s.BodyFirst {
@@ -43,7 +48,6 @@ func (r *run) round(s *frontend.Stmt) (condition word) {
 	if s.BodyFirst {
 		test()
 	}
-	return condition
 }
 
 const (
@@ -56,20 +60,23 @@ const (
 func (r *run) unroll(s *frontend.Stmt) {
 	isEndless := s.Value == nil || s.Value.Op == frontend.OpLit
 	unsure := 0 // rounds in which nothing showed that the loop ends
+	tested := func(condition word) {
+		if condition == always && !isEndless || r.isNearEnd(condition) {
+			return
+		}
+		unsure++
+		if r.isImpossible(r.guard, unsure) {
+			r.impossible[r.guard] = true
+			r.jump(&r.frame.breaks) // which keeps the guard after the loop simple
+		}
+	}
 	late := r.latecomers(s)
 	for rounds := 0; r.guard != never || late.waiting != never; rounds++ {
 		r.admit(late)
 		if rounds > countedRounds*r.rounds || unsure > r.rounds {
 			r.meter.Abort(overrun{s})
 		}
-		condition := r.round(s)
-		if r.guard == never || condition == always && !isEndless || r.isNearEnd(condition) {
-			continue
-		}
-		unsure++
-		if !r.isPossible(r.guard, unsure) {
-			r.guard = never
-		}
+		r.round(s, tested)
 	}
 }
 
@@ -85,19 +92,25 @@ func (r *run) isNearEnd(condition word) bool {
 	return r.tested[subject] > 1 && values > 3 && values <= float64(r.meter.MaxUnroll+1)
 }
 
-// isPossible is false only if no run meets a guard. A sample or a solver may show that one does.
-func (r *run) isPossible(guard word, round int) bool {
+// isImpossible is true only if no run of the first program meets a guard.
+func (r *run) isImpossible(guard word, round int) bool {
 	const conflicts, early, gap = 300, 40, 16
-	if round > early && round%gap != 0 || r.solving <= 0 {
+	if r.impossible[guard] {
 		return true
 	}
-	for i, holds := range slices.Clone(r.samples.of(guard)) {
-		if holds == 1 && !slices.ContainsFunc(r.wheres, func(f fact) bool { return r.samples.of(f.guard)[i] > r.samples.of(f.holds)[i] }) {
-			return true
-		}
+	if round > early && round%gap != 0 || r.solving <= 0 {
+		return false
 	}
-	t := newTranslation(r.meter, r.gates)
-	found := t.refute(t.And(t.of(guard), t.all(r.wheres)), conflicts)
-	r.solving -= len(t.Gates)
-	return !found.proved
+	admitted := r.and(guard, r.admitted)
+	if slices.Contains(r.samples.of(admitted), 1) {
+		return false
+	}
+	c := r.entire(admitted, never, always)
+	r.solving -= len(c.gates)
+	if c.guess(r.meter) != nil {
+		return false
+	} else if c.isSmall(maxEvaluations) {
+		return c.byAllInputs(r.meter).proved
+	}
+	return c.bySolver(r.meter, conflicts).proved
 }

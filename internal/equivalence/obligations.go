@@ -64,6 +64,10 @@ func (c *comparison) discharge(o obligation) finding {
 	if against := c.sampleAgainst(o); against != nil {
 		return finding{against: against}
 	}
+	// Where a loop is not unrolled, the facts may yet exclude a state that evaluation finds.
+	if found := c.byEvaluation(a, b, c.and(o.guard, c.admitted)); found.proved || found.decided() && len(c.open) == 0 {
+		return found
+	}
 	if !c.thorough {
 		c.escalate()
 		c.meter.Abort(errRetry)
@@ -75,7 +79,7 @@ func (c *comparison) discharge(o obligation) finding {
 		}
 	}
 	t := newTranslation(c.meter, c.gates)
-	goal := t.And(t.of(o.guard), t.differ(a, b), t.all(c.wheres), t.all(c.facts))
+	goal := t.And(t.of(o.guard), t.differ(a, b), t.of(c.admitted), t.all(c.facts))
 	if o.tie != nil {
 		return t.refute(goal, tieConflicts)
 	}
@@ -95,13 +99,29 @@ func (c *comparison) discharge(o obligation) finding {
 	return t.refute(goal, conflicts)
 }
 
+// byEvaluation compares two words under a guard for the doubts, for random inputs, and for all if they are few.
+func (c *comparison) byEvaluation(a, b, guard word) finding {
+	for _, doubt := range c.doubts {
+		if values := evaluate(c.gates, doubt); values[guard] == 1 && values[a] != values[b] {
+			return finding{against: doubt}
+		}
+	}
+	whole := c.entire(a, b, guard)
+	found := finding{against: whole.guess(c.meter)}
+	if !found.decided() && whole.isSmall(maxEvaluations) {
+		found = whole.byAllInputs(c.meter)
+	}
+	found.against = whole.inGraph(found.against)
+	return found
+}
+
 // sampleAgainst returns the inputs of a sample that meets the facts and not an obligation, or nil.
 func (c *comparison) sampleAgainst(o obligation) valuation {
 	c.samples.of(word(len(c.gates) - 1))
 	for i := range c.samples.count {
 		value := func(w word) int64 { return c.samples.row(w)[i] }
 		breaks := func(f fact) bool { return value(f.guard) > value(f.holds) }
-		if value(o.guard) == 0 || value(o.a) == value(o.b) || slices.ContainsFunc(c.wheres, breaks) || slices.ContainsFunc(c.facts, breaks) {
+		if value(o.guard) == 0 || value(o.a) == value(o.b) || value(c.admitted) == 0 || slices.ContainsFunc(c.facts, breaks) {
 			continue
 		}
 		against := valuation{}

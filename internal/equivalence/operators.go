@@ -95,6 +95,11 @@ func (g *graph) arithmetic(op frontend.Op, a, b word) word {
 	if count := &g.gates[b]; isShift(op) && count.op == frontend.OpBitAnd && g.gates[count.args[1]].Range == interval.Point(maxShift) {
 		b = count.args[0] // a shift reads only those bits
 	}
+	if op == frontend.OpSub {
+		if remainder, ok := g.asRemainder(a, b); ok {
+			return remainder
+		}
+	}
 	if simpler, ok := g.identity(op, a, b); ok {
 		return simpler
 	}
@@ -102,6 +107,17 @@ func (g *graph) arithmetic(op frontend.Op, a, b word) word {
 		return pick(isQuotient(op), never, a)
 	}
 	return g.intern(gate{kind: operation, op: op, args: [3]word{a, b}, Range: results(op, g.gates[a].Range, g.gates[b].Range)})
+}
+
+// asRemainder returns x % d if a multiple is x / d * d, for a constant d.
+func (g *graph) asRemainder(x, multiple word) (remainder word, ok bool) {
+	product := g.gates[multiple]
+	quotient, d := g.gates[product.args[0]], product.args[1]
+	if product.op != frontend.OpMul || !isQuotient(quotient.op) || quotient.args != [3]word{x, d} || !g.isConstant(d) {
+		return never, false
+	}
+	sign := frontend.Type{Unsigned: isUnsigned(quotient.op)}
+	return g.apply(frontend.OpRem.On(sign, sign), x, d), true
 }
 
 var signedOps = map[frontend.Op]frontend.Op{
@@ -128,6 +144,8 @@ func (g *graph) identity(op frontend.Op, a, b word) (result word, ok bool) {
 // results returns a range that holds all that an operation computes from two ranges.
 func results(op frontend.Op, x, y interval.Range) interval.Range {
 	switch {
+	case op == frontend.OpSub && x == interval.Point(0) && y.Lo > math.MinInt64: // exact, also near the ends
+		return interval.Range{Lo: -y.Hi, Hi: -y.Lo}
 	case signedOps[op] == frontend.OpLit:
 		return interval.Apply(op.String(), x, y)
 	case x.Lo >= 0 && y.Lo >= 0:

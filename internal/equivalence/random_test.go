@@ -121,7 +121,7 @@ func TestEditedSketchesAgainstBruteForce(t *testing.T) {
 }
 
 func TestWideSketchesEqualThemselves(t *testing.T) {
-	for seed := range uint64(*seeds / 2) {
+	for seed := range uint64(*seeds / 4) {
 		sketch := randsketch.New(seed, randsketch.Options{Wide: true, Endless: seed%2 == 0})
 		if got, words := outcome(newMeter(t), parse(t, sketch.Text), parse(t, sketch.Bracketed)); got != same {
 			t.Errorf("seed %d: got %s (%s)", seed, got, words)

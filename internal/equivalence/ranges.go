@@ -36,7 +36,7 @@ func (g *graph) armRange(w, condition word, levels int) interval.Range {
 		return at.Range
 	case at.kind != choice || w == subject || g.gates[subject].kind == ordering && levels == 0:
 		return g.narrow(condition, subjects, words).of(w)
-	case levels == 0 || g.tests(at.args[0], subject): // the latter is a scan
+	case levels == 0 || g.gates[subject].kind != ordering && g.testsOnly(condition, subject): // the latter is a scan
 		return at.Range
 	}
 	arm := func(value, when word) interval.Range { return g.armRange(value, g.and(condition, when), levels-1) }
@@ -151,3 +151,13 @@ func (n *narrowing) follow(at gate) interval.Range {
 }
 
 func holds(outer, inner interval.Range) bool { return outer.Lo <= inner.Lo && inner.Hi <= outer.Hi }
+
+// partsOf returns what a range shares with each of some others, where that is anything.
+func partsOf(values interval.Range, others ...interval.Range) (parts []interval.Range) {
+	for _, other := range others {
+		if other.Lo <= values.Hi && values.Lo <= other.Hi {
+			parts = append(parts, meet(values, other))
+		}
+	}
+	return parts
+}

@@ -23,16 +23,10 @@ func byBounds(c *claim) finding {
 	if c.gates[dividend].kind != input || divisor == 0 {
 		return finding{}
 	}
-	read := func(value int64) *big.Int {
-		if isUnsigned(division.op) {
-			return new(big.Int).SetUint64(uint64(value))
-		}
-		return big.NewInt(value)
-	}
-	size := new(big.Int).Abs(read(divisor))
+	size := new(big.Int).Abs(read(division.op, divisor))
 	for _, part := range bySign(c.gates[dividend].Range) {
-		for _, b := range boxes(read(part.Lo), read(part.Hi), size) {
-			if !b.proves(c, size, read(divisor).Sign()) {
+		for _, b := range boxes(read(division.op, part.Lo), read(division.op, part.Hi), size) {
+			if !b.proves(c, size) {
 				return finding{against: b.corner(c, size)}
 			}
 		}
@@ -41,13 +35,8 @@ func byBounds(c *claim) finding {
 }
 
 // bySign splits a range into parts with one sign each. The least word is apart, since it is its own negation.
-func bySign(values interval.Range) (parts []interval.Range) {
-	for _, part := range []interval.Range{interval.Point(math.MinInt64), {Lo: math.MinInt64 + 1, Hi: -1}, {Hi: math.MaxInt64}} {
-		if part = (interval.Range{Lo: max(part.Lo, values.Lo), Hi: min(part.Hi, values.Hi)}); part.Lo <= part.Hi {
-			parts = append(parts, part)
-		}
-	}
-	return parts
+func bySign(values interval.Range) []interval.Range {
+	return partsOf(values, interval.Point(math.MinInt64), interval.Range{Lo: math.MinInt64 + 1, Hi: -1}, interval.Range{Hi: math.MaxInt64})
 }
 
 // A box holds the dividends d*Q + R for some ranges of Q and R.
@@ -99,31 +88,33 @@ type reckoning struct {
 	unknowns int
 }
 
-func (b box) proves(c *claim, size *big.Int, sign int) bool {
+func (b box) proves(c *claim, size *big.Int) bool {
 	division := c.gates[c.a]
 	r := &reckoning{claim: c, sums: map[word]*affine{}, quotient: b.quotient.affine(), lost: map[string]*unknown{}, unknowns: 2}
 	r.sums[division.args[0]] = b.remainder.affine().plus(size, r.quotient)
-	wanted := b.remainder.affine()
-	if isQuotient(division.op) {
-		wanted = r.quotient.times(big.NewInt(int64(sign)))
+	// The other side may start from the quotient or the remainder of the same division, or of that by the negated divisor.
+	for w, at := range c.gates {
+		if !at.divides() || at.args[0] != division.args[0] || isUnsigned(at.op) != isUnsigned(division.op) || c.gates[at.args[1]].kind != constant {
+			continue
+		}
+		switch divisor := read(at.op, c.gates[at.args[1]].Lo); {
+		case divisor.CmpAbs(size) != 0:
+		case isQuotient(at.op):
+			r.sums[word(w)] = r.quotient.times(big.NewInt(int64(divisor.Sign())))
+		default:
+			r.sums[word(w)] = b.remainder.affine()
+		}
 	}
-	r.know(division, c.a, b, sign)
-	gap := r.sum(c.b).minus(wanted)
+	gap := r.sum(c.b).minus(r.sum(c.a))
 	return gap.isFixed() && bitsOf(gap.lo) == 0
 }
 
-// know notes the quotients and remainders of the same division, since the one may be computed from the other.
-func (r *reckoning) know(division gate, w word, b box, sign int) {
-	for other, at := range r.claim.gates {
-		isSame := at.divides() && at.args == division.args && isUnsigned(at.op) == isUnsigned(division.op)
-		switch {
-		case !isSame && word(other) != w:
-		case isQuotient(at.op):
-			r.sums[word(other)] = r.quotient.times(big.NewInt(int64(sign)))
-		default:
-			r.sums[word(other)] = b.remainder.affine()
-		}
+// read returns the number that an operation takes some bits for.
+func read(op frontend.Op, bits int64) *big.Int {
+	if isUnsigned(op) {
+		return new(big.Int).SetUint64(uint64(bits))
 	}
+	return big.NewInt(bits)
 }
 
 func (r *reckoning) fresh(lo, hi *big.Int) *unknown {
@@ -153,11 +144,11 @@ func (r *reckoning) follow(at *gate) *affine {
 			return value
 		}
 	case ordering:
-		read := r.signed
+		as := r.signed
 		if at.op == frontend.OpLtUnsigned {
-			read = r.unsigned
+			as = r.unsigned
 		}
-		gap := read(r.sum(at.args[0])).minus(read(r.sum(at.args[1])))
+		gap := as(r.sum(at.args[0])).minus(as(r.sum(at.args[1])))
 		return r.fresh(big.NewInt(int64(gap.lo.Sign())), big.NewInt(int64(gap.hi.Sign()))).affine()
 	case test, choice:
 		return r.decide(at)

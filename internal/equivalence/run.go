@@ -130,6 +130,9 @@ func (r *run) either(condition word, then, otherwise func()) {
 	outer := r.guard
 	enter := func(when word, code func()) (end word, whole bool) {
 		start := r.and(outer, when)
+		if start != never && !r.isSettled(start) { // the outer conditions may have been computed with no regard to this one
+			start = r.and(r.under(outer, when), when)
+		}
 		if r.guard = start; start != never {
 			code()
 		}

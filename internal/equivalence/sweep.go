@@ -21,18 +21,14 @@ type sweep struct {
 	asked      map[split]bool  // by the first computation, of subjects that may shrink
 	readings   map[word][]word // what the first computation made of a word under its guards
 	simplified map[task]word
-	bases      []word            // by word from the frontier on: the last settled word that it is computed from
-	classes    map[uint64][]word // the settled words by signature, in order; nil until needed
-	divisions  []word            // the settled ones whose divisors may be zero
+	catalogue  *catalogue // nil until a word is to be matched
 	// effort is what is left for words that stay unsettled. Without it, they are left as they are.
 	effort int
 }
 
 const (
-	sweepEffort    = 6_000_000
-	maxCandidates  = 4       // for one word; the nearest to its operands are the likeliest
-	maxReadings    = 4       // of one word
-	maxChoiceCases = 200_000 // in which two nests of choices are compared
+	sweepEffort = 6_000_000
+	maxReadings = 4 // of one word
 )
 
 func newSweep(g *graph, proved *lemmas, sampleCount int) *sweep {
@@ -93,7 +89,7 @@ func (s *sweep) settle(t task) word {
 	}
 	s.meter.Tick()
 	s.effort--
-	result := s.simplify(w, t.guard)
+	result := s.asSettledChoice(s.simplify(w, t.guard), t.guard)
 	if kind = s.gates[result].kind; !s.isSettled(result) && kind != test && kind != ordering && (kind != choice || t.part != arm) {
 		result = s.match(result, t.guard)
 	}
@@ -185,140 +181,6 @@ func (s *sweep) settleSubjects(condition, guard word) word {
 		condition = s.rebuild(at, subject, below, rest)
 	}
 	return remember(s.simplified, key, condition)
-}
-
-// match returns a settled word that equals w wherever a guard holds, or else w.
-func (s *sweep) match(w, guard word) word {
-	if element, ok := s.asElement(w, guard); ok {
-		return element
-	}
-	for _, candidate := range s.candidates(w) {
-		if s.agree(candidate, w, guard) {
-			return candidate
-		}
-	}
-	return w
-}
-
-// agree is true only if a settled word equals another wherever a guard holds.
-func (s *sweep) agree(old, w, guard word) bool {
-	if at := s.gates[old]; at.divides() {
-		nonzero := !s.meets(s.knowing(at.args[1], guard), s.equal(at.args[1], never))
-		if nonzero && s.sameCases(old, w, s.and(guard, s.not(s.equal(at.args[1], never)))) {
-			return true
-		}
-		if found := s.decideDivision(s.extractDivision(old, w, guard, nonzero)); found.proved || !found.decided() {
-			return found.proved
-		}
-	}
-	return s.sameCases(old, w, guard) || s.provesNear(old, w, guard, 0, 4)
-}
-
-// provesNear is true only if two words are equal under a guard. Where a claim is false, it looks behind more shared words.
-func (s *sweep) provesNear(a, b, guard word, depths ...int) bool {
-	for _, deeper := range depths {
-		if !s.hopeful() {
-			break
-		}
-		if found := s.decideAny(s.extract(a, b, guard, deeper)); found.against == nil {
-			return found.proved
-		}
-	}
-	return false
-}
-
-// sameCases is true only if two nests of choices lead to the same word in every case that a guard admits.
-func (s *sweep) sameCases(a, b, guard word) bool {
-	cases := maxChoiceCases
-	same := s.sameChoices(a, b, guard, &cases)
-	s.effort -= maxChoiceCases - cases
-	return same
-}
-
-func (g *graph) sameChoices(a, b, guard word, cases *int) bool {
-	a, b = g.peel(a, guard), g.peel(b, guard)
-	*cases--
-	if a == b || guard == never {
-		return true
-	}
-	if g.isCondition(a) && g.isCondition(b) {
-		return g.implies(guard, g.equal(a, b))
-	}
-	if g.gates[a].kind != choice || g.gates[b].kind == choice && b > a {
-		a, b = b, a
-	}
-	at := g.gates[a]
-	return at.kind == choice && *cases > 0 &&
-		g.sameChoices(at.args[1], b, g.and(guard, at.args[0]), cases) &&
-		g.sameChoices(at.args[2], b, g.and(guard, g.not(at.args[0])), cases)
-}
-
-// candidates returns a few settled words that the samples cannot tell from w.
-func (s *sweep) candidates(w word) (found []word) {
-	if s.classes == nil {
-		s.classify()
-	}
-	hash, varies := s.samples.signature(w)
-	base := s.base(w)
-	for _, division := range s.divisions {
-		at := &s.gates[division]
-		if max(at.args[0], at.args[1]) <= base && s.looksAlike(division, w, at.args[1]) {
-			found = append(found, division)
-		}
-	}
-	slices.SortStableFunc(found, func(a, b word) int { // those with the latest operands first
-		return int(max(s.gates[b].args[0], s.gates[b].args[1]) - max(s.gates[a].args[0], s.gates[a].args[1]))
-	})
-	found = found[:min(len(found), maxCandidates)]
-	class := s.classes[hash]
-	next, _ := slices.BinarySearch(class, base)
-	for _, old := range slices.Concat(class[next:min(next+maxCandidates, len(class))], class[max(next-1, 0):next]) {
-		// Most words that look constant are not, so they are only tried against what a rewrite replaces.
-		if at := &s.gates[old]; varies || at.kind == choice && s.gates[w].kind == choice || at.divides() {
-			found = append(found, old)
-		}
-	}
-	return found
-}
-
-func (s *sweep) classify() {
-	s.classes = map[uint64][]word{}
-	for w := range s.frontier {
-		switch at := &s.gates[w]; {
-		case at.kind == test, at.kind == ordering, at.kind == constant:
-		case at.divides() && s.gates[at.args[1]].Has(0):
-			s.divisions = append(s.divisions, w)
-		default:
-			hash, _ := s.samples.signature(w)
-			s.classes[hash] = append(s.classes[hash], w)
-		}
-	}
-}
-
-// looksAlike reports whether two words are equal in the samples in which a third is not zero.
-func (s *sweep) looksAlike(a, b, nonzero word) bool {
-	s.samples.of(max(a, b, nonzero))
-	for i, value := range s.samples.row(a) {
-		if value != s.samples.row(b)[i] && s.samples.row(nonzero)[i] != 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// base returns the last settled word, other than a constant, that w is computed from.
-func (s *sweep) base(w word) word {
-	if s.isSettled(w) {
-		return pick(s.isConstant(w), never, w)
-	}
-	for next := s.frontier + word(len(s.bases)); next <= w; next++ {
-		last := never
-		for _, arg := range s.gates[next].operands() {
-			last = max(last, s.base(arg))
-		}
-		s.bases = append(s.bases, last)
-	}
-	return s.bases[w-s.frontier]
 }
 
 // operate is apply for a program that is under a guard.
