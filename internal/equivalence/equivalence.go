@@ -80,10 +80,12 @@ type strategy struct {
 	thorough bool
 	// inStep lets the runs of a loop whose counter starts at different values take their rounds together; see latecomers.
 	inStep, hasTriedApart bool
-	rounds                int                     // that a loop is unrolled for, if nothing shows that it ends
-	open                  map[*frontend.Stmt]bool // the loops that are not unrolled; nil if all must be
-	ties                  map[knot]tie
-	bounds                map[knot]*bounds
+	// asText compares a Print of constants by its line, so that it does not matter how that is split into arguments.
+	asText bool
+	rounds int                     // that a loop is unrolled for, if nothing shows that it ends
+	open   map[*frontend.Stmt]bool // the loops that are not unrolled; nil if all must be
+	ties   map[knot]tie
+	bounds map[knot]*bounds
 }
 
 func newStrategy(rounds int) *strategy {
@@ -139,7 +141,8 @@ func prove(m *lower.Meter, runs *replay) (found *Difference) {
 // errRetry ends an attempt that has changed its strategy.
 var errRetry = errors.New("the strategy has changed")
 
-// pursue makes attempts until one is decided. Each that is not becomes thorough, opens a loop, or loosens a tie or a bound, so they come to an end.
+// pursue makes attempts until one is decided. Each that is not sets an option, opens a loop, or loosens a tie or a bound,
+// and none of that is undone but by opening a loop, so they come to an end.
 func (s *strategy) pursue(m *lower.Meter, runs *replay) (found *Difference) {
 	for {
 		var long overrun
@@ -176,7 +179,7 @@ func (s *strategy) attempt(m *lower.Meter, runs *replay) *Difference {
 	c.begin()
 	after := c.run(runs.after.Program, true)
 	c.checkTies()
-	c.align(c.before.events, after.events)
+	isAligned := c.align(c.before.events, after.events)
 	var excuses []string
 	for _, o := range c.obligations {
 		found := c.discharge(o)
@@ -193,6 +196,10 @@ func (s *strategy) attempt(m *lower.Meter, runs *replay) *Difference {
 		if !found.decided() || len(excuses) == maxExcuses {
 			break
 		}
+	}
+	if len(excuses) > 0 && !isAligned && !s.asText {
+		s.asText = true
+		m.Abort(errRetry)
 	}
 	if len(excuses) > 0 {
 		m.Stop("%s", excuses[0])

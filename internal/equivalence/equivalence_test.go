@@ -65,6 +65,8 @@ func TestWhatCompareSays(t *testing.T) {
 		{"void main() { bool x = Left(); }", "void main() { bool x = Right(); }", "could not be matched up at line 1"},
 		{"void main(int x) { } spec forall A. G x[A] == x[A];", "void main(int x) { }", "do not have the same specs"},
 		// These differ only after more rounds than any sample takes.
+		{strings.Replace(counted, "i < n", "i < min(n, 100000)", 1),
+			strings.Replace(counted, "y = y * y + 1", "y = i < 100000 || i == 4000000000 ? y * y + 1 : y", 1), "round by round does not show"},
 		{counted, strings.Replace(counted, "+ 1;", "+ (i == 4000000000 ? 2 : 1);", 1), "comparing it round by round does not show"},
 	} {
 		m, got := newMeter(t), ""

@@ -60,7 +60,42 @@ func (r *run) print(s *frontend.Stmt) {
 	for _, arg := range s.Args {
 		types, values = append(types, arg.Type), append(values, r.values(arg)...)
 	}
+	if r.asText && !slices.ContainsFunc(types, func(t frontend.Type) bool { return !t.Scalar() }) && len(types) > 0 {
+		const mostLines = 256
+		room := mostLines
+		if line := r.line(nil, types, values, r.guard, &room); room >= 0 {
+			types, values = []frontend.Type{frontend.StringType}, []word{line}
+		}
+	}
 	r.step("Print", types, values, s.At)
+}
+
+// line returns the string that some pieces and then some single values make, under a guard. Each case uses up room, which is
+// negative in the end if they are too many, or if a value is no choice among constants.
+func (r *run) line(pieces []string, types []frontend.Type, values []word, guard word, room *int) word {
+	if len(values) == 0 {
+		*room--
+		return r.text(strings.Join(pieces, " "))
+	}
+	at := r.gates[values[0]]
+	with := func(w, when word) word {
+		if !r.meets(guard, when) || *room < 0 {
+			return never
+		}
+		return r.line(pieces, types, append([]word{w}, values[1:]...), r.and(guard, when), room)
+	}
+	switch {
+	case at.kind == constant && types[0].Kind == frontend.String:
+		return r.line(append(slices.Clip(pieces), r.texts[at.Lo]), types[1:], values[1:], guard, room)
+	case at.kind == constant:
+		return r.line(append(slices.Clip(pieces), types[0].Show(at.Lo)), types[1:], values[1:], guard, room)
+	case at.kind == test:
+		return r.choose(values[0], with(always, values[0]), with(never, r.not(values[0])))
+	case at.kind == choice:
+		return r.choose(at.args[0], with(at.args[1], at.args[0]), with(at.args[2], r.not(at.args[0])))
+	}
+	*room = -1
+	return never
 }
 
 // step records a Print, an observe or the end, with the values that it shows and all that the specs read.

@@ -48,6 +48,8 @@ func (f *flattener) integer(depth int) (before, after string) {
 		{"(uint8(A) / 7)", "(uint8(A) * 293 >> 11)"},
 		{"(uint8(A) % 10)", "(uint8(A) - (uint8(A) * 205 >> 11) * 10)"},
 		{"(uint8(B) != 0 ? uint8(A) / uint8(B) : 0)", "(uint8(B) != 0 ? quotient(A, B) : 0)"},
+		{"(A + B >= 0 && A + B < 4 ? t[A + B] : 7)", "(A + B >= 0 && A + B < 4 ? t[A + B & 3] : 7)"},
+		{"(uint8(A) - uint8(B) > 0 ? 999 / (uint8(A) - uint8(B)) : 7)", "(uint8(A) - uint8(B) > 0 ? 999 / max(uint8(A) - uint8(B), 1) : 7)"},
 		{"(uint8(A) < 4 ? t[uint8(A)] : B)", "(uint8(A) < 4 ? t[uint8(A) < 4 ? uint8(A) : 0] : B)"},
 	}
 	form := forms[f.IntN(len(forms))]
@@ -106,13 +108,22 @@ func (f *flattener) block(depth int, guard, loop string) {
 	}
 }
 
+// loop writes one that ends at a secret, starts at one, or shifts one out.
 func (f *flattener) loop(depth int, guard string) {
-	i, bound := f.name("i"), f.oneOf("3", "(a & 3)", "(b & 3)")
-	f.write(fmt.Sprintf("for (int %s = 0; %[1]s < %s; %[1]s++) {", i, bound), fmt.Sprintf(
-		"bool %s_break; for (int %[1]s = 0; %[1]s < 3; %[1]s++) { bool %[1]s_continue;", i))
+	forms := [][3]string{ // the old head, the new head, and the new guard
+		{"for (int I = 0; I < S; I++) {", "for (int I = 0; I < 3; I++) {", "I < S"},
+		{"for (int I = S; I > 0; I--) {", "for (int I = 3; I > 0; I--) {", "I <= S"},
+		{"for (uint8 I = S; I != 0; I >>= 1) {", "uint8 I = S; for (int I_round = 0; I_round < 2; I_round++) { bool I_on = I != 0;", "I_on"},
+	}
+	i, form := f.name("i"), forms[f.IntN(len(forms))]
+	spell := strings.NewReplacer("I", i, "S", f.oneOf("3", "(a & 3)", "(b & 3)")).Replace
+	f.write(spell(form[0]), spell("bool I_break; "+form[1]+" bool I_continue;"))
 	f.integers = append(f.integers, i)
-	f.block(depth-1, fmt.Sprintf("%s && %s < %s && !%[2]s_break && !%[2]s_continue", guard, i, bound), i)
+	f.block(depth-1, guard+spell(" && "+form[2]+" && !I_break && !I_continue"), i)
 	f.integers = f.integers[:len(f.integers)-1]
+	if form[2] == "I_on" {
+		f.after.WriteString(spell("I = I_on ? I >> 1 : I;"))
+	}
 	f.write("}", "}")
 }
 

@@ -160,8 +160,12 @@ func (r *run) idles(s *frontend.Stmt, variables []changed) bool {
 	for stable := false; !stable; reset() {
 		result, events, isIdle := slices.Clone(f.result.cells), r.events, true
 		r.events, r.silence = nil, func() { isIdle = false }
+		passed := r.hasPassed(s, variables, saved)
+		start := r.and(guard, passed())
+		r.guard = start
 		r.round(s, nil)
 		r.events = events
+		isIdle = isIdle && r.isEqual(passed(), always, r.guard)
 		if !isIdle || r.frame.returns != f.returns {
 			copy(f.result.cells, result)
 			clear(moves)
@@ -170,13 +174,40 @@ func (r *run) idles(s *frontend.Stmt, variables []changed) bool {
 		}
 		stable = true
 		for i, v := range variables {
-			isKept := func(now, before word) bool { return r.under(now, guard) == r.under(before, guard) }
+			isKept := func(now, before word) bool { return r.isEqual(now, before, start) }
 			if !moves[i] && !slices.EqualFunc(v.cells, saved[i], isKept) {
 				moves[i], stable = true, false
 			}
 		}
 	}
 	return true
+}
+
+// hasPassed returns a function that says when a loop's counter is at or past the value that some saved cells have for it. That
+// keeps a loop idle whose counter has passed a secret bound. It is supposed before an idle round, and must hold after it.
+func (r *run) hasPassed(loop *frontend.Stmt, variables []changed, saved [][]word) func() word {
+	counter, step := counterOf(loop)
+	for i, v := range variables {
+		if counter == nil || v.storage != r.whole(counter).storage || len(v.cells) != 1 {
+			continue
+		}
+		op := frontend.OpGe
+		if step < 0 {
+			op = frontend.OpLe
+		}
+		return func() word { return r.apply(op.On(v.typ, v.typ), v.cells[0], saved[i][0]) }
+	}
+	return func() word { return always }
+}
+
+// isEqual is true only if two words are equal under a guard.
+func (r *run) isEqual(a, b, guard word) bool {
+	a, b = r.under(a, guard), r.under(b, guard)
+	if a == b || guard == never {
+		return true
+	}
+	c := r.entire(a, b, guard)
+	return c.guess(r.meter) == nil && c.bySolver(r.meter, claimConflicts).proved
 }
 
 // changedBy lists the variables that the rounds of a loop may assign, other than those that each round declares anew.

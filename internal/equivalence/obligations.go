@@ -27,10 +27,12 @@ type obligation struct {
 	event       *event // of the first program, or nil
 }
 
-// align adds the obligations under which the two programs' events agree.
-func (c *comparison) align(first, second []*event) {
+// align adds the obligations under which the two programs' events agree, and reports whether they have the same shapes.
+func (c *comparison) align(first, second []*event) (isAligned bool) {
+	isAligned = true
 	for i := range max(len(first), len(second)) {
 		if i >= min(len(first), len(second)) || first[i].shape != second[i].shape {
+			isAligned = false
 			for _, list := range [][]*event{first, second} {
 				if i < len(list) {
 					c.obligations = append(c.obligations, obligation{guard: always, a: never, b: list[i].guard, at: list[i].at})
@@ -44,6 +46,7 @@ func (c *comparison) align(first, second []*event) {
 			c.obligations = append(c.obligations, obligation{guard: a.guard, a: a.values[k], b: b.values[k], at: a.at, event: a})
 		}
 	}
+	return isAligned
 }
 
 // The work that an obligation gets where the sweep has left it open.
