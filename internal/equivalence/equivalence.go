@@ -103,10 +103,10 @@ type comparison struct {
 	numbers       map[string]int64 // of texts
 	probes        map[probeKey]word
 	dividers      map[*frontend.Func]*divider // nil for a function that is none
-	hasLatecomers bool
-	pairs         []*head
-	tested        map[word]int // how often a word has been the subject of a loop's condition
-	solving       int          // gates that may still go to a solver, to ask whether a loop goes on
+	hasLatecomers bool                        // some loop was run in step
+	pairs         []*head                     // the first program's loops that were not unrolled, in order
+	tested        map[word]int                // how often a word has been the subject of a loop's condition
+	solving       int                         // gates that may still go to a solver, to ask whether a loop goes on
 
 	impossible  map[word]bool // guards that no run meets
 	admitted    word          // when the first program's inputs meet their `where`s
@@ -115,9 +115,9 @@ type comparison struct {
 }
 
 const (
-	sweepSamples = 16
-	maxExcuses   = 8
-	loopSolving  = 300_000
+	sweepSamples = 16      // each costs 8 bytes a word, and a wrong match only a claim
+	maxExcuses   = 8       // failed obligations in which a difference is looked for
+	loopSolving  = 300_000 // a few seconds in all; see comparison.solving
 )
 
 // prove is Compare without the sample runs. Loops that seem open-ended are first taken round by round, and if that fails,
@@ -173,7 +173,7 @@ func newComparison(m *lower.Meter, s *strategy, countsObserves bool) *comparison
 func (s *strategy) attempt(m *lower.Meter, runs *replay) *Difference {
 	c := newComparison(m, s, runs.countsObserves)
 	if !s.thorough {
-		c.wasted = maxWasted
+		c.wasted = maxWasted // so that only divisions and nests of choices are matched
 	}
 	c.before = c.run(runs.before.Program, false)
 	c.begin()

@@ -21,16 +21,16 @@ type event struct {
 	probes []word // of a read: any values of its types, for which its value says whether they are admitted
 }
 
-// record adds an event for the runs under a guard, and returns its place in the list. If none of them has had an event
+// record adds an event for the runs under a guard. If none of them has had an event
 // since one of the same shape, it joins that, so it makes no difference whether each branch prints or the two share a Print.
-func (r *run) record(next *event) int {
+func (r *run) record(next *event) {
 	if r.silence != nil {
 		r.silence()
 	}
 	place := r.placeOf(next.shape, next.guard)
 	if place == len(r.events) {
 		r.events = append(r.events, next)
-		return place
+		return
 	}
 	joint := r.events[place]
 	for i, w := range next.values {
@@ -40,9 +40,9 @@ func (r *run) record(next *event) int {
 		joint.inputs[i] = r.choose(next.guard, w, joint.inputs[i])
 	}
 	joint.guard = r.or(joint.guard, next.guard)
-	return place
 }
 
+// placeOf returns where an event belongs in the list.
 func (r *run) placeOf(shape string, guard word) int {
 	const reach = 256 // how far back it looks, which keeps a long list from taking quadratic time
 	place := len(r.events)

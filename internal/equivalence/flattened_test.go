@@ -160,10 +160,11 @@ func TestWideFlattenedProgramsAreProved(t *testing.T) {
 		before, after := flattened(seed, "uint32")
 		m, got := newMeter(t), undecided
 		m.MaxConflicts = 100
-		limit.Attempt(m, func() { limit.Ticks(m, ticks, func() { got, _ = outcome(m, parse(t, before), parse(t, after)) }) })
-		if got == differs {
+		limit.Ticks(m, ticks, func() { got, _ = outcome(m, parse(t, before), parse(t, after)) })
+		switch got {
+		case differs:
 			t.Fatalf("seed %d: these do the same:\n%s\nand\n%s", seed, before, after)
-		} else if got == same {
+		case same:
 			proved++
 		}
 	}

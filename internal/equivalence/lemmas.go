@@ -32,12 +32,12 @@ type lemmas struct {
 const (
 	maxEvaluations  = 1 << 28 // of gates, to try all inputs of a claim: about a second
 	fewEvaluations  = 1 << 20 // so many are quicker than a solver
-	claimConflicts  = 4000
+	claimConflicts  = 4000    // a true claim is small, and needs few
 	maxWasted       = 400_000 // after which only divisions are matched; a unit is about one gate that is cut out
-	wasteOfSolving  = 4000
-	wasteOfGivingUp = 40_000
-	maxDoubts       = 8
-	batch           = 256 // inputs that are evaluated together
+	wasteOfSolving  = 4000    // for a claim that the solver refutes
+	wasteOfGivingUp = 40_000  // and for one that it does not decide
+	maxDoubts       = 8       // the first are the likeliest, since one mismatch leads to others
+	batch           = 256     // inputs that are evaluated together
 )
 
 func newLemmas(m *lower.Meter) *lemmas { return &lemmas{limits: m, known: map[string]finding{}} }

@@ -81,6 +81,7 @@ func (s *sweep) sameCases(a, b, guard word) bool {
 	return same
 }
 
+// sameChoices is sameCases that gives up when some cases are used up.
 func (g *graph) sameChoices(a, b, guard word, cases *int) bool {
 	a, b = g.peel(a, guard), g.peel(b, guard)
 	*cases--

@@ -24,7 +24,7 @@ const (
 	sampleFuel  = 100_000   // for one of those
 	playWork    = 2_000_000 // after which no further sample is played
 	playFuel    = 8_000_000 // for a run that is known to end, or that is to show a difference
-	playedSteps = 4096
+	playedSteps = 4096      // after which an endless run is cut
 )
 
 func newReplay(m *lower.Meter, before, after *frontend.Program) *replay {

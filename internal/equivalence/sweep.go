@@ -27,8 +27,8 @@ type sweep struct {
 }
 
 const (
-	sweepEffort = 6_000_000
-	maxReadings = 4 // of one word
+	sweepEffort = 6_000_000 // some seconds; a wrong rewrite would else have all its words rebuilt under each guard
+	maxReadings = 4         // of one word
 )
 
 func newSweep(g *graph, proved *lemmas, sampleCount int) *sweep {
