@@ -23,7 +23,7 @@ var (
 	//go:embed faults/timing.txt
 	inTiming string
 
-	table = inLowering + inRepair + inSearch + inInduction + inFixing
+	table = inLowering + inRepair + inSearch + inInduction + inFixing + inTiming
 )
 
 // A fault is a small change to one file that makes darn wrong.
