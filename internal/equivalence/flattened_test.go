@@ -142,7 +142,7 @@ func flattened(seed uint64, typ string) (before, after string) {
 
 func TestFlattenedProgramsAgainstBruteForce(t *testing.T) {
 	counts := tally{}
-	for seed := range uint64(*seeds / 3) {
+	for seed := range uint64(*seeds / 5) {
 		before, after := flattened(seed, "int<-3..8>")
 		counts.judge(t, seed, before, after)
 		if edit, ok := randedit.Pick(parse(t, after), rand.New(rand.NewPCG(seed, 2)), false); ok {

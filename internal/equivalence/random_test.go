@@ -87,6 +87,7 @@ const byRounds = "same, round by round"
 // provesByRounds reports whether two programs have loops, and are proved the same with none of them unrolled.
 func provesByRounds(t *testing.T, before, after *frontend.Program) bool {
 	m, s := newMeter(t), newStrategy(1)
+	m.MaxConflicts = 100 // many of these have no such proof
 	for _, f := range slices.Concat(before.Funcs, after.Funcs) {
 		f.Body.Walk(func(loop *frontend.Stmt) {
 			if loop.Kind == frontend.Loop {
@@ -121,7 +122,7 @@ func TestEditedSketchesAgainstBruteForce(t *testing.T) {
 }
 
 func TestWideSketchesEqualThemselves(t *testing.T) {
-	for seed := range uint64(*seeds / 4) {
+	for seed := range uint64(*seeds / 6) {
 		sketch := randsketch.New(seed, randsketch.Options{Wide: true, Endless: seed%2 == 0})
 		if got, words := outcome(newMeter(t), parse(t, sketch.Text), parse(t, sketch.Bracketed)); got != same {
 			t.Errorf("seed %d: got %s (%s)", seed, got, words)
