@@ -32,6 +32,20 @@
 // (snapshot.go), finds its way to a cut (cut.go, seek.go, held.go), and stops at the next. The proof's facts become
 // terms (fact.go), and its strategies stand in for inputs (strategy.go). The legs can also be written as Horn
 // clauses, which leave the proof to the solver (horn.go).
+//
+// # Constant time
+//
+// The body of a constant_time spec has only its premise, so each kind of file has queries of its own for it, or refuses
+// it. The machine notes what is observed (sighting.go, effect.go). The second run is a copy of the first on other
+// unknowns, made only as far as a query needs it (twin.go). Whole runs are compared in policy.go, and legs in
+// lockstep.go, on the guesses of lockstep_guess.go. Such a sketch gets a few more identities (tidy.go, span.go).
+//
+// # Rewrites
+//
+// Two programs are executed on the same unknowns, and what they read, print and return is compared (rewrite.go). On
+// the way, values of the second are replaced by equal ones of the first (comparison.go), so that what follows is the
+// same term in both. Each replacement is a small query of its own (lemma.go, generalize.go). An Adviser, which may use
+// the engines, says which are worth stating (advice.go).
 package certificate
 
 import (

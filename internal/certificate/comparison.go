@@ -12,9 +12,10 @@ import (
 // in the run that the other queries are about.
 type comparison struct {
 	*matcher
-	names    map[string]bool // of the original's variables; nil while the original is executed
-	building bool            // a new variable is being assigned, as in a scan, whose interim values match nothing
-	receipts []receipt
+	names     map[string]bool // of the original's variables; nil while the original is executed
+	building  bool            // a new variable is being assigned, as in a scan, whose interim values match nothing
+	accounted map[*term]bool  // the results of the original that the rewritten program has computed too
+	receipts  []receipt
 }
 
 // A receipt is for an input that a run may read.
@@ -63,7 +64,41 @@ func (m *machine) compare(where *term, of frontend.Type, v value) value {
 		c.note(v.term())
 		return v
 	}
+	if c.isOriginal(v.term()) {
+		return v
+	}
 	return single(c.match(v.term(), where, m.admitted))
+}
+
+// compareOperands is compareOperand for both of an operator. An operand may also be a choice of the original, where that
+// computes with what is chosen. Of the results that the original has, the first that is not yet accounted for tells.
+func (m *machine) compareOperands(op frontend.Op, of frontend.Type, left, right value) (value, value) {
+	left, right = m.compareOperand(of, left), m.compareOperand(of, right)
+	c := m.comparing
+	if _, computes := arithmetic[op]; !computes || c == nil || c.names == nil || c.building || of.Kind != frontend.Int {
+		return left, right
+	}
+	forms := func(a *term) []*term {
+		if a.op != "ite" || m.here() == m.yes {
+			return []*term{a}
+		}
+		return slices.Compact([]*term{a, c.match(a, m.here(), m.admitted)})
+	}
+	var first *term
+	lefts, rights := forms(left.term()), forms(right.term())
+	for _, a := range lefts {
+		for _, b := range rights {
+			result := m.onIntegers(op, of.Unsigned, a, b)
+			isNext := !c.accounted[result] && (first == nil || c.accounted[first] || result.id < first.id)
+			if c.isOriginal(result) && (first == nil || isNext) {
+				first, left, right = result, single(a), single(b)
+			}
+		}
+	}
+	if first != nil && !first.constant {
+		c.accounted[first] = true
+	}
+	return left, right
 }
 
 // build notes that an assignment starts, and returns a function for its end.

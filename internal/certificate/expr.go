@@ -170,7 +170,7 @@ func operandType(a, b *frontend.Expr) frontend.Type {
 
 // binary applies an operator that needs both of its operands, which are read as of the given type.
 func (m *machine) binary(op frontend.Op, of frontend.Type, a, b value) value {
-	a, b = m.compareOperand(of, a), m.compareOperand(of, b)
+	a, b = m.compareOperands(op, of, a, b)
 	switch {
 	case op == frontend.OpEq, op == frontend.OpIff:
 		return single(m.equalValues(a, b))

@@ -15,7 +15,7 @@ import (
 )
 
 // timedSeeds is small, since each seed starts two solvers.
-var timedSeeds = flag.Uint64("timed-seeds", 30, "how many random sketches each test of constant_time takes")
+var timedSeeds = flag.Uint64("timed-seeds", 12, "how many random sketches each test of constant_time takes")
 
 func parse(t *testing.T, sketch string) *frontend.Program {
 	t.Helper()

@@ -36,7 +36,9 @@ func WriteRewrite(before, after Unrolled, adviser Adviser) (smt string, err erro
 	matching := newMatcher(shared, adviser)
 	original := shared.translatorOf(before.Program, before.Rounds).compared(&comparison{matcher: matching})
 	matching.original = len(shared.known)
-	rewritten := shared.translatorOf(after.Program, after.Rounds).compared(&comparison{matcher: matching, names: original.namesOfVariables()})
+	rewritten := shared.translatorOf(after.Program, after.Rounds).compared(&comparison{
+		matcher: matching, names: original.namesOfVariables(), accounted: map[*term]bool{},
+	})
 	for _, q := range original.safetyQueries() {
 		queries = append(queries, query{claim: "The original. " + q.claim, binders: q.binders, counterexample: q.counterexample})
 	}

@@ -93,7 +93,29 @@ const (
 )
 
 func TestLemmasMatchValuesWhereControlIs(t *testing.T) {
+	t.Parallel()
 	expectRewrite(t, true, powerWithSecretBound, powerWithFlags)
+	const ladder = `uint32 main(uint32 x, uint16 e) {
+		uint32 r = 1, s = x;
+		for (int i = 15; i >= 0; i--) { bool c = (e >> i & 1) == 0; %s }
+		return r;
+	} spec constant_time();`
+	expectRewrite(t, true, fmt.Sprintf(ladder, "if (c) { s = r * s; r = r * r; } else { r = r * s; s = s * s; }"),
+		fmt.Sprintf(ladder, "r = c ? r : r * s; s = c ? r * s : s * s; r = c ? r * r : r;"))
+}
+
+func TestLemmasAboutWideDivisions(t *testing.T) {
+	t.Parallel()
+	const sketch = `uint32 main(uint16 a, uint16 b) { uint32 x = a * b; return %s; } spec constant_time();`
+	for division, product := range map[string]string{
+		"x / 10":              "uint64(x) * 3435973837 >> 35",
+		"x % 7":               "x - 7 * ((x * 613566757 >> 32) + x >> 3)",
+		"a % 3329 * b / 3329": "(a - (a * 40318 >> 27) * 3329) * b * 2642262849 >> 43",
+	} {
+		expectRewrite(t, true, fmt.Sprintf(sketch, division), fmt.Sprintf(sketch, product))
+	}
+	const wide = `uint32 main(uint32 x) { return %s; } spec constant_time();`
+	expectRewrite(t, false, fmt.Sprintf(wide, "x / 10"), fmt.Sprintf(wide, "x * 858993460 >> 33"))
 }
 
 // hasty is an adviser that takes each value for the first that was offered.

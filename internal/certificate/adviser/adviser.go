@@ -17,6 +17,9 @@ const (
 
 	// maxUndecided is how many questions may use up these limits before no more are tried.
 	maxUndecided = 12
+
+	// maxEvaluated is how many operations all trials together may compute, which takes a second or two.
+	maxEvaluated = 200_000_000
 )
 
 // An Adviser is a certificate.Adviser.
@@ -24,6 +27,7 @@ type Adviser struct {
 	meter     *lower.Meter
 	code      *lower.Code
 	undecided int
+	evaluated int
 	samples
 }
 

@@ -21,6 +21,7 @@ func (a *Adviser) Unlikely(goal *proof.Term) bool {
 	edges := b.edges()
 	for range trials {
 		a.meter.Tick()
+		a.evaluated += len(cone)
 		for _, unknown := range b.unknowns {
 			v := a.number()
 			if a.random.IntN(2) == 0 {
@@ -29,7 +30,7 @@ func (a *Adviser) Unlikely(goal *proof.Term) bool {
 			inputs[b.words[unknown]] = wrap(v, unknown)
 		}
 		b.Evaluate(cone, inputs, values)
-		if values[root] != 0 {
+		if values[root] != 0 || a.evaluated > maxEvaluated {
 			return false
 		}
 	}
