@@ -118,7 +118,7 @@ func surplus(more, fewer []frontend.Span) frontend.Span {
 
 const traceA, traceB = 1, 2
 
-// A builder makes the parts of a spec.
+// A builder makes conditions that no text has.
 type builder struct{ at frontend.Span }
 
 func (b builder) formula(op frontend.Op, args ...*frontend.Expr) *frontend.Expr {

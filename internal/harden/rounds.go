@@ -111,7 +111,7 @@ func limitRounds(loop *frontend.Stmt, rounds int) {
 	block := func(body ...*frontend.Stmt) *frontend.Stmt {
 		return &frontend.Stmt{Kind: frontend.Block, At: at, Body: body}
 	}
-	isOver := &frontend.Expr{Op: frontend.OpGe, Type: frontend.BoolType, Args: []*frontend.Expr{count.Read(), literal(frontend.WideType, rounds)}, At: at}
+	isOver := builder{at}.formula(frontend.OpGe, count.Read(), literal(frontend.WideType, rounds))
 	stop := block(&frontend.Stmt{Kind: frontend.Assert, At: at, Value: literal(frontend.BoolType, 0)}, &frontend.Stmt{Kind: frontend.Break, At: at})
 	loop.Then.Body = slices.Insert(loop.Then.Body, 0,
 		&frontend.Stmt{Kind: frontend.If, At: at, Value: isOver, Then: stop},

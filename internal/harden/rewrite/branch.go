@@ -18,7 +18,9 @@ func (w *writer) publicBranch(s *frontend.Stmt, c context) []*item {
 	end := &target{kind: frontend.Break, scope: s.At}
 	for _, arm := range s.Body {
 		b := w.caseOf(arm, c.entering(end))
-		if last := lastStatement(b.items); !arm.Then.Completes() && (last < 0 || b.items[last].target == nil) && !b.isAsWritten(w) {
+		last := lastStatement(b.items)
+		endsInJump := last >= 0 && b.items[last].target != nil
+		if !arm.Then.Completes() && !endsInJump && !b.isAsWritten(w) {
 			b.items = append(b.items, line(word("break")))
 		}
 		swaps = append(swaps, b.swap())
@@ -54,9 +56,11 @@ func (w *writer) takesRest(s *frontend.Stmt, rest []written, c context) bool {
 	}
 	bodies := []*frontend.Stmt{s.Then, s.Else}
 	if s.Kind == frontend.Switch {
-		if bodies = []*frontend.Stmt{nil}; !s.Completes() || slices.ContainsFunc(s.Body, func(arm *frontend.Stmt) bool { return arm.Default || arm.Completes() }) {
+		leavesNoRest := func(arm *frontend.Stmt) bool { return arm.Default || arm.Completes() }
+		if !s.Completes() || slices.ContainsFunc(s.Body, leavesNoRest) {
 			return false
 		}
+		bodies = []*frontend.Stmt{nil}
 		for _, arm := range s.Body {
 			bodies = append(bodies, arm.Then)
 		}
@@ -126,7 +130,8 @@ func (w *writer) armsOf(s *frontend.Stmt, value *term) (arms []arm) {
 	for _, c := range s.Body {
 		next := arm{source: s.Value, name: "matches", body: c.Then}
 		for _, inner := range w.statementsOf(c.Then) {
-			if b := inner.stmts[0]; b.Kind == frontend.Block && b == c.Then.Body[0] && (len(c.Then.Body) == 1 || c.Then.Body[1].Kind == frontend.Break) {
+			isAlone := len(c.Then.Body) == 1 || c.Then.Body[1].Kind == frontend.Break
+			if b := inner.stmts[0]; b.Kind == frontend.Block && b == c.Then.Body[0] && isAlone {
 				next.list = w.statementsOf(b) // the braces only let it declare variables
 			} else {
 				next.list = append(next.list, inner)
@@ -153,19 +158,20 @@ func (w *writer) armsOf(s *frontend.Stmt, value *term) (arms []arm) {
 		next.condition = &term{form: nameable, parts: []*term{test}}
 		arms = append(arms, next)
 	}
-	if coversAll := !(&frontend.Stmt{Kind: frontend.Switch, Value: s.Value, Body: labelsOnly(s)}).Completes(); coversAll && otherwise.body == nil {
+	if otherwise.body == nil && listsEveryValue(s) {
 		arms[len(arms)-1].condition = nil
 		return arms
 	}
 	return append(arms, otherwise)
 }
 
-// labelsOnly returns the cases of a switch with bodies that do not complete.
-func labelsOnly(s *frontend.Stmt) (cases []*frontend.Stmt) {
+// listsEveryValue reports whether a switch would never complete if none of its cases did.
+func listsEveryValue(s *frontend.Stmt) bool {
+	probe := &frontend.Stmt{Kind: frontend.Switch, Value: s.Value}
 	for _, c := range s.Body {
-		cases = append(cases, &frontend.Stmt{Kind: frontend.Case, Args: c.Args, Default: c.Default, Then: &frontend.Stmt{Kind: frontend.Return}})
+		probe.Body = append(probe.Body, &frontend.Stmt{Kind: frontend.Case, Args: c.Args, Then: &frontend.Stmt{Kind: frontend.Return}})
 	}
-	return cases
+	return !probe.Completes()
 }
 
 // chain merges the first arm with all the others. end is the target of a `break` if they are those of a switch.
@@ -224,7 +230,7 @@ func (w *writer) literalOf(condition *term, own, others []arm, c context) *liter
 		}
 	}
 	l.reach = l.scope
-	if len(others) > 1 || others[0].isRest || others[0].body == nil || others[0].body.Completes() || !own[len(own)-1].isRest {
+	if jumpsPastRest := len(others) == 1 && own[len(own)-1].isRest; !jumpsPastRest {
 		return l
 	}
 	isRead := false
@@ -252,7 +258,9 @@ func isSteady(value *term, source *frontend.Expr, items []*item, mayRepeat bool)
 	hasChanged := false
 	for _, it := range items {
 		changes := reads(source, it.changes)
-		if it.term().uses(value) > 0 && (hasChanged || it.kind == container && (changes || !mayRepeat) || it.kind == finished && changes) {
+		// An assignment or a step reads all before it changes anything.
+		isUnsafe := hasChanged || changes && (it.kind == container || it.kind == finished) || it.kind == container && !mayRepeat
+		if isUnsafe && it.term().uses(value) > 0 {
 			return false
 		}
 		hasChanged = hasChanged || changes

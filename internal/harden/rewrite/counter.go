@@ -81,7 +81,7 @@ func (w *writer) isOwn(c *counter, loop *frontend.Stmt, outer context) bool {
 	}
 	later := w.Span(loop.At.End, w.f.At.End)
 	for _, t := range outer.targets {
-		if comesAgain := t.isLoop && !(holds(t.scope, c.At) && w.after(t.scope.Start).Text() != "for"); comesAgain && !w.isDeclaredInBody(c.Var, t.scope) {
+		if comesAgain := t.isLoop && !w.isDeclaredInBody(c.Var, t.scope); comesAgain {
 			if c.first == nil {
 				return false
 			}

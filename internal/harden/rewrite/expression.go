@@ -165,13 +165,18 @@ func (w *writer) unguarded(e *frontend.Expr, c context) *term {
 	if w.operandLeaks(timing.Division, e) {
 		return w.division(e.At, e.Op, e.Args[0], e.Args[1], args[0], args[1])
 	}
-	if isLink := (e.Op == frontend.OpMin || e.Op == frontend.OpMax) && w.Text[w.bare(e.At).End-1] != ')' ||
-		(e.Op == frontend.OpMin || e.Op == frontend.OpMax) && w.closing[w.after(w.bare(e.At).Start+1).Start] != w.bare(e.At).End; isLink {
+	if w.isLink(e) {
 		link := w.splice(e.At, w.swapOf(e.Args[0], args[0], anything), w.swapOf(e.Args[1], args[1], anything))
-		link.level = atom // it is the start of a call with three or more arguments
+		link.level = atom
 		return link
 	}
 	return w.rebuilt(e, args)
+}
+
+// isLink reports whether e is only the start of a `min` or `max` with three or more arguments.
+func (w *writer) isLink(e *frontend.Expr) bool {
+	at := w.bare(e.At)
+	return (e.Op == frontend.OpMin || e.Op == frontend.OpMax) && w.closing[w.after(at.Start+1).Start] != at.End
 }
 
 // selection rewrites a conditional so that all its operands can be evaluated.

@@ -97,11 +97,15 @@ func (f *flow) changes(s *frontend.Stmt) (changed []*frontend.Var) {
 
 // reads reports whether the value of e may depend on one of some variables.
 func reads(e *frontend.Expr, variables []*frontend.Var) (found bool) {
-	mayBeGlobal := func(v *frontend.Var) bool { return v.Global || v.Ref }
+	hasGlobal := slices.ContainsFunc(variables, func(v *frontend.Var) bool { return v.Global })
+	hasRef := slices.ContainsFunc(variables, func(v *frontend.Var) bool { return v.Ref }) // which may stand for a global
 	e.Walk(func(part *frontend.Expr) {
-		readsGlobals := part.Op == frontend.OpCall && part.Func.ReadsGlobals() || part.Op == frontend.OpVar && part.Var.Ref
-		found = found || part.Op == frontend.OpVar && slices.Contains(variables, part.Var) ||
-			readsGlobals && slices.ContainsFunc(variables, func(v *frontend.Var) bool { return mayBeGlobal(v) && (part.Op == frontend.OpCall || v.Global) })
+		switch part.Op {
+		case frontend.OpVar:
+			found = found || slices.Contains(variables, part.Var) || part.Var.Ref && hasGlobal || part.Var.Global && hasRef
+		case frontend.OpCall:
+			found = found || part.Func.ReadsGlobals() && (hasGlobal || hasRef)
+		}
 	})
 	return found
 }

@@ -153,7 +153,7 @@ func (w *writer) realJump(it *item) *item {
 		}
 		done.code = line(word("return "), value).code
 	} else if it.code == nil {
-		done.code = line(word(map[frontend.StmtKind]string{frontend.Return: "return", frontend.Break: "break", frontend.Continue: "continue"}[it.target.kind])).code
+		done.code = line(word(w.after(it.from.At.Start).Text())).code
 	}
 	return done
 }

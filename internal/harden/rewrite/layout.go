@@ -176,8 +176,12 @@ func (p printer) inPlace(b *block, indent string, isOneLine bool) string {
 			needsBreak = true
 		}
 	}
-	endsInComment := len(b.items) > 0 && (b.items[len(b.items)-1].trail != "" || b.items[len(b.items)-1].term() == nil)
-	if last := b.written; endsInComment && len(last) > 0 && !breaksLine(p.Text[last[len(last)-1].trail.End:p.after(last[len(last)-1].at.End).Start]) {
+	if len(b.items) == 0 || len(b.written) == 0 {
+		return out.String()
+	}
+	last, old := b.items[len(b.items)-1], b.written[len(b.written)-1]
+	endsInComment := last.trail != "" || last.term() == nil
+	if endsInComment && !breaksLine(p.Text[old.trail.End:p.after(old.at.End).Start]) {
 		out.WriteString(p.newline + b.indent)
 	}
 	return out.String()

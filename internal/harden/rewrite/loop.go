@@ -38,8 +38,8 @@ func (w *writer) loop(s *frontend.Stmt, c context) []*item {
 			l.under, l.isLeft = l.under.with(w.flagOf(t)), true
 		}
 	}
-	if len(l.under) > 0 || w.branchLeaks(s) || s.Value != nil && w.hoists(s.Value) {
-		w.plan(l, c)
+	if leaks := w.branchLeaks(s) || s.Value != nil && w.hoists(s.Value); leaks || len(l.under) > 0 {
+		w.plan(l, leaks, c)
 	} else if s.Value != nil {
 		l.kept = []*frontend.Expr{s.Value}
 	}
@@ -70,44 +70,54 @@ func conjuncts(e *frontend.Expr) []*frontend.Expr {
 }
 
 // plan decides how a loop will be bounded.
-func (w *writer) plan(l *loop, c context) {
-	leaks := w.branchLeaks(l.Stmt)
-	if l.counter = w.counterOf(l.Stmt); l.counter != nil {
-		l.isOwn = w.isOwn(l.counter, l.Stmt, c)
-		if leaks && w.startsAtSecret(l.counter) {
-			l.sweeps = w.canSweep(l)
-			if !l.sweeps {
-				l.counter = nil
-			}
-		}
-		if l.counter == nil || l.BodyFirst && !l.isOwn {
-			l.counter, l.isOwn = nil, false
-		}
-	}
+func (w *writer) plan(l *loop, leaks bool, c context) {
+	w.chooseCounter(l, leaks, c)
 	w.split(l, leaks, leaks)
 	if l.moved != nil && !leaks {
 		w.split(l, false, true)
 	}
-	if isUnexplained := leaks && l.moved == nil && !l.sweeps && len(l.under) == 0; isUnexplained || l.BodyFirst && l.moved != nil {
+	// It leaks although all of its condition seems public, and no flag or branch around it can be to blame.
+	isUnexplained := leaks && l.moved == nil && !l.sweeps && len(l.under) == 0
+	if isUnexplained {
+		l.dropCounter()
+	}
+	if isUnexplained || l.BodyFirst && l.moved != nil {
 		l.kept, l.moved = nil, conjuncts(l.Value)
-		if isUnexplained {
-			l.counter, l.isOwn = nil, false
-		}
 	}
 	isGuarded := func(v *frontend.Var) bool { return len(w.guardOf(v, c.under)) > 0 }
 	mayNotEnd := l.moved != nil || l.isLeft || slices.ContainsFunc(l.changed, isGuarded)
 	l.needsBound = mayNotEnd && !slices.ContainsFunc(l.kept, func(e *frontend.Expr) bool { return reads(e, l.changed) })
-	if l.needsBound && l.counter != nil && !l.sweeps {
+	if l.counter == nil {
+		return
+	}
+	if !l.sweeps && l.needsBound {
 		l.maximum = w.publicMaximum(l)
 	}
-	if l.counter != nil && !l.isOwn && !l.sweeps && l.moved == nil && len(w.guardOf(l.counter.Var, l.under)) == 0 {
-		l.isOwn = true // nothing holds it back
+	if isUnheld := l.moved == nil && len(w.guardOf(l.counter.Var, l.under)) == 0; isUnheld && !l.sweeps {
+		l.isOwn = true
 	}
-	if l.counter != nil && l.needsBound && (l.BodyFirst || w.counterBound(l, word("")) == nil) {
-		if !l.isOwn || l.sweeps {
-			l.counter, l.isOwn, l.sweeps = nil, false, false
-			w.split(l, leaks, true)
-		}
+	if w.countsRounds(l) && (!l.isOwn || l.sweeps) {
+		l.dropCounter()
+		w.split(l, leaks, true)
+	}
+}
+
+func (l *loop) dropCounter() { l.counter, l.isOwn, l.sweeps = nil, false, false }
+
+// countsRounds reports whether a loop needs a bound, and has no counter to put it on.
+func (w *writer) countsRounds(l *loop) bool {
+	return l.needsBound && (l.counter == nil || l.BodyFirst || w.counterBound(l, word("")) == nil)
+}
+
+// chooseCounter finds the loop's counter, if it has one that can be made public.
+func (w *writer) chooseCounter(l *loop, leaks bool, c context) {
+	l.counter = w.counterOf(l.Stmt)
+	if l.counter == nil {
+		return
+	}
+	l.isOwn, l.sweeps = w.isOwn(l.counter, l.Stmt, c), leaks && w.startsAtSecret(l.counter)
+	if l.sweeps && !w.canSweep(l) || l.BodyFirst && !l.isOwn {
+		l.dropCounter()
 	}
 }
 
@@ -175,16 +185,6 @@ func (w *writer) counterBound(l *loop, name *term) *term {
 	return binary(frontend.OpLt, name, w.lengthFor(last+1, l.Stmt, func(facts *ranges.Loop) int64 { return facts.Inside[c.Name].Hi + 1 }))
 }
 
-// A header is the three parts of a `for`, and the statements that have left it.
-type header struct {
-	first, condition, last *term
-	// before goes in front of the loop, and started says that a sweep has reached the old first value.
-	before  []*item
-	started *literal
-	// isOld says that the old first and last parts can stay in it.
-	isOld bool
-}
-
 func (w *writer) writeLoop(l *loop, c context) []*item {
 	renamed := maps.Clone(w.renamed)
 	h := w.headerOf(l, c)
@@ -202,8 +202,8 @@ func (w *writer) writeLoop(l *loop, c context) []*item {
 	}
 	if l.Post != nil {
 		end = w.clause(l.Post, inner)
-		if h.isOld && len(end) == 1 && end[0].kind != container && active == nil || h.isOld && l.isOwn && len(end) == 1 ||
-			h.isOld && len(end) == 1 && end[0].kind == finished {
+		fitsHeader := len(end) == 1 && end[0].kind != container && end[0].term().uses(active) == 0
+		if h.isOld && fitsHeader {
 			h.last, end = withoutSemicolon(end[0]), nil
 		}
 	}
@@ -224,28 +224,6 @@ func (w *writer) writeLoop(l *loop, c context) []*item {
 		}
 	}
 	return slices.Concat(h.before, l.exit.declared(), []*item{{kind: container, code: code}})
-}
-
-// clause rewrites the first or the last part of a `for`.
-func (w *writer) clause(part *frontend.Stmt, c context) []*item {
-	if part == nil {
-		return nil
-	}
-	c.isArm, c.tail = false, nil
-	items := w.settle(w.statement(written{stmts: part.Body, at: part.At}, c), c)
-	for _, it := range items {
-		if it.kind == finished && !it.code.endsStatement() {
-			it.code = line(it.code).code
-		}
-	}
-	return items
-}
-
-func (t *term) endsStatement() bool { return len(t.parts) > 0 && t.parts[len(t.parts)-1].is(";") }
-
-func withoutSemicolon(it *item) *term {
-	parts := it.term().parts
-	return join(anything, parts[:len(parts)-1]...)
 }
 
 // test returns what stands for the moved parts of the condition, and the context after that. If they stay false once they are, that
@@ -277,163 +255,4 @@ func (w *writer) test(l *loop, c context) (items []*item, after context, active 
 		goesOn = or(early.negated(), goesOn)
 	}
 	return append(items, line(l.exit.flag, word(" = "), and(l.exit.flag, goesOn))), c, nil
-}
-
-func (w *writer) headerOf(l *loop, c context) (h header) {
-	counter := l.counter
-	countsRounds := l.needsBound && (counter == nil || l.BodyFirst || w.counterBound(l, word("")) == nil)
-	h.isOld = !countsRounds && (counter == nil || l.isOwn) && !(l.sweeps && (l.Init == nil || len(l.Init.Body) > 1 || counter.first == nil))
-	if l.sweeps && h.isOld {
-		c.ahead = &h.before
-		start := w.spill(counter.first, w.condition(counter.first, c), "first", c)
-		h.first = w.splice(l.Init.At, swap{counter.first.At, number(counter.from())})
-		h.started = w.started(l, word(w.nameOf(counter.Var)), start)
-	} else if l.Init != nil {
-		w.firstPart(l, &h, c)
-	}
-	name := w.countingVariable(l, &h, countsRounds)
-	var parts predicate
-	switch {
-	case countsRounds:
-		rounds := w.lengthFor(int64(w.roundsOf(l.Stmt, counter)), l.Stmt, func(facts *ranges.Loop) int64 { return int64(facts.Rounds) })
-		parts = predicate{{term: binary(frontend.OpLt, name, rounds)}}
-	case l.needsBound:
-		parts = predicate{{term: w.counterBound(l, name)}}
-	case l.moved == nil && l.Value != nil && !l.sweeps:
-		h.condition = w.condition(l.Value, context{under: l.under})
-		return h
-	}
-	for _, e := range l.kept {
-		parts = parts.with(&literal{term: w.condition(e, context{under: l.under})})
-	}
-	if parts != nil {
-		h.condition = parts.term()
-	}
-	return h
-}
-
-// firstPart rewrites that of a `for`, which goes in front of the loop if the header has no room for it.
-func (w *writer) firstPart(l *loop, h *header, c context) {
-	if !h.isOld || w.hoistsIn(l.Init) {
-		w.unclash([]written{{stmts: l.Init.Body}}, l.At, c.room)
-	}
-	items := w.clause(l.Init, c)
-	if h.isOld && len(items) == 1 && items[0].kind != container {
-		h.first = withoutSemicolon(items[0])
-	} else {
-		h.before = items
-	}
-}
-
-func (w *writer) hoistsIn(s *frontend.Stmt) (found bool) {
-	s.Walk(func(inner *frontend.Stmt) { found = found || inner.Value != nil && w.hoists(inner.Value) })
-	return found
-}
-
-// countingVariable returns what the new loop counts with, or nil, and declares it if it is new.
-func (w *writer) countingVariable(l *loop, h *header, countsRounds bool) *term {
-	c := l.counter
-	switch {
-	case countsRounds:
-		name := word(w.names.fresh("round"))
-		h.first, h.last = join(anything, word("int "), name, word(" = 0")), join(anything, name, word("++"))
-		return name
-	case c == nil:
-		return nil
-	case h.isOld:
-		return word(w.nameOf(c.Var))
-	}
-	old, name := word(w.copy(c.step.Target.At.Start, c.step.Target.At.End).text), word(w.names.counter())
-	start, typeName := old, c.Type.String()
-	if l.sweeps {
-		first := w.names.fresh("first")
-		h.before = append(h.before, declaration(typeFor(c.Type, c.before), first, old))
-		start, h.started = number(c.from()), w.started(l, name, word(first))
-	} else if c.before.Lo == c.before.Hi && ints.Has(c.before.Lo) {
-		start = number(c.before.Lo)
-	}
-	if l.needsBound || !c.Type.Wraps {
-		typeName = typeFor(frontend.WideType, c.before.Join(c.inside))
-		if c.Type.Unsigned && c.by > 0 {
-			typeName = "uint64"
-		}
-	}
-	h.first, h.last = join(anything, word(typeName+" "), name, word(" = "), start), join(anything, name, word(c.stepText()))
-	for _, part := range []frontend.Span{spanOf(l.Value), l.Then.At} {
-		for _, token := range w.mentions(c.Var, part) {
-			if !holds(c.step.At, token) {
-				w.renamed[token.Start] = name.text
-			}
-		}
-	}
-	return name
-}
-
-func spanOf(e *frontend.Expr) frontend.Span {
-	if e == nil {
-		return frontend.Span{}
-	}
-	return e.At
-}
-
-// from returns where a sweep starts.
-func (c *counter) from() int64 {
-	if c.by < 0 {
-		return c.inside.Hi
-	}
-	return c.inside.Lo
-}
-
-func (c *counter) stepText() string {
-	switch {
-	case c.by == 1:
-		return "++"
-	case c.by == -1:
-		return "--"
-	case c.by < 0:
-		return " -= " + number(-c.by).text
-	}
-	return " += " + number(c.by).text
-}
-
-func (w *writer) started(l *loop, name, first *term) *literal {
-	op := frontend.OpGe
-	if l.counter.by < 0 {
-		op = frontend.OpLe
-	}
-	reached := binary(op, name, first)
-	reached.opposite = binary(ranges.Opposite[op], name, first)
-	return &literal{term: reached, scope: l.Then.At, reach: l.Then.At}
-}
-
-// loopText puts a loop together, in its old form as far as that goes.
-func (w *writer) loopText(l *loop, h header, b *block) *term {
-	if h.isOld && (h.first == nil) == (l.Init == nil) && (h.last == nil) == (l.Post == nil) && (h.condition == nil) == (l.Value == nil) {
-		swaps := []swap{b.swap()}
-		for _, s := range []swap{{spanOfPart(l.Init), h.first}, {spanOf(l.Value), h.condition}, {spanOfPart(l.Post), h.last}} {
-			if s.with != nil {
-				swaps = append(swaps, s)
-			}
-		}
-		return w.splice(l.At, swaps...)
-	}
-	orNothing := func(prefix string, t *term) *term {
-		if t == nil {
-			return word("")
-		}
-		return join(anything, word(prefix), t)
-	}
-	space := ""
-	if b.isBraced {
-		space = " "
-	}
-	return join(anything, word("for ("), orNothing("", h.first), word(";"), orNothing(" ", h.condition), word(";"), orNothing(" ", h.last),
-		word(")"+space), b.swap().with)
-}
-
-func spanOfPart(s *frontend.Stmt) frontend.Span {
-	if s == nil {
-		return frontend.Span{}
-	}
-	return s.At
 }

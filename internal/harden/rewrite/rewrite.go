@@ -16,6 +16,7 @@
 //	carrier.go     the results of early returns, and what is printed later
 //	deferred.go    Prints that are not side by side in two arms
 //	loop.go        the new form of a loop
+//	header.go      its first line
 //	counter.go     what counts its rounds, and how far
 //	expression.go  expressions, calls, and what must be computed ahead of them
 //	scan.go        indices

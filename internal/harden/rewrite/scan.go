@@ -97,7 +97,8 @@ func (w *writer) sweepOf(e *frontend.Expr, root *frontend.Var, isEarly bool, c c
 	if isSecret {
 		w.explain(e.At, scanned)
 		counter := word(w.scanCounter(len(s.headers)))
-		s.headers = append(s.headers, join(atom, word("for (int "), counter, word(" = 0; "), counter, word(" < "), w.lengthOf(e.Args[0]), word("; "), counter, word("++) ")))
+		start, end := fmt.Sprintf("for (int %s = 0; %[1]s < ", counter.text), fmt.Sprintf("; %s++) ", counter.text)
+		s.headers = append(s.headers, join(atom, word(start), w.lengthOf(e.Args[0]), word(end)))
 		s.isIt = s.isIt.with(&literal{term: binary(frontend.OpEq, counter, index)})
 		index = counter
 	}
