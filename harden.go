@@ -1,12 +1,10 @@
 package darn
 
 import (
-	"errors"
 	"slices"
 
 	"darn/backend"
 	"darn/frontend"
-	"darn/internal/engine"
 	"darn/internal/fix"
 	"darn/internal/harden"
 	"darn/internal/limit"
@@ -104,7 +102,7 @@ func (j *job) recordRewritings(p, sketch *frontend.Program, found []rewriting) {
 	}
 	j.said.Rewritten(best.Verdict, len(j.Edits), best.Before != p)
 	j.recordProof(p, best.Verdict)
-	j.certifyRewriting(best.Before, best.Verdict)
+	j.certifyBy(best.Before, func() string { return j.engines.CertificateOfRewrite(best.Before, best.Verdict.Code.Program) })
 }
 
 func describeRewriting(p harden.Patch) []Edit {
@@ -120,24 +118,6 @@ func describeRewriting(p harden.Patch) []Edit {
 		})
 	}
 	return described
-}
-
-// certifyRewriting is certify with the further claim that the new text does the same.
-func (j *job) certifyRewriting(before *frontend.Program, after *engine.Verdict) {
-	const half = 2
-	if !j.options.Certificate {
-		return
-	}
-	err := limit.Share(j.meter, half, func() {
-		j.meter.Phase("writing the certificate")
-		j.Certificate = j.engines.CertificateOfRewrite(before, after.Code.Program)
-	})
-	var placed *frontend.Error
-	if errors.As(err, &placed) {
-		j.withholdCertificate(placed)
-	} else if err != nil {
-		j.withholdCertificate(before.Entry.At.Errorf("%s", limit.Reason(err)))
-	}
 }
 
 // recordNoRewriting reports an outcome without a text. If the program was repaired first, another repair might have had one, so

@@ -240,13 +240,18 @@ func describeExample(e *contrast.Example) *Example {
 // certify puts the certificate of a program without holes into the result, if one was asked for, or else the reason
 // why there is none. It may take half of the time that is left, and the verdict does not depend on it.
 func (j *job) certify(p *frontend.Program) {
+	j.certifyBy(p, func() string { return j.engines.Certificate(p) })
+}
+
+// certifyBy is certify with a function that writes the certificate.
+func (j *job) certifyBy(p *frontend.Program, write func() string) {
 	const half = 2
 	if !j.options.Certificate {
 		return
 	}
 	err := limit.Share(j.meter, half, func() {
 		j.meter.Phase("writing the certificate")
-		j.Certificate = j.engines.Certificate(p)
+		j.Certificate = write()
 	})
 	var placed *frontend.Error
 	if errors.As(err, &placed) {

@@ -1,13 +1,12 @@
 package engine
 
 import (
-	"math"
-	"math/bits"
 	"slices"
 
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/interval"
+	"darn/internal/reciprocal"
 	"darn/internal/timing"
 )
 
@@ -89,25 +88,15 @@ func byMultiplication(division *frontend.Expr) *frontend.Expr {
 	operate := func(op frontend.Op, a, b *frontend.Expr) *frontend.Expr {
 		return &frontend.Expr{Op: op, Type: division.Type, Args: []*frontend.Expr{a, b}}
 	}
-	for shift := range int64(62) {
-		// The factor is 2^shift/divisor rounded up, and what that adds must never carry into the next quotient.
-		factor := (1<<shift-1)/divisor + 1
-		excess := factor*divisor - 1<<shift
-		if !productAtMost(factor, values.Hi, math.MaxInt64) || !productAtMost(excess, values.Hi, 1<<shift-1) {
-			continue
-		}
-		quotient := operate(frontend.OpShr, operate(frontend.OpMul, dividend, number(factor)), number(shift))
-		if division.Op == frontend.OpDiv {
-			return quotient
-		}
-		return operate(frontend.OpSub, dividend, operate(frontend.OpMul, quotient, number(divisor)))
+	by := reciprocal.Of(uint64(divisor), uint64(max(values.Hi, divisor)))
+	if by.Form != reciprocal.Signed {
+		return nil
 	}
-	return nil
-}
-
-func productAtMost(a, b, most int64) bool {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	return high == 0 && low <= uint64(most)
+	quotient := operate(frontend.OpShr, operate(frontend.OpMul, dividend, number(int64(by.Factor))), number(int64(by.Shift)))
+	if division.Op == frontend.OpDiv {
+		return quotient
+	}
+	return operate(frontend.OpSub, dividend, operate(frontend.OpMul, quotient, number(divisor)))
 }
 
 func number(value int64) *frontend.Expr {

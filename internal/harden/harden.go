@@ -14,7 +14,6 @@
 //	aside.go       hides the policy from the search of package fix
 //	rewrite/       the new text
 //	ranges/        the ranges of values that it goes by
-//	reciprocal/    its constants for division
 package harden
 
 import (

@@ -7,8 +7,8 @@ import (
 
 	"darn/frontend"
 	"darn/internal/harden/ranges"
-	"darn/internal/harden/reciprocal"
 	"darn/internal/interval"
+	"darn/internal/reciprocal"
 )
 
 // A divider writes one kind of division.
