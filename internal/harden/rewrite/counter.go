@@ -64,9 +64,10 @@ func stepOf(s *frontend.Stmt) (by int64, ok bool) {
 	if op == frontend.OpLit && len(amount.Args) == 2 && amount.Args[0].Op == frontend.OpVar && amount.Args[0].Var == s.Target.Var {
 		op, amount = amount.Op, amount.Args[1]
 	}
-	if op == frontend.OpSub {
+	switch op {
+	case frontend.OpSub:
 		by = -amount.Value
-	} else if op == frontend.OpAdd {
+	case frontend.OpAdd:
 		by = amount.Value
 	}
 	return by, amount.Op == frontend.OpLit && by != 0 && ints.Has(by)

@@ -136,7 +136,7 @@ func (d divider) function(dividends interval.Range) string {
 		symbol = "%"
 	}
 	text := fmt.Sprintf("// $x %s %s", symbol, divisor)
-	if dividends != everything && !(d.isUnsigned && dividends.Lo < 0) {
+	if takesAll := dividends == everything || d.isUnsigned && dividends.Lo < 0; !takesAll {
 		text += fmt.Sprintf(", for $x from %d to %d", dividends.Lo, dividends.Hi)
 	}
 	text += fmt.Sprintf(", without a division.\n%[1]s $(%[1]s $x) {\n", typeName)

@@ -48,7 +48,7 @@ func (w *writer) guarded(h *ranges.Hazard, value *term, t frontend.Type) *term {
 	if t.Unsigned && h.Allowed.Lo < 0 {
 		value = call("int64", value)
 	}
-	if h.Seen.Lo < h.Allowed.Lo && !(t.Unsigned && h.Allowed.Lo == 0) {
+	if h.Seen.Lo < h.Allowed.Lo && (!t.Unsigned || h.Allowed.Lo != 0) {
 		value = call(w.builtin("max"), value, number(h.Allowed.Lo))
 	}
 	if h.Seen.Hi > h.Allowed.Hi || t.Unsigned || h.Kind == ranges.Index && w.lengthVaries(h.Array) && h.Seen.Lo >= 0 {

@@ -90,8 +90,8 @@ func (w *writer) sweepOf(e *frontend.Expr, root *frontend.Var, isEarly bool, c c
 		delete(w.hazards, e.Args[1].At)
 	}
 	index := w.expr(e.Args[1], c)
-	isFixed := !reads(e.Args[1], []*frontend.Var{root}) && !w.Has(e.Args[1]) && !(isEarly && w.mayChange(e.Args[1]))
-	if !isFixed || isSecret && !isSimple(e.Args[1]) {
+	mayMove := reads(e.Args[1], []*frontend.Var{root}) || w.Has(e.Args[1]) || isEarly && w.mayChange(e.Args[1])
+	if mayMove || isSecret && !isSimple(e.Args[1]) {
 		index = w.spill(e.Args[1], index, "at", c)
 	}
 	if isSecret {

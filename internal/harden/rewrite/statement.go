@@ -199,8 +199,9 @@ func (w *writer) assign(s *frontend.Stmt, at frontend.Span, c context) []*item {
 	if w.hasSecretIndex(s.Target) {
 		return w.scanningStore(s, guard, c)
 	}
-	changesForm := w.leaks[site{timing.Division, s.At}] || w.hazards[s.At] != nil || s.Op != frontend.OpLit && w.hoists(s.Value)
-	if len(guard) == 0 && !changesForm && !(w.hoists(s.Value) && s.Target.Op != frontend.OpVar) {
+	readsTargetFirst := s.Op != frontend.OpLit || s.Target.Op != frontend.OpVar
+	changesForm := w.leaks[site{timing.Division, s.At}] || w.hazards[s.At] != nil || readsTargetFirst && w.hoists(s.Value)
+	if len(guard) == 0 && !changesForm {
 		swaps := []swap{{s.Target.At, w.expr(s.Target, c)}}
 		return []*item{{code: w.splice(at, append(swaps, w.rightSide(s.Value, c)...)...)}}
 	}
