@@ -78,12 +78,12 @@ func (d Driver) decidePolicy(code *lower.Code, policy *lower.Timing, others *Ver
 		case errors.As(err, &told):
 			m.Abort(err)
 		case err != nil:
-			m.Abort(&limit.Unfinished{Cause: err, Progress: unsure(policy.Suspects)[0].Undecided()})
+			m.Abort(&limit.Unfinished{Cause: err, Progress: leaks.Possible(policy.Suspects)[0].Undecided()})
 		case v != nil:
 			return v
 		}
 	}
-	m.Stop("%s, since the loops cannot be unrolled to their end%s", unsure(policy.Suspects)[0].Undecided(), advice)
+	m.Stop("%s, since the loops cannot be unrolled to their end%s", leaks.Possible(policy.Suspects)[0].Undecided(), advice)
 	return nil
 }
 

@@ -72,7 +72,7 @@ func sampledLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing, unroll
 func possibleLeaks(m *lower.Meter, code *lower.Code, policy *lower.Timing) []timing.Leak {
 	sites := policy.Suspects
 	limit.Extra(m, func() { limit.Ticks(m, namingTicks, func() { sites = code.Downstream(m, policy) }) })
-	return unsure(sites)
+	return leaks.Possible(sites)
 }
 
 // withPossible completes a finding that has not seen all runs.
@@ -87,12 +87,4 @@ func unnamed(possible, named []timing.Leak) []timing.Leak {
 	return slices.DeleteFunc(slices.Clone(possible), func(p timing.Leak) bool {
 		return slices.ContainsFunc(named, func(l timing.Leak) bool { return l.Site == p.Site })
 	})
-}
-
-func unsure(sites map[timing.Site]bool) (list []timing.Leak) {
-	for site := range sites {
-		list = append(list, timing.Leak{Site: site, Unsure: true})
-	}
-	leaks.Sort(list)
-	return list
 }

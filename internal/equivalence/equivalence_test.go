@@ -83,3 +83,17 @@ func TestWhatCompareSays(t *testing.T) {
 		}
 	}
 }
+
+func TestUpdatesOfAnElementBecomeScans(t *testing.T) {
+	const (
+		start = `uint8[16] f(uint8 d[32]) { uint8 c[16]; for (int i = 0; i < 32; i++) { `
+		end   = ` } return c; }`
+		count = start + `c[d[i] >> 4] += d[i];` + end
+	)
+	expect(t, same, count, start+`for (int j = 0; j < 16; j++) { c[j] = j == d[i] >> 4 ? c[j] + d[i] : c[j]; }`+end)
+	expect(t, differs, count, start+`for (int j = 0; j < 16; j++) { c[j] = j == d[i] >> 4 ? c[0] + d[i] : c[j]; }`+end)
+
+	// The old element is read before the call changes it.
+	const bumping = `int c[2]; int bump() { c[0] = 5; return 1; } int main(int<0..1> k) { `
+	expect(t, same, bumping+`c[k] += bump(); return c[0]; }`, bumping+`bump(); return k == 0 ? 1 : 5; }`)
+}

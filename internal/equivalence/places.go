@@ -118,17 +118,24 @@ func (r *run) load(p place) []word {
 }
 
 func (r *run) write(p place, values []word) {
-	if len(p.path) == 0 {
-		when := r.restrict(r.guard, p.within)
+	r.eachElement(p, func(element place) {
+		when := r.restrict(r.guard, element.within)
 		for i, w := range values {
-			p.cells[p.first+i] = r.choose(when, r.under(w, r.guard), p.cells[p.first+i])
+			element.cells[element.first+i] = r.choose(when, r.under(w, r.guard), element.cells[element.first+i])
 		}
+	})
+}
+
+// eachElement visits each place without subscripts that p may stand for, under the guard that it does.
+func (r *run) eachElement(p place, visit func(element place)) {
+	if len(p.path) == 0 {
+		visit(p)
 		return
 	}
 	outer := r.guard
 	r.each(p.path[0], func(offset int, when word) {
 		r.guard = r.and(outer, when)
-		r.write(place{p.storage, p.first + offset, p.path[1:], p.typ}, values)
+		r.eachElement(place{p.storage, p.first + offset, p.path[1:], p.typ}, visit)
 		r.guard = outer
 	})
 }

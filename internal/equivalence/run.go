@@ -1,6 +1,8 @@
 package equivalence
 
 import (
+	"slices"
+
 	"darn/frontend"
 	"darn/internal/interval"
 	"darn/internal/timing"
@@ -203,6 +205,13 @@ func (r *run) assign(to place, s *frontend.Stmt) {
 			where = value.Args[0]
 		}
 		r.read(inputName(value), []place{to}, where, s.At)
+	case s.Op != frontend.OpLit && len(to.path) > 0 && !mayAssign(value):
+		// A scan updates each element from its own old value. Nothing can change that in between.
+		right := operand{r.word(value), value.Type}
+		r.eachElement(to, func(element place) {
+			result := r.binary(s.Op, operand{r.load(element)[0], to.typ}, right)
+			r.write(element, r.store([]word{result}, to.typ, value.Type))
+		})
 	case s.Op != frontend.OpLit:
 		old := r.load(to)[0]
 		result := r.binary(s.Op, operand{old, to.typ}, operand{r.word(value), value.Type})
@@ -218,6 +227,11 @@ func (r *run) assign(to place, s *frontend.Stmt) {
 	default:
 		r.write(to, r.stored(value, to.typ))
 	}
+}
+
+// mayAssign reports whether e calls a function that may change a variable of its caller's.
+func mayAssign(e *frontend.Expr) bool {
+	return e.Op == frontend.OpCall && !e.Func.Pure() || slices.ContainsFunc(e.Args, mayAssign)
 }
 
 // keptArm returns, for `x = c ? e : x` and `x = c ? x : e`, the place of x among the conditional's arguments, and otherwise 0.

@@ -19,11 +19,12 @@ package harden
 import (
 	"errors"
 	"fmt"
-	"maps"
+	"math"
 	"slices"
 
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/engine/leaks"
 	"darn/internal/equivalence"
 	"darn/internal/harden/rewrite"
 	"darn/internal/limit"
@@ -96,28 +97,25 @@ type hardening struct {
 	samples []*reference.Run
 }
 
-// check is Driver.Check, but where that cannot tell whether some places leak, they are taken to.
+// check is Driver.Check, but where it is hard to tell whether some places leak, they are taken to.
 func (h *hardening) check(p *frontend.Program) (v *engine.Verdict) {
-	stopped := limit.Attempt(h.Meter, func() { v = h.Check(p) })
-	if stopped == nil {
+	patience := engine.Allowance{Ticks: math.MaxInt, Conflicts: checkConflicts, States: h.Meter.MaxStates}
+	if h.Within(patience, func(engines engine.Driver) { v = engines.Check(p) }) {
 		return v
 	}
+	h.Select(p)
+	v = h.CheckCode(lower.Compile(h.Meter, p, lower.Untimed))
 	code := lower.Compile(h.Meter, p, lower.Least)
 	for _, policy := range code.Timings {
-		if len(policy.Suspects) == 0 {
-			continue
+		if v.Failure == nil && len(policy.Suspects) > 0 {
+			v.Failure = &engine.Failure{Code: code, Spec: policy.Spec, Leaks: leaks.Possible(policy.Suspects)}
 		}
-		if v = h.CheckCode(lower.Compile(h.Meter, p, lower.Untimed)); v.Failure == nil {
-			v.Failure = &engine.Failure{Code: code, Spec: policy.Spec}
-			for _, site := range slices.SortedFunc(maps.Keys(policy.Suspects), func(a, b timing.Site) int { return a.At().Start - b.At().Start }) {
-				v.Failure.Leaks = append(v.Failure.Leaks, timing.Leak{Site: site, Unsure: true})
-			}
-		}
-		return v
 	}
-	h.Meter.Abort(stopped)
-	return nil
+	return v
 }
+
+// checkConflicts is the work of the SAT solver on one question, after which rewriting a place is easier than clearing it.
+const checkConflicts = 20_000
 
 // rewrite goes on from a verdict with leaks to one on a text that holds and is proved to do the same, or else stops the meter. It
 // returns nil if the proof is too hard, and a cautious rewriting may have an easier one.

@@ -22,6 +22,10 @@ func (r *Report) Rewriting(p harden.Patch) {
 			r.Say("%s: `%s` is added", e.At, fresh)
 		case fresh == "":
 			r.Say("%s: `%s` is removed", e.At, old)
+		case lineCount(e.At.Text()) > 1:
+			r.Say("%s: the %d lines from here are rewritten", e.At, lineCount(e.At.Text()))
+		case lineCount(e.New) > 1:
+			r.Say("%s: `%s` becomes %d lines", e.At, old, lineCount(e.New))
 		default:
 			r.Say("%s: `%s` becomes `%s`", e.At, old, fresh)
 		}
@@ -30,6 +34,8 @@ func (r *Report) Rewriting(p harden.Patch) {
 		}
 	}
 }
+
+func lineCount(text string) int { return 1 + strings.Count(strings.TrimSpace(text), "\n") }
 
 // snippet returns the start of some statements, on one line and without the comment in front of them.
 func snippet(text string) string {

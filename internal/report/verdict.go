@@ -14,7 +14,9 @@ import (
 // Proved says what a verdict with no failure shows, and how far.
 func Proved(v *engine.Verdict) string {
 	extent := v.Extent
-	if v.States > 0 {
+	if v.States > 0 && timing.Required(v.Code.Program) {
+		extent = "all inputs" // the states that were listed leave out whatever only the policy reads
+	} else if v.States > 0 {
 		extent = Count(v.States, "state")
 	}
 	return fmt.Sprintf("%s (%s)", claim(len(v.Code.Program.Specs)), extent)

@@ -168,6 +168,15 @@ func (s *search) leaks() (list []timing.Leak) {
 	return list
 }
 
+// Possible returns some sites as leaks that are unsure, in the order of the text.
+func Possible(sites map[timing.Site]bool) (list []timing.Leak) {
+	for site := range sites {
+		list = append(list, timing.Leak{Site: site, Unsure: true})
+	}
+	Sort(list)
+	return list
+}
+
 // Sort puts leaks into the order of the text.
 func Sort(list []timing.Leak) {
 	slices.SortStableFunc(list, func(a, b timing.Leak) int {
