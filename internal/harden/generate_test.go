@@ -31,7 +31,7 @@ func tangle(seed uint64) string {
 		"uint8 bump(ref uint8 r, uint8 v) {" + helper + "\n" + g.step + "return r + 1;\n}\n\n" +
 		"uint8 work(int<0..7> s, int<0..3> h, int<0..2> n) {\n" + g.step + "uint8 x = n, y = 2;" + main + "\n" + g.step + "return x ^ y;\n}\n\n" +
 		"void main(int<0..7> s, int<0..3> h, int<0..2> n) { Print(work(s, h, n), g, a); }\nspec constant_time(public: n);\n"
-	return strings.ReplaceAll(text, "\n", g.newline)
+	return strings.ReplaceAll(g.commented(text), "\n", g.newline)
 }
 
 func (g *tangler) pick(options ...string) string { return options[g.IntN(len(options))] }
@@ -74,9 +74,24 @@ func (g *tangler) condition(depth int) string {
 	return g.pick(g.readable...) + g.pick(" < ", " == ", " != ", " >= ") + g.value(g.IntN(depth+1))
 }
 
+// comment returns one of a few, so that some are alike and some start with others.
 func (g *tangler) comment() string {
 	g.comments++
-	return fmt.Sprintf("note %d.", g.comments)
+	return "note" + strings.Repeat(" more", g.comments%3)
+}
+
+// commented adds comments to the ends of some lines that have none, and within some indices.
+func (g *tangler) commented(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		if g.IntN(6) == 0 {
+			lines[i] = strings.Replace(line, " & 3]", " /* "+g.comment()+" */ & 3]", 1)
+		}
+		if line != "" && !strings.Contains(line, "//") && g.IntN(3) == 0 {
+			lines[i] += " // " + g.comment()
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 // statements returns some lines, each with the line break before it.

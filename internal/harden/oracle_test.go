@@ -152,9 +152,12 @@ func needsBranch(t *testing.T, text string) bool {
 	return false
 }
 
-var comment = regexp.MustCompile(`//[^\r\n]*|/\*.*?\*/`)
+var (
+	comment       = regexp.MustCompile(`//[^\r\n]*|/\*.*?\*/`)
+	functionBelow = regexp.MustCompile(`^\r?\n\w[^\r\n=]* (\w+)\([^\r\n]*\) \{`)
+)
 
-// confirmEdits checks that the edits of a result make its source of the input, say why, and lose no comment.
+// confirmEdits checks that the edits of a result make its source of the input, say why, and neither lose nor repeat a comment.
 func confirmEdits(t *testing.T, before string, r *darn.Result) {
 	t.Helper()
 	text := before
@@ -169,9 +172,19 @@ func confirmEdits(t *testing.T, before string, r *darn.Result) {
 	if text != r.Source {
 		t.Fatalf("the edits give\n%s\nand the source is\n%s", text, r.Source)
 	}
-	for _, kept := range comment.FindAllString(before, -1) {
-		if strings.Count(r.Source, kept) < strings.Count(before, kept) {
-			t.Fatalf("%s is lost from\n%s\nin\n%s", kept, before, r.Source)
+	if old, fresh := commentsOf(before, before), commentsOf(r.Source, before); !slices.Equal(old, fresh) {
+		t.Fatalf("the comments %q have become %q:\n%s\n%s", old, fresh, before, r.Source)
+	}
+}
+
+// commentsOf returns the comments of a text in sorted order, without the one above each function that an older text lacks.
+func commentsOf(text, older string) (comments []string) {
+	for _, at := range comment.FindAllStringIndex(text, -1) {
+		below := functionBelow.FindStringSubmatch(text[at[1]:])
+		if below == nil || regexp.MustCompile(`\b`+below[1]+`\(`).MatchString(older) {
+			comments = append(comments, text[at[0]:at[1]])
 		}
 	}
+	slices.Sort(comments)
+	return comments
 }

@@ -46,6 +46,8 @@ type arm struct {
 	body      *frontend.Stmt // nil if there is none
 	list      []written
 	isRest    bool // it ends with the statements that follow the branch
+	// commented is the part of the body whose comments stay with it.
+	commented frontend.Span
 }
 
 // takesRest reports whether a statement is a secret branch that the statements after it are best made an arm of, since every other arm
@@ -90,13 +92,19 @@ func onlyJump(s *frontend.Stmt) (kind frontend.StmtKind, ok bool) {
 	return kinds[0], true
 }
 
-// secretBranch runs all arms of an if or a switch. rest, if any, joins the one arm that does not jump.
-func (w *writer) secretBranch(s *frontend.Stmt, rest []written, c context) []*item {
+// secretBranch runs all arms of an if or a switch. rest, if any, joins the one arm that does not jump. It places the branch's
+// trail too.
+func (w *writer) secretBranch(branch written, rest []written, c context) []*item {
+	s := branch.stmts[0]
 	var items []*item
 	c.ahead = &items
 	w.explainBranch(s.Value.At, "the branch on %s depended on a secret, so all its arms now run, and selections keep the results of one")
 	value := &term{form: nameable, parts: []*term{w.condition(s.Value, c)}}
 	arms, end := w.armsOf(s, value), &target{kind: frontend.Break, scope: s.At, isGone: true}
+	head, trail := w.shareComments(branch, arms)
+	if head == "" && rest != nil { // the last item is not the branch's own
+		head, trail = trail, ""
+	}
 	for i, a := range slices.Backward(arms) {
 		if a.body != nil {
 			w.unclash(a.list, a.body.At, c.room)
@@ -109,10 +117,16 @@ func (w *writer) secretBranch(s *frontend.Stmt, rest []written, c context) []*it
 	if s.Kind == frontend.Switch {
 		merged = append(end.declared(), merged...)
 		merged = w.name(value, s.Value, w.typeOf(s.Value), "subject", merged)
+	} else if user := firstUser(merged, value); head != "" && user != nil && !user.hasRoomFor(value) {
+		merged = w.declare(value, "bool", conditionName(s.Value), merged)
 	} else {
 		merged = w.name(value, s.Value, "bool", conditionName(s.Value), merged)
 	}
-	return append(items, merged...)
+	items = append(items, withRemark(merged, value, head)...)
+	if len(items) > 0 {
+		items[len(items)-1].addTrail(trail)
+	}
+	return items
 }
 
 func (w *writer) condition(e *frontend.Expr, c context) *term {
@@ -210,7 +224,7 @@ func (w *writer) withInnerComments(items []*item, a arm) []*item {
 	if a.body == nil {
 		return items
 	}
-	return printer{text: w.text}.keepComments(items, a.body.At)
+	return printer{text: w.text}.keepComments(items, a.commented)
 }
 
 // literalOf returns the literal for the condition under which some arms run. Where the others jump away, the locals that they
@@ -249,6 +263,10 @@ func (w *writer) name(value *term, source *frontend.Expr, typeName, wanted strin
 	if !w.Has(source) && (count <= 1 || isCheap) && isSteady(value, source, items, isCheap) {
 		return items
 	}
+	return w.declare(value, typeName, wanted, items)
+}
+
+func (w *writer) declare(value *term, typeName, wanted string, items []*item) []*item {
 	value.text = w.names.fresh(wanted)
 	return append([]*item{declaration(typeName, value.text, value.parts[0])}, items...)
 }

@@ -39,7 +39,7 @@ func (p *pass) explainBranch(condition frontend.Span, sentence string) {
 
 func quoted(at frontend.Span) string {
 	const most = 60
-	text := []rune(strings.Join(strings.Fields(at.Text()), " "))
+	text := []rune(squeezed(at.Text()))
 	if len(text) > most {
 		text = append(text[:most], []rune("...")...)
 	}
@@ -48,7 +48,7 @@ func quoted(at frontend.Span) string {
 
 // replace notes the lines in which a new text differs from a span.
 func (p *pass) replace(at frontend.Span, with *term) {
-	text := printer{p.text, p.indentAt(at.Start)}.term(with)
+	text := withoutRepeats(printer{text: p.text, indent: p.indentAt(at.Start)}.term(with), at.Text())
 	var hunks []Edit
 	for _, e := range udiff.Lines(at.Text(), text) {
 		changed := p.Span(at.Start+e.Start, at.Start+e.End)

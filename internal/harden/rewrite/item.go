@@ -36,7 +36,13 @@ type item struct {
 	notes  []string      // the comments in that gap, and "" for blank lines
 	trail  string
 	indent string // that of its first line in the old text, to which its later lines belong
+	// remarks are the comments of the conditions and the arms that it holds, in the order of the old text.
+	remarks []remark
+	// wasOneLine says that the trail also followed the statement's header, with which it stays if the body gets lines of its own.
+	wasOneLine bool
 }
+
+func (it *item) hasTrail() bool { return it.trail != "" || len(it.remarks) > 0 }
 
 func line(parts ...*term) *item { return &item{code: join(anything, append(parts, word(";"))...)} }
 
@@ -71,7 +77,10 @@ func (t *text) inherit(items []*item, s written) []*item {
 		first.gap = s.gap
 	}
 	first.notes = append(t.notes(s.gap), first.notes...)
-	items[len(items)-1].addTrail(s.trail.Text())
+	if last := items[len(items)-1]; s.trail.Text() != "" {
+		last.addTrail(s.trail.Text())
+		last.wasOneLine = !breaksLine(s.at.Text())
+	}
 	return items
 }
 
@@ -85,9 +94,12 @@ func (it *item) addTrail(trail string) {
 
 // replaceBy hands the place and the comments of an item on to those that stand for it.
 func (it *item) replaceBy(items ...*item) []*item {
-	if len(items) == 0 && len(it.notes) == 0 && it.trail == "" {
+	if len(items) == 0 && len(it.notes) == 0 && !it.hasTrail() {
 		return nil
 	} else if len(items) == 0 {
+		for _, r := range it.remarks {
+			it.notes = append(it.notes, strings.TrimSpace(r.text))
+		}
 		it.trail, it.notes = "", append(it.notes, strings.TrimSpace(it.trail))
 		return []*item{{notes: slices.DeleteFunc(it.notes, func(note string) bool { return note == "" })}}
 	}
@@ -95,17 +107,23 @@ func (it *item) replaceBy(items ...*item) []*item {
 		next.indent = it.indent
 	}
 	items[0].gap, items[0].notes, items[0].changes = it.gap, it.notes, append(items[0].changes, it.changes...)
-	items[len(items)-1].trail = it.trail
+	items[0].remarks, items[len(items)-1].trail = it.remarks, it.trail
 	return items
 }
 
-// absorb adds the comments and the changes of another item, which is merged into this one.
+// pinTrail keeps the trail of an item on the line of its condition, whatever is merged with it.
+func (it *item) pinTrail(condition *term) {
+	if it.trail != "" {
+		it.remarks, it.trail = append(it.remarks, remarkOn(condition, it.trail)), ""
+	}
+}
+
+// absorb adds the comments and the changes of another item, which is merged into this one. Its own trail must have been pinned.
 func (it *item) absorb(other *item) {
-	isComment := func(note string) bool { return note != "" }
 	if slices.ContainsFunc(other.notes, isComment) {
 		it.gap, it.notes = frontend.Span{}, append(it.notes, slices.DeleteFunc(other.notes, func(note string) bool { return !isComment(note) })...)
 	}
-	it.addTrail(other.trail)
+	it.remarks, it.trail = append(it.remarks, other.remarks...), other.trail
 	it.code, it.changes = nil, append(it.changes, other.changes...)
 }
 

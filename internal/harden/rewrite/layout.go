@@ -28,6 +28,8 @@ type written struct {
 	trail frontend.Span // the comment at the end of its line
 }
 
+func (s written) spans() []frontend.Span { return []frontend.Span{s.gap, s.at, s.trail} }
+
 func (t *text) statementsOf(b *frontend.Stmt) (list []written) {
 	if b == nil {
 		return nil
@@ -60,6 +62,8 @@ type printer struct {
 	*text
 	// indent is that of the statement that is being printed.
 	indent string
+	// links has the comments for the lines of its chain of conditionals.
+	links map[*term][]string
 }
 
 func (p printer) term(t *term) string {
@@ -88,14 +92,26 @@ const longChain = 90
 
 func (p printer) choice(t *term) string {
 	var links []string
+	var comments [][]string
 	for ; t.form == choice; t = t.parts[2].resolved() {
+		comments = append(comments, p.links[t])
 		links = append(links, p.term(within(disjunction, t.parts[0]))+" ? "+p.term(within(disjunction, t.parts[1])))
 	}
 	links = append(links, p.term(t))
-	if line := strings.Join(links, " : "); len(line) < longChain || len(links) == 2 {
+	if line := strings.Join(links, " : "); (len(line) < longChain || len(links) == 2) && len(slices.Concat(comments...)) == 0 {
 		return line
 	}
-	return strings.Join(links, p.newline+p.indent+p.step+": ")
+	lineBreak := p.newline + p.indent + p.step
+	for i, own := range comments {
+		for k, comment := range own {
+			if k == len(own)-1 {
+				links[i] += comment
+			} else {
+				links[i-1] += lineBreak + strings.TrimSpace(comment)
+			}
+		}
+	}
+	return strings.Join(links, lineBreak+": ")
 }
 
 // item returns the text of a statement, whose later lines are indented to suit a first one with some indentation.
@@ -103,7 +119,7 @@ func (p printer) item(it *item, indent string) string {
 	if it.term() == nil {
 		return ""
 	}
-	text := printer{p.text, it.indent}.term(it.term())
+	text := printer{p.text, it.indent, p.links}.term(it.term())
 	if it.indent == indent {
 		return text
 	}
@@ -134,6 +150,9 @@ func (p printer) block(b *block) string {
 		return p.onLines(b.items, inner)
 	case !b.isBraced:
 		head = " {"
+		if trail := p.Span(open, p.trailEnd(open)); trail.Text() != "" {
+			return head + trail.Text() + p.onLines(withoutNotes(b.items, p.notes(trail)), inner) + p.newline + b.indent + "}"
+		}
 	}
 	return head + p.onLines(b.items, inner) + p.noteLines(p.notes(tail), inner) + p.newline + b.indent + "}"
 }
@@ -145,7 +164,7 @@ func (p printer) staysInPlace(b *block, isOneLine bool) bool {
 	}
 	needsLine := func(it *item) bool {
 		isContainer := it.kind == container && it.gap.Source != nil
-		hasComment := it.trail != "" || it.gap.Source == nil && len(it.notes) > 0
+		hasComment := it.hasTrail() || it.gap.Source == nil && len(it.notes) > 0
 		return hasComment || it.term() == nil || breaksLine(p.item(it, it.indent)) && (b.isBraced || !isContainer)
 	}
 	fits := len(b.items) == len(b.written) || len(b.items) < len(b.written) && (b.isBraced || b.isCase)
@@ -167,8 +186,8 @@ func (p printer) inPlace(b *block, indent string, isOneLine bool) string {
 	for _, it := range b.items {
 		switch {
 		case it.gap.Source != nil && (!needsBreak || breaksLine(it.gap.Text())):
-			out.WriteString(it.gap.Text() + p.item(it, p.indentAt(it.gap.End)) + it.trail)
-			needsBreak = it.trail != ""
+			out.WriteString(it.gap.Text() + p.commented(it, p.indentAt(it.gap.End)))
+			needsBreak = it.hasTrail()
 		case isOneLine:
 			out.WriteString(" " + p.item(it, it.indent))
 		default:
@@ -180,7 +199,7 @@ func (p printer) inPlace(b *block, indent string, isOneLine bool) string {
 		return out.String()
 	}
 	last, old := b.items[len(b.items)-1], b.written[len(b.written)-1]
-	endsInComment := last.trail != "" || last.term() == nil
+	endsInComment := last.hasTrail() || last.term() == nil
 	if endsInComment && !breaksLine(p.Text[old.trail.End:p.after(old.at.End).Start]) {
 		out.WriteString(p.newline + b.indent)
 	}
@@ -192,9 +211,10 @@ func (p printer) onLines(items []*item, indent string) string {
 	for _, it := range items {
 		out.WriteString(p.noteLines(it.notes, indent))
 		if it.term() != nil {
-			out.WriteString(p.newline + indent + p.item(it, indent))
+			out.WriteString(p.newline + indent + p.commented(it, indent))
+		} else {
+			out.WriteString(it.trail)
 		}
-		out.WriteString(it.trail)
 	}
 	return out.String()
 }
@@ -208,29 +228,4 @@ func (p printer) noteLines(notes []string, indent string) string {
 		}
 	}
 	return out.String()
-}
-
-// keepComments adds, in front of some items, the comments of a span that they have lost.
-func (p printer) keepComments(items []*item, at frontend.Span) []*item {
-	comments := inside(p.comments, at)
-	if len(comments) == 0 {
-		return items
-	}
-	squeezed := func(s string) string { return strings.Join(strings.Fields(s), " ") }
-	printed := squeezed(p.onLines(items, ""))
-	var lost []string
-	for _, comment := range comments {
-		before, after, isKept := strings.Cut(printed, squeezed(comment.Text()))
-		printed = before + after
-		if !isKept {
-			lost = append(lost, comment.Text())
-		}
-	}
-	if lost == nil {
-		return items
-	} else if len(items) == 0 {
-		items = []*item{{}}
-	}
-	items[0].notes, items[0].gap = append(items[0].notes, lost...), frontend.Span{}
-	return items
 }

@@ -72,13 +72,14 @@ func (f fork) beyond(guard predicate) predicate {
 	return guard.where(func(l *literal) bool { return l != f.taken && l != f.skipped && !slices.Contains(f.outer, l) })
 }
 
+func isCondition(l *literal) bool { return l.jumped == nil }
+
 func (f fork) canMerge(a, b *item) bool {
 	if isObserve(a) && isObserve(b) {
 		return true
 	} else if a.kind != b.kind || !slices.Contains(a.guard, f.taken) || !slices.Contains(b.guard, f.skipped) {
 		return false
 	}
-	isCondition := func(l *literal) bool { return l.jumped == nil }
 	alwaysRun := !slices.ContainsFunc(f.beyond(slices.Concat(a.guard, b.guard)), isCondition)
 	switch a.kind {
 	case assignment:
@@ -106,6 +107,10 @@ func sameShape(a, b *item) bool {
 
 func (f fork) merged(a, b *item) *item {
 	code := a.code
+	if own := f.beyond(b.guard).where(isCondition); len(own) > 0 { // the last line of the chain will only have the old value
+		b.pinTrail(own[len(own)-1].term)
+	}
+	a.pinTrail(f.taken.term)
 	a.absorb(b)
 	if isObserve(a) {
 		a.code = code

@@ -27,6 +27,7 @@
 //	names.go       new names and their types
 //	term.go, item.go, layout.go, text.go
 //	               new source, its statements, their lines, and the old text
+//	comments.go    where the comments go
 //	edits.go       the differences between the two
 package rewrite
 

@@ -58,13 +58,20 @@ func (w *writer) sequence(list []written, c context) (items []*item) {
 			here.room.Start = s.at.Start
 		}
 		var next []*item
+		covered := s.spans()
 		if w.takesRest(s.stmts[0], rest, c) {
-			next, i = w.secretBranch(s.stmts[0], rest, here), len(list)
+			next, i = w.secretBranch(s, rest, here), len(list)
+			for _, later := range rest {
+				covered = append(covered, later.spans()...)
+			}
 		} else {
 			if len(rest) > 0 && !w.onlyJumps(rest, c) {
 				here.tail = nil
 			}
 			next = w.statement(s, here)
+		}
+		if first := s.stmts[0]; first.Kind != frontend.Loop && w.branchLeaks(first) {
+			s.trail.End = s.trail.Start // it has been placed
 		}
 		next = w.inherit(next, s)
 		if !c.isArm {
@@ -72,8 +79,7 @@ func (w *writer) sequence(list []written, c context) (items []*item) {
 		} else if i < len(list)-1 {
 			next = w.settleJumps(next, here)
 		}
-		covered := w.Span(s.gap.Start, list[min(i, len(list)-1)].trail.End)
-		items = append(items, printer{text: w.text}.keepComments(next, covered)...)
+		items = append(items, printer{text: w.text}.keepComments(next, covered...)...)
 		for _, t := range w.flagged[flagged:] {
 			if slices.Contains(c.targets, t) {
 				c = c.with(w.flagOf(t))
@@ -102,7 +108,7 @@ func (w *writer) statement(s written, c context) []*item {
 		own = w.assign(first, s.at, c)
 	case frontend.If, frontend.Switch:
 		if w.branchLeaks(first) {
-			return w.secretBranch(first, nil, c)
+			return w.secretBranch(s, nil, c)
 		}
 		own = w.publicBranch(first, c)
 	case frontend.Loop:

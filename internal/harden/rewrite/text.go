@@ -29,7 +29,7 @@ func newText(source *frontend.Source) *text {
 	for _, match := range lexeme.FindAllStringIndex(source.Text, -1) {
 		at := source.Span(match[0], match[1])
 		switch token := at.Text(); {
-		case strings.HasPrefix(token, "//"), strings.HasPrefix(token, "/*"):
+		case isComment(token):
 			t.comments = append(t.comments, at)
 			continue
 		case token == "(":
