@@ -191,3 +191,18 @@ func BenchmarkMixing(b *testing.B) {
 		}
 	}
 }
+
+func TestASpecWithNoSecretIsWarnedOf(t *testing.T) {
+	for public, warnings := range map[string]int{"a, b": 1, "a": 0} {
+		if r := darn.Check(t.Context(), timed(`int f(int a, int b) { return a + b; }`, public), darn.Options{}); len(r.Warnings) != warnings {
+			t.Errorf("with %s public:\n%s", public, r.Report(false))
+		}
+	}
+}
+
+func TestAnInputCalledStateIsShownToDiffer(t *testing.T) {
+	r := darn.Check(t.Context(), timed(`int f(uint8 state) { return state / 3; }`, ""), darn.Options{})
+	if !strings.Contains(r.Report(false), "The runs differ (*) in `state`.") {
+		t.Error(r.Report(false))
+	}
+}
