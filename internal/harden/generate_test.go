@@ -1,6 +1,7 @@
 package harden_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -18,6 +19,8 @@ type tangler struct {
 	jumps    []string
 	comments int
 	inHelper bool
+	// returned is what every return of the function returns, or "" if they differ.
+	returned string
 }
 
 func tangle(seed uint64) string {
@@ -26,10 +29,11 @@ func tangle(seed uint64) string {
 	g.readable, g.writable, g.jumps, g.inHelper = []string{"v", "r", "g"}, []string{"v", "r", "g"}, []string{"return %s;"}, true
 	helper := g.statements(1, 2, g.step)
 	g.readable, g.writable, g.inHelper = []string{"s", "h", "n", "x", "y", "g"}, []string{"x", "y", "g"}, false
+	g.returned = g.pick("", "", "y")
 	main := g.statements(1+g.IntN(3), 3, g.step)
 	text := "uint8 g = 1;\nuint8 a[5] = {3, 1, 4, 1, 5};\n" +
 		"uint8 bump(ref uint8 r, uint8 v) {" + helper + "\n" + g.step + "return r + 1;\n}\n\n" +
-		"uint8 work(int<0..7> s, int<0..3> h, int<0..2> n) {\n" + g.step + "uint8 x = n, y = 2;" + main + "\n" + g.step + "return x ^ y;\n}\n\n" +
+		"uint8 work(int<0..7> s, int<0..3> h, int<0..2> n) {\n" + g.step + "uint8 x = n, y = 2;" + main + "\n" + g.step + "return " + cmp.Or(g.returned, "x ^ y") + ";\n}\n\n" +
 		"void main(int<0..7> s, int<0..3> h, int<0..2> n) { Print(work(s, h, n), g, a); }\nspec constant_time(public: n);\n"
 	return strings.ReplaceAll(g.commented(text), "\n", g.newline)
 }
@@ -114,7 +118,7 @@ func (g *tangler) jump() string {
 	if jump := g.pick(g.jumps...); !strings.Contains(jump, "%") {
 		return jump
 	}
-	return "return " + g.value(g.IntN(2)) + ";"
+	return "return " + cmp.Or(g.returned, g.value(g.IntN(2))) + ";"
 }
 
 // body returns that of a statement, with the space before it.

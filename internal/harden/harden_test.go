@@ -69,18 +69,22 @@ const policy = "\nspec constant_time(public: n);"
 
 func TestShapes(t *testing.T) {
 	for name, c := range map[string][2]string{
-		"both arms assign":     {"int x; if (s > 3) x = 1; else x = n; return x;", "int x; x = s > 3 ? 1 : n; return x;"},
-		"both arms return":     {"if (s > 3) { return 1; } return n;", "return s > 3 ? 1 : n;"},
-		"a public branch":      {"if (n > 1) { if (s > 3) n = 2; } return n;", "if (n > 1) { n = s > 3 ? 2 : n; } return n;"},
-		"a changed condition":  {"if (s > 3) { s = 0; n++; } return s + n;", "bool greater = s > 3;\n  s = greater ? 0 : s;\n  n = greater ? n + 1 : n;"},
-		"two of a name":        {"if (s > 3) { int t = 1; n = t; } else { int t = 2; s = t; } return s + n;", "int t = 1;\n  n = greater ? t : n;\n  int t2 = 2;"},
-		"a name that is taken": {"int done = 0; for (int i = 0; i < 4; i++) { if (s == i) return 1; } return done;", "return done2 ? 1 : done;"},
-		"a public bound":       {"for (int i = 0; i < n; i++) { if (s == i) return 1; } return 0;", "for (int i = 0; i < n; i++) { done = done || s == i; }"},
-		"two Prints":           {`if (s > 3) Print("x", 1); else Print("x", n); return 0;`, `Print("x", s > 3 ? 1 : n);`},
-		"a guarded dividend":   {"return s < 20 ? s / 3 : 0;", "(s * 11) >> 5"},
-		"a public index":       {"uint8 a[3] = {1, 2, 3}; if (s < 3 && n == s) return a[n]; return 0;", "a[min(n, 2)]"},
-		"a public divisor":     {"if (s > 0 && s == n) return 12 / n; return 0;", "12 / max(n, 1)"},
-		"a free choice":        {"if (*) n++; return n;", "bool taken = *;"},
+		"both arms assign":          {"int x; if (s > 3) x = 1; else x = n; return x;", "int x; x = s > 3 ? 1 : n; return x;"},
+		"both arms return":          {"if (s > 3) { return 1; } return n;", "return s > 3 ? 1 : n;"},
+		"a public branch":           {"if (n > 1) { if (s > 3) n = 2; } return n;", "if (n > 1) { n = s > 3 ? 2 : n; } return n;"},
+		"a changed condition":       {"if (s > 3) { s = 0; n++; } return s + n;", "bool greater = s > 3;\n  s = greater ? 0 : s;\n  n = greater ? n + 1 : n;"},
+		"two of a name":             {"if (s > 3) { int t = 1; n = t; } else { int t = 2; s = t; } return s + n;", "int t = 1;\n  n = greater ? t : n;\n  int t2 = 2;"},
+		"a name that is taken":      {"int done = 0; for (int i = 0; i < 4; i++) { if (s == i) return 1; } return done;", "return done2 ? 1 : done;"},
+		"a public bound":            {"for (int i = 0; i < n; i++) { if (s == i) return 1; } return 0;", "for (int i = 0; i < n; i++) { done = done || s == i; }"},
+		"two Prints":                {`if (s > 3) Print("x", 1); else Print("x", n); return 0;`, `Print("x", s > 3 ? 1 : n);`},
+		"a guarded dividend":        {"return s < 20 ? s / 3 : 0;", "(s * 11) >> 5"},
+		"a public index":            {"uint8 a[3] = {1, 2, 3}; if (s < 3 && n == s) return a[n]; return 0;", "a[min(n, 2)]"},
+		"a public divisor":          {"if (s > 0 && s == n) return 12 / n; return 0;", "12 / max(n, 1)"},
+		"an update under a guard":   {"uint8 a[4]; if (s > 3) { a[s & 3] = a[s & 3] + 2; } return a[1];", "a[i] = greater && i == at ? a[i] + 2 : a[i];"},
+		"a selection under a guard": {"if (s > 3) { n = s < 9 ? 1 : n; } return n;", "n = s > 3 && s < 9 ? 1 : n;"},
+		"a dead public variable":    {"int k = 0, x = 0; for (int i = 0; i < 4; i++) { if (s == i) break; k += 2; x += k; } return x;", "k += 2;"},
+		"a live public variable":    {"int k = 0; for (int i = 0; i < 4; i++) { if (s == i) break; k += 2; } return k;", "k = going ? k + 2 : k;"},
+		"a free choice":             {"if (*) n++; return n;", "bool taken = *;"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			text := "int main(uint8 s, int<0..3> m) {\n  uint8 n = m;\n  " + c[0] + "\n}\nspec constant_time(public: m);"
@@ -90,6 +94,15 @@ func TestShapes(t *testing.T) {
 				t.Errorf("there is no %s in\n%s", c[1], r.Source)
 			}
 		})
+	}
+}
+
+func TestALeakThatAnEditMadeIsNotBlamedOnTheProgram(t *testing.T) {
+	report := mustFix(t, string(fixture.Read(t, "internal/harden/testdata/base64.sketch").Data)).Report(false)
+	for _, reason := range []string{"the branch on `v < 0` depended on", "after the other edits, the index of `d.bytes[d.n]` would depend on"} {
+		if !strings.Contains(report, reason) {
+			t.Errorf("there is no %s in\n%s", reason, report)
+		}
 	}
 }
 

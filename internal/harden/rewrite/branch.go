@@ -71,7 +71,9 @@ func (w *writer) takesRest(s *frontend.Stmt, rest []written, c context) bool {
 	for _, b := range bodies {
 		if b == nil || b.Completes() {
 			goingOn++
-		} else if kind, isOne := onlyJump(b); !isOne || !slices.Contains(c.tail, c.targetOf(kind)) && last.Kind != kind {
+		} else if kind, isOne := onlyJump(b); !isOne || kind == frontend.Return && w.sharesExit {
+			return false
+		} else if !slices.Contains(c.tail, c.targetOf(kind)) && last.Kind != kind {
 			return false
 		}
 	}
@@ -250,7 +252,7 @@ func (w *writer) literalOf(condition *term, own, others []arm, c context) *liter
 	isRead := false
 	others[0].body.WalkExprs(func(e *frontend.Expr) { isRead = isRead || e.Op == frontend.OpVar && slices.Contains(changed, e.Var) })
 	if kind, isOne := onlyJump(others[0].body); isOne && !isRead && others[0].source == nil {
-		l.scope = c.targetOf(kind).scope
+		l.scope, l.ended = c.targetOf(kind).scope, c.targetOf(kind).loop
 	}
 	return l
 }

@@ -75,14 +75,14 @@ func stepOf(s *frontend.Stmt) (by int64, ok bool) {
 
 // isOwn reports whether nothing reads the value that a loop leaves in its counter.
 func (w *writer) isOwn(c *counter, loop *frontend.Stmt, outer context) bool {
-	if c.Global || c.Ref || w.watched[c.Var] {
+	if c.Global || c.Ref || w.watched[c.Var] || c.Var == w.returned {
 		return false
 	} else if holds(loop.At, c.At) {
 		return true
 	}
 	later := w.Span(loop.At.End, w.f.At.End)
 	for _, t := range outer.targets {
-		if comesAgain := t.isLoop && !w.isDeclaredInBody(c.Var, t.scope); comesAgain {
+		if comesAgain := t.isLoop() && !w.isDeclaredInBody(c.Var, t.scope); comesAgain {
 			if c.first == nil {
 				return false
 			}

@@ -71,7 +71,7 @@ func (w *writer) valuesOf(d *deferred) (values []*term) {
 // mayRepeat reports whether a statement is in a loop that a jump to some target would leave.
 func (w *writer) mayRepeat(t *target, c context) bool {
 	at := slices.Index(c.targets, t)
-	return at < 0 || slices.ContainsFunc(c.targets[at:], func(inner *target) bool { return inner.isLoop })
+	return at < 0 || slices.ContainsFunc(c.targets[at:], func(inner *target) bool { return inner.isLoop() })
 }
 
 // lineVariables returns the declarations that the deferred lines need.

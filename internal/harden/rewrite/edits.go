@@ -29,13 +29,23 @@ type reason struct {
 // explain notes why an expression is rewritten. The sentence has a %s for its text.
 func (p *pass) explain(at frontend.Span, sentence string) {
 	at = p.bare(at)
-	p.reasons = append(p.reasons, reason{at, fmt.Sprintf(sentence, quoted(at)), true})
+	p.reasons = append(p.reasons, reason{at, p.worded(sentence, at), true})
 }
 
 // explainBranch notes why the statement with some condition is rewritten.
 func (p *pass) explainBranch(condition frontend.Span, sentence string) {
-	p.reasons = append(p.reasons, reason{condition, fmt.Sprintf(sentence, quoted(condition)), false})
+	p.reasons = append(p.reasons, reason{condition, p.worded(sentence, condition), false})
 }
+
+// worded completes a sentence. After the first round, it does not claim that the user's program leaked there.
+func (p *pass) worded(sentence string, at frontend.Span) string {
+	if supposed := supposing.Replace(sentence); p.hasEdited && supposed != sentence {
+		sentence = "after the other edits, " + supposed
+	}
+	return fmt.Sprintf(sentence, quoted(at))
+}
+
+var supposing = strings.NewReplacer("depended on a secret", "would depend on a secret", "a secret decided", "a secret would decide")
 
 func quoted(at frontend.Span) string {
 	const most = 60
@@ -95,7 +105,7 @@ func (p *pass) finish() []Edit {
 	for _, h := range p.added {
 		p.edits = append(p.edits, p.insertion(h))
 	}
-	p.helpers = append(p.helpers, p.added...)
+	p.helpers, p.hasEdited = append(p.helpers, p.added...), true
 	slices.SortStableFunc(p.edits, func(a, b Edit) int { return a.At.Start - b.At.Start })
 	return p.edits
 }

@@ -85,7 +85,7 @@ func (t *text) inherit(items []*item, s written) []*item {
 }
 
 func (it *item) addTrail(trail string) {
-	if it.trail == "" {
+	if it.trail == "" && it.term() != nil {
 		it.trail = trail
 	} else if trail != "" {
 		it.notes, it.gap = append(it.notes, strings.TrimSpace(trail)), frontend.Span{}

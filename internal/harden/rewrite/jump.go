@@ -10,12 +10,16 @@ import (
 type target struct {
 	kind  frontend.StmtKind
 	scope frontend.Span // what the jump leaves
-	// isLoop says that a `break` leaves a loop. isGone says that the new text has nothing there to jump to.
-	isLoop, isGone bool
+	// loop is the one that a `break` leaves, or nil.
+	loop *frontend.Stmt
+	// isGone says that the new text has nothing there to jump to.
+	isGone bool
 	// flag is the variable that stands for the jump, and running says that it has not been taken.
 	flag    *term
 	running *literal
 }
+
+func (t *target) isLoop() bool { return t.loop != nil }
 
 // A crossing is a loop that a jump with a flag leaves, on its way to a target.
 type crossing struct {
@@ -42,12 +46,12 @@ func (w *writer) flagOf(t *target) *literal {
 		return t.running
 	}
 	wanted := map[frontend.StmtKind]string{frontend.Return: "done", frontend.Continue: "skipped", frontend.Break: "finished"}[t.kind]
-	if t.isLoop {
+	if t.isLoop() {
 		wanted = "going"
 	}
 	t.flag = word(w.names.fresh(wanted))
-	t.running = &literal{term: not(t.flag), scope: t.scope, reach: t.scope, jumped: t}
-	if t.isLoop {
+	t.running = &literal{term: not(t.flag), scope: t.scope, reach: t.scope, jumped: t, ended: t.loop}
+	if t.isLoop() {
 		t.running.term = t.flag
 	}
 	return t.running
@@ -57,7 +61,7 @@ func (w *writer) flagOf(t *target) *literal {
 func (t *target) declared() []*item {
 	if t.flag == nil {
 		return nil
-	} else if t.isLoop {
+	} else if t.isLoop() {
 		return []*item{declaration("bool", t.flag.text, yes)}
 	}
 	return []*item{declaration("bool", t.flag.text, no)}
@@ -128,17 +132,17 @@ func (w *writer) settleJump(it *item, c context) []*item {
 	running := w.flagOf(t)
 	w.flagged = append(w.flagged, t)
 	for _, inner := range c.targets[slices.Index(c.targets, t):] {
-		if inner.isLoop {
+		if inner.isLoop() {
 			w.raised[crossing{inner.scope, t.scope, t.kind}] = true
 		}
 	}
 	guard := it.guard.where(func(l *literal) bool { return !holds(l.reach, t.scope) || l == running })
 	raise := &item{kind: assignment, place: t.flag, name: t.flag.text, values: []*term{yes}}
 	raise.guard = guard.where(func(l *literal) bool { return l != running })
-	if t.isLoop {
+	if t.isLoop() {
 		raise.values[0] = no
 	}
-	if it.values == nil {
+	if it.values == nil || w.returned != nil {
 		return it.replaceBy(raise)
 	}
 	return it.replaceBy(append(w.carry(&w.answer, it.values[0], guard), raise)...)
@@ -148,7 +152,7 @@ func (w *writer) realJump(it *item) *item {
 	done := &item{code: it.code, target: it.target}
 	if it.values != nil {
 		value := it.values[0]
-		if slices.Contains(it.guard, w.exit.running) {
+		if slices.Contains(it.guard, w.exit.running) && w.returned == nil {
 			value = choose(w.exit.flag, w.carried(&w.answer), value)
 		}
 		done.code = line(word("return "), value).code
@@ -161,7 +165,9 @@ func (w *writer) realJump(it *item) *item {
 // withExit completes the body of a function in which a return has become a flag.
 func (w *writer) withExit(items []*item) []*item {
 	if w.f.Result.Kind != frontend.Void && w.exit.flag != nil {
-		if last := lastStatement(items); items[last].target != w.exit {
+		if last := lastStatement(items); items[last].target != w.exit && w.returned != nil {
+			items = append(items, line(word("return "+w.returned.Name)))
+		} else if items[last].target != w.exit {
 			items = append(items, line(word("return "), w.carried(&w.answer)))
 		}
 	}
@@ -176,7 +182,16 @@ func (w *writer) withExit(items []*item) []*item {
 	if w.exit.flag == nil || first < 0 {
 		return items
 	}
+	if raise := items[first]; w.isFirstRaise(raise) {
+		raise.code = declaration("bool", w.exit.flag.text, raise.guard.term()).code
+		return items
+	}
 	return slices.Replace(items, first, first+1, items[first].after(declarations)...)
+}
+
+// isFirstRaise reports whether the first item that has the function's flag is `done = done || c`, and so can declare it as c.
+func (w *writer) isFirstRaise(it *item) bool {
+	return it.place == w.exit.flag && it.values[0].is("true") && it.guard.term().uses(w.exit.flag) == 0 && w.answer.name == nil
 }
 
 // signatureEnd returns an offset just after the `)` of the function's parameters.

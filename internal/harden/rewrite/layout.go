@@ -212,8 +212,6 @@ func (p printer) onLines(items []*item, indent string) string {
 		out.WriteString(p.noteLines(it.notes, indent))
 		if it.term() != nil {
 			out.WriteString(p.newline + indent + p.commented(it, indent))
-		} else {
-			out.WriteString(it.trail)
 		}
 	}
 	return out.String()

@@ -32,7 +32,7 @@ type loop struct {
 
 func (w *writer) loop(s *frontend.Stmt, c context) []*item {
 	l := &loop{Stmt: s, changed: w.changes(&frontend.Stmt{Value: s.Value, Then: s.Then, Post: s.Post}), under: c.under}
-	l.exit, l.round = &target{kind: frontend.Break, scope: s.At, isLoop: true}, &target{kind: frontend.Continue, scope: s.Then.At}
+	l.exit, l.round = &target{kind: frontend.Break, scope: s.At, loop: s}, &target{kind: frontend.Continue, scope: s.Then.At}
 	for _, t := range append(slices.Clip(c.targets), l.exit) {
 		if w.raised[crossing{s.At, t.scope, t.kind}] {
 			l.under, l.isLeft = l.under.with(w.flagOf(t)), true
@@ -248,7 +248,7 @@ func (w *writer) test(l *loop, c context) (items []*item, after context, active 
 	}
 	if !needsFlag {
 		active = &term{form: nameable, parts: []*term{all.term()}}
-		return items, c.with(&literal{term: active, scope: l.At, reach: l.At}), active
+		return items, c.with(&literal{term: active, scope: l.At, reach: l.At, ended: l.Stmt}), active
 	}
 	goesOn := all.term()
 	if early := c.under.where(func(other *literal) bool { return other.reach == l.Then.At }); len(early) > 0 {

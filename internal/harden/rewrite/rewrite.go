@@ -10,6 +10,7 @@
 //
 //	rewrite.go     the entry, and one pass over the program
 //	statement.go   blocks, and simple statements
+//	held.go        which assignments need a guard
 //	branch.go      if and switch
 //	merge.go       makes one statement of two, from the arms of a branch
 //	jump.go        flags
@@ -51,6 +52,8 @@ type Rewriter struct {
 	Cautious, HasDared bool
 
 	helpers []*helper
+	// hasEdited says that the text is no longer the user's, so that a leak may come of an earlier edit.
+	hasEdited bool
 }
 
 // An Obstacle is what a Rewriter aborts the meter with if it cannot rewrite something.
@@ -213,6 +216,10 @@ type writer struct {
 	answer  carrier // of the result of an early return
 	ahead   []*item // the declarations that go to the top
 	lines   []*deferred
+	// returned is the variable that holds the result of an early return in the place of answer, or nil.
+	returned *frontend.Var
+	// sharesExit says that every return under a secret sets the flag.
+	sharesExit bool
 	// stores counts the Prints that have been deferred.
 	stores int
 	// scanCounters are the names of the counters of scans, the outermost first.
@@ -236,6 +243,8 @@ func (w *writer) function() *term {
 	f := w.f
 	defer func() { maps.Copy(w.taken, w.names) }()
 	w.exit, w.answer = &target{kind: frontend.Return, scope: f.At}, carrier{key: carrierKey{at: f.At}, wanted: "answer"}
+	w.returned = w.soleResult()
+	w.sharesExit = w.hasLikeExits()
 	c := context{targets: []*target{w.exit}, tail: []*target{w.exit}}
 	var swaps []swap
 	if w.enabled[f.Name] {

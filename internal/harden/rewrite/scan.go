@@ -125,18 +125,39 @@ func (s sweep) store(value *term, guard predicate) *item {
 	return &item{kind: container, code: code}
 }
 
+// scanningStore writes one scan, which also does for the reads of the old value in `a[i] = c ? a[i] + x : a[i]`.
 func (w *writer) scanningStore(s *frontend.Stmt, guard predicate, c context) []*item {
 	root := s.Target.Root()
 	visit := w.sweepOf(s.Target, root, w.Has(s.Value), c)
-	var value *term
-	if isSimple(s.Value) && s.Value.Var != root || w.Has(s.Value) {
-		value = w.settledValue(s.Value, c)
-	} else {
-		value = w.spill(s.Value, w.expr(s.Value, c), "value", c)
+	fixed := func(e *frontend.Expr, wanted string) *term {
+		if isFlags(e) && !reads(e, []*frontend.Var{root}) || w.Has(e) {
+			return w.settledValue(e, c)
+		}
+		return w.spill(e, w.expr(e, c), wanted, c)
 	}
-	loops := visit.store(w.stored(s, visit.place, value), guard)
+	right, own := w.peeled(s, func(condition *frontend.Expr) *term { return fixed(condition, conditionName(condition)) })
+	var value *term
+	if w.updates(right, s.Target) {
+		value = binary(right.Op, visit.place, fixed(right.Args[1], "value"))
+	} else {
+		value = fixed(right, "value")
+	}
+	loops := visit.store(w.stored(s, visit.place, value), slices.Concat(guard, own))
 	loops.changes = []*frontend.Var{root}
 	return []*item{loops}
+}
+
+// isFlags reports whether an expression is simple, or only combines variables with `!` and `&&`.
+func isFlags(e *frontend.Expr) bool {
+	isOther := func(operand *frontend.Expr) bool { return !isFlags(operand) }
+	return isSimple(e) || (e.Op == frontend.OpNot || e.Op == frontend.OpAnd) && !slices.ContainsFunc(e.Args, isOther)
+}
+
+// updates reports whether a value is `place op x`, with an operator that is safe on every element.
+func (w *writer) updates(value, place *frontend.Expr) bool {
+	safe := []frontend.Op{frontend.OpAdd, frontend.OpSub, frontend.OpMul, frontend.OpXor, frontend.OpBitAnd, frontend.OpBitOr}
+	isLogic := (value.Op == frontend.OpAnd || value.Op == frontend.OpOr) && (value.Eager || w.conditionalLeaks(value))
+	return (isLogic || slices.Contains(safe, value.Op)) && value.Args[0].Same(place) && !w.Has(value) && w.hazards[value.At] == nil
 }
 
 func (w *writer) lendsSecretPlace(e *frontend.Expr) bool {

@@ -25,15 +25,6 @@ func (c context) with(l *literal) context {
 	return c
 }
 
-// guardOf returns the literals that an assignment to v must heed.
-func (w *writer) guardOf(v *frontend.Var, under predicate) predicate {
-	if w.free[v] {
-		return nil
-	}
-	outlives := v.Global || v.Ref || w.watched[v]
-	return under.where(func(l *literal) bool { return outlives || !holds(l.scope, v.At) })
-}
-
 // blockOf rewrites the body of a statement or a function that stays.
 func (w *writer) blockOf(b *frontend.Stmt, owner frontend.Span, c context) *block {
 	out := &block{at: b.At, written: w.statementsOf(b), indent: w.indentAt(owner.Start)}
@@ -216,7 +207,13 @@ func (w *writer) assign(s *frontend.Stmt, at frontend.Span, c context) []*item {
 	if s.Op != frontend.OpLit && w.Has(s.Value) && s.Target.Root().Shared() {
 		old = w.spill(s.Target, place, "old", c)
 	}
-	value := w.stored(s, old, w.settledValue(s.Value, c))
+	right := s.Value
+	if len(guard) > 0 {
+		var own predicate
+		right, own = w.peeled(s, func(condition *frontend.Expr) *term { return w.expr(condition, c) })
+		guard = slices.Concat(guard, own)
+	}
+	value := w.stored(s, old, w.settledValue(right, c))
 	return []*item{{kind: assignment, guard: guard, place: place, name: printer{text: w.text}.term(place), values: []*term{value}}}
 }
 

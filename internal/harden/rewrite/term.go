@@ -124,7 +124,9 @@ func or(a, b *term) *term {
 func (t *term) is(text string) bool { return t.form == plain && t.parts == nil && t.text == text }
 
 // isSame reports whether two terms are the same piece of text.
-func (t *term) isSame(other *term) bool { return t.form == plain && t.parts == nil && other.is(t.text) }
+func (t *term) isSame(other *term) bool {
+	return t == other || t.form == plain && t.parts == nil && other.is(t.text)
+}
 
 // choose returns `c ? a : b`, or something shorter that means the same.
 func choose(c, a, b *term) *term {
@@ -145,6 +147,12 @@ func choose(c, a, b *term) *term {
 		return and(c, a)
 	case b.form == choice && a.isSame(b.parts[1]):
 		return choose(or(c, b.parts[0]), a, b.parts[2])
+	case b.form == choice && a.isSame(b.parts[2]):
+		return choose(and(not(c), b.parts[0]), b.parts[1], a)
+	case a.form == choice && b.isSame(a.parts[2]):
+		return choose(and(c, a.parts[0]), a.parts[1], b)
+	case a.form == choice && b.isSame(a.parts[1]):
+		return choose(and(c, not(a.parts[0])), a.parts[2], b)
 	case c.form == negation:
 		return choose(not(c), b, a)
 	}
@@ -205,6 +213,8 @@ type literal struct {
 	reach frontend.Span
 	// jumped is set if it says that no jump to that target has been taken.
 	jumped *target
+	// ended is set if it is false only once that loop has ended.
+	ended *frontend.Stmt
 }
 
 // A predicate is a conjunction of literals, the outermost first.
