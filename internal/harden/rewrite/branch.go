@@ -71,7 +71,7 @@ func (w *writer) takesRest(s *frontend.Stmt, rest []written, c context) bool {
 	for _, b := range bodies {
 		if b == nil || b.Completes() {
 			goingOn++
-		} else if kind, isOne := onlyJump(b); !isOne || kind == frontend.Return && w.sharesExit {
+		} else if kind, isOne := onlyJump(b); !isOne || kind == frontend.Return && w.exits > 1 {
 			return false
 		} else if !slices.Contains(c.tail, c.targetOf(kind)) && last.Kind != kind {
 			return false
@@ -269,7 +269,7 @@ func (w *writer) name(value *term, source *frontend.Expr, typeName, wanted strin
 }
 
 func (w *writer) declare(value *term, typeName, wanted string, items []*item) []*item {
-	value.text = w.names.fresh(wanted)
+	value.text = w.names.fresh(w.styled(wanted))
 	return append([]*item{declaration(typeName, value.text, value.parts[0])}, items...)
 }
 

@@ -177,7 +177,7 @@ func (w *writer) findRounds(loop *frontend.Stmt, c *counter) (rounds int) {
 	return rounds
 }
 
-// lengthFor returns `len(a)` if that is a loop's bound in each instance of its function, and otherwise the number.
+// lengthFor returns `len(a)` if that is a loop's bound in each instance of its function, and otherwise the constant.
 func (w *writer) lengthFor(bound int64, loop *frontend.Stmt, boundIn func(*ranges.Loop) int64) *term {
 	for i, param := range w.f.Params {
 		differs := func(facts *ranges.Loop) bool {
@@ -188,7 +188,7 @@ func (w *writer) lengthFor(bound int64, loop *frontend.Stmt, boundIn func(*range
 			return w.length(word(param.Name))
 		}
 	}
-	return number(bound)
+	return w.spelled(bound, w.limitsOf(loop)...)
 }
 
 // A maximum says that a loop goes on only while its counter compares with a public bound.

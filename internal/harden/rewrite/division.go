@@ -139,6 +139,9 @@ func (d divider) function(dividends interval.Range) string {
 	if takesAll := dividends == everything || d.isUnsigned && dividends.Lo < 0; !takesAll {
 		text += fmt.Sprintf(", for $x from %d to %d", dividends.Lo, dividends.Hi)
 	}
+	if d.isUnsigned {
+		text += ", unsigned"
+	}
 	text += fmt.Sprintf(", without a division.\n%[1]s $(%[1]s $x) {\n", typeName)
 	show := func(t *term) string { return printer{}.term(t) }
 	r, _ := d.reciprocal(dividends)
@@ -189,7 +192,14 @@ func (d divider) longFunction(width int, hasSigns bool) string {
 	if d.isRemainder {
 		symbol, result, isNegative = "%", "$rest", "$x < 0"
 	}
-	text := fmt.Sprintf("// $x %s $y by long division, for an $x of up to %d bits.\n%[3]s $(%[3]s $x, %[3]s $y) {\n", symbol, width, typeName)
+	signs := "Neither may be negative."
+	if hasSigns {
+		signs = "Either may be negative."
+	} else if d.isUnsigned {
+		signs = "Both are unsigned."
+	}
+	text := fmt.Sprintf("// $x %s $y by long division, for an $x of up to %d bits. %s\n", symbol, width, signs)
+	text += fmt.Sprintf("%[1]s $(%[1]s $x, %[1]s $y) {\n", typeName)
 	dividend, divisor := "$x", "$y"
 	if hasSigns {
 		text += "\tuint64 $dividend = $x < 0 ? -$x : $x;\n\tuint64 $divisor = $y < 0 ? -$y : $y;\n"

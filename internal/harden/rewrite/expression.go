@@ -32,7 +32,7 @@ func (w *writer) settledValue(e *frontend.Expr, c context) *term {
 
 // spill computes a value ahead of the statement, and returns its name.
 func (w *writer) spill(e *frontend.Expr, value *term, wanted string, c context) *term {
-	name := w.names.fresh(wanted)
+	name := w.names.fresh(w.styled(wanted))
 	it := declaration(w.typeOf(e), name, value)
 	it.changes = w.changes(&frontend.Stmt{Kind: frontend.Call, Value: e})
 	*c.ahead = append(*c.ahead, it)

@@ -86,7 +86,7 @@ func (w *writer) countingVariable(l *loop, h *header, countsRounds bool) *term {
 		h.before = append(h.before, declaration(typeFor(c.Type, c.before), first, old))
 		start, h.started = number(c.from()), w.started(l, name, word(first))
 	} else if c.before.Lo == c.before.Hi && ints.Has(c.before.Lo) {
-		start = number(c.before.Lo)
+		start = w.spelled(c.before.Lo, c.first, w.initialValue(c.Var))
 	}
 	if l.needsBound || !c.Type.Wraps {
 		typeName = typeFor(frontend.WideType, c.before.Join(c.inside))

@@ -57,15 +57,15 @@ func (w *writer) soleResult() (v *frontend.Var) {
 	return v
 }
 
-// hasLikeExits reports whether secrets decide several returns of a function, which are best all made one flag since they have no
-// values to choose between, and no Prints to merge.
-func (w *writer) hasLikeExits() bool {
+// likeExits counts the returns that secrets decide, if they are best all made one flag since they have no values to choose between,
+// and no Prints to merge.
+func (w *writer) likeExits() int {
 	if w.returned == nil && w.f.Result.Kind != frontend.Void || w.traitsOf(w.f).speaks {
-		return false
+		return 0
 	}
 	exits := map[*frontend.Stmt]bool{}
 	w.f.Body.Walk(func(branch *frontend.Stmt) {
-		if !w.branchLeaks(branch) {
+		if branch.Kind == frontend.Loop || !w.branchLeaks(branch) {
 			return
 		}
 		branch.Walk(func(s *frontend.Stmt) {
@@ -74,7 +74,20 @@ func (w *writer) hasLikeExits() bool {
 			}
 		})
 	})
-	return len(exits) > 1
+	return len(exits)
+}
+
+// isLikeExit reports whether a jump is a `break` under a secret that only the function's last return follows, so that it can share
+// the flag of the early ones.
+func (w *writer) isLikeExit(it *item) bool {
+	loop, body := it.target.loop, w.f.Body.Body
+	if loop == nil || w.exits == 0 {
+		return false
+	} else if body[len(body)-1].Kind == frontend.Return {
+		body = body[:len(body)-1]
+	}
+	isOwnBranch := func(l *literal) bool { return isCondition(l) && holds(loop.Then.At, l.reach) }
+	return body[len(body)-1] == loop && slices.ContainsFunc(it.guard, isOwnBranch)
 }
 
 // peeled takes `place = c ? value : place` apart, as an earlier round or the user may have written it. It returns the value, and

@@ -36,7 +36,7 @@ func (w *writer) helper(wanted helper) string {
 	}
 	taken := maps.Clone(w.names).add(w.tokens)
 	maps.Copy(taken, w.taken)
-	wanted.name, wanted.after = taken.fresh(wanted.name), w.f.At
+	wanted.name, wanted.after = taken.fresh(w.styled(wanted.name)), w.f.At
 	w.names[wanted.name], w.added = true, append(w.added, &wanted)
 	return wanted.name
 }

@@ -125,6 +125,8 @@ func (w *writer) settleJump(it *item, c context) []*item {
 	isInTheWay := func(l *literal) bool { return !holds(l.reach, t.scope) }
 	if !t.isGone && !slices.ContainsFunc(it.guard, isInTheWay) {
 		return it.replaceBy(w.realJump(it))
+	} else if w.isLikeExit(it) {
+		t = w.exit
 	}
 	if it.values == nil && slices.Contains(c.tail, t) {
 		return it.replaceBy()

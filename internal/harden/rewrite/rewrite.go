@@ -26,6 +26,7 @@
 //	helpers.go     the functions that are added
 //	flow.go        what reads and changes what
 //	names.go       new names and their types
+//	style.go       spells names and numbers as the program does
 //	term.go, item.go, layout.go, text.go
 //	               new source, its statements, their lines, and the old text
 //	comments.go    where the comments go
@@ -81,6 +82,8 @@ type job struct {
 	hazards map[frontend.Span]*ranges.Hazard // those to guard, by their operands
 	shared  names
 	rounds  map[frontend.Span]int
+	// isSnakeCase says that new names are written with underscores.
+	isSnakeCase bool
 
 	// These only grow, and a pass that adds to them is repeated.
 	raised    map[crossing]bool
@@ -115,7 +118,7 @@ func (r *Rewriter) newJob(p *frontend.Program, spec *frontend.Spec, leaks []timi
 	j := &job{
 		Rewriter: r, text: newText(p.Source), leaks: map[site]bool{}, hazards: map[frontend.Span]*ranges.Hazard{},
 		rounds: map[frontend.Span]int{}, raised: map[crossing]bool{}, enabled: map[string]bool{},
-		constants: map[carrierKey]*term{}, varies: map[carrierKey]bool{},
+		constants: map[carrierKey]*term{}, varies: map[carrierKey]bool{}, isSnakeCase: usesSnakeCase(p),
 	}
 	for _, leak := range leaks {
 		if leak.Stmt != nil {
@@ -218,8 +221,8 @@ type writer struct {
 	lines   []*deferred
 	// returned is the variable that holds the result of an early return in the place of answer, or nil.
 	returned *frontend.Var
-	// sharesExit says that every return under a secret sets the flag.
-	sharesExit bool
+	// exits counts the early returns that can share a flag and need nothing else.
+	exits int
 	// stores counts the Prints that have been deferred.
 	stores int
 	// scanCounters are the names of the counters of scans, the outermost first.
@@ -244,7 +247,7 @@ func (w *writer) function() *term {
 	defer func() { maps.Copy(w.taken, w.names) }()
 	w.exit, w.answer = &target{kind: frontend.Return, scope: f.At}, carrier{key: carrierKey{at: f.At}, wanted: "answer"}
 	w.returned = w.soleResult()
-	w.sharesExit = w.hasLikeExits()
+	w.exits = w.likeExits()
 	c := context{targets: []*target{w.exit}, tail: []*target{w.exit}}
 	var swaps []swap
 	if w.enabled[f.Name] {

@@ -49,15 +49,17 @@ func (w *writer) lookup(array *frontend.Expr, indexFirst bool) string {
 		}
 	}
 	parameters := []string{fmt.Sprintf("%s $table[]%s", base, lengths), "int $at"}
+	about := fmt.Sprintf("Reads every %s of a table, so that the index does not show.", base+lengths)
 	if indexFirst {
 		slices.Reverse(parameters)
+		about += " That comes first, since computing it may change the table."
 	}
-	text := fmt.Sprintf(`// Reads every element, so that the index does not show.
+	text := fmt.Sprintf(`// %[4]s
 %[1]s $(%[2]s) {
 	%[1]s $found = $table[0];
 	for (int $i = 1; $i < %[3]s; $i++) { $found = $i == $at ? $table[$i] : $found; }
 	return $found;
-}`, result, strings.Join(parameters, ", "), length("$table"))
+}`, result, strings.Join(parameters, ", "), length("$table"), about)
 	name := "lookup"
 	if element.Len > 0 {
 		name += "Row"
