@@ -48,6 +48,8 @@ func (w *writer) division(at frontend.Span, op frontend.Op, left, right *fronten
 	}
 	if right.Op == frontend.OpLit && right.Name != "" && !right.IsLength() {
 		name += capital(right.Name)
+	} else if w.isSnakeCase {
+		name += "_" + magnitude(d.divisor, d.isUnsigned).String()
 	} else {
 		name += magnitude(d.divisor, d.isUnsigned).String()
 	}

@@ -258,6 +258,8 @@ func (p predicate) update(place, value *term) *term {
 		return value
 	case value.is("true"):
 		return or(place, p.term())
+	case value.is("false") && slices.ContainsFunc(p, func(l *literal) bool { return l.term.form == negation }):
+		return and(place, p.negated())
 	case value.is("false"):
 		return and(place, not(p.term()))
 	}
