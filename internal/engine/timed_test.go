@@ -48,7 +48,8 @@ func TestEveryLeakIsNamed(t *testing.T) {
 			for (int i = 0; i < s; i++) { r += t[i & 15]; }
 			assert(s % 3 < 3);
 			return r; }`, "p", "branch s > 3; index t[x]; division r /= 3; branch s & 3; loop i < s"},
-		"a guard is a branch": {`bool f(uint8 a[8], uint8 n) { return n < 8 && a[n & 15] == 0; }`, "", "branch n < 8; index a[n & 15]"},
+		"runs that pass a branch alike": {`uint8 f(uint8 s, uint8 t[8]) { if (s == 3) { return t[s & 7]; } return 0; }`, "", "branch s == 3"},
+		"a guard is a branch":           {`bool f(uint8 a[8], uint8 n) { return n < 8 && a[n & 15] == 0; }`, "", "branch n < 8; index a[n & 15]"},
 		"a selection around a public guard": {`bool f(uint8 a[8], uint8 b[8]) {
 			bool ok = true;
 			for (int i = 0; i < 12; i++) { ok = ok && (i < 8 ? a[i] == b[i] : true); }
