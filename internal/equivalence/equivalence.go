@@ -48,6 +48,8 @@ import (
 type Difference struct {
 	// Inputs has the values of each read in turn, as reference.Run.Inputs does.
 	Inputs [][]int64
+	// InObserves says that one program passes `observe` more often than the other, where that counts.
+	InObserves bool
 
 	sentence string
 }

@@ -116,7 +116,17 @@ func (r *replay) play(script [][]int64) *Difference {
 		return nil
 	}
 	script = script[:min(len(script), max(len(a.reads), len(b.reads)))]
-	return &Difference{Inputs: script, sentence: r.describe(script, a.reads) + how}
+	return &Difference{Inputs: script, InObserves: observesOf(a) != observesOf(b), sentence: r.describe(script, a.reads) + how}
+}
+
+// observesOf counts the steps of a run that are compared and print nothing.
+func observesOf(p *played) (n int) {
+	for _, step := range p.steps {
+		if !step.Halted && step.Printed == "" {
+			n++
+		}
+	}
+	return n
 }
 
 // contrast says how two runs differ, or returns "".

@@ -144,7 +144,10 @@ func (h *hardening) rewrite(v *engine.Verdict) *engine.Verdict {
 	} else if !h.Within(daringAllowance, compare) || difference != nil {
 		return nil
 	}
-	if difference != nil {
+	if difference != nil && difference.InObserves {
+		h.unproved = "a secret decides whether an `observe` is reached"
+		h.Meter.Stop("the public list is compared at each step, so that step must stay; take it out, or put one in each arm")
+	} else if difference != nil {
 		h.unproved = "darn's rewriting of it would not do the same"
 		h.Meter.Stop("%s", difference)
 	}

@@ -157,6 +157,13 @@ func TestWhatCannotBeRewrittenIsUnknown(t *testing.T) {
 	}
 }
 
+func TestAnObserveThatThePublicListCanTellIsNamed(t *testing.T) {
+	r := fixText("void main(bool s) {\nint x = Read();\nif (s) { observe; }\n}\nspec constant_time(public: x);")
+	if r.Status != darn.Unknown || !strings.Contains(r.Reason, "line 3: this leaks, and a secret decides whether an `observe` is reached") {
+		t.Error(r.Report(false))
+	}
+}
+
 func TestFaultsAndOtherSpecsAreMendedFirst(t *testing.T) {
 	for text, wanted := range map[string][]string{
 		"uint8 f(uint8 s, uint8 n) {\n  uint8 t[4] = {1, 2, 3, 4}, r = 0;\n  for (int i = 0; i <= 4; i++) { r += t[i]; }\n  if (s > n) { r++; }\n  return r;\n}": {
