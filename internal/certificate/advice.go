@@ -16,8 +16,6 @@ import (
 type Adviser interface {
 	// Impossible reports whether a truth value is 0 for all values of the unknowns. In doubt it says no.
 	Impossible(goal *proof.Term) bool
-	// Unlikely is Impossible for a lemma, for which good evidence may do.
-	Unlikely(goal *proof.Term) bool
 	// Offer adds an integer to those from which Alike picks.
 	Offer(value *proof.Term)
 	// Alike returns a few values, of some likely ones and of those offered, that may equal a value where a condition holds.
@@ -36,18 +34,13 @@ func newCounsel(a Adviser) *counsel {
 	return &counsel{a, map[*term]*proof.Term{}, map[*proof.Term]*term{}, map[*term]bool{}}
 }
 
-func (c *counsel) impossible(goal *term) bool { return c.ask(c.Impossible, goal) }
-
-func (c *counsel) unlikely(goal *term) bool { return c.ask(c.Unlikely, goal) }
-
-// ask remembers the answers, so one counsel must keep to one kind of question.
-func (c *counsel) ask(question func(*proof.Term) bool, goal *term) bool {
+func (c *counsel) impossible(goal *term) bool {
 	if goal.constant {
 		return goal.op == "false"
 	}
 	answer, asked := c.answers[goal]
 	if !asked {
-		answer = question(c.spell(goal))
+		answer = c.Impossible(c.spell(goal))
 		c.answers[goal] = answer
 	}
 	return answer
@@ -112,13 +105,48 @@ func (c *counsel) spellAnew(a *term) *proof.Term {
 		return operatorTerm(frontend.OpCond, c.spell(x), c.spell(y), c.spell(a.args[2]))
 	case "=":
 		return operatorTerm(frontend.OpEq, c.spellWrapped(x, false), c.spellWrapped(y, false))
-	case "bvsdiv", "bvsrem":
-		return operatorTerm(spellings[a.op], c.spellWrapped(x, true), c.spellWrapped(y, true))
+	case "bvsdiv", "bvsrem", "bvudiv", "bvurem":
+		return c.spellDivision(a)
+	case "bvshl", "bvashr", "bvlshr":
+		return c.spellShift(a)
 	case "bvult":
 		sign := literalTerm(math.MinInt64)
 		return operatorTerm(frontend.OpLt, operatorTerm(frontend.OpXor, c.spell(x), sign), operatorTerm(frontend.OpXor, c.spell(y), sign))
 	}
 	return operatorTerm(spellings[a.op], c.spell(x), c.spell(y))
+}
+
+// spellDivision follows SMT-LIB for a divisor of 0. No run has one, but a lemma is about all values of its unknowns.
+func (c *counsel) spellDivision(a *term) *proof.Term {
+	dividend, divisor := c.spellWrapped(a.args[0], true), c.spellWrapped(a.args[1], true)
+	result := operatorTerm(spellings[a.op], dividend, divisor)
+	if n := a.args[1]; n.constant && n.value != 0 {
+		return result
+	}
+	byZero := dividend
+	switch a.op {
+	case "bvudiv":
+		byZero = literalTerm(-1)
+	case "bvsdiv":
+		byZero = operatorTerm(frontend.OpCond, operatorTerm(frontend.OpLt, dividend, literalTerm(0)), literalTerm(1), literalTerm(-1))
+	}
+	isZero := operatorTerm(frontend.OpEq, divisor, literalTerm(0))
+	return operatorTerm(frontend.OpCond, isZero, byZero, result)
+}
+
+// spellShift likewise follows SMT-LIB for a count that moves all bits out.
+func (c *counsel) spellShift(a *term) *proof.Term {
+	shifted, count, last := c.spell(a.args[0]), c.spell(a.args[1]), literalTerm(intWidth-1)
+	result := operatorTerm(spellings[a.op], shifted, count)
+	if n := a.args[1]; n.constant && uint64(n.value) < intWidth {
+		return result
+	}
+	emptied := literalTerm(0)
+	if a.op == "bvashr" {
+		emptied = operatorTerm(frontend.OpShr, shifted, last)
+	}
+	inRange := operatorTerm(frontend.OpEq, count, operatorTerm(frontend.OpBitAnd, count, last))
+	return operatorTerm(frontend.OpCond, inRange, result, emptied)
 }
 
 func (c *counsel) spellWrapped(a *term, signed bool) *proof.Term {

@@ -97,19 +97,19 @@ func (s *matcher) likely(a *term) (list []*term) {
 }
 
 // equate states a lemma by which a equals b under one of some conditions, and returns that. It returns nil if the adviser
-// sees none.
+// proves none.
 func (s *matcher) equate(a, b *term, conditions ...*term) (given *term) {
 	conditions = slices.Compact(conditions)
 	for _, slack := range slacks {
 		for _, given := range conditions {
 			counterexample := s.generalize(a, b, given, slack)
-			if counterexample == nil || !s.unlikely(counterexample) {
+			if counterexample == nil || !s.impossible(counterexample) {
 				continue
 			}
 			if !s.stated[counterexample] {
 				s.stated[counterexample] = true
 				claim := "Lemma: a value is the same as before the rewrite, " + cite(s.at)
-				s.lemmas = append(s.lemmas, query{claim: claim, counterexample: counterexample, isLemma: true})
+				s.lemmas = append(s.lemmas, query{claim: claim, counterexample: counterexample})
 			}
 			return given
 		}

@@ -17,7 +17,6 @@ import (
 type credulous struct{}
 
 func (credulous) Impossible(*proof.Term) bool                           { return true }
-func (credulous) Unlikely(*proof.Term) bool                             { return true }
 func (credulous) Offer(*proof.Term)                                     {}
 func (credulous) Alike(_, _ *proof.Term, _ []*proof.Term) []*proof.Term { return nil }
 

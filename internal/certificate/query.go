@@ -27,7 +27,6 @@ type query struct {
 	claim          string
 	binders        []binder // outermost first; the solver may pick the inputs that none of them binds
 	counterexample *term
-	isLemma        bool
 }
 
 // A binder is a quantifier over inputs.

@@ -14,8 +14,8 @@ const rewriteHeader = `;
 ;
 ; Where the rewritten sketch computes a value in another way, a lemma may say that it is the same,
 ; and the later queries have the original's term for it. In a lemma, part.N stands for any value of
-; a term that both ways share. One in QF_LIA has an Int for each vector of W bits, which equals it
-; modulo 2^W, and nN is a number computed from these.
+; a term that both ways share. A query in QF_LIA has an Int for each vector of W bits, which equals
+; it modulo 2^W, and nN is a number computed from these.
 `
 
 // An Unrolled is a program without holes, and how often one execution of each loop may run its body.
@@ -50,13 +50,7 @@ func WriteRewrite(before, after Unrolled, adviser Adviser) (smt string, err erro
 	out.original = before.Program.Source
 	out.listing(out.original.Text)
 	out.bounds(before.Program.Funcs, original.unrolledRounds)
-	return out.queries(slices.Concat(queries, matching.lemmas, same), func(p *printer, q query) {
-		if q.isLemma {
-			p.lemma(q)
-		} else {
-			p.query(q)
-		}
-	}), nil
+	return out.queries(slices.Concat(queries, matching.lemmas, same), (*printer).queryOfRewrite), nil
 }
 
 // sameAs returns the queries which say that r does the same as the original.

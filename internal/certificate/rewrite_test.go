@@ -118,6 +118,41 @@ func TestLemmasAboutWideDivisions(t *testing.T) {
 	expectRewrite(t, false, fmt.Sprintf(wide, "x / 10"), fmt.Sprintf(wide, "x * 858993460 >> 33"))
 }
 
+// Samples all but never meet the corner, so they take the result for the plain quotient. The first sketch is from ML-DSA.
+func TestNoLemmaRestsOnSamples(t *testing.T) {
+	t.Parallel()
+	const helpers = `
+		int rest(int x) { int size = x < 0 ? -x : x; int v = size - (size * 1049601 >> 43) * 8380417; return x < 0 ? -v : v; }
+		int high(int x) { int size = x < 0 ? -x : x; int v = size * 2886403 >> 39; return x < 0 ? -v : v; }
+		spec constant_time();`
+	const decompose = `int main(int<0..8380416> w, int<-95232..95232> z) {
+		int r = %s; r = r < 0 ? r + 8380417 : r;
+		int lo = %s; lo = lo > 95232 ? lo - 190464 : lo;
+		return r - lo == 8380416 ? 0 : %s;
+	}`
+	expectRewrite(t, true, fmt.Sprintf(decompose, "(w + z) % 8380417", "r % 190464", "(r - lo) / 190464")+helpers,
+		fmt.Sprintf(decompose, "rest(w + z)", "r - (r * 2886403 >> 39) * 190464", "high(r - lo)")+helpers)
+	const corner = `int main(int<0..8380416> w, int<0..8380416> z) { int q = %s; return %s; }`
+	expectRewrite(t, true, fmt.Sprintf(corner, "w / 190464", "w % 190464 * 5 + z == 4321987 ? q + 1 : q")+helpers,
+		fmt.Sprintf(corner, "high(w)", "q + ((w - q * 190464) * 5 + z == 4321987 ? 1 : 0)")+helpers)
+}
+
+// No run divides by 0 or shifts by 64, but a lemma covers these, and darn's own arithmetic differs from SMT-LIB's on them.
+func TestLemmasHoldForOperandsThatFault(t *testing.T) {
+	t.Parallel()
+	const sketch = `int main(uint8 x, uint8 y) where y > 0 && y < 64 { return %s; } spec constant_time(public: x, y);`
+	for before, after := range map[string]string{
+		"x / y":          "y == 0 ? 0 : x / y",
+		"x % y":          "y == 0 ? 0 : x % y",
+		"uint64(x) / y":  "y == 0 ? 0 : uint64(x) / y",
+		"x >> y":         "y > 63 ? x >> (y & 63) : x >> y",
+		"x << y":         "y > 63 ? x << (y & 63) : x << y",
+		"uint64(x) >> y": "y > 63 ? uint64(x) >> (y & 63) : uint64(x) >> y",
+	} {
+		expectRewrite(t, true, fmt.Sprintf(sketch, before), fmt.Sprintf(sketch, after))
+	}
+}
+
 // hasty is an adviser that takes each value for the first that was offered.
 type hasty struct {
 	credulous

@@ -57,6 +57,9 @@ func resultSpan(op frontend.Op, a, b span) span {
 		return span{0, b.hi}
 	case (op == frontend.OpBitOr || op == frontend.OpXor) && a.lo >= 0 && b.lo >= 0:
 		return spanOfWidth(bits.Len64(uint64(a.hi|b.hi)), false)
+	case op == frontend.OpBitAnd || op == frontend.OpBitOr || op == frontend.OpXor:
+		both := a.join(b)
+		return spanOfWidth(1+bits.Len64(uint64(max(both.hi, ^both.lo))), true)
 	}
 	return anyInteger
 }

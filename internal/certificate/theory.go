@@ -31,18 +31,30 @@ func (p *printer) queryInBestTheory(q query) {
 	p.query(q)
 }
 
-// lemma prints one on integers if it has a division, for which a solver on bits would try nearly every dividend.
-func (p *printer) lemma(q query) {
+// queryOfRewrite prints one on integers if it has a quotient, for which a solver on bits would try nearly every dividend.
+func (p *printer) queryOfRewrite(q query) {
 	needed := map[*term]bool{}
 	gather(q.counterexample, needed)
 	ordered := inOrder(needed)
-	if slices.ContainsFunc(ordered, (*term).isDivision) {
+	if quantifiers, _ := quantify(q.binders, needed); len(quantifiers) == 0 && slices.ContainsFunc(ordered, (*term).isQuotient) {
 		if f := restate(ordered, true); f != nil && !slices.ContainsFunc(ordered, f.multipliesUnknowns) {
 			p.queryOnIntegers(f, ordered, q.counterexample)
 			return
 		}
 	}
 	p.query(q)
+}
+
+// isQuotient reports whether a is a division, or the shifted product that stands in for one.
+func (a *term) isQuotient() bool {
+	if a.op != "bvashr" && a.op != "bvlshr" {
+		return a.isDivision()
+	}
+	shifted := a.args[0]
+	if shifted.extended() {
+		shifted = shifted.args[0]
+	}
+	return shifted.op == "bvmul"
 }
 
 // easierOnBits looks for what costs little on bits and can stall a solver on integers: a narrow product, bits that are

@@ -1,5 +1,6 @@
 // Package adviser helps package certificate to choose its queries, with darn's own solver and with sample runs. The
-// solver that reads the file checks whatever is done on this advice, so none of it is trusted.
+// solver that reads the file checks whatever is done on this advice, so none of it is trusted. But a false lemma would spoil
+// the certificate of a correct sketch, so samples only suggest and refute, and what is called impossible has been proved.
 package adviser
 
 import (
@@ -26,32 +27,51 @@ const (
 type Adviser struct {
 	meter     *lower.Meter
 	code      *lower.Code
-	undecided int
 	evaluated int
+	scales    map[*proof.Term]bool // what hasScaling has returned
 	samples
+
+	// How many more questions may stay undecided. Those with a division by a constant are proved in another way, and so are
+	// worth asking when others no longer are.
+	patience, patienceWithQuotients int
 }
 
 // New returns an adviser. Any code will do: a circuit must belong to some.
 func New(m *lower.Meter, code *lower.Code) *Adviser {
-	return &Adviser{meter: m, code: code, samples: newSamples()}
+	return &Adviser{
+		meter: m, code: code, scales: map[*proof.Term]bool{}, samples: newSamples(),
+		patience: maxUndecided, patienceWithQuotients: maxUndecided,
+	}
 }
 
-// Impossible reports whether it has a proof that a truth value is always 0.
+// Impossible reports whether it has a proof that a truth value is always 0. Trials only ever make it say no.
 func (a *Adviser) Impossible(goal *proof.Term) bool {
-	found, decided := a.satisfy(goal)
+	b, left := a.newBuilder(), &a.patience
+	if root := b.word(goal); len(b.divisors) > 0 {
+		if left = &a.patienceWithQuotients; *left == 0 || a.metInTrials(b, root) {
+			return false
+		}
+		goal = a.withQuotients(goal, b)
+	}
+	found, decided := a.satisfy(goal, left)
 	return decided && found == nil
 }
 
-// satisfy is solve with the usual effort, as long as that has mostly been enough.
-func (a *Adviser) satisfy(goal *proof.Term) (found map[*proof.Term]int64, decided bool) {
-	if a.undecided == maxUndecided {
+// satisfy is solve with the usual effort, as long as some patience is left.
+func (a *Adviser) satisfy(goal *proof.Term, patience *int) (found map[*proof.Term]int64, decided bool) {
+	if *patience == 0 {
 		return nil, false
 	}
 	found, decided = a.solve(goal, maxConflicts)
 	if !decided {
-		a.undecided++
+		*patience--
 	}
 	return found, decided
+}
+
+// hasGivenUp reports whether it would prove no lemma about a value.
+func (a *Adviser) hasGivenUp(value *proof.Term) bool {
+	return a.patience == 0 && (a.patienceWithQuotients == 0 || !a.hasScaling(value))
 }
 
 // solve returns values for the unknowns of a goal that make it true, or nil.

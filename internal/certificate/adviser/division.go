@@ -4,22 +4,16 @@ import (
 	"slices"
 
 	"darn/frontend"
-	"darn/internal/proof"
 	"darn/lower"
 )
 
-// Unlikely is Impossible, except that it goes by trials for a goal with a division by a constant. To prove that a product and
-// a shift give the quotient is beyond SAT, but where they do not, they fail next to the last multiple of the divisor.
-func (a *Adviser) Unlikely(goal *proof.Term) bool {
-	const trials, conflicts = 4000, 500
-	b := a.newBuilder()
-	root := b.word(goal)
-	if len(b.divisors) == 0 {
-		return a.Impossible(goal)
-	}
+// metInTrials spares the solver most goals with a division that are possible. A wrong quotient tends to show next to the last
+// multiple of the divisor.
+func (a *Adviser) metInTrials(b *builder, root lower.Word) bool {
+	const trials = 4000
 	cone, inputs, values := b.Cone(root), lower.Assignment{}, make([]int64, len(b.Gates))
 	edges := b.edges()
-	for range trials {
+	for trial := 0; trial < trials && a.evaluated < maxEvaluated; trial++ {
 		a.meter.Tick()
 		a.evaluated += len(cone)
 		for _, unknown := range b.unknowns {
@@ -30,12 +24,11 @@ func (a *Adviser) Unlikely(goal *proof.Term) bool {
 			inputs[b.words[unknown]] = wrap(v, unknown)
 		}
 		b.Evaluate(cone, inputs, values)
-		if values[root] != 0 || a.evaluated > maxEvaluated {
-			return false
+		if values[root] != 0 {
+			return true
 		}
 	}
-	found, _ := a.solve(goal, conflicts)
-	return found == nil
+	return false
 }
 
 // edges returns the numbers next to the goal's bounds and constants, and to the multiples of a divisor that are nearest to those.

@@ -119,7 +119,7 @@ func (a *Adviser) Offer(value *proof.Term) { a.offered = append(a.offered, value
 // was offered, as it is the simplest, and the one nearest to the last guess, since two programs that do the same compute
 // their values in about the same order.
 func (a *Adviser) Alike(value, condition *proof.Term, likely []*proof.Term) (alike []*proof.Term) {
-	if a.full() {
+	if a.full() || a.hasGivenUp(value) {
 		return nil
 	}
 	meeting := a.meeting(condition)
@@ -159,7 +159,7 @@ func (a *Adviser) meeting(condition *proof.Term) (meeting []int) {
 		return meeting
 	}
 	a.asked[condition] = true
-	if found, _ := a.satisfy(condition); found != nil {
+	if found, _ := a.satisfy(condition, &a.patience); found != nil {
 		for range perCondition {
 			a.draws = append(a.draws, draw{fixed: found, others: 1})
 		}
