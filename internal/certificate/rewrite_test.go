@@ -118,7 +118,7 @@ func TestLemmasAboutWideDivisions(t *testing.T) {
 	expectRewrite(t, false, fmt.Sprintf(wide, "x / 10"), fmt.Sprintf(wide, "x * 858993460 >> 33"))
 }
 
-// Samples all but never meet the corner, so they take the result for the plain quotient. The first sketch is from ML-DSA.
+// Both sketches suggest lemmas that are false for too few values to show in samples. The first is from ML-DSA.
 func TestNoLemmaRestsOnSamples(t *testing.T) {
 	t.Parallel()
 	const helpers = `
@@ -132,22 +132,27 @@ func TestNoLemmaRestsOnSamples(t *testing.T) {
 	}`
 	expectRewrite(t, true, fmt.Sprintf(decompose, "(w + z) % 8380417", "r % 190464", "(r - lo) / 190464")+helpers,
 		fmt.Sprintf(decompose, "rest(w + z)", "r - (r * 2886403 >> 39) * 190464", "high(r - lo)")+helpers)
-	const corner = `int main(int<0..8380416> w, int<0..8380416> z) { int q = %s; return %s; }`
-	expectRewrite(t, true, fmt.Sprintf(corner, "w / 190464", "w % 190464 * 5 + z == 4321987 ? q + 1 : q")+helpers,
-		fmt.Sprintf(corner, "high(w)", "q + ((w - q * 190464) * 5 + z == 4321987 ? 1 : 0)")+helpers)
+	const corner = `int main(uint8 a, int<-95232..95232> b) { int zero = (b ^ b) %% 3; %s }
+		int seventh(int x) { int size = x < 0 ? -x : x; int value = size * 149797 >> 20; return x < 0 ? -value : value; }
+		int rest(int x) { int size = x < 0 ? -x : x; int value = size - (size * 360801 >> 36) * 190464; return x < 0 ? -value : value; }
+		spec constant_time();`
+	expectRewrite(t, true, fmt.Sprintf(corner, `if (b - zero == 9) { zero = 0; } int q = (zero ^ b) / 7; if (q == 5) { return b; }
+		int r = (q * 16 + 95232) % 190464; if (r < 0) { r += 190464; } return r + q;`),
+		fmt.Sprintf(corner, `zero = b - zero == 9 ? 0 : zero; int q = seventh(zero ^ b);
+		int r = rest(q * 16 + 95232); r = r < 0 ? r + 190464 : r; return q == 5 ? b : r + q;`))
 }
 
 // No run divides by 0 or shifts by 64, but a lemma covers these, and darn's own arithmetic differs from SMT-LIB's on them.
 func TestLemmasHoldForOperandsThatFault(t *testing.T) {
 	t.Parallel()
-	const sketch = `int main(uint8 x, uint8 y) where y > 0 && y < 64 { return %s; } spec constant_time(public: x, y);`
+	const sketch = `int main(int<0..15> x, uint8 y) where y > 0 && y < 64 { return %s; } spec constant_time(public: x, y);`
 	for before, after := range map[string]string{
-		"x / y":          "y == 0 ? 0 : x / y",
-		"x % y":          "y == 0 ? 0 : x % y",
-		"uint64(x) / y":  "y == 0 ? 0 : uint64(x) / y",
-		"x >> y":         "y > 63 ? x >> (y & 63) : x >> y",
-		"x << y":         "y > 63 ? x << (y & 63) : x << y",
-		"uint64(x) >> y": "y > 63 ? uint64(x) >> (y & 63) : uint64(x) >> y",
+		"x / y":          "y == 0 ? 0 : (x ^ 0) / y",
+		"x % y":          "y == 0 ? 0 : (x ^ 0) % y",
+		"uint64(x) / y":  "y == 0 ? 0 : uint64(x ^ 0) / y",
+		"x >> y":         "x >> (y & 63)",
+		"x << y":         "x << (y & 63)",
+		"uint64(x) >> y": "uint64(x) >> (y & 63)",
 	} {
 		expectRewrite(t, true, fmt.Sprintf(sketch, before), fmt.Sprintf(sketch, after))
 	}

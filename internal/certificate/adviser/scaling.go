@@ -10,7 +10,7 @@ import (
 
 const maxShift = 63
 
-// A scaling is `operand * factor >> shift`. Nothing in it overflows for an operand from 0 to largest.
+// A scaling is `operand * factor >> shift`. No bit of the product is lost for an operand from 0 to largest.
 type scaling struct {
 	operand         *proof.Term
 	factor, largest uint64
@@ -18,6 +18,9 @@ type scaling struct {
 }
 
 func scalingOf(t *proof.Term) (s scaling, ok bool) {
+	if t.Op == frontend.OpAdd {
+		return scalingByHalves(t)
+	}
 	if t.Op != frontend.OpShr && t.Op != frontend.OpShrUnsigned {
 		return s, false
 	}
@@ -25,7 +28,10 @@ func scalingOf(t *proof.Term) (s scaling, ok bool) {
 	if count.Op != frontend.OpLit || count.Value < 0 || count.Value > maxShift {
 		return s, false
 	}
-	if product.Op == frontend.OpAdd {
+	if upper, ok := scalingByHalves(product); ok && t.Op == frontend.OpShrUnsigned {
+		upper.shift += uint(count.Value)
+		return upper, true
+	} else if product.Op == frontend.OpAdd {
 		return scalingOfSum(product, uint(count.Value))
 	}
 	room := uint64(math.MaxInt64)

@@ -2,6 +2,7 @@ package adviser
 
 import (
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"testing"
 
@@ -63,5 +64,25 @@ func TestAQuotientEqualsWhatItReplaces(t *testing.T) {
 	}
 	if replaced < trials/10 {
 		t.Errorf("only %d were replaced", replaced)
+	}
+}
+
+func TestAnUpperHalfIsThatOfTheProduct(t *testing.T) {
+	random, x := rand.New(rand.NewPCG(3, 3)), &proof.Term{Op: frontend.OpInput, Lo: math.MinInt64, Hi: math.MaxInt64}
+	for range 100 {
+		factor, on := random.Uint64(), newSamples()
+		half := upperHalf(x, factor)
+		if s, ok := scalingOf(half); !ok || s.factor != factor || s.operand != x {
+			t.Fatalf("the product with %d is taken for %+v", factor, s)
+		}
+		for i, n := range on.of(x) {
+			if want, _ := bits.Mul64(uint64(n), factor); uint64(on.of(half)[i]) != want {
+				t.Fatalf("the upper half of %d * %d is not %d", uint64(n), factor, want)
+			}
+		}
+		half.Args[1].Args[1] = literal(halfBits - 1)
+		if _, ok := scalingOf(half); ok {
+			t.Fatal("a wrong carry passes")
+		}
 	}
 }
