@@ -44,12 +44,17 @@ func New(m *lower.Meter, code *lower.Code) *Adviser {
 	}
 }
 
-// Impossible reports whether it has a proof that a truth value is always 0. Trials only ever make it say no.
+// Impossible reports whether it has a proof that a truth value is always 0. Random trials only ever make it say no.
 func (a *Adviser) Impossible(goal *proof.Term) bool {
 	b, left := a.newBuilder(), &a.patience
 	if root := b.word(goal); len(b.divisors) > 0 {
 		if left = &a.patienceWithQuotients; *left == 0 || a.metInTrials(b, root) {
 			return false
+		}
+		if !a.hasScaling(goal) {
+			if met, decided := a.metByAny(b, root); decided {
+				return !met
+			}
 		}
 		goal = a.withQuotients(goal, b)
 	}
