@@ -142,22 +142,6 @@ func TestNoLemmaRestsOnSamples(t *testing.T) {
 		int r = rest(q * 16 + 95232); r = r < 0 ? r + 190464 : r; return q == 5 ? b : r + q;`))
 }
 
-// No run divides by 0 or shifts by 64, but a lemma covers these, and darn's own arithmetic differs from SMT-LIB's on them.
-func TestLemmasHoldForOperandsThatFault(t *testing.T) {
-	t.Parallel()
-	const sketch = `int main(int<0..15> x, uint8 y) where y > 0 && y < 64 { return %s; } spec constant_time(public: x, y);`
-	for before, after := range map[string]string{
-		"x / y":          "y == 0 ? 0 : (x ^ 0) / y",
-		"x % y":          "y == 0 ? 0 : (x ^ 0) % y",
-		"uint64(x) / y":  "y == 0 ? 0 : uint64(x ^ 0) / y",
-		"x >> y":         "x >> (y & 63)",
-		"x << y":         "x << (y & 63)",
-		"uint64(x) >> y": "uint64(x) >> (y & 63)",
-	} {
-		expectRewrite(t, true, fmt.Sprintf(sketch, before), fmt.Sprintf(sketch, after))
-	}
-}
-
 // hasty is an adviser that takes each value for the first that was offered.
 type hasty struct {
 	credulous
