@@ -59,7 +59,7 @@ func (d Driver) withoutLeak(p *frontend.Program, s *backend.Solution) (*backend.
 	if f == nil {
 		return s, nil
 	}
-	if other := respelt(s, f.Leaks); other != nil && d.decideTimed(d.withFillings(p, other.Fillings), lower.Least).Failure == nil {
+	if other := respelt(p, s, f.Leaks); other != nil && d.decideTimed(d.withFillings(p, other.Fillings), lower.Least).Failure == nil {
 		return other, nil
 	}
 	return nil, f

@@ -17,12 +17,15 @@ import (
 const longestChain = 64
 
 // respelt returns a solution with the same values in which some leaks are spelt otherwise, or nil if none of them can be.
-func respelt(s *backend.Solution, leaks []timing.Leak) *backend.Solution {
+// A choice of a ?{...} stays as it is written, and no filling comes to read more than its view.
+func respelt(p *frontend.Program, s *backend.Solution, leaks []timing.Leak) *backend.Solution {
 	out, changed := *s, false
 	out.Fillings, out.Smallest = slices.Clone(s.Fillings), false
 	for i, f := range s.Fillings {
-		out.Fillings[i].Expr = respell(f.Expr, leaks)
-		changed = changed || out.Fillings[i].Expr != f.Expr
+		h, other := p.Holes[i], respell(f.Expr, leaks)
+		if other != f.Expr && h.Choices == nil && h.Sees(other) {
+			out.Fillings[i].Expr, changed = other, true
+		}
 	}
 	if !changed {
 		return nil

@@ -141,6 +141,7 @@ func TestHolesAreFilledInConstantTime(t *testing.T) {
 		"a remainder is multiplied out": {`uint8 f(uint8 s) { uint8 r = ?; assert(r == s % 3); return r; }`, "", "s - (s * 171 >> 9) * 3"},
 		"an element is selected":        {`uint8 f(uint8 s, uint8 t[2]) { return ?(t[s & 1]); }`, "", "if (s & 1) == 0 then t[0] else t[1]"},
 		"a service":                     {`void main(uint32 key) { while (true) { uint32 m = Message(); if (?(m > 5 && key > 3)) { Print(1); } else { Print(0); } } }`, "m", "m > 5"},
+		"a choice is not respelt":       {`uint8 f(uint8 s, uint8 t[2], uint8 u[2], uint8 p) { return p < 2 ? u[p] + ?{t[s & 1], 0} : 0; }`, "p", "0"},
 		"a leak beside the hole":        {`uint8 f(uint8 s) { uint8 r = ?; if (s > 2) { r = 1; } return r; }`, "", ""},
 		"a branch that must leak":       {`void f(bool s) { bool r = false; if (?) { r = true; } assert(r == s); }`, "", ""},
 	} {
@@ -151,6 +152,13 @@ func TestHolesAreFilledInConstantTime(t *testing.T) {
 				t.Errorf("want %q:\n%s", c.filling, r.Report(false))
 			}
 		})
+	}
+}
+
+func TestARespeltFillingKeepsToItsView(t *testing.T) {
+	r := darn.Fill(t.Context(), timed(`uint8 f(uint8 s) { uint8 r = ?[s / 3]; assert(r == s / 3); return r; }`, ""), darn.Options{})
+	if r.Status != darn.Unknown {
+		t.Error(r.Report(false))
 	}
 }
 
