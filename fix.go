@@ -68,23 +68,28 @@ func (j *job) recordPatches(p *frontend.Program, o *fix.Outcome) {
 		if i > 0 {
 			j.said.Say("solution %d:", i+1)
 		}
-		described := Solution{Source: s.Text, Holes: []Hole{}, Edits: describeEdits(s.Edits)}
 		j.said.Edits(s)
-		if s.Holes != nil {
-			described.Holes = describe(p, s.Holes, s.Review).Holes
-			j.said.Holes(p, s.Holes, s.Review)
-			j.said.Losses(s.Filling, s.Review.Losses)
-		}
-		if i == 0 {
-			j.Source, j.Holes, j.Edits = described.Source, described.Holes, described.Edits
-		}
-		if j.options.Top > 1 {
-			j.Solutions = append(j.Solutions, described)
-		}
+		j.recordSolution(p, s, s.Text, describeEdits(s.Edits), i == 0)
 	}
 	j.said.Fixed(o, j.options.Top)
 	j.recordProof(p, o.Solutions[0].Verdict)
 	j.certify(o.Solutions[0].Verdict.Code.Program)
+}
+
+// recordSolution reports the fillings that a solution has for the holes of p, and puts its text and edits into the result.
+func (j *job) recordSolution(p *frontend.Program, s *fix.Solution, text string, edits []Edit, isBest bool) {
+	described := Solution{Source: text, Holes: []Hole{}, Edits: edits}
+	if s.Holes != nil {
+		described.Holes = describe(p, s.Holes, s.Review).Holes
+		j.said.Holes(p, s.Holes, s.Review)
+		j.said.Losses(s.Filling, s.Review.Losses)
+	}
+	if isBest {
+		j.Source, j.Holes, j.Edits = described.Source, described.Holes, described.Edits
+	}
+	if j.options.Top > 1 {
+		j.Solutions = append(j.Solutions, described)
+	}
 }
 
 func describeEdits(edits []fix.Edit) []Edit {

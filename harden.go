@@ -76,19 +76,8 @@ func (j *job) recordRewritings(p, sketch *frontend.Program, found []rewriting) {
 		if i > 0 {
 			j.said.Say("solution %d:", i+1)
 		}
-		described := Solution{Source: r.Patch.Text(), Holes: []Hole{}, Edits: describeRewriting(r.Patch)}
 		j.said.Rewriting(r.Patch)
-		if s := r.of; s.Holes != nil {
-			described.Holes = describe(sketch, s.Holes, s.Review).Holes
-			j.said.Holes(sketch, s.Holes, s.Review)
-			j.said.Losses(s.Filling, s.Review.Losses)
-		}
-		if i == 0 {
-			j.Source, j.Holes, j.Edits = described.Source, described.Holes, described.Edits
-		}
-		if j.options.Top > 1 {
-			j.Solutions = append(j.Solutions, described)
-		}
+		j.recordSolution(sketch, r.of, r.Patch.Text(), describeRewriting(r.Patch), i == 0)
 	}
 	if len(found) < j.options.Top {
 		j.said.Say("no further solution was found")

@@ -110,7 +110,8 @@ func TestViolated(t *testing.T) {
 			for _, path := range v.Paths {
 				stories = append(stories, listed.Narrate(m, path))
 			}
-			expect(t, Violated(m, real, v.Spec, stories), c.want)
+			_, err := Violated(m, real, v.Spec, stories)
+			expect(t, err, c.want)
 		})
 	}
 }

@@ -20,14 +20,9 @@ const (
 	whereValues = 1 << 10
 )
 
-// Violated replays the runs that are said to break the spec at some place, or if that is negative, to fault.
-func Violated(m *lower.Meter, code *lower.Code, spec int, stories []lower.Story) error {
-	_, err := Replay(m, code, spec, stories)
-	return err
-}
-
-// Replay is Violated, and also returns the interpreter's runs.
-func Replay(m *lower.Meter, code *lower.Code, spec int, stories []lower.Story) (runs []*reference.Run, err error) {
+// Violated replays the runs that are said to break the spec at some place, or if that is negative, to fault. It returns
+// the interpreter's runs.
+func Violated(m *lower.Meter, code *lower.Code, spec int, stories []lower.Story) (runs []*reference.Run, err error) {
 	in := interpreter(m, code.Program, replayFuel)
 	for _, story := range stories {
 		script := newScript(code, story)

@@ -58,7 +58,7 @@ func (d Driver) askEngines(code *lower.Code) *Verdict {
 func (d Driver) replay(f *Failure) {
 	var runs []*reference.Run
 	d.secondOpinion("a counterexample", func() (err error) {
-		runs, err = crosscheck.Replay(d.Meter, f.Code, f.Spec, f.Stories)
+		runs, err = crosscheck.Violated(d.Meter, f.Code, f.Spec, f.Stories)
 		return err
 	})
 	if f.IsOfTiming() {

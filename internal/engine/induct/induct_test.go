@@ -23,7 +23,7 @@ func verdictOn(t *testing.T, text string) (verdict string, found *Counterexample
 		p := New(m, code)
 		found, work = p.Decide(Thorough), p.work
 		if found != nil {
-			if doubt := crosscheck.Violated(m, code, found.Spec, found.Stories); doubt != nil {
+			if _, doubt := crosscheck.Violated(m, code, found.Spec, found.Stories); doubt != nil {
 				t.Error(doubt)
 			}
 		}
