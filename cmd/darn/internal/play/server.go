@@ -18,28 +18,19 @@ import (
 	"net/http"
 	"os/exec"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
 	"darn"
 	"darn/backend"
-	"darn/docs"
-	"darn/sketches"
+	"darn/cmd/darn/internal/play/job"
 )
 
 // DefaultPort is fixed so that a browser finds the work that it saved.
 const DefaultPort = 3276
 
-// Limits bound one job.
-type Limits struct {
-	Time   time.Duration
-	States int
-	Memory int64
-}
-
 // DefaultLimits keep the page responsive.
-var DefaultLimits = Limits{Time: 20 * time.Second, States: 1_000_000, Memory: 512 << 20}
+var DefaultLimits = job.Limits{Time: 20 * time.Second, States: 1_000_000, Memory: 512 << 20}
 
 const (
 	maxRequest = 256 << 10 // bytes; far more than a sketch that is typed into a page
@@ -57,14 +48,14 @@ var web embed.FS
 type server struct {
 	hosts   []string
 	program string
-	limits  Limits
+	limits  job.Limits
 
 	mutex sync.Mutex
 	jobs  []*context.CancelCauseFunc // the oldest first
 }
 
 // Serve answers requests until the listener fails. program is the executable that runs a job.
-func Serve(listener net.Listener, program string, limits Limits) error {
+func Serve(listener net.Listener, program string, limits job.Limits) error {
 	_, port, err := net.SplitHostPort(listener.Addr().String())
 	if err != nil {
 		return err
@@ -82,7 +73,7 @@ func Serve(listener net.Listener, program string, limits Limits) error {
 	mux.HandleFunc("GET /report.css", func(w http.ResponseWriter, _ *http.Request) {
 		send(w, "text/css; charset=utf-8", []byte(backend.Style))
 	})
-	mux.HandleFunc("GET /api/library", library)
+	mux.HandleFunc("GET /api/library", sendLibrary)
 	mux.HandleFunc("POST /api/job", s.job)
 	httpServer := &http.Server{
 		Handler:           s.guard(mux),
@@ -120,21 +111,8 @@ func send(w http.ResponseWriter, contentType string, body []byte) {
 	_, _ = w.Write(body) // nobody is left to tell if the client has gone
 }
 
-func library(w http.ResponseWriter, _ *http.Request) {
-	content := struct {
-		Examples map[string]string `json:"examples"`
-		Tutorial string            `json:"tutorial"`
-	}{Examples: map[string]string{}, Tutorial: docs.Tutorial}
-	err := fs.WalkDir(sketches.Files, ".", func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(path, ".sketch") {
-			return err
-		}
-		text, err := sketches.Files.ReadFile(path)
-		content.Examples[path] = string(text)
-		return err
-	})
-	body, jsonErr := json.Marshal(content)
-	err = errors.Join(err, jsonErr)
+func sendLibrary(w http.ResponseWriter, _ *http.Request) {
+	body, err := Library()
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
@@ -155,7 +133,7 @@ func (s *server) job(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "the playground takes requests of at most 256 KiB", http.StatusRequestEntityTooLarge)
 		return
 	}
-	j := job{Limits: s.limits}
+	j := job.Job{Limits: s.limits}
 	if err := json.Unmarshal(body, &j.Request); err != nil {
 		http.Error(w, "the job is malformed: "+err.Error(), http.StatusBadRequest)
 		return
@@ -163,7 +141,7 @@ func (s *server) job(w http.ResponseWriter, r *http.Request) {
 	answer, err := s.run(r.Context(), j)
 	if err != nil {
 		result := &darn.Result{Status: darn.Unknown, Reason: err.Error()}
-		answer, _ = json.Marshal(reply{Result: result}) // plain data always encodes
+		answer, _ = json.Marshal(result) // plain data always encodes
 	}
 	send(w, "application/json", answer)
 }
@@ -185,7 +163,7 @@ func (s *server) admit(cancel *context.CancelCauseFunc) (leave func()) {
 	}
 }
 
-func (s *server) run(ctx context.Context, j job) ([]byte, error) {
+func (s *server) run(ctx context.Context, j job.Job) ([]byte, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	leave := s.admit(&cancel)
