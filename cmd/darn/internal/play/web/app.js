@@ -3,7 +3,7 @@ import { Editor, paint } from "./editor.js";
 import { GraphView } from "./graph.js";
 import { Lane } from "./jobs.js";
 import { parseLessons, renderLesson } from "./lessons.js";
-import { linked, linkTo, load, save } from "./storage.js";
+import { linked, linkTo, load, pageAddress, save } from "./storage.js";
 
 const library = await (await fetch("api/library")).json();
 const lessons = parseLessons(library.tutorial);
@@ -200,7 +200,7 @@ function showLesson(index) {
 function followLink() {
   const source = linked();
   if (source === null) return;
-  history.replaceState(null, "", "/"); // or a reload would undo later edits
+  history.replaceState(null, "", pageAddress()); // or a reload would undo later edits
   showLesson("");
   open(source);
 }
@@ -214,7 +214,7 @@ async function share() {
     setVerdict("copy the link below");
   }
   select("report");
-  byId("report").replaceChildren(element("p", {}, element("a", { href: link, id: "link" }, "This link"), " opens the sketch wherever darn play is running."));
+  byId("report").replaceChildren(element("p", {}, element("a", { href: link, id: "link" }, "This link"), " opens the sketch in this playground."));
   fresh("report");
 }
 
