@@ -4,10 +4,14 @@ TAGS ?= $(shell echo '\#include <ccadical.h>' | $${CC:-cc} -E - >/dev/null 2>&1 
 STATIC = $(if $(and $(TAGS),$(filter linux,$(shell go env GOOS))),-tags '$(TAGS) netgo osusergo' -ldflags '-extldflags=-static',-tags '$(TAGS)')
 PACKAGES = $(shell go list ./... | grep -v '/grammar/')
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+# The packages with code that is built only for the site. `go run` must build the linter itself for this machine.
+WASM_PACKAGES = ./cmd/darn/internal/play/wasm ./lower
+WASM = env GOOS=js GOARCH=wasm
+WASM_LINT = $(if $(filter go,$(firstword $(GOLANGCI_LINT))),$(patsubst run,run -exec '$(WASM)',$(GOLANGCI_LINT)),$(WASM) $(GOLANGCI_LINT))
 FUZZTIME ?= 30s
 SEEDS ?= 6000
 
-.PHONY: build install test soak mutants promises lint generate fuzz bench corpus planted
+.PHONY: build install site test soak mutants promises lint generate fuzz bench corpus planted
 
 build:
 	go build -trimpath $(STATIC) -o bin/darn ./cmd/darn
@@ -15,8 +19,14 @@ build:
 install:
 	go install -trimpath $(STATIC) ./cmd/darn
 
+# Writes the playground into DIR as static files; see docs/site.md. The shell reads DIR, so it may hold spaces and quotes.
+site:
+	$(if $(DIR),,$(error give the folder, as in: make site DIR=out))
+	CGO_ENABLED=0 go run -trimpath ./cmd/darn/internal/play/site "$$DIR"
+
 test:
 	@command -v chromium >/dev/null || echo "chromium is not installed, so the browser tests are skipped"
+	@command -v nvim >/dev/null || echo "nvim is not installed, so the tests of the language server in Neovim are skipped"
 	@command -v z3 >/dev/null || echo "z3 is not installed, so checking certificates with it is skipped"
 	@command -v cvc5 >/dev/null || echo "cvc5 is not installed, so checking certificates with it is skipped"
 	@command -v valgrind >/dev/null || echo "valgrind is not installed, so running constant-time code under it is skipped"
@@ -36,6 +46,8 @@ promises:
 lint:
 	go vet -tags '$(TAGS)' $(PACKAGES)
 	$(GOLANGCI_LINT) run --build-tags '$(TAGS)'
+	$(WASM) go vet $(WASM_PACKAGES)
+	$(WASM_LINT) run $(WASM_PACKAGES)
 
 generate:
 	grammar/generate.sh

@@ -69,11 +69,20 @@ const (
 // Tick counts a small piece of work, and now and then checks time and memory.
 func (m *Meter) Tick() {
 	m.ticks++
-	if m.ticks&(pollTicks-1) == 0 {
-		m.Poll()
-		if m.ticks&(memoryTicks-1) == 0 {
-			m.checkMemory()
-		}
+	if m.ticks&(yieldTicks-1) == 0 {
+		m.pause()
+	}
+}
+
+// pause is the part of Tick that is seldom needed.
+func (m *Meter) pause() {
+	if m.ticks&(pollTicks-1) != 0 {
+		yield()
+		return
+	}
+	m.Poll()
+	if m.ticks&(memoryTicks-1) == 0 {
+		m.checkMemory()
 	}
 }
 
@@ -87,6 +96,7 @@ func (m *Meter) tickGates(gates int) {
 
 // Poll checks the time.
 func (m *Meter) Poll() {
+	yield()
 	if m.Context.Err() != nil {
 		m.Abort(context.Cause(m.Context))
 	}

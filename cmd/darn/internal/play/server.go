@@ -32,10 +32,12 @@ const DefaultPort = 3276
 // DefaultLimits keep the page responsive.
 var DefaultLimits = job.Limits{Time: 20 * time.Second, States: 1_000_000, Memory: 512 << 20}
 
+// MaxRequest, in bytes, is far more than a sketch that is typed into a page.
+const MaxRequest = 256 << 10
+
 const (
-	maxRequest = 256 << 10 // bytes; far more than a sketch that is typed into a page
-	maxHeader  = 32 << 10
-	maxJobs    = 4
+	maxHeader = 32 << 10
+	maxJobs   = 4
 
 	readTime    = 10 * time.Second // for the header of a request, and again for its body
 	writeTime   = 30 * time.Second // beyond the time of the job
@@ -44,6 +46,9 @@ const (
 
 //go:embed web
 var web embed.FS
+
+// Page returns the files of the page, but for report.css, which is backend.Style, and api/library, which is Library.
+func Page() (fs.FS, error) { return fs.Sub(web, "web") }
 
 type server struct {
 	hosts   []string
@@ -64,7 +69,7 @@ func Serve(listener net.Listener, program string, limits job.Limits) error {
 	if port == "80" {
 		s.hosts = append(s.hosts, "127.0.0.1", "localhost")
 	}
-	pages, err := fs.Sub(web, "web")
+	pages, err := Page()
 	if err != nil {
 		return err
 	}
@@ -127,7 +132,7 @@ func (s *server) job(w http.ResponseWriter, r *http.Request) {
 	}
 	control := http.NewResponseController(w)
 	_ = control.SetReadDeadline(time.Now().Add(readTime)) // a connection of net/http always allows this
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxRequest))
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, MaxRequest))
 	_ = control.SetReadDeadline(time.Time{})
 	if err != nil {
 		http.Error(w, "the playground takes requests of at most 256 KiB", http.StatusRequestEntityTooLarge)

@@ -1,4 +1,17 @@
-// A Lane runs one job at a time. Starting another drops the connection of the last, which kills it.
+// How a job reaches darn: through the server of `darn play`, or in the static site, whose page states its limits, through a worker.
+// Either is a function from a request and an AbortSignal to the reply. Aborting kills the job.
+const send = document.querySelector("meta[name=darn-limits]") ? (await import("./workers.js")).send : post;
+
+async function post(request, signal) {
+  try {
+    const response = await fetch("api/job", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request), signal });
+    return response.ok ? await response.json() : { status: "error", reason: await response.text() };
+  } catch {
+    return { status: "error", reason: "darn play does not answer. Is it still running?" };
+  }
+}
+
+// A Lane runs one job at a time. Starting another kills the last.
 export class Lane {
   #controller = null;
 
@@ -13,15 +26,9 @@ export class Lane {
   async run(request) {
     this.stop();
     const controller = (this.#controller = new AbortController());
-    try {
-      const response = await fetch("api/job", {
-        method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request), signal: controller.signal,
-      });
-      return response.ok ? await response.json() : { status: "error", reason: await response.text() };
-    } catch {
-      return controller.signal.aborted ? null : { status: "error", reason: "darn play does not answer. Is it still running?" };
-    } finally {
-      if (this.#controller === controller) this.#controller = null;
-    }
+    const reply = await send(request, controller.signal);
+    if (controller.signal.aborted) return null;
+    this.#controller = null;
+    return reply;
   }
 }
