@@ -66,10 +66,16 @@ var commands = []command{
   darn explain sketches/edas.sketch --html edas.html`,
 	},
 	{
-		name: "play", summary: "Serve the playground and its tutorial on this machine.", setUp: serve,
+		name: "play", summary: "Serve the playground and its tutorial on this machine.", setUp: serve, serves: true,
 		usage: "  darn play",
 		examples: `  darn play
   darn play --port 8080`,
+	},
+	{
+		name: "lsp", summary: "Serve an editor, as a language server on standard input and output.", setUp: languageServer, serves: true,
+		usage: "  darn lsp",
+		examples: `  darn lsp
+  darn lsp --timeout 10s --max-memory 1024`,
 	},
 }
 

@@ -42,6 +42,8 @@ type command struct {
 	name, usage, summary, examples string
 	// setUp declares the command's own flags, and returns what to do once they are parsed.
 	setUp func(s *invocation, flags *pflag.FlagSet) func(args []string) *darn.Result
+	// serves says that it runs until it is stopped, so that --timeout is for each of its jobs.
+	serves bool
 }
 
 // An invocation is one run of the program.
@@ -129,7 +131,7 @@ func (s *invocation) run(c command, args []string) int {
 	tuneRuntime(s.options.MaxMemory)
 	s.ctx, s.progress = context.Background(), newProgress(s.verbose, s.quiet)
 	s.options.Progress = s.progress.update
-	if s.timeout > 0 && c.name != "play" {
+	if s.timeout > 0 && !c.serves {
 		var cancel context.CancelFunc
 		s.ctx, cancel = context.WithTimeout(s.ctx, s.timeout)
 		defer cancel()
