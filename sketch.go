@@ -32,7 +32,7 @@ func Check(ctx context.Context, file File, options Options) *Result {
 			j.said.TryRewriting()
 		} else if v.Failure != nil && !fix.IsOfInputsAlone(v.Failure) {
 			j.LeakingLines = fix.LeakingLines(j.engines, v.Failure)
-			j.said.Leak(j.LeakingLines)
+			j.said.Cause(v.Failure, j.LeakingLines)
 		}
 		j.showInduction(v)
 		j.said.Inputs(p)

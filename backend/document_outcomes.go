@@ -240,6 +240,10 @@ func (d *Document) BeforeAndAfter(m *lower.Meter, before, after *lower.Code, sto
 		d.Say("The program prints and returns nothing, so there is no output to compare.")
 		return
 	}
+	if !slices.ContainsFunc(list, outcome.changed) {
+		d.Say("darn found no run in which the filling changes what is printed or returned.")
+		return
+	}
 	d.Say("%s", captions[0])
 	d.Table(outcomeTable(list, inputs, outputs, func(o outcome) bindings { return o.before }))
 	d.Say("%s", captions[1])

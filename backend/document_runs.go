@@ -136,6 +136,8 @@ func (r *row) subject() string {
 		return "what they print"
 	case slices.Contains(r.cells, "ends"):
 		return "whether they have ended"
+	case slices.Contains(r.cells, "observe") && !slices.Contains(r.cells, "fault"):
+		return "whether they print"
 	}
 	return "what happens"
 }

@@ -146,6 +146,11 @@ func TestPlainWords(t *testing.T) {
 		"forall A. G (a && b)[A]":               "For every run A: at every step, `(a && b)[A]`.",
 		"forall A. a[A] && b[A] -> X n[A]%2==0": "For every run A: if `a[A]` and `b[A]`, then (at the next step, `n[A]%2==0`).",
 		"forall A. a[A] && (b[A] || F a[A])":    "For every run A: `a[A]` and (`b[A]` or (at some step, `a[A]`)).",
+		"forall A, B. a[A] == a[B]":             "For all runs A and B: at the first step, `a[A] == a[B]`.",
+		"exists A. forall B. F a[A] || b[B]":    "There is a run A such that for every run B: (at some step, `a[A]`) or `b[B]`.",
+		"forall A. G(G a[A] -> F b[A])":         "For every run A: at every step, if (from then on, `a[A]`), then (at that step or a later one, `b[A]`).",
+		"forall A, B. (G a)[A] -> (G a)[B]":     "For all runs A and B: if (on run A, at every step, `a`), then (on run B, at every step, `a`).",
+		"gni(observed: a)":                      "An observer sees `a`. No secret is listed.",
 		"noninterference(observed: printed, a)": "An observer sees what is printed and `a`. All runs must look the same to that observer.",
 	} {
 		p, err := frontend.Parse(frontend.NewSource("case.sketch", "void main(bool a, bool b, int n) {}\nspec "+spec+";"))

@@ -1,9 +1,7 @@
 package backend
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"darn/backend/internal/abridge"
@@ -33,12 +31,18 @@ func PlainWords(spec *frontend.Spec) string {
 		return timer + " All runs must look the same to that observer."
 	case timing.IsPolicy(spec):
 		return fmt.Sprintf("%s Any two runs that agree on %s must look the same to that observer.", timer, list(given, "and"))
+	case spec.Policy != "" && given == nil:
+		return observer + " No secret is listed."
 	case spec.Policy == "gni":
-		return fmt.Sprintf("%s Whatever the observer sees must be possible with every value of %s, so that none can be ruled out.", observer, list(given, "and"))
+		return fmt.Sprintf("%s Whatever the observer sees must be possible with every value that %s can have, so that none can be ruled out.", observer, list(given, "and"))
 	case spec.Policy == "opacity":
 		return fmt.Sprintf("%s For every run there must be one that looks the same and differs in %s, so that the observer is never sure.", observer, list(given, "or"))
 	}
-	sentence := prefixWords(spec.Prefix) + verbal(spec.Body, false) + "."
+	body := verbal(spec.Body, false, false)
+	if !isTemporal(spec.Body) {
+		body = "at the first step, " + body
+	}
+	sentence := prefixWords(spec.Prefix) + body + "."
 	return strings.ToUpper(sentence[:1]) + sentence[1:]
 }
 
@@ -59,7 +63,7 @@ func observedWords(e *frontend.Expr) string {
 	case isBuiltIn && e.Name == "printed":
 		return "what is printed"
 	case isBuiltIn && e.Name == "halted":
-		return "when the run ends"
+		return "how many steps the run takes"
 	case isBuiltIn && e.Name == "result":
 		return "the result"
 	}
@@ -68,37 +72,59 @@ func observedWords(e *frontend.Expr) string {
 
 // prefixWords returns the start of a sentence, up to its body.
 func prefixWords(prefix []frontend.Quantifier) string {
-	var parts []string
-	var link string // to the body, from the last quantifier
-	for _, q := range prefix {
-		if q.Exists {
-			parts, link = append(parts, "there is a run "+q.Name), " such that "
-		} else {
-			parts, link = append(parts, "for every run "+q.Name), ": "
+	var words strings.Builder
+	for len(prefix) > 0 {
+		exists := prefix[0].Exists
+		var names []string
+		for ; len(prefix) > 0 && prefix[0].Exists == exists; prefix = prefix[1:] {
+			names = append(names, prefix[0].Name)
 		}
+		one, several, link := "for every run ", "for all runs ", ": "
+		if exists {
+			one, several, link = "there is a run ", "there are runs ", " such that "
+		} else if len(prefix) > 0 {
+			link = ", "
+		}
+		if len(names) > 1 {
+			one = several
+		}
+		words.WriteString(one + list(names, "and") + link)
 	}
-	return strings.Join(parts, ", ") + link
+	return words.String()
 }
 
-// verbal puts a body into words, in brackets if it is a part that could be misread.
-func verbal(e *frontend.Expr, bracketed bool) string {
-	pattern, operands := phrase(e)
+// verbal puts a body into words, in brackets if it is a part that could be misread. later says that it is read at some
+// step that an operator around it has chosen.
+func verbal(e *frontend.Expr, bracketed, later bool) string {
+	pattern, operands := phrase(e, later)
 	if pattern == "" {
 		return "`" + abridge.OneLine(unbracketed(e), atomWidth) + "`"
 	}
 	var words []any
 	for _, x := range operands {
-		words = append(words, verbal(x, len(operands) > 1 && couldBeMisread(x.Op, e.Op)))
+		words = append(words, verbal(x, len(operands) > 1 && couldBeMisread(x.Op, e.Op), later || e.Op.Temporal()))
 	}
 	text := fmt.Sprintf(pattern, words...)
+	if trace := sharedTrace(e); trace != "" {
+		text = "on run " + trace + ", " + text
+	}
 	if bracketed {
 		return "(" + text + ")"
 	}
 	return text
 }
 
+// sharedTrace returns the A of a formula such as `(a -> X b)[A]`, whose parts do not name their trace, and otherwise "".
+func sharedTrace(e *frontend.Expr) string {
+	text, closed := strings.CutSuffix(e.At.Text(), "]")
+	if !closed || !strings.HasPrefix(text, "(") || e.At.Start == e.Args[0].At.Start {
+		return ""
+	}
+	return strings.TrimSpace(text[strings.LastIndex(text, "[")+1:])
+}
+
 // phrase returns a format that says e, and its operands. It returns "" if e is best shown as it is written.
-func phrase(e *frontend.Expr) (pattern string, operands []*frontend.Expr) {
+func phrase(e *frontend.Expr, later bool) (pattern string, operands []*frontend.Expr) {
 	if len(e.Args) == 0 {
 		return "", nil
 	}
@@ -114,6 +140,10 @@ func phrase(e *frontend.Expr) (pattern string, operands []*frontend.Expr) {
 		return "again and again, %s", first.Args
 	case e.Op == frontend.OpFinally && first.Op == frontend.OpGlobally:
 		return "from some step on, %s", first.Args
+	case e.Op == frontend.OpGlobally && later:
+		return "from then on, %s", e.Args
+	case e.Op == frontend.OpFinally && later:
+		return "at that step or a later one, %s", e.Args
 	}
 	return operatorWords[e.Op], e.Args
 }
@@ -129,6 +159,11 @@ var operatorWords = map[frontend.Op]string{
 	frontend.OpOr:        "%s or %s",
 	frontend.OpImplies:   "if %s, then %s",
 	frontend.OpIff:       "%s exactly when %s",
+}
+
+func isTemporal(e *frontend.Expr) (found bool) {
+	e.Walk(func(x *frontend.Expr) { found = found || x.Op.Temporal() })
+	return found
 }
 
 // hasLogicSymbols reports whether e holds a temporal operator or an implication.
@@ -159,66 +194,37 @@ func unbracketed(e *frontend.Expr) string {
 	return text
 }
 
-// Moral adds what a counterexample to a spec means.
+// Moral adds what a counterexample to a spec means, as far as the kind of spec tells that.
 func (d *Document) Moral(spec *frontend.Spec, traces []Trace) {
-	if slices.ContainsFunc(traces, Trace.goesOn) {
-		d.Say("A run that never ends is shown as a lasso: some first steps, and then a loop that it goes round for ever.")
-	}
-	if len(traces) < len(spec.Prefix) {
-		d.Say("%s", missingWitness(spec, traces))
-		return
-	}
-	inputs, others := differing(compare(traces))
-	switch {
-	case timing.IsPolicy(spec):
-		d.Say("These runs may take different times, or touch different memory. Of all inputs and choices they differ only in %s, so that is what an observer with a clock learns about.",
-			cmp.Or(Names(inputs), "nothing"))
-	case len(traces) == 1:
-		d.Say("The spec must hold of all runs, and it is false of this one.")
-	case others == nil:
-		d.Say("The spec must hold of all runs, and it is false of these.")
-	default:
-		seen := firstObserved(spec, others)
-		d.Say("An observer can tell these runs apart: at step %d, %s. Of all inputs and choices they differ only in %s, so that is what the observer learns about.",
-			seen.time+1, contrast(seen, traces[0].Name, traces[1].Name), cmp.Or(Names(inputs), "nothing"))
-	}
-}
-
-// firstObserved returns the first row that a policy lists as observed, or else the first of all.
-func firstObserved(spec *frontend.Spec, rows []row) row {
-	for _, r := range rows {
-		for _, e := range spec.Observed {
-			if e.String() == r.name || r.name == stepRow && e.Name == "printed" {
-				return r
-			}
-		}
-	}
-	return rows[0]
-}
-
-// contrast says how the first two runs of a row, named a and b, differ.
-func contrast(r row, a, b string) string {
-	if r.name != stepRow {
-		return fmt.Sprintf("`%s` is `%s` in run %s and `%s` in run %s", r.name, r.cells[0], a, r.cells[1], b)
-	}
-	does := func(cell string) string { return strings.Replace(cell, "observe", "takes another step", 1) }
-	return fmt.Sprintf("run %s %s and run %s %s", a, does(r.cells[0]), b, does(r.cells[1]))
-}
-
-func missingWitness(spec *frontend.Spec, traces []Trace) string {
 	var secrets []string
 	for _, e := range spec.Given {
 		secrets = append(secrets, e.String())
 	}
-	name := spec.Prefix[len(traces)].Name
 	switch {
-	case spec.Policy == "gni":
-		return fmt.Sprintf("No run has the %s of run A and looks like run B. So an observer who sees run B can rule that secret out.", Names(secrets))
-	case spec.Policy == "opacity":
-		return fmt.Sprintf("Every run that looks like run A has the same %s. So an observer who sees it knows the secret.", Names(secrets))
+	case spec.Policy == "gni" && len(secrets) == 1:
+		d.Say("An observer who sees run B can therefore rule out that %s is as in run A.", Names(secrets))
+	case spec.Policy == "gni" && secrets != nil:
+		d.Say("An observer who sees run B can therefore rule out that %s together are as in run A.", Names(secrets))
+	case spec.Policy == "opacity" && secrets != nil:
+		d.Say("An observer who sees run A can therefore be sure of %s.", Names(secrets))
 	case len(traces) == 0:
-		return fmt.Sprintf("The spec asks for a run %s, a witness, and none of the program's runs will do. There is no run to show for that.", name)
+		d.Say("What is wrong is that a run is missing, so there is none to show.")
+	case len(traces) < len(spec.Prefix):
+		d.Say("The spec needs such a run in every case, so one case without it is enough to break it.")
+	case timing.IsPolicy(spec):
+		d.Say("These runs may take different times, or touch different memory.%s", timingLesson(traces))
+	case len(traces) == 1:
+		d.Say("The spec must hold of all runs, and it is false of this one.")
 	default:
-		return fmt.Sprintf("For what is shown here, the spec asks for a further run %s, a witness, and none of the program's runs will do.", name)
+		d.Say("The spec must hold of all runs, and it is false of these.")
 	}
+}
+
+// timingLesson returns, after a space, what two runs whose timing differs give away.
+func timingLesson(traces []Trace) string {
+	inputs, _ := differing(compare(traces))
+	if inputs == nil {
+		return ""
+	}
+	return fmt.Sprintf(" Their inputs differ only in %s, so that is what an observer with a clock learns about.", Names(inputs))
 }

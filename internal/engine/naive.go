@@ -2,10 +2,12 @@ package engine
 
 import (
 	"slices"
+	"strings"
 
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/limit"
+	"darn/internal/splice"
 	"darn/lower"
 )
 
@@ -30,7 +32,7 @@ func (d Driver) Naive(code *lower.Code) *Attempt {
 		if last != nil && slices.Equal(last.Fillings, fillings) {
 			break
 		}
-		filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, backend.Splice(p, fillings)), d.Specs...)
+		filled, err := frontend.ParseIntended(frontend.NewSource(p.Source.Name, spliceKeepingLines(p, fillings)), d.Specs...)
 		limit.Must(d.Meter, err)
 		last = &Attempt{d.CheckCode(lower.Compile(d.Meter, filled, lower.Printed)), fillings}
 		if last.Failure != nil {
@@ -38,6 +40,17 @@ func (d Driver) Naive(code *lower.Code) *Attempt {
 		}
 	}
 	return last
+}
+
+// spliceKeepingLines leaves each statement on its line, so that a counterexample to the text fits the sketch.
+func spliceKeepingLines(p *frontend.Program, fillings []backend.Filling) string {
+	return splice.Replace(p, func(h *frontend.Hole) string {
+		text := h.Spell(fillings[h.Index].Expr)
+		if lost := strings.Count(h.At.Text(), "\n") - strings.Count(text, "\n"); lost > 0 {
+			return "(" + text + strings.Repeat("\n", lost) + ")" // in which the end of a line ends no statement
+		}
+		return text
+	})
 }
 
 func naiveOptions(code *lower.Code, h *frontend.Hole) []*frontend.Expr {

@@ -194,12 +194,15 @@ func (r *Report) Advice(a *fix.Advice) {
 	}
 }
 
-// Leak follows a counterexample with the lines that carry the leak, if any, and with what can mend it.
-func (r *Report) Leak(leaking []int) {
-	if len(leaking) == 0 {
+// Cause follows a counterexample with the lines that carry the difference between its runs, if any, and with what can mend it.
+func (r *Report) Cause(f *engine.Failure, carrying []int) {
+	switch {
+	case len(carrying) == 0:
 		r.Say("%s", tryFix)
-	} else {
-		r.Say("The leak runs through %s. %s", lines(leaking), tryFix)
+	case IsOfSecrecy(f.Code.Program.Specs[f.Spec]):
+		r.Say("The leak runs through %s. %s", lines(carrying), tryFix)
+	default:
+		r.Say("The difference between the runs goes through %s. %s", lines(carrying), tryFix)
 	}
 }
 

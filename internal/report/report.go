@@ -55,8 +55,9 @@ func Count(n int, noun string) string {
 // Brief returns a piece of source on one line, or cut short if it is long.
 func Brief(text string) string {
 	const most = 400
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most]) + "..."
+	lines := strings.Split(strings.ReplaceAll(text, "\r", ""), "\n")
+	for i := 1; i < len(lines); i++ {
+		lines[i] = strings.TrimLeft(lines[i], " \t")
 	}
-	return strings.NewReplacer("\r", "", "\n", " ").Replace(text)
+	return clip(strings.Join(lines, " "), most)
 }

@@ -106,14 +106,8 @@ func (c Counterexample) Tell(d *backend.Document) {
 	if c.Parting != nil {
 		tellParting(d, c.Parting, c.Traces)
 	}
-	switch missing := c.Spec.Prefix[len(c.Traces):]; {
-	case len(missing) == 0:
-	case len(c.Traces) == 0:
-		d.Say("No run can serve as %s.", missing[0].Name)
-	case len(c.Traces) == 1:
-		d.Say("No run can serve as %s for this run.", missing[0].Name)
-	default:
-		d.Say("No run can serve as %s for these runs.", missing[0].Name)
+	if len(c.Traces) < len(c.Spec.Prefix) {
+		d.Say("%s", missingRun(c.Spec, c.Traces))
 	}
 }
 
