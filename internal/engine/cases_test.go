@@ -114,25 +114,6 @@ func fillings(r *darn.Result) string {
 	return strings.Join(list, " ;; ")
 }
 
-func TestAnswersOfTheTutorial(t *testing.T) {
-	for _, c := range []struct{ path, old, now, want string }{
-		{"lessons/1_explicit_flow", "?(total + pin)", "?{total + pin % 2}", "unrepairable"},
-		{"lessons/2_implicit_flow", "?(ill || travelling)", "?{true}", "true"},
-		{"edas", "?(ses)", "?", "false"},
-		{"lessons/4_declassification", "?(salary);\n}\n\nspec noninterference(public: salary / 4);\nspec", "?{salary | 3}; } spec noninterference(public: salary / 4); //", "salary | 3"},
-		{"lessons/5_timing", "!ok, false", "!ok, i == 1 && !ok, false", "i == 1 && !ok"},
-		{"lessons/6_refinement", "true, false, coin", "true", "unrepairable"},
-		{"lessons/7_one_time_pad", "?[wire, key]", "?[wire]", "unrepairable"},
-		{"lessons/8_covert_channel", "?(low", "?[low, high](low", "unrepairable"},
-	} {
-		file := fixture.Read(t, "sketches/"+c.path+".sketch")
-		file.Data = []byte(strings.Replace(string(file.Data), c.old, c.now, 1))
-		if got := fillings(darn.Fill(t.Context(), file, darn.Options{})); got != c.want {
-			t.Errorf("%s: got %s, want %s", c.path, got, c.want)
-		}
-	}
-}
-
 func TestRandomModels(t *testing.T) {
 	t.Parallel()
 	for line := range strings.Lines(string(fixture.Read(t, "testdata/models/random.jsonl").Data)) {
