@@ -71,6 +71,10 @@ type Result struct {
 	// Conflict is a smallest set of specs that no filling meets. It is empty if none avoids a fault.
 	Conflict []string `json:"conflict,omitzero"`
 
+	// Answers has the verdict of Mark on each file. Problem says what is wrong with one that is violated.
+	Answers []Answer `json:"answers,omitempty"`
+	Problem *Problem `json:"problem,omitempty"`
+
 	Removed    [][2]int `json:"removed,omitzero"`
 	Frame      string   `json:"frame,omitempty"`
 	Fragment   string   `json:"fragment,omitempty"`
@@ -92,7 +96,7 @@ type Result struct {
 	States      int   `json:"states"`
 	ModelStates []int `json:"model_states,omitempty"`
 
-	Reason string `json:"reason,omitempty"` // why the status is Unknown
+	Reason string `json:"reason,omitempty"` // why the status is Unknown, or why an answer to an exercise does not hold
 	// Errors lists the independent errors, in the order of the text. MoreErrors says that there are too many to list.
 	Errors     []Diagnostic `json:"errors,omitempty"`
 	MoreErrors bool         `json:"more_errors,omitempty"`
@@ -155,6 +159,10 @@ type Hole struct {
 	Sampled bool `json:"sampled,omitempty"`
 	// Example shows what the filling changes, if it departs and a run for that was found.
 	Example *Example `json:"example,omitempty"`
+	// Best and Uncounted are for Mark. Best is the score of darn's own filling, if it found one. Uncounted says that Changed
+	// and Situations are not known, because a run faults or a limit was met.
+	Best      *Score `json:"best,omitempty"`
+	Uncounted bool   `json:"uncounted,omitempty"`
 }
 
 // An Example is an input on which a filling departs from the intended expression, or an edit from the old one.

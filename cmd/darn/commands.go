@@ -26,10 +26,11 @@ var commands = []command{
   darn fix -w login.sketch --spec 'noninterference(public: user)'`,
 	},
 	{
-		name: "check", summary: "Verify a sketch as it stands, or models against a formula.", setUp: check,
-		usage: "  darn check F.sketch\n  darn check MODEL... F.hq",
+		name: "check", summary: "Verify a sketch as it stands, mark answers, or verify models against a formula.", setUp: check,
+		usage: "  darn check F.sketch\n  darn check ANSWER... --against EXERCISE\n  darn check MODEL... F.hq",
 		examples: `  darn check sketches/edas.sketch
   darn check sketches/reused_key.sketch --certificate reused_key.smt2
+  darn check answers/ --against exercise.sketch --csv > marks.csv
   darn check sketches/models/mutex.smv sketches/models/mutex.hq
   darn check model.txt --spec 'forall A. exists B. G(a[A] <-> !a[B])'`,
 	},
@@ -107,8 +108,11 @@ func (s *invocation) onFiles(args []string, then func(files []darn.File, formula
 }
 
 func check(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
-	certificate := s.certificateFlag(flags)
+	certificate, marking := s.certificateFlag(flags), s.markFlags(flags)
 	return func(args []string) *darn.Result {
+		if marking.wanted() {
+			return marking.mark(args, certificate)
+		}
 		if failure := certificate.prepare(args); failure != nil {
 			return failure
 		}

@@ -15,32 +15,45 @@ import (
 	"darn"
 )
 
-// read reads the named files; "-" is standard input. It stops just past the largest size allowed, which
-// the library then refuses.
+// read reads the named files; "-" is standard input.
 func (s *invocation) read(names ...string) ([]darn.File, error) {
 	var files []darn.File
 	for _, name := range names {
-		in := os.Stdin
+		var data []byte
 		var err error
 		switch {
 		case name != "-":
-			in, err = os.Open(name)
+			data, err = readFile(name)
 		case s.readStdin:
-			return nil, errors.New("standard input can be read only once")
+			err = errors.New("standard input can be read only once")
 		default:
 			name, s.readStdin = "<stdin>", true
-		}
-		var data []byte
-		if err == nil {
-			data, err = io.ReadAll(io.LimitReader(in, darn.MaxModelSize+1))
-			_ = in.Close() // it was only read
+			data, err = readAll(name, os.Stdin)
 		}
 		if err != nil {
-			return nil, fileError("read", name, err)
+			return nil, err
 		}
 		files = append(files, darn.File{Name: name, Data: data})
 	}
 	return files, nil
+}
+
+func readFile(name string) ([]byte, error) {
+	in, err := os.Open(name)
+	if err != nil {
+		return nil, fileError("read", name, err)
+	}
+	return readAll(name, in)
+}
+
+// readAll stops just past the largest size allowed, which the library then refuses.
+func readAll(name string, in io.ReadCloser) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(in, darn.MaxModelSize+1))
+	_ = in.Close() // it was only read
+	if err != nil {
+		return nil, fileError("read", name, err)
+	}
+	return data, nil
 }
 
 func fileError(verb, name string, err error) error {

@@ -55,6 +55,7 @@ type invocation struct {
 	timeout              time.Duration
 	memory               int64 // in MiB
 	progress             *progress
+	watchdog             *time.Timer
 	product              []byte // for standard output, unless --json is given
 	drawn                bool   // a graph was asked for and made, whatever its verdict
 	readStdin            bool
@@ -135,7 +136,8 @@ func (s *invocation) run(c command, args []string) int {
 		var cancel context.CancelFunc
 		s.ctx, cancel = context.WithTimeout(s.ctx, s.timeout)
 		defer cancel()
-		defer s.watch().Stop()
+		s.watchdog = s.watch()
+		defer s.stopWatching()
 	}
 	result := action(flags.Args())
 	s.finishing.Lock()
@@ -170,6 +172,12 @@ func (s *invocation) watch() *time.Timer {
 		timedOut := darn.Fill(s.ctx, darn.File{}, darn.Options{}) // it does no work now, and words the reason as ever
 		os.Exit(s.finish(timedOut))
 	})
+}
+
+func (s *invocation) stopWatching() {
+	if s.watchdog != nil {
+		s.watchdog.Stop()
+	}
 }
 
 // finish prints a result and returns the exit status.

@@ -1,0 +1,109 @@
+package darn
+
+import (
+	"slices"
+
+	"darn/backend"
+	"darn/frontend"
+	"darn/internal/engine"
+	"darn/internal/limit"
+	"darn/internal/report"
+	"darn/lower"
+)
+
+// A best is what may be told of darn's own solution to an exercise.
+type best struct {
+	scores  []report.Score // by hole, or nil
+	missing string         // why there are none
+	// states is the size of the exercise's listing, or 0 if it was not listed.
+	states int
+}
+
+// score measures the fillings of all papers that have some, and sets darn's best beside them.
+func (c *class) score(papers []*paper) {
+	papers = slices.DeleteFunc(slices.Clone(papers), func(p *paper) bool { return p.answer == nil || len(p.answer.Fillings) == 0 })
+	if len(papers) == 0 {
+		return
+	}
+	c.options.Certificate = false
+	c.best = c.findBest()
+	var known memo[[]report.Score]
+	inParallel(len(papers), func(i int) {
+		p := papers[i]
+		scores := known.get(p.answer)
+		if scores == nil {
+			scores = c.measure(p)
+			known.put(p.answer, scores)
+		}
+		for i, f := range p.answer.Fillings {
+			scored := report.Scored{Hole: c.exercise.Program.Holes[i], At: f.At, Text: f.Text, Own: scores[i]}
+			if c.best.scores != nil {
+				scored.Best = &c.best.scores[i]
+			}
+			p.scores = append(p.scores, scored)
+		}
+	}, func(int) {})
+}
+
+func (c *class) findBest() *best {
+	result, found := within(c, func(j *job) *best {
+		p := j.parse(c.file, frontend.Parse) // the engines may change it
+		var o *engine.Outcome
+		const quarter = 4 // the verdicts stand without it, and should not wait long for it
+		j.must(limit.Share(j.meter, quarter, func() { o = j.engines.Fill(lower.Compile(j.meter, p, lower.Least)) }))
+		if o.Best == nil {
+			return &best{missing: "`darn fill` says that the exercise has no repair"}
+		}
+		b := &best{}
+		if o.Listed != nil {
+			b.states = len(o.Listed.Kinds)
+		}
+		isExact := !slices.ContainsFunc(o.Best.Fillings, func(f backend.Filling) bool { return f.Sampled })
+		if isExact && b.states == 0 {
+			b.states = o.Filled.States
+		}
+		// The search has samples of its own, so where it used those, the count is made again as an answer's is.
+		b.scores = scoresOf(o.Best, isExact || j.engines.Departures(p, o.Best, b.states))
+		return b
+	})
+	if found == nil && result.Status == Unknown {
+		// The reason may quote what the search tried, so it is left out.
+		return &best{missing: "`darn fill` finds none within its limits, here a quarter of --timeout"}
+	} else if found == nil {
+		return &best{missing: result.Errors[0].Message}
+	}
+	return found
+}
+
+// measure returns the scores of a paper's fillings. A run that faults has no situations after the fault, so those of a paper
+// with one would say little.
+func (c *class) measure(p *paper) []report.Score {
+	solution := func() *backend.Solution {
+		s := &backend.Solution{}
+		for _, f := range p.answer.Fillings {
+			s.Fillings = append(s.Fillings, backend.Filling{Expr: f.Expr})
+		}
+		return s
+	}
+	if p.Fault == nil {
+		_, scores := within(c, func(j *job) []report.Score {
+			s := solution()
+			return scoresOf(s, j.engines.Departures(c.exercise.Program, s, c.best.states))
+		})
+		if scores != nil {
+			return scores
+		}
+	}
+	return scoresOf(solution(), false)
+}
+
+func scoresOf(s *backend.Solution, counted bool) (scores []report.Score) {
+	for _, f := range s.Fillings {
+		score := report.Score{Size: f.Expr.Size(), Counted: counted}
+		if counted {
+			score.Changed, score.Situations, score.Sampled = f.Changed, f.Situations, f.Sampled
+		}
+		scores = append(scores, score)
+	}
+	return scores
+}
