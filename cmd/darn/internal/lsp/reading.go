@@ -70,7 +70,7 @@ func (r *reading) parse(src *frontend.Source, specs []*frontend.Source) {
 		if slices.ContainsFunc(p.Holes, func(h *frontend.Hole) bool { return h.Intended == nil }) {
 			r.task = Fill
 		}
-	} else if p = r.parseIntended(src, specs); p != nil {
+	} else if p = r.parseIntended(src, specs, err); p != nil {
 		r.task = Check
 		r.addErrors(err, severityWarning, "`darn check` accepts this, but `darn fill` does not: ")
 	} else {
@@ -83,12 +83,16 @@ func (r *reading) parse(src *frontend.Source, specs []*frontend.Source) {
 	}
 }
 
-// parseIntended returns the program that check would read, or nil. It is for a text that fill refuses.
-func (r *reading) parseIntended(src *frontend.Source, specs []*frontend.Source) *frontend.Program {
-	holes := r.outline.Holes
-	isOpen := func(h outline.Hole) bool { return h.Intended == "" }
-	if len(holes) == 0 || slices.ContainsFunc(holes, isOpen) {
-		return nil // it has errors too, so the second parse is spared
+// parseIntended returns the program that check would read, or nil. It is for a text that fill refuses with some error.
+func (r *reading) parseIntended(src *frontend.Source, specs []*frontend.Source, err error) *frontend.Program {
+	// Only fill objects to a hole's place, or to a function whose return depends on a hole. Any other error spares the second parse.
+	concernsBoth := func(e *frontend.Error) bool {
+		isAtHole := slices.ContainsFunc(r.outline.Holes, func(h outline.Hole) bool { return h.Start <= e.At.End && e.At.Start <= h.End })
+		return !isAtHole && !strings.Contains(e.Message, "return")
+	}
+	var first *frontend.Error
+	if len(r.outline.Holes) == 0 || !errors.As(err, &first) || slices.ContainsFunc(first.All(), concernsBoth) {
+		return nil
 	}
 	p, _ := frontend.ParseIntended(src, specs...)
 	return p

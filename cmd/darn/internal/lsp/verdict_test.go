@@ -31,6 +31,7 @@ func TestErrorsAndWarnings(t *testing.T) {
 		"void main() {\n  Print(1  \n}":                                           {"1 "},
 		"void main() { Print(010); }":                                             {"2 010 | "},
 		"const int N = ?(2);\nvoid main() { Print(N); }":                          {"2 ?(2) | `darn check` accepts this"},
+		"int main() {\n  while (?(true)) { return 1; }\n}":                        {"2 "},
 		"void main() {\x00}":                                                      {"1 void | this is not a text file"},
 		"Variables: (a Bool)":                                                     {"3  | this is a model"},
 		strings.Repeat(" ", darn.MaxSketchSize+1):                                 {"1  | the file is larger than 1 MiB"},

@@ -286,7 +286,10 @@ func (w *walker) startsLabel(i int) bool {
 // declarationAt reports whether a type and then a name start at token i.
 func (w *walker) declarationAt(i int) (t writtenType, ok bool) {
 	t = writtenType{first: i, word: i}
-	if w.is(i, "const") || w.is(i, "ref") && w.is(i-1, "(", ",") && !w.types["ref"] {
+	inList, inBody := w.is(i-1, "(", ",") && !w.is(i-2, "for"), w.function != nil && i > w.body
+	if inList && inBody {
+		return t, false // an argument, which may start with `ref`
+	} else if w.is(i, "const") || inList && w.is(i, "ref") && w.isName(w.afterType(i+1)) {
 		t.word++
 	}
 	if w.is(t.word, "struct", "enum") && w.types[w.at(t.word+1).text] {

@@ -114,6 +114,12 @@ func (l tokens) endsOperand(i int) bool {
 	return l.is(i, ")", "]", "}", "??")
 }
 
+// startsOperand reports whether a value may start with token i, and no infix operator does.
+func (l tokens) startsOperand(i int) bool {
+	isWhole := l.endsOperand(i) && openers[l.at(i).text] == ""
+	return isWhole || l.isTypeKeyword(i) || l.is(i, "(", "{", "!", "~", "if")
+}
+
 // after returns the token after token i, or after its partner if it opens a group.
 func (l tokens) after(i int) int { return max(i, l.at(i).partner) + 1 }
 

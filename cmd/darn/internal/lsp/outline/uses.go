@@ -98,7 +98,7 @@ func (o *Outline) resolveInSpec(i int, body specBody, entry *Symbol) {
 	}
 	// A letter is an operator only where a name could not stand.
 	afterOperand := i > body.first && o.endsOperand(i-1) && !o.isOperator(i-1)
-	beforeOperand := i+1 < body.end && (o.endsOperand(i+1) && !o.is(i+1, ")", "]", "}", "U", "W", "R") || o.is(i+1, "(", "!", "~", "if") || o.isTypeKeyword(i+1))
+	beforeOperand := i+1 < body.end && o.startsOperand(i+1)
 	switch {
 	case o.is(i-1, "[") && o.is(i+1, "]") && body.traces[t.text] != nil:
 		t.symbol = body.traces[t.text]
@@ -131,7 +131,7 @@ func (o *Outline) part(i int) *Symbol {
 	if opener := o.at(last).partner; opener > 0 {
 		first = opener - 1
 	}
-	const longestGroup = 100 // tokens; a search of them all would be quadratic in the depth of groups
+	const longestGroup = 1000 // tokens; a search of them all would be quadratic in the depth of groups
 	for k := max(first, 1); k <= min(last, first+longestGroup); k++ {
 		holder := o.tokens[k].symbol
 		if holder != nil && holder.Kind == BuiltIn && holder.Name == "result" {
