@@ -20,11 +20,14 @@ const fileName = "playground.sketch"
 
 // A Request is what the page asks for.
 type Request struct {
-	Action   string   `json:"action"` // parse, fill, fix, check, try, graph, go or c
+	Action   string   `json:"action"` // parse, fill, fix, check, try, answer, run, graph, go or c
 	Source   string   `json:"source"`
-	Fillings []string `json:"fillings"` // to try, by hole
+	Fillings []string `json:"fillings"` // for try, answer and run, by hole
 	Repaired bool     `json:"repaired"`
 	Off      []int    `json:"off"` // hole branches
+	// Arguments and Seed are those of darn.RunOptions.
+	Arguments []string `json:"arguments"`
+	Seed      uint64   `json:"seed"`
 }
 
 // Limits bound one job.
@@ -42,16 +45,15 @@ type Job struct {
 
 type reply struct {
 	*darn.Result
-	HTML string `json:"html,omitempty"`
-	Open []hole `json:"open,omitempty"` // for parse
+	HTML    string `json:"html,omitempty"`
+	outline        // for parse
 	// Patch is the markup of the diff, if fix changed the text.
 	Patch string `json:"patch,omitempty"`
-}
-
-type hole struct {
-	Line int    `json:"line"`
-	Text string `json:"text"`
-	Type string `json:"type"`
+	// Supposed lists what check or run took some holes to be. The status speaks of that program, not of the sketch.
+	Supposed []supposition `json:"supposed,omitempty"`
+	// Unfilled lists the holes for want of whose fillings there is no verdict, no run or no whole answer.
+	Unfilled []hole `json:"unfilled,omitempty"`
+	Ran      *ran   `json:"ran,omitempty"`
 }
 
 // Do does the job, and writes its reply as JSON.
@@ -78,13 +80,17 @@ func (j Job) do(ctx context.Context) (answer reply) {
 		fixed := darn.Fix(ctx, file, options)
 		return reply{Result: fixed, Patch: patchMarkup(fixed)}
 	case "check":
-		return reply{Result: darn.Check(ctx, file, options)}
+		return check(ctx, file, options)
+	case "run":
+		return run(ctx, r, options)
+	case "answer":
+		return writeAnswer(r)
 	case "graph":
 		return reply{Result: darn.Graph(ctx, file, nil, darn.GraphOptions{Options: options, Format: "svg", Repaired: r.Repaired, Off: r.Off})}
 	case "go", "c":
 		return reply{Result: darn.Build(ctx, file, darn.BuildOptions{Options: options, Language: r.Action})}
 	case "parse":
-		return listHoles(r.Source)
+		return describe(r.Source)
 	case "try":
 		return try(ctx, r, options)
 	}
@@ -105,16 +111,4 @@ func patchMarkup(r *darn.Result) string {
 
 func parse(source string) (*frontend.Program, error) {
 	return frontend.Parse(frontend.NewSource(fileName, source))
-}
-
-func listHoles(source string) reply {
-	p, err := parse(source)
-	if err != nil {
-		return reply{Result: darn.Failure(err)}
-	}
-	parsed := reply{Result: &darn.Result{}}
-	for _, h := range p.Holes {
-		parsed.Open = append(parsed.Open, hole{Line: h.At.Line(), Text: h.At.Text(), Type: h.Type.String()})
-	}
-	return parsed
 }
