@@ -1,9 +1,14 @@
-// Package docs holds the manual, so that the playground can show its lessons.
+// Package docs holds the manual, so that the playground can show it and its lessons.
 package docs
 
-import _ "embed"
+import "embed"
 
 // Tutorial is the course, in Markdown.
 //
 //go:embed tutorial.md
 var Tutorial string
+
+// Pages holds every page of the manual, in Markdown.
+//
+//go:embed *.md
+var Pages embed.FS

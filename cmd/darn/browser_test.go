@@ -11,15 +11,15 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
 )
 
 var screenshots = flag.String("screenshots", "", "save pictures of the playground in this `folder`")
 
-// The size of the window, and so of the picture in the README.
-const wideWidth, wideHeight = 1520, 860
+// The size of the window, which is that of a small laptop, and so of the picture in the README.
+const wideWidth, wideHeight = 1366, 768
 
 // A page is the playground in a headless browser.
 type page struct {
@@ -101,209 +101,85 @@ func (p page) picture(name string) {
 	}
 }
 
+// lacks fails if an element has some text now.
+func (p page) lacks(selector, text string) {
+	p.Helper()
+	if got := p.text(one(selector) + ".textContent"); strings.Contains(got, text) {
+		p.Errorf("%s has %q:\n%s", selector, text, got)
+	}
+}
+
+// inSight waits until an element is whole on the screen, and neither covered nor scrolled out of its box.
+func (p page) inSight(selector string) {
+	p.Helper()
+	p.await(fmt.Sprintf(`(e => {
+		const box = e?.getBoundingClientRect();
+		return box?.height > 0 && [box.top + 2, box.bottom - 2].every(y => e.contains(document.elementFromPoint(box.left + box.width / 2, y)));
+	})(%s)`, one(selector)))
+}
+
+// visit loads an address afresh, as a click in a mail does.
+func (p page) visit(address string) {
+	p.Helper()
+	p.text(fmt.Sprintf(`history.replaceState(null, "", %q)`, address))
+	p.reload()
+}
+
+func (p page) reload() {
+	p.Helper()
+	p.do(chromedp.Reload())
+	p.await("document.body.dataset.ready")
+}
+
+// downloaded clicks a button, and returns the path and the content of the file that this saves under a name.
+func (p page) downloaded(button, name string) (path, content string) {
+	p.Helper()
+	folder := p.TempDir()
+	_, err := chromedp.Call(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder})
+	must(p.T, err)
+	p.click(button)
+	path = filepath.Join(folder, name)
+	for end := time.Now().Add(time.Minute); time.Now().Before(end); time.Sleep(10 * time.Millisecond) {
+		if data, err := os.ReadFile(path); err == nil && len(data) > 0 { // the name is taken before the file is whole
+			return path, string(data)
+		}
+	}
+	saved, _ := os.ReadDir(folder)
+	p.Fatalf("%s saved %v, not %s", button, saved, name)
+	return "", ""
+}
+
+// step tries one thing as a subtest, on a page that is opened for the first time. It may raise no error and load nothing
+// from elsewhere.
+func (p page) step(name string, try func(p page)) {
+	p.Run(name, func(t *testing.T) {
+		p.T = t
+		p.text("localStorage.clear()")
+		p.do(chromedp.EmulateViewport(wideWidth, wideHeight))
+		p.visit(p.address)
+		p.text(`["error", "unhandledrejection"].map(kind => addEventListener(kind, e => { window.raised = e.message ?? e.reason; }))`)
+		try(p)
+		p.picture(name)
+		if raised := p.text("window.raised"); raised != "undefined" {
+			t.Errorf("the page raised %s", raised)
+		}
+		for _, address := range strings.Split(p.text(`performance.getEntriesByType("resource").map(r => r.name)`), ",") {
+			if !strings.HasPrefix(address, p.address) {
+				t.Errorf("the page loaded %q", address)
+			}
+		}
+	})
+}
+
+// TestPlayground starts one browser for all jobs. Each has a file of its own.
 func TestPlayground(t *testing.T) {
-	first := browse(t)
-	step := func(name string, try func(p page)) {
-		t.Run(name, func(t *testing.T) {
-			p := first
-			p.T = t
-			p.click("#tab-report")
-			p.put("#examples", "edas.sketch")
-			try(p)
-			p.picture(name)
-		})
-	}
-	step("fill", func(p page) {
-		p.click("#fill")
-		p.shows("#verdict", "filled")
-		p.shows("#report", "ntf && ses")
-	})
-	step("check-by-keyboard", func(p page) {
-		p.do(chromedp.Focus(chromedp.CSS("#source")), chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierCtrl, kb.ModifierShift)))
-		p.shows("#verdict", "violated")
-		p.await(one("#report table"))
-	})
-	step("fix", func(p page) {
-		p.put("#examples", "receipt.sketch")
-		p.click("#fix")
-		p.shows("#verdict", "fix found")
-		p.shows("#report .removed", `Print("card", card)`)
-		p.shows("#report .added", `Print("card", lastFour(card))`)
-		p.shows("#report .detail", "leaked through it")
-	})
-	step("fix-applied", func(p page) {
-		const own = "// mine\nvoid main(bool a, bool s) {\n  Print(\"caf\u00e9\", a || s);\n}\nspec noninterference(public: a);"
-		fixed := strings.Replace(own, "a || s", "a", 1)
-		p.put("#source", own)
-		p.do(chromedp.Focus(chromedp.CSS("#source")), chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierAlt)))
-		p.shows("#verdict", "fix found")
-		p.edits(own)
-		for _, text := range []string{fixed, own, fixed} {
-			p.click("#apply")
-			p.edits(text)
-		}
-		p.shows("#apply", "Undo")
-		p.text(`document.execCommand("undo")`)
-		p.edits(own)
-		p.do(chromedp.KeyEvent(" "))
-		p.await(one("#report.stale #apply") + "?.disabled")
-		p.put("#source", own)
-		p.click("#apply")
-		p.do(chromedp.Reload())
-		p.await("document.body.dataset.ready")
-		p.edits(fixed)
-		p.click("#fix")
-		p.shows("#verdict", "holds")
-		p.shows("#report", "nothing is changed")
-		p.await("!" + one("#apply"))
-	})
-	step("fix-keeps-my-sketch", func(p page) {
-		const own = "void mine() {}"
-		p.put("#source", own)
-		p.put("#examples", "receipt.sketch")
-		p.click("#fix")
-		p.shows("#verdict", "fix found")
-		p.click("#apply")
-		p.click("#restore")
-		p.edits(own)
-	})
-	step("fix-unknown", func(p page) {
-		p.put("#source", unfixable)
-		p.click("#fix")
-		p.shows("#verdict", "unknown")
-		p.shows("#report", "suspect")
-		p.shows("#problem", "try the hole ?(")
-		p.shows("#painted .wrong", "return")
-		p.await("!" + one("#apply"))
-	})
-	step("fix-error", func(p page) {
-		p.put("#source", "void main(bool secret) { Print(secrt); }")
-		p.click("#fix")
-		p.shows("#verdict", "error")
-		p.shows("#report", "secrt")
-		p.shows("#problem", "Line 1")
-	})
-	step("fix-narrow", func(p page) {
-		p.do(chromedp.EmulateViewport(390, 1300))
-		p.Cleanup(func() { p.do(chromedp.EmulateViewport(wideWidth, wideHeight)) })
-		p.put("#examples", "receipt.sketch")
-		p.click("#fix")
-		p.shows("#verdict", "fix found")
-		p.click("#apply")
-		p.shows("#painted", `"card", lastFour(card)`)
-		p.await("document.documentElement.scrollWidth <= innerWidth")
-	})
-	step("own-filling", func(p page) {
-		p.click("#tab-own")
-		for _, c := range [][2]string{{"ntf && ses", "holds"}, {"ses) || (true", "error"}, {"dec && ses", "violated"}} {
-			p.put("#holes input", c[0])
-			p.click("#try")
-			p.shows("#verdict", c[1])
-		}
-		p.await(one("#refutation table"))
-	})
-	step("graph", func(p page) {
-		p.click("#tab-graph")
-		p.await(one("#canvas .cut[data-switch]"))
-		cut := p.text(one("#canvas .cut[data-switch]") + ".dataset.switch")
-		branch := `[data-switch="` + cut + `"]`
-		for _, verdict := range []string{"violated", "holds"} {
-			p.do(chromedp.Focus(chromedp.CSS(branch)), chromedp.KeyEvent(kb.Enter))
-			p.shows("#verdict", verdict)
-		}
-		for _, verdict := range []string{"violated", "holds"} {
-			p.click(branch + " .label")
-			p.shows("#verdict", verdict)
-		}
-		view := one("#canvas svg") + ".style.transform"
-		p.click("#zoom-fit")
-		before := p.text(view)
-		p.do(chromedp.DragAndDropXY(100, 200, 180, 240))
-		p.await(fmt.Sprintf("%s !== %q", view, before))
-		p.click("#zoom-fit")
-		p.await(fmt.Sprintf("%s === %q", view, before))
-		p.click("#zoom-in")
-		p.await(fmt.Sprintf("%s !== %q", view, before))
-		p.click("#zoom-fit")
-		p.await(fmt.Sprintf("%s === %q", view, before))
-	})
-	step("code", func(p page) {
-		p.click("#tab-c")
-		p.shows("#c", "#include")
-		p.click("#tab-go")
-		p.shows("#go", "ntf && ses")
-	})
-	step("error", func(p page) {
-		p.put("#source", "void main(bool secret) {\n  Print(secrt);\n  long n;\n}\n")
-		p.shows("#problem", "secret")
-		p.click("#problem button:first-child")
-		p.await(one("#source") + ".selectionStart === 33")
-		p.click("#problem button:last-child")
-		p.await(one("#source") + ".selectionStart === 43")
-		p.await(`document.querySelectorAll("#painted .wrong").length === 2`)
-	})
-	step("text-stays-text", func(p page) {
-		const markup = `<img src=x id=made></svg></pre>`
-		p.put("#source", `void main(bool s) { string t = "`+markup+`"; if (?(s)) { Print(t); } } spec noninterference(public: 1); // `+markup)
-		for _, c := range [][2]string{{"#check", "#report"}, {"#fill", "#report"}, {"#fix", "#report"}, {"#tab-graph", "#canvas"}, {"#tab-go", "#go"}} {
-			p.click(c[0])
-			p.await(one("#stop") + ".disabled")
-			p.shows(c[1], "<img")
-			p.await("!" + one("#made"))
-		}
-	})
-	step("reload-and-link", func(p page) {
-		const own = "// mine, caf\u00e9\nvoid main() {}"
-		holdsOwn := fmt.Sprintf("document.body.dataset.ready && %s.value === %q", one("#source"), own)
-		p.put("#source", own)
-		p.do(chromedp.Reload())
-		p.await(holdsOwn)
-		p.click("#share")
-		p.await(one("#link"))
-		link := p.text(one("#link") + ".href")
-		p.put("#source", "void other() {}")
-		p.do(chromedp.Navigate("about:blank"), chromedp.Navigate(link))
-		p.await(holdsOwn)
-		p.click("#restore")
-		p.shows("#painted", "other")
-	})
-	step("stop", func(p page) {
-		p.put("#source", heavy)
-		p.click("#check")
-		p.shows("#verdict", "working")
-		p.click("#stop")
-		p.shows("#verdict", "stopped")
-		p.put("#source", "void main() {}")
-		p.click("#check")
-		p.shows("#verdict", "holds")
-	})
-	step("lessons", func(p page) {
-		for lesson := range 8 {
-			p.put("#lessons", fmt.Sprint(lesson))
-			p.shows("#lesson", "Exercise")
-			p.click("#fill")
-			p.await(one("#stop") + ".disabled")
-			p.await("/filled|no repair/.test(" + one("#verdict") + ".textContent)")
-		}
-	})
-	step("lesson-on-fix", func(p page) {
-		p.put("#lessons", "8")
-		p.shows("#lesson", "Exercise")
-		p.click("#check")
-		p.shows("#painted .wrong", "late || infectious")
-		p.click("#fix")
-		p.shows("#report .added", "bool wait = late;")
-		lesson := p.text(one("#source") + ".value")
-		p.put("#source", strings.Replace(lesson, "> 10", "> 10 || infectious", 1))
-		p.click("#check")
-		p.shows("#verdict", "holds")
-		p.put("#source", strings.Replace(lesson, "public: room, late", "public: room", 1))
-		p.click("#fix")
-		p.shows("#verdict", "last resort")
-	})
-	for _, address := range strings.Split(first.text(`performance.getEntriesByType("resource").map(r => r.name)`), ",") {
-		if !strings.HasPrefix(address, first.address) {
-			t.Errorf("the page loaded %q", address)
-		}
-	}
+	p := browse(t)
+	tryVerdicts(p)
+	tryFix(p)
+	tryPanels(p)
+	tryRun(p)
+	tryCourse(p)
+	tryKeeping(p)
+	tryExercises(p)
+	tryLayout(p)
 }

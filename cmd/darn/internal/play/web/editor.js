@@ -36,12 +36,12 @@ export function paint(text, problems = []) {
   return rows;
 }
 
-// An Editor is a textarea over a painted copy of its text. Tab leaves it, as everywhere on the page.
+// An Editor is a textarea over a painted copy of its text, which gives both their size. Their frame scrolls. Tab leaves
+// the editor, as everywhere on the page.
 export class Editor {
-  constructor(area, painted, problemList, onChange) {
-    Object.assign(this, { area, painted, problemList });
+  constructor(frame, area, painted, problemList, onChange) {
+    Object.assign(this, { frame, area, painted, problemList });
     area.addEventListener("input", () => { this.show([]); onChange(); });
-    area.addEventListener("scroll", () => painted.scrollTo(area.scrollLeft, area.scrollTop));
   }
 
   get text() { return this.area.value; }
@@ -49,7 +49,7 @@ export class Editor {
   set text(text) {
     this.area.value = text;
     this.area.setSelectionRange(0, 0);
-    this.area.scrollTo(0, 0);
+    this.frame.scrollTo(0, 0);
     this.show([]);
   }
 
@@ -60,7 +60,7 @@ export class Editor {
     while (old.length > 0 && old[0] === lines[0]) { start += old.shift().length; lines.shift(); }
     while (old.length > 0 && old.at(-1) === lines.at(-1)) { end -= old.pop().length; lines.pop(); }
     this.area.setSelectionRange(start, end);
-    this.area.focus();
+    this.area.focus({ preventScroll: true });
     if (document.execCommand("insertText", false, lines.join(""))) return;
     this.area.setRangeText(lines.join(""), start, end); // execCommand is deprecated, though nothing else keeps the history
     this.area.dispatchEvent(new Event("input"));
@@ -71,19 +71,24 @@ export class Editor {
   show(problems, more = false) {
     const placed = problems.filter((problem) => problem.line);
     this.painted.replaceChildren(...paint(this.text, placed));
-    this.painted.scrollTo(this.area.scrollLeft, this.area.scrollTop);
     const listed = placed.filter((problem) => problem.message);
     this.problemList.hidden = listed.length === 0;
     this.problemList.replaceChildren(
-      ...listed.map((problem) => element("button", { onclick: () => this.#goTo(problem) }, `Line ${problem.line}: ${problem.message}`)),
+      ...listed.map((problem) => element("button", { onclick: () => this.goTo(problem) }, `Line ${problem.line}: ${problem.message}`)),
       ...(more ? [element("p", {}, "There are more errors.")] : []));
   }
 
-  #goTo({ line, column }) {
+  // goTo shows a place, and puts the caret there.
+  goTo({ line, column = 1 }) {
     const lines = this.text.split("\n");
     const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0) +
       [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
     this.area.setSelectionRange(offset, offset);
-    this.area.focus();
+    // On a touch screen the focus would bring up a keyboard, which hides the line.
+    if (!matchMedia("(pointer: coarse)").matches) this.area.focus({ preventScroll: true });
+    this.painted.querySelector(".here")?.classList.remove("here");
+    const row = this.painted.children[line - 1];
+    row?.classList.add("here");
+    row?.scrollIntoView({ block: "center" });
   }
 }

@@ -1,3 +1,6 @@
+// Scales at which the words in a picture cannot be read, and at which they just can.
+const illegible = 0.35, legible = 0.7;
+
 // A GraphView shows the server's SVG with pan and zoom, and makes its hole branches switches.
 export class GraphView {
   #x = 0; #y = 0; #scale = 1;
@@ -46,8 +49,18 @@ export class GraphView {
       branch.setAttribute("aria-checked", String(!branch.classList.contains("cut")));
       branch.setAttribute("aria-label", `hole branch ${branch.textContent.trim()}`);
     }
-    if (fresh) this.fit(); else this.#pan(0, 0);
+    if (fresh) this.#start(); else this.#pan(0, 0);
     if (focused) this.canvas.querySelector(`[data-switch="${focused}"]`)?.focus({ preventScroll: true });
+  }
+
+  // #start shows the whole picture, or its first hole branch if the whole is too small to read.
+  #start() {
+    this.fit();
+    const branch = this.canvas.querySelector("[data-switch]");
+    if (!branch || this.#scale > illegible || this.#scale === 0) return;
+    this.zoom(legible / this.#scale);
+    const from = branch.getBoundingClientRect(), to = this.canvas.getBoundingClientRect();
+    this.#pan(to.left + to.width * 2 / 3 - from.right, to.top + to.height / 4 - from.top); // its hole lies to the left, and its like below
   }
 
   fit() {
