@@ -2,6 +2,7 @@ package explain_test
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -9,6 +10,7 @@ import (
 
 	"darn"
 	"darn/internal/fixture"
+	"darn/internal/randsketch"
 )
 
 // oneLine undoes the wrapping of a report.
@@ -60,6 +62,21 @@ func TestThePageHasAnyProgramAndTheTerminalAShortOne(t *testing.T) {
 		line := fmt.Sprintf("%d  void main() {}\n", comments+1)
 		if strings.Count(r.Output, line) != 1 || strings.Contains(r.Report(false), line) != onTerminal {
 			t.Errorf("after %d lines, the page is\n%s\nand the terminal has\n%s", comments, r.Output, r.Report(false))
+		}
+	}
+}
+
+// Whatever the spec, telling the story must not change the verdict, nor leave a gap in a sentence.
+func TestStoriesOfRandomSketches(t *testing.T) {
+	const seeds = 200
+	gap := regexp.MustCompile("%!|``|: \\. |about ,|but \\.")
+	for seed := range uint64(seeds) {
+		file := fixture.Sketch(randsketch.New(seed, randsketch.Options{Endless: seed%3 == 0}).Text)
+		checked, told := darn.Check(t.Context(), file, darn.Options{}), darn.Explain(t.Context(), file, darn.Options{})
+		_, story, _ := strings.Cut(oneLine(told), "What goes wrong")
+		saysWhatIsSeen := strings.Contains(story, "do not look the same to the observer: at step")
+		if told.Status != checked.Status || gap.MatchString(story) || strings.HasPrefix(told.Spec, "noninterference") && !saysWhatIsSeen {
+			t.Errorf("seed %d: check says %s, and explain\n%s", seed, checked.Status, told.Report(false))
 		}
 	}
 }
