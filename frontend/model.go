@@ -12,7 +12,11 @@ import (
 //
 // In its expressions, OpVar reads Vars[Value], OpCall stands for Defines[Value], and OpNext is next(e).
 // A Type says only whether an expression is a Bool, an Int, or an Enum, whose values are symbols and
-// perhaps integers.
+// perhaps integers. An Int that Wraps is a word: its Lo and Hi tell its width and whether it is signed, and one of 64 bits is
+// Int64Type or Uint64Type. An operator whose Type is a word is computed as Operation says, in 64 bits, and stored in that
+// type. So is the argument of an OpCast, which fails outside a Type that does not wrap.
+//
+// A NuSMV model is flat: a name such as `a.b` has its instance in it. With processes, an input says which one runs.
 type Model struct {
 	Source  *Source
 	Vars    []*ModelVar // in an explicit model, its propositions or its typed variables
@@ -23,6 +27,10 @@ type Model struct {
 	Initial []int        // places in States
 
 	Init, Trans, Invar []*Expr
+	// On a fair path each condition of Justice holds again and again, and so does the second of each pair of Compassion if the
+	// first does. They may read inputs, and hold no next().
+	Justice    []*Expr
+	Compassion [][2]*Expr
 
 	names    map[string]*modelName
 	elements map[string][]int64 // the indexes that follow an array's name

@@ -29,6 +29,14 @@ type Structure struct {
 
 	Groups     []Group
 	Situations []Situation
+
+	Fairness Fairness
+}
+
+// Fairness says which runs of a structure are its traces, by columns that are 1 or 0. The zero value takes all.
+type Fairness struct {
+	Justice    []int    // each is 1 at infinitely many steps
+	Compassion [][2]int // if the first of a pair is 1 at infinitely many steps, so is the second
 }
 
 // A Group is a set of Branch nodes that keep the same branches.
@@ -93,7 +101,7 @@ func (k *Structure) Final(n Node) bool { return k.Kinds[n] == Step && k.Targets[
 // Without returns the structure with some edges, which are in order, removed, and no choice left to a
 // repair. A node that loses all its edges becomes a Fault.
 func (k *Structure) Without(cut []Edge) *Structure {
-	rest := &Structure{Kinds: slices.Clone(k.Kinds), Info: k.Info, Labels: k.Labels, First: []Edge{0}}
+	rest := &Structure{Kinds: slices.Clone(k.Kinds), Info: k.Info, Labels: k.Labels, Fairness: k.Fairness, First: []Edge{0}}
 	for n, kind := range k.Kinds {
 		for e := k.First[n]; e < k.First[n+1]; e++ {
 			if _, gone := slices.BinarySearch(cut, e); !gone {
