@@ -50,17 +50,22 @@ func describe(source string) reply {
 }
 
 func describeHole(h *frontend.Hole) hole {
-	return hole{
-		Line: h.At.Line(), Column: h.At.Column(), Text: report.Brief(h.At.Text()), Type: h.Type.String(),
-		View: spellings(h.View), Choices: spellings(h.Choices), Intended: h.Intended != nil,
+	described := hole{Line: h.At.Line(), Column: h.At.Column(), Text: report.Brief(h.At.Text()), Type: h.Type.String(), Intended: h.Intended != nil}
+	for _, e := range h.View {
+		described.View = append(described.View, e.String())
 	}
+	for _, e := range h.Choices {
+		described.Choices = append(described.Choices, asWritten(e))
+	}
+	return described
 }
 
-func spellings(list []*frontend.Expr) (texts []string) {
-	for _, e := range list {
-		texts = append(texts, e.String())
+// asWritten returns an expression as a student sees it in the sketch, unless that takes several lines.
+func asWritten(e *frontend.Expr) string {
+	if written := e.At.Text(); !strings.Contains(written, "\n") {
+		return written
 	}
-	return texts
+	return e.String()
 }
 
 func fieldsOf(p *frontend.Program) (fields []field) {

@@ -14,17 +14,23 @@ function labelOf(source, i) {
   return `${i + 1}. ${start.slice(0, longestLabel).join("")}${start.length > longestLabel ? "…" : ""}`;
 }
 
+// markExample lets go of an example once it is edited, so that it can be chosen again.
+function markExample() {
+  byId("examples").value = exampleNamed(editor.text);
+}
+
 function showMenu() {
   const own = setAside().map((source, i) => new Option(labelOf(source, i), ownPrefix + i));
   byId("examples").replaceChildren(
     new Option("choose…", ""),
     ...Object.keys(library.examples).map((name) => new Option(name.replace(/\.sketch$/, ""), name)),
     ...(own.length > 0 ? [element("optgroup", { label: "Your earlier sketches" }, ...own)] : []));
-  byId("examples").value = exampleNamed(editor.text);
+  markExample();
   byId("restore").hidden = exercise !== null || state.own === null;
 }
 
 on("opened", showMenu);
+on("changed", markExample);
 byId("examples").onchange = ({ target: { value } }) => {
   if (value === "") return;
   closeLesson();

@@ -60,7 +60,7 @@ export class GraphView {
     if (!branch || this.#scale > illegible || this.#scale === 0) return;
     this.zoom(legible / this.#scale);
     const from = branch.getBoundingClientRect(), to = this.canvas.getBoundingClientRect();
-    this.#pan(to.left + to.width * 2 / 3 - from.right, to.top + to.height / 4 - from.top); // its hole lies to the left, and its like below
+    this.#pan(to.right - from.right, to.top + to.height / 4 - from.top); // its hole lies to the left, and its like below
   }
 
   fit() {

@@ -1,12 +1,13 @@
 // The Reference tab: the pages of the manual, that on the language first.
-import { byId, code, element, link } from "./dom.js";
+import { byId, code, element, goDownTo, link } from "./dom.js";
 import { library } from "./library.js";
-import { linkToManual } from "./links.js";
+import { linkTo, linkToManual } from "./links.js";
 import { render } from "./markdown.js";
 import { exercise, on, open } from "./sketch.js";
 import { select, whenShown } from "./tabs.js";
 
 const firstPage = "language.md";
+const withSolutions = ["tutorial.md", "commands.md"];
 const view = byId("manual");
 const trail = []; // the page and the scroll position from which each link was followed
 let page = null;
@@ -15,10 +16,16 @@ let page = null;
 // this links to, which are about the language.
 function isOffered(name) {
   if (!Object.hasOwn(library.manual, name)) return false;
-  return !exercise || name === firstPage || library.manual[firstPage].includes(`](${name}`) && !["tutorial.md", "commands.md"].includes(name);
+  const isOnLanguage = name === firstPage || library.manual[firstPage].includes(`](${name}`);
+  return !exercise || isOnLanguage && !withSolutions.includes(name);
 }
 
 const titleOf = (name) => library.manual[name].match(/^# (.*)/m)?.[1].replaceAll("`", "") ?? name;
+
+function openExample(name) {
+  open(library.examples[name]);
+  goDownTo(byId("work"));
+}
 
 // hooksFor returns what markdown.js needs to render a page. A link to what the playground does not have is plain text,
 // and the name of an example opens it.
@@ -32,7 +39,7 @@ export function hooksFor(from) {
     code(text) {
       const name = text.replace(/^sketches\//, "");
       if (exercise || name === text || !Object.hasOwn(library.examples, name)) return code(text);
-      return Object.assign(link("#", () => open(library.examples[name]), code(text)), { title: "Open this sketch" });
+      return Object.assign(link(linkTo(library.examples[name]), () => openExample(name), code(text)), { title: "Open this sketch" });
     },
   };
 }

@@ -85,8 +85,11 @@ function quote(lines, hooks) {
   return element("blockquote", {}, ...blocks(takeWhile(lines, (line) => line.startsWith(">")).map((line) => line.replace(/^> ?/, "")), hooks));
 }
 
-// startsBlock says whether a line ends the paragraph before it. A sentence may wrap just before a number such as "64.".
-const startsBlock = (line) => kinds.some(([start]) => start.test(line)) && !/^(?!1\.)\d+\./.test(line) || /^\d\. /.test(line);
+// A sentence may wrap just before a number such as "64.", with which no list goes on.
+const endsSentence = /^\d{2,}\. /;
+
+// startsBlock says whether a line ends the paragraph before it.
+const startsBlock = (line) => kinds.some(([start]) => start.test(line)) && !endsSentence.test(line);
 
 function paragraph(lines, hooks) {
   const text = [lines.shift(), ...takeWhile(lines, (line) => line.trim() !== "" && !startsBlock(line))];
