@@ -2,7 +2,7 @@
 import { byId, code, element, reveal } from "./dom.js";
 import { fresh, holesInWords, leadToFilling, outdate, reportOf, suppositionsInWords } from "./report.js";
 import { blame, fillings, on, outline } from "./sketch.js";
-import { ask, verdictOn } from "./work.js";
+import { ask, verdictOn, withdraw } from "./work.js";
 
 const seeds = 1_000_000; // few enough digits to type one again
 const typed = new Map(); // the values by name and type, so that they outlast edits of the sketch
@@ -10,6 +10,11 @@ let seed = "";
 
 const keyOf = ({ name, type }) => `${type} ${name}`;
 const valueOf = (field) => typed.get(keyOf(field)) ?? field.zero;
+
+function edited() {
+  withdraw();
+  outdate(byId("ran"));
+}
 
 function row(label, control, hint) {
   const help = hint ? [element("span", { id: `${control.id}-hint`, className: "hint" }, hint)] : [];
@@ -26,7 +31,7 @@ function rowFor(field) {
   if (control.value === "") typed.set(keyOf(field), (control.value = field.zero)); // as when an enum has lost that member
   control.oninput = () => {
     typed.set(keyOf(field), control.value);
-    outdate(byId("ran"));
+    edited();
   };
   const label = [element("span", { className: "hint" }, field.type), " ", code(field.function ? `${field.name}()` : field.name)];
   return row(label, control, field.function && field.members && field.type !== "bool" ? `One of ${field.members.join(", ")}.` : "");
@@ -37,7 +42,11 @@ function showFields({ fields = [], chooses }) {
   const rows = fields.flatMap(rowFor);
   if (fields.some((field) => field.function)) rows.push(note("A function takes one value for each call, with commas between them."));
   if (chooses) {
-    const input = element("input", { id: "seed", value: seed, inputMode: "numeric", pattern: "[0-9]{0,15}", placeholder: "random", oninput: () => { seed = input.value; } });
+    const input = element("input", { id: "seed", value: seed, inputMode: "numeric", pattern: "[0-9]{0,15}", placeholder: "random" });
+    input.oninput = () => {
+      seed = input.value;
+      edited();
+    };
     rows.push(...row(["Seed of ", code("*")], input, "A whole number repeats the same free choices."));
   }
   byId("fields").replaceChildren(...(rows.length > 0 ? rows : [note("This sketch reads no input.")]));
