@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"slices"
 
@@ -28,6 +29,9 @@ func languageServer(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Re
 		self, err := os.Executable()
 		if err != nil {
 			return darn.Failure(err)
+		}
+		if isTerminal(os.Stdin) && !s.quiet {
+			fmt.Fprintln(os.Stderr, "darn lsp is for an editor to start; see docs/editors.md. Ctrl-C stops it.")
 		}
 		job := slices.Concat([]string{self, "lsp", "--" + jobFlag}, commandFirst(os.Args[1:])[1:])
 		os.Exit(lsp.Serve(os.Stdin, os.Stdout, lsp.Config{Specs: s.options.Specs, Run: lsp.InChild(job, s.timeout), Log: os.Stderr}))

@@ -19,7 +19,7 @@ syntax match darnCharacter /'\%([^'\\]\|\\.\x*\)'/
 syntax region darnString start=/"/ skip=/\\./ end=/"/ oneline
 
 " A conditional's ? follows a value, and a hole's does not.
-syntax match darnHole /??\|\%(\%(^\|[-+*/%&|^~!<>=,;:([{]\|\<\%(return\|if\|then\|else\)\)\s*\)\@20<=?\%(\s\+[^-+*/%&|^<>=,;:)} ]\)\@!/
+syntax match darnHole /??\|\%(\%(^\|[-+*/%&|^~!<>=,;:([{]\|\<\%(return\|if\|then\|else\|bool)\|u\=int\d*)\)\)\s*\)\@20<=?\%(\s\+\%(then\|else\)\@![^-+*/%&|^<>=,;:)} ]\)\@!/
 
 " A spec ends with its semicolon, or before a line that starts with something else.
 syntax region darnSpec matchgroup=darnStatement start=/\<spec\>/ matchgroup=NONE end=/;/

@@ -196,7 +196,7 @@ func (s *server) act(r *request, task Task, on commandArgs, finish func(context.
 		return errModified
 	}
 	rev := d.now
-	r.later(&s.jobs, rev, func(ctx context.Context) error {
+	r.later(s.jobs.Go, rev, func(ctx context.Context) error {
 		select {
 		case <-rev.read:
 		case <-ctx.Done():

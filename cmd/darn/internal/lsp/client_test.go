@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -56,6 +57,7 @@ func connect(tb testing.TB, config Config) *client {
 	if config.Log = io.Discard; config.Run == nil {
 		config.Run = inProcess
 	}
+	config.slowReading = cmp.Or(config.slowReading, patience) // a busy machine must not change what is sent
 	go func() {
 		c.status <- Serve(serverIn, serverOut, config)
 		_ = serverOut.Close()

@@ -5,7 +5,7 @@
 //   - Messages are handled one by one, in their order, under the server's lock. A change makes a new revision of a
 //     document, and cancels all work on the last one.
 //   - Reading a revision (parsing, types and warnings) takes milliseconds and cannot be interrupted. One goroutine for each
-//     document does it, and skips the revisions that were replaced meanwhile.
+//     document does it, and skips the revisions that were replaced meanwhile. If it is stuck in one, another takes over.
 //   - A job (check, fill or fix) may take all the time and memory that it is allowed. It runs in a child process, which
 //     can be stopped at once, gives its memory back, and takes nothing with it if it dies.
 //

@@ -5,6 +5,14 @@ import (
 	"encoding/json"
 	"path"
 	"slices"
+	"time"
+)
+
+const (
+	// slowReading is many times what any but a huge or freakish text takes.
+	slowReading = time.Second
+	// maxReaders bounds the readings of a document that run on although their texts are gone.
+	maxReaders = 3
 )
 
 // A document is a file that is open in the editor.
@@ -13,8 +21,12 @@ type document struct {
 	now *revision
 	// astray says that a change could not be followed, so the editor may have another text. No job runs until it sends all of it.
 	astray bool
-	// busy says that a goroutine is reading the document.
-	busy bool
+	// readers counts the goroutines that are reading it.
+	readers int
+	// overdue runs from a change until the next diagnostics are sent, and is nil otherwise.
+	overdue *time.Timer
+	// hasMarks says that the editor shows some diagnostics.
+	hasMarks bool
 	// sound is the last reading in which the holes had types, or nil.
 	sound *reading
 
@@ -30,6 +42,7 @@ type revision struct {
 	ctx     context.Context // ends when the revision is replaced, or the document closed
 	end     context.CancelCauseFunc
 
+	taken   bool          // by a reader
 	read    chan struct{} // is closed when reading is set
 	reading *reading
 
@@ -120,7 +133,7 @@ func (s *server) didClose(_ *request, params documentParams) error {
 	}
 	d.now.end(errClosed)
 	delete(s.documents, d.uri)
-	s.notify("textDocument/publishDiagnostics", publishParams{d.id(), []diagnostic{}})
+	s.send(d, []diagnostic{})
 	return nil
 }
 
@@ -138,21 +151,45 @@ func (s *server) revise(d *document, t *text, version int) {
 	}
 	d.now = &revision{text: t, version: version, read: make(chan struct{})}
 	d.now.ctx, d.now.end = context.WithCancelCause(context.Background())
-	if !d.busy {
-		d.busy = true
-		s.quick.Go(func() { s.keepReading(d) })
+	if d.readers == 0 {
+		s.startReader(d)
+	}
+	if d.overdue == nil {
+		d.overdue = time.AfterFunc(s.slowReading, func() { s.readingIsSlow(d) })
 	}
 }
 
-// keepReading reads a document until its present revision is read.
+func (s *server) startReader(d *document) {
+	d.readers++
+	s.goQuick(func() { s.keepReading(d) })
+}
+
+// readingIsSlow takes away the diagnostics of an older text, and keeps that text from holding up the present one.
+func (s *server) readingIsSlow(d *document) {
+	s.Lock()
+	defer s.Unlock()
+	d.overdue = nil
+	if d.now.ctx.Err() != nil || d.now.reading != nil {
+		return
+	}
+	if !d.now.taken && d.readers < maxReaders {
+		s.startReader(d)
+	}
+	if d.hasMarks {
+		s.send(d, []diagnostic{})
+	}
+}
+
+// keepReading reads a document until no revision is left to take.
 func (s *server) keepReading(d *document) {
 	s.Lock()
 	defer s.Unlock()
-	for rev := d.now; rev.ctx.Err() == nil && rev.reading == nil; rev = d.now {
+	for rev := d.now; rev.ctx.Err() == nil && !rev.taken; rev = d.now {
+		rev.taken = true
 		s.Unlock()
-		found := read(rev.text, d.name(), s.Specs)
+		found := s.read(rev.text, d.name(), s.Specs)
 		s.Lock()
-		if found.program != nil {
+		if found.program != nil && (rev == d.now || d.readers == 1) { // or a newer one may be there
 			d.sound = found
 		}
 		rev.reading = found
@@ -162,7 +199,7 @@ func (s *server) keepReading(d *document) {
 			s.judge(d)
 		}
 	}
-	d.busy = false
+	d.readers--
 }
 
 // presentVerdict returns the verdict on the text that the editor has, or nil.
@@ -184,5 +221,13 @@ func (s *server) publish(d *document) {
 	if v := d.presentVerdict(); v != nil {
 		list = slices.Concat(list, v.diagnostics)
 	}
+	s.send(d, list)
+}
+
+func (s *server) send(d *document, list []diagnostic) {
+	if d.overdue != nil {
+		d.overdue.Stop()
+	}
+	d.overdue, d.hasMarks = nil, len(list) > 0
 	s.notify("textDocument/publishDiagnostics", publishParams{d.id(), list})
 }

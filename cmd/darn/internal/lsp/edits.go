@@ -1,14 +1,13 @@
 package lsp
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/aymanbagabas/go-udiff"
 )
 
 // A piece is what an edit takes or leaves as a whole: a word, the end of a line, or any other character.
-var piece = regexp.MustCompile(`(?s)[\w\pL\pM]+|\r\n|.`)
+var piece = pattern(`(?s)[\w\pL\pM]+|\r\n|.`)
 
 // differences returns the edits that make one text of another, in their order and as few pieces long as can be found.
 func differences(before, after string) (edits []udiff.Edit) {
@@ -29,7 +28,7 @@ func differences(before, after string) (edits []udiff.Edit) {
 }
 
 func piecesAsLines(content string) string {
-	return piece.ReplaceAllStringFunc(content, func(p string) string { return strings.ReplaceAll(p, "\n", "\x00") + "\n" })
+	return piece().ReplaceAllStringFunc(content, func(p string) string { return strings.ReplaceAll(p, "\n", "\x00") + "\n" })
 }
 
 // joinNeighbours makes one edit of those that meet, since editors differ on their order.

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,14 +14,14 @@ import (
 const maxReportLines = 60
 
 var (
-	place = regexp.MustCompile(`(?m)^` + regexp.QuoteMeta(fileName) + `:(\d+):\d+: `)
+	place = pattern(`(?m)^` + fileName + `:(\d+):\d+: `)
 	// An excerpt is a line of the text with a caret under it, which the editor has no need of.
-	excerpt = regexp.MustCompile(`(?m)^.*\n[ \t]*\^\n`)
+	excerpt = pattern(`(?m)^.*\n[ \t]*\^\n`)
 )
 
 // retell returns a report for a reader who has the text in view, and some of the warnings.
 func retell(report string, shown []darn.Diagnostic) string {
-	lines := strings.Split(excerpt.ReplaceAllString(report, ""), "\n")
+	lines := strings.Split(excerpt().ReplaceAllString(report, ""), "\n")
 	lines = slices.DeleteFunc(lines, func(line string) bool {
 		return slices.ContainsFunc(shown, func(w darn.Diagnostic) bool {
 			return strings.HasPrefix(line, fmt.Sprintf("%s:%d:%d: ", w.File, w.Line, w.Column)) && strings.HasSuffix(line, w.Message)
@@ -32,7 +31,7 @@ func retell(report string, shown []darn.Diagnostic) string {
 		const half = maxReportLines / 2
 		lines = slices.Replace(lines, half, half+cut, fmt.Sprintf("  ... (%d more lines are in the server's log)", cut))
 	}
-	return strings.TrimSpace(place.ReplaceAllString(strings.Join(lines, "\n"), "line $1: "))
+	return strings.TrimSpace(place().ReplaceAllString(strings.Join(lines, "\n"), "line $1: "))
 }
 
 // withoutLine drops the line with which a retold report starts, for a diagnostic that stands there.

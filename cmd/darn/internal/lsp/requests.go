@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"strconv"
-	"sync"
 
 	"github.com/sourcegraph/jsonrpc2"
 
@@ -60,11 +59,11 @@ func (r *request) respond(answer *jsonrpc2.Response) {
 
 // later goes on with a request in the background, without the lock. The context ends if the request is cancelled or its
 // revision is replaced. work answers, or returns the error to answer with.
-func (r *request) later(group *sync.WaitGroup, rev *revision, work func(ctx context.Context) error) {
+func (r *request) later(start func(func()), rev *revision, work func(ctx context.Context) error) {
 	s := r.server
 	ctx, cancel := context.WithCancelCause(rev.ctx)
 	s.pending[r.ID] = cancel
-	group.Go(func() {
+	start(func() {
 		defer cancel(nil)
 		var err error
 		defer func() {
@@ -86,7 +85,7 @@ func (r *request) onceRead(rev *revision, answer func()) {
 		answer()
 		return
 	}
-	r.later(&r.server.quick, rev, func(ctx context.Context) error {
+	r.later(r.server.goQuick, rev, func(ctx context.Context) error {
 		select {
 		case <-rev.read:
 		case <-ctx.Done():

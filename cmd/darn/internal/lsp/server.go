@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
@@ -27,6 +28,10 @@ type Config struct {
 	Run func(context.Context, Job) *Outcome
 	// Log gets what cannot be sent to the client.
 	Log io.Writer
+
+	// Tests set these.
+	read        func(t *text, name string, specs []string) *reading
+	slowReading time.Duration
 }
 
 // A stage is a part of the server's life.
@@ -44,8 +49,8 @@ type server struct {
 	stream *stream
 	// verdictSlots has an element for each job that runs without having been asked for.
 	verdictSlots chan struct{}
-	// quick counts the goroutines that end soon by themselves, and jobs those that must be cancelled.
-	quick, jobs sync.WaitGroup
+	// jobs counts the goroutines that wait for a job, and end when they are cancelled.
+	jobs sync.WaitGroup
 
 	// The lock guards all that follows, and the documents. Messages about a document are sent under it, so that none
 	// overtakes a newer one.
@@ -59,6 +64,7 @@ type server struct {
 	pending   map[jsonrpc2.ID]context.CancelCauseFunc
 	progress  map[string]context.CancelCauseFunc
 	tokens    int // of progress, so far
+	quick     int // the goroutines that read a text, or wait for that
 }
 
 // Serve speaks the protocol until the client says exit or the input ends. It returns the exit status: 0 after a shutdown,
@@ -68,6 +74,10 @@ func Serve(in io.Reader, out io.Writer, config Config) int {
 		Config: config, status: 1, verdictSlots: make(chan struct{}, maxVerdicts), documents: map[string]*document{},
 		pending: map[jsonrpc2.ID]context.CancelCauseFunc{}, progress: map[string]context.CancelCauseFunc{},
 	}
+	if s.read == nil {
+		s.read = read
+	}
+	s.slowReading = cmp.Or(s.slowReading, slowReading)
 	s.stream = &stream{in: bufio.NewReader(in), out: out, atEnd: s.settle}
 	s.Lock()
 	s.conn = jsonrpc2.NewConn(context.Background(), s.stream, s, jsonrpc2.SetLogger(log.New(config.Log, "darn lsp: ", 0)))
@@ -83,15 +93,26 @@ func Serve(in io.Reader, out io.Writer, config Config) int {
 
 // settle lets the quick work end, for a client that sends all its messages without waiting for the answers.
 func (s *server) settle() {
-	settled := make(chan struct{})
-	go func() {
-		s.quick.Wait()
-		close(settled)
-	}()
-	select {
-	case <-settled:
-	case <-time.After(settleTime):
+	const pause = time.Millisecond
+	isBusy := func() bool {
+		s.Lock()
+		defer s.Unlock()
+		return s.quick > 0
 	}
+	for deadline := time.Now().Add(settleTime); isBusy() && time.Now().Before(deadline); {
+		time.Sleep(pause)
+	}
+}
+
+// goQuick starts work that settle waits for.
+func (s *server) goQuick(work func()) {
+	s.quick++
+	go func() {
+		work()
+		s.Lock()
+		defer s.Unlock()
+		s.quick--
+	}()
 }
 
 // Handle takes one message. The next is not read until it returns.

@@ -22,9 +22,14 @@ const (
 )
 
 var (
-	lengthHeader = regexp.MustCompile(`(?i)content-length:[ \t]*([^\r\n"]*?)[ \t]*\r?\n$`)
-	otherHeader  = regexp.MustCompile(`^[\w-]+:`)
+	lengthHeader = pattern(`(?i)content-length:[ \t]*([^\r\n"]*?)[ \t]*\r?\n$`)
+	otherHeader  = pattern(`^[\w-]+:`)
 )
+
+// pattern compiles a regular expression when it is first used, or every start of darn would pay for it.
+func pattern(expr string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) })
+}
 
 // A stream carries messages for jsonrpc2, whose own streams end the connection at the first bad one. This one answers
 // it with an error, and hands on only what is well formed.
@@ -104,7 +109,7 @@ func (s *stream) readFrame() ([]byte, error) {
 			return nil, err
 		}
 		body = append(body, piece...)
-		if bytes.HasSuffix(body, []byte("\n")) && lengthHeader.Match(lastLine(body)) {
+		if bytes.HasSuffix(body, []byte("\n")) && lengthHeader().Match(lastLine(body)) {
 			s.carried = lastLine(body)
 			return nil, malformed("the message is shorter than its Content-Length")
 		}
@@ -124,7 +129,7 @@ func (s *stream) readHeaders() (int, error) {
 		if err != nil {
 			return 0, err
 		}
-		blank, match := len(bytes.TrimSpace(line)) == 0, lengthHeader.FindSubmatchIndex(line)
+		blank, match := len(bytes.TrimSpace(line)) == 0, lengthHeader().FindSubmatchIndex(line)
 		switch {
 		case match != nil && (match[0] == 0 || s.lost):
 			length, err = strconv.Atoi(string(line[match[2]:match[3]]))
@@ -135,7 +140,7 @@ func (s *stream) readHeaders() (int, error) {
 		case blank && length >= 0:
 			return length, nil
 		case s.lost, blank && !begun:
-		case match == nil && otherHeader.Match(line):
+		case match == nil && otherHeader().Match(line):
 			begun = true
 		default:
 			s.carried = line

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"darn"
 )
@@ -130,6 +131,23 @@ func TestAVerdictStaysOnlyWithItsText(t *testing.T) {
 	if all := asJSON(c.unread); strings.Contains(all, "holds") || len(jobs) > 0 {
 		t.Errorf("%d more jobs, and %s", len(jobs), all)
 	}
+}
+
+func TestATextThatIsSlowToReadHoldsNothingUp(t *testing.T) {
+	const slow = "// slow"
+	c := start(t, fullEditor, Config{slowReading: 10 * time.Millisecond, read: func(content *text, name string, specs []string) *reading {
+		if content.content == slow {
+			<-t.Context().Done()
+		}
+		return read(content, name, specs)
+	}})
+	c.open(sketch(t, "edas"))
+	c.diagnostics()
+	wantMarks(t, slow, c.replace(slow)) // the verdict is gone
+	waiting := c.ask("textDocument/hover", at(slow, "slow"))
+	const next = "void main() { Print(010); }"
+	wantMarks(t, next, c.replace(next), "2 010 | ")
+	c.wantError(waiting, codeContentModified)
 }
 
 func TestClosingStopsTheJobAndClearsTheDiagnostics(t *testing.T) {

@@ -1,9 +1,6 @@
 package outline
 
-import (
-	"regexp"
-	"slices"
-)
+import "slices"
 
 // A scope holds the variables of a block, or of a `for` or a function with its head.
 type scope struct {
@@ -161,11 +158,10 @@ func (w *walker) startsFunction(i int) bool {
 // variable declares the variable or constant whose name is token i.
 func (w *walker) variable(t writtenType, i int) {
 	kind, end := Global, w.afterLengths(i+1)
-	next := end
 	if w.function != nil && i < w.body {
 		kind = Parameter
 	} else {
-		next = w.afterValue(end)
+		next := w.afterValue(end)
 		if w.is(next, ",") && w.isName(next+1) {
 			w.further[next+1] = t
 		}
@@ -183,75 +179,17 @@ func (w *walker) variable(t writtenType, i int) {
 	}
 }
 
-// afterValue returns the token after any `= value` that starts at token i, or after the rest of a simple statement.
-func (w *walker) afterValue(i int) int {
-	for ; i < len(w.tokens) && !w.is(i, ",", ";", ")", "}"); i = w.after(i) {
-		if _, declares := w.declarationAt(i); declares || w.startsNewLine(i) {
-			break
-		}
-	}
-	return i
+// synonyms are the built-in types that are no keywords.
+var synonyms = []string{
+	"int64", "uint64", "int8_t", "int16_t", "int32_t", "int64_t", "uint8_t", "uint16_t", "uint32_t", "uint64_t",
+	"i8", "i16", "i32", "i64", "u8", "u16", "u32", "u64", "boolean", "_Bool", "String", "signed", "unsigned", "short", "long",
 }
-
-// startsNewLine reports whether a statement without a semicolon ends before token i.
-func (w *walker) startsNewLine(i int) bool {
-	endsBefore := w.endsOperand(i-1) || w.is(i-1, "++", "--", "?", "break", "continue", "observe") || w.is(i-1, "*") && w.is(i-2, "=")
-	startsHere := w.isName(i) || w.isTypeKeyword(i) || w.is(i, statementStarts...)
-	return w.tokens[i].startsLine && endsBefore && startsHere
-}
-
-var statementStarts = []string{"if", "for", "while", "return", "break", "continue", "observe", "const", "enum", "spec", "{", "++", "--"}
-
-// afterBlock returns the token after the block that starts at token i. One that is never closed runs on.
-func (w *walker) afterBlock(i int) int {
-	if w.is(i, "{") && w.tokens[i].partner == 0 {
-		return len(w.tokens)
-	}
-	return w.after(i)
-}
-
-// afterStatement returns the token after the statement that starts at token i, inside some others.
-func (w *walker) afterStatement(i, depth int) int {
-	const deepest = 1000 // as in the front end
-	switch {
-	case i >= len(w.tokens) || depth > deepest:
-		return len(w.tokens)
-	case w.is(i, "{"):
-		return w.afterBlock(i)
-	case w.is(i, "for", "while"), w.is(i, "switch") && w.is(w.after(i+1), "{"):
-		return w.afterStatement(w.after(i+1), depth+1)
-	case w.is(i, "if"):
-		end := w.afterStatement(w.after(i+1), depth+1)
-		if w.is(end, "else") {
-			return w.afterStatement(end+1, depth+1)
-		}
-		return end
-	case w.is(i, "do") && (w.isName(i+1) || w.is(i+1, statementStarts...)):
-		return w.afterStatement(w.afterStatement(i+1, depth+1), depth+1) // its `while (...);` reads as a loop
-	case w.is(i, ";"):
-		return i + 1
-	}
-	if t, declares := w.declarationAt(i); declares {
-		i = t.end
-	}
-	end := w.afterValue(w.after(i))
-	for w.is(end, ",") {
-		end = w.afterValue(end + 1)
-	}
-	if w.is(end, ";") {
-		end++
-	}
-	return end
-}
-
-// synonym matches the built-in types that are no keywords.
-var synonym = regexp.MustCompile(`^(u?int(8|16|32|64)(_t)?|[iu](8|16|32|64)|boolean|_Bool|String|(un)?signed|short|long)$`)
 
 // leadingWords may have a name after them and be no type.
 var leadingWords = []string{"ref", "case", "do", "assert", "struct", "static", "inline"}
 
 func (o *Outline) isTypeWord(i int) bool {
-	return o.isTypeKeyword(i) || o.isName(i) && o.tokens[i].symbol == nil && synonym.MatchString(o.tokens[i].text)
+	return o.isTypeKeyword(i) || o.isName(i) && o.tokens[i].symbol == nil && o.is(i, synonyms...)
 }
 
 // afterType returns the token after the type that starts at token i.
@@ -310,5 +248,5 @@ func (w *walker) declarationAt(i int) (t writtenType, ok bool) {
 	}
 	// At the end of a line, a word may also be the end of a statement.
 	startsStatement := t.word > i || i == 1 || w.is(i-1, ";", "{", "}", "(", ",")
-	return t, startsStatement && synonym.MatchString(word)
+	return t, startsStatement && w.is(t.word, synonyms...)
 }

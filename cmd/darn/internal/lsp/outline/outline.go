@@ -5,8 +5,8 @@
 // declaration shows in its shape, a type and then a name, and because no name may hide another. Nothing that is proved
 // rests on it, and its tests compare it with the front end.
 //
-// tokens.go scans, declarations.go walks the scopes, and uses.go resolves what that leaves: the names of the top level,
-// which may be used before they are declared, those in specs, and fields.
+// tokens.go scans, declarations.go walks the scopes with the help of statements.go, and uses.go resolves what that leaves:
+// the names of the top level, which may be used before they are declared, those in specs, and fields.
 package outline
 
 import "slices"

@@ -29,10 +29,13 @@ type tokens []token
 
 // scan returns the tokens of a text, without its comments. One with no text comes first, so that 0 is no token's index.
 func scan(text string) tokens {
-	list, plain, startsLine := tokens{{}}, inASCII(text), true
+	list, plain, startsLine := tokens{{}}, inASCII(text)+"\n", true
 	for start := 0; start < len(text); {
 		kind, length := sketch.QuickToken(plain[start:])
-		end := start + max(length, 1)
+		end := min(start+max(length, 1), len(text))
+		if isOpenString := kind == sketch.SketchLexerSTRAY && text[start] == '"'; isOpenString {
+			end = start + strings.IndexAny(plain[start:], "\r\n")
+		}
 		switch kind {
 		case sketch.SketchLexerOPEN_COMMENT:
 			end = len(text)
@@ -114,10 +117,10 @@ func (l tokens) endsOperand(i int) bool {
 	return l.is(i, ")", "]", "}", "??")
 }
 
-// startsOperand reports whether a value may start with token i, and no infix operator does.
+// startsOperand reports whether a value may start with token i.
 func (l tokens) startsOperand(i int) bool {
 	isWhole := l.endsOperand(i) && openers[l.at(i).text] == ""
-	return isWhole || l.isTypeKeyword(i) || l.is(i, "(", "{", "!", "~", "if")
+	return isWhole || l.isTypeKeyword(i) || l.is(i, "(", "{", "!", "~", "-", "if")
 }
 
 // after returns the token after token i, or after its partner if it opens a group.

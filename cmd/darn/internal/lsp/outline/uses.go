@@ -44,8 +44,9 @@ func (w *walker) startsItem(i int) bool {
 		return true
 	}
 	t, declares := w.declarationAt(i)
-	isFormula := w.isTemporal(t.word) || w.isTemporal(t.end) || w.is(i, "forall", "exists")
-	return declares && w.tokens[i].startsLine && (w.isTypeKeyword(t.word) || !isFormula)
+	isType := w.isTypeWord(t.word) || w.types[w.at(t.word).text] && !w.isTemporal(t.word)
+	isFormula := w.isTemporal(t.word) || w.is(t.end, "U", "W", "R") || w.is(i, "forall", "exists")
+	return declares && w.tokens[i].startsLine && (isType || !isFormula)
 }
 
 func (o *Outline) isTemporal(i int) bool { return o.is(i, "G", "F", "X", "U", "W", "R") }
@@ -148,43 +149,45 @@ func (o *Outline) part(i int) *Symbol {
 }
 
 // A meaning is what a hover says of a word of the language: how it is written, and what it does.
-type meaning struct{ written, does string }
+type meaning struct{ word, written, does string }
 
-func builtIn(name string, tables ...map[string]meaning) *Symbol {
+func builtIn(name string, tables ...[]meaning) *Symbol {
 	for _, table := range tables {
-		if m, ok := table[name]; ok {
-			return &Symbol{Name: name, Kind: BuiltIn, Written: m.written, meaning: m.does}
+		for _, m := range table {
+			if m.word == name {
+				return &Symbol{Name: name, Kind: BuiltIn, Written: m.written, meaning: m.does}
+			}
 		}
 	}
 	return nil
 }
 
 var (
-	builtInFunctions = map[string]meaning{
-		"Print":  {"Print(e, ...)", "Prints its arguments with a space between them. It is a step of the trace."},
-		"assert": {"assert(e)", "Is a fault of each run in which `e` is false."},
-		"len":    {"len(a)", "The length of an array, which is a constant."},
-		"min":    {"min(a, b, ...)", "The least of two or more integers or members of an enum."},
-		"max":    {"max(a, b, ...)", "The greatest of two or more integers or members of an enum."},
-		"abs":    {"abs(n)", "The absolute value of an integer."},
+	builtInFunctions = []meaning{
+		{"Print", "Print(e, ...)", "Prints its arguments with a space between them. It is a step of the trace."},
+		{"assert", "assert(e)", "Is a fault of each run in which `e` is false."},
+		{"len", "len(a)", "The length of an array, which is a constant."},
+		{"min", "min(a, b, ...)", "The least of two or more integers or members of an enum."},
+		{"max", "max(a, b, ...)", "The greatest of two or more integers or members of an enum."},
+		{"abs", "abs(n)", "The absolute value of an integer."},
 	}
-	specNames = map[string]meaning{
-		"printed": {"string printed", "What this step prints, and otherwise `\"\"`."},
-		"halted":  {"bool halted", "True once the entry has returned."},
-		"result":  {"result", "The value that the entry returns, and zero before."},
+	specNames = []meaning{
+		{"printed", "string printed", "What this step prints, and otherwise `\"\"`."},
+		{"halted", "bool halted", "True once the entry has returned."},
+		{"result", "result", "The value that the entry returns, and zero before."},
 	}
-	temporalOperators = map[string]meaning{
-		"G": {"G p", "Always: `p` holds at this step and every later one."},
-		"F": {"F p", "Eventually: `p` holds at this step or a later one."},
-		"X": {"X p", "Next: `p` holds at the next step."},
-		"U": {"p U q", "Until: `q` holds at some step, and `p` at each before it."},
-		"W": {"p W q", "Weak until: `p` holds at each step before `q` does, which may be never."},
-		"R": {"p R q", "Release: `q` holds up to and at the first step at which `p` does, which may be never."},
+	temporalOperators = []meaning{
+		{"G", "G p", "Always: `p` holds at this step and every later one."},
+		{"F", "F p", "Eventually: `p` holds at this step or a later one."},
+		{"X", "X p", "Next: `p` holds at the next step."},
+		{"U", "p U q", "Until: `q` holds at some step, and `p` at each before it."},
+		{"W", "p W q", "Weak until: `p` holds at each step before `q` does, which may be never."},
+		{"R", "p R q", "Release: `q` holds up to and at the first step at which `p` does, which may be never."},
 	}
-	policies = map[string]meaning{
-		"noninterference": {"noninterference(public: ps; observed: os)", "Two runs that always agree on `ps` always agree on `os`."},
-		"gni":             {"gni(secret: ss; observed: os)", "For any two runs, some run has the `ss` of the first and the `os` of the second."},
-		"opacity":         {"opacity(secret: ss; observed: os)", "For each run, some run has the same `os` and at some step other `ss`."},
-		"constant_time":   {"constant_time(public: ps)", "No branch, index or division depends on anything but `ps`."},
+	policies = []meaning{
+		{"noninterference", "noninterference(public: ps; observed: os)", "Two runs that always agree on `ps` always agree on `os`."},
+		{"gni", "gni(secret: ss; observed: os)", "For any two runs, some run has the `ss` of the first and the `os` of the second."},
+		{"opacity", "opacity(secret: ss; observed: os)", "For each run, some run has the same `os` and at some step other `ss`."},
+		{"constant_time", "constant_time(public: ps)", "No branch, index or division depends on anything but `ps`."},
 	}
 )
