@@ -5,7 +5,7 @@ STATIC = $(if $(and $(TAGS),$(filter linux,$(shell go env GOOS))),-tags '$(TAGS)
 PACKAGES = $(shell go list ./... | grep -v '/grammar/')
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 # The packages with code that is built only for the site. `go run` must build the linter itself for this machine.
-WASM_PACKAGES = ./cmd/darn/internal/play/wasm ./lower
+WASM_PACKAGES = ./cmd/darn/internal/play/wasm ./internal/yield
 WASM = env GOOS=js GOARCH=wasm
 WASM_LINT = $(if $(filter go,$(firstword $(GOLANGCI_LINT))),$(patsubst run,run -exec '$(WASM)',$(GOLANGCI_LINT)),$(WASM) $(GOLANGCI_LINT))
 FUZZTIME ?= 30s

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"darn/internal/memory"
+	"darn/internal/yield"
 )
 
 // A Meter holds the limits of one piece of work. Passing one unwinds the stack to the nearest Do, which
@@ -68,21 +69,13 @@ const (
 
 // Tick counts a small piece of work, and now and then checks time and memory.
 func (m *Meter) Tick() {
+	yield.Sometimes()
 	m.ticks++
-	if m.ticks&(yieldTicks-1) == 0 {
-		m.pause()
-	}
-}
-
-// pause is the part of Tick that is seldom needed.
-func (m *Meter) pause() {
-	if m.ticks&(pollTicks-1) != 0 {
-		yield()
-		return
-	}
-	m.Poll()
-	if m.ticks&(memoryTicks-1) == 0 {
-		m.checkMemory()
+	if m.ticks&(pollTicks-1) == 0 {
+		m.Poll()
+		if m.ticks&(memoryTicks-1) == 0 {
+			m.checkMemory()
+		}
 	}
 }
 
@@ -96,7 +89,7 @@ func (m *Meter) tickGates(gates int) {
 
 // Poll checks the time.
 func (m *Meter) Poll() {
-	yield()
+	yield.Now()
 	if m.Context.Err() != nil {
 		m.Abort(context.Cause(m.Context))
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"darn/frontend"
+	"darn/internal/yield"
 	"darn/lower"
 )
 
@@ -48,6 +49,7 @@ func (b *blaster) low(w lower.Word, n int) []bit {
 	}
 	out := b.known[w]
 	if need := min(n, width(g)); len(out) < need {
+		yield.Sometimes()
 		// Rounding up keeps a long chain from being blasted again for each further bit.
 		out = b.compute(w, g, min(width(g), max(need, 2*len(out))))
 		b.known[w] = out

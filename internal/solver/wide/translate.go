@@ -3,6 +3,7 @@ package wide
 import (
 	"darn/frontend"
 	"darn/internal/solver/linear"
+	"darn/internal/yield"
 	"darn/lower"
 )
 
@@ -68,7 +69,10 @@ func newTranslator(c *lower.Circuit, cone []lower.Word) *translator {
 	return t
 }
 
-func (t *translator) of(w lower.Word) *translation { return &t.words[t.places[w]] }
+func (t *translator) of(w lower.Word) *translation {
+	yield.Sometimes() // each recursion over the circuit comes by here, and may be as deep as the longest run
+	return &t.words[t.places[w]]
+}
 
 // isLogical reports whether a word is a truth value that is not made by arithmetic.
 func isLogical(c *lower.Circuit, w lower.Word) bool {

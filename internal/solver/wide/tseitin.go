@@ -1,6 +1,9 @@
 package wide
 
-import "darn/internal/solver/sat"
+import (
+	"darn/internal/solver/sat"
+	"darn/internal/yield"
+)
 
 // A formula is the part of a graph that a solver has been given.
 type formula struct {
@@ -26,6 +29,7 @@ func (f *formula) lit(b bit) sat.Lit {
 
 // define gives the node of b a variable, after those of its operands.
 func (f *formula) define(b bit) {
+	yield.Sometimes() // the tick comes only on the way back up
 	n := f.nodes[b.node()]
 	var x, y sat.Lit
 	if n.kind != variable {
