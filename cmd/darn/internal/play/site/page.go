@@ -86,7 +86,7 @@ func adaptIndex(index []byte, assets files) ([]byte, error) {
 <meta name="darn-limits" data-seconds="%g" data-states="%d" data-memory-mib="%d" data-request-kib="%d">
 <link rel="license" href="licences.txt">
 <link rel="stylesheet" href="site.css">
-<script defer src="from-file.js"></script>
+<script defer src="no-modules.js"></script>
 <script type="module" src="workers.js"></script>`, signature, policy, limits.Time.Seconds(), limits.States, limits.Memory>>20, play.MaxRequest>>10)
 	notice := fmt.Sprintf(`<p id="site-notice" role="status"><span>Loading darn…</span><noscript> That needs JavaScript.</noscript>`+
 		`<progress max="%d" aria-label="Download"></progress></p>`, len(assets[programFile]))

@@ -14,6 +14,7 @@ import (
 const (
 	programPackage = "darn/cmd/darn/internal/play/wasm"
 	programFile    = "darn.wasm.gz"
+	licenceFile    = "licences.txt"
 )
 
 // buildProgram returns darn as WebAssembly, with the script that Go needs to run it and the licences of what is in both.
@@ -41,7 +42,7 @@ func buildProgram() (files, error) {
 		return nil, fmt.Errorf("this installation of Go lacks its support for WebAssembly: %w", err)
 	}
 	notices, err := licences(goRoot)
-	return files{programFile: program, "wasm_exec.js": support, "licences.txt": notices}, err
+	return files{programFile: program, "wasm_exec.js": support, licenceFile: notices}, err
 }
 
 // goForWasm runs the go command, and returns what it prints.

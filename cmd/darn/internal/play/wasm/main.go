@@ -20,8 +20,7 @@ import (
 )
 
 const (
-	// ballastSize keeps the first collections apart, since they have no other core to run on. It is never touched, so it
-	// takes no real memory.
+	// ballastSize keeps the first collections apart, since they have no other core to run on.
 	ballastSize   = 16 << 20
 	headroomShare = 4 // the collector's limit is 1/4 above darn's own, which should be met first
 )
