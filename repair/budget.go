@@ -11,6 +11,7 @@ const (
 	workPerTiedMove      = 30 // the same for a lemma, which makes a gate too
 	workPerSupposedGroup = 10
 	workPerPropagation   = 4
+	workPerCycleEdge     = 5 // of a product that is searched for fair cycles
 )
 
 // The work after which a question is given up.
@@ -27,6 +28,7 @@ const (
 const (
 	maxFaultsPerRound = 64
 	maxPreciseLemmas  = 16 // for each query; each stays an assumption of every later round
+	maxCyclePasses    = 32 // through the product of one leaf, each for more fair cycles
 
 	// After its first refutation, the checker looks for more in proportion to the structure.
 	roundPatience        = 20_000

@@ -23,7 +23,7 @@ type Violation struct {
 }
 
 // Check returns nil if no fault is reachable and every formula holds. It takes one structure for all
-// traces, or one for each quantifier.
+// traces, or one for each quantifier. The traces of a structure are its fair runs.
 func Check(m *lower.Meter, structures []*lower.Structure, formulas ...*lower.Formula) *Violation {
 	m.Phase("checking")
 	var all []*structure
@@ -43,7 +43,11 @@ func Check(m *lower.Meter, structures []*lower.Structure, formulas ...*lower.For
 	w := newWorld(nil, nil)
 	for i, f := range formulas {
 		q := newQuery(all, f)
-		if found := q.refute(w, 0); found != nil {
+		if trace := q.firstWithoutRuns(w); trace >= 0 {
+			if f.Prefix[trace].Exists {
+				return &Violation{Spec: i, Paths: q.paths(w, nil)}
+			}
+		} else if found := q.refute(w, 0); found != nil {
 			return &Violation{Spec: i, Paths: q.paths(w, found[0])}
 		}
 		clear(w.systems)
@@ -162,7 +166,7 @@ func (q *query) search(w *world, patience int, found automata.Finder) bool {
 		if block == 0 {
 			return product.Search(patience, found)
 		}
-		inner = automata.Complement(product, q.tape, slices.Concat(q.Blocks[:block]...))
+		inner = automata.Complement(product.Fair(), q.tape, slices.Concat(q.Blocks[:block]...))
 	}
 }
 
@@ -172,7 +176,7 @@ func (q *query) blockSystems(w *world, block, patience int) []*automata.System {
 	unfold := w.unfold && outerUniversal && q.tableau.Class() == automata.Finite
 	var systems []*automata.System
 	for _, trace := range q.Blocks[block] {
-		s := w.system(q.structures[trace], q.alphabets[trace], q.existential(block)).System
+		s := w.system(q, trace, q.existential(block)).System
 		if unfold {
 			if tree := s.Unfold(q.structures[0].meter, patience); tree != nil {
 				s = tree
@@ -191,17 +195,13 @@ func (q *query) paths(w *world, found []refutation) []lower.Path {
 		if quantifier.Exists {
 			break
 		}
-		s, word := q.structures[trace], automata.Word{Loop: noLoop}
-		var a *automata.Alphabet
+		s, word := &system{graph: w.graph(q.structures[trace], false)}, automata.Word{Loop: noLoop}
 		for _, r := range found {
 			if i := slices.Index(r.leaf.Blocks[0], trace); i >= 0 {
-				a, word = r.leaf.alphabets[trace], r.words[i]
+				s, word = w.system(r.leaf, trace, false), r.words[i]
 			}
 		}
-		if a == nil {
-			a = automata.NewReader(&ltl.Node{Kind: ltl.And}, 1).Alphabet(0, s.Structure, s.finite)
-		}
-		paths = append(paths, w.system(s, a, false).path(word))
+		paths = append(paths, s.path(word))
 	}
 	return paths
 }

@@ -22,11 +22,14 @@ type algorithm struct {
 }
 
 // direct returns the paper's algorithm for a cell, or nil. All but the first assume one initial state
-// and that every transition may be cut.
+// and that every transition may be cut. They know nothing of fairness, and need not: where all runs end and no state is
+// stranded, every run is fair.
 func direct(s *structure, f *lower.Formula, cell Cell) *algorithm {
 	severalStarts := len(s.Successors(0)) > 1
 	uncuttable := slices.Contains(s.Kinds[1:], lower.Choice) || s.rules != nil
 	switch fragment := cell.Fragment; {
+	case s.strands(nil):
+		return nil
 	case fragment == "E*":
 		return &algorithm{name: "model checking", run: func(*structure, *lower.Formula) selection { return nil }}
 	case severalStarts || uncuttable || cell.Frame == generalFrame:
@@ -57,7 +60,7 @@ func keepWitnesses(s *structure, f *lower.Formula) selection {
 	q.search(w, 0, func(words []automata.Word) bool {
 		used := make([]bool, len(s.Targets))
 		for trace, word := range words {
-			for _, e := range w.system(s, q.alphabets[trace], true).path(word).Edges {
+			for _, e := range w.system(q, trace, true).path(word).Edges {
 				used[e] = true
 			}
 		}

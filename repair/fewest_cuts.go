@@ -94,7 +94,7 @@ func (s *Search) putBack(kept selection, places []int32) (grown selection, chang
 // valid checks a selection against the one formula of a model.
 func (s *Search) valid(kept selection) bool {
 	if q := s.queries[0]; !q.formula.Universal() {
-		return q.refute(newWorld(kept, nil), 0) == nil // its lemmas are dear, and seldom help sift
+		return q.metBy(kept) // its lemmas are dear, and seldom help sift
 	}
 	return !s.refute(kept, s.reach(kept))
 }

@@ -9,7 +9,8 @@ import (
 )
 
 // This file turns refutations into lemmas. A lemma for a leaf is a condition that is false for the
-// refuted selection, and true for every selection under which the leaf holds and nothing faults.
+// refuted selection, and true for every selection under which the leaf holds and nothing faults or is
+// stranded. Nothing does in the refuted selection either, so in both a prefix of a run is a prefix of a trace.
 
 // faultLemma says "no run ends as this one does".
 func (s *Search) faultLemma(p lower.Path) sat.Lit {
@@ -30,14 +31,14 @@ func (s *Search) lemma(w *world, r refutation, share int) sat.Lit {
 	var shown []sat.Lit
 	for i, word := range r.words {
 		trace := q.Blocks[0][i]
-		shown = append(shown, s.shows(w.system(s.structure, q.alphabets[trace], false), word))
+		shown = append(shown, s.shows(w.system(q, trace, false), word))
 	}
 	onlyUniversal := len(q.Blocks) == 1 && !q.Exists
 	onlyExistential := len(q.Blocks) == 1 && q.Exists
 	forAllExists := len(q.Blocks) == 2 && !q.Exists
 	switch {
 	case onlyUniversal:
-		return s.universalLemma(r, shown, share)
+		return s.universalLemma(w, r, shown, share)
 	case (onlyExistential || forAllExists) && !s.silentLoops:
 		// "If these runs are there, so are witnesses for them."
 		t := s.tie(q, r.words, true, max(share, minWitnessLimit))
@@ -49,9 +50,13 @@ func (s *Search) lemma(w *world, r refutation, share int) sat.Lit {
 }
 
 // universalLemma says "these runs are not all there", given the condition for each, and more if it can.
-func (s *Search) universalLemma(r refutation, shown []sat.Lit, share int) sat.Lit {
+func (s *Search) universalLemma(w *world, r refutation, shown []sat.Lit, share int) sat.Lit {
 	if s.precise {
 		return -s.and(shown...)
+	}
+	if r.words[0].Loop >= 0 && r.leaf.readsFairness() {
+		// "Nor do any runs get to a fair cycle that violates it."
+		return s.and(-s.and(shown...), s.avoidsCycles(w, r.leaf))
 	}
 	if r.words[0].Loop >= 0 {
 		// "Nor do any runs get to where a violation can be forced."

@@ -40,6 +40,9 @@ func (s *Search) tie(q *query, words []automata.Word, hopeful bool, limit int) *
 	defer func() { s.work += workPerTiedMove * product.Work }()
 
 	t := &tied{Search: s, Graph: automata.Graph{First: []int32{0}}, class: q.tableau.Class()}
+	if q.readsFairness() && q.tableau.Class() >= automata.Safety {
+		t.class = automata.General // going on for ever is not enough
+	}
 	t.nodes.Add(make([]int64, len(systems)+2)) // the systems, the tableau and the position all start at 0
 	var from, to []int64
 	var guards []sat.Lit

@@ -12,7 +12,8 @@ type Outcome struct {
 }
 
 // Model repairs a structure whose groups each keep any non-empty subset of their branches. No single cut
-// edge can be put back; if minimum is set, no repair cuts fewer.
+// edge can be put back; if minimum is set, no repair cuts fewer. Under fairness the formulas speak of the fair runs,
+// and every state that stays reachable keeps one.
 func Model(m *lower.Meter, k *lower.Structure, formulas []*lower.Formula, minimum bool) Outcome {
 	return repairModel(m, k, nil, formulas, minimum)
 }
@@ -28,7 +29,7 @@ func repairModel(m *lower.Meter, k *lower.Structure, rules []lower.InputRule, fo
 	s, f := newStructure(m, k), conjoin(m, formulas)
 	s.rules = rules
 	out := Outcome{Cell: classify(s, f), Algorithm: "model checking"}
-	if newQuery([]*structure{s}, f).refute(newWorld(nil, nil), 0) == nil {
+	if newQuery([]*structure{s}, f).metBy(nil) {
 		out.Repairable, out.Minimum = true, true
 		return out
 	}
@@ -56,6 +57,11 @@ func repairModel(m *lower.Meter, k *lower.Structure, rules []lower.InputRule, fo
 	out.Cut = s.cutEdges(kept)
 	out.Minimum = out.Minimum || len(out.Cut) == 1 // cutting nothing has failed above
 	return out
+}
+
+// metBy reports whether a selection is a repair of a model for the formula of q.
+func (q *query) metBy(kept selection) bool {
+	return !q.structures[0].strands(kept) && q.refute(newWorld(kept, nil), 0) == nil
 }
 
 func (s *structure) cutEdges(kept selection) []lower.Edge {

@@ -89,19 +89,26 @@ func holds(tb testing.TB, g *graph, formula string) (result bool) {
 // repaired returns the outcome of a repair, and the graph that it leaves.
 func repaired(tb testing.TB, g *graph, formula string, minimum bool) (out Outcome, left *graph) {
 	with(tb, g, formula, func(m *lower.Meter, k *lower.Model, f *lower.Formula) {
-		out, left = Model(m, &k.Structure, []*lower.Formula{f}, minimum), &graph{g.props, g.labels, make([][]int, len(g.next)), g.initial}
-		for state := range g.next {
-			for e, end := k.Transitions(state); e < end; e++ {
-				if !slices.Contains(out.Cut, e) {
-					left.next[state] = append(left.next[state], int(k.Targets[e]-1))
-				}
-			}
-			if left.next[state] == nil {
-				tb.Errorf("state %d is left in deadlock", state)
-			}
-		}
+		out = Model(m, &k.Structure, []*lower.Formula{f}, minimum)
+		left = g.without(tb, k, out.Cut)
 	})
 	return out, left
+}
+
+// without returns the graph that is left when some edges of its model are cut.
+func (g *graph) without(tb testing.TB, k *lower.Model, cut []lower.Edge) *graph {
+	left := &graph{g.props, g.labels, make([][]int, len(g.next)), g.initial}
+	for state := range g.next {
+		for e, end := k.Transitions(state); e < end; e++ {
+			if !slices.Contains(cut, e) {
+				left.next[state] = append(left.next[state], int(k.Targets[e]-1))
+			}
+		}
+		if left.next[state] == nil {
+			tb.Errorf("state %d is left in deadlock", state)
+		}
+	}
+	return left
 }
 
 func randomLabel(r *rand.Rand) string { return []string{"", "a", "b", "ab"}[r.IntN(4)] }

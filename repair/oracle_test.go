@@ -188,6 +188,29 @@ func TestFormulaAndNegationNeverAgree(t *testing.T) {
 	})
 }
 
+// runs reads paths of the graph's model, which must be runs.
+func (g *graph) runs(t *testing.T, k *lower.Model, paths []lower.Path) []lasso {
+	var runs []lasso
+	for _, p := range paths {
+		var l lasso
+		for i, e := range p.Edges[:len(p.Edges)-1] {
+			if i == p.Loop-1 {
+				l.loop = len(l.states)
+			}
+			if k.Kinds[k.Targets[e]] == lower.Step {
+				l.states = append(l.states, int(k.Targets[e]-1))
+			}
+		}
+		for time := range l.states {
+			if !slices.Contains(g.initial, l.at(0)) || !slices.Contains(g.successors(l.at(time)), l.at(time+1)) {
+				t.Errorf("%v is no run", l)
+			}
+		}
+		runs = append(runs, l)
+	}
+	return runs
+}
+
 // On a general graph the oracle sees only some runs. That is enough to refute a counterexample.
 func TestCounterexamplesAreReal(t *testing.T) {
 	eachSeed(t, *seeds, func(r *rand.Rand) (g *graph, f formula, violated bool) {
@@ -200,24 +223,7 @@ func TestCounterexamplesAreReal(t *testing.T) {
 				}
 				return
 			}
-			var runs []lasso
-			for _, p := range v.Paths {
-				var l lasso
-				for i, e := range p.Edges[:len(p.Edges)-1] {
-					if i == p.Loop-1 {
-						l.loop = len(l.states)
-					}
-					if k.Kinds[k.Targets[e]] == lower.Step {
-						l.states = append(l.states, int(k.Targets[e]-1))
-					}
-				}
-				for time := range l.states {
-					if !slices.Contains(g.initial, l.at(0)) || !slices.Contains(g.successors(l.at(time)), l.at(time+1)) {
-						t.Errorf("%v is no run", l)
-					}
-				}
-				runs = append(runs, l)
-			}
+			runs := g.runs(t, k, v.Paths)
 			if f.met(g, g.lassos(), runs) {
 				t.Errorf("%v is no counterexample", runs)
 			}
@@ -248,6 +254,26 @@ func fewestCuts(g *graph, state int, valid func(*graph) bool) int {
 	return best
 }
 
+// compareRepairs holds what repair finds against every substructure, and reports whether one is valid.
+func compareRepairs(t *testing.T, g *graph, valid func(*graph) bool, repair func(minimum bool) (Outcome, *graph)) bool {
+	want := fewestCuts(g, 0, valid)
+	for _, minimum := range []bool{false, true} {
+		out, left := repair(minimum)
+		if out.Repairable != (want >= 0) || out.Repairable && (!valid(left) || (minimum || out.Minimum) && len(out.Cut) != want) {
+			t.Errorf("want %d cuts, got %+v", want, out)
+		}
+		for state, kept := range left.next {
+			for _, to := range g.next[state] {
+				if left.next[state] = append(slices.Clone(kept), to); !slices.Contains(kept, to) && valid(left) {
+					t.Errorf("%s: %d -> %d can be put back", out.Algorithm, state, to)
+				}
+			}
+			left.next[state] = kept
+		}
+	}
+	return want >= 0
+}
+
 func TestRepairAgreesWithBruteForce(t *testing.T) {
 	eachSeed(t, *seeds, func(r *rand.Rand) (*graph, formula, bool) {
 		frame := []string{"tree", "tree", "acyclic", "lassos", "general"}[r.IntN(5)]
@@ -256,22 +282,7 @@ func TestRepairAgreesWithBruteForce(t *testing.T) {
 		if frame == "general" {
 			g, valid = randomGraph(r, frame, 3+r.IntN(2)), func(g *graph) bool { return holds(t, g, f.String()) }
 		}
-		want := fewestCuts(g, 0, valid)
-		for _, minimum := range []bool{false, true} {
-			out, left := repaired(t, g, f.String(), minimum)
-			if out.Repairable != (want >= 0) || out.Repairable && (!valid(left) || (minimum || out.Minimum) && len(out.Cut) != want) {
-				t.Errorf("want %d cuts, got %+v", want, out)
-			}
-			for state, kept := range left.next {
-				for _, to := range g.next[state] {
-					if left.next[state] = append(slices.Clone(kept), to); !slices.Contains(kept, to) && valid(left) {
-						t.Errorf("%s: %d -> %d can be put back", out.Algorithm, state, to)
-					}
-				}
-				left.next[state] = kept
-			}
-		}
-		return g, f, want >= 0
+		return g, f, compareRepairs(t, g, valid, func(minimum bool) (Outcome, *graph) { return repaired(t, g, f.String(), minimum) })
 	})
 }
 

@@ -85,14 +85,22 @@ func eventualConditions(body *ltl.Node) []*ltl.Node {
 // and with it their system.
 func (q *query) makeAlphabets(reader *automata.Reader, traces []int, finite bool) {
 	q.alphabets = make([]*automata.Alphabet, len(q.structures))
+	fairness := q.fairnessThatMatters()
 	for i, trace := range traces {
 		twin := slices.IndexFunc(traces[:i], func(other int) bool {
-			return q.structures[other] == q.structures[trace] && reader.Signature(other) == reader.Signature(trace)
+			sameRuns := q.structures[other] == q.structures[trace] && fairness[other] == fairness[trace]
+			return sameRuns && reader.Signature(other) == reader.Signature(trace)
 		})
 		if twin >= 0 {
 			q.alphabets[trace] = q.alphabets[traces[twin]]
 		} else {
-			q.alphabets[trace] = reader.Alphabet(trace, q.structures[trace].Structure, finite)
+			q.alphabets[trace] = reader.Alphabet(trace, q.structures[trace].Structure, finite, fairness[trace])
 		}
 	}
+}
+
+// skipsReduction reports whether a trace of a leaf is better left with its whole system. Letters that tell of fairness
+// leave few states to merge, and the product of a single system costs less than looking for them.
+func (q *query) skipsReduction(trace int) bool {
+	return len(q.Blocks) == 1 && len(q.Blocks[0]) == 1 && q.alphabets[trace].Fair()
 }

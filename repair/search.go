@@ -17,6 +17,7 @@ type Search struct {
 	visits  [][]lower.Node     // by group
 	whole   map[*query]sat.Lit // for a leaf with one trace, the condition that some run violates it
 	dooms   map[*query]sat.Lit // for a universal leaf, the condition that a violation can be forced
+	cycles  map[*query]*cycles // for a universal leaf under fairness; nil if its product is too large
 	work    int
 
 	// A precise search learns one lemma for each set of runs and keeps them apart, for Conflict.
@@ -50,6 +51,7 @@ func newSearch(k *structure, formulas []*lower.Formula, precise bool) *Search {
 		precise:  precise,
 		whole:    map[*query]sat.Lit{},
 		dooms:    map[*query]sat.Lit{},
+		cycles:   map[*query]*cycles{},
 		visits:   make([][]lower.Node, len(k.Groups)),
 	}
 	for _, f := range formulas {
@@ -119,6 +121,14 @@ func (s *Search) refute(kept selection, r *reached) bool {
 	if paths := r.faults(kept, maxFaultsPerRound); paths != nil {
 		for _, p := range paths {
 			s.learn(s.faultLemma(p), func() Violation { return Violation{Spec: faultSpec, Paths: []lower.Path{p}} })
+		}
+		return true
+	}
+	if stranded := r.stranded(kept); stranded != nil {
+		for _, trap := range s.traps(kept, stranded) {
+			s.learn(s.trapLemma(kept, trap), func() Violation {
+				return Violation{Spec: faultSpec, Paths: []lower.Path{{Edges: r.path(trap[0]), Loop: noLoop}}}
+			})
 		}
 		return true
 	}

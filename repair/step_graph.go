@@ -12,6 +12,8 @@ type stepGraph struct {
 	steps   []lower.Node // by edge
 	to      []int32      // the fan after each of steps
 	guards  []int32      // in the graph of all repairs, the condition under which each of steps is possible
+
+	live []bool // by fan, whether a fair run starts there; nil until needed
 }
 
 // stepGraph returns the step graph of a selection. If guard is set, it keeps all branches, and guard gives the

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"darn/lower"
+	"darn/repair/internal/automata"
 )
 
 // noEdge stands where no edge leads to a node.
@@ -20,6 +21,8 @@ type structure struct {
 	finite      bool    // every cycle is the loop of a final step
 	silentLoops bool    // some cycle has no step
 
+	fairness *automata.Fairness // nil if every run is fair
+
 	rules []lower.InputRule // by group; nil if no input limits what may be cut
 }
 
@@ -28,6 +31,7 @@ func newStructure(m *lower.Meter, k *lower.Structure) *structure {
 	for i, g := range k.Groups {
 		s.offset[i+1] = s.offset[i] + int32(g.Branches)
 	}
+	s.fairness = automata.NewFairness(m, k)
 	s.finite = s.cycle(nil, []lower.Node{0}, true) == nil
 	s.silentLoops = !s.finite && s.cycle(nil, s.reach(nil).nodes, false) != nil
 	return s

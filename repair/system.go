@@ -16,6 +16,22 @@ type system struct {
 
 // system labels the graph with letters and reduces it. either is as for Quotient.
 func (g *stepGraph) system(a *automata.Alphabet, either func([]int32) int32) *system {
+	s := &system{graph: g}
+	s.System, s.class = g.labelled(a).Quotient(g.meter, either)
+	return s
+}
+
+// plainSystem is system without the reduction.
+func (g *stepGraph) plainSystem(a *automata.Alphabet) *system {
+	s := &system{System: g.labelled(a), graph: g, class: make([]int32, len(g.origins))}
+	for fan := range s.class {
+		s.class[fan] = int32(fan)
+	}
+	return s
+}
+
+// labelled returns the graph with letters on its edges, and only those edges that some trace takes.
+func (g *stepGraph) labelled(a *automata.Alphabet) *automata.System {
 	raw := &automata.System{Alphabet: a, First: g.first, Edges: make([]automata.Edge, len(g.steps))}
 	for i, step := range g.steps {
 		g.meter.Tick()
@@ -24,13 +40,17 @@ func (g *stepGraph) system(a *automata.Alphabet, either func([]int32) int32) *sy
 			raw.Edges[i].Guard = g.guards[i]
 		}
 	}
-	s := &system{graph: g}
-	s.System, s.class = raw.Trim().Quotient(g.meter, either)
-	return s
+	if g.fairness == nil {
+		return raw.Trim()
+	}
+	if live := g.liveFans(); slices.Contains(live, false) {
+		return raw.Into(func(fan int32) bool { return live[fan] })
+	}
+	return raw
 }
 
 // lasso returns edges of the step graph that spell a word of the system, of which those from loop on repeat.
-// A prefix is completed in some way.
+// A prefix is completed in some way that is fair.
 func (s *system) lasso(w automata.Word) (edges []int32, loop int) {
 	g := s.graph
 	type place struct{ fan, position int32 }
@@ -40,6 +60,10 @@ func (s *system) lasso(w automata.Word) (edges []int32, loop int) {
 		g.meter.Tick()
 		if loop, ok := seen[at]; ok {
 			return edges, loop
+		}
+		if int(at.position) == len(w.Edges) && g.fairness != nil {
+			rest, loop := g.fairGraph().Lasso(at.fan)
+			return append(edges, rest...), len(edges) + loop
 		}
 		seen[at] = len(edges)
 		e := g.first[at.fan]

@@ -84,7 +84,7 @@ func newUnmarking(s *structure, f *lower.Formula) (*unmarking, *reached) {
 	w, r := newWorld(nil, nil), s.reach(nil)
 	var systems []*automata.System
 	for trace := range f.Prefix {
-		tree := w.system(s, q.alphabets[trace], false).Unfold(s.meter, math.MaxInt)
+		tree := w.system(q, trace, false).Unfold(s.meter, math.MaxInt)
 		u.words = append(u.words, newWordTree(r, tree))
 		systems = append(systems, tree)
 	}

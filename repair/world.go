@@ -28,8 +28,8 @@ func newWorld(universal, existential selection) *world {
 	return &world{universal: universal, existential: existential, graphs: map[graphKey]*stepGraph{}, systems: map[systemKey]*system{}}
 }
 
-// system returns what a universal or an existential trace sees of a structure in this world.
-func (w *world) system(s *structure, a *automata.Alphabet, existential bool) *system {
+// graph returns the steps of a structure that a universal or an existential trace may take in this world.
+func (w *world) graph(s *structure, existential bool) *stepGraph {
 	side, kept := graphKey{structure: s}, w.universal
 	if existential && w.existential != nil {
 		side.existential, kept = true, w.existential
@@ -37,11 +37,21 @@ func (w *world) system(s *structure, a *automata.Alphabet, existential bool) *sy
 	if w.graphs[side] == nil {
 		w.graphs[side] = s.stepGraph(kept, nil)
 	}
-	g := w.graphs[side]
+	return w.graphs[side]
+}
+
+// system returns what a universal or an existential trace of a leaf sees in this world.
+func (w *world) system(q *query, trace int, existential bool) *system {
+	g, a := w.graph(q.structures[trace], existential), q.alphabets[trace]
 	key := systemKey{graph: g, alphabet: a}
-	if w.systems[key] == nil {
+	if w.systems[key] != nil {
+		return w.systems[key]
+	}
+	w.work += workPerSystemStep*len(g.steps) + workPerSystem
+	if q.skipsReduction(trace) {
+		w.systems[key] = g.plainSystem(a)
+	} else {
 		w.systems[key] = g.system(a, nil)
-		w.work += workPerSystemStep*len(g.steps) + workPerSystem
 	}
 	return w.systems[key]
 }

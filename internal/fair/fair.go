@@ -7,16 +7,18 @@
 //
 // Fair components are found by refinement (Emerson and Lei). A strongly connected component that misses a justice
 // condition has no fair cycle. One that has the first condition of a pair and misses the second has fair cycles only
-// away from the first, so those nodes are dropped and the rest is split again. A pair does that once to each node, so
+// away from the first, so its nodes or edges are dropped and the rest is split again. A pair does that once to each node, so
 // the work is linear in the graph for each pair, and once more.
 package fair
 
-// A Graph has conditions on its nodes, which it names by numbers of columns. A node may have no edges.
+// A Graph has conditions on its nodes or else on its edges, and names them by numbers of columns. A node may have no
+// edges.
 type Graph[N, E ~int32] struct {
 	First   []E // the edges of node n are First[n] up to First[n+1]
 	Targets []N
-	Keeps   func(E) bool // nil keeps every edge
+	Keeps   func(E) bool // nil keeps every edge; the target of one that is not kept is never read
 	Holds   func(n N, column int) bool
+	HoldsOn func(e E, column int) bool // takes the place of Holds if it is set
 
 	Justice    []int
 	Compassion [][2]int
@@ -53,34 +55,9 @@ func (g Graph[N, E]) tick() {
 func (g Graph[N, E]) leadsInto(nodes []N, set []bool) bool {
 	for _, n := range nodes {
 		for e := g.First[n]; e < g.First[n+1]; e++ {
-			if set[g.Targets[e]] && g.keeps(e) {
+			if g.keeps(e) && set[g.Targets[e]] {
 				return true
 			}
-		}
-	}
-	return false
-}
-
-// somewhere reports whether a condition holds at one of some nodes.
-func (g Graph[N, E]) somewhere(nodes []N, column int) bool {
-	for _, n := range nodes {
-		g.tick()
-		if g.Holds(n, column) {
-			return true
-		}
-	}
-	return false
-}
-
-// hasCycle reports whether a strongly connected component has an edge.
-func (g Graph[N, E]) hasCycle(component []N) bool {
-	if len(component) > 1 {
-		return true
-	}
-	n := component[0]
-	for e := g.First[n]; e < g.First[n+1]; e++ {
-		if g.Targets[e] == n && g.keeps(e) {
-			return true
 		}
 	}
 	return false

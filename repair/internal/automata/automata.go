@@ -9,6 +9,10 @@
 // expansion.go, the automaton of a body; product.go and join.go, products; complement.go and safra.go,
 // complements. emptiness.go and components.go look for accepted runs, and meet.go is a shortcut for
 // "eventually".
+//
+// Fairness stays out of the tableau, where it would cost an exponential. Letters tell which conditions a step meets
+// (fairness.go), and the search of the outermost product asks for a cycle that meets them. Only a product that is to be
+// complemented becomes a Büchi automaton again (fair_product.go).
 package automata
 
 // A State is a state of one automaton.

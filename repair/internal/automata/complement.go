@@ -24,30 +24,32 @@ type complement struct {
 
 // Complement returns the complement of inner, which reads the given traces from the tape.
 func Complement(inner Automaton, tape *Tape, traces []int) Automaton {
-	c := &complement{inner: inner, tape: tape, traces: traces}
+	c := &complement{inner: inner, class: inner.Class().Complement(), tape: tape, traces: traces}
 	switch inner.Class() {
 	case Weak:
-		c.class, c.step = General, c.breakpoint
+		c.step = c.breakpoint
 		c.states.Add([]int64{int64(newDebtor(0, false))})
 	case General:
-		c.class, c.step = General, c.safra
+		c.step = c.safra
 		c.states.Add(safraStart)
 	default:
-		c.class, c.step = subsetClass(inner.Class()), c.subset
+		c.step = c.subset
 		c.states.Add([]int64{0})
 	}
 	return c
 }
 
-// subsetClass returns the class of a complement by subsets.
-func subsetClass(inner Class) Class {
-	switch inner {
+// Complement returns the class of the complement of an automaton of this class.
+func (c Class) Complement() Class {
+	switch c {
+	case Finite:
+		return Finite
 	case Safety:
 		return Cosafety
 	case Cosafety:
 		return Safety
 	default:
-		return Finite
+		return General
 	}
 }
 

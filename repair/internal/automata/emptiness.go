@@ -24,6 +24,8 @@ type search struct {
 	via    []int32 // for each state, the edges taken in each system to reach it first
 	stamp  []int32 // for each state, which state last got which kind of edge to it
 
+	demands demands // of a cycle, beside an accepting move
+
 	patience int
 	deadline int  // in Work; noDeadline until a run is found
 	wanted   bool // the Finder has not had enough
@@ -51,6 +53,7 @@ func (p *Product) Search(patience int, found Finder) bool {
 		parent:   []int32{-1},
 		via:      make([]int32, len(p.Traces)),
 		stamp:    []int32{0},
+		demands:  demandsOf(p.Systems),
 		patience: patience,
 		deadline: noDeadline,
 		wanted:   true,
@@ -97,9 +100,10 @@ func (s *search) expand(q int32, cyclic bool, found Finder) {
 			s.via = append(s.via, edges...)
 			s.stamp = append(s.stamp, 0)
 		}
-		// A second edge from q to the same state is of use only if it accepts and the first does not.
+		// A second edge from q to the same state is of use only if it accepts and the first does not, or
+		// if it may be fairer.
 		mark := 2*q + 1 + int32(bit(m.Accepting))
-		if cyclic && s.stamp[to] < mark {
+		if cyclic && (s.stamp[to] < mark || s.demands.some()) {
 			s.stamp[to] = mark
 			s.graph.To = append(s.graph.To, to)
 			s.graph.Marks = append(s.graph.Marks, m.Accepting)
@@ -111,25 +115,48 @@ func (s *search) expand(q int32, cyclic bool, found Finder) {
 
 // lassos reports accepting cycles among the states expanded so far, and whether there are any.
 func (s *search) lassos(found Finder) (some bool) {
-	g, n := &s.graph, int32(len(s.Traces))
+	if s.demands.some() {
+		return s.fairLassos(found)
+	}
+	g := &s.graph
 	component := g.Components()
 	for q := int32(0); q < g.Expanded() && s.goOn(); q++ {
 		for e := g.First[q]; e < g.First[q+1]; e++ {
 			if !g.Marks[e] || !g.Inside(component, q, e) {
 				continue
 			}
-			steps := s.stem(q)
-			loop := len(steps)
-			for _, edge := range g.Cycle(component, q, e) {
-				steps = append(steps, s.labels[edge*n:(edge+1)*n])
-			}
-			s.report(found, s.words(steps, loop))
-			s.Work += workPerLassoStep * len(steps)
+			s.reportLasso(found, q, g.Cycle(component, q, e))
 			some = true
 			break
 		}
 	}
 	return some
+}
+
+// fairLassos is lassos for systems with fairness. It reports one cycle of each fair component.
+func (s *search) fairLassos(found Finder) (some bool) {
+	n := len(s.Traces)
+	components := s.graph.Fair(s.meter, s.Systems, func(edge int32, i int) Letter {
+		return s.Systems[i].Edges[s.labels[int(edge)*n+i]].Letter
+	}).Components()
+	for _, q := range components.Firsts() {
+		if s.goOn() {
+			s.reportLasso(found, q, components.Cycle(q, nil))
+			some = true
+		}
+	}
+	return some
+}
+
+// reportLasso reports the run that goes to q, and then round some edges of the graph.
+func (s *search) reportLasso(found Finder, q int32, cycle []int32) {
+	steps, n := s.stem(q), len(s.Traces)
+	loop := len(steps)
+	for _, edge := range cycle {
+		steps = append(steps, s.labels[int(edge)*n:int(edge+1)*n])
+	}
+	s.report(found, s.words(steps, loop))
+	s.Work += workPerLassoStep * len(steps)
 }
 
 // stem returns, for each step of a shortest run to q, the edge taken in each system.

@@ -76,10 +76,15 @@ func (s *System) Trim() *System {
 			}
 		}
 	}
+	return s.Into(func(state int32) bool { return open[state] > 0 })
+}
+
+// Into returns s with only the edges that lead into some states.
+func (s *System) Into(wanted func(state int32) bool) *System {
 	t := &System{Alphabet: s.Alphabet, First: []int32{0}}
 	for state := range int32(s.States()) {
 		for _, e := range s.From(state) {
-			if open[e.To] > 0 {
+			if wanted(e.To) {
 				t.Edges = append(t.Edges, e)
 			}
 		}

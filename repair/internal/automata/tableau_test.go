@@ -79,7 +79,7 @@ func TestTableauAcceptsTheWordsOfItsFormula(t *testing.T) {
 		f := randomFormula(r)
 		body := ltl.NewBuilder().Convert(f)
 		reader := NewReader(body, 1)
-		tableau, alphabet := NewTableau(m, reader, body, nil), reader.Alphabet(0, k, false)
+		tableau, alphabet := NewTableau(m, reader, body, nil), reader.Alphabet(0, k, false, nil)
 		put := func(l Letter) { reader.Tape.Put(0, alphabet, alphabet.Of(lower.Node(l))) }
 		classes[tableau.Class()]++
 		for range 6 {
