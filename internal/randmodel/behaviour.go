@@ -60,6 +60,9 @@ func (e *expr) dots() int {
 func (g *generator) assign(d *module, s scope, target entry) {
 	times := pick(g, []string{"init", "next"}, []string{"init", "next"}, []string{"init", "next"}, []string{"init", "next"},
 		[]string{"init", "next"}, []string{"init", "next"}, []string{"next"}, []string{"init"}, []string{""}, nil)
+	if g.Repairable && g.oneIn(2) {
+		times = []string{"init"}
+	}
 	for _, when := range times {
 		w := g.writer(s, access{input: when == "next", next: when == "next" && g.oneIn(6)})
 		if when == "next" && target.typ.isSingle() {
@@ -70,7 +73,7 @@ func (g *generator) assign(d *module, s scope, target entry) {
 		case !target.typ.isSingle() && !g.NoComputed:
 			body = w.name(target.typ)
 		case !target.typ.isSingle():
-		case when == "init" && !g.oneIn(4):
+		case when == "init" && (g.Repairable || !g.oneIn(4)):
 			body = w.constant(target.typ)
 		default:
 			body = w.choice(target.typ, 2)
@@ -107,10 +110,11 @@ func (g *generator) constrain(d *module, s scope) {
 
 // restrict adds a constraint or a fairness condition, but seldom one that leaves no fair path.
 func (g *generator) restrict(d *module, it *item) {
+	const worthLooking = 1000 // moves; a model with more nearly always has a fair path
 	if !g.add(d, it) || g.oneIn(12) {
 		return
 	}
-	if k, err := g.model.Explore(); err == nil && !k.Exist() {
+	if k, err := g.model.explore(worthLooking); err == nil && !k.Exist() {
 		d.items = d.items[:len(d.items)-1]
 		g.accept()
 	}
@@ -126,7 +130,11 @@ func (g *generator) addFairness(d *module, s scope) {
 }
 
 func (g *generator) addSpecs() {
-	for i := range g.between(1, 4) {
+	count := g.between(1, 4)
+	if g.Repairable {
+		count = pick(g, 1, 1, 2)
+	}
+	for i := range count {
 		d := g.model.module("main")
 		if other := pick(g, g.model.modules...); g.oneIn(2) && len(g.writer(g.scopeOf(other), access{}).scope) > 0 {
 			d = other

@@ -21,7 +21,7 @@ func (f frame) eval(e *expr, in *instance) value {
 	case opName, opMember, opElement, opIndex:
 		return f.valueOf(f.find(e, in))
 	case opOnTrace:
-		return frame{now: f.traces[e.value.n]}.eval(of[0], in)
+		return frame{now: f.traces[e.value.n]}.eval(of[0], in.names[e.name].instance)
 	case "next":
 		return frame{now: f.next}.eval(of[0], in)
 	case "case", opIf:

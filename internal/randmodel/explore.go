@@ -43,7 +43,9 @@ type step struct {
 }
 
 // Explore lists a model's reachable states.
-func (m *Model) Explore() (*Machine, error) {
+func (m *Model) Explore() (*Machine, error) { return m.explore(mostMoves) }
+
+func (m *Model) explore(most int) (*Machine, error) {
 	t, assignments, err := m.load()
 	if err != nil {
 		return nil, err
@@ -59,7 +61,7 @@ func (m *Model) Explore() (*Machine, error) {
 	for state := 0; state < len(k.states); state++ {
 		k.moves = append(k.moves, k.movesFrom(state))
 		count += len(k.moves[state])
-		if count > mostMoves {
+		if count > most {
 			return nil, ErrTooLarge
 		}
 	}

@@ -34,7 +34,7 @@ func (w *writer) name(t *typ) *expr {
 		return e.reference
 	}
 	read := e.reference
-	if w.oneIn(30) && read.op == opName {
+	if w.oneIn(30) && read.op == opName && !w.NoModules {
 		read = member(apply("self"), read.name)
 	}
 	singles := &writer{generator: w.generator, scope: w.scope.where(func(e entry) bool { return e.typ.isSingle() && e.access == access{} })}
@@ -97,7 +97,7 @@ func (w *writer) choice(t *typ, depth int) *expr {
 	switch {
 	case depth > 0 && w.oneIn(3):
 		return w.branches(depth, func() *expr { return w.choice(t, depth-1) })
-	case !t.isWord() && w.oneIn(4): // NuSMV has no sets of words
+	case !t.isWord() && (w.oneIn(4) || w.Repairable && w.oneIn(2)): // NuSMV has no sets of words
 		return w.set(t)
 	}
 	return w.of(t, depth)

@@ -9,7 +9,7 @@ import (
 
 // Options switch features off. The zero value has them all.
 type Options struct {
-	NoModules     bool // only main; so no parameters, ISA or processes
+	NoModules     bool // only main; so no parameters, self, ISA or processes
 	NoProcesses   bool
 	NoFairness    bool
 	NoWords       bool
@@ -20,6 +20,8 @@ type Options struct {
 	NoLTL         bool // no LTLSPEC
 	NoPast        bool
 	NoInvariants  bool // no INVARSPEC
+	// Repairable leans to what a repair can mend: one or two specs, fixed initial values, and choices in the steps.
+	Repairable bool
 	// Valuations is the most that the state variables may have together. It is at least 4, and 0 gives 256.
 	Valuations int
 }

@@ -11,7 +11,7 @@ var features = []struct {
 	patterns []string
 	off      Options
 }{
-	{[]string{`\d\(self[,)]`, `ISA`, `(?m)^(DEFINE| ) \S+\.\S+ :=`, `next\(\S+\.\S+\) :=`, `of (m|unit-|Part)\d`}, Options{NoModules: true}},
+	{[]string{`\d\(self[,)]`, `self\.`, `ISA`, `(?m)^(DEFINE| ) \S+\.\S+ :=`, `next\(\S+\.\S+\) :=`, `of (m|unit-|Part)\d`}, Options{NoModules: true}},
 	{[]string{`process`, `FAIRNESS running`, `\.running`}, Options{NoProcesses: true}},
 	{[]string{`FAIRNESS`, `JUSTICE`, `COMPASSION`}, Options{NoFairness: true}},
 	{[]string{`: signed word`, `: word`, `<<`, `>>`, `::`, `\[\d:\d\]`, `extend`, `resize`, `word1`, `swconst`, `uwconst`, `sizeof`,
@@ -68,7 +68,7 @@ func TestModelsAreVaried(t *testing.T) {
 		note("dead ends", 0 < endless && endless < reachable)
 		note("unfair states", 0 < fair && fair < endless)
 		if fair > 0 {
-			holds := k.Holds(k.Specs()[0])
+			holds := k.Meets(k.Paths, k.Specs()[0])
 			note("a spec that holds", holds)
 			note("a spec that fails", !holds)
 		}

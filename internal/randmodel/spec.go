@@ -27,26 +27,31 @@ func (k *Machine) Specs() (specs []Spec) {
 
 func (e *expr) hasPast() bool { return e.isPast() || slices.ContainsFunc(e.operands, (*expr).hasPast) }
 
-// Holds reports whether the model meets a spec.
-func (k *Machine) Holds(s Spec) bool { return !k.Breaks(k.Paths, s) }
+// Meets reports whether some paths of the model meet a spec.
+func (k *Machine) Meets(p *Paths, s Spec) bool {
+	if s.IsInvariant {
+		return !k.breaksInvariant(p, s, p.reached())
+	}
+	return !slices.ContainsFunc(s.formulas, func(c closure) bool { return possible(c, false, p) })
+}
 
-// Breaks reports whether one of some paths breaks a spec. For an invariant they need not be fair or endless. One that reads
-// an input or next() speaks of the moves, and any other of the states.
-func (k *Machine) Breaks(p *Paths, s Spec) bool {
-	return slices.ContainsFunc(s.formulas, func(c closure) bool {
-		if !s.IsInvariant {
-			return possible(c, false, p)
-		}
+// breaksInvariant looks at some nodes, fair or not. An invariant that reads an input or next() speaks of the moves
+// from them, and any other of their states.
+func (k *Machine) breaksInvariant(p *Paths, s Spec, nodes []bool) bool {
+	for _, c := range s.formulas {
 		isOnMoves := k.reads(&meaning{closure: c}).access() != access{}
-		for node, isReached := range p.reached() {
-			now := k.states[p.stateAt(node)]
-			fails := func(m move) bool { return !frame{now: m.values, next: k.states[p.stateAt(m.to)]}.holds(c) }
-			if isReached && (isOnMoves && slices.ContainsFunc(p.moves[node], fails) || !isOnMoves && !(frame{now: now}).holds(c)) {
+		fails := func(m move) bool { return !frame{now: m.values, next: k.states[p.stateAt(m.to)]}.holds(c) }
+		for node, counts := range nodes {
+			switch {
+			case !counts:
+			case isOnMoves && slices.ContainsFunc(p.moves[node], fails):
+				return true
+			case !isOnMoves && !frame{now: k.states[p.stateAt(node)]}.holds(c):
 				return true
 			}
 		}
-		return false
-	})
+	}
+	return false
 }
 
 func (p *Paths) reached() []bool {

@@ -16,7 +16,8 @@
 //	generate.go, scope.go     the generator: modules and variables; the names it may use
 //	naming.go, behaviour.go   parameters and DEFINEs; assignments, constraints and specs
 //	expression.go, word.go    expressions
-//	formula.go                HyperLTL formulas
+//	spec.go, formula.go       verdicts on the model's specs; random HyperLTL formulas and their verdicts
+//	trace.go, repair.go       judging counterexamples and repairs
 //	shrink.go                 making a failing model smaller
 package randmodel
 
@@ -62,7 +63,7 @@ type typ struct {
 // An expr is an expression or a temporal formula.
 type expr struct {
 	op       string // an operator or a function as NuSMV spells it, or one of the constants below
-	name     string // for opName and opMember; for a word constant, its spelling
+	name     string // for opName, opMember and opOnTrace; for a word constant, its spelling
 	value    value  // for opConstant; for opElement, the index; for opOnTrace, the trace
 	operands []*expr
 	typ      *typ // set by the generator on what it gives a name
