@@ -9,22 +9,23 @@ import (
 // A complement accepts what its inner automaton does not. It is one of three constructions, by the
 // inner class: subsets, breakpoints (Miyano and Hayashi), or Safra trees.
 type complement struct {
-	inner  Automaton
+	inner  successors
 	class  Class
-	tape   *Tape
-	traces []int // outside the inner automaton
 	states lower.Tuples
 	step   func(state []int64, moves []Move) []Move
 
-	asked   lower.Tuples // a state and the letters
-	answers [][]Move
-	key     []int64
-	buffer  []Move
+	asked    lower.Tuples // a state and the letters
+	answers  [][]Move
+	key      []int64
+	from, to []int64 // buffers for states
 }
+
+// maxRemembered bounds the memory of answers, which only save time and so may be dropped.
+const maxRemembered = 1 << 20
 
 // Complement returns the complement of inner, which reads the given traces from the tape.
 func Complement(inner Automaton, tape *Tape, traces []int) Automaton {
-	c := &complement{inner: inner, class: inner.Class().Complement(), tape: tape, traces: traces}
+	c := &complement{inner: newSuccessors(inner, tape, traces), class: inner.Class().Complement()}
 	switch inner.Class() {
 	case Weak:
 		c.step = c.breakpoint
@@ -59,16 +60,17 @@ func (c *complement) Needs(State) []Need { return nil }
 
 func (c *complement) Next(q State, moves []Move) []Move {
 	c.key = append(c.key[:0], int64(q))
-	for _, trace := range c.traces {
-		c.key = append(c.key, int64(c.tape.Letters[trace]))
+	for _, trace := range c.inner.traces {
+		c.key = append(c.key, int64(c.inner.tape.Letters[trace]))
 	}
-	const maxRemembered = 1 << 20 // answers only save time, so they are dropped to bound the memory
 	if len(c.answers) == maxRemembered {
 		c.asked, c.answers = lower.Tuples{}, nil
 	}
 	id, fresh := c.asked.Add(c.key)
 	if fresh {
-		c.answers = append(c.answers, c.step(c.states.Get(int32(q), nil), nil))
+		c.inner.readTape()
+		c.from = c.states.Get(int32(q), c.from)
+		c.answers = append(c.answers, c.step(c.from, nil))
 	}
 	return append(moves, c.answers[id]...)
 }
@@ -78,17 +80,11 @@ func (c *complement) state(key []int64) State {
 	return State(id)
 }
 
-// successors returns the inner moves from q; ok is false if one of them accepts everything.
-func (c *complement) successors(q int64) (moves []Move, ok bool) {
-	c.buffer = c.inner.Next(State(q), c.buffer[:0])
-	return c.buffer, !slices.ContainsFunc(c.buffer, func(m Move) bool { return m.To == Sink })
-}
-
 // subset follows the set of all inner runs. It has no move if one of them is accepted.
 func (c *complement) subset(set []int64, moves []Move) []Move {
-	var next []int64
+	next := c.to[:0]
 	for _, q := range set {
-		inner, ok := c.successors(q)
+		inner, ok := c.inner.of(q)
 		if !ok {
 			return moves
 		}
@@ -96,7 +92,8 @@ func (c *complement) subset(set []int64, moves []Move) []Move {
 			next = append(next, int64(m.To))
 		}
 	}
-	if next == nil {
+	c.to = next
+	if len(next) == 0 {
 		return append(moves, Move{To: Sink})
 	}
 	return append(moves, Move{To: c.state(sortedSet(next)), Accepting: c.class == Safety})
@@ -116,11 +113,11 @@ func (d debtor) owes() bool { return d%2 == 1 }
 // accepted if and only if breakpoints never stop coming.
 func (c *complement) breakpoint(set []int64, moves []Move) []Move {
 	restart := !slices.ContainsFunc(set, func(v int64) bool { return debtor(v).owes() })
-	var next []int64
+	next := c.to[:0]
 	owing := false
 	for _, v := range set {
 		from := debtor(v)
-		inner, ok := c.successors(from.state())
+		inner, ok := c.inner.of(from.state())
 		if !ok {
 			return moves
 		}
@@ -130,7 +127,8 @@ func (c *complement) breakpoint(set []int64, moves []Move) []Move {
 			owing = owing || owes
 		}
 	}
-	if next == nil {
+	c.to = next
+	if len(next) == 0 {
 		return append(moves, Move{To: Sink})
 	}
 	next = sortedSet(next)

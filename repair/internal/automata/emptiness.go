@@ -26,6 +26,8 @@ type search struct {
 
 	demands demands // of a cycle, beside an accepting move
 
+	smaller *antichain // nil if no state may be skipped
+
 	patience int
 	deadline int  // in Work; noDeadline until a run is found
 	wanted   bool // the Finder has not had enough
@@ -58,9 +60,15 @@ func (p *Product) Search(patience int, found Finder) bool {
 		deadline: noDeadline,
 		wanted:   true,
 	}
+	if patience == 0 { // a patient search wants the other runs too
+		s.smaller = newAntichain(p)
+	}
 	cyclic := p.Class() >= Safety
 	nextLook := int32(max(earliestLook, min(patience/patiencePerState, latestFirstLook)))
 	for q := int32(0); int(q) < len(s.parent) && s.goOn(); q++ {
+		if s.smaller != nil && s.smaller.covers(p.state(State(q))) {
+			continue
+		}
 		s.expand(q, cyclic, found)
 		if !cyclic {
 			continue

@@ -54,8 +54,13 @@ func (p *Product) Next(q State, moves []Move) []Move {
 
 // From calls Each for a state of the product.
 func (p *Product) From(q State, visit func(edges []int32, m Move) bool) {
+	p.Each(p.state(q), visit)
+}
+
+// state returns the states of the systems and of Inner, in a buffer.
+func (p *Product) state(q State) []int64 {
 	p.from = p.states.Get(int32(q), p.from)
-	p.Each(p.from, visit)
+	return p.from
 }
 
 // Target returns the state of the product that some edges and a move of Inner lead to.

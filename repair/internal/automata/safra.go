@@ -75,7 +75,7 @@ func rootPaths(parents []int64) [][]int64 {
 func (c *complement) rehouse(home map[int64]int64, pairs []int64, paths [][]int64, old int64) bool {
 	for ; len(pairs) > 0; pairs = pairs[2:] {
 		q, from := pairs[0], pairs[1]
-		inner, ok := c.successors(q)
+		inner, ok := c.inner.of(q)
 		if !ok {
 			return false
 		}
