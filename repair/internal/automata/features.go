@@ -31,6 +31,10 @@ type test struct {
 	holds func() bool
 	needs []Need // true whenever it holds
 	reads []traceFeature
+
+	isLocal     bool // it holds if the one feature that it reads is 1
+	isClause    bool // it is a disjunction of local tests, or else a conjunction
+	conjunction bool
 }
 
 type traceFeature struct{ trace, feature int }
@@ -126,7 +130,7 @@ func (r *Reader) combine(kind ltl.Kind, args []*ltl.Node) *test {
 			parts = append(parts, r.local(trace, &ltl.Node{Kind: kind, Args: nodes}))
 		}
 	}
-	return allOrSome(parts, all)
+	return r.allOrSome(parts, all)
 }
 
 // An equality compares a list of columns of one trace with a list of an earlier trace.
@@ -166,13 +170,14 @@ func (r *Reader) compare(e *equality, equal bool) *test {
 }
 
 // allOrSome returns the test that all of parts hold, or else that some does.
-func allOrSome(parts []*test, all bool) *test {
+func (r *Reader) allOrSome(parts []*test, all bool) *test {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	t := &test{holds: func() bool {
-		for _, part := range parts {
-			if part.holds() != all {
+	checks := r.tabulate(parts, all)
+	t := &test{isClause: len(parts) > 0, conjunction: all, holds: func() bool {
+		for _, holds := range checks {
+			if holds() != all {
 				return !all
 			}
 		}
@@ -181,6 +186,7 @@ func allOrSome(parts []*test, all bool) *test {
 	for i, part := range parts {
 		t.needs = mergeNeeds(t.needs, part.needs, all || i == 0)
 		t.reads = append(t.reads, part.reads...)
+		t.isClause = t.isClause && part.isLocal
 	}
 	return t
 }
@@ -221,9 +227,10 @@ func (r *Reader) local(trace int, n *ltl.Node) *test {
 		return int64(bit(holds(n, label)))
 	}})
 	return &test{
-		holds: func() bool { return r.Tape.Rows[trace][f] == 1 },
-		needs: []Need{{Trace: trace, Feature: f, Other: noTrace, Value: 1}},
-		reads: []traceFeature{{trace: trace, feature: f}},
+		holds:   func() bool { return r.Tape.Rows[trace][f] == 1 },
+		needs:   []Need{{Trace: trace, Feature: f, Other: noTrace, Value: 1}},
+		reads:   []traceFeature{{trace: trace, feature: f}},
+		isLocal: true,
 	}
 }
 

@@ -17,13 +17,16 @@ type Product struct {
 
 	meter  *lower.Meter
 	tape   *Tape
-	states lower.Tuples // the state of each system, then that of Inner
-	joins  [][]*join    // by state of Inner, then by trace
+	states rows      // the state of each system, then that of Inner
+	joins  [][]*join // by state of Inner, then by trace
 	shared map[string]*join
 
-	from, to []int64
-	taken    []int32
-	moves    []Move
+	from   []int64
+	to     []int32
+	taken  []int32
+	moves  []Move
+	listed []int // by state, twice the number of the last call of Next that gave it, plus one if that move accepts
+	calls  int
 }
 
 // NewProduct returns the product of inner with the systems of some traces, listed in the prefix's order.
@@ -31,9 +34,9 @@ func NewProduct(m *lower.Meter, tape *Tape, inner Automaton, traces []int, syste
 	n := len(traces)
 	p := &Product{
 		Inner: inner, Traces: traces, Systems: systems, meter: m, tape: tape, shared: map[string]*join{},
-		to: make([]int64, n+1), taken: make([]int32, n),
+		states: rows{width: n + 1}, to: make([]int32, n+1), taken: make([]int32, n),
 	}
-	p.states.Add(p.to)
+	p.states.add(p.to)
 	return p
 }
 
@@ -43,11 +46,23 @@ func (p *Product) Class() Class { return p.Inner.Class() }
 // Needs implements Automaton.
 func (p *Product) Needs(State) []Need { return nil }
 
-// Next implements Automaton.
+// Next implements Automaton. It gives a second move to one state only if that accepts and the first does not.
 func (p *Product) Next(q State, moves []Move) []Move {
+	p.calls++
 	p.From(q, func(edges []int32, m Move) bool {
-		moves = append(moves, Move{To: p.Target(edges, m), Accepting: m.Accepting})
-		return m.To != Sink
+		if m.To == Sink {
+			moves = append(moves, m)
+			return false
+		}
+		to := p.Target(edges, m)
+		for len(p.listed) <= int(to) {
+			p.listed = append(p.listed, 0)
+		}
+		if mark := 2*p.calls + bit(m.Accepting); p.listed[to] < mark {
+			p.listed[to] = mark
+			moves = append(moves, Move{To: to, Accepting: m.Accepting})
+		}
+		return true
 	})
 	return moves
 }
@@ -59,7 +74,10 @@ func (p *Product) From(q State, visit func(edges []int32, m Move) bool) {
 
 // state returns the states of the systems and of Inner, in a buffer.
 func (p *Product) state(q State) []int64 {
-	p.from = p.states.Get(int32(q), p.from)
+	p.from = p.from[:0]
+	for _, state := range p.states.get(int32(q)) {
+		p.from = append(p.from, int64(state))
+	}
 	return p.from
 }
 
@@ -68,8 +86,11 @@ func (p *Product) Target(edges []int32, m Move) State {
 	if m.To == Sink {
 		return Sink
 	}
-	id, _ := p.states.Add(p.After(edges, m, p.to))
-	return State(id)
+	for i, e := range edges {
+		p.to[i] = p.Systems[i].Edges[e].To
+	}
+	p.to[len(edges)] = int32(m.To)
+	return State(p.states.add(p.to))
 }
 
 // After returns, in buffer, the states of the systems and of Inner after some edges and a move.
