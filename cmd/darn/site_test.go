@@ -25,6 +25,7 @@ type host struct {
 	address string
 	// program, if set, answers in its place when darn itself is asked for.
 	program atomic.Pointer[http.HandlerFunc]
+	gone    atomic.Bool
 	files   http.Handler
 }
 
@@ -32,7 +33,7 @@ func startHost(t *testing.T, dir string) *host {
 	h := &host{files: http.StripPrefix(siteFolder, http.FileServer(http.Dir(dir)))}
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name, within := strings.CutPrefix(r.URL.Path, siteFolder)
-		if _, err := os.Stat(filepath.Join(dir, name)); err != nil || !within || r.Method != http.MethodGet {
+		if _, err := os.Stat(filepath.Join(dir, name)); err != nil || h.gone.Load() || !within || r.Method != http.MethodGet {
 			t.Errorf("the page asked for %s %s", r.Method, r.URL)
 		}
 		w.Header().Set("Cache-Control", "no-store")
@@ -118,7 +119,8 @@ func (s site) stillWorks() {
 	s.expect("holds", "")
 }
 
-func TestSite(t *testing.T) {
+// makeSite returns a folder with the site in it.
+func makeSite(t testing.TB) string {
 	if _, err := exec.LookPath("make"); err != nil {
 		t.Skip("make is not installed, so the site is not built")
 	}
@@ -128,6 +130,11 @@ func TestSite(t *testing.T) {
 	if out, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
+	return dir
+}
+
+func TestSite(t *testing.T) {
+	dir := makeSite(t)
 	first := site{browse(t), startHost(t, dir)}
 	step := func(name string, try func(s site)) {
 		t.Run(name, func(t *testing.T) {
@@ -239,6 +246,8 @@ spec noninterference(public: a);`
 }
 
 func trySiteStop(s site) {
+	s.gone.Store(true) // new workers must start without the server
+	defer s.gone.Store(false)
 	s.put("#source", heavy)
 	s.text("window.checker = null")
 	s.click("#check")

@@ -1,6 +1,11 @@
 // How a job reaches darn: through the server of `darn play`, or in the static site, whose page states its limits, through a worker.
 // Either is a function from a request and an AbortSignal to the reply. Aborting kills the job.
-const send = document.querySelector("meta[name=darn-limits]") ? (await import("./workers.js")).send : post;
+const send = document.querySelector("meta[name=darn-limits]") ? askWorker : post;
+
+async function askWorker(request, signal) {
+  const workers = await import("./workers.js"); // the site's page has loaded it already
+  return signal.aborted ? null : workers.send(request, signal);
+}
 
 async function post(request, signal) {
   try {

@@ -19,13 +19,14 @@ export const tooLarge = (limits) => ({ status: "error", reason: `the playground 
 
 const advice = "darn on your own computer can be given more";
 
-// inSiteWords replaces advice to raise a flag, of which a site has none.
-export function inSiteWords(reply) {
-  if (reply.status !== "unknown" && reply.status !== "error" && !reply.html?.includes("interrupted:")) return reply;
+// inSiteWords replaces advice to raise a flag, of which a site has none. A sketch that speaks of one may be quoted, and stays as it is.
+export function inSiteWords(reply, source) {
+  if (/--(timeout|max-)/.test(source)) return reply;
   for (const field of ["reason", "html"]) {
     reply[field] &&= reply[field]
       .replace(/raise --(timeout|max-states|max-memory|max-unroll)/g, advice)
       .replace(", which --max-unroll raises", ` (${advice})`)
+      .replace("a quarter of --timeout", "a quarter of the time limit")
       .replace("a longer --timeout may give", "darn on your own computer, with more time, may give");
   }
   return reply;

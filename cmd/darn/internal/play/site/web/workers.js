@@ -105,7 +105,7 @@ export async function send(request, signal) {
   if (failure) return unknown(failure);
   if (memory > mostIdleMemory) runner.end();
   giveBack(runner);
-  return inSiteWords(JSON.parse(reply));
+  return inSiteWords(JSON.parse(reply), request.source);
 }
 
 addSpare();
