@@ -8,6 +8,7 @@ import (
 	"maps"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"darn/backend"
@@ -74,6 +75,19 @@ func readAll(tree fs.FS, root string) (files, error) {
 	return found, err
 }
 
+var export = regexp.MustCompile(`(?m)^export `)
+
+// preloads has the browser ask for all modules at once. It would otherwise learn of each only from the one that imports it.
+func preloads(assets files) string {
+	var links strings.Builder
+	for _, name := range slices.Sorted(maps.Keys(assets)) {
+		if path.Ext(name) == ".js" && export.Match(assets[name]) {
+			fmt.Fprintf(&links, "\n<link rel=\"modulepreload\" href=%q>", name)
+		}
+	}
+	return links.String()
+}
+
 var address = regexp.MustCompile(`\b(src|href)="([^"]*)"`)
 
 // adaptIndex makes the site's page from that of `darn play`.
@@ -96,7 +110,7 @@ func adaptIndex(index []byte, assets files) ([]byte, error) {
 	if !strings.Contains(page, charset) || !strings.Contains(page, end) {
 		return nil, fmt.Errorf("the page must have %s and %s, which is where the site adds to it", charset, end)
 	}
-	page = strings.Replace(page, charset, charset+head, 1)
+	page = strings.Replace(page, charset, charset+head+preloads(assets), 1)
 	page = strings.Replace(page, end, notice+"\n"+end, 1)
 	folder := folderName(assets)
 	return []byte(address.ReplaceAllStringFunc(page, func(attribute string) string {
