@@ -47,6 +47,9 @@ import (
 // Name is the solver in this build.
 const Name = "CaDiCaL"
 
+// QueryCost is the unit in which solvers compare for the time of an easy call to Solve.
+const QueryCost = 1
+
 // The answers of ccadical_solve, as the IPASIR interface fixes them.
 const (
 	cSatisfiable   = 10

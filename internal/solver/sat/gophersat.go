@@ -14,6 +14,9 @@ import (
 // Name is the solver in this build.
 const Name = "gophersat"
 
+// QueryCost is about how many easy calls to Solve CaDiCaL answers in the time of one here, where each builds a solver.
+const QueryCost = 10
+
 // gopher hides four flaws of gophersat. Its assumptions give wrong answers and it cannot take new
 // variables, so each Solve propagates the assumptions here and builds a fresh solver for what is left.
 // Its solvers share a buffer, so only one runs at a time. And it cannot be interrupted, so it is made

@@ -2,9 +2,9 @@ package wide
 
 import (
 	"math/bits"
-	"slices"
 
 	"darn/frontend"
+	"darn/internal/solver/aig"
 	"darn/internal/yield"
 	"darn/lower"
 )
@@ -14,17 +14,18 @@ const (
 	shiftCountBits = 6 // enough for every count below wordBits
 )
 
-// A blaster turns words into bits, least significant first. It makes only as many as a word's range
+// A Blaster turns words into bits, least significant first. It makes only as many as a word's range
 // has, and as its readers need.
-type blaster struct {
-	*graph
+type Blaster struct {
+	*aig.Graph
 	circuit *lower.Circuit
-	known   map[lower.Word][]bit
-	inputs  map[lower.Word][]bit // the variables behind each input
+	known   map[lower.Word][]aig.Bit
+	inputs  map[lower.Word][]aig.Bit // the variables behind each input
 }
 
-func newBlaster(m *lower.Meter, c *lower.Circuit) *blaster {
-	return &blaster{graph: newGraph(m), circuit: c, known: map[lower.Word][]bit{}, inputs: map[lower.Word][]bit{}}
+// NewBlaster returns a blaster with a new graph. The circuit may still grow.
+func NewBlaster(m *lower.Meter, c *lower.Circuit) *Blaster {
+	return &Blaster{Graph: aig.New(m), circuit: c, known: map[lower.Word][]aig.Bit{}, inputs: map[lower.Word][]aig.Bit{}}
 }
 
 // width returns how many bits a gate's values have, the sign included if one is negative.
@@ -33,16 +34,16 @@ func width(g *lower.Gate) int {
 	return bits.Len64(uint64(hi - lo))
 }
 
-func constant(v int64, n int) []bit {
-	out := make([]bit, n)
+func constant(v int64, n int) []aig.Bit {
+	out := make([]aig.Bit, n)
 	for i := range out {
-		out[i] = bit(v >> min(i, wordBits-1) & 1)
+		out[i] = aig.Bit(v >> min(i, wordBits-1) & 1)
 	}
 	return out
 }
 
-// low returns the lowest n bits of a word, which the caller must not change.
-func (b *blaster) low(w lower.Word, n int) []bit {
+// Low returns the lowest n bits of a word, which the caller must not change.
+func (b *Blaster) Low(w lower.Word, n int) []aig.Bit {
 	g := &b.circuit.Gates[w]
 	if g.Op == frontend.OpLit {
 		return constant(g.Lo, n)
@@ -54,90 +55,87 @@ func (b *blaster) low(w lower.Word, n int) []bit {
 		out = b.compute(w, g, min(width(g), max(need, 2*len(out))))
 		b.known[w] = out
 	}
-	return extend(out, n, g.Lo < 0)
+	return aig.Extend(out, n, g.Lo < 0)
 }
 
-func extend(x []bit, n int, signed bool) []bit {
-	if len(x) >= n {
-		return x[:n:n]
-	}
-	fill := zero
-	if signed {
-		fill = x[len(x)-1]
-	}
-	return slices.Concat(x, slices.Repeat([]bit{fill}, n-len(x)))
-}
-
-func (b *blaster) truth(w lower.Word) bit { return b.low(w, 1)[0] }
+// Truth returns the bit of a truth value.
+func (b *Blaster) Truth(w lower.Word) aig.Bit { return b.Low(w, 1)[0] }
 
 // whole returns both operands of a gate in full, as signed numbers of one length.
-func (b *blaster) whole(g *lower.Gate) (x, y []bit) {
+func (b *Blaster) whole(g *lower.Gate) (x, y []aig.Bit) {
 	n := 1 + max(width(&b.circuit.Gates[g.Args[0]]), width(&b.circuit.Gates[g.Args[1]]))
-	return b.low(g.Args[0], n), b.low(g.Args[1], n)
+	return b.Low(g.Args[0], n), b.Low(g.Args[1], n)
 }
 
-func (b *blaster) compute(w lower.Word, g *lower.Gate, n int) []bit {
-	operand := func(i int) []bit { return b.low(g.Args[i], n) }
+func (b *Blaster) compute(w lower.Word, g *lower.Gate, n int) []aig.Bit {
+	operand := func(i int) []aig.Bit { return b.Low(g.Args[i], n) }
 	switch g.Op {
 	case frontend.OpInput:
 		return b.input(w, g)
 	case frontend.OpCast:
 		return operand(0)
 	case frontend.OpCond:
-		return b.choose(b.truth(g.Args[0]), operand(1), operand(2))
+		return b.Choose(b.Truth(g.Args[0]), operand(1), operand(2))
 	case frontend.OpAdd:
-		return b.sum(operand(0), operand(1), zero)
+		return b.Sum(operand(0), operand(1), aig.Zero)
 	case frontend.OpSub:
-		return b.sum(operand(0), invert(operand(1)), one)
+		return b.Sum(operand(0), aig.Invert(operand(1)), aig.One)
 	case frontend.OpMul:
-		return b.product(operand(0), operand(1))
+		return b.Product(operand(0), operand(1))
 	case frontend.OpDiv, frontend.OpRem:
 		x, y := b.whole(g)
-		return extend(b.divide(x, y, g.Op == frontend.OpRem), n, true)
+		return aig.Extend(b.Divide(x, y, g.Op == frontend.OpRem), n, true)
 	case frontend.OpDivUnsigned, frontend.OpRemUnsigned:
-		unsigned := func(i int) []bit { return extend(b.low(g.Args[i], wordBits), wordBits+1, false) }
-		return extend(b.divide(unsigned(0), unsigned(1), g.Op == frontend.OpRemUnsigned), n, false)
+		unsigned := func(i int) []aig.Bit { return aig.Extend(b.Low(g.Args[i], wordBits), wordBits+1, false) }
+		return aig.Extend(b.Divide(unsigned(0), unsigned(1), g.Op == frontend.OpRemUnsigned), n, false)
 	case frontend.OpShl:
-		return b.shift(operand(0), b.low(g.Args[1], shiftCountBits), true)
+		return b.Shift(operand(0), b.Low(g.Args[1], shiftCountBits), true)
 	case frontend.OpShr:
-		signed := b.low(g.Args[0], 1+width(&b.circuit.Gates[g.Args[0]]))
-		return extend(b.shift(signed, b.low(g.Args[1], shiftCountBits), false), n, true)
+		signed := b.Low(g.Args[0], 1+width(&b.circuit.Gates[g.Args[0]]))
+		return aig.Extend(b.Shift(signed, b.Low(g.Args[1], shiftCountBits), false), n, true)
 	case frontend.OpLt:
-		return []bit{b.less(b.whole(g))}
+		return []aig.Bit{b.Less(b.whole(g))}
 	case frontend.OpEq:
 		x, y := b.whole(g)
-		return []bit{b.any(zip(x, y, b.xor)).not()}
+		return []aig.Bit{b.Any(aig.Zip(x, y, b.Xor)).Not()}
 	case frontend.OpBitAnd:
-		return zip(operand(0), operand(1), b.and)
+		return aig.Zip(operand(0), operand(1), b.And)
 	case frontend.OpBitOr:
-		return zip(operand(0), operand(1), b.or)
+		return aig.Zip(operand(0), operand(1), b.Or)
 	}
-	return zip(operand(0), operand(1), b.xor)
+	return aig.Zip(operand(0), operand(1), b.Xor)
 }
 
 // input makes variables for an input. Patterns outside its range stand for its lowest value.
-func (b *blaster) input(w lower.Word, g *lower.Gate) []bit {
+func (b *Blaster) input(w lower.Word, g *lower.Gate) []aig.Bit {
 	n := width(g)
-	raw := make([]bit, n)
+	raw := make([]aig.Bit, n)
 	for i := range raw {
-		raw[i] = b.variable()
+		raw[i] = b.Variable()
 	}
 	b.inputs[w] = raw
 	if lo, hi := lower.Enclose(g.Lo, g.Hi); lo == g.Lo && hi == g.Hi {
 		return raw
 	}
-	signed := extend(raw, n+1, g.Lo < 0)
-	outside := b.or(b.less(signed, constant(g.Lo, n+1)), b.less(constant(g.Hi, n+1), signed))
-	return b.choose(outside, constant(g.Lo, n), raw)
+	signed := aig.Extend(raw, n+1, g.Lo < 0)
+	outside := b.Or(b.Less(signed, constant(g.Lo, n+1)), b.Less(constant(g.Hi, n+1), signed))
+	return b.Choose(outside, constant(g.Lo, n), raw)
 }
 
-// assignment reads the inputs from values of their variables.
-func (b *blaster) assignment(value func(bit) bool) lower.Assignment {
+// Variables returns the variables behind an input, which are its bits as long as they spell a value in its range. A
+// constant has none.
+func (b *Blaster) Variables(input lower.Word) []aig.Bit {
+	b.Low(input, wordBits)
+	return b.inputs[input]
+}
+
+// Assignment reads the inputs from values of their variables.
+func (b *Blaster) Assignment(value func(aig.Bit) bool) lower.Assignment {
 	a := lower.Assignment{}
 	for w, raw := range b.inputs {
 		g, v := &b.circuit.Gates[w], int64(0)
-		for i, x := range extend(raw, wordBits, g.Lo < 0) {
-			if x != zero && value(x) {
+		for i, x := range aig.Extend(raw, wordBits, g.Lo < 0) {
+			if x != aig.Zero && value(x) {
 				v |= 1 << i
 			}
 		}

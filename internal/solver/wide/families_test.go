@@ -154,10 +154,10 @@ func TestParityNeedsNoSearch(t *testing.T) {
 			oneByOne = b.fold(frontend.OpXor, oneByOne, b.Wrap(b.fold(frontend.OpShr, x, b.Constant(i)), 0, 1))
 		}
 		_, f := encode(m, b.Circuit, b.Not(b.Equal(b.Wrap(folded, 0, 1), oneByOne)))
-		if got := f.solver.Solve(m, 1); got != want {
+		if got := f.Solver.Solve(m, 1); got != want {
 			t.Errorf("folding down to a distance of %d: want %v, got %v", last, want, got)
 		}
-		f.solver.Close()
+		f.Solver.Close()
 	}
 }
 

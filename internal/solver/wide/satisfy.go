@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"darn/internal/solver/aig"
 	"darn/internal/solver/sat"
 	"darn/lower"
 )
@@ -67,15 +68,15 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word
 		goal = words.shared()
 	}
 	b, f := encode(m, c, withoutDivision(c, goal))
-	defer f.solver.Close()
-	result := f.solver.Solve(m, quickConflicts)
-	if result == sat.Unknown && (conflicts == 0 || f.scaled(conflicts) > quickConflicts) {
+	defer f.Solver.Close()
+	result := f.Solver.Solve(m, quickConflicts)
+	if result == sat.Unknown && (conflicts == 0 || scaled(f, conflicts) > quickConflicts) {
 		next := cmp.Or(conflicts, firstConflicts)
 		found, decided = words.run(firstWork + workPerConflict*next)
 		if decided || refutedByOrder(m, c, goal, f, cmp.Or(conflicts, m.MaxConflicts, orderConflicts)) {
 			return found, true
 		}
-		result = f.solver.Solve(m, f.scaled(next))
+		result = f.Solver.Solve(m, scaled(f, next))
 	}
 	if result == sat.Unknown && conflicts == 0 {
 		found, decided = decideByBDD(m, c, goal, nil, smallDiagrams)
@@ -85,23 +86,23 @@ func search(m *lower.Meter, c *lower.Circuit, goal lower.Word, cone []lower.Word
 		result, found = persist(m, f, words)
 	}
 	if result == sat.Satisfiable && found == nil {
-		found = b.assignment(f.value)
+		found = b.Assignment(f.Value)
 	}
 	return found, result != sat.Unknown
 }
 
 // refutedByOrder tries the narrow goal if its formula is much smaller than the whole one. It knows less, so only its
 // having no solution says anything.
-func refutedByOrder(m *lower.Meter, c *lower.Circuit, goal lower.Word, whole *formula, conflicts int) bool {
+func refutedByOrder(m *lower.Meter, c *lower.Circuit, goal lower.Word, whole *aig.Formula, conflicts int) bool {
 	_, narrow := encode(m, c, byOrder(c, goal))
-	defer narrow.solver.Close()
-	muchSmaller := narrow.count < whole.count*2/3
-	return muchSmaller && narrow.solver.Solve(m, conflicts) == sat.Unsatisfiable
+	defer narrow.Solver.Close()
+	muchSmaller := narrow.Size() < whole.Size()*2/3
+	return muchSmaller && narrow.Solver.Solve(m, conflicts) == sat.Unsatisfiable
 }
 
 // persist is the last resort. If the meter sets no limit, the words and SAT take ever longer turns. found is nil unless
 // the words have found a solution.
-func persist(m *lower.Meter, f *formula, words *wordProof) (result sat.Result, found lower.Assignment) {
+func persist(m *lower.Meter, f *aig.Formula, words *wordProof) (result sat.Result, found lower.Assignment) {
 	for turn := firstConflicts; m.MaxConflicts == 0 && turn <= lastTurn && words.hopeful(); turn *= 2 {
 		found, decided := words.run(workPerConflict * turn)
 		switch {
@@ -110,11 +111,11 @@ func persist(m *lower.Meter, f *formula, words *wordProof) (result sat.Result, f
 		case decided:
 			return sat.Unsatisfiable, nil
 		}
-		if result = f.solver.Solve(m, f.scaled(turn)); result != sat.Unknown {
+		if result = f.Solver.Solve(m, scaled(f, turn)); result != sat.Unknown {
 			return result, nil
 		}
 	}
-	result = f.solver.Solve(m, f.scaled(m.MaxConflicts))
+	result = f.Solver.Solve(m, scaled(f, m.MaxConflicts))
 	if result == sat.Unknown {
 		m.Stop("its proof is too hard")
 	}
@@ -122,7 +123,7 @@ func persist(m *lower.Meter, f *formula, words *wordProof) (result sat.Result, f
 }
 
 // scaled returns the conflicts that a budget buys in a formula of this size.
-func (f *formula) scaled(budget int) int { return min(budget, budget*ordinaryVariables/int(f.count)+1) }
+func scaled(f *aig.Formula, budget int) int { return min(budget, budget*ordinaryVariables/f.Size()+1) }
 
 // operandBits measures how large a formula the bits of a cone make.
 func operandBits(c *lower.Circuit, cone []lower.Word) int {
@@ -135,10 +136,10 @@ func operandBits(c *lower.Circuit, cone []lower.Word) int {
 	return total
 }
 
-func encode(m *lower.Meter, c *lower.Circuit, goal lower.Word) (*blaster, *formula) {
-	b := newBlaster(m, c)
-	root := b.truth(goal)
-	f := &formula{graph: b.graph, solver: sat.New()}
-	f.solver.Add(f.lit(root))
+func encode(m *lower.Meter, c *lower.Circuit, goal lower.Word) (*Blaster, *aig.Formula) {
+	b := NewBlaster(m, c)
+	root := b.Truth(goal)
+	f := aig.NewFormula(b.Graph)
+	f.Solver.Add(f.Lit(root))
 	return b, f
 }

@@ -7,31 +7,24 @@ import (
 	"testing"
 
 	"darn/frontend"
+	"darn/internal/solver/aig"
 	"darn/internal/solver/sat"
 	"darn/lower"
 )
 
 // bitsOf blasts a word and evaluates the gates on an assignment.
-func bitsOf(b *blaster, w lower.Word, inputs lower.Assignment) int64 {
-	out := b.low(w, 64)
-	values := make([]bool, len(b.nodes))
+func bitsOf(b *Blaster, w lower.Word, inputs lower.Assignment) int64 {
+	out := b.Low(w, 64)
+	values := make(aig.Lanes, b.Len())
 	for input, raw := range b.inputs {
 		for i, x := range raw {
-			values[x/2] = inputs[input]>>i&1 == 1
+			values[x.Node()] = uint64(inputs[input] >> i)
 		}
 	}
-	value := func(x bit) bool { return values[x/2] != (x&1 == 1) }
-	for i, n := range b.nodes {
-		switch n.kind {
-		case andNode:
-			values[i] = value(n.a) && value(n.b)
-		case xorNode:
-			values[i] = value(n.a) != value(n.b)
-		}
-	}
+	b.Simulate(values)
 	result := int64(0)
 	for i, x := range out {
-		if value(x) {
+		if values.Of(x)&1 == 1 {
 			result |= 1 << i
 		}
 	}
@@ -61,7 +54,7 @@ func TestOperatorsAgreeWithTheInterpreterAtTheirEdges(t *testing.T) {
 				c := new(lower.Code).NewCircuit(m)
 				x, y := c.Input(left[0], left[1]), c.Input(right[0], right[1])
 				result, bad := c.Apply(op, x, y)
-				b := newBlaster(m, c)
+				b := NewBlaster(m, c)
 				for _, p := range edges(left) {
 					for _, q := range edges(right) {
 						inputs := lower.Assignment{x: p, y: q}
@@ -163,8 +156,8 @@ func TestRewritingsKeepSolutions(t *testing.T) {
 		}
 		solvable := func(goal lower.Word) bool {
 			_, f := encode(m, c, goal)
-			defer f.solver.Close()
-			return f.solver.Solve(m, 0) == sat.Satisfiable
+			defer f.Solver.Close()
+			return f.Solver.Solve(m, 0) == sat.Satisfiable
 		}
 		if !solvable(byOrder(c, goal)) || !solvable(withoutDivision(c, goal)) {
 			t.Fatalf("seed %d: a solution was lost", seed)
