@@ -45,7 +45,7 @@ func Graph(ctx context.Context, file File, formula *File, options GraphOptions) 
 		case options.MaxNodes < 1 || options.MaxNodes > mostInSVG && options.Format == "svg":
 			j.refuse("--max-nodes must be at least 1, and for SVG at most %d", mostInSVG)
 		case IsModel(file):
-			j.graphModel(j.load([]File{file}, formula, ""), options)
+			j.graphModel(j.readModels([]File{file}, formula, options.Repaired), options)
 		case formula != nil:
 			j.refuse("a sketch holds its own specs; add others with --spec")
 		default:
@@ -79,13 +79,20 @@ func (j *job) judge(check func() *repair.Violation) (v *repair.Violation) {
 	return v
 }
 
-func (j *job) graphModel(l *engine.Models, options GraphOptions) {
+func (j *job) graphModel(t *modelTask, options GraphOptions) {
+	if options.Repaired {
+		j.requireSpecs(t, "a repair")
+	}
+	l := j.list(t, "", options.Repaired)
 	marks := backend.Marks{Most: options.MaxNodes}
 	graph.Highlight(&marks, l.Specs, j.judge(func() *repair.Violation { return j.engines.CheckModels(l) }))
 	if options.Repaired {
-		marks.Cut = j.repair(l, false)
+		marks.Cut = j.repair(t, l, false)
 	}
 	if options.Format == "explicit" {
+		if source := l.Models[0].Source; isFair(source) {
+			j.said.Warn(source.Source.Span(0, 0).Errorf("the explicit format has no fairness, so the runs that are not fair are traces of what is written"))
+		}
 		j.Output = backend.ExplicitModel(j.meter, l.Models[0], marks.Cut)
 	} else {
 		j.draw(backend.ModelGraph(l.Models[0], marks), options.Format)

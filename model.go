@@ -2,112 +2,84 @@ package darn
 
 import (
 	"bytes"
-	"context"
 	"slices"
 
-	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
-	"darn/internal/report"
 	"darn/lower"
 )
 
-// CheckModels decides whether models meet a HyperLTL formula. It takes one model, or one for each
-// quantifier. formula may be nil if options.Specs is not empty.
-func CheckModels(ctx context.Context, models []File, formula *File, options Options) *Result {
-	return do(ctx, options, func(j *job) {
-		l := j.load(models, formula, "")
-		if len(l.Specs) == 0 {
-			j.refuse("a model needs a formula: give a file after it, or --spec")
-		}
-		violation := j.engines.CheckModels(l)
-		if violation == nil {
-			j.Status = Holds
-			j.said.Say("holds (%s)", report.Count(j.States, "state"))
-			return
-		}
-		counterexample := report.ShowModels(l, violation)
-		j.Status = Violated
-		j.record(counterexample)
-		counterexample.Tell(&j.said.Document)
-	})
+// A modelTask is models with the specs that they are to meet.
+type modelTask struct {
+	models    []*frontend.Model // one, or one for each quantifier
+	questions []engine.ModelQuestion
+	// own says that the specs are those of the model's file.
+	own bool
 }
 
-// RepairOptions say how to repair a model.
-type RepairOptions struct {
-	Options
-	Minimum bool   // remove provably the fewest transitions
-	Fixed   string // a condition; the states that satisfy it keep all their transitions
-	SMV     bool   // write a NuSMV model back with added TRANS constraints, not in the explicit format
-}
-
-// Repair removes transitions from a model so that it meets a formula and has no deadlock, whatever its
-// inputs are. No single removed transition can be put back. formula may be nil if options.Specs is not empty.
-func Repair(ctx context.Context, model File, formula *File, options RepairOptions) *Result {
-	return do(ctx, options.Options, func(j *job) {
-		l := j.load([]File{model}, formula, options.Fixed)
-		k := l.Models[0]
-		if options.SMV && k.Source.States != nil {
-			j.refuse("only a NuSMV model can be written back as NuSMV")
-		}
-		cut := j.repair(l, options.Minimum)
-		switch {
-		case j.Status != Repaired:
-		case options.SMV:
-			j.Source, j.original = backend.ConstrainedSMV(j.meter, k, cut), k.Source.Source
-		default:
-			j.Source = backend.ExplicitModel(j.meter, k, cut)
-		}
-	})
-}
-
-// repair repairs the one model, records and reports the outcome, and returns the edges that are cut.
-func (j *job) repair(l *engine.Models, minimum bool) []lower.Edge {
-	if len(l.Specs) == 0 {
-		j.refuse("a repair needs a formula: give a file after the model, or --spec")
-	}
-	k, out := l.Models[0], j.engines.RepairModel(l, minimum)
-	removed := report.Transitions(k, out.Cut)
-	j.said.ModelRepair(k, out, removed)
-	j.Frame, j.Fragment, j.Complexity, j.Algorithm = out.Frame, out.Fragment, out.Complexity, out.Algorithm
-	if !out.Repairable {
-		j.Status = Unrepairable
-		return nil
-	}
-	j.Status, j.Fewest, j.Removed = Repaired, out.Minimum, [][2]int{}
-	for _, t := range removed {
-		j.Removed = append(j.Removed, [2]int{k.Number(t.From), k.Number(t.To)})
-	}
-	return out.Cut
-}
-
-// load reads models and formulas, and lists the states. fixed is as in RepairOptions.
-func (j *job) load(files []File, formula *File, fixed string) *engine.Models {
+// readModels parses models and their formulas. If there are none of those and ownSpecs is set, it takes the model's own.
+func (j *job) readModels(files []File, formula *File, ownSpecs bool) *modelTask {
 	if len(files) == 0 {
 		j.refuse("there is no model")
-	} else if e := j.options.Engine; e != "" && e != Explicit {
-		j.refuse("the %s engine is for sketches; models are always listed", e)
 	}
-	models := j.parseModels(files)
-	l := &engine.Models{Specs: j.parseFormulas(formula, models)}
-	var condition *frontend.Expr
+	t := &modelTask{models: j.parseModels(files)}
+	for _, spec := range j.parseFormulas(formula, t.models) {
+		t.questions = append(t.questions, engine.ModelQuestion{Models: t.models, Spec: spec})
+	}
+	if t.questions == nil && ownSpecs && len(files) == 1 {
+		specs, err := t.models[0].Specs()
+		j.must(err)
+		for _, s := range specs {
+			t.questions = append(t.questions, engine.ModelQuestion{Models: []*frontend.Model{s.Model}, Spec: s.Spec, Invariant: s.Invariant})
+		}
+		t.own = true
+	}
+	return t
+}
+
+// requireSpecs refuses a task that has none. what is the subject of the sentence that says so.
+func (j *job) requireSpecs(t *modelTask, what string) {
+	switch {
+	case t.questions != nil:
+	case t.own && t.models[0].States == nil:
+		j.refuse("%s needs a formula: give a file after the model, or --spec. %s has no LTLSPEC or INVARSPEC, and darn skips CTL and PSL",
+			what, t.models[0].Source.Name)
+	default:
+		j.refuse("%s needs a formula: give a file after the model, or --spec", what)
+	}
+}
+
+// list lists all states of the models. fixed is as in RepairOptions.
+func (j *job) list(t *modelTask, fixed string, forRepair bool) *engine.Models {
+	if e := j.options.Engine; e != "" && e != Explicit {
+		j.refuse("the %s engine is for sketches, and for checking NuSMV; here the states of a model are always listed", e)
+	}
+	options, sources := lower.ListOptions{ForRepair: forRepair}, t.models
 	if fixed != "" {
 		var err error
-		condition, err = models[0].ParseCondition(frontend.NewSource("--fixed", fixed))
+		options.Fixed, err = t.models[0].ParseCondition(frontend.NewSource("--fixed", fixed))
 		j.must(err)
 	}
-	l.Models, l.Formulas = lower.Models(j.meter, models, l.Specs, condition)
-	for i, k := range l.Models {
-		j.ModelStates = append(j.ModelStates, k.States())
-		if repeated := slices.Index(l.Models, k) < i; repeated {
-			continue
+	var specs []*frontend.Spec
+	for _, q := range t.questions {
+		if !q.HasMonitors() {
+			specs, sources = append(specs, q.Spec), q.Models
 		}
-		j.States += k.States()
-		for _, note := range k.Notes {
+	}
+	l := j.engines.ListModels(sources, specs, options)
+	k := l.Models[0]
+	j.States, j.ModelStates = k.States(), []int{k.States()}
+	j.noteOnce(k.Notes)
+	return l
+}
+
+// noteOnce adds the notes that the report does not have yet.
+func (j *job) noteOnce(notes []*frontend.Error) {
+	for _, note := range notes {
+		if !slices.ContainsFunc(j.said.Warnings, func(said *frontend.Error) bool { return said.At == note.At && said.Message == note.Message }) {
 			j.said.Note(note)
 		}
 	}
-	return l
 }
 
 // parseModels makes one model of files that are the same, so that it is listed once.

@@ -71,6 +71,9 @@ type Result struct {
 	// Conflict is a smallest set of specs that no filling meets. It is empty if none avoids a fault.
 	Conflict []string `json:"conflict,omitzero"`
 
+	// Specs has a verdict for each LTLSPEC and INVARSPEC of a model that is checked without a formula. Spec and Traces are
+	// then those of the first that is violated.
+	Specs []SpecVerdict `json:"specs,omitempty"`
 	// Answers has the verdict of Mark on each file. Problem says what is wrong with one that is violated.
 	Answers []Answer `json:"answers,omitempty"`
 	Problem *Problem `json:"problem,omitempty"`
@@ -104,6 +107,15 @@ type Result struct {
 
 	report   backend.Document
 	original *frontend.Source
+}
+
+// A SpecVerdict is that on one of a model's own specs: Holds, Violated with Traces, or Unknown with a Reason.
+type SpecVerdict struct {
+	Line   int     `json:"line"`
+	Status Status  `json:"status"`
+	Spec   string  `json:"spec"` // its name, or else its text
+	Traces []Trace `json:"traces,omitempty"`
+	Reason string  `json:"reason,omitempty"`
 }
 
 // A Solution is a filling for every hole, with any edits.

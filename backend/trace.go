@@ -87,18 +87,15 @@ func SketchTrace(name string, story lower.Story, watched []int) Trace {
 
 // ModelTrace returns the trace of a path through a model.
 func ModelTrace(name string, k *lower.Model, p lower.Path) Trace {
-	t, defined := Trace{Name: name}, k.Defined(false)
-	for i, e := range p.Edges[:len(p.Edges)-1] {
-		n := k.Targets[e]
-		if k.Kinds[n] != lower.Step {
-			continue
-		}
-		if i == p.Loop-1 {
-			t.Loop = len(t.Steps)
-		}
-		state := int(n - 1) // node 0 is the root
-		number := k.Number(state)
-		step := Step{State: &number}
+	return ModelRunTrace(name, k.Run(p))
+}
+
+// ModelRunTrace returns the trace of a run of a model.
+func ModelRunTrace(name string, run lower.ModelRun) Trace {
+	k := run.Model
+	t, defined := Trace{Name: name, Loop: run.Loop, Continues: run.Loop < 0}, k.Defined(false)
+	for _, state := range run.States {
+		step := Step{State: new(k.Number(state))}
 		for _, b := range append(k.Valuation(state), defined(state)...) {
 			step.Values = append(step.Values, Value{Name: b.Name, Value: b.Value})
 		}

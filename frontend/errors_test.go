@@ -198,10 +198,6 @@ func TestModelErrors(t *testing.T) {
 		{`MODULE main VAR x : boolean; ASSIGN init(x) := ‸y;`, "y"},
 		{`MODULE main VAR x : boolean; ‸x : 0..1;`, "already"},
 		{`MODULE main VAR x : boolean; DEFINE a := b; b := a;`, "itself"},
-		{`MODULE main VAR x : boolean; ‸FAIRNESS x`, "FAIRNESS"},
-		{`MODULE main VAR x : ‸word[8];`, "word"},
-		{`MODULE main VAR x : ‸process other;`, "process"},
-		{`MODULE main VAR x : boolean; ‸MODULE other`, "module"},
 	} {
 		refused(t, c[0], c[1], func(src *Source) error { _, err := ParseModel(src); return err })
 	}

@@ -1,12 +1,14 @@
 package frontend
 
+import "darn/internal/grammar/model"
+
 // ParseFormula reads a HyperLTL formula, in any of the three spellings, over one model or one for each
 // quantifier. It also returns warnings. Its error is an *Error.
 func ParseFormula(src *Source, models []*Model) (spec *Spec, warnings []*Error, err error) {
 	defer catch(&err)
 	scanned := scanModel(src)
 	tokens, spelling := formulaTokens(scanned, models)
-	ctx := modelParser(tokens).Formula()
+	ctx := parseModelTokens(tokens, (*model.ModelParser).Formula)
 	b := &modelBuilder{spelling: spelling}
 	spec = &Spec{At: tokens[0].at.to(spanOf(ctx.Expr()))}
 	for _, q := range ctx.AllQuantifier() {
@@ -26,7 +28,7 @@ func (m *Model) ParseCondition(src *Source) (condition *Expr, err error) {
 	defer catch(&err)
 	scanned := scanModel(src)
 	tokens, _ := formulaTokens(scanned, []*Model{m})
-	ctx := modelParser(tokens).Formula()
+	ctx := parseModelTokens(tokens, (*model.ModelParser).Formula)
 	if len(ctx.AllQuantifier()) > 0 {
 		fail(tokens[0].at, "this is a condition on one state, and takes no quantifier")
 	}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"darn/grammar/model"
+	"darn/internal/grammar/model"
 )
 
 // The operators of a formula that are spelled with letters. They are not reserved, and need no space
@@ -27,7 +27,7 @@ type formulaMarker struct {
 func formulaTokens(scanned []*token, models []*Model) ([]*token, *spelling) {
 	f := &formulaMarker{models: models, spelling: darnSpelling}
 	start := f.quantifiers(scanned)
-	body := joinNames(scanned[start:], f.declared)
+	body := joinNames(scanned[start:], f.keepsHyphens)
 	for i, t := range body[1:] {
 		if before := body[i]; isSuffix(t) && (before.kind == model.ModelLexerSTRING || before.GetText() == "}") {
 			f.spelling = autoHyperSpelling
@@ -51,7 +51,7 @@ func (f *formulaMarker) quantifiers(tokens []*token) (end int) {
 			f.spelling = hyperQBSpelling
 		case (word == "A" || word == "E") && tokens[end+2].GetText() == ".":
 			at := tokens[end].at.to(tokens[end+1].at)
-			fail(at, "`%s` quantifies a trajectory, and darn does not support asynchronous HyperLTL; its traces move in step", at.Text())
+			fail(at, "`%s` quantifies a trajectory, and darn does not support asynchronous HyperLTL; its traces move in step, so let the model stutter where they need not", at.Text())
 		case word != "forall" && word != "exists":
 			return end
 		}
@@ -68,7 +68,11 @@ func (f *formulaMarker) quantifiers(tokens []*token) (end int) {
 }
 
 func (f *formulaMarker) declared(name string) bool {
-	return slices.ContainsFunc(f.models, func(m *Model) bool { return m.names[name] != nil || m.elements[name] != nil })
+	return slices.ContainsFunc(f.models, func(m *Model) bool { return m.declares(name) })
+}
+
+func (f *formulaMarker) keepsHyphens(name string) bool {
+	return f.declared(name) || slices.ContainsFunc(f.models, func(m *Model) bool { return m.hyphenated.allows(name) })
 }
 
 // known reports whether a word has a meaning as a name.
@@ -80,13 +84,7 @@ func (f *formulaMarker) known(word string) bool {
 func isSuffix(t *token) bool { return t.kind == model.ModelLexerNAME && t.GetText()[0] == '_' }
 
 func (f *formulaMarker) afterOperand() bool {
-	if len(f.marked) == 0 {
-		return false
-	}
-	last := f.marked[len(f.marked)-1]
-	return bracketStep(last.GetText()) < 0 || slices.Contains([]int{
-		model.ModelLexerNAME, model.ModelLexerNUMBER, model.ModelLexerSTRING, model.ModelParserTRACE, model.ModelParserESAC,
-	}, last.kind)
+	return len(f.marked) > 0 && endsModelOperand(f.marked[len(f.marked)-1])
 }
 
 // isInnerKeyword reports whether a word is a keyword of NuSMV that starts no section.

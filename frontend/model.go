@@ -32,9 +32,17 @@ type Model struct {
 	Justice    []*Expr
 	Compassion [][2]*Expr
 
-	names    map[string]*modelName
-	elements map[string][]int64 // the indexes that follow an array's name
-	symbols  map[int64]string
+	// Scheduler is the input whose value names the process that runs, or nil if there are none.
+	Scheduler *ModelVar
+	// MainEnd is the offset in the text at which sections can be added to the top module.
+	MainEnd int
+
+	names      map[string]*modelName
+	instances  map[string]Span // where each is declared
+	hyphenated hyphenated
+	specs      []*writtenSpec
+	elements   map[string][]int64 // the indexes that follow an array's name
+	symbols    map[int64]string
 }
 
 // A ModelState is a state of an explicit model.
@@ -53,16 +61,24 @@ type ModelVar struct {
 	Values []int64 // of an enumeration
 	Input  bool    // an IVAR
 	Frozen bool
+	// Monitor says that the variable is none of the file's, and remembers something for a spec.
+	Monitor bool
 	// Init and Next are the right sides of init(v) and next(v), and Always that of a plain assignment.
 	Init, Next, Always *Expr
 }
 
-// A modelName is a variable, a symbol, or a DEFINE, which is checked on first use.
+// A modelName is a variable, a symbol, or a DEFINE or a parameter, which is checked on first use.
 type modelName struct {
 	at       Span
 	meaning  *Expr
-	pending  *Expr
 	usesNext bool
+	isSymbol bool
+
+	// written is the body of a DEFINE or the argument of a parameter, and scope the prefix of the instance that has it.
+	written   *Expr
+	scope     string
+	parameter bool
+	checking  bool
 }
 
 // A Format is a kind of input file.
@@ -92,6 +108,8 @@ func (s *Source) Format() Format {
 		return SMVFormat
 	case starts(`^([Ff]orall|[Ee]xists)\b`) || strings.HasSuffix(name, ".hq"):
 		return FormulaFormat
+	case starts(booleanProgram): // which the reader of NuSMV refuses by name
+		return SMVFormat
 	}
 	return SketchFormat
 }
@@ -112,7 +130,9 @@ func skipComments(text string) string {
 // ParseModel reads a model in either format. Its error is an *Error.
 func ParseModel(src *Source) (model *Model, err error) {
 	defer catch(&err)
-	m := &Model{Source: src, names: map[string]*modelName{}, elements: map[string][]int64{}, symbols: map[int64]string{}}
+	m := &Model{
+		Source: src, names: map[string]*modelName{}, instances: map[string]Span{}, elements: map[string][]int64{}, symbols: map[int64]string{},
+	}
 	switch src.Format() {
 	case ExplicitFormat:
 		m.readExplicit()
@@ -126,7 +146,9 @@ func ParseModel(src *Source) (model *Model, err error) {
 
 // Show writes a value as the model's file would.
 func (m *Model) Show(t Type, value int64) string {
-	if name, ok := m.symbols[value]; ok {
+	if t.Wraps {
+		return showWord(t, value)
+	} else if name, ok := m.symbols[value]; ok {
 		return name
 	} else if t.Kind == Bool {
 		return strings.ToUpper(t.Show(value))
@@ -150,14 +172,14 @@ func (m *Model) symbolValue(name string, at Span) *Expr {
 func (m *Model) symbol(name string, at Span) *Expr {
 	e := m.symbolValue(name, at)
 	if !m.hasSymbol(name) {
-		m.declare(name, &modelName{at: at, meaning: e})
+		m.declare(name, &modelName{at: at, meaning: e, isSymbol: true})
 	}
 	return e
 }
 
 func (m *Model) hasSymbol(name string) bool {
 	n := m.names[name]
-	return n != nil && n.meaning != nil && n.meaning.Op == OpLit
+	return n != nil && n.isSymbol
 }
 
 // propositional reports whether the model is in the explicit format that starts with `AP:`.
@@ -173,9 +195,29 @@ func (m *Model) noteOnce(note *Error) {
 func (m *Model) declare(name string, n *modelName) {
 	if other := m.names[name]; other != nil {
 		fail(n.at, "`%s` is already declared on line %d", name, other.at.Line())
+	} else if at, taken := m.instances[name]; taken && !n.isSymbol {
+		fail(n.at, "`%s` is already declared on line %d", name, at.Line())
 	}
 	m.names[name] = n
 	m.noteElement(name)
+}
+
+func (m *Model) declareInstance(name string, at Span) {
+	other, taken := m.instances[name]
+	if n := m.names[name]; n != nil && !n.isSymbol {
+		other, taken = n.at, true
+	}
+	if taken {
+		fail(at, "`%s` is already declared on line %d", name, other.Line())
+	}
+	m.instances[name] = at
+	m.noteElement(name)
+}
+
+// addDefine returns what reads a checked expression as a DEFINE.
+func (m *Model) addDefine(name string, at Span, body *Expr) *Expr {
+	m.Defines = append(m.Defines, body)
+	return &Expr{Op: OpCall, Type: body.Type, Name: name, Value: int64(len(m.Defines) - 1), Set: body.Set, At: at}
 }
 
 // noteElement records each index of a name such as a[1][2] under the name of its array.
@@ -208,7 +250,7 @@ func (m *Model) Conditions() []*Expr {
 	var list []*Expr
 	for _, n := range m.names {
 		e := n.meaning
-		if e == nil || e.Op != OpCall {
+		if e == nil || e.Op != OpCall || n.parameter {
 			continue
 		}
 		if e.Type.Kind == Bool && !n.usesNext && !e.Set {

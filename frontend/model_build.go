@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"darn/grammar/model"
+	"darn/internal/grammar/model"
 )
 
 // A modelBuilder turns parse trees of model expressions into unchecked Expr values. A trace suffix
@@ -18,18 +18,18 @@ func (b *modelBuilder) expr(ctx model.IExprContext) *Expr {
 	var items []item
 	for _, child := range ctx.GetChildren() {
 		switch c := child.(type) {
-		case model.IInfixContext:
-			if c.Expr() != nil {
+		case *model.InfixContext:
+			if c.GetChildCount() > 1 {
 				items = append(items, b.operator(item{at: placeOf(c.GetStart()), inner: []*Expr{b.expr(c.Expr())}}))
 			} else {
 				items = append(items, b.operator(item{at: spanOf(c)}))
 			}
-		case model.IOperandContext:
-			for _, prefix := range c.AllPrefix() {
-				items = append(items, b.operator(item{at: spanOf(prefix), prefix: true}))
-			}
-			items = append(items, item{operand: b.operand(c), at: spanOf(c)})
+		case *model.OperandContext:
+			items = b.operand(items, c)
 		}
+	}
+	if len(items) == 1 {
+		return items[0].operand
 	}
 	e := climb(items)
 	if b.spelling == hyperQBSpelling || b.spelling == autoHyperSpelling {
@@ -44,6 +44,8 @@ func (b *modelBuilder) operator(it item) item {
 	switch op, special := modelOps[symbol]; {
 	case special:
 		it.op = op
+	case it.prefix && symbol == "+":
+		it.op = opPlus
 	case it.prefix:
 		it.op = prefixOp(symbol)
 	default:
@@ -98,47 +100,77 @@ func grouping(root *Expr, operands map[*Expr]int) string {
 	return out.String()
 }
 
-func (b *modelBuilder) operand(ctx model.IOperandContext) *Expr {
-	e := b.indexed(b.primary(ctx.Primary()), ctx.AllIndex())
-	for _, suffix := range ctx.AllTRACE() {
-		at := spanOfToken(suffix)
-		e = node(OpIndex, e.At.to(at), e, name(at.Source.Span(at.Start+1, at.End)))
-		e.prefix = true // its index can only be a trace
+// operand appends an operand and its prefixes. Most of a tree is operands, so this and primary go by the children
+// themselves: each of ANTLR's getters would search them anew.
+func (b *modelBuilder) operand(items []item, ctx *model.OperandContext) []item {
+	var e *Expr
+	for _, child := range ctx.GetChildren() {
+		switch c := child.(type) {
+		case *model.PrefixContext:
+			it := b.operator(item{at: placeOf(c.GetStart()), prefix: true})
+			if c.GetChildCount() > 1 {
+				it.op, it.inner = boundedOps[it.at.Text()], []*Expr{b.expr(c.Expr(0)), b.expr(c.Expr(1))}
+			}
+			items = append(items, it)
+		case *model.PrimaryContext:
+			e = b.primary(c)
+		case *model.SelectorContext:
+			e = b.selected(e, []model.ISelectorContext{c})
+		}
 	}
-	return e
+	return append(items, item{operand: e, at: spanOf(ctx)})
 }
 
-func (b *modelBuilder) indexed(e *Expr, indexes []model.IIndexContext) *Expr {
-	for _, index := range indexes {
-		e = node(OpIndex, e.At.to(spanOf(index)), e, b.expr(index.Expr()))
+// selected returns e followed by indexes, bits, names inside an instance, and traces.
+func (b *modelBuilder) selected(e *Expr, selectors []model.ISelectorContext) *Expr {
+	for _, c := range selectors {
+		first, at := c.GetStart().(*token), e.At.to(spanOf(c))
+		switch {
+		case first.kind == model.ModelParserTRACE:
+			e = node(OpIndex, at, e, name(at.Source.Span(first.at.Start+1, first.at.End)))
+			e.prefix = true // its index can only be a trace
+		case first.text == ".":
+			e = node(OpField, at, e)
+			e.Name = c.GetStop().GetText()
+		case c.Expr(1) != nil:
+			e = node(opSlice, at, e, b.expr(c.Expr(0)), b.expr(c.Expr(1)))
+		default:
+			e = node(OpIndex, at, e, b.expr(c.Expr(0)))
+		}
 	}
 	return e
 }
 
 func (b *modelBuilder) primary(ctx model.IPrimaryContext) *Expr {
-	at, first := spanOf(ctx), ctx.GetStart().GetText()
+	at, first, kind := spanOf(ctx), ctx.GetStart().GetText(), ctx.GetStart().GetTokenType()
 	if first == "{" && b.spelling == autoHyperSpelling {
 		b.spelling = smvSpelling
 		defer func() { b.spelling = autoHyperSpelling }()
 	}
 	var parts []*Expr
-	for _, e := range ctx.AllExpr() {
-		parts = append(parts, b.expr(e))
+	for _, child := range ctx.GetChildren() {
+		if e, ok := child.(*model.ExprContext); ok {
+			parts = append(parts, b.expr(e))
+		}
 	}
 	switch {
-	case ctx.NUMBER() != nil:
+	case kind == model.ModelLexerNUMBER && strings.Contains(first, "_"):
+		return wordLiteral(at)
+	case kind == model.ModelLexerNUMBER:
 		return number(at)
-	case ctx.STRING() != nil:
+	case kind == model.ModelLexerSTRING:
 		plain, _ := unquoteName(at)
 		return &Expr{Op: OpVar, Name: plain, Text: first, At: at}
-	case ctx.CASE() != nil:
+	case kind == model.ModelParserCASE:
 		return node(OpCase, at, parts...)
-	case ctx.NAME() != nil && parts == nil:
+	case kind == model.ModelLexerNAME && ctx.GetChildCount() == 1:
 		return name(at)
-	case ctx.NAME() != nil:
+	case kind == model.ModelLexerNAME:
 		e := node(OpCall, at, parts...)
 		e.Name = first
 		return e
+	case first == "[":
+		return node(OpArray, at, parts...)
 	case len(parts) > 1:
 		return node(OpSet, at, parts...)
 	}

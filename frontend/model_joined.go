@@ -13,8 +13,7 @@ func (m *Model) joinValues() {
 	for _, v := range m.Vars {
 		if name, _, ok := strings.Cut(v.Name, "="); ok && m.names[name] == nil && !ambiguous[name] {
 			cases[name] = &Expr{Op: OpCase, Type: WideType, At: v.At}
-			m.declare(name, &modelName{at: v.At, meaning: &Expr{Op: OpCall, Type: WideType, Name: name, Value: int64(len(m.Defines))}})
-			m.Defines = append(m.Defines, cases[name])
+			m.declare(name, &modelName{at: v.At, meaning: m.addDefine(name, v.At, cases[name])})
 		}
 	}
 	for _, v := range m.Vars {

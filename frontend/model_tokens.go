@@ -1,16 +1,29 @@
 package frontend
 
-import "darn/grammar/model"
+import (
+	"iter"
 
-func modelParser(tokens []*token) *model.ModelParser {
+	"github.com/antlr4-go/antlr/v4"
+
+	"darn/internal/grammar/model"
+)
+
+// parseModelTokens applies a rule of the grammar to some tokens: by the tables, and if those give up, with the parser that
+// can say what is wrong.
+func parseModelTokens[Tree antlr.Tree](tokens []*token, rule func(*model.ModelParser) Tree) (tree Tree) {
 	for _, t := range tokens {
 		if t.kind == model.ModelLexerSTRAY {
 			fail(t.at, "%s", strayMessage(t.GetText()))
 		}
 	}
+	quick := model.NewQuickParser(stream(tokens), abandon)
+	quick.AddParseListener(&nesting{})
+	if _, ended := try(func() { tree = rule(quick) }); ended {
+		return tree
+	}
 	p := model.NewModelParser(stream(tokens))
 	watch(p.BaseParser, tokens, func(_ int, plain *Error) { panic(plain) })
-	return p
+	return rule(p)
 }
 
 func adjacent(a, b *token) bool { return a.at.End == b.at.Start }
@@ -51,7 +64,10 @@ func joinNames(tokens []*token, declared func(name string) bool) []*token {
 }
 
 func scanModel(src *Source) []*token {
-	go model.ModelParserInit()
-	tokens, _ := scan(src, lex(src.Span(0, len(src.Text)), model.NewModelLexer))
+	tokens, _ := scan(src, lexModel(src))
 	return tokens
+}
+
+func lexModel(src *Source) iter.Seq[lexeme] {
+	return lexQuickly(src, model.QuickToken, model.ModelLexerSPACE, model.ModelLexerCOMMENT, model.NewModelLexer)
 }

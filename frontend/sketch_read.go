@@ -33,22 +33,8 @@ func newReader(src *Source, errs *errorList, lost *losses) (r *reader, comments 
 	return r, comments
 }
 
-// lexSketch reads by the lexer's tables as far as those go, and leaves the rest to the lexer itself.
 func lexSketch(src *Source) iter.Seq[lexeme] {
-	return func(yield func(lexeme) bool) {
-		for start := 0; start < len(src.Text); {
-			kind, length := sketch.QuickToken(src.Text[start:])
-			if length == 0 {
-				lex(src.Span(start, len(src.Text)), sketch.NewSketchLexer)(yield)
-				return
-			}
-			at := src.Span(start, start+length)
-			if kind != sketch.SketchLexerSPACE && !yield(lexeme{kind, at, kind == sketch.SketchLexerCOMMENT}) {
-				return
-			}
-			start = at.End
-		}
-	}
+	return lexQuickly(src, sketch.QuickToken, sketch.SketchLexerSPACE, sketch.SketchLexerCOMMENT, sketch.NewSketchLexer)
 }
 
 // readProgram builds as much of p as its text allows. It abandons if that is not fit to be checked.

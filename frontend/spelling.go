@@ -20,13 +20,18 @@ func newSpelling(name, table string) *spelling {
 	return s
 }
 
-const arithmeticRows = "in; union; ..; + -; * / % mod; "
+const arithmeticRows = "in; union; ..; << >>; + -; * / % mod; "
+
+const smvTightestRows = "prefix - +; ::; prefix ! ~"
 
 var (
 	smvSpelling = newSpelling("NuSMV",
-		"right ->; <->; right ?; | || xor xnor ^; & &&; = == != < <= > >=; "+arithmeticRows+"prefix ! ~ -")
+		"right ->; <->; right ?; | || xor xnor ^; & &&; = == != < <= > >=; "+arithmeticRows+smvTightestRows)
+	// ltlSpelling is that of an LTLSPEC.
+	ltlSpelling = newSpelling("NuSMV",
+		"right ->; <->; right ?; | || xor xnor ^; & &&; U V S T; prefix G F X Y Z H O; = == != < <= > >=; "+arithmeticRows+smvTightestRows)
 	darnSpelling = newSpelling("darn",
-		"<->; right ->; right ?; ||; &&; right U W R; prefix G F X; |; ^; &; == !=; < <= > >=; "+arithmeticRows+"prefix ! -")
+		"<->; right ->; right ?; ||; &&; right U W R; prefix G F X; |; ^; &; == !=; < <= > >=; "+arithmeticRows+"::; prefix ! - +")
 	hyperQBSpelling = newSpelling("HyperQB",
 		"right = == <->; right ->; right | ||; right & &&; right U W; right R; prefix G F X ~ !; != < <= > >=; "+arithmeticRows+"prefix -")
 	autoHyperSpelling = newSpelling("AutoHyper",
@@ -36,12 +41,37 @@ var (
 		"<->; right ->; | || ^ xor; & &&; right U W R M; prefix G F X; = == !=; < <= > >=; "+arithmeticRows+"prefix ! ~ -")
 )
 
-// opStrongRelease is AutoHyper's M. The checker rewrites it, so no later stage meets it.
-const opStrongRelease = opCount
+// These operators of models are spelt out with others, so no later stage meets them.
+const (
+	opStrongRelease = opCount + iota // AutoHyper's M
+	opPlus
+	opConcat
+	opSlice // a word, its highest bit and its lowest
+
+	opYesterday
+	opWeakYesterday
+	opHistorically
+	opOnce
+	opSince
+	opTriggered
+
+	// These have the first and the last step that they speak of, and then their operand.
+	opGloballyWithin
+	opFinallyWithin
+	opHistoricallyWithin
+	opOnceWithin
+)
+
+func isPast(op Op) bool { return opYesterday <= op && op <= opTriggered }
+
+func isBounded(op Op) bool { return op >= opGloballyWithin }
+
+var boundedOps = map[string]Op{"G": opGloballyWithin, "F": opFinallyWithin, "H": opHistoricallyWithin, "O": opOnceWithin}
 
 var modelOps = map[string]Op{
 	"?": OpCond, "=": OpEq, "&": OpAnd, "|": OpOr, "xor": OpXor, "xnor": OpIff, "mod": OpRem,
-	"in": OpIn, "union": OpSet, "..": OpRange, "~": OpNot, "M": opStrongRelease,
+	"in": OpIn, "union": OpSet, "..": OpRange, "~": OpNot, "M": opStrongRelease, "::": opConcat,
+	"V": OpRelease, "Y": opYesterday, "Z": opWeakYesterday, "H": opHistorically, "O": opOnce, "S": opSince, "T": opTriggered,
 }
 
 // place sets the levels of an operator, and reports whether the spelling has it.

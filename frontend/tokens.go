@@ -66,6 +66,25 @@ func lex[L antlr.Lexer](in Span, newLexer func(antlr.CharStream) L) iter.Seq[lex
 	}
 }
 
+// lexQuickly reads by a lexer's tables as far as those go, and leaves the rest to the lexer itself. space and comment are
+// its kinds for those.
+func lexQuickly[L antlr.Lexer](src *Source, next func(string) (kind, length int), space, comment int, newLexer func(antlr.CharStream) L) iter.Seq[lexeme] {
+	return func(yield func(lexeme) bool) {
+		for start := 0; start < len(src.Text); {
+			kind, length := next(src.Text[start:])
+			if length == 0 {
+				lex(src.Span(start, len(src.Text)), newLexer)(yield)
+				return
+			}
+			at := src.Span(start, start+length)
+			if kind != space && !yield(lexeme{kind, at, kind == comment}) {
+				return
+			}
+			start = at.End
+		}
+	}
+}
+
 // scan sorts the lexemes of src into tokens and comments. The last token is the end of the file.
 func scan(src *Source, lexemes iter.Seq[lexeme]) (tokens []*token, comments []Span) {
 	depth := 0

@@ -10,16 +10,15 @@ if [ ! -f "$jar" ]; then
   (cd "$cache" && npm pack --silent antlr4ng-cli@2.0.0 >/dev/null && tar xzf antlr4ng-cli-2.0.0.tgz)
 fi
 generate() {
-  grammar=$1 folder=$out/$2
-  java -jar "$jar" -Dlanguage=Go -Werror -no-listener -package "$(basename "$folder")" -o "$folder" "$grammar.g4"
+  grammar=$1 package=$2 folder=$out/internal/grammar/$2
+  java -jar "$jar" -Dlanguage=Go -Werror -no-listener -package "$package" -o "$folder" "$grammar.g4"
   rm "$folder"/*.interp "$folder"/*.tokens
   gofmt -w "$folder"
-}
-generate Sketch internal/grammar/sketch
-generate Model grammar/model
 
-# The sketch parser can also decide by tables; internal/grammar/sketch/quick.go says why and how.
-folder=$out/internal/grammar/sketch
-gofmt -w -r 'p.GetInterpreter().AdaptivePredict(a, b, d, c) -> p.predict(d)' "$folder/sketch_parser.go"
-tables=$(go run ../internal/grammar/tabulate "$folder/sketch_parser.go")
-printf '%s\n' "$tables" | gofmt >"$folder/sketch_tables.go"
+  # The parser can also decide by tables; internal/grammar/quick says why and how.
+  gofmt -w -r 'p.GetInterpreter().AdaptivePredict(a, b, d, c) -> p.predict(d)' "$folder/${package}_parser.go"
+  tables=$(go run ../internal/grammar/tabulate "$grammar" "$folder/${package}_parser.go")
+  printf '%s\n' "$tables" | gofmt >"$folder/${package}_tables.go"
+}
+generate Model model
+generate Sketch sketch

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"darn/frontend"
@@ -16,9 +17,11 @@ type Model struct {
 
 	values     Tuples // of the variables in each state; for an explicit model, unused
 	parent     []int32
-	hidden     []bool // the inputs that nothing but transitions reads
+	hidden     []bool // the variables that are no part of a state: those dropped, and inputs that nothing but transitions reads
+	dropped    []bool // those outside the cone of influence
 	readsInput bool
 	terms      []*frontend.Expr
+	told       int                      // how many of the terms are the formulas'; the others are conditions of fairness
 	shapes     Tuples                   // of the terms and their parts, so that equal terms share a column
 	shapeOf    map[*frontend.Expr]int32 // a number in shapes
 	columns    map[int32]int            // by shape
@@ -26,20 +29,22 @@ type Model struct {
 }
 
 // Models lowers models and formulas over them. Equal entries of sources give one Model. If fixed is not
-// nil, the states in which it holds keep all their transitions.
+// nil, the states in which it holds keep all their transitions. Without a formula, fairness plays no part.
 func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *frontend.Expr) ([]*Model, []*Formula) {
-	m.Phase("listing states")
-	models := make([]*Model, len(sources))
-	for i, source := range sources {
-		if first := slices.Index(sources, source); first < i {
-			models[i] = models[first]
-			continue
-		}
-		models[i] = &Model{
-			Source: source, Notes: source.Notes,
-			shapeOf: map[*frontend.Expr]int32{}, columns: map[int32]int{}, evaluator: newEvaluator(m, source),
-		}
+	l := NewListing(m, sources, specs, ListOptions{Fixed: fixed, ForRepair: true})
+	l.Advance(math.MaxInt)
+	return l.Models()
+}
+
+func newModel(m *Meter, source *frontend.Model) *Model {
+	return &Model{
+		Source: source, Notes: source.Notes,
+		shapeOf: map[*frontend.Expr]int32{}, columns: map[int32]int{}, evaluator: newEvaluator(m, source),
 	}
+}
+
+// formulasOver gives the models a column for each term of some specs, and returns the specs over those.
+func formulasOver(m *Meter, models []*Model, specs []*frontend.Spec) (formulas []*Formula) {
 	s := &splitter{shapes: map[*frontend.Expr]shape{}, risky: func(*frontend.Expr) bool { return false }}
 	s.columns = func(e *frontend.Expr, _ bool) (int, int) {
 		trace, _ := s.shape(e).local()
@@ -48,16 +53,10 @@ func Models(m *Meter, sources []*frontend.Model, specs []*frontend.Spec, fixed *
 	s.mixed = func(e *frontend.Expr, parts []*frontend.Expr, reads []Read) *LTL {
 		return &LTL{Op: frontend.OpVar, Reads: reads, Test: mixedTest(m, e, parts)}
 	}
-	var formulas []*Formula
 	for _, spec := range specs {
 		formulas = append(formulas, &Formula{Prefix: spec.Prefix, Body: s.body(spec.Body)})
 	}
-	for i, k := range models {
-		if slices.Index(models, k) == i {
-			k.build(m, fixed)
-		}
-	}
-	return models, formulas
+	return formulas
 }
 
 // mixedTest compiles an atom that reads several traces, to a test of the values of its parts on one trace.
@@ -83,6 +82,9 @@ func mixedTest(m *Meter, e *frontend.Expr, parts []*frontend.Expr) func(values [
 func (k *Model) shape(e *frontend.Expr) int32 {
 	if _, known := k.shapeOf[e]; !known {
 		key := []int64{int64(e.Op), e.Value}
+		if e.Type.Wraps || e.Op == frontend.OpCast {
+			key = append(key, -1, e.Type.Lo, e.Type.Hi, truth(e.Type.Unsigned)) // no shape has the number -1
+		}
 		for _, arg := range e.Args {
 			key = append(key, int64(k.shape(arg)))
 		}
@@ -134,7 +136,7 @@ func (k *Model) load(state int) []int64 {
 func (k *Model) Valuation(state int) []Binding {
 	var bindings []Binding
 	for i, x := range k.load(state) {
-		if v := k.Source.Vars[i]; !k.hidden[i] {
+		if v := k.Source.Vars[i]; !k.hidden[i] && !v.Monitor {
 			bindings = append(bindings, Binding{v.Name, k.Source.Show(v.Type, x)})
 		}
 	}
@@ -146,7 +148,7 @@ func (k *Model) Valuation(state int) []Binding {
 func (k *Model) Defined(all bool) func(state int) []Binding {
 	var list []*frontend.Expr
 	add := func(e *frontend.Expr) {
-		if e.Op != frontend.OpCall || e.Set {
+		if e.Op != frontend.OpCall || e.Set || e.Name == "" {
 			return
 		}
 		listed := slices.ContainsFunc(list, func(d *frontend.Expr) bool { return d.Value == e.Value })
@@ -154,7 +156,7 @@ func (k *Model) Defined(all bool) func(state int) []Binding {
 			list = append(list, e)
 		}
 	}
-	for _, term := range k.terms {
+	for _, term := range k.terms[:k.told] {
 		term.Walk(add)
 	}
 	if all {
@@ -181,11 +183,7 @@ const noState = -1
 
 // fail aborts with an error and the path to the state in which it arises, or noState for the start.
 func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
-	var path []int32
-	for ; state != noState && k.parent != nil; state = k.parent[state] {
-		path = append(path, state)
-	}
-	slices.Reverse(path)
+	path := k.pathTo(state)
 	message := failure.Message + ", on this path:"
 	if path == nil {
 		message = failure.Message + ", in an initial state"
@@ -193,7 +191,7 @@ func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
 	for i, state := range path {
 		const ends = 10 // steps shown at each end, so that the message fits a screen
 		if i < ends || i >= len(path)-ends {
-			message += fmt.Sprintf("\n  step %d: %s", i+1, JoinBindings(k.Valuation(int(state))))
+			message += fmt.Sprintf("\n  step %d: %s", i+1, JoinBindings(k.Valuation(state)))
 		} else if i == ends {
 			message += "\n  ..."
 		}

@@ -9,7 +9,7 @@ import (
 // hideInputs finds the inputs that can stay out of states.
 func (k *Model) hideInputs(fixed *frontend.Expr) {
 	source := k.Source
-	k.hidden = make([]bool, len(source.Vars))
+	k.hidden, k.dropped = make([]bool, len(source.Vars)), make([]bool, len(source.Vars))
 	readers := slices.Concat(k.terms, source.Init, source.Invar, []*frontend.Expr{fixed})
 	transitions := slices.Clone(source.Trans)
 	for i, v := range source.Vars {
@@ -30,18 +30,62 @@ func (k *Model) hideInputs(fixed *frontend.Expr) {
 	}
 }
 
-// build makes the structure: the root, then a Step for each state, then a node for each state with several successors.
-func (k *Model) build(m *Meter, fixed *frontend.Expr) {
-	k.hideInputs(fixed)
-	initial, successors := k.graph(m)
-	k.addNode(Choice, 0, initial...)
-	isFixed := k.addSteps(m, successors, fixed)
-	for state, list := range successors {
-		switch {
-		case len(list) <= 1:
-		case isFixed[state]:
+// A stateGraph has the successors of each state as a fan, which several states may share.
+type stateGraph struct {
+	initial []int32
+	fanOf   []int32 // by state, or noFan for one that has not been followed
+	first   []int32 // fan i is targets[first[i]:first[i+1]]
+	targets []int32
+}
+
+const noFan = -1
+
+func (g *stateGraph) fan(i int32) []int32 {
+	if i == noFan {
+		return nil
+	}
+	return g.targets[g.first[i]:g.first[i+1]]
+}
+
+// endFan makes a fan of the targets that were added since the last, and returns its number.
+func (g *stateGraph) endFan() int32 {
+	g.first = append(g.first, int32(len(g.targets)))
+	return int32(len(g.first) - 2)
+}
+
+// listedGraph returns that of a model in the explicit format.
+func listedGraph(m *Meter, source *frontend.Model) *stateGraph {
+	m.checkStates(len(source.States))
+	g := &stateGraph{initial: toInt32(source.Initial), first: []int32{0}}
+	for _, state := range source.States {
+		g.targets = append(g.targets, toInt32(state.Successors)...)
+		g.fanOf = append(g.fanOf, g.endFan())
+	}
+	return g
+}
+
+// build makes the structure: the root, then a Step for each state, then a node for each fan with several states. For a
+// repair, each state has such a node of its own.
+func (k *Model) build(m *Meter, g *stateGraph, o ListOptions) {
+	k.addNode(Choice, 0, g.initial...)
+	labels, isFixed := k.labels(m, len(g.fanOf), o.Fixed)
+	var forks []int32 // the first state with each
+	forkOf := make([]int32, len(g.first))
+	for state, fan := range g.fanOf {
+		if len(g.fan(fan)) == 1 {
+			k.addNode(Step, labels[state], g.fan(fan)...)
+			continue
+		} else if forkOf[fan] == 0 || o.ForRepair {
+			forkOf[fan], forks = int32(len(g.fanOf)+len(forks)), append(forks, int32(state))
+		}
+		k.addNode(Step, labels[state], forkOf[fan])
+	}
+	for _, state := range forks {
+		list := g.fan(g.fanOf[state])
+		k.checkTransitions(len(k.Targets) + len(list))
+		if isFixed[state] || !o.ForRepair {
 			k.addNode(Choice, 0, list...)
-		default:
+		} else {
 			group := int32(len(k.Groups)) // which has one situation, of the same number
 			k.addNode(Branch, group, list...)
 			k.Situations = append(k.Situations, Situation{Group: group, Intended: NoIntent})
@@ -51,18 +95,14 @@ func (k *Model) build(m *Meter, fixed *frontend.Expr) {
 	k.First = append(k.First, Edge(len(k.Targets)))
 }
 
-// graph returns the initial states, and the successors of every state.
-func (k *Model) graph(m *Meter) (initial []int32, successors [][]int32) {
-	source := k.Source
-	if source.States == nil {
-		initial, successors = k.explore(k.evaluator)
-		return k.dropDeadEnds(m, initial, successors)
+// checkTransitions keeps the number of an edge within its type.
+func (k *Model) checkTransitions(n int) {
+	const most = 1 << 30
+	m := k.evaluator.meter
+	m.Tick()
+	if n > most {
+		m.Stop("there are more than %d transitions, which is the limit", most)
 	}
-	m.checkStates(len(source.States))
-	for _, state := range source.States {
-		successors = append(successors, toInt32(state.Successors))
-	}
-	return toInt32(source.Initial), successors
 }
 
 // addNode adds a node with edges to some states. The nodes after the last Step are numbered on as if they were states.
@@ -75,37 +115,39 @@ func (k *Model) addNode(kind NodeKind, info int32, states ...int32) {
 	}
 }
 
-// addSteps adds the Step of each state, and returns in which states fixed holds.
-func (k *Model) addSteps(m *Meter, successors [][]int32, fixed *frontend.Expr) (isFixed []bool) {
+// labels returns the label of each state, and in which states fixed holds.
+func (k *Model) labels(m *Meter, states int, fixed *frontend.Expr) (labels []int32, isFixed []bool) {
 	if fixed == nil {
 		fixed = &frontend.Expr{Op: frontend.OpLit} // false
 	}
-	var terms []func() int64 // those of the label, and then fixed
-	for _, e := range append(slices.Clip(k.terms), fixed) {
-		terms = append(terms, k.evaluator.value(e, currentSide))
-	}
-	row, width := make([]int64, len(terms)), len(k.terms)
-	isFixed = make([]bool, len(successors))
-	nextFork := int32(len(successors))
-	for state, list := range successors {
+	values := k.valuesOf(append(slices.Clip(k.terms), fixed))
+	labels, isFixed = make([]int32, states), make([]bool, states)
+	for state := range states {
 		m.Tick()
+		row := values(state)
+		labels[state], _ = k.Labels.Add(row[:len(k.terms)])
+		isFixed[state] = row[len(k.terms)] == 1
+	}
+	return labels, isFixed
+}
+
+// valuesOf returns a function that gives the values of some terms in a state. Each call overwrites what the last gave.
+func (k *Model) valuesOf(terms []*frontend.Expr) func(state int) []int64 {
+	var compiled []func() int64
+	for _, e := range terms {
+		compiled = append(compiled, k.evaluator.value(e, currentSide))
+	}
+	row := make([]int64, len(terms))
+	return func(state int) []int64 {
 		k.load(state)
-		for i, term := range terms {
+		for i, term := range compiled {
 			row[i] = term()
 			if row[i] == failed {
-				k.fail(m, k.evaluator.failure, int32(state))
+				k.fail(k.evaluator.meter, k.evaluator.failure, int32(state))
 			}
 		}
-		label, _ := k.Labels.Add(row[:width])
-		isFixed[state] = row[width] == 1
-		if len(list) > 1 {
-			k.addNode(Step, label, nextFork)
-			nextFork++
-		} else {
-			k.addNode(Step, label, list...)
-		}
+		return row
 	}
-	return isFixed
 }
 
 func toInt32(list []int) []int32 {

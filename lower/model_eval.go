@@ -98,6 +98,7 @@ func (v *evaluator) value(e *frontend.Expr, side int) func() int64 {
 	}
 	switch e.Op {
 	case frontend.OpLit:
+		v.ordinary(e.Value)
 		return func() int64 { return e.Value }
 	case frontend.OpVar:
 		cell := &v.states[side][e.Value]
@@ -151,22 +152,40 @@ func (v *evaluator) cases(e *frontend.Expr, side int) func() int64 {
 }
 
 func (v *evaluator) operator(e *frontend.Expr) func(a, b int64) int64 {
+	op, t := e.Operation(), e.Type
 	return func(a, b int64) int64 {
 		if special(a) {
 			return a
 		} else if special(b) {
 			return b
 		}
-		result, ok := e.Op.Apply(a, b)
-		if !ok {
+		result, ok := a, true
+		if op != frontend.OpCast {
+			result, ok = op.Apply(a, b)
+		}
+		switch {
+		case !ok:
 			return v.fail(e.At.Errorf("division by zero"))
-		}
-		if t := e.Type; t.Kind == frontend.Int && (result < t.Lo || result > t.Hi) {
+		case t.Wraps:
+			result, _ = t.Store(result)
+			return v.ordinary(result)
+		case t.Kind != frontend.Int || t.Lo <= result && result <= t.Hi:
+			return result
+		case op == frontend.OpCast:
+			v.overflow = e.At.Errorf("this comes to %s, and must be from %d to %d here", e.Args[0].Type.Show(result), t.Lo, t.Hi)
+		default:
 			v.overflow = e.At.Errorf("this comes to %d, which does not fit in the 32 bits of a model's integers", result)
-			return v.fail(v.overflow)
 		}
-		return result
+		return v.fail(v.overflow)
 	}
+}
+
+// ordinary returns a value, unless it is one of the two that stand for something else here. Only a word of 64 bits can be.
+func (v *evaluator) ordinary(x int64) int64 {
+	if special(x) {
+		v.meter.Stop("a word has the value %#x, which darn cannot hold in a listed state", uint64(x))
+	}
+	return x
 }
 
 // define compiles a DEFINE once, and remembers its value until a state that it reads changes.

@@ -1,118 +1,146 @@
 package lower
 
 import (
-	"slices"
+	"math"
 
 	"darn/frontend"
 )
 
-// explore lists the reachable states of a NuSMV model.
-func (k *Model) explore(v *evaluator) (initial []int32, successors [][]int32) {
-	const nobody = noState - 1
-	from := int32(noState)
-	var stamp []int32 // for each state, the last that listed it as a successor, or nobody
-	var list []int32
-	found := func() {
-		id, fresh := k.values.Add(v.states[nextSide])
-		if fresh {
-			v.meter.checkStates(int(id) + 1)
-			k.parent, stamp = append(k.parent, from), append(stamp, nobody)
-		}
-		if stamp[id] != from {
-			stamp[id], list = from, append(list, id)
-		}
-	}
-	broken := func(failure *frontend.Error) { k.fail(v.meter, failure, from) }
-	first, next := newPlan(v, true, k.hidden), newPlan(v, false, k.hidden)
-	first.found, first.broken, next.found, next.broken = found, broken, found, broken
-	first.run()
-	initial = list
-	for from = 0; int(from) < k.values.Len(); from++ {
-		k.values.Get(from, v.states[currentSide])
-		list = list[len(list):]
-		next.run()
-		successors = append(successors, slices.Clip(list))
-	}
-	return initial, successors
+// A stateLister lists the reachable states of a NuSMV model breadth first, and can pause.
+type stateLister struct {
+	*Model
+	stateGraph
+	start, step *plan
+
+	started  bool  // all initial states are listed
+	expanded int32 // the states before this have all their successors
+	from     int32 // the state whose successors are being listed
+	onlyOne  bool  // of those is wanted
+	stamp    []int32
+
+	// States that agree on the key of the plan have the same successors, as do all that differ just in free variables.
+	keys     Tuples
+	fanOfKey []int32
+	key      []int64
+	saved    int // the successors that were not listed again, less the keys that were looked up
 }
 
-// dropDeadEnds removes the states from which no run goes on for ever, which NuSMV's LTL ignores too.
-func (k *Model) dropDeadEnds(m *Meter, initial []int32, successors [][]int32) ([]int32, [][]int32) {
-	start := k.Source.Source.Span(0, 0)
-	if len(initial) == 0 {
-		m.Abort(start.Errorf("no state meets the model's initial conditions"))
-	}
-	stuck := slices.IndexFunc(successors, func(list []int32) bool { return len(list) == 0 })
-	if stuck < 0 {
-		return initial, successors
-	}
-	isDead, dead := deadEnds(successors)
-	if dead == len(successors) {
-		k.fail(m, start.Errorf("every run of the model ends in a state with no successor"), int32(stuck))
-	}
-	if !k.readsInput { // otherwise they may just be inputs that TRANS forbids
-		k.Notes = append(k.Notes, start.Errorf("%d state(s) lie on no endless run and are left out; one with no successor is %s",
-			dead, JoinBindings(k.Valuation(stuck))))
-	}
-	return k.dropStates(isDead, initial, successors)
-}
-
-// deadEnds finds and counts the states whose successors, if any, are all dead ends.
-func deadEnds(successors [][]int32) (isDead []bool, count int) {
-	sources := make([][]int32, len(successors))
-	open := make([]int, len(successors)) // how many successors are not known to be dead
-	var dead []int32
-	for state, list := range successors {
-		for _, to := range list {
-			sources[to] = append(sources[to], int32(state))
-		}
-		open[state] = len(list)
-		if len(list) == 0 {
-			dead = append(dead, int32(state))
-		}
-	}
-	isDead = make([]bool, len(successors))
-	for i := 0; i < len(dead); i++ {
-		isDead[dead[i]] = true
-		for _, source := range sources[dead[i]] {
-			open[source]--
-			if open[source] == 0 {
-				dead = append(dead, source)
+func newStateLister(k *Model) *stateLister {
+	x := &stateLister{Model: k, start: k.newPlan(true), step: k.newPlan(false)}
+	x.first = []int32{0}
+	for _, p := range []*plan{x.start, x.step} {
+		p.broken = func(failure *frontend.Error) { k.fail(p.meter, failure, x.from) }
+		p.found = func() {
+			x.add()
+			if x.onlyOne {
+				p.allowed = 0
 			}
 		}
 	}
-	return isDead, len(dead)
+	return x
 }
 
-// dropStates numbers the states anew, without the dead ones. The parent of a state that stays is never dead.
-func (k *Model) dropStates(isDead []bool, initial []int32, successors [][]int32) ([]int32, [][]int32) {
-	var values Tuples
-	renamed := make([]int32, len(successors))
-	for state := range successors {
-		if !isDead[state] {
-			renamed[state], _ = values.Add(k.values.Get(int32(state), nil))
-		}
+// add puts the evaluator's next state into the fan that is being listed.
+func (x *stateLister) add() {
+	id, fresh := x.values.Add(x.evaluator.states[nextSide])
+	if fresh {
+		x.evaluator.meter.checkStates(int(id) + 1)
+		x.parent, x.fanOf, x.stamp = append(x.parent, x.from), append(x.fanOf, noFan), append(x.stamp, noFan)
 	}
-	keep := func(list []int32) (kept []int32) {
-		for _, state := range list {
-			if !isDead[state] {
-				kept = append(kept, renamed[state])
+	if fan := int32(len(x.first) - 1); x.stamp[id] != fan {
+		x.stamp[id], x.targets = fan, append(x.targets, id)
+	}
+}
+
+// advance lists more states, for about so many values of variables, and reports whether that is all of them. A state
+// that it leaves in the middle keeps the successors found so far, and is begun again the next time.
+func (x *stateLister) advance(work int) (complete bool) {
+	x.onlyOne = false
+	if work == math.MaxInt {
+		x.refuseWideVariables()
+	}
+	if !x.started {
+		x.from, x.start.work, x.start.allowed = noState, 0, work
+		x.start.run()
+		x.initial, x.started = x.fan(x.endFan()), !x.start.interrupted()
+	}
+	x.step.work, x.step.allowed = 0, work
+	for x.started && int(x.expanded) < x.values.Len() {
+		x.expand(x.expanded)
+		if x.step.interrupted() {
+			return false
+		}
+		x.expanded++
+	}
+	return x.started
+}
+
+// refuseWideVariables stops at once if one free variable has more values than there may be states.
+func (x *stateLister) refuseWideVariables() {
+	for _, p := range []*plan{x.start, x.step} {
+		for _, s := range p.steps {
+			if s.values == nil {
+				p.meter.checkStates(int(min(lastValue(s.variable), math.MaxInt32)))
 			}
 		}
-		return kept
 	}
-	var lists [][]int32
-	var parents []int32
-	for state, list := range successors {
-		if isDead[state] {
-			continue
-		}
-		parent := k.parent[state]
-		if parent != noState {
-			parent = renamed[parent]
-		}
-		lists, parents = append(lists, keep(list)), append(parents, parent)
+}
+
+// hopelessKeys is how many more keys than saved successors end the use of keys.
+const hopelessKeys = 2000
+
+func (x *stateLister) expand(state int32) {
+	x.enter(state)
+	keyed := x.saved > -hopelessKeys
+	if keyed {
+		x.key, keyed = x.step.appendKey(x.key[:0])
 	}
-	k.values, k.parent = values, parents
-	return keep(initial), lists
+	var key int32
+	if keyed {
+		x.saved--
+		var fresh bool
+		if key, fresh = x.keys.Add(x.key); fresh {
+			x.fanOfKey = append(x.fanOfKey, noFan)
+		} else if fan := x.fanOfKey[key]; fan != noFan {
+			x.fanOf[state], x.saved = fan, x.saved+len(x.fan(fan))
+			x.step.work += len(x.step.steps)
+			x.step.meter.Tick()
+			return
+		}
+	}
+	x.follow(state)
+	if keyed && !x.step.interrupted() {
+		x.fanOfKey[key] = x.fanOf[state]
+	}
+}
+
+func (x *stateLister) enter(state int32) {
+	x.from = state
+	x.values.Get(state, x.evaluator.states[currentSide])
+	x.step.prepare()
+}
+
+func (x *stateLister) follow(state int32) {
+	x.step.extend(0, nil)
+	x.checkTransitions(len(x.targets))
+	x.fanOf[state] = x.endFan()
+}
+
+// probe gives states that have no successor yet just one, and follows that until it meets a state that has some. So a path
+// to the edge of what is listed may become a whole run, however much lies beside it.
+func (x *stateLister) probe(work int) {
+	x.onlyOne, x.step.work = true, 0
+	for edge, end := x.expanded, int32(x.values.Len()); edge < end; edge++ {
+		for state := edge; x.fanOf[state] == noFan; {
+			if x.step.work > work {
+				return
+			}
+			x.step.allowed = work
+			x.enter(state)
+			x.follow(state)
+			if next := x.fan(x.fanOf[state]); len(next) > 0 {
+				state = next[0]
+			}
+		}
+	}
 }

@@ -21,7 +21,7 @@ func (k *Model) InputRules() []InputRule {
 	if !slices.ContainsFunc(k.Source.Vars, func(v *frontend.ModelVar) bool { return v.Input }) {
 		return nil
 	}
-	next, entering := newPlan(k.evaluator, false, k.hidden), k.enteringInputs()
+	next, entering := k.newPlan(false), k.enteringInputs()
 	var rules []InputRule
 	binding := false
 	for state := range k.States() {

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"darn/frontend"
@@ -12,12 +13,18 @@ type plan struct {
 	*evaluator
 	steps       []*planStep
 	constraints []func() int64
-	found       func()
-	broken      func(*frontend.Error)
+	// carried has the variables of the current state that are read by more than the early steps.
+	carried []int
+	found   func()
+	broken  func(*frontend.Error)
+
+	// work counts the values that were tried. A run ends early once it is above allowed.
+	work, allowed int
 }
 
 type planStep struct {
 	variable *frontend.ModelVar
+	index    int // of the variable
 	cell     *int64
 	side     int
 	source   *frontend.Expr
@@ -26,6 +33,8 @@ type planStep struct {
 	current  []int64
 	failure  *frontend.Error
 	checks   []func() int64 // the constraints that read it
+	pin      *int64         // if set, the one value that is wanted
+	once     bool           // the first value that it can take will do
 }
 
 // A clause is an expression, and the state that its plain names read.
@@ -38,21 +47,22 @@ type clause struct {
 type planner struct {
 	*plan
 	initial bool
-	hidden  []bool
+	model   *Model
 	stepOf  []*planStep // by varRead
 	open    []bool      // the variables whose steps wait for those that they read
 }
 
 // newPlan orders the variables so that each comes after those its assignment reads. Hidden inputs are
 // not part of a state, and are chosen first for each transition.
-func newPlan(v *evaluator, initial bool, hidden []bool) *plan {
+func (k *Model) newPlan(initial bool) *plan {
+	v := k.evaluator
 	p := &planner{
-		plan: &plan{evaluator: v}, initial: initial, hidden: hidden,
+		plan: &plan{evaluator: v, allowed: math.MaxInt}, initial: initial, model: k,
 		stepOf: make([]*planStep, 2*len(v.Vars)), open: make([]bool, len(v.Vars)),
 	}
-	for i, variable := range v.Vars {
-		if hidden[i] && !initial {
-			p.addStep(i, &planStep{variable: variable, cell: &v.states[currentSide][i], side: currentSide, early: true})
+	for i := range v.Vars {
+		if k.hidden[i] && !k.dropped[i] && !initial {
+			p.addStep(i, &planStep{side: currentSide, early: true})
 		}
 	}
 	for i := range v.Vars {
@@ -64,17 +74,24 @@ func newPlan(v *evaluator, initial bool, hidden []bool) *plan {
 	} else {
 		p.constrain(v.Trans, currentSide)
 	}
-	for _, s := range p.steps {
-		if s.values == nil {
-			s.current = p.domain(s.variable)
-		}
-	}
+	slices.Sort(p.carried)
+	p.carried = slices.Compact(p.carried)
 	return p.plan
 }
 
 func (p *planner) addStep(variable int, s *planStep) {
+	s.variable, s.index, s.cell = p.Vars[variable], variable, &p.states[s.side][variable]
 	p.stepOf[readOf(variable, s.side)] = s
 	p.steps = append(p.steps, s)
+}
+
+// carry notes what a clause reads of the current state.
+func (p *planner) carry(c clause) {
+	for _, read := range p.reads(c.expr) {
+		if !read.from(c.side).isNext() && !p.model.hides(read) {
+			p.carried = append(p.carried, read.variable())
+		}
+	}
 }
 
 // addVariable adds the step that sets variable i in the next state, after the steps that it depends on.
@@ -83,11 +100,11 @@ func (p *planner) addVariable(i int) {
 	if p.open[i] {
 		p.meter.Abort(variable.At.Errorf("the value of `%s` depends on itself", variable.Name))
 	}
-	if p.stepOf[readOf(i, nextSide)] != nil || p.hidden[i] {
+	if p.stepOf[readOf(i, nextSide)] != nil || p.model.hidden[i] {
 		return
 	}
 	source := p.assignment(i)
-	s := &planStep{variable: variable, cell: &p.states[nextSide][i], side: nextSide, source: source.expr, early: true}
+	s := &planStep{side: nextSide, source: source.expr, early: true}
 	if source.expr != nil {
 		p.open[i] = true
 		for _, read := range p.reads(source.expr) {
@@ -95,12 +112,15 @@ func (p *planner) addVariable(i int) {
 			if ofNextState {
 				p.addVariable(read.variable())
 			}
-			if ofNextState || p.hidden[read.variable()] {
+			if ofNextState || p.model.hides(read) {
 				s.early = false
 			}
 		}
 		p.open[i] = false
 		s.values = p.set(source.expr, source.side)
+		if !s.early {
+			p.carry(source)
+		}
 	}
 	p.addStep(i, s)
 }
@@ -123,6 +143,10 @@ func (p *planner) assignment(i int) clause {
 func (p *planner) constrain(constraints []*frontend.Expr, side int) {
 	for _, whole := range constraints {
 		for _, e := range operands(whole, frontend.OpAnd, nil) {
+			if slices.ContainsFunc(p.reads(e), func(read varRead) bool { return p.model.dropped[read.variable()] }) {
+				continue // it reads nothing else, and can be met
+			}
+			p.carry(clause{e, side})
 			check := p.value(e, side)
 			p.constraints = append(p.constraints, check)
 			for _, read := range p.reads(e) {
@@ -134,16 +158,21 @@ func (p *planner) constrain(constraints []*frontend.Expr, side int) {
 	}
 }
 
-// domain lists the values that a variable can take.
-func (p *planner) domain(v *frontend.ModelVar) (values []int64) {
+// valueAt returns one of the values that a variable can take, from 0 up to lastValue.
+func valueAt(v *frontend.ModelVar, i uint64) int64 {
 	if v.Values != nil {
-		return v.Values
+		return v.Values[i]
+	} else if v.Type.Unsigned {
+		return int64(i)
 	}
-	p.meter.checkStates(int(v.Type.Hi - v.Type.Lo))
-	for x := v.Type.Lo; x <= v.Type.Hi; x++ {
-		values = append(values, x)
+	return v.Type.Lo + int64(i)
+}
+
+func lastValue(v *frontend.ModelVar) uint64 {
+	if v.Values != nil {
+		return uint64(len(v.Values) - 1)
 	}
-	return values
+	return uint64(v.Type.Hi - v.Type.Lo)
 }
 
 func canTake(v *frontend.ModelVar, x int64) bool {
@@ -155,6 +184,12 @@ func canTake(v *frontend.ModelVar, x int64) bool {
 
 // run calls found for each state, while that is the evaluator's next one.
 func (p *plan) run() {
+	p.prepare()
+	p.extend(0, nil)
+}
+
+// prepare works out the early steps, for the current state.
+func (p *plan) prepare() {
 	for _, s := range p.steps {
 		*s.cell = unset
 	}
@@ -165,8 +200,26 @@ func (p *plan) run() {
 			p.compute(s)
 		}
 	}
-	p.extend(0, nil)
 }
+
+// appendKey appends all that the rest of a prepared run depends on. It reports false if a step has failed.
+func (p *plan) appendKey(key []int64) ([]int64, bool) {
+	for _, s := range p.steps {
+		if s.early && s.values != nil {
+			if s.failure != nil {
+				return key, false
+			}
+			key = append(append(key, int64(len(s.current))), s.current...)
+		}
+	}
+	for _, variable := range p.carried {
+		key = append(key, p.states[currentSide][variable])
+	}
+	return key, true
+}
+
+// interrupted reports whether a run has ended early.
+func (p *plan) interrupted() bool { return p.work > p.allowed }
 
 // compute works out the values that a step may take. One that is out of range becomes failed.
 func (p *plan) compute(s *planStep) {
@@ -182,6 +235,29 @@ func (p *plan) compute(s *planStep) {
 			s.current[i], s.failure = failed, s.source.At.Errorf("`%s` cannot take the value %s", v.Name, p.Show(s.source.Type, x))
 		}
 	}
+	if len(s.current) > 1 {
+		s.current = withoutRepeats(s.current)
+	}
+}
+
+// withoutRepeats keeps the first of each value. A set such as `input union output` often has one twice, and trying
+// both would double the work for every such variable.
+func withoutRepeats(values []int64) []int64 {
+	const few = 16 // up to here a search is quicker than a map
+	kept := values[:0]
+	var seen map[int64]bool
+	if len(values) > few {
+		seen = make(map[int64]bool, len(values))
+	}
+	for _, x := range values {
+		if seen[x] || seen == nil && slices.Contains(kept, x) {
+			continue
+		} else if seen != nil {
+			seen[x] = true
+		}
+		kept = append(kept, x)
+	}
+	return kept
 }
 
 // extend goes on from step i. A failure counts only if no constraint rules the state out anyway.
@@ -195,19 +271,49 @@ func (p *plan) extend(i int, failure *frontend.Error) {
 	if !s.early {
 		p.compute(s)
 	}
-	for _, x := range s.current {
-		*s.cell = x
-		p.version[s.side]++
-		if len(s.checks) > 0 && slices.ContainsFunc(s.checks, func(check func() int64) bool { return check() == 0 }) {
-			p.meter.Tick()
-		} else if x == failed && failure == nil {
-			p.extend(i+1, s.failure)
-		} else {
-			p.extend(i+1, failure)
+	switch {
+	case s.values != nil:
+		for _, x := range s.current {
+			isWanted := s.pin == nil || x == *s.pin || x == failed
+			if isWanted && p.try(i, x, failure) && s.once {
+				break
+			}
+		}
+	case s.pin != nil:
+		if canTake(s.variable, *s.pin) {
+			p.try(i, *s.pin, failure)
+		}
+	default:
+		for n, last := uint64(0), lastValue(s.variable); !p.interrupted(); n++ {
+			if taken := p.try(i, valueAt(s.variable, n), failure); taken && s.once || n == last {
+				break
+			}
 		}
 	}
 	*s.cell = unset
 	p.version[s.side]++
+}
+
+// try goes on from step i with a value for it, and reports whether no constraint ruled that out at once.
+func (p *plan) try(i int, x int64, failure *frontend.Error) (taken bool) {
+	if p.interrupted() {
+		return false
+	}
+	s := p.steps[i]
+	*s.cell = x
+	p.version[s.side]++
+	p.work++
+	for _, check := range s.checks {
+		if check() == 0 {
+			p.meter.Tick()
+			return false
+		}
+	}
+	if x == failed && failure == nil {
+		failure = s.failure
+	}
+	p.extend(i+1, failure)
+	return true
 }
 
 // finish reports the state in which every step has a value, if it meets the constraints.

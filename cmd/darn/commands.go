@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"darn"
+	"darn/frontend"
 )
 
 var commands = []command{
@@ -27,7 +28,7 @@ var commands = []command{
 	},
 	{
 		name: "check", summary: "Verify a sketch as it stands, mark answers, or verify models against a formula.", setUp: check,
-		usage: "  darn check F.sketch\n  darn check ANSWER... --against EXERCISE\n  darn check MODEL... F.hq",
+		usage: "  darn check F.sketch\n  darn check ANSWER... --against EXERCISE\n  darn check MODEL... F.hq\n  darn check MODEL.smv",
 		examples: `  darn check sketches/edas.sketch
   darn check sketches/reused_key.sketch --certificate reused_key.smt2
   darn check answers/ --against exercise.sketch --csv > marks.csv
@@ -50,7 +51,7 @@ var commands = []command{
 	},
 	{
 		name: "repair", summary: "Remove transitions from a model so that a formula holds.", setUp: repair,
-		usage: "  darn repair MODEL F.hq",
+		usage: "  darn repair MODEL F.hq\n  darn repair MODEL.smv",
 		examples: `  darn repair --minimum sketches/models/three_sat.txt sketches/models/three_sat.hq
   darn repair sketches/models/mutex.smv sketches/models/mutex.hq -o repaired.smv`,
 	},
@@ -147,7 +148,7 @@ func repair(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 	var options darn.RepairOptions
 	flags.BoolVar(&options.Minimum, "minimum", false, "remove provably the fewest transitions")
 	flags.StringVar(&options.Fixed, "fixed", "", "the states that satisfy this `condition` keep all their transitions")
-	format := flags.String("format", "", "explicit, or smv for a NuSMV model with added TRANS constraints (the default for -o F.smv)")
+	format := flags.String("format", "", "explicit, or smv for a NuSMV model with added TRANS constraints (the default for -o F.smv, for its own specs, and always with fairness)")
 	out := flags.StringP("output", "o", "", "write to this `file`")
 	return func(args []string) *darn.Result {
 		if *format != "" && *format != "explicit" && *format != "smv" {
@@ -162,7 +163,8 @@ func repair(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 				return usage("%s would be overwritten", name)
 			}
 			options.Options = s.options
-			options.SMV = *format == "smv" || *format == "" && strings.HasSuffix(*out, ".smv")
+			hasOwnSpecs := formula == nil && options.Specs == nil && isNuSMV(files[0])
+			options.SMV = *format == "smv" || *format == "" && (hasOwnSpecs || strings.HasSuffix(*out, ".smv"))
 			r := darn.Repair(s.ctx, files[0], formula, options)
 			if r.Status != darn.Repaired {
 				return r
@@ -174,6 +176,11 @@ func repair(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 			return s.deliver(r, *out, data)
 		})
 	}
+}
+
+func isNuSMV(file darn.File) bool {
+	src, err := frontend.Decode(file.Name, file.Data)
+	return err == nil && src.Format() == frontend.SMVFormat
 }
 
 func graph(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"math"
+
 	"darn/frontend"
 	"darn/lower"
 	"darn/repair"
@@ -11,6 +13,14 @@ type Models struct {
 	Models   []*lower.Model
 	Specs    []*frontend.Spec
 	Formulas []*lower.Formula // one for each spec
+}
+
+// ListModels lists all states of some models.
+func (d Driver) ListModels(sources []*frontend.Model, specs []*frontend.Spec, options lower.ListOptions) *Models {
+	listing, l := lower.NewListing(d.Meter, sources, specs, options), &Models{Specs: specs}
+	listing.Advance(math.MaxInt)
+	l.Models, l.Formulas = listing.Models()
+	return l
 }
 
 // CheckModels returns nil if the models meet every formula.

@@ -11,13 +11,32 @@ import (
 	"darn/repair"
 )
 
-// ShowModels returns the counterexample of a violation by some models.
-func ShowModels(l *engine.Models, v *repair.Violation) Counterexample {
-	c := Counterexample{Spec: l.Specs[v.Spec], Traces: []backend.Trace{}}
-	for i, path := range v.Paths {
-		c.Traces = append(c.Traces, backend.ModelTrace(c.Spec.Prefix[i].Name, l.Models[i%len(l.Models)], path))
+// ShowModels returns the counterexample of a spec that some models violate.
+func ShowModels(spec *frontend.Spec, v *engine.ModelVerdict) Counterexample {
+	c := Counterexample{Spec: spec, Traces: []backend.Trace{}}
+	for i, run := range v.Runs {
+		c.Traces = append(c.Traces, backend.ModelRunTrace(spec.Prefix[i].Name, run))
 	}
 	return c
+}
+
+// ModelExtent says in a few words what a proof about models covers.
+func ModelExtent(v *engine.ModelVerdict) string {
+	switch {
+	case v.Method != "":
+		return v.Method
+	case v.Reduced:
+		return Count(v.Listed, "state") + " of the variables that can matter"
+	}
+	return Count(v.Listed, "state")
+}
+
+// ModelCounterexample shows one, and says if it leaves variables out.
+func (r *Report) ModelCounterexample(c Counterexample, v *engine.ModelVerdict) {
+	c.Tell(&r.Document)
+	if v.Abridged && len(c.Traces) > 0 {
+		r.Say("Variables that cannot matter are not shown.")
+	}
 }
 
 // A Transition joins two states of a model, by their places in it.

@@ -8,7 +8,7 @@ import (
 	"darn/lower"
 )
 
-// ConstrainedSMV returns a NuSMV model's text with a TRANS section that forbids the edges that are cut,
+// ConstrainedSMV returns a NuSMV model's text with TRANS sections in its top module that forbid the edges that are cut,
 // which are in order. It says nothing of the next inputs, so edges that differ only in those go together.
 func ConstrainedSMV(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	text := k.Source.Source.Text
@@ -23,7 +23,7 @@ func ConstrainedSMV(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	for state := range k.States() {
 		moves := cutMoves(m, k, state, cut, isInput)
 		if moves != nil {
-			here := conjunction("%s = %s", k.Valuation(state))
+			here := condition(k, state)
 			clauses = append(clauses, fmt.Sprintf("TRANS\n  (%s)\n  -> !(%s)\n", here, strings.Join(moves, "\n     | ")))
 		}
 	}
@@ -31,7 +31,24 @@ func ConstrainedSMV(m *lower.Meter, k *lower.Model, cut []lower.Edge) string {
 	if strings.Contains(text, "\r\n") {
 		added = strings.ReplaceAll(added, "\n", "\r\n")
 	}
-	return strings.TrimRight(text, "\r\n") + added
+	end := k.Source.MainEnd
+	return strings.TrimRight(text[:end], "\r\n") + added + text[end:]
+}
+
+// condition returns one that is true of just one state. NuSMV tells whose turn it is by `running`.
+func condition(k *lower.Model, state int) string {
+	var parts []string
+	for _, b := range k.Valuation(state) {
+		switch scheduler := k.Source.Scheduler; {
+		case scheduler == nil || b.Name != scheduler.Name:
+			parts = append(parts, b.Name+" = "+b.Value)
+		case b.Value == "main":
+			parts = append(parts, "running")
+		default:
+			parts = append(parts, b.Value+".running")
+		}
+	}
+	return strings.Join(parts, " & ")
 }
 
 // cutMoves returns a condition on the next state for each edge of a state that is cut, without repeats.
@@ -44,7 +61,7 @@ func cutMoves(m *lower.Meter, k *lower.Model, state int, cut []lower.Edge, isInp
 		}
 		m.Tick()
 		values := slices.DeleteFunc(distinguishing(k, first, end, e), func(b lower.Binding) bool { return isInput[b.Name] })
-		move := "(" + conjunction("next(%s) = %s", values) + ")"
+		move := "(" + conjunction(values) + ")"
 		if !written[move] {
 			written[move] = true
 			moves = append(moves, move)
@@ -71,10 +88,11 @@ func distinguishing(k *lower.Model, first, end, edge lower.Edge) []lower.Binding
 	return list
 }
 
-func conjunction(format string, values []lower.Binding) string {
+// conjunction says that the next state has some values.
+func conjunction(values []lower.Binding) string {
 	parts := make([]string, len(values))
 	for i, b := range values {
-		parts[i] = fmt.Sprintf(format, b.Name, b.Value)
+		parts[i] = fmt.Sprintf("next(%s) = %s", b.Name, b.Value)
 	}
 	return strings.Join(parts, " & ")
 }

@@ -7,8 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
-
-	"darn/internal/grammar/sketch"
 )
 
 // A state is one of the automaton that ANTLR's lexer builds as it reads.
@@ -20,14 +18,14 @@ type state struct {
 // edgePattern matches a line in ANTLR's listing of that automaton, such as `s3-'x'->:s7=>57`.
 var edgePattern = regexp.MustCompile(`(?s):?s(\d+)(?:=>\d+)?-'(.)'->:?s(\d+)(?:=>(\d+))?\n`)
 
-func lexerOf(text string) *sketch.SketchLexer {
-	return sketch.NewSketchLexer(antlr.NewInputStream(text))
+func (g grammar) lexerOf(text string) *antlr.BaseLexer {
+	return g.lexer(antlr.NewInputStream(text))
 }
 
 // learntStates returns the automaton as far as the lexer has built it.
-func learntStates() []state {
+func (g grammar) learntStates() []state {
 	var states []state
-	listing := lexerOf("").Interpreter.DecisionToDFA()[antlr.LexerDefaultMode].ToLexerString()
+	listing := g.lexerOf("").Interpreter.DecisionToDFA()[antlr.LexerDefaultMode].ToLexerString()
 	for _, edge := range edgePattern.FindAllStringSubmatch(listing, -1) {
 		from, character, to := number(edge[1]), edge[2][0], number(edge[3])
 		for len(states) <= max(from, to) {
@@ -46,15 +44,15 @@ func number(digits string) int {
 }
 
 // allStates has the lexer read each character in each state, until that brings no new state.
-func allStates() (states []state) {
+func (g grammar) allStates() (states []state) {
 	textTo := map[int]string{0: ""}
 	for fresh := []int{0}; len(fresh) > 0; {
 		for _, s := range fresh {
 			for c := range rune(utf8.RuneSelf) {
-				lexerOf(textTo[s] + string(c)).NextToken()
+				g.lexerOf(textTo[s] + string(c)).NextToken()
 			}
 		}
-		states = learntStates()
+		states = g.learntStates()
 		tried := fresh
 		fresh = nil
 		for _, s := range tried {
@@ -69,13 +67,13 @@ func allStates() (states []state) {
 	return states
 }
 
-func printLexer() {
-	fmt.Print("\nvar lexerStates = [...]lexerState{\n")
-	for _, s := range allStates() {
-		fmt.Printf("{%d, [%d]uint8{%s}},\n", s.kind, len(s.next), list(s.next[:]))
+func (g grammar) printLexer() {
+	fmt.Print("\nvar lexerStates = [...]quick.State{\n")
+	for _, s := range g.allStates() {
+		fmt.Printf("{Kind: %d, Next: [%d]uint8{%s}},\n", s.kind, len(s.next), list(s.next[:]))
 	}
 	fmt.Print("}\n\nvar literalNames = [...]string{\n")
-	for _, name := range lexerOf("").LiteralNames {
+	for _, name := range g.lexerOf("").LiteralNames {
 		fmt.Printf("%q,\n", name)
 	}
 	fmt.Print("}\n")

@@ -6,8 +6,6 @@ import (
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
-
-	"darn/internal/grammar/sketch"
 )
 
 const (
@@ -23,13 +21,14 @@ var decisionPattern = regexp.MustCompile(`p\.predict\((\d+)\)`)
 // A chooser finds choices. A choice above 0 is an alternative. Any other, negated, is the number of a row, which has
 // a choice for each kind of the next token.
 type chooser struct {
+	grammar
 	kinds int // of tokens, from the end of the file on
 	rows  [][]int
 }
 
 // choice returns what to do at a decision after looking at some tokens.
 func (c *chooser) choice(decision int, seen []int) int {
-	if alternative, settled := ask(decision, seen); settled {
+	if alternative, settled := c.ask(decision, seen); settled {
 		return alternative
 	}
 	if len(seen) == lookahead {
@@ -51,12 +50,12 @@ func (c *chooser) choice(decision int, seen []int) int {
 }
 
 // ask returns ANTLR's prediction from some tokens, and whether it needed no others.
-func ask(decision int, kinds []int) (alternative int, settled bool) {
-	input := &watchedStream{TokenStream: antlr.NewCommonTokenStream(&script{lexerOf(""), kinds}, antlr.TokenDefaultChannel)}
+func (g grammar) ask(decision int, kinds []int) (alternative int, settled bool) {
+	input := &watchedStream{TokenStream: antlr.NewCommonTokenStream(&script{g.lexerOf(""), kinds}, antlr.TokenDefaultChannel)}
 	input.LT(1) // a stream has no index until it is first read
-	p := sketch.NewSketchParser(input)
+	p := g.parser(input)
 	p.Interpreter.SetPredictionMode(antlr.PredictionModeSLL)
-	alternative = p.Interpreter.AdaptivePredict(p.BaseParser, input, decision, antlr.ParserRuleContextEmpty)
+	alternative = p.Interpreter.AdaptivePredict(p, input, decision, antlr.ParserRuleContextEmpty)
 	if p.HasError() {
 		alternative = firstAlternative // any will run into the error
 	}
@@ -90,22 +89,20 @@ func (s *watchedStream) LA(ahead int) int {
 	return s.TokenStream.LA(ahead)
 }
 
-func printParser(source string) {
+func (g grammar) printParser(source string) {
 	var decisions []int
 	for _, call := range decisionPattern.FindAllStringSubmatch(source, -1) {
 		decisions = append(decisions, number(call[1]))
 	}
 	slices.Sort(decisions)
-	c := &chooser{kinds: len(sketch.NewSketchParser(nil).SymbolicNames) - antlr.TokenEOF}
-	fmt.Print("\n// firstChoices has a choice for each decision: an alternative if above 0, or else minus a row of laterChoices.\n")
-	fmt.Print("var firstChoices = [...]int16{\n")
+	c := &chooser{grammar: g, kinds: len(g.parser(nil).SymbolicNames) - antlr.TokenEOF}
+	fmt.Print("\nvar choices = quick.Choices{\nFirst: []int16{\n")
 	for _, decision := range slices.Compact(decisions) {
 		fmt.Printf("%d: %d,\n", decision, c.choice(decision, nil))
 	}
-	fmt.Print("}\n\n// A row of laterChoices has a choice for each kind of the next token, from the end of the file on.\n")
-	fmt.Printf("var laterChoices = [...][%d]int16{\n", c.kinds)
+	fmt.Print("},\nLater: [][]int16{\n")
 	for _, row := range c.rows {
 		fmt.Printf("{%s},\n", list(row))
 	}
-	fmt.Print("}\n")
+	fmt.Print("},\n}\n")
 }
