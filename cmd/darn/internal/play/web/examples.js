@@ -23,7 +23,7 @@ function showMenu() {
   const own = setAside().map((source, i) => new Option(labelOf(source, i), ownPrefix + i));
   byId("examples").replaceChildren(
     new Option("choose…", ""),
-    ...Object.keys(library.examples).map((name) => new Option(name.replace(/\.sketch$/, ""), name)),
+    ...Object.keys(library.examples).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((name) => new Option(name.replace(/\.sketch$/, ""), name)),
     ...(own.length > 0 ? [element("optgroup", { label: "Your earlier sketches" }, ...own)] : []));
   markExample();
   byId("restore").hidden = exercise !== null || state.own === null;
