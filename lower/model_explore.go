@@ -44,8 +44,8 @@ func newStateLister(k *Model) *stateLister {
 func (x *stateLister) add() {
 	id, fresh := x.values.Add(x.evaluator.states[nextSide])
 	if fresh {
-		x.evaluator.meter.checkStates(int(id) + 1)
 		x.parent, x.fanOf, x.stamp = append(x.parent, x.from), append(x.fanOf, noFan), append(x.stamp, noFan)
+		x.evaluator.meter.checkStates(int(id) + 1)
 	}
 	if fan := int32(len(x.first) - 1); x.stamp[id] != fan {
 		x.stamp[id], x.targets = fan, append(x.targets, id)
@@ -60,9 +60,7 @@ func (x *stateLister) advance(work int) (complete bool) {
 		x.refuseWideVariables()
 	}
 	if !x.started {
-		x.from, x.start.work, x.start.allowed = noState, 0, work
-		x.start.run()
-		x.initial, x.started = x.fan(x.endFan()), !x.start.interrupted()
+		x.listInitial(work)
 	}
 	x.step.work, x.step.allowed = 0, work
 	for x.started && int(x.expanded) < x.values.Len() {
@@ -73,6 +71,14 @@ func (x *stateLister) advance(work int) (complete bool) {
 		x.expanded++
 	}
 	return x.started
+}
+
+// listInitial, like follow, ends its fan even if a limit stops it, so that what is listed stays a part of the model.
+func (x *stateLister) listInitial(work int) {
+	defer func() { x.initial = x.fan(x.endFan()) }()
+	x.from, x.start.work, x.start.allowed = noState, 0, work
+	x.start.run()
+	x.started = !x.start.interrupted()
 }
 
 // refuseWideVariables stops at once if one free variable has more values than there may be states.
@@ -121,9 +127,9 @@ func (x *stateLister) enter(state int32) {
 }
 
 func (x *stateLister) follow(state int32) {
+	defer func() { x.fanOf[state] = x.endFan() }()
 	x.step.extend(0, nil)
 	x.checkTransitions(len(x.targets))
-	x.fanOf[state] = x.endFan()
 }
 
 // probe gives states that have no successor yet just one, and follows that until it meets a state that has some. So a path

@@ -94,13 +94,14 @@ func (l *Listing) SameStates(other *Listing) bool {
 // Advance lists more of each model, and reports whether all is listed. work counts the values that it tries for variables.
 func (l *Listing) Advance(work int) (complete bool) {
 	l.meter.Phase("listing states")
-	l.complete = true
+	complete = true
 	for _, k := range l.distinct() {
 		if x := l.listers[k]; x != nil && !x.advance(work) {
-			l.complete = false
+			complete = false
 		}
 	}
-	return l.complete
+	l.complete = complete
+	return complete
 }
 
 // Probe follows single runs from the edge of what is listed, in the hope that they come back to it.
