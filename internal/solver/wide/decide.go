@@ -4,7 +4,7 @@
 // satisfy.go takes goals without quantifiers, decide.go those with, and shrink.go makes solutions readable.
 // eliminate.go, zero.go, division.go and order.go rewrite a goal; guess.go tries values. words.go proves by
 // arithmetic, for which translate.go, polynomial.go and quotient.go put words into a normal form. blast.go turns
-// words into the bits of package aig, which go to the SAT solver or, in bdd.go, to diagrams.
+// words into the bits of package aig, which go to the SAT solver or, in bdd.go, to package bdd.
 package wide
 
 import (
