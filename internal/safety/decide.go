@@ -51,7 +51,7 @@ func (d *decision) run() (runs []Run, how string) {
 // checkStart requires that a model has a first state, and that none fails.
 func (d *decision) checkStart(trace int) {
 	k, s, w := d.machines[trace], d.solo[trace], d.race.alone()
-	failure := k.start.failure(nil)
+	failure := d.failIf(k.start.meets, k.start.failure(nil))
 	w.example(s.Graph, []aig.Bit{d.bits.Truth(failure.condition())}, func(f *aig.Formula) {
 		d.fail(k, failure.in(d.valuation(f.Value)), nil)
 	})

@@ -23,7 +23,9 @@ var (
 	induction  = engine{induce, 4 * usualPrice} // what it can prove, it mostly proves at once
 	bounded    = engine{deepen, usualPrice}
 	ic3        = engine{learn, usualPrice}
-	allEngines = []engine{induction, bounded, ic3}
+	declared   = engine{searchIn(asDeclared), usualPrice}
+	read       = engine{searchIn(asRead), 2 * usualPrice}
+	allEngines = []engine{induction, bounded, ic3, declared, read}
 )
 
 func (g *goal) over() bool { return g.settled || g.moot != nil && g.moot() }

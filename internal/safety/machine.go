@@ -183,7 +183,8 @@ func (s *setting) assign(v *frontend.ModelVar, from *scope, source *frontend.Exp
 	s.failure = from.either(x.failure, outside)
 }
 
-// failure returns how the move fails in its constraints or in some variables, which are all if counts is nil.
+// failure returns how the move fails in its constraints or in some variables, which are all if counts is nil. That
+// counts only where it meets the constraints.
 func (mv *move) failure(counts []bool) *failure {
 	var failures []*failure
 	for i, s := range mv.settings {
@@ -191,5 +192,5 @@ func (mv *move) failure(counts []bool) *failure {
 			failures = append(failures, s.failure)
 		}
 	}
-	return mv.failIf(mv.meets, append(failures, mv.constraint)...)
+	return mv.either(append(failures, mv.constraint)...)
 }

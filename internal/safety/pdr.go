@@ -27,10 +27,8 @@ func learn(w *worker, s *system, g *goal) {
 	defer l.close()
 	for {
 		l.levels = append(l.levels, &level{})
-		if invariant, found := l.propagate(); found {
-			if !l.isInvariant(invariant) {
-				w.defect("an invariant did not stand a second check")
-			}
+		if cubes, found := l.propagate(); found {
+			s.requireInvariant(w, outsideAll(cubes))
 			g.prove("IC3")
 			return
 		}
@@ -152,7 +150,7 @@ func (l *learner) blockObstacle(c cube, level int) bool {
 }
 
 // propagate moves blocked cubes up a level where it can. If that empties a level, it returns the cubes above.
-func (l *learner) propagate() (invariant []cube, found bool) {
+func (l *learner) propagate() (cubes []cube, found bool) {
 	for i := 1; i < l.top(); i++ {
 		for _, c := range slices.Clone(l.levels[i].blocked) {
 			if l.isBlocked(c, i+1) {

@@ -158,28 +158,3 @@ func (fr *frames) predecessor(model *aig.Formula, c cube) cube {
 	}
 	return fr.lift(model, needed...)
 }
-
-// isInvariant asks new solvers whether the states outside some cubes hold the first ones, are never left, and are good.
-func (fr *frames) isInvariant(cubes []cube) bool {
-	g := aig.New(fr.worker.meter)
-	c := newCopier(fr.Graph, g)
-	inSome := func(at func(aig.Bit) aig.Bit) aig.Bit {
-		some := aig.Zero
-		for _, blocked := range cubes {
-			all := aig.One
-			for _, b := range blocked {
-				all = g.And(all, c.copy(at(b)))
-			}
-			some = g.Or(some, all)
-		}
-		return some
-	}
-	isFirst := c.copy(fr.starts)
-	for _, l := range fr.latches {
-		isFirst = g.And(isFirst, g.Xor(c.copy(l.now), c.copy(l.first)).Not())
-	}
-	counts, inside := g.And(c.copy(fr.known), c.copy(fr.given)), inSome(func(b aig.Bit) aig.Bit { return b }).Not()
-	return !fr.worker.possible(g, counts, isFirst, inside.Not()) &&
-		!fr.worker.possible(g, counts, inside, c.copy(fr.bad)) &&
-		!fr.worker.possible(g, counts, inside, c.copy(fr.goesOn), inSome(fr.after))
-}

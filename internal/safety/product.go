@@ -141,7 +141,7 @@ func (pr *product) alone(k *machine, cone []bool) *system {
 	for _, e := range k.model.Invar {
 		s.known = s.And(s.known, pr.bits.Truth(k.current.value(e).number))
 	}
-	s.starts, s.bad = pr.bits.Truth(k.start.meets), pr.bits.Truth(k.step.failure(cone).condition())
-	s.goesOn = s.And(pr.bits.Truth(k.step.meets), s.bad.Not())
+	meets, fails := pr.bits.Truth(k.step.meets), pr.bits.Truth(k.step.failure(cone).condition())
+	s.starts, s.goesOn, s.bad = pr.bits.Truth(k.start.meets), s.And(meets, fails.Not()), s.And(meets, fails)
 	return s
 }

@@ -26,6 +26,7 @@ type worker struct {
 	price int         // how much its work counts for in taking turns
 	// used is its work at that price. Its turn ends when that reaches turnEnds.
 	used, turnEnds int
+	storeSize      int // of its decision diagrams, if it has any
 
 	resume func() (struct{}, bool)
 	stop   func()

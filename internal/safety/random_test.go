@@ -74,8 +74,11 @@ func outcome(isViolated bool, err error) string {
 // listed returns the outcome of the explicit engine.
 func listed(t *testing.T, formula string, texts ...string) string {
 	t.Helper()
-	p, m, isViolated := parse(t, formula, texts...), meter(t), false
-	err := m.Do(func() {
+	return outcome(listing(meter(t), parse(t, formula, texts...)))
+}
+
+func listing(m *lower.Meter, p Problem) (isViolated bool, err error) {
+	err = m.Do(func() {
 		models, formulas := lower.Models(m, p.Models, []*frontend.Spec{p.Spec}, nil)
 		var structures []*lower.Structure
 		for _, k := range models {
@@ -83,11 +86,11 @@ func listed(t *testing.T, formula string, texts ...string) string {
 		}
 		isViolated = repair.Check(m, structures, formulas...) != nil
 	})
-	return outcome(isViolated, err)
+	return isViolated, err
 }
 
 // teams are sets of engines that must each decide everything small. In the whole race the quickest would hide the others.
-var teams = map[string][]engine{"all": allEngines, "IC3": {ic3}}
+var teams = map[string][]engine{"all": allEngines, "IC3": {ic3}, "diagrams": {declared}, "diagrams as read": {read}}
 
 func solved(t *testing.T, p Problem, engines []engine) (runs []Run, result string) {
 	m := meter(t)

@@ -59,7 +59,7 @@ func (pr *product) replay(s *system, p path, loop int) (runs []Run) {
 
 // statesOf returns the states of one machine along a path. It aborts if one of the first moves fails, in any variable.
 func (pr *product) statesOf(k *machine, s *system, p path, moves int) (states [][]int64) {
-	failure := k.step.failure(nil)
+	failure := pr.failIf(k.step.meets, k.step.failure(nil))
 	for step, values := range pr.valuations(s, p) {
 		state := make([]int64, len(k.values))
 		for i, x := range k.values {

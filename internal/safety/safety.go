@@ -11,11 +11,12 @@
 //
 //   - bounded model checking finds a shortest way to a bad step, and k-induction easy proofs (bounded.go);
 //   - IC3, also called PDR, learns an inductive invariant clause by clause (pdr.go, pdr_frames.go, lift.go);
+//   - decision diagrams give all reachable states, in two orders of the variables (reach.go, relation.go, order.go);
 //   - equalities.go finds the bits of the state that are always equal, as many are in the traces of noninterference.
 //     The other engines then start again on a system in which those are one (reduce.go).
 //
-// No engine is taken at its word. A proof is put to new solvers in a few plain queries, and a run is computed again
-// from its choices, on the system as it was before any reduction and then on words (replay.go).
+// No engine is taken at its word. A proof is put to new solvers in a few plain queries (invariant.go), and a run is
+// computed again from its choices, on the system as it was before any reduction and then on words (replay.go).
 package safety
 
 import (
