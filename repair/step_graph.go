@@ -20,6 +20,9 @@ type stepGraph struct {
 // condition under which some steps can follow a node.
 func (s *structure) stepGraph(kept selection, guard func(from lower.Node, silent, steps []lower.Node) []int32) *stepGraph {
 	g := &stepGraph{structure: s, kept: kept, origins: []lower.Node{0}, first: []int32{0}}
+	if kept == nil { // most steps then come up, so the lists need not grow by copying
+		g.steps, g.to = make([]lower.Node, 0, len(s.Targets)), make([]int32, 0, len(s.Targets))
+	}
 	b := fanBuilder{stepGraph: g, guarded: guard != nil, fans: make([]int32, len(s.Kinds)), stamp: make([]int32, len(s.Kinds))}
 	for fan := int32(0); int(fan) < len(g.origins); fan++ {
 		b.expand(fan)

@@ -33,8 +33,19 @@ func newStructure(m *lower.Meter, k *lower.Structure) *structure {
 	}
 	s.fairness = automata.NewFairness(m, k)
 	s.finite = s.cycle(nil, []lower.Node{0}, true) == nil
-	s.silentLoops = !s.finite && s.cycle(nil, s.reach(nil).nodes, false) != nil
+	s.silentLoops = !s.finite && s.hasSilentEdge() && s.cycle(nil, s.reach(nil).nodes, false) != nil
 	return s
+}
+
+// hasSilentEdge reports whether some edge is between two silent nodes, as hardly any of a model is.
+func (s *structure) hasSilentEdge() bool {
+	silent := func(n lower.Node) bool { return s.Kinds[n] != lower.Step }
+	for n := range lower.Node(len(s.Kinds)) {
+		if silent(n) && slices.ContainsFunc(s.Successors(n), silent) {
+			return true
+		}
+	}
+	return false
 }
 
 // group returns the group of a branch node.

@@ -46,6 +46,10 @@ func (m *merger) merged(state int32) []Edge {
 		edges[i].To = m.class[edges[i].To]
 	}
 	slices.SortFunc(edges, compareEdges)
+	if m.either == nil {
+		m.edges = slices.Compact(edges)
+		return m.edges
+	}
 	m.edges = edges[:0]
 	for i := 0; i < len(edges); {
 		e := edges[i]
@@ -53,9 +57,7 @@ func (m *merger) merged(state int32) []Edge {
 		for ; i < len(edges) && compareEdges(e, edges[i]) == 0; i++ {
 			m.guards = append(m.guards, edges[i].Guard)
 		}
-		if m.either != nil {
-			e.Guard = m.either(m.guards)
-		}
+		e.Guard = m.either(m.guards)
 		m.edges = append(m.edges, e)
 	}
 	return m.edges
@@ -65,7 +67,10 @@ func (m *merger) merged(state int32) []Edge {
 func (m *merger) signature(state int32, prefix int32) []int64 {
 	m.key = append(m.key[:0], int64(prefix))
 	for _, e := range m.merged(state) {
-		m.key = append(m.key, int64(e.Letter), int64(e.To), int64(e.Guard))
+		m.key = append(m.key, int64(e.Letter), int64(e.To))
+		if m.either != nil {
+			m.key = append(m.key, int64(e.Guard))
+		}
 	}
 	return m.key
 }
@@ -122,7 +127,7 @@ func (m *merger) refine(meter *lower.Meter) {
 	for round := int32(1); len(dirty) > 0; round++ {
 		groups := m.groupBySignature(meter, dirty)
 		// If all of a class leaves, its largest part comes last and keeps the name.
-		slices.SortStableFunc(groups, func(a, b []int32) int { return len(a) - len(b) })
+		slices.SortFunc(groups, func(a, b []int32) int { return len(a) - len(b) })
 		dirty = dirty[:0]
 		for _, group := range groups {
 			old := m.class[group[0]]
@@ -147,14 +152,23 @@ func (m *merger) refine(meter *lower.Meter) {
 // groupBySignature puts together the states that are in one class and have edges into the same classes.
 func (m *merger) groupBySignature(meter *lower.Meter, states []int32) [][]int32 {
 	var signatures lower.Tuples
-	var groups [][]int32
-	for _, state := range states {
+	var sizes []int
+	ids := make([]int32, len(states))
+	for i, state := range states {
 		meter.Tick()
 		id, fresh := signatures.Add(m.signature(state, m.class[state]))
 		if fresh {
-			groups = append(groups, nil)
+			sizes = append(sizes, 0)
 		}
-		groups[id] = append(groups[id], state)
+		ids[i] = id
+		sizes[id]++
+	}
+	groups, room := make([][]int32, len(sizes)), make([]int32, len(states))
+	for id, size := range sizes {
+		groups[id], room = room[:0:size], room[size:]
+	}
+	for i, state := range states {
+		groups[ids[i]] = append(groups[ids[i]], state)
 	}
 	return groups
 }

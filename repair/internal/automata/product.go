@@ -17,8 +17,8 @@ type Product struct {
 
 	meter  *lower.Meter
 	tape   *Tape
-	states rows      // the state of each system, then that of Inner
-	joins  [][]*join // by state of Inner, then by trace
+	states rows    // the state of each system, then that of Inner
+	uses   [][]use // by state of Inner, then by trace
 	shared map[string]*join
 
 	from   []int64
@@ -27,6 +27,16 @@ type Product struct {
 	moves  []Move
 	listed []int // by state, twice the number of the last call of Next that gave it, plus one if that move accepts
 	calls  int
+	// anyEdge is set while only the targets of moves are wanted. Of a trace that Inner ignores, one edge to each state
+	// will then do.
+	anyEdge bool
+	ways    []map[int32][]int32 // by trace and state: those edges
+}
+
+// A use says how a state of Inner reads a trace.
+type use struct {
+	join    *join // nil if it needs nothing of the trace
+	ignores bool
 }
 
 // NewProduct returns the product of inner with the systems of some traces, listed in the prefix's order.
@@ -49,6 +59,8 @@ func (p *Product) Needs(State) []Need { return nil }
 // Next implements Automaton. It gives a second move to one state only if that accepts and the first does not.
 func (p *Product) Next(q State, moves []Move) []Move {
 	p.calls++
+	p.anyEdge = true
+	defer func() { p.anyEdge = false }()
 	p.From(q, func(edges []int32, m Move) bool {
 		if m.To == Sink {
 			moves = append(moves, m)
@@ -107,11 +119,11 @@ func (p *Product) After(edges []int32, m Move, buffer []int64) []int64 {
 // call Each.
 func (p *Product) Each(from []int64, visit func(edges []int32, m Move) bool) {
 	q := State(from[len(p.Traces)])
-	p.choose(0, from, p.joinsOf(q), visit)
+	p.choose(0, from, p.usesOf(q), visit)
 }
 
 // choose tries the edges of system i and of those after it. It returns false once visit has.
-func (p *Product) choose(i int, from []int64, joins []*join, visit func([]int32, Move) bool) bool {
+func (p *Product) choose(i int, from []int64, uses []use, visit func([]int32, Move) bool) bool {
 	if i == len(p.Traces) {
 		p.meter.Tick()
 		p.Work++
@@ -127,11 +139,14 @@ func (p *Product) choose(i int, from []int64, joins []*join, visit func([]int32,
 	take := func(e int32) bool {
 		p.taken[i] = e
 		p.tape.Put(p.Traces[i], s.Alphabet, s.Edges[e].Letter)
-		return p.choose(i+1, from, joins, visit)
+		return p.choose(i+1, from, uses, visit)
 	}
 	const few = 8 // edges, which are quicker to scan than to look up
-	j := joins[i]
-	if j != nil && s.First[state+1]-s.First[state] > few {
+	j, many := uses[i].join, s.First[state+1]-s.First[state] > few
+	if many && p.anyEdge && uses[i].ignores {
+		return !slices.ContainsFunc(p.waysFrom(i, state), func(e int32) bool { return !take(e) })
+	}
+	if many && j != nil {
 		for _, entry := range j.lookup(s, state, p.tape) {
 			if !take(entry.edge) {
 				return false
@@ -150,24 +165,49 @@ func (p *Product) choose(i int, from []int64, joins []*join, visit func([]int32,
 	return true
 }
 
-// joinsOf returns a join for each trace, or nil where state q of Inner needs nothing of it.
-func (p *Product) joinsOf(q State) []*join {
-	for len(p.joins) <= int(q) {
-		p.joins = append(p.joins, nil)
+// waysFrom lists the first edge from a state of system i to each of its successors.
+func (p *Product) waysFrom(i int, state int32) []int32 {
+	if p.ways == nil {
+		p.ways = make([]map[int32][]int32, len(p.Systems))
 	}
-	if p.joins[q] == nil {
-		p.joins[q] = make([]*join, len(p.Traces))
-		for i, trace := range p.Traces {
-			needs := slices.DeleteFunc(slices.Clone(p.Inner.Needs(q)), func(n Need) bool { return n.Trace != trace })
-			if len(needs) == 0 {
-				continue
+	if p.ways[i] == nil {
+		p.ways[i] = map[int32][]int32{}
+	}
+	if p.ways[i][state] == nil {
+		s, seen := p.Systems[i], map[int32]bool{}
+		for e := s.First[state]; e < s.First[state+1]; e++ {
+			if to := s.Edges[e].To; !seen[to] {
+				seen[to] = true
+				p.ways[i][state] = append(p.ways[i][state], e)
 			}
-			key := fmt.Sprint(needs)
-			if p.shared[key] == nil {
-				p.shared[key] = &join{needs: needs, index: map[int32][]indexed{}}
-			}
-			p.joins[q][i] = p.shared[key]
 		}
 	}
-	return p.joins[q]
+	return p.ways[i][state]
+}
+
+// usesOf returns how state q of Inner reads each trace.
+func (p *Product) usesOf(q State) []use {
+	for len(p.uses) <= int(q) {
+		p.uses = append(p.uses, nil)
+	}
+	if p.uses[q] == nil {
+		p.uses[q] = make([]use, len(p.Traces))
+		tableau, _ := p.Inner.(*Tableau)
+		for i, trace := range p.Traces {
+			p.uses[q][i] = use{join: p.joinOf(q, trace), ignores: tableau != nil && tableau.ignores(q, trace)}
+		}
+	}
+	return p.uses[q]
+}
+
+func (p *Product) joinOf(q State, trace int) *join {
+	needs := slices.DeleteFunc(slices.Clone(p.Inner.Needs(q)), func(n Need) bool { return n.Trace != trace })
+	if len(needs) == 0 {
+		return nil
+	}
+	key := fmt.Sprint(needs)
+	if p.shared[key] == nil {
+		p.shared[key] = &join{needs: needs, index: map[int32][]indexed{}}
+	}
+	return p.shared[key]
 }

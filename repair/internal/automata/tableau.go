@@ -91,6 +91,12 @@ func (t *Tableau) Reads(q State, trace int) []int {
 	return slices.Compact(features)
 }
 
+// ignores reports whether the moves of state q are the same whatever a trace shows. A Finite tableau looks for its end.
+func (t *Tableau) ignores(q State, trace int) bool {
+	reads := func(duty *ltl.Node) bool { return duty.Traces>>trace&1 == 1 }
+	return t.class != Finite && !slices.ContainsFunc(t.states[q].duties, reads)
+}
+
 func (t *Tableau) state(duties []int64, waits int) State {
 	if len(duties) == 0 {
 		return Sink
