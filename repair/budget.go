@@ -44,6 +44,20 @@ const (
 
 // The work on lemmas that are sound wherever it stops.
 const (
-	boundsPatience  = 20_000_000 // on shortening the lemma for any prefix
-	foreseePatience = 30_000_000 // on the eager lemmas of one leaf
+	boundsPatience  = 20_000_000   // on shortening the lemma for any prefix
+	banPatience     = fullPatience // on the steps that lie on no good run
+	foreseePatience = 30_000_000   // on the eager lemmas of one leaf
 )
+
+// productLimit bounds the edges of a product of the structure with one tableau. Beyond it the tableau has blown up.
+func (s *structure) productLimit() int {
+	const perEdge, least = 16, 1 << 16
+	return perEdge*len(s.Targets) + least
+}
+
+// steeringPatience is the work on the games that guess at a repair under fairness.
+const steeringPatience = 2 * fullPatience
+
+// Under fairness the lemmas do not fall into parts. In a structure with more edges than this, one call for a cheapest model
+// takes longer than the patience for all of them, so the fewest cuts are looked for only if they are asked for.
+const maxFairEdges = 2000

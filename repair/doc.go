@@ -10,6 +10,9 @@
 // cheapest one. On the frames and prefixes for which Bonakdarpour and Finkbeiner give a direct
 // algorithm, that decides first.
 //
+// If a structure has fairness, its traces are its fair runs, and a valid repair leaves one from every
+// state that it reaches.
+//
 // Functions that take a *lower.Meter must be called inside its Do.
 //
 // # Files
@@ -22,6 +25,7 @@
 //	step_graph.go        a structure without its silent nodes
 //	system.go            a step graph as one trace sees it, and from its words back to runs
 //	world.go             the systems of one selection
+//	fairness.go          where fairness matters to a query, and the steps from which a fair run goes on
 //	formulas.go          conjunctions, instances and weakenings of formulas
 //
 // The repair loop:
@@ -53,4 +57,12 @@
 //	unmark.go            leaf unmarking
 //	fewest_cuts.go       putting branches back, and the proved minimum
 //	inputs.go            the cuts that a model's inputs allow
+//
+// Repairing a model with fairness:
+//
+//	fair_search.go       finding a first repair, by two guesses and then by the solver
+//	usable.go            banning the steps that lie on no good run
+//	steering.go          a game that guesses the cuts for liveness
+//	stranded.go          states that are left without a fair run, and their lemmas
+//	fair_cycles.go       the lemma for fair cycles that violate a formula
 package repair

@@ -37,7 +37,7 @@ func (q *query) fairnessThatMatters() []*automata.Fairness {
 	class := q.tableau.Class()
 	for _, block := range slices.Backward(q.Blocks) {
 		for _, trace := range block {
-			if s := q.structures[trace]; class >= automata.Safety && s.fairness != nil && !s.finite {
+			if s := q.structures[trace]; class >= automata.Safety && s.underFairness() {
 				fairness[trace], class = s.fairness, automata.General
 			}
 		}

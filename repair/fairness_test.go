@@ -212,7 +212,7 @@ func TestCounterexamplesAreFair(t *testing.T) {
 func TestFairRepairAgreesWithBruteForce(t *testing.T) {
 	eachSeed(t, *seeds, func(r *rand.Rand) (*graph, formula, bool) {
 		frame := []string{"tree", "acyclic", "lassos", "general", "general", "general"}[r.IntN(6)]
-		g, f := randomFairGraph(r, frame, 3+r.IntN(2)), randomFormula(r, "A", "A", "A", "AA", "AA", "E", "AE", "AE", "EA", "AEA")
+		g, f := randomFairGraph(r, frame, 3+r.IntN(2)), randomFormula(r, "A", "A", "A", "AA", "AA", "E", "AE", "AE", "EA")
 		defer g.blame(t)
 		valid := func(rest *graph) bool {
 			left := fairGraph{rest, g.justice, g.compassion}

@@ -10,11 +10,13 @@ import (
 // to fall back on, or nil.
 func (s *Search) keepMost(seed selection, minimum bool) (kept selection, proved bool) {
 	if seed == nil {
-		r, _, _ := s.answer(question{effort: maxsat.Any, maxCost: anyCost})
-		if r == nil {
-			return nil, true
-		}
-		seed = r.kept
+		seed = s.anyRepair()
+	}
+	if seed == nil {
+		return nil, true
+	}
+	if s.underFairness() && !minimum && len(s.Targets) > maxFairEdges {
+		return s.grow(seed), false
 	}
 	var prices maxsat.Prices
 	for _, l := range s.kept {
@@ -33,9 +35,24 @@ func (s *Search) keepMost(seed selection, minimum bool) (kept selection, proved 
 	return s.grow(seed), false
 }
 
+// underFairness reports whether fairness tells some runs that a repair may keep from others.
+func (s *structure) underFairness() bool { return s.fairness != nil && !s.finite }
+
+// anyRepair returns a repair, or nil if there is none.
+func (s *Search) anyRepair() selection {
+	if s.underFairness() {
+		return s.firstFairRepair()
+	}
+	if r, _, _ := s.answer(question{effort: maxsat.Any, maxCost: anyCost}); r != nil {
+		return r.kept
+	}
+	return nil
+}
+
 // grow puts branches back until none can be. With an existential quantifier one branch can make room
 // for another, so it goes round until nothing changes.
 func (s *Search) grow(kept selection) selection {
+	s.hopeless = map[int32]bool{}
 	for {
 		// Branches out of reach come last: they do no harm yet, but would block those that lead to them.
 		near, far := s.cutPlaces(kept)
@@ -70,16 +87,14 @@ func (s *Search) cutPlaces(kept selection) (near, far []int32) {
 
 // putBack returns a repair with as many of some branches as halving their list finds room for.
 func (s *Search) putBack(kept selection, places []int32) (grown selection, changed bool) {
+	if s.underFairness() {
+		return s.putBackFairly(kept, s.sift(kept, places))
+	}
 	places = s.sift(kept, places)
 	if len(places) == 0 {
 		return kept, false
 	}
-	more := slices.Clone(kept)
-	for _, place := range places {
-		more[place] = true
-	}
-	s.followLeaders(more)
-	if s.valid(more) {
+	if more := s.with(kept, places); s.valid(more) {
 		return more, true
 	}
 	if len(places) == 1 {
@@ -91,9 +106,42 @@ func (s *Search) putBack(kept selection, places []int32) (grown selection, chang
 	return kept, inFirst || inSecond
 }
 
+// putBackFairly is putBack under fairness, where checking a branch is cheaper than sifting it again. A branch that lets a
+// fair run violate a universal formula does so beside any more, and is not tried again; one that strands a state is.
+func (s *Search) putBackFairly(kept selection, places []int32) (grown selection, changed bool) {
+	places = slices.DeleteFunc(slices.Clone(places), func(place int32) bool { return s.hopeless[place] })
+	// The stretch that is tried at once grows with each success, and shrinks with each failure.
+	for q, stretch := s.queries[0], len(places); len(places) > 0; {
+		stretch = min(stretch, len(places))
+		more := s.with(kept, places[:stretch])
+		violated := q.refute(newWorld(more, nil), 0) != nil
+		switch {
+		case !violated && !s.strands(more):
+			kept, changed, places = more, true, places[stretch:]
+			stretch *= 2
+		case stretch > 1:
+			stretch /= 2
+		default:
+			s.hopeless[places[0]] = violated && q.formula.Universal()
+			places = places[1:]
+		}
+	}
+	return kept, changed
+}
+
+// with returns a selection with some more moves.
+func (s *structure) with(kept selection, places []int32) selection {
+	more := slices.Clone(kept)
+	for _, place := range places {
+		more[place] = true
+	}
+	s.followLeaders(more)
+	return more
+}
+
 // valid checks a selection against the one formula of a model.
 func (s *Search) valid(kept selection) bool {
-	if q := s.queries[0]; !q.formula.Universal() {
+	if q := s.queries[0]; !q.formula.Universal() || s.underFairness() {
 		return q.metBy(kept) // its lemmas are dear, and seldom help sift
 	}
 	return !s.refute(kept, s.reach(kept))

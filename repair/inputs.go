@@ -1,6 +1,8 @@
 package repair
 
 import (
+	"slices"
+
 	"darn/internal/solver/sat"
 	"darn/lower"
 )
@@ -40,4 +42,28 @@ func (s *structure) followLeaders(kept selection) {
 			branches[branch] = branches[leader]
 		}
 	}
+}
+
+// cutMoves takes the moves with an unwanted branch out of those that a node keeps, and reports whether a repair may leave
+// it with the rest.
+func (s *structure) cutMoves(n lower.Node, branches []bool, unwanted func(branch int) bool) bool {
+	if s.Kinds[n] != lower.Branch || s.rules == nil {
+		for branch := range branches {
+			branches[branch] = branches[branch] && !unwanted(branch)
+		}
+		if s.Kinds[n] != lower.Branch {
+			return !slices.Contains(branches, false)
+		}
+		return slices.Contains(branches, true)
+	}
+	rule := s.rules[s.group(n)]
+	for branch, leader := range rule.Leaders {
+		branches[leader] = branches[leader] && !unwanted(branch)
+	}
+	for branch, leader := range rule.Leaders {
+		branches[branch] = branches[leader]
+	}
+	return !slices.ContainsFunc(rule.Answers, func(leaders []int32) bool {
+		return !slices.ContainsFunc(leaders, func(leader int32) bool { return branches[leader] })
+	})
 }

@@ -20,6 +20,8 @@ type Search struct {
 	cycles  map[*query]*cycles // for a universal leaf under fairness; nil if its product is too large
 	work    int
 
+	hopeless map[int32]bool // the places that cannot be put back into the repair that is being grown under fairness
+
 	// A precise search learns one lemma for each set of runs and keeps them apart, for Conflict.
 	precise bool
 	lemmas  []lemma
