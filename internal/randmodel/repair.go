@@ -147,19 +147,19 @@ const NoRepair = -1
 
 // Fewest tries all repairs, and returns the fewest transitions that one removes. It gives up if there are too many.
 func (k *Machine) Fewest(g Goal) (fewest int, isDecided bool) {
-	const mostTries = 2000
-	b := &bruteForce{Machine: k, goal: g, fewest: NoRepair, triesLeft: mostTries}
+	const mostWork = 10_000 // in moves looked at, or pairs of them for a formula on two traces
+	b := &bruteForce{Machine: k, goal: g, fewest: NoRepair, workLeft: mostWork}
 	b.cutOf, b.costs = k.cuts(g)
 	b.choose(&Paths{initial: k.initial, moves: make([][]move, len(k.states))}, make([]bool, len(k.states)), 0)
-	return b.fewest, b.triesLeft > 0
+	return b.fewest, b.workLeft > 0
 }
 
 type bruteForce struct {
 	*Machine
-	goal              Goal
-	cutOf             map[move]cut
-	costs             map[cut]int
-	fewest, triesLeft int
+	goal             Goal
+	cutOf            map[move]cut
+	costs            map[cut]int
+	fewest, workLeft int
 }
 
 // choose tries every set of cuts in a state that is reached and not yet settled, and so on until there is none.
@@ -171,6 +171,11 @@ func (b *bruteForce) choose(p *Paths, settled []bool, cost int) {
 		}
 	}
 	if state < 0 {
+		work := p.Moves()
+		if f := b.goal.Formula; f != nil && len(f.Forall) == 2 {
+			work *= work
+		}
+		b.workLeft -= work
 		if b.Allows(p) == nil && b.Reaches(p, b.goal) {
 			b.fewest = cost
 		}
@@ -184,10 +189,10 @@ func (b *bruteForce) choose(p *Paths, settled []bool, cost int) {
 	}
 	const mostCuts = 10 // in one state
 	if len(cuts) > mostCuts {
-		b.triesLeft = 0
+		b.workLeft = 0
 	}
 	settled[state] = true
-	for set := 0; set < 1<<len(cuts) && b.triesLeft > 0; set++ {
+	for set := 0; set < 1<<len(cuts) && b.workLeft > 0; set++ {
 		total, kept := cost, slices.Clone(b.moves[state])
 		for i, c := range cuts {
 			if set>>i&1 == 1 {
@@ -195,8 +200,8 @@ func (b *bruteForce) choose(p *Paths, settled []bool, cost int) {
 				kept = slices.DeleteFunc(kept, func(m move) bool { other, isFair := b.cutOf[m]; return isFair && other == c })
 			}
 		}
+		b.workLeft--
 		if (b.fewest == NoRepair || total < b.fewest) && answersAll(kept, b.moves[state]) {
-			b.triesLeft--
 			p.moves[state] = kept
 			b.choose(p, settled, total)
 		}
