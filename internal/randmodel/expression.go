@@ -132,7 +132,7 @@ func (w *writer) condition(depth int) *expr {
 	}
 	operand := func() *expr { return w.condition(depth - 1) }
 	var e *expr
-	switch w.IntN(12) {
+	switch w.IntN(13) {
 	case 0:
 		e = apply("!", operand())
 	case 1, 2, 3, 4:
@@ -146,6 +146,11 @@ func (w *writer) condition(depth int) *expr {
 		}
 	case 7:
 		e = w.inNext(operand)
+	case 8:
+		e = operand()
+		if !w.NoWords {
+			e = w.wideComparison()
+		}
 	default:
 		t := w.someType()
 		if t.kind == integerKind {

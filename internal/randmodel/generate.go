@@ -185,6 +185,13 @@ func rangeType(low, high int) *typ {
 
 func wordType(k kind, width int) *typ {
 	t := &typ{kind: k, width: width, to: number(width)}
+	if width > widestListed {
+		const pattern = 0x2b7e151628aed2a7
+		for _, n := range []int{0, 1, 3, -1, -2, 1 << (width - 1), 1<<(width-1) - 1, pattern, ^pattern} {
+			t.values = append(t.values, word(k, width, n))
+		}
+		return t
+	}
 	for n := range 1 << width {
 		t.values = append(t.values, word(k, width, n))
 	}
@@ -249,7 +256,7 @@ func (g *generator) computeBound(d *module, t *typ) {
 		return
 	}
 	n := t.to.value.n
-	if g.oneIn(2) && g.add(d, &item{section: "DEFINE", target: named("N"), body: number(n + 1)}) {
+	if g.oneIn(2) && g.add(d, &item{section: "DEFINE", target: named("N"), body: typed(number(n+1), integerType)}) {
 		t.to = apply("-", named("N"), number(1))
 		return
 	}

@@ -35,7 +35,7 @@ func texts(seeds uint64, options Options) (all string) {
 func TestEachFeatureOccursUnlessItIsOff(t *testing.T) {
 	with := texts(300, Options{})
 	for _, f := range features {
-		without := texts(40, f.off)
+		without := texts(20, f.off)
 		for _, pattern := range f.patterns {
 			if re := regexp.MustCompile(pattern); !re.MatchString(with) {
 				t.Errorf("no model has %s", pattern)

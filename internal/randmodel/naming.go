@@ -93,6 +93,8 @@ func (w *writer) definition() *expr {
 	if w.NoArrays || w.NoComputed || !w.oneIn(3) {
 		return typed(w.of(t, 2), t)
 	}
+	// darn judges an array as a whole, so next() in one element would keep the others from being read in most places.
+	w.next, w.scope = false, w.scope.where(func(e entry) bool { return !e.access.next })
 	var array func(lengths ...int) *expr
 	array = func(lengths ...int) *expr {
 		if len(lengths) == 0 {

@@ -14,7 +14,7 @@ type assignment struct {
 	reads    reading
 }
 
-// A use is a variable in the current state or the next.
+// A use is a variable in the current state or the next. Without a variable it is next() itself, even of a constant.
 type use struct {
 	variable *variable
 	next     bool
@@ -37,7 +37,7 @@ func (a access) allows(b access) bool { return (a.input || !b.input) && (a.next 
 
 func (r reading) access() (a access) {
 	for u := range r {
-		a.input = a.input || u.variable.section == "IVAR"
+		a.input = a.input || u.variable != nil && u.variable.section == "IVAR"
 		a.next = a.next || u.next
 	}
 	return a
@@ -71,6 +71,8 @@ func (t *tree) read(r reading, e *expr, in *instance, next bool) {
 		return
 	case e.op == "next" && next:
 		refuse("next() within next()")
+	case e.op == "next":
+		r[use{next: true}] = true
 	case e.value.kind == symbolKind && !slices.ContainsFunc(t.variables, declares):
 		refuse("no type has the symbol %s", e.value)
 	}

@@ -16,6 +16,7 @@
 //	generate.go, scope.go     the generator: modules and variables; the names it may use
 //	naming.go, behaviour.go   parameters and DEFINEs; assignments, constraints and specs
 //	expression.go, word.go    expressions
+//	table.go                  specs that pin down the value of an expression
 //	spec.go, formula.go       verdicts on the model's specs; random HyperLTL formulas and their verdicts
 //	trace.go, repair.go       judging counterexamples and repairs
 //	shrink.go                 making a failing model smaller
@@ -47,7 +48,7 @@ type item struct {
 // A typ is that of a single value, an array or an instance.
 type typ struct {
 	kind   kind
-	values []value // all that it has, or nil for an integer of which nothing is known
+	values []value // all that it has; some for a wide word, and nil for an integer of which nothing is known
 	width  int     // of a word
 	// from and to are the bounds of a range or an array as they are written. A word's width is written as to.
 	from, to *expr

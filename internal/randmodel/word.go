@@ -2,8 +2,20 @@ package randmodel
 
 import "fmt"
 
-// widest bounds the words within an expression, whose types list their values.
-const widest = 7
+const (
+	widestListed = 7  // wider words occur only within expressions
+	widest       = 62 // what a value can hold, signed or not
+)
+
+// wideType is mostly that of words which fill or pass a machine's 32 bits.
+func (w *writer) wideType() *typ {
+	return wordType(pick(w.generator, unsignedWord, signedWord), pick(w.generator, 8, 16, 31, 32, 32, 33, widest))
+}
+
+func (w *writer) wideComparison() *expr {
+	t := w.wideType()
+	return w.compare(t, w.word(t, 2), w.of(t, 1))
+}
 
 // wordConstant writes a word in one of its many spellings.
 func (w *writer) wordConstant(v value) *expr {
@@ -21,7 +33,9 @@ func (w *writer) wordConstant(v value) *expr {
 	case 3:
 		e.name = fmt.Sprintf("0%so%d_%o", sign, v.width, v.bits())
 	case 4:
-		if v.kind == signedWord {
+		if v.width > widestListed {
+			break // its value may be no integer of NuSMV
+		} else if v.kind == signedWord {
 			return apply("swconst", number(v.n), number(int(v.width)))
 		}
 		return apply("uwconst", number(v.n), number(int(v.width)))
