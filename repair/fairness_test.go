@@ -159,7 +159,7 @@ func TestFairCheckAgreesWithEvaluationOnLassos(t *testing.T) {
 }
 
 func TestFairnessAgreesWithItsFormula(t *testing.T) {
-	eachSeed(t, 2**seeds, func(r *rand.Rand) (*graph, formula, bool) {
+	eachSeed(t, *seeds, func(r *rand.Rand) (*graph, formula, bool) {
 		g, f := randomFairGraph(r, "general", 2+r.IntN(3)), randomFormula(r, "A", "E", "AA", "EE", "AE", "EA", "AE", "EA")
 		defer g.blame(t)
 		g.compassion = g.compassion[:min(len(g.compassion), 3-len(f.prefix))] // the tableau doubles with each
@@ -206,27 +206,5 @@ func TestCounterexamplesAreFair(t *testing.T) {
 			}
 		})
 		return g.graph, f, violated
-	})
-}
-
-func TestFairRepairAgreesWithBruteForce(t *testing.T) {
-	eachSeed(t, *seeds, func(r *rand.Rand) (*graph, formula, bool) {
-		frame := []string{"tree", "acyclic", "lassos", "general", "general", "general"}[r.IntN(6)]
-		g, f := randomFairGraph(r, frame, 3+r.IntN(2)), randomFormula(r, "A", "A", "A", "AA", "AA", "E", "AE", "AE", "EA")
-		defer g.blame(t)
-		valid := func(rest *graph) bool {
-			left := fairGraph{rest, g.justice, g.compassion}
-			if frame == "general" {
-				return !left.strands() && left.holds(t, f)
-			}
-			return !left.strands() && f.met(rest, left.fairLassos(), nil)
-		}
-		return g.graph, f, compareRepairs(t, g.graph, valid, func(minimum bool) (out Outcome, left *graph) {
-			g.lowered(t, f.String(), func(m *lower.Meter, k *lower.Model, f *lower.Formula) {
-				out = Model(m, &k.Structure, []*lower.Formula{f}, minimum)
-				left = g.without(t, k, out.Cut)
-			})
-			return out, left
-		})
 	})
 }

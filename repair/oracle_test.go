@@ -176,6 +176,36 @@ func TestCheckAgreesWithEvaluationOnLassos(t *testing.T) {
 	})
 }
 
+// Many clauses are decided by a table, and of many edges only some are tried.
+func TestCheckAgreesWithEvaluationOnWideGraphsAndManyClauses(t *testing.T) {
+	eachSeed(t, *seeds, func(r *rand.Rand) (*graph, formula, bool) {
+		g, f := randomGraph(r, "lassos", 12), randomFormula(r, "AE", "EA", "AA", "EE")
+		g.initial = r.Perm(len(g.next))[:11]
+		join := func(op string, count int, part func(i int) *body) *body {
+			joined := part(0)
+			for i := 1; i < count; i++ {
+				joined = &body{op: op, a: joined, b: part(i)}
+			}
+			return joined
+		}
+		ops := [][2]string{{"&&", "||"}, {"||", "&&"}}[r.IntN(2)]
+		clauses := join(ops[0], 3+r.IntN(2), func(int) *body {
+			return join(ops[1], 2, func(trace int) *body {
+				atom := randomBody(r, 1, 0)
+				atom.trace = trace
+				return []*body{atom, {op: "!", a: atom}}[r.IntN(2)]
+			})
+		})
+		oneTrace := randomBody(r, 1, 2)
+		f.body = &body{op: []string{"U", "R", "W"}[r.IntN(3)], a: clauses, b: []*body{oneTrace, {op: "X", a: clauses}}[r.IntN(2)]}
+		want := f.met(g, g.lassos(), nil)
+		if got := holds(t, g, f.String()); got != want {
+			t.Errorf("the checker says %v", got)
+		}
+		return g, f, want
+	})
+}
+
 func TestFormulaAndNegationNeverAgree(t *testing.T) {
 	eachSeed(t, *seeds, func(r *rand.Rand) (*graph, formula, bool) {
 		g, f := randomGraph(r, "general", 2+r.IntN(4)), randomFormula(r, allPrefixes[:13]...)

@@ -22,6 +22,7 @@ type game struct {
 	kept           selection
 	steps          []lower.Node // by node
 	won            []bool       // by node
+	waiting        []bool       // by node: the tableau is still waiting for a violation to begin
 	allowed        []bool       // by edge, as holdsOff last found
 	branches       []bool       // a buffer
 }
@@ -60,11 +61,13 @@ func (s *Search) newGame(q *query, kept selection) *game {
 	for _, step := range s.Successors(0) {
 		nodes.Add([]int64{int64(step), 0})
 	}
+	startWaits := true // unless it accepts by staying where it is
 	for node := int32(0); int(node) < nodes.Len(); node++ {
 		from := nodes.Get(node, nil)
 		step := lower.Node(from[0])
 		q.tape.Put(trace, q.alphabets[trace], q.alphabets[trace].Of(step))
 		for _, m := range q.tableau.Next(automata.State(from[1]), nil) {
+			startWaits = startWaits && (m.To != 0 || !m.Accepting)
 			for _, next := range s.Successors(s.fork(step)) {
 				s.meter.Tick()
 				to := sink
@@ -75,10 +78,14 @@ func (s *Search) newGame(q *query, kept selection) *game {
 			}
 		}
 		g.steps, g.won = append(g.steps, step), append(g.won, int(g.Graph.First[node]) == len(g.To))
+		g.waiting = append(g.waiting, from[1] == 0)
 		g.Graph.First = append(g.Graph.First, int32(len(g.To)))
 		if len(g.To) > s.productLimit() {
 			return nil
 		}
+	}
+	if !startWaits {
+		clear(g.waiting)
 	}
 	g.allowed = make([]bool, len(g.To))
 	return g
@@ -97,7 +104,7 @@ func (g *game) winMore(deadline int) (some bool) {
 func (g *game) win(condition, deadline int) (some bool) {
 	set := make([]bool, len(g.steps))
 	for node := range set {
-		set[node] = !g.won[node] && (condition == acceptance || slices.Contains(g.Marks[g.Graph.First[node]:g.Graph.First[node+1]], true))
+		set[node] = !g.won[node] && (condition == acceptance || !g.waiting[node])
 	}
 	for shrunk := true; shrunk; {
 		if g.work > deadline {

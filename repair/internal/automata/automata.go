@@ -8,7 +8,7 @@
 // features.go and alphabet.go make letters; system.go and bisimulation.go, systems; tableau.go and
 // expansion.go, the automaton of a body; product.go and join.go, products; complement.go and safra.go,
 // complements. emptiness.go and components.go look for accepted runs, and meet.go is a shortcut for
-// "eventually".
+// "eventually". successors.go, antichain.go, clauses.go and rows.go only save time.
 //
 // Fairness stays out of the tableau, where it would cost an exponential. Letters tell which conditions a step meets
 // (fairness.go), and the search of the outermost product asks for a cycle that meets them. Only a product that is to be
