@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -61,7 +62,7 @@ func (t modelTrial) repair(goal randmodel.Goal) error {
 
 func (t modelTrial) judgeRepair(goal randmodel.Goal, r *darn.Result, minimum bool) error {
 	outcome := string(r.Status)
-	if strings.Contains(r.Reason, "cannot repair for a spec") {
+	if strings.Contains(r.Reason, "cannot repair for a spec") || strings.Contains(r.Reason, "on no endless fair run") {
 		outcome = "a spec that darn cannot repair for"
 	} else if r.Status == darn.Unknown {
 		t.Logf("seed %d is left open: %s", t.seed, r.Reason)
@@ -73,7 +74,11 @@ func (t modelTrial) judgeRepair(goal randmodel.Goal, r *darn.Result, minimum boo
 		}
 	}
 	t.counts[outcome]++
-	fewest, isDecided := t.Fewest(goal)
+	most := math.MaxInt
+	if r.Status == darn.Repaired {
+		most = len(r.Removed)
+	}
+	fewest, isDecided := t.Fewest(goal, most)
 	switch {
 	case !isDecided || r.Status == darn.Unknown:
 		return nil
@@ -82,7 +87,7 @@ func (t modelTrial) judgeRepair(goal randmodel.Goal, r *darn.Result, minimum boo
 	case !t.isComparable(goal):
 		return nil
 	case r.Status == darn.Repaired && fewest == randmodel.NoRepair:
-		return errors.New("repaired, but no set of cuts is a repair")
+		return errors.New("repaired, but no set of so few cuts is a repair")
 	case r.Status == darn.Repaired && (minimum || r.Fewest) && len(r.Removed) != fewest:
 		return fmt.Errorf("%d transitions are cut, but the fewest are %d", len(r.Removed), fewest)
 	}

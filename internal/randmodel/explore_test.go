@@ -97,7 +97,7 @@ func TestRepairsAreJudged(t *testing.T) {
 		&item{section: "IVAR", name: "i", typ: boolType}, &item{section: "JUSTICE", body: apply("=", named("x"), number(1))},
 		&item{section: "LTLSPEC", body: apply("G", apply("!=", named("x"), number(2)))})
 	goal := Goal{Specs: k.Specs()}
-	if fewest, isDecided := k.Fewest(goal); fewest != 2 || !isDecided {
+	if fewest, isDecided := k.Fewest(goal, k.Moves()); fewest != 2 || !isDecided {
 		t.Errorf("the fewest are %d", fewest)
 	}
 	for added, isRepair := range map[string]bool{

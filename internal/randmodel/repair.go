@@ -145,10 +145,11 @@ func (k *Machine) cuts(g Goal) (map[move]cut, map[cut]int) {
 // NoRepair is the result of Fewest where there is none.
 const NoRepair = -1
 
-// Fewest tries all repairs, and returns the fewest transitions that one removes. It gives up if there are too many.
-func (k *Machine) Fewest(g Goal) (fewest int, isDecided bool) {
+// Fewest tries all repairs that remove at most so many transitions, and returns the fewest that one removes.
+// It gives up if there are too many to try.
+func (k *Machine) Fewest(g Goal, most int) (fewest int, isDecided bool) {
 	const mostWork = 10_000 // in moves looked at, or pairs of them for a formula on two traces
-	b := &bruteForce{Machine: k, goal: g, fewest: NoRepair, workLeft: mostWork}
+	b := &bruteForce{Machine: k, goal: g, fewest: NoRepair, most: most, workLeft: mostWork}
 	b.cutOf, b.costs = k.cuts(g)
 	b.choose(&Paths{initial: k.initial, moves: make([][]move, len(k.states))}, make([]bool, len(k.states)), 0)
 	return b.fewest, b.workLeft > 0
@@ -156,10 +157,10 @@ func (k *Machine) Fewest(g Goal) (fewest int, isDecided bool) {
 
 type bruteForce struct {
 	*Machine
-	goal             Goal
-	cutOf            map[move]cut
-	costs            map[cut]int
-	fewest, workLeft int
+	goal                   Goal
+	cutOf                  map[move]cut
+	costs                  map[cut]int
+	fewest, most, workLeft int
 }
 
 // choose tries every set of cuts in a state that is reached and not yet settled, and so on until there is none.
@@ -177,7 +178,7 @@ func (b *bruteForce) choose(p *Paths, settled []bool, cost int) {
 		}
 		b.workLeft -= work
 		if b.Allows(p) == nil && b.Reaches(p, b.goal) {
-			b.fewest = cost
+			b.fewest, b.most = cost, cost-1
 		}
 		return
 	}
@@ -201,7 +202,7 @@ func (b *bruteForce) choose(p *Paths, settled []bool, cost int) {
 			}
 		}
 		b.workLeft--
-		if (b.fewest == NoRepair || total < b.fewest) && answersAll(kept, b.moves[state]) {
+		if total <= b.most && answersAll(kept, b.moves[state]) {
 			p.moves[state] = kept
 			b.choose(p, settled, total)
 		}
