@@ -11,9 +11,10 @@ type decision struct {
 	*product
 	race *race
 	// Of the questions whether the model or the spec can fail, how many are open.
-	doubts int
-	runs   []Run
-	how    string // of the verdict on the spec; "" while there is none
+	doubts        int
+	headStartEnds int // in the race's work
+	runs          []Run
+	how           string // of the verdict on the spec; "" while there is none
 }
 
 // headStart is the work for which failures are sought before violations are, so that an obvious one is not passed over.
@@ -35,8 +36,8 @@ func (d *decision) run() (runs []Run, how string) {
 		}
 	}
 	d.doubtSpec()
-	until := d.race.spent + headStart
-	d.race.runUntil(func() bool { return d.race.spent > until })
+	d.headStartEnds = d.race.spent + headStart
+	d.race.runUntil(d.headStartIsOver)
 	d.ask(d.violation, func(p path, loop int, how string) {
 		d.runs, d.how = d.replay(d.violation, p, loop), how
 	}, func(how string) { d.how = how })
@@ -47,6 +48,8 @@ func (d *decision) run() (runs []Run, how string) {
 	}
 	return d.runs, d.how
 }
+
+func (d *decision) headStartIsOver() bool { return d.race.spent > d.headStartEnds }
 
 // checkStart requires that a model has a first state, and that none fails.
 func (d *decision) checkStart(trace int) {
@@ -60,17 +63,20 @@ func (d *decision) checkStart(trace int) {
 	}
 }
 
+// doubtMachine asks whether a machine can fail. Outside the cone that cannot change the verdict, so it is asked only briefly.
 func (d *decision) doubtMachine(trace int) {
 	k, s := d.machines[trace], d.solo[trace]
+	report := func(p path, _ string) {
+		d.statesOf(k, s, p, len(p))
+		d.race.defect("a failure of the model did not show again")
+	}
 	d.doubts++
-	d.race.pursue(&goal{
-		system: s,
-		safe:   func(string) { d.doubts-- },
-		reached: func(p path, _ string) {
-			d.statesOf(k, s, p, len(p))
-			d.race.defect("a failure of the model did not show again")
-		},
-	})
+	d.race.pursue(&goal{system: s, reached: report, safe: func(string) { d.doubts-- }})
+	anywhere := s.clone()
+	anywhere.bad = s.And(d.bits.Truth(k.step.meets), d.bits.Truth(k.step.failure(nil).condition()))
+	if anywhere.bad != s.bad {
+		d.race.pursue(&goal{system: anywhere, reached: report, safe: func(string) {}, moot: d.headStartIsOver})
+	}
 }
 
 func (d *decision) doubtSpec() {

@@ -114,3 +114,33 @@ func bakery(n int) string {
 			TRUE : next(pc#) = idle & next(ticket#) = 0 & next(drawn) = drawn & next(served) = (served + 1) mod 8; esac`) +
 		"\nDEFINE ok := count(" + each(n, ", ", "pc# = inside") + ") <= 1;"
 }
+
+// odometer counts in two halves, beside a counter of the full width.
+func odometer(width int) string {
+	return fmt.Sprintf(`MODULE main IVAR enable : boolean; VAR whole : unsigned word[%[1]d]; low : unsigned word[%[2]d]; high : unsigned word[%[2]d];
+		ASSIGN init(whole) := 0ud%[1]d_0; init(low) := 0ud%[2]d_0; init(high) := 0ud%[2]d_0;
+		next(whole) := enable ? whole + 0ud%[1]d_1 : whole; next(low) := enable ? low + 0ud%[2]d_1 : low;
+		next(high) := enable & low = !0ud%[2]d_0 ? high + 0ud%[2]d_1 : high;
+		DEFINE ok := (high :: low) = whole;`, width, width/2)
+}
+
+// alu has an accumulator, and a second one that is a step behind and subtracts by adding.
+func alu(width int, flawed bool) string {
+	return strings.ReplaceAll(`MODULE main IVAR op : {add, subtract, mask, shift}; operand : unsigned word[W];
+		VAR sum : unsigned word[W]; late : unsigned word[W]; lastOp : {add, subtract, mask, shift}; last : unsigned word[W];
+		ASSIGN init(sum) := 0udW_0; init(late) := 0udW_0; init(lastOp) := mask; next(lastOp) := op; next(last) := operand;
+		next(sum) := case op = add : sum + operand; op = subtract : sum - operand; op = mask : sum & operand; TRUE : sum << 1; esac;
+		next(late) := caught;
+		DEFINE caught := case lastOp = add : last + late; lastOp = subtract : late + !last`+unless(flawed, " + 0udW_1")+`;
+			lastOp = mask : late & last; TRUE : late + late; esac;
+		ok := caught = sum;`, "W", fmt.Sprint(width))
+}
+
+// stride counts in threes, and starts again at a limit.
+func stride(width int) string {
+	return strings.ReplaceAll(`MODULE main IVAR enable : boolean; VAR n : unsigned word[W]; twice : unsigned word[W];
+		ASSIGN init(n) := 0udW_0; init(twice) := 0udW_0;
+		next(n) := case !enable : n; n >= 0udW_30000 : 0udW_0; TRUE : n + 0udW_3; esac;
+		next(twice) := case !enable : twice; n >= 0udW_30000 : 0udW_0; TRUE : twice + 0udW_6; esac;
+		DEFINE ok := twice <= 0udW_60004;`, "W", fmt.Sprint(width))
+}

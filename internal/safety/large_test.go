@@ -23,6 +23,9 @@ var quickCases = []largeCase{
 	{"philosophers 10 stuck", philosophers(10), "forall A. G !stuck[A]", 21},
 	{"caches 8 flawed", caches(8, true), "forall A. G exclusive[A]", 3},
 	{"timer 1000", timer(50_000), "forall A. G n[A] != 1000", 1001},
+	{"odometer 32", odometer(32), alwaysOK, 0},
+	{"alu 16", alu(16, false), alwaysOK, 0},
+	{"alu 32 flawed", alu(32, true), alwaysOK, 2},
 	{"mixer", mixer(false), noninterference, 0},
 	{"mixer until", mixer(false), untilInputsPart, 0},
 	{"mixer flawed", mixer(true), untilInputsPart, 3},
@@ -36,6 +39,8 @@ var slowCases = []largeCase{
 	{"caches 8", caches(8, false), alwaysOK, 0},
 	{"queue 200", queue(200), alwaysOK, 0},
 	{"timer 50000", timer(50_000), "forall A. G n[A] != 60000", 0},
+	{"alu 32", alu(32, false), alwaysOK, 0},
+	{"stride 32", stride(32), alwaysOK, 0},
 	{"bakery 6", bakery(6), alwaysOK, 0},
 }
 

@@ -19,6 +19,7 @@ type search struct {
 
 const (
 	diagramStepsPerWork = 6
+	cachedSteps         = 500_000 // in a larger store a step takes twice as long
 	// maxDiagramSteps is how many all stores together may remember. With more, the search with the largest gives up.
 	maxDiagramSteps = 10_000_000
 	// memoryPerStep is four times the bytes that a step can take, since garbage and the other engines need room too.
@@ -58,7 +59,7 @@ func newSearch(w *worker, s *system, order []aig.Bit) *search {
 		if steps++; steps%batch != 0 {
 			return
 		}
-		w.spend(batch / diagramStepsPerWork)
+		w.spend(batch / diagramStepsPerWork * (1 + min(w.storeSize/cachedSteps, 1)))
 		if w.storeSize = max(store.Steps(), store.Nodes()); w.crowdsOthers() {
 			w.meter.Abort(errTooLarge)
 		}

@@ -84,7 +84,9 @@ func (pr *product) fail(k *machine, failure *frontend.Error, states [][]int64) {
 		if step < ends || step >= len(states)-ends {
 			var bindings []lower.Binding
 			for i, v := range k.model.Vars {
-				bindings = append(bindings, lower.Binding{Name: v.Name, Value: k.model.Show(v.Type, state[i])})
+				if !v.Monitor {
+					bindings = append(bindings, lower.Binding{Name: v.Name, Value: k.model.Show(v.Type, state[i])})
+				}
 			}
 			message += fmt.Sprintf("\n  step %d: %s", step+1, lower.JoinBindings(bindings))
 		} else if step == ends {

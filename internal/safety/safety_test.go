@@ -55,6 +55,7 @@ func TestFailuresAreErrorsAsInAListing(t *testing.T) {
 		{"next(x) := 0; INIT 1 / n = 0", ""},
 		{"next(x) := 0; INIT n = 1", ""},
 		{"next(x) := next(x);", ""},
+		{"next(x) := x + 4;", "forall A. G n[A] + a[0][A] + a[1][A] + a[2][A] < 9"},
 		{"next(x) := 0;", "forall A. G 1 / (2 - n[A]) < 2"},
 		{"next(x) := 0;", "forall A. forall B. G n[A] * n[B] * 100000000 >= 0"},
 	} {

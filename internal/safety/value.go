@@ -202,31 +202,26 @@ func (b builder) operate(e *frontend.Expr, x, y value) value {
 		return value{number: b.Not(b.equal(x, y)), failure: operands}
 	}
 	result, bad, t := x.number, lower.False, e.Type
-	if e.Op == frontend.OpCast {
-		t = t.Admitting(e.Args[0].Type)
-	} else {
+	if e.Op != frontend.OpCast {
 		result, bad = b.Apply(e.Operation(), x.number, y.number)
 	}
-	message := "division by zero"
-	if e.Op == frontend.OpShl || e.Op == frontend.OpShr {
-		message = "this shift is by a negative amount, or by too much"
-	}
-	own := failureAt(bad, e.At, message)
+	own := failureAt(bad, e.At, "division by zero") // the count of a shift has been cast into range
 	if t.Wraps {
 		result = b.Wrap(result, t.Lo, t.Hi)
 	} else if t.Kind == frontend.Int {
-		own = b.either(own, b.overflow(e.At, t, result))
+		own = b.either(own, b.overflow(e, result))
 	}
 	own = b.failIf(b.Not(operands.condition()), own)
 	return value{number: b.bounded(result, t), failure: b.either(operands, own)}
 }
 
-func (b builder) overflow(at frontend.Span, t frontend.Type, result lower.Word) *failure {
+func (b builder) overflow(e *frontend.Expr, result lower.Word) *failure {
+	t := e.Type
 	f := newFailure(b.Not(b.Within(result, t.Lo, t.Hi)), func(v valuation) *frontend.Error {
-		if t.Lo == math.MinInt32 && t.Hi == math.MaxInt32 {
-			return at.Errorf("this comes to %d, which does not fit in the 32 bits of a model's integers", v[result])
+		if e.Op == frontend.OpCast {
+			return e.At.Errorf("this comes to %s, and must be from %d to %d here", e.Args[0].Type.Show(v[result]), t.Lo, t.Hi)
 		}
-		return at.Errorf("this comes to %d, which is outside %d..%d", v[result], t.Lo, t.Hi)
+		return e.At.Errorf("this comes to %d, which does not fit in the 32 bits of a model's integers", v[result])
 	})
 	if f != nil {
 		f.overflow = f.when
