@@ -1,6 +1,11 @@
 package safety
 
-import "darn/internal/solver/aig"
+import (
+	"math"
+
+	"darn/internal/solver/aig"
+	"darn/internal/solver/sat"
+)
 
 // An unrolling is some steps of a system, one after another in a graph of their own.
 type unrolling struct {
@@ -67,26 +72,35 @@ func (u *unrolling) isFull() bool {
 }
 
 // canBeBad adds a step, and asks whether it can be bad.
-func (u *unrolling) canBeBad(w *worker, f *aig.Formula) (step, bool) {
+func (u *unrolling) canBeBad(w *worker, f *aig.Formula, patience int) (step, sat.Result) {
 	size, added := f.Size(), u.addStep(w)
 	assert(f, added.counts)
 	if added.bad == aig.Zero {
-		return added, false
+		return added, sat.Unsatisfiable
 	}
 	bad := f.Lit(added.bad)
 	w.spend(f.Size() - size)
-	return added, w.satisfiable(f, bad)
+	return added, w.solve(f, patience, bad)
 }
 
 // deepen is bounded model checking: it asks for a bad step after no others, then after one, and so on.
-func deepen(w *worker, s *system, g *goal) {
+func deepen(w *worker, s *system, g *goal) { deepenWith(math.MaxInt, w, s, g) }
+
+// skim is deepen for a path that need not be a shortest one. That a loop of nine steps cannot let ten processes run is the
+// pigeonhole principle, which is hard for a solver, while a longer loop is easy to find.
+func skim(w *worker, s *system, g *goal) {
+	const conflictsPerStep = 300
+	deepenWith(conflictsPerStep, w, s, g)
+}
+
+func deepenWith(patience int, w *worker, s *system, g *goal) {
 	u := s.fromStart(w)
 	f := aig.NewFormula(u.Graph)
 	defer f.Solver.Close()
 	assert(f, u.starts)
 	for !u.isFull() {
-		last, found := u.canBeBad(w, f)
-		if found {
+		last, result := u.canBeBad(w, f, patience)
+		if result == sat.Satisfiable {
 			var p path
 			for _, bits := range u.chosen {
 				p = append(p, chosen(f, bits))
@@ -94,7 +108,7 @@ func deepen(w *worker, s *system, g *goal) {
 			g.reach(w, p, "bounded model checking")
 			return
 		}
-		assert(f, last.bad.Not(), last.goesOn)
+		assert(f, last.bad.Not(), last.goesOn) // a path ends with its first bad step
 	}
 }
 
@@ -107,8 +121,8 @@ func induce(w *worker, s *system, g *goal) {
 	f := aig.NewFormula(u.Graph)
 	defer f.Solver.Close()
 	for k := 0; k <= maxInduction && !u.isFull(); k++ {
-		last, found := u.canBeBad(w, f)
-		if found {
+		last, result := u.canBeBad(w, f, math.MaxInt)
+		if result == sat.Satisfiable {
 			assert(f, last.bad.Not(), last.goesOn)
 			continue
 		}

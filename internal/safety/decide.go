@@ -114,9 +114,12 @@ func (d *decision) extend(s *system, bad path, found func(p path, loop int, how 
 		found(open, loop, how)
 	}
 	before := bad[:len(bad)-1]
-	d.race.hunt(&goal{system: l.after(before), moot: moot, reached: func(rest path, how string) {
-		closed(slices.Concat(before, rest[1:]), how)
-	}})
+	continued := func(rest path, how string) { closed(slices.Concat(before, rest[1:]), how) }
+	for _, hunted := range []*system{l.system, l.inTurns(d.fairness)} {
+		if hunted != nil {
+			d.race.hunt(&goal{system: hunted.after(before), moot: moot, reached: continued})
+		}
+	}
 	d.race.pursue(&goal{system: l.system, moot: moot, reached: closed, safe: proved})
 	var outlast func(rounds int)
 	outlast = func(rounds int) {

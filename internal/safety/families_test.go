@@ -144,3 +144,17 @@ func stride(width int) string {
 		next(twice) := case !enable : twice; n >= 0udW_30000 : 0udW_0; TRUE : twice + 0udW_6; esac;
 		DEFINE ok := twice <= 0udW_60004;`, "W", fmt.Sprint(width))
 }
+
+// diners are philosophers as processes, each of which runs again and again.
+func diners(n int) string {
+	return "MODULE main VAR " + each(n, " ", "fork# : boolean; p# : process diner(fork#, fork{>});") +
+		"\nASSIGN " + each(n, " ", "init(fork#) := FALSE;") +
+		"\nDEFINE ok := " + each(n, " & ", "!(p#.eating & p{>}.eating)") + `;
+		MODULE diner(left, right) VAR state : {thinks, hungry, holds, eats}; DEFINE eating := state = eats;
+		ASSIGN init(state) := thinks;
+		next(state) := case state = thinks : {thinks, hungry}; state = hungry & !left : holds; state = holds & !right : eats;
+			eating : thinks; TRUE : state; esac;
+		next(left) := case state = hungry : TRUE; eating : FALSE; TRUE : left; esac;
+		next(right) := case state = holds : TRUE; eating : FALSE; TRUE : right; esac;
+		FAIRNESS running`
+}

@@ -17,7 +17,10 @@ type engine struct {
 	price int // one that costs twice as much gets half the time
 }
 
-const usualPrice = 1
+const (
+	usualPrice = 4
+	huntPrice  = 1 // it stands alone against the engines of two goals, and mostly it is right
+)
 
 var (
 	induction  = engine{induce, 4 * usualPrice} // what it can prove, it mostly proves at once
@@ -55,7 +58,7 @@ func (r *race) enterEngines(g *goal, s *system, moot func() bool) {
 
 // hunt looks only for a path, for a goal that is of no use if it is safe.
 func (r *race) hunt(g *goal) {
-	r.enter(usualPrice, g.over, func(w *worker) { deepen(w, g.system.merged(w).trimmed(w), g) })
+	r.enter(huntPrice, g.over, func(w *worker) { skim(w, g.system.merged(w).trimmed(w), g) })
 }
 
 // withOpenDebts knows that a latch is set if it starts so and only a bad step clears it, as with that of `G p`.

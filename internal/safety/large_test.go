@@ -1,6 +1,9 @@
 package safety
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 const (
 	alwaysOK        = "forall A. G ok[A]"
@@ -21,6 +24,7 @@ var quickCases = []largeCase{
 	{"arbiter 20", arbiter(20), alwaysOK, 0},
 	{"philosophers 10", philosophers(10), alwaysOK, 0},
 	{"philosophers 10 stuck", philosophers(10), "forall A. G !stuck[A]", 21},
+	{"diners 10", diners(10), alwaysOK, 0},
 	{"caches 8 flawed", caches(8, true), "forall A. G exclusive[A]", 3},
 	{"timer 1000", timer(50_000), "forall A. G n[A] != 1000", 1001},
 	{"odometer 32", odometer(32), alwaysOK, 0},
@@ -41,6 +45,7 @@ var slowCases = []largeCase{
 	{"timer 50000", timer(50_000), "forall A. G n[A] != 60000", 0},
 	{"alu 32", alu(32, false), alwaysOK, 0},
 	{"stride 32", stride(32), alwaysOK, 0},
+	{"diners 20", diners(20), alwaysOK, 0},
 	{"bakery 6", bakery(6), alwaysOK, 0},
 }
 
@@ -61,6 +66,22 @@ func (c largeCase) check(t testing.TB, p Problem) (how string) {
 func TestLargeModels(t *testing.T) {
 	for _, c := range quickCases {
 		t.Run(c.name, func(t *testing.T) { c.check(t, parse(t, c.formula, c.model)) })
+	}
+}
+
+func TestAFairCounterexampleLetsEveryProcessRun(t *testing.T) {
+	const n = 20
+	p := parse(t, "forall A. G !(p0.eating[A] & p2.eating[A])", diners(n))
+	runs, err := check(t, p, Full)
+	if err != nil || len(runs) != 1 || runs[0].Loop < 0 {
+		t.Fatalf("%v, %v", runs, err)
+	}
+	model, ran := p.Models[0], map[string]bool{}
+	for _, state := range runs[0].States[runs[0].Loop:] {
+		ran[model.Show(model.Scheduler.Type, state[slices.Index(model.Vars, model.Scheduler)])] = true
+	}
+	if delete(ran, "main"); len(ran) != n {
+		t.Errorf("only these run in the loop: %v", ran)
 	}
 }
 

@@ -12,7 +12,7 @@ type fairness struct {
 // the loop starts, and keeps a copy of that state (Biere, Artho and Schuppan's translation of liveness to safety).
 type lasso struct {
 	*system
-	inLoop aig.Bit
+	inLoop, entersLoop aig.Bit
 }
 
 func newLasso(s *system, fair fairness) lasso {
@@ -37,7 +37,25 @@ func newLasso(s *system, fair fairness) lasso {
 	for _, pair := range fair.compassion {
 		t.bad = t.And(t.bad, t.Or(met(pair[0]).Not(), met(pair[1])))
 	}
-	return lasso{t, inLoop}
+	return lasso{t, inLoop, t.And(inLoop, started.Not())}
+}
+
+// inTurns returns the lasso whose loop starts with a step for each condition of justice that is a matter of choices alone,
+// as that a process runs is. It spares a solver trying all their orders. It is nil unless there are several.
+func (l lasso) inTurns(fair fairness) *system {
+	t, reads, due, turns := l.clone(), newLifter(l.system).reads, l.entersLoop, 0
+	for _, condition := range fair.justice {
+		if reads[condition.Node()] == 0 {
+			t.given = t.And(t.given, t.Or(due.Not(), condition))
+			next := t.addLatch(aig.Zero, true)
+			t.setNext(next, due)
+			due, turns = next, turns+1
+		}
+	}
+	if turns < 2 {
+		return nil
+	}
+	return t
 }
 
 // unfold returns a bad path without the step that closes the loop, and the step that it repeats.

@@ -3,6 +3,7 @@ package safety
 import (
 	"cmp"
 	"iter"
+	"math"
 	"slices"
 
 	"darn/internal/solver/aig"
@@ -112,13 +113,20 @@ func (w *worker) spendOnNodes(n int) { w.spend(1 + n/nodesPerWork) }
 
 // satisfiable asks a solver, for as many turns as that takes.
 func (w *worker) satisfiable(f *aig.Formula, assumptions ...sat.Lit) bool {
+	return w.solve(f, math.MaxInt, assumptions...) == sat.Satisfiable
+}
+
+// solve is satisfiable, but gives up after about so many conflicts.
+func (w *worker) solve(f *aig.Formula, patience int, assumptions ...sat.Lit) sat.Result {
 	w.spend((workPerQuery + f.Size()/variablesPerWork) * sat.QueryCost)
-	for conflicts := firstConflicts; ; conflicts += conflicts / 2 {
+	for conflicts := firstConflicts; patience > 0; conflicts += conflicts / 2 {
 		if result := f.Solver.Solve(w.meter, conflicts, assumptions...); result != sat.Unknown {
-			return result == sat.Satisfiable
+			return result
 		}
+		patience -= conflicts
 		w.spend(conflicts*(workPerConflict+f.Size()/variablesPerConflictWork) + f.Size()/variablesPerWork*sat.QueryCost)
 	}
+	return sat.Unknown
 }
 
 // possible asks a new solver whether some bits can all hold.

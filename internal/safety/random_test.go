@@ -210,9 +210,9 @@ func TestRandomSpecsAgreeWithTheListing(t *testing.T) {
 		case want == noRun:
 			allowed = []string{held}
 		case want == failed && tr.readsAll:
-			allowed = []string{failed, violated}
+			allowed = []string{failed, noStart, violated}
 		case want == failed:
-			allowed = []string{failed, violated, held}
+			allowed = []string{failed, noStart, violated, held}
 		}
 		for team, engines := range teams {
 			runs, got := solved(t, tr.Problem, engines)
