@@ -185,9 +185,9 @@ func (g *Graph) Mux(c, a, b Bit) Bit {
 }
 
 // Simulate evaluates the graph on 64 assignments at once. values has a word for each node, in which the caller has set
-// those of the variables.
+// those of the variables. Nodes that were made after it are left out.
 func (g *Graph) Simulate(values Lanes) {
-	for i, n := range g.nodes {
+	for i, n := range g.nodes[:len(values)] {
 		switch n.Kind {
 		case And:
 			values[i] = values.Of(n.A) & values.Of(n.B)
