@@ -2,10 +2,12 @@ package darn
 
 import (
 	"context"
+	"slices"
 
 	"darn/backend"
 	"darn/frontend"
 	"darn/internal/engine"
+	"darn/internal/limit"
 	"darn/internal/report"
 	"darn/lower"
 )
@@ -28,16 +30,45 @@ func Repair(ctx context.Context, model File, formula *File, options RepairOption
 			j.refuse("only a NuSMV model can be written back as NuSMV")
 		}
 		j.requireSpecs(t, "a repair")
-		l := j.list(t, options.Fixed, true)
+		asSMV := options.SMV || isFair(t.models[0])
+		l := j.listUnlessSound(t, options.Fixed, asSMV)
+		if l == nil {
+			j.Status, j.Fewest, j.Removed, j.Algorithm = Repaired, true, [][2]int{}, "model checking"
+			j.Source, j.original = t.models[0].Source.Text, t.models[0].Source
+			j.said.NothingRemoved()
+			return
+		}
 		k, cut := l.Models[0], j.repair(t, l, options.Minimum)
 		switch {
 		case j.Status != Repaired:
-		case options.SMV || isFair(k.Source):
+		case asSMV:
 			j.Source, j.original = backend.ConstrainedSMV(j.meter, k, cut), k.Source.Source
 		default:
 			j.Source = backend.ExplicitModel(j.meter, k, cut)
 		}
 	})
+}
+
+// listUnlessSound lists a model for its repair. It returns nil for a large one that meets its specs, if the text is all that is
+// wanted, since checking need not list it.
+func (j *job) listUnlessSound(t *modelTask, fixed string, asSMV bool) (l *engine.Models) {
+	const large = 2_000_000 // ticks, which is a tenth of a second
+	list := func() { l = j.list(t, fixed, true) }
+	if !asSMV || limit.Attempt(j.meter, func() { limit.Ticks(j.meter, large, list) }) != nil {
+		if asSMV && j.allHold(t) {
+			return nil
+		}
+		list()
+	}
+	return l
+}
+
+func (j *job) allHold(t *modelTask) (hold bool) {
+	const half = 2
+	_ = limit.Share(j.meter, half, func() { // whatever stops it leaves the question to the repair
+		hold = !slices.ContainsFunc(j.engines.DecideModels(t.questions), func(v *engine.ModelVerdict) bool { return statusOf(v) != Holds })
+	})
+	return hold
 }
 
 func isFair(m *frontend.Model) bool { return m.Justice != nil || m.Compassion != nil }

@@ -41,10 +41,11 @@ func newAssigner(m *Model, instances []*instance) *assigner {
 		a.turns[process] = typedAs(BoolType, OpEq, at, m.names[schedulerName].meaning, value)
 	}
 	for _, in := range instances {
-		if other := m.names[in.prefix+running]; other != nil {
+		if other := m.names[in.prefix+running]; other == nil {
+			m.declare(in.prefix+running, &modelName{at: at, meaning: m.addDefine(in.prefix+running, at, a.turns[in.process])})
+		} else if in.process == in {
 			fail(other.at, "in a model with processes, `%s` says whose turn it is; give this another name", running)
 		}
-		m.declare(in.prefix+running, &modelName{at: at, meaning: m.addDefine(in.prefix+running, at, a.turns[in.process])})
 	}
 	return a
 }

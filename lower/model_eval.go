@@ -114,26 +114,14 @@ func (v *evaluator) value(e *frontend.Expr, side int) func() int64 {
 	case frontend.OpCase:
 		return v.cases(e, side)
 	}
-	first, last := e.Args[0], e.Args[len(e.Args)-1]
-	testsVariable := e.Op == frontend.OpEq && first.Op == frontend.OpVar && last.Op == frontend.OpLit
-	if testsVariable && v.bound == nil {
-		return cellEquals(&v.states[side][first.Value], last.Value)
+	if t, ok := v.asTest(e, side); ok {
+		return t.value
 	}
-	a, b, apply := v.value(first, side), func() int64 { return 0 }, v.operator(e)
+	a, b, apply := v.value(e.Args[0], side), func() int64 { return 0 }, v.operator(e)
 	if len(e.Args) == 2 {
-		b = v.value(last, side)
+		b = v.value(e.Args[1], side)
 	}
 	return func() int64 { return apply(a(), b()) }
-}
-
-// cellEquals compiles the commonest condition of a model to one closure instead of four.
-func cellEquals(cell *int64, want int64) func() int64 {
-	return func() int64 {
-		if special(*cell) {
-			return *cell
-		}
-		return truth(*cell == want)
-	}
 }
 
 func (v *evaluator) cases(e *frontend.Expr, side int) func() int64 {
@@ -192,7 +180,7 @@ func (v *evaluator) ordinary(x int64) int64 {
 func (v *evaluator) define(index int64, side int) func() int64 {
 	if v.defines[side][index] == nil {
 		body := v.Defines[index]
-		compute, value, seen := v.value(body, side), int64(0), -1
+		compute, value, seen := v.tabled(body, side, v.value(body, side)), int64(0), -1
 		readsNext := slices.ContainsFunc(v.reads(body), varRead.isNext)
 		v.defines[side][index] = func() int64 {
 			now := v.version[side]
@@ -206,43 +194,6 @@ func (v *evaluator) define(index int64, side int) func() int64 {
 		}
 	}
 	return v.defines[side][index]
-}
-
-// junction compiles a chain of & or |. An operand that settles it does so whatever the others are.
-func (v *evaluator) junction(e *frontend.Expr, side int) func() int64 {
-	var parts []func() int64
-	if e.Op == frontend.OpImplies {
-		parts = append(parts, v.value(&frontend.Expr{Op: frontend.OpNot, Args: e.Args[:1]}, side), v.value(e.Args[1], side))
-	} else if v.bound != nil {
-		parts = append(parts, v.value(e.Args[0], side), v.value(e.Args[1], side))
-	} else {
-		for _, operand := range operands(e, e.Op, nil) {
-			parts = append(parts, v.value(operand, side))
-		}
-	}
-	settles := truth(e.Op != frontend.OpAnd)
-	return func() int64 {
-		result := 1 - settles
-		for _, part := range parts {
-			x := part()
-			if x == settles {
-				return x
-			}
-			// unset outranks failed, because the operand may yet settle the chain.
-			if special(x) && result != unset {
-				result = x
-			}
-		}
-		return result
-	}
-}
-
-// operands appends the operands of a chain of one operator.
-func operands(e *frontend.Expr, op frontend.Op, list []*frontend.Expr) []*frontend.Expr {
-	if e.Op != op {
-		return append(list, e)
-	}
-	return operands(e.Args[1], op, operands(e.Args[0], op, list))
 }
 
 // pick compiles the conditions of a case to the number of the first that holds.

@@ -65,7 +65,7 @@ func (r *Report) ModelRepair(k *lower.Model, out repair.Outcome, cut []Transitio
 		}
 		r.Say("no repair: however transitions are removed%s, the formula is not met", proviso)
 	case len(cut) == 0:
-		r.Say("repaired: the formula already holds, so nothing is removed")
+		r.NothingRemoved()
 	default:
 		r.cuts(k, cut)
 		how := "none of which can be put back"
@@ -76,6 +76,9 @@ func (r *Report) ModelRepair(k *lower.Model, out repair.Outcome, cut []Transitio
 	}
 	r.Say("frame: %s; fragment: %s; complexity: %s; algorithm: %s", out.Frame, out.Fragment, out.Complexity, out.Algorithm)
 }
+
+// NothingRemoved says that a model is its own repair.
+func (r *Report) NothingRemoved() { r.Say("repaired: the formula already holds, so nothing is removed") }
 
 func (r *Report) cuts(k *lower.Model, cut []Transition) {
 	const shown = 20
