@@ -12,6 +12,7 @@ import (
 	"darn/internal/limit"
 	"darn/internal/mark"
 	"darn/internal/report"
+	"darn/internal/warn"
 )
 
 // MarkOptions say how to mark.
@@ -39,6 +40,11 @@ func Mark(ctx context.Context, exercise File, answers []File, options MarkOption
 		p := j.parse(exercise, frontend.Parse)
 		if len(p.Holes) == 0 {
 			warnings.Warn(p.Source.Span(0, 0).Errorf("this exercise has no hole, so its only answer is itself"))
+		}
+		if len(answers) > 1 { // so they are for a teacher
+			for _, warning := range warn.Sketch(p) {
+				warnings.Warn(warning)
+			}
 		}
 		c.exercise, j.Status = mark.NewExercise(p, j.engines.Specs), Holds
 	})
@@ -73,6 +79,7 @@ type class struct {
 
 	proofs memo[*proved]
 	best   *best // nil until an answer is to be compared with it
+	states int   // for counting departures; 0 if they are sampled
 }
 
 // lateGrace is how long work has to notice the time limit by itself.

@@ -15,9 +15,9 @@ import (
 type best struct {
 	scores  []report.Score // by hole, or nil
 	missing string         // why there are none
-	// states is the size of the exercise's listing, or 0 if it was not listed.
-	states int
 }
+
+const noBestInTime = "`darn fill` does not find its best within its limits, here a quarter of --timeout"
 
 // score measures the fillings of all papers that have some, and sets darn's best beside them.
 func (c *class) score(papers []*paper) {
@@ -26,6 +26,7 @@ func (c *class) score(papers []*paper) {
 		return
 	}
 	c.options.Certificate = false
+	c.states = c.listable(papers)
 	c.best = c.findBest()
 	var known memo[[]report.Score]
 	inParallel(len(papers), func(i int) {
@@ -45,6 +46,16 @@ func (c *class) score(papers []*paper) {
 	}, func(int) {})
 }
 
+// listable returns what engine.Departures needs to count exactly, or 0 if a trial shows that it cannot. Deciding that once has
+// all fillings counted in the same way.
+func (c *class) listable(papers []*paper) (states int) {
+	c.states = 1 + slices.MaxFunc(papers, func(a, b *paper) int { return a.States - b.States }).States
+	if i := slices.IndexFunc(papers, func(p *paper) bool { return p.Fault == nil }); i >= 0 && c.measure(papers[i])[0].Sampled {
+		return 0
+	}
+	return c.states
+}
+
 func (c *class) findBest() *best {
 	result, found := within(c, func(j *job) *best {
 		p := j.parse(c.file, frontend.Parse) // the engines may change it
@@ -54,21 +65,15 @@ func (c *class) findBest() *best {
 		if o.Best == nil {
 			return &best{missing: "`darn fill` says that the exercise has no repair"}
 		}
-		b := &best{}
-		if o.Listed != nil {
-			b.states = len(o.Listed.Kinds)
+		if o.Interrupted {
+			return &best{missing: noBestInTime}
 		}
-		isExact := !slices.ContainsFunc(o.Best.Fillings, func(f backend.Filling) bool { return f.Sampled })
-		if isExact && b.states == 0 {
-			b.states = o.Filled.States
-		}
-		// The search has samples of its own, so where it used those, the count is made again as an answer's is.
-		b.scores = scoresOf(o.Best, isExact || j.engines.Departures(p, o.Best, b.states))
-		return b
+		// The search has samples and views of its own, so the count is made again as an answer's is.
+		return &best{scores: scoresOf(o.Best, j.engines.Departures(p, o.Best, c.states))}
 	})
 	if found == nil && result.Status == Unknown {
 		// The reason may quote what the search tried, so it is left out.
-		return &best{missing: "`darn fill` finds none within its limits, here a quarter of --timeout"}
+		return &best{missing: noBestInTime}
 	} else if found == nil {
 		return &best{missing: result.Errors[0].Message}
 	}
@@ -88,7 +93,7 @@ func (c *class) measure(p *paper) []report.Score {
 	if p.Fault == nil {
 		_, scores := within(c, func(j *job) []report.Score {
 			s := solution()
-			return scoresOf(s, j.engines.Departures(c.exercise.Program, s, c.best.states))
+			return scoresOf(s, j.engines.Departures(c.exercise.Program, s, c.states))
 		})
 		if scores != nil {
 			return scores

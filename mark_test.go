@@ -108,6 +108,28 @@ func TestMarkOnWideDataCountsBothOnTheSameSamples(t *testing.T) {
 	}
 }
 
+func TestMarkCountsAlikeWhatBehavesAlike(t *testing.T) {
+	const text = `void main(uint32 pin) {
+  uint32 fails = 0;
+  while (true) {
+    uint32 guess = Guess();
+    bool open = HOLE;
+    fails = open ? 0 : fails + 1;
+    Print(open);
+  }
+}`
+	var answers []darn.File
+	for _, filling := range []string{"false", "fails + 1 + 1 + 1 + 1 + 1 + 1 + 1 < 0", "!(pin == 7 || pin != 7)"} {
+		answers = append(answers, fixture.Sketch(strings.Replace(text, "HOLE", filling, 1)))
+	}
+	r := darn.Mark(t.Context(), fixture.Sketch(strings.Replace(text, "HOLE", "?(guess == pin)", 1)), answers, darn.MarkOptions{})
+	for _, a := range r.Answers {
+		if h, first := a.Holes[0], r.Answers[0].Holes[0]; h.Changed == 0 || h.Changed != first.Changed || h.Situations != first.Situations {
+			t.Fatal(r.Output)
+		}
+	}
+}
+
 // The grouping of a chain changes no value, but it does change which of its operands are branched on.
 func TestMarkSharesNoProofBetweenGroupings(t *testing.T) {
 	const text = "bool f(bool s, int<0..2> i, bool t[2]) { return s && HOLE; }\nspec constant_time(public: i);"

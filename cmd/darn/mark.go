@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -92,7 +93,8 @@ func answersIn(names []string, exercise string) (answers []darn.File) {
 	return answers
 }
 
-// sketchesIn lists them by name, without hidden ones. A folder that cannot be read is listed itself, so that it gets a row.
+// sketchesIn lists them by name, without hidden ones, and with those to which Notepad has added .txt. It names the other files,
+// so that no student goes missing. A folder that cannot be read is listed itself, so that it gets a row.
 func sketchesIn(folder string) (paths []string) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
@@ -102,8 +104,10 @@ func sketchesIn(folder string) (paths []string) {
 		path := filepath.Join(folder, entry.Name())
 		if entry.IsDir() {
 			paths = append(paths, sketchesIn(path)...)
-		} else if strings.EqualFold(filepath.Ext(path), ".sketch") {
+		} else if name := strings.ToLower(path); strings.HasSuffix(name, ".sketch") || strings.HasSuffix(name, ".sketch.txt") {
 			paths = append(paths, path)
+		} else {
+			fmt.Fprintf(os.Stderr, "darn: %q is not marked, since its name does not end in .sketch\n", path)
 		}
 	}
 	return paths

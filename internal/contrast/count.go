@@ -2,6 +2,7 @@ package contrast
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"strings"
 
 	"darn/backend"
@@ -52,14 +53,19 @@ func (v *values) noteSituation(view []string) {
 	}
 }
 
+// countSampled gives fillings that behave alike the same runs, however they are written. So each run has a seed of its own,
+// and the runs are bounded by the statements that they pass. The interpreter's work, which grows with a filling's size,
+// ends them only for a sketch that computes much in one statement.
 func (t *twin) countSampled() {
-	const rounds = 8                  // of sampling, for some hundreds of situations
+	const (
+		runs       = 8 * sampleRuns // for some hundreds of situations
+		mostProbes = 10_000
+		mostWork   = 40 * sampleWork
+	)
 	t.sampler = newSampler(t.Program) // the constants of the fillings would make the samples differ
-	for range rounds {
-		t.sample(func(s *script) bool {
-			t.play(s, after, t.sampler.supply)
-			return true
-		})
+	for run := uint64(0); run < runs && t.probed < mostProbes && t.work() < mostWork; run++ {
+		t.sampler.random, t.sampler.drawn = rand.New(rand.NewPCG(1, run)), nil
+		t.play(t.newScript(), after, t.sampler.supply)
 	}
 }
 

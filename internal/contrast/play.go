@@ -142,6 +142,7 @@ func (p *player) input(r reference.Read) ([]int64, reference.Answer) {
 }
 
 func (p *player) probe(h *frontend.Hole, s reference.Situation) (reference.Value, bool) {
+	p.probed++
 	switch probe := p.probes[h.Index]; {
 	case probe.place != nil:
 		p.reach(probe.place)

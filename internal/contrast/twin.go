@@ -29,6 +29,7 @@ type twin struct {
 	sampler  *sampler
 	engines  map[side]*engines
 	runs     int // that were played
+	probed   int // how often those passed a probe
 	placeAt  map[int]*place
 	unprobed map[*frontend.Func]bool
 }

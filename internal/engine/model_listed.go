@@ -72,9 +72,10 @@ func (in *inquiry) list() {
 			return
 		}
 		work = min(work, thirdStage) / searchShare
-		limit.Attempt(in.Meter, func() { l.Probe(work) })
+		// A limit that stops the search leaves the verdict to the next stage.
+		_ = limit.Attempt(in.Meter, func() { l.Probe(work) })
 		if stopped == nil || stages != nil {
-			limit.Attempt(in.Meter, func() { limit.Ticks(in.Meter, work, func() { in.judge(l, false) }) })
+			_ = limit.Attempt(in.Meter, func() { limit.Ticks(in.Meter, work, func() { in.judge(l, false) }) })
 		}
 		if work == secondStage/searchShare && in.Only == Any && stopped == nil {
 			in.solveBriefly()

@@ -20,7 +20,7 @@ func isSolvable(q ModelQuestion) bool { return allNuSMV(q.Models) && problemOf(q
 func (in *inquiry) solveBriefly() {
 	for i, q := range in.questions {
 		if *in.verdicts[i] == nil && isSolvable(q) {
-			limit.Attempt(in.Meter, func() { *in.verdicts[i] = in.solve(q, safety.Brief) })
+			_ = limit.Attempt(in.Meter, func() { *in.verdicts[i] = in.solve(q, safety.Brief) })
 		}
 	}
 }

@@ -91,13 +91,16 @@ func TestFlawsAreFound(t *testing.T) {
 		{"int x = ?(s);", "int x = ?(a);", Unfilled, "`?(a)` is still a hole"},
 		{"int x = ?(s);", "int x = a + ??;", Unfilled, "`??`"},
 		{"int x = ?;", "int x;", ChangedCode, "`int x;` where line 12 of the exercise has `int x = ?;`"},
-		{"int x = ?;\nPrint(x);", "int x = 1; s = 0;\nPrint(x);", ChangedCode, "`int x = 1; s = 0;`"},
+		{"int x = ?;\nPrint(x);", "int x = 1; s = 0;\nPrint(x);", ChangedCode, "the answer adds `s = 0;`"},
+		{"int x = ?;\nPrint(x);", "int x = 1;;\nPrint(x);", ChangedCode, "the answer adds `;`"},
+		{"int x = ?;\nPrint(x);", "int x = 1;\nPrint(x)", ChangedCode, "lacks the `;` that line 13 of the exercise has"},
+		{`string x = ?{"a b", "c"};`, `string x = "a  b";`, NoChoice, `"a  b"`},
 		{"int x = ?\nPrint(x)", "int x = 1\ns = 0\nPrint(x)", ChangedCode, "only the holes may change"},
 		{"int x = ?\nPrint(x)", "int x = 1\nnoisy()\nPrint(x)", NoFilling, "`1 noisy()` cannot fill `?`"},
 		{"int x = ?\nPrint(x)", "int x = 1\nreturn\nPrint(x)", NoFilling, "`1 return` cannot fill `?`"},
-		{"int x = ?;\nPrint(x, s);", "int x = 1;\n// Print(x, s);", ChangedCode, "line 13 of the exercise has `Print(x, s);`"},
+		{"int x = ?;\nPrint(x, s);", "int x = 1;\n// Print(x, s);", ChangedCode, "lacks the `Print(x, s);` that line 13"},
 		{"Print(?(a), \"a b\");", "Print(a, \"a  b\");", ChangedCode, "only the holes may change"},
-		{"Print(?(a));", "Print(a, s);", ChangedCode, "`Print(a, s);`"},
+		{"Print(?(a));", "Print(a, s);", ChangedCode, "adds `, s`"},
 		{"Print(?(a));", "Print();", ChangedCode, "no expression in the place of the hole `?(a)`"},
 		{"int x = ?;", "int x = 1, y = s;", ChangedCode, "only the holes may change"},
 		{"if (?(p)) return\nnoisy()", "if (p) return; noisy()", ChangedCode, "only the holes may change"},
@@ -150,9 +153,9 @@ func TestChangesOutsideTheEntry(t *testing.T) {
 		{filled + "// " + first + second, ChangedSpec, "is missing"},
 		{filled + strings.Replace(first, "a)", "a, u)", 1) + second, ChangedSpec, "the exercise has `hides: noninterference(public: a)`"},
 		{filled + first + second + "spec more: forall A. true;", ChangedSpec, "`more` is not in the exercise"},
-		{filled + second + first, ChangedCode, "line 3 of the exercise"},
-		{filled + first + second + "int g;", ChangedCode, "has nothing more"},
-		{strings.Replace(filled, "int a", "int<0..0> a", 1) + first + second, ChangedCode, "line 2 of the exercise"},
+		{filled + second + first, ChangedSpec, "another order"},
+		{filled + first + second + "int g;", ChangedCode, "adds `int g;`"},
+		{strings.Replace(filled, "int a", "int<0..0> a", 1) + first + second, ChangedCode, "adds `<0..0>`"},
 		{strings.Replace(filled, "v[0]", "len(v)", 1) + first + second, OutsideView, "`len(v)` is outside"},
 	} {
 		_, flaw, _ := read(exerciseOf(t, program+first+second), c.answer)
@@ -183,7 +186,7 @@ func TestManyWaysToAlign(t *testing.T) {
 
 func TestWrite(t *testing.T) {
 	x := exerciseOf(t, "int main(int a) {\n  int x = ?(a +\n 1);\n  Print(2 * ?, ?(a));\n  return?;\n}")
-	text, err := x.Write([]string{" a // why", "a + 1", "-a", "x"})
+	text, err := x.Write([]string{" a // why", "a + 1", "-a", "x;"})
 	if want := "int main(int a) {\n  int x = a\n;\n  Print(2 * (a + 1), -a);\n  return(x);\n}"; text != want || err != nil {
 		t.Errorf("got %q, %v", text, err)
 	}

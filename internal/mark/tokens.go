@@ -96,10 +96,14 @@ func closesLast(tokens []token) bool {
 	return true
 }
 
-// brief returns a piece of source on one line, cut short if it is long.
+// brief returns a piece of source on one line, cut short if it is long. Spaces within a line stay, since a string may hold them.
 func brief(text string) string {
-	const most = 80 // characters, so that a line of ordinary length is shown whole
-	runes := []rune(strings.Join(strings.Fields(text), " "))
+	const most = 120 // characters, so that a line of any usual length is shown whole
+	var lines []string
+	for line := range strings.Lines(text) {
+		lines = append(lines, strings.TrimSpace(line))
+	}
+	runes := []rune(strings.Join(lines, " "))
 	if len(runes) > most {
 		return string(runes[:most]) + "..."
 	}

@@ -23,7 +23,8 @@ func (x *Exercise) Write(fillings []string) (string, error) {
 	}
 	return splice.Replace(x.Program, func(h *frontend.Hole) string {
 		tokens := tokenize(frontend.NewSource("", fillings[h.Index]))
-		text := spell(tokens[:len(tokens)-1]) // without comments, which would hide the rest of the line
+		// Comments would hide the rest of the line, and a semicolon is typed out of habit.
+		text := strings.TrimRight(spell(tokens[:len(tokens)-1]), "; ")
 		if !x.standsAlone(h) {
 			text = "(" + text + ")"
 		}

@@ -31,6 +31,7 @@ function followAddress() {
   }
   if (link.manual !== undefined) follow(link.manual);
   if (link.lesson !== undefined && !openLesson(Number(link.lesson) - 1)) notify("The link names a lesson that the course does not have.");
+  if (link.lesson !== undefined) scrollTo(0, 0); // on a phone the page may be far below the lesson
   if (link.damaged) notify("The link is damaged or was cut short, so it was not opened. Ask for it again.");
 }
 

@@ -64,7 +64,7 @@ export async function tryFillings() {
 
 on("opened", () => {
   byId("attempt-tools").hidden = true;
-  byId("holes").replaceChildren(element("p", { className: "hint" }, "The holes are listed here once the sketch is read without an error."));
+  byId("holes").replaceChildren(element("p", { className: "hint" }, "The holes are listed here once darn has loaded, unless the sketch has an error."));
 });
 on("parsed", showHoles);
 byId("attempt").onsubmit = (event) => {
