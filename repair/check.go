@@ -43,16 +43,36 @@ func Check(m *lower.Meter, structures []*lower.Structure, formulas ...*lower.For
 	w := newWorld(nil, nil)
 	for i, f := range formulas {
 		q := newQuery(all, f)
-		if trace := q.firstWithoutRuns(w); trace >= 0 {
-			if f.Prefix[trace].Exists {
-				return &Violation{Spec: i, Paths: q.paths(w, nil)}
-			}
-		} else if found := q.refute(w, 0); found != nil {
-			return &Violation{Spec: i, Paths: q.paths(w, found[0])}
+		if found, violated := q.check(w); violated {
+			return &Violation{Spec: i, Paths: q.paths(w, found)}
 		}
 		clear(w.systems)
 	}
 	return nil
+}
+
+// check decides a whole formula. A universal one is tried first as if a fair run went on from every step, which can only
+// add violations. So an invariant that holds pays nothing for fairness.
+func (q *query) check(w *world) (refutations []refutation, violated bool) {
+	w.trusting = q.formula.Universal()
+	if !w.trusting {
+		if trace := q.firstWithoutRuns(w); trace >= 0 {
+			return nil, q.formula.Prefix[trace].Exists
+		}
+	}
+	found := q.refute(w, 0)
+	if found != nil && w.trusting && q.hasUnfairEnds(w) {
+		w.trusting = false
+		clear(w.systems)
+		if q.firstWithoutRuns(w) >= 0 {
+			return nil, false
+		}
+		found = q.refute(w, 0)
+	}
+	if found == nil {
+		return nil, false
+	}
+	return found[0], true
 }
 
 // A refutation shows that a leaf is false. If its first block is universal, it has a word for each of

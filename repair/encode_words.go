@@ -36,7 +36,7 @@ func (e *encoding) guarded(a *automata.Alphabet) *guarded {
 			return int32(e.or(lits...))
 		}
 		empty := prefix{ways: []link{{guard: yes, node: 0}}}
-		e.systems[a] = &guarded{root: empty, system: e.full.system(a, either)}
+		e.systems[a] = &guarded{root: empty, system: e.full.system(e.full.labelled(a, false), either)}
 	}
 	return e.systems[a]
 }

@@ -54,6 +54,13 @@ func (q *query) firstWithoutRuns(w *world) int {
 	})
 }
 
+// hasUnfairEnds reports whether some trace of a formula can get to where no fair run goes on.
+func (q *query) hasUnfairEnds(w *world) bool {
+	return slices.ContainsFunc(q.structures, func(s *structure) bool {
+		return s.fairness != nil && slices.Contains(w.graph(s, false).liveFans(), false)
+	})
+}
+
 // readsFairness reports whether the letters of some trace of a leaf tell of fairness.
 func (q *query) readsFairness() bool {
 	return slices.ContainsFunc(q.alphabets, func(a *automata.Alphabet) bool { return a != nil && a.Fair() })

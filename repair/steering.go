@@ -77,9 +77,9 @@ func (s *Search) newGame(q *query, kept selection) *game {
 				g.To, g.Marks = append(g.To, to), append(g.Marks, m.Accepting)
 			}
 		}
-		g.steps, g.won = append(g.steps, step), append(g.won, int(g.Graph.First[node]) == len(g.To))
+		g.steps, g.won = append(g.steps, step), append(g.won, int(g.First[node]) == len(g.To))
 		g.waiting = append(g.waiting, from[1] == 0)
-		g.Graph.First = append(g.Graph.First, int32(len(g.To)))
+		g.First = append(g.First, int32(len(g.To)))
 		if len(g.To) > s.productLimit() {
 			return nil
 		}
@@ -141,7 +141,7 @@ func (g *game) keptAt(step lower.Node) []bool {
 // meeting a condition. It leaves what they keep in g.branches and g.allowed.
 func (g *game) holdsOff(node, condition int, set []bool) bool {
 	g.meter.Tick()
-	step, first, end := g.steps[node], int(g.Graph.First[node]), int(g.Graph.First[node+1])
+	step, first, end := g.steps[node], int(g.First[node]), int(g.First[node+1])
 	g.work += workPerCycleEdge * (end - first)
 	fork := g.fork(step)
 	width, met := len(g.Successors(fork)), condition != acceptance && g.fairness.Meets(step, condition)
@@ -176,7 +176,7 @@ func (g *game) dropShutIn(set []bool) (some bool) {
 		g.work += len(g.To)
 		for node := len(set) - 1; node >= 0; node-- {
 			g.meter.Tick()
-			for e := g.Graph.First[node]; e < g.Graph.First[node+1] && set[node] && !free[node]; e++ {
+			for e := g.First[node]; e < g.First[node+1] && set[node] && !free[node]; e++ {
 				if g.allowed[e] && free[g.To[e]] {
 					free[node], grown = true, true
 				}

@@ -14,24 +14,25 @@ type system struct {
 	class []int32 // the state of each fan
 }
 
-// system labels the graph with letters and reduces it. either is as for Quotient.
-func (g *stepGraph) system(a *automata.Alphabet, either func([]int32) int32) *system {
+// system reduces the labelled graph. either is as for Quotient.
+func (g *stepGraph) system(labelled *automata.System, either func([]int32) int32) *system {
 	s := &system{graph: g}
-	s.System, s.class = g.labelled(a).Quotient(g.meter, either)
+	s.System, s.class = labelled.Quotient(g.meter, either)
 	return s
 }
 
 // plainSystem is system without the reduction.
-func (g *stepGraph) plainSystem(a *automata.Alphabet) *system {
-	s := &system{System: g.labelled(a), graph: g, class: make([]int32, len(g.origins))}
+func (g *stepGraph) plainSystem(labelled *automata.System) *system {
+	s := &system{System: labelled, graph: g, class: make([]int32, len(g.origins))}
 	for fan := range s.class {
 		s.class[fan] = int32(fan)
 	}
 	return s
 }
 
-// labelled returns the graph with letters on its edges, and only those edges that some trace takes.
-func (g *stepGraph) labelled(a *automata.Alphabet) *automata.System {
+// labelled returns the graph with letters on its edges, and only those edges that some trace takes. If trusting is
+// set, those that lead only to unfair runs stay.
+func (g *stepGraph) labelled(a *automata.Alphabet, trusting bool) *automata.System {
 	raw := &automata.System{Alphabet: a, First: g.first, Edges: make([]automata.Edge, len(g.steps))}
 	for i, step := range g.steps {
 		g.meter.Tick()
@@ -40,7 +41,7 @@ func (g *stepGraph) labelled(a *automata.Alphabet) *automata.System {
 			raw.Edges[i].Guard = g.guards[i]
 		}
 	}
-	if g.fairness == nil {
+	if g.fairness == nil || trusting {
 		return raw.Trim()
 	}
 	if live := g.liveFans(); slices.Contains(live, false) {

@@ -10,6 +10,7 @@ type world struct {
 	graphs      map[graphKey]*stepGraph
 	systems     map[systemKey]*system
 	unfold      bool // tell runs apart by their whole words, so that one round finds many
+	trusting    bool // take it that a fair run goes on from every step
 	work        int
 }
 
@@ -49,9 +50,9 @@ func (w *world) system(q *query, trace int, existential bool) *system {
 	}
 	w.work += workPerSystemStep*len(g.steps) + workPerSystem
 	if q.skipsReduction(trace) {
-		w.systems[key] = g.plainSystem(a)
+		w.systems[key] = g.plainSystem(g.labelled(a, w.trusting))
 	} else {
-		w.systems[key] = g.system(a, nil)
+		w.systems[key] = g.system(g.labelled(a, w.trusting), nil)
 	}
 	return w.systems[key]
 }
