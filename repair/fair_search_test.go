@@ -203,3 +203,13 @@ func TestARepairMayNotLeaveNoFairRun(t *testing.T) {
 		}
 	})
 }
+
+// No fair run passes state 1, so a way there would violate nothing.
+func TestGrowingStrandsNothing(t *testing.T) {
+	g := fairGraph{graph: &graph{"abpq", []string{"p", ""}, [][]int{{0, 1}, {1}}, []int{0}}, justice: "p"}
+	g.lowered(t, "forall A. G p[A]", func(m *lower.Meter, k *lower.Model, f *lower.Formula) {
+		if grown := newSearch(newStructure(m, &k.Structure), []*lower.Formula{f}, false).grow(selection{true, false}); grown[1] {
+			t.Error("the way to state 1 is back")
+		}
+	})
+}

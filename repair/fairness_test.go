@@ -208,3 +208,12 @@ func TestCounterexamplesAreFair(t *testing.T) {
 		return g.graph, f, violated
 	})
 }
+
+// The run that stays in p for ever would be a witness, but it never gets its q.
+func TestAWitnessMustMeetCompassion(t *testing.T) {
+	g := fairGraph{graph: &graph{"abpq", []string{"p", ""}, [][]int{{0, 1}, {1}}, []int{0}}, compassion: []string{"pq"}}
+	f := formula{"AE", &body{op: "G", a: &body{op: "||", a: &body{op: "a"}, b: &body{op: "p", trace: 1}}}}
+	if g.holds(t, f) || !holds(t, g.graph, f.String()) {
+		t.Error("the formula should hold just without fairness")
+	}
+}
