@@ -30,7 +30,8 @@ func (j *job) readModels(files []File, formula *File, ownSpecs bool) *modelTask 
 		specs, err := t.models[0].Specs()
 		j.must(err)
 		for _, s := range specs {
-			t.questions = append(t.questions, engine.ModelQuestion{Models: []*frontend.Model{s.Model}, Spec: s.Spec, Invariant: s.Invariant})
+			q := engine.ModelQuestion{Models: []*frontend.Model{s.Model}, Spec: s.Spec, Invariant: s.Invariant, ShowsInputs: true}
+			t.questions = append(t.questions, q)
 		}
 		t.own = true
 	}

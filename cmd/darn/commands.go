@@ -168,6 +168,8 @@ func repair(s *invocation, flags *pflag.FlagSet) func([]string) *darn.Result {
 			r := darn.Repair(s.ctx, files[0], formula, options)
 			if r.Status != darn.Repaired {
 				return r
+			} else if *format == "explicit" && isNuSMV(darn.File{Name: files[0].Name, Data: []byte(r.Source)}) {
+				return usage("the explicit format has no fairness, so this model can be repaired only with --format smv")
 			}
 			data, err := r.Encoded()
 			if err != nil {

@@ -16,6 +16,8 @@ type ModelQuestion struct {
 	Spec   *frontend.Spec
 	// Invariant is as for a frontend.ModelSpec.
 	Invariant bool
+	// ShowsInputs asks for all inputs in a counterexample, also those that the spec does not read.
+	ShowsInputs bool
 }
 
 // HasMonitors reports whether the model has variables that were added for the spec.

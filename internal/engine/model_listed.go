@@ -139,11 +139,13 @@ func (v *ModelVerdict) count(models []*lower.Model) {
 	}
 }
 
-// fillIn gives the runs of a verdict the variables that were left out, and says at each step which process runs.
+// fillIn gives the runs of a verdict the variables that were left out, and the inputs if those are wanted or say which process runs.
 func (in *inquiry) fillIn(q ModelQuestion, v *ModelVerdict) {
-	hasProcesses := slices.ContainsFunc(q.Models, func(m *frontend.Model) bool { return m.Scheduler != nil })
+	showsInputs := slices.ContainsFunc(q.Models, func(m *frontend.Model) bool {
+		return m.Scheduler != nil || q.ShowsInputs && slices.ContainsFunc(m.Vars, func(v *frontend.ModelVar) bool { return v.Input })
+	})
 	v.Abridged = v.Reduced
-	if len(v.Runs) == 0 || !v.Reduced && !hasProcesses || !allNuSMV(q.Models) {
+	if len(v.Runs) == 0 || !v.Reduced && !showsInputs || !allNuSMV(q.Models) {
 		return
 	}
 	var scripts []lower.ModelScript

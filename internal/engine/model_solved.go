@@ -63,5 +63,5 @@ func (d Driver) solve(q ModelQuestion, effort safety.Effort) *ModelVerdict {
 	if !ok {
 		panic(defect("the SAT solver found a counterexample that is no run of the model"))
 	}
-	return &ModelVerdict{Violated: true, Runs: runs, Method: "bounded model checking"}
+	return &ModelVerdict{Violated: true, Runs: runs, Method: method}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"darn/backend"
 	"darn/frontend"
@@ -80,28 +81,42 @@ func (r *Report) ModelRepair(k *lower.Model, out repair.Outcome, cut []Transitio
 // NothingRemoved says that a model is its own repair.
 func (r *Report) NothingRemoved() { r.Say("repaired: the formula already holds, so nothing is removed") }
 
+// cuts lists the first transitions. Those that differ only in which process runs next are cut together, and share a line.
 func (r *Report) cuts(k *lower.Model, cut []Transition) {
 	const shown = 20
-	for _, t := range cut[:min(len(cut), shown)] {
-		r.Say("cut %s -> %s", stateName(k, t.From, noState), stateName(k, t.To, t.From))
+	for line := 0; line < shown && len(cut) > 0; line++ {
+		first, targets := cut[0], []string(nil)
+		isSameMove := func(t Transition) bool {
+			return t == first || k.Source.Scheduler != nil && t.From == first.From && movedValues(k, t) == movedValues(k, first)
+		}
+		var rest []Transition
+		for _, t := range cut {
+			if isSameMove(t) {
+				targets = append(targets, strconv.Itoa(k.Number(t.To)))
+			} else {
+				rest = append(rest, t)
+			}
+		}
+		r.Say("cut %d%s -> %s%s", k.Number(first.From), inBrackets(k, k.Valuation(first.From)), strings.Join(targets, ", "), movedValues(k, first))
+		cut = rest
 	}
-	if len(cut) > shown {
-		r.Say("and %d more, which --json lists", len(cut)-shown)
+	if len(cut) > 0 {
+		r.Say("and %d more, which --json lists", len(cut))
 	}
 }
 
-const noState = -1
+// movedValues writes the values in which the target of a transition differs from its source, but for whose turn it is.
+func movedValues(k *lower.Model, t Transition) string {
+	old, scheduler := k.Valuation(t.From), k.Source.Scheduler
+	return inBrackets(k, slices.DeleteFunc(k.Valuation(t.To), func(b lower.Binding) bool {
+		return slices.Contains(old, b) || scheduler != nil && b.Name == scheduler.Name
+	}))
+}
 
-// stateName names a state of a NuSMV model by its values, or by those in which it differs from the one before.
-func stateName(k *lower.Model, state, before int) string {
-	name := strconv.Itoa(k.Number(state))
-	if k.Source.States != nil || state == before {
-		return name
+// inBrackets writes the values that follow the number of a state, if the model is NuSMV.
+func inBrackets(k *lower.Model, values []lower.Binding) string {
+	if k.Source.States != nil || len(values) == 0 {
+		return ""
 	}
-	values := k.Valuation(state)
-	if before != noState {
-		old := k.Valuation(before)
-		values = slices.DeleteFunc(values, func(b lower.Binding) bool { return slices.Contains(old, b) })
-	}
-	return name + " (" + lower.JoinBindings(values) + ")"
+	return " (" + lower.JoinBindings(values) + ")"
 }
