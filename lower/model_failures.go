@@ -99,10 +99,10 @@ func (j *failureJudge) someValue(read varRead, passes func() bool) (found bool) 
 	return found
 }
 
-// doubt returns a part of e that may fail or give a value outside v, with the values that variables have so far, or nil.
+// doubt returns a part of e that may fail, or give no value or one outside v, with the values that variables have so far, or nil.
 func (j *failureJudge) doubt(e *frontend.Expr, v *frontend.ModelVar) *frontend.Expr {
 	if e.Op != frontend.OpCase {
-		if j.fitsByForm(e, v) || !slices.ContainsFunc(j.valuesNow(e), func(x int64) bool { return special(x) || !canTake(v, x) }) {
+		if j.fitsByForm(e, v) || j.fitsNow(e, v) {
 			return nil
 		}
 		return e
@@ -130,12 +130,14 @@ func (j *failureJudge) valueNow(e *frontend.Expr) int64 {
 	return j.conditions[key]()
 }
 
-func (j *failureJudge) valuesNow(e *frontend.Expr) []int64 {
+// fitsNow reports whether e has a value, which an empty range has not, and only such as v can take.
+func (j *failureJudge) fitsNow(e *frontend.Expr, v *frontend.ModelVar) bool {
 	key := clause{e, currentSide}
 	if j.sets[key] == nil {
 		j.sets[key] = j.set(e, currentSide)
 	}
-	return j.sets[key](nil)
+	values := j.sets[key](nil)
+	return len(values) > 0 && !slices.ContainsFunc(values, func(x int64) bool { return special(x) || !canTake(v, x) })
 }
 
 // fitsByForm reports whether e cannot fail, and has only values that v can take.

@@ -112,6 +112,7 @@ func TestTheConeKeepsWhatCanEndARunOrFail(t *testing.T) {
 		{"init(n) := 0; next(n) := n + 1;", darn.Error, 0},
 		{"init(n) := 0; next(n) := case n = 0 : 1; n = 1 : 2; esac;", darn.Error, 0},
 		{"init(n) := 1; next(n) := (1 / n) - 1;", darn.Error, 0},
+		{"init(n) := 0; next(n) := n + 1..3;", darn.Error, 0},
 		{"INIT n > 3", darn.Error, 0},
 		{"INIT n = 0 TRANS next(n) = n + 1", darn.Error, 0},
 		{"init(n) := 0; next(n) := n; FAIRNESS n = 1", darn.Error, 0},
