@@ -70,7 +70,11 @@ func (j *job) list(t *modelTask, fixed string, forRepair bool) *engine.Models {
 	l := j.engines.ListModels(sources, specs, options)
 	k := l.Models[0]
 	j.States, j.ModelStates = k.States(), []int{k.States()}
-	j.noteOnce(k.Notes)
+	notes := k.Notes
+	if t.own { // whose specs are not skipped
+		notes = slices.Concat(t.questions[0].Models[0].Notes, notes[len(k.Source.Notes):])
+	}
+	j.noteOnce(notes)
 	return l
 }
 

@@ -81,6 +81,10 @@ func (j *job) repair(t *modelTask, l *engine.Models, minimum bool) []lower.Edge 
 	j.Frame, j.Fragment, j.Complexity, j.Algorithm = out.Frame, out.Fragment, out.Complexity, out.Algorithm
 	if !out.Repairable {
 		j.Status = Unrepairable
+		if t.own {
+			j.Conflict = report.Titles(j.engines.ModelConflict(l))
+			j.said.Say("No repair meets %s.", backend.Names(j.Conflict))
+		}
 		return nil
 	}
 	if t.own {

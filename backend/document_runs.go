@@ -89,6 +89,8 @@ func loopAlike(traces []Trace) bool {
 func (d *Document) sayLoop(name string, t Trace) {
 	last := len(t.Steps) - 1
 	switch {
+	case t.Continues && t.Steps[0].State != nil: // in a model it may end there
+		d.Say("Nothing after step %d of %s matters.", last+1, name)
 	case t.Continues:
 		d.Say("After step %d, %s goes on.", last+1, name)
 	case t.Loop == last && !t.ends():

@@ -78,7 +78,7 @@ func (c *modelChecker) refuseUnknown(flat string, at Span) {
 	case c.scope == "" || !isLocal:
 		fail(at, "`%s` is not declared in %s%s", flat, m.Source.Name, Suggest(flat, slices.Collect(maps.Keys(m.names))))
 	case m.declares(local):
-		fail(at, "`%s` belongs to the top module, and `%s` sees it only if it is passed as an argument", local, strings.TrimSuffix(c.scope, "."))
+		fail(at, "`%s` belongs to the top module, and this stands in the module of `%s`; move this, or have it passed as an argument", local, strings.TrimSuffix(c.scope, "."))
 	}
 	var known []string
 	for name, n := range m.names {

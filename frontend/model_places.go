@@ -151,10 +151,10 @@ func (c *modelChecker) settled(p place) place {
 	for len(p.steps) > 0 {
 		s, n := p.steps[0], m.names[p.name]
 		next := fieldName(p.name, s.field)
-		index, isConstant := int64(0), true
+		isConstant := true
 		if s.index != nil {
-			index, isConstant = c.fold(s.index)
-			next = elementName(p.name, index)
+			index, folded := c.fold(s.index)
+			next, isConstant = elementName(p.name, index), folded
 		}
 		switch {
 		case isConstant && m.declares(next):

@@ -52,7 +52,7 @@ func (s *slip) quantifierHint() *Error {
 		case s.lacksDot(s.offender-1) && (s.is(s.offender, "in", "of") || isWordForType(s.at(s.offender-1).text)):
 			return s.errorAt(s.offender, "a quantifier binds only traces, as in `forall A, B. ...`; to speak of all elements of an array, call a function with a loop")
 		case s.lacksDot(s.offender - 1):
-			return s.errorAt(s.offender, "commas separate a quantifier's traces and a dot ends them, as in `forall A, B. ...`")
+			return s.errorAt(s.offender, "commas separate a quantifier's traces and a dot ends them, as in `forall A, B. ...` and `forall A. exists B. ...`")
 		case i < s.offender:
 			return nil
 		}

@@ -46,7 +46,7 @@ func (m *Model) noteSpecs(instances []*instance) {
 	}
 	slices.SortFunc(m.specs, func(a, b *writtenSpec) int { return a.at.Start - b.at.Start })
 	for _, s := range m.specs {
-		s.note = s.at.Errorf("this %s section is skipped; darn checks the formula that it is given", s.section)
+		s.note = s.at.Errorf("this %s section is skipped; it is for `darn check` and `darn repair` without a formula", s.section)
 		if logic := unreadSpecs[s.section]; logic != "" {
 			s.note = s.at.Errorf("this %s section is skipped; darn does not check %s", s.section, logic)
 		}
@@ -82,16 +82,17 @@ func (m *Model) readSpec(s *writtenSpec) *ModelSpec {
 	} else if len(tokens) == 0 {
 		fail(s.at, "this %s has no formula", s.section)
 	}
-	spec := &ModelSpec{Invariant: s.section == "INVARSPEC"}
-	end := tokens[len(tokens)-1].at.end()
-	tokens = append(slices.Clip(tokens), newToken(antlr.TokenEOF, end))
-	if !spec.Invariant {
-		m.markTemporal(tokens, s.instances[0])
+	spec, instances := &ModelSpec{Invariant: s.section == "INVARSPEC"}, s.instances
+	at := s.at.to(tokens[len(tokens)-1].at)
+	if i := slices.IndexFunc(tokens, func(t *token) bool { return t.text == "IN" }); i > 0 && endsModelOperand(tokens[i-1]) {
+		tokens, instances = tokens[:i], m.contexts(instances, parseSpecPart(withEnd(tokens[i+1:], tokens[i])))
 	}
-	ctx := parseModelTokens(tokens, (*model.ModelParser).Formula).Expr()
-	spec.Spec = &Spec{Name: title, At: s.at.to(spanOf(ctx)), Prefix: []Quantifier{{Name: ownTrace, At: s.at}}}
-	written := (&modelBuilder{spelling: ltlSpelling}).expr(ctx)
-	for _, in := range s.instances {
+	tokens = withEnd(tokens, tokens[len(tokens)-1])
+	m.markTemporal(tokens, instances[0], spec.Invariant)
+	at.End = at.Start + len(strings.TrimRight(at.Text(), "; \t\r\n"))
+	spec.Spec = &Spec{Name: title, At: at, Prefix: []Quantifier{{Name: ownTrace, At: s.at}}}
+	written := parseSpecPart(tokens)
+	for _, in := range instances {
 		c := m.checker(in)
 		c.trace, c.nextAllowed = 1, true
 		if body := c.condition(written); spec.Body == nil {
@@ -103,16 +104,52 @@ func (m *Model) readSpec(s *writtenSpec) *ModelSpec {
 	return spec
 }
 
+// withEnd returns some tokens, and the end of the text after them, or after another token if there are none.
+func withEnd(tokens []*token, before *token) []*token {
+	if len(tokens) > 0 {
+		before = tokens[len(tokens)-1]
+	}
+	return append(slices.Clip(tokens), newToken(antlr.TokenEOF, before.at.end()))
+}
+
+func parseSpecPart(tokens []*token) *Expr {
+	return (&modelBuilder{spelling: ltlSpelling}).expr(parseModelTokens(tokens, (*model.ModelParser).Formula).Expr())
+}
+
+// contexts returns the instance that the `IN name` of a spec names, as seen from each of some others.
+func (m *Model) contexts(instances []*instance, name *Expr) (inner []*instance) {
+	for _, in := range instances {
+		c := m.checker(in)
+		p := c.placeOf(name)
+		if n := m.names[p.name]; n != nil && n.written != nil && isReference(n.written) {
+			p = c.followed(p.name, n)
+		}
+		if _, isInstance := m.instances[p.name]; !isInstance || len(p.steps) > 0 {
+			fail(name.At, "`%s` is no instance of a module", brief(name.At))
+		}
+		inner = append(inner, &instance{prefix: p.name + "."})
+	}
+	return inner
+}
+
+// misspeltOperators are those of other tools, and what NuSMV has for them.
+var misspeltOperators = map[string]string{
+	"GF": "`G F`, with a space", "FG": "`F G`, with a space", "R": "`V` for release", "W": "`p U q | G p` for `p W q`",
+}
+
 // markTemporal marks the letters of LTL where no name could stand, so a model may still have a variable X.
-func (m *Model) markTemporal(tokens []*token, in *instance) {
+func (m *Model) markTemporal(tokens []*token, in *instance, invariant bool) {
 	afterOperand := false
 	for i, t := range tokens[:len(tokens)-1] {
 		next, isLetter := tokens[i+1], len(t.text) == 1 && (i == 0 || tokens[i-1].text != ".")
 		mayFollowName := slices.Contains([]string{"-", "+", "["}, next.text) || isLTLInfix(next.text)
-		isName := mayFollowName && (m.declares(in.prefix+t.text) || m.hasSymbol(t.text))
+		isDeclared := m.declares(in.prefix+t.text) || m.hasSymbol(t.text) || i > 0 && tokens[i-1].text == "."
+		isName := mayFollowName && isDeclared
 		switch {
-		case !afterOperand && isCTL(t.text) && !m.declares(in.prefix+t.text) && !m.hasSymbol(t.text):
-			fail(t.at, "`%s` is an operator of CTL, and this is an LTLSPEC", t.text)
+		case !isDeclared && isCTL(t.text):
+			fail(t.at, "`%s` is an operator of CTL, which darn does not check", t.text)
+		case !isDeclared && misspeltOperators[t.text] != "" && startsModelOperand(next):
+			fail(t.at, "NuSMV has no operator `%s`; write %s", t.text, misspeltOperators[t.text])
 		case isLetter && afterOperand && isLTLInfix(t.text):
 			t.kind = model.ModelParserWORD_INFIX
 		case !isLetter || afterOperand || isName || !strings.Contains("GFXYZHO", t.text):
@@ -120,6 +157,9 @@ func (m *Model) markTemporal(tokens []*token, in *instance) {
 			t.kind = model.ModelParserBOUNDED_PREFIX
 		case startsModelOperand(next):
 			t.kind = model.ModelParserTEMPORAL_PREFIX
+		}
+		if isLetter && invariant && t.kind != model.ModelLexerNAME && strings.Contains("GFXYZHOUVST", t.text) {
+			fail(t.at, "an INVARSPEC speaks of every state by itself, and has no `%s`; leave it out, or write LTLSPEC", t.text)
 		}
 		endsBounds := t.text == "]" && closesBounds(tokens, i)
 		afterOperand = endsModelOperand(t) && !endsBounds

@@ -71,6 +71,10 @@ func TestErrorsOfOwnSpecs(t *testing.T) {
 	for _, c := range [][2]string{
 		{model + `LTLSPEC G ‸y`, "not declared"},
 		{model + `LTLSPEC ‸AG x`, "CTL"},
+		{model + `LTLSPEC ‸GF x`, "with a space"},
+		{model + `LTLSPEC x ‸R x`, "`V`"},
+		{model + `INVARSPEC ‸G x`, "write LTLSPEC"},
+		{model + `LTLSPEC G x IN ‸n`, "no instance"},
 		{model + `‸LTLSPEC LTLSPEC x`, "no formula"},
 		{model + `LTLSPEC F ‸n`, "Boolean"},
 		{model + `LTLSPEC ‸G [3, 2] x`, "bounds"},

@@ -183,6 +183,10 @@ const noState = -1
 
 // fail aborts with an error and the path to the state in which it arises, or noState for the start.
 func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
+	m.Abort(k.onPath(failure, state))
+}
+
+func (k *Model) onPath(failure *frontend.Error, state int32) *frontend.Error {
 	path := k.pathTo(state)
 	message := failure.Message + ", on this path:"
 	if path == nil {
@@ -196,7 +200,7 @@ func (k *Model) fail(m *Meter, failure *frontend.Error, state int32) {
 			message += "\n  ..."
 		}
 	}
-	m.Abort(&frontend.Error{At: failure.At, Message: message})
+	return &frontend.Error{At: failure.At, Message: message}
 }
 
 // Transitions returns the range of edges that lead from a state to its successors.

@@ -25,12 +25,16 @@ type stateLister struct {
 	saved    int // the successors that were not listed again, less the keys that were looked up
 }
 
+// workPerSuccessor is what it costs to store or find one, counted in values that are tried.
+const workPerSuccessor = 10
+
 func newStateLister(k *Model) *stateLister {
 	x := &stateLister{Model: k, start: k.newPlan(true), step: k.newPlan(false)}
 	x.first = []int32{0}
 	for _, p := range []*plan{x.start, x.step} {
 		p.broken = func(failure *frontend.Error) { k.fail(p.meter, failure, x.from) }
 		p.found = func() {
+			p.work += workPerSuccessor
 			x.add()
 			if x.onlyOne {
 				p.allowed = 0

@@ -83,17 +83,18 @@ func (j *failureJudge) cell(read varRead) *int64 {
 	return &j.states[currentSide][read.variable()]
 }
 
+func (j *failureJudge) assign(read varRead, x int64) {
+	*j.cell(read) = x
+	j.version[currentSide]++
+	j.version[nextSide]++
+}
+
 // someValue reports whether a test passes with some value of a variable.
 func (j *failureJudge) someValue(read varRead, passes func() bool) (found bool) {
-	set := func(x int64) {
-		*j.cell(read) = x
-		j.version[currentSide]++
-		j.version[nextSide]++
-	}
-	defer set(unset)
+	defer j.assign(read, unset)
 	variable := j.Vars[read.variable()]
 	for n := uint64(0); n <= lastValue(variable) && !found; n++ {
-		set(valueAt(variable, n))
+		j.assign(read, valueAt(variable, n))
 		found = passes()
 	}
 	return found
@@ -170,8 +171,7 @@ func (j *failureJudge) isTotal(e *frontend.Expr) bool {
 	case frontend.OpCall:
 		total = j.isTotal(j.Defines[e.Value])
 	case frontend.OpCase:
-		last := e.Args[len(e.Args)-2]
-		total = total && last.Op == frontend.OpLit && last.Value == 1
+		total = total && (j.coversIndex(e) || j.isExhaustive(e))
 	case frontend.OpRange:
 		total = total && j.rangeOf(e.Args[0]).Hi <= j.rangeOf(e.Args[1]).Lo
 	case frontend.OpDiv, frontend.OpRem:
@@ -184,6 +184,51 @@ func (j *failureJudge) isTotal(e *frontend.Expr) bool {
 	}
 	j.total[e] = total
 	return total
+}
+
+// coversIndex reports whether a case has a branch for each value of one expression, as that for an index has.
+func (j *failureJudge) coversIndex(e *frontend.Expr) bool {
+	if e.Args[0].Op != frontend.OpEq {
+		return false
+	}
+	index := e.Args[0].Args[0]
+	r := j.rangeOf(index)
+	next := r.Lo // the least value that has no branch so far
+	for i := 0; i < len(e.Args); i += 2 {
+		if c := e.Args[i]; c.Op == frontend.OpEq && c.Args[0] == index && c.Args[1].Op == frontend.OpLit && c.Args[1].Value == next {
+			next++
+		}
+	}
+	return next > r.Hi
+}
+
+// isExhaustive reports whether some condition of a case holds in every state, if a few tries show that. It forgets the
+// values that variables have so far while it does so.
+func (j *failureJudge) isExhaustive(e *frontend.Expr) bool {
+	if last := e.Args[len(e.Args)-2]; last.Op == frontend.OpLit && last.Value == 1 {
+		return true
+	}
+	var reads []varRead
+	for i := 0; i < len(e.Args); i += 2 {
+		reads = append(reads, j.reads(e.Args[i])...)
+	}
+	for _, read := range reads {
+		defer j.assign(read, *j.cell(read))
+		j.assign(read, unset)
+	}
+	tries := triesPerAssignment
+	var hasGap func() bool
+	hasGap = func() bool {
+		tries--
+		for i := 0; i < len(e.Args); i += 2 {
+			if j.valueNow(e.Args[i]) == 1 {
+				return false
+			}
+		}
+		open := slices.IndexFunc(reads, func(read varRead) bool { return *j.cell(read) == unset })
+		return open < 0 || lastValue(j.Vars[reads[open].variable()]) >= uint64(max(tries, 0)) || j.someValue(reads[open], hasGap)
+	}
+	return !hasGap()
 }
 
 // rangeOf returns a range that holds every value of e, also those that fail for being outside its type.

@@ -9,6 +9,13 @@ import (
 
 const noInitialState = "no state meets the model's initial conditions"
 
+// NoTrace is the error of a model that has states, but no endless fair run.
+type NoTrace struct{ Why *frontend.Error }
+
+func (e *NoTrace) Error() string { return e.Why.Error() }
+
+func (e *NoTrace) Unwrap() error { return e.Why }
+
 // addFairness gives each condition of fairness a column.
 func (k *Model) addFairness() {
 	for _, e := range k.Source.Justice {
@@ -30,7 +37,7 @@ func (k *Model) trim(m *Meter, g *stateGraph, whole bool) *stateGraph {
 		live, lost := g.live(fair.Graph[int32, int32]{Tick: m.Tick})
 		switch {
 		case lost == len(live) && whole:
-			k.fail(m, start.Errorf("every run of the model ends in a state with no successor"), int32(stuck))
+			m.Abort(&NoTrace{k.onPath(start.Errorf("every run of the model ends in a state with no successor"), int32(stuck))})
 		case lost == len(live):
 			return nil
 		case whole && !k.readsInput: // otherwise they may just be inputs that TRANS forbids
@@ -47,7 +54,7 @@ func (k *Model) trim(m *Meter, g *stateGraph, whole bool) *stateGraph {
 	live, lost := g.live(k.fairGraph(m, len(g.fanOf)))
 	switch {
 	case lost == len(live) && whole:
-		m.Abort(k.firstCondition().At.Errorf("no run of the model is fair, so every spec would hold for want of runs"))
+		m.Abort(&NoTrace{k.firstCondition().At.Errorf("no run of the model is fair, so every formula would hold for want of runs")})
 	case lost == len(live):
 		return nil
 	case lost == 0:

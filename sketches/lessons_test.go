@@ -95,7 +95,7 @@ var answers = []claim{
 		"salary | 3; }\nspec noninterference(public: salary / 4);\n//", darn.Check, darn.Holds, nil, nil},
 	{4, "Delete the spec `rounds_down`", "?(salary)", "salary | 3", darn.Check, darn.Violated, []string{"violated: `rounds_down`"}, nil},
 	{5, "It takes `false`", "?(wrong)", "?{wrong, false}", darn.Fill, darn.Filled, []string{"becomes `false`", "no run reaches `break`"}, nil},
-	{5, "**Check** has nothing to read there", "?(wrong)", "?{wrong, false}", darn.Check, darn.Error, nil, nil},
+	{5, "`darn check` refuses it", "?(wrong)", "?{wrong, false}", darn.Check, darn.Error, nil, nil},
 	{6, "no run has the secret `false` and prints `false`", "?[coin](true)", "false", darn.Check, darn.Violated,
 		[]string{"(`secret` = false) and looks like run B (`out` = false)"}, nil},
 	{6, "`!coin` is as good", "?[coin](true)", "!coin", darn.Check, darn.Holds, nil, nil},

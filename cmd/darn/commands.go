@@ -69,7 +69,7 @@ var commands = []command{
 	},
 	{
 		name: "play", summary: "Serve the playground and its tutorial on this machine.", setUp: serve, serves: true,
-		usage: "  darn play",
+		usage: "  darn play\n\nUnless the flags below are given, each job has 20 s, a million states and 512 MiB.",
 		examples: `  darn play
   darn play --port 8080`,
 	},

@@ -34,6 +34,7 @@ type ModelVerdict struct {
 	Abridged bool
 	// Unknown is why there is no verdict.
 	Unknown string
+	late    bool // that is the time limit
 
 	// States counts those that were listed of each model, and Listed those of all different models. Reduced says that
 	// they have only the variables that can matter.
@@ -65,21 +66,33 @@ func (d Driver) DecideModels(questions []ModelQuestion) []*ModelVerdict {
 	}) {
 		pending = append(pending, family.byCone()...)
 	}
-	// The second round is for those that ran out of their share while others did not need theirs.
-	for _, isLast := range []bool{len(pending) == 1, true} {
-		var late []*inquiry
+	// A first round with a part of the time leaves the rest to those that need it, whatever their order.
+	const firstRound = 3
+	if len(pending) > 1 {
 		for i, in := range pending {
-			err := limit.Share(d.Meter, len(pending)-i, in.decide)
-			hasTimeLeft := errors.Is(err, context.DeadlineExceeded) && i < len(pending)-1
-			if !isLast && hasTimeLeft {
-				late = append(late, in.open())
-			} else if err != nil {
-				in.giveUp(err)
+			if err := limit.Share(d.Meter, firstRound*len(pending), in.decide); err != nil {
+				in.giveUp(err, all)
 			}
+			pending[i] = in.reopenLate()
 		}
-		pending = late
+		pending = slices.DeleteFunc(pending, (*inquiry).isSettled)
+	}
+	for i, in := range pending {
+		if err := limit.Share(d.Meter, len(pending)-i, in.decide); err != nil {
+			in.giveUp(err, all)
+		}
 	}
 	return verdicts
+}
+
+// reopenLate takes back the verdicts that are unknown for want of time, and returns their questions.
+func (in *inquiry) reopenLate() *inquiry {
+	for _, v := range in.verdicts {
+		if (*v).late {
+			*v = nil
+		}
+	}
+	return in.open()
 }
 
 // split divides an inquiry into those of questions that are alike.
@@ -120,13 +133,22 @@ func (in *inquiry) open() *inquiry {
 
 func (in *inquiry) isSettled() bool { return len(in.open().questions) == 0 }
 
-// giveUp makes the open questions unknown. An error in a model is one of the whole job.
-func (in *inquiry) giveUp(err error) {
+// giveUp makes the open questions unknown. An error in a model is one of the whole job, but that it has no trace is none
+// for the invariants among all questions.
+func (in *inquiry) giveUp(err error, all *inquiry) {
 	var fault *frontend.Error
-	if errors.As(err, &fault) {
+	var noTrace *lower.NoTrace
+	switch {
+	case errors.As(err, &noTrace) && slices.ContainsFunc(all.questions, func(q ModelQuestion) bool { return q.Invariant }):
+		err = errors.New(noTrace.Why.Message)
+	case errors.As(err, &fault):
 		in.Meter.Abort(err)
 	}
 	for _, v := range in.open().verdicts {
-		*v = &ModelVerdict{Unknown: limit.Reason(err)}
+		*v = undecided(err)
 	}
+}
+
+func undecided(why error) *ModelVerdict {
+	return &ModelVerdict{Unknown: limit.Reason(why), late: errors.Is(why, context.DeadlineExceeded)}
 }

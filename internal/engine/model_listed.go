@@ -14,10 +14,10 @@ import (
 // The work of listing, in values that are tried for variables. Some twenty million take a second.
 const (
 	// smallModel is up to where a model is listed with all its variables, so that its states have the numbers of `darn graph`.
-	smallModel = 30_000
+	smallModel = 50_000
 	// After each of these stages, what is listed is searched for a counterexample. They lie far apart, so that a model that
 	// holds pays little for that.
-	firstStage  = 200_000
+	firstStage  = 400_000
 	secondStage = 8_000_000
 	thirdStage  = 80_000_000
 	// searchShare is the part of a stage's work that such a search may take.
@@ -56,7 +56,7 @@ func (in *inquiry) list() {
 	if l.Drops() {
 		whole, complete := in.listing(false), false
 		if limit.Attempt(in.Meter, func() { complete = whole.Advance(smallModel) }) == nil && complete {
-			in.judge(whole, true)
+			in.judge(whole, true, 0)
 			return
 		}
 	}
@@ -68,14 +68,14 @@ func (in *inquiry) list() {
 		complete := false
 		stopped := limit.Attempt(in.Meter, func() { complete = l.Advance(work) })
 		if complete {
-			in.judge(l, true)
+			in.judge(l, true, 0)
 			return
 		}
 		work = min(work, thirdStage) / searchShare
 		// A limit that stops the search leaves the verdict to the next stage.
 		_ = limit.Attempt(in.Meter, func() { l.Probe(work) })
 		if stopped == nil || stages != nil {
-			_ = limit.Attempt(in.Meter, func() { limit.Ticks(in.Meter, work, func() { in.judge(l, false) }) })
+			_ = limit.Attempt(in.Meter, func() { in.judge(l, false, work) })
 		}
 		if work == secondStage/searchShare && in.Only == Any && stopped == nil {
 			in.solveBriefly()
@@ -93,8 +93,8 @@ func isUniversal(q ModelQuestion) bool {
 }
 
 // judge gives the verdicts that a listing allows. If that is not complete, those are the violations of universal specs, since
-// each run of a part is one of the whole.
-func (in *inquiry) judge(l *lower.Listing, complete bool) {
+// each run of a part is one of the whole, and the search for each may take so many ticks.
+func (in *inquiry) judge(l *lower.Listing, complete bool, ticks int) {
 	var models []*lower.Model
 	var formulas []*lower.Formula
 	if !in.questions[0].Invariant {
@@ -103,22 +103,28 @@ func (in *inquiry) judge(l *lower.Listing, complete bool) {
 		}
 	}
 	for i, q := range in.questions {
-		if *in.verdicts[i] != nil || !complete && !isUniversal(q) {
-			continue
-		}
-		v := &ModelVerdict{Reduced: l.Drops()}
-		if q.Invariant {
-			run, k := l.Unmet(i)
-			if models = []*lower.Model{k}; run != nil {
-				v.Violated, v.Runs = true, []lower.ModelRun{*run}
+		decide := func() {
+			v := &ModelVerdict{Reduced: l.Drops()}
+			if q.Invariant {
+				run, k := l.Unmet(i)
+				if models = []*lower.Model{k}; run != nil {
+					v.Violated, v.Runs = true, []lower.ModelRun{*run}
+				}
+			} else if violation := in.CheckModels(&Models{Models: models, Formulas: formulas[i : i+1]}); violation != nil {
+				v.Violated, v.Runs = true, runsOf(models, violation)
 			}
-		} else if violation := in.CheckModels(&Models{Models: models, Formulas: formulas[i : i+1]}); violation != nil {
-			v.Violated, v.Runs = true, runsOf(models, violation)
+			if v.Violated || complete {
+				v.count(models)
+				in.fillIn(q, v)
+				*in.verdicts[i] = v
+			}
 		}
-		if v.Violated || complete {
-			v.count(models)
-			in.fillIn(q, v)
-			*in.verdicts[i] = v
+		switch {
+		case *in.verdicts[i] != nil:
+		case complete, q.Invariant:
+			decide()
+		case isUniversal(q):
+			_ = limit.Attempt(in.Meter, func() { limit.Ticks(in.Meter, ticks, decide) })
 		}
 	}
 }

@@ -80,6 +80,20 @@ LTLSPEC G (n = 4 -> O [2, 3] n = 1) -- holds
 LTLSPEC G (n = 4 -> O [0, 2] n = 1) -- violated
 LTLSPEC G (n = 1 -> H [1, 3] (n = 0 | n > 3)) -- holds`,
 
+		"a spec in an instance": `MODULE cell(start) VAR on : boolean; ASSIGN init(on) := start; next(on) := on;
+MODULE main VAR a : cell(TRUE); b : array 0..1 of cell(FALSE);
+LTLSPEC G on IN a -- holds
+INVARSPEC on IN b[1]; -- violated`,
+
+		"invariants of a model whose runs all end": `MODULE main VAR n : 0..2; INIT n = 0 TRANS next(n) = n + 1
+INVARSPEC n < 2 -- violated
+INVARSPEC n < 3 -- holds
+LTLSPEC G n < 2 -- unknown`,
+
+		"an index that cannot fail is dropped": `MODULE main VAR a : array 0..1 of boolean; w : word[32]; x : boolean; b : boolean;
+ASSIGN x := a[toint(w[0:0])]; init(b) := TRUE; next(b) := !b;
+LTLSPEC G F b -- holds`,
+
 		"names that are operators": `MODULE main VAR X : boolean; G : 0..1; U : boolean; ASSIGN init(X) := TRUE; next(X) := !X; G := toint(X); U := X;
 LTLSPEC X & X !X -- holds
 LTLSPEC G G - 1 < 1 -- holds
@@ -109,6 +123,9 @@ func TestTheConeKeepsWhatCanEndARunOrFail(t *testing.T) {
 		{"init(n) := 0; next(n) := case n = 0 : 1; n = 1 : 2; n >= 2 : 0; esac;", darn.Holds, 1},
 		{"INIT n = 2", darn.Holds, 1},
 		{"init(n) := 0; next(n) := case n = 0 : 1; n = 1 : 0; esac;", darn.Holds, 2},
+		{"init(n) := 0; next(n) := d; DEFINE d := case n < 2 : 2; n = 2 : 3; n = 3 : 0; esac;", darn.Holds, 1},
+		{"init(n) := 0; next(n) := d; DEFINE d := case n < 2 : 2; n = 2 : 3; esac;", darn.Error, 0},
+		{"init(n) := 0; next(n) := t[n]; DEFINE t := [1, 2, 3];", darn.Error, 0},
 		{"init(n) := 0; next(n) := n + 1;", darn.Error, 0},
 		{"init(n) := 0; next(n) := case n = 0 : 1; n = 1 : 2; esac;", darn.Error, 0},
 		{"init(n) := 1; next(n) := (1 / n) - 1;", darn.Error, 0},
@@ -191,6 +208,10 @@ func TestRepairClaimsNothingThatItHasNotSeen(t *testing.T) {
 		if r := darn.Repair(t.Context(), fixture.Text("case.smv", walk+c.specs), nil, darn.RepairOptions{SMV: true}); r.Status != c.status {
 			t.Errorf("%s: %s", c.specs, r.Report(false))
 		}
+	}
+	conflict := walk + "FAIRNESS s = trap LTLSPEC NAME a := F s = trap LTLSPEC NAME b := G s = good LTLSPEC NAME c := s = good"
+	if r := darn.Repair(t.Context(), fixture.Text("case.smv", conflict), nil, darn.RepairOptions{}); !slices.Equal(r.Conflict, []string{"b"}) {
+		t.Error(r.Report(false))
 	}
 	large := withSensors(walk + "LTLSPEC F G s = good | F G s = trap")
 	if r := darn.Repair(t.Context(), fixture.Text("case.smv", large), nil, darn.RepairOptions{SMV: true}); r.Source != large {

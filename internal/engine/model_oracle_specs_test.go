@@ -46,6 +46,8 @@ func (t modelTrial) checkSpecs(way string, options darn.Options) error {
 
 func (t modelTrial) judgeSpec(spec randmodel.Spec, got darn.Status, traces []darn.Trace) error {
 	switch want := verdict(t.Meets(t.Paths, spec)); {
+	case !spec.IsInvariant && !t.Exist() && got == darn.Unknown:
+		return nil // it is no error of the whole model, for the sake of an INVARSPEC
 	case !spec.IsInvariant && !t.Exist():
 		return fmt.Errorf("%s, though there is no fair path", got)
 	case got != want:

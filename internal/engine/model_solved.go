@@ -42,9 +42,10 @@ func (in *inquiry) solveAll(unlisted error) {
 		case errors.As(err, &fault):
 			in.Meter.Abort(err)
 		case errors.As(unlisted, &reached) && isSolvable(q):
-			*verdict = &ModelVerdict{Unknown: reached.Reason + ". The SAT solver did not decide it either: " + limit.Reason(err)}
+			*verdict = undecided(err)
+			(*verdict).Unknown = reached.Reason + ". The SAT solver did not decide it either: " + limit.Reason(err)
 		default:
-			*verdict = &ModelVerdict{Unknown: limit.Reason(err)}
+			*verdict = undecided(err)
 		}
 	}
 }

@@ -79,7 +79,9 @@ func (r *Report) ModelRepair(k *lower.Model, out repair.Outcome, cut []Transitio
 }
 
 // NothingRemoved says that a model is its own repair.
-func (r *Report) NothingRemoved() { r.Say("repaired: the formula already holds, so nothing is removed") }
+func (r *Report) NothingRemoved() {
+	r.Say("repaired: the formula already holds, so nothing is removed")
+}
 
 // cuts lists the first transitions. Those that differ only in which process runs next are cut together, and share a line.
 func (r *Report) cuts(k *lower.Model, cut []Transition) {
