@@ -15,7 +15,7 @@ type modelBuilder struct {
 }
 
 func (b *modelBuilder) expr(ctx model.IExprContext) *Expr {
-	var items []item
+	items := make([]item, 0, ctx.GetChildCount())
 	for _, child := range ctx.GetChildren() {
 		switch c := child.(type) {
 		case *model.InfixContext:

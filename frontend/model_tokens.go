@@ -31,7 +31,7 @@ func adjacent(a, b *token) bool { return a.at.End == b.at.Start }
 // joinNames makes one token of a name that holds `.`, or an index before one, and of a name that holds `-`
 // if declared accepts it. Otherwise `x-1` is a difference.
 func joinNames(tokens []*token, declared func(name string) bool) []*token {
-	var out []*token
+	out := make([]*token, 0, len(tokens))
 	text := func(i int) string {
 		if i < len(tokens) && adjacent(tokens[i-1], tokens[i]) {
 			return tokens[i].GetText()

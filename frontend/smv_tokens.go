@@ -108,6 +108,7 @@ func (m *Model) smvTokens(scanned []*token) (tokens []*token, specs map[*token][
 	refuseOtherLanguages(m.Source, scanned)
 	m.hyphenated, specs = declaredHyphens(scanned), map[*token][]*token{}
 	joined := joinNames(scanned, m.hyphenated.allows)
+	tokens = make([]*token, 0, len(joined))
 	var spec *token
 	for i, t := range joined {
 		if instead, unread := unreadSections[t.text]; unread {

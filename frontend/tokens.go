@@ -87,6 +87,8 @@ func lexQuickly[L antlr.Lexer](src *Source, next func(string) (kind, length int)
 
 // scan sorts the lexemes of src into tokens and comments. The last token is the end of the file.
 func scan(src *Source, lexemes iter.Seq[lexeme]) (tokens []*token, comments []Span) {
+	const bytesPerToken = 6 // as in a usual text, which spares the list most of its growing
+	tokens = make([]*token, 0, len(src.Text)/bytesPerToken)
 	depth := 0
 	for l := range lexemes {
 		if l.comment {

@@ -67,6 +67,9 @@ func listedGraph(m *Meter, source *frontend.Model) *stateGraph {
 // build makes the structure: the root, then a Step for each state, then a node for each fan with several states. For a
 // repair, each state has such a node of its own.
 func (k *Model) build(m *Meter, g *stateGraph, o ListOptions) {
+	nodes := 1 + len(g.fanOf) + len(g.first) // which is enough unless states that share a fan have forks of their own
+	k.Kinds, k.Info, k.First = make([]NodeKind, 0, nodes), make([]int32, 0, nodes), make([]Edge, 0, nodes)
+	k.Targets = make([]Node, 0, len(g.initial)+len(g.fanOf)+len(g.targets))
 	k.addNode(Choice, 0, g.initial...)
 	labels, isFixed := k.labels(m, len(g.fanOf), o.Fixed)
 	var forks []int32 // the first state with each

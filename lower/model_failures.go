@@ -120,6 +120,9 @@ func (j *failureJudge) doubt(e *frontend.Expr, v *frontend.ModelVar) *frontend.E
 			return inner
 		}
 	}
+	if j.isTotal(e) { // so one of those branches applies
+		return nil
+	}
 	return e
 }
 

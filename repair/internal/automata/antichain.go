@@ -1,6 +1,10 @@
 package automata
 
-import "darn/lower"
+import (
+	"math"
+
+	"darn/lower"
+)
 
 // A complement by subsets gets to Sink when its set runs empty, and a set does so no later than any that includes it.
 // So a search for Sink may skip a state if it has met one with the same states of the systems and a smaller set. Breadth
@@ -42,7 +46,8 @@ func (a *antichain) covers(state []int64) bool {
 			return true
 		}
 	}
-	if len(a.met[place]) < maxCompared {
+	// A set with a member for every bit is seldom a subset, and only a whole comparison would tell.
+	if len(a.met[place]) < maxCompared && a.sketch(q) != math.MaxUint64 {
 		a.met[place] = append(a.met[place], q)
 	}
 	return false

@@ -72,7 +72,12 @@ func (t *tally) check(row map[string]string) (line string, right bool) {
 	r, took := ask(t.program, slices.Concat([]string{"check"}, models, []string{formula})...)
 	t.total += took
 	t.longest = max(t.longest, took)
-	states := strings.Trim(fmt.Sprint(r.ModelStates), "[]")
+	var counts []int
+	for _, model := range models { // check lists only what it must
+		graph, _ := ask(t.program, "graph", model)
+		counts = append(counts, graph.ModelStates...)
+	}
+	states := strings.Trim(fmt.Sprint(counts), "[]")
 	line = fmt.Sprintf("%-34s %-9s %10s  %s states", row["name"], r.Status, milliseconds(took), states)
 	right = string(r.Status) == row["verdict"] && (row["states"] == "" || states == row["states"])
 	if r.Status == darn.Violated && len(slices.Compact(models)) == 1 {
