@@ -50,12 +50,12 @@ func (j *job) requireSpecs(t *modelTask, what string) {
 	}
 }
 
-// list lists all states of the models. fixed is as in RepairOptions.
+// list lists all states of the models. fixed is as in RepairOptions. A picture too shows what a repair may cut.
 func (j *job) list(t *modelTask, fixed string, forRepair bool) *engine.Models {
 	if e := j.options.Engine; e != "" && e != Explicit {
 		j.refuse("the %s engine is for sketches, and for checking NuSMV; here the states of a model are always listed", e)
 	}
-	options, sources := lower.ListOptions{ForRepair: forRepair}, t.models
+	options, sources := lower.ListOptions{ForRepair: true, UnlessLarge: !forRepair}, t.models
 	if fixed != "" {
 		var err error
 		options.Fixed, err = t.models[0].ParseCondition(frontend.NewSource("--fixed", fixed))

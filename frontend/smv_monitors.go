@@ -88,7 +88,7 @@ func (r *monitoring) rewrite(e *Expr) *Expr {
 		return e
 	}
 	out := *e
-	out.Args = nil
+	out.Name, out.Args = "", nil // a next() around a temporal formula is X
 	for _, arg := range e.Args {
 		out.Args = append(out.Args, r.rewrite(arg))
 	}

@@ -53,6 +53,15 @@ func (g *stateGraph) endFan() int32 {
 	return int32(len(g.first) - 2)
 }
 
+func (g *stateGraph) isLarge() bool {
+	const many = 2_000_000 // transitions, which take some tens of milliseconds to copy
+	transitions := 0
+	for _, fan := range g.fanOf {
+		transitions += len(g.fan(fan))
+	}
+	return transitions > many
+}
+
 // listedGraph returns that of a model in the explicit format.
 func listedGraph(m *Meter, source *frontend.Model) *stateGraph {
 	m.checkStates(len(source.States))
@@ -67,6 +76,9 @@ func listedGraph(m *Meter, source *frontend.Model) *stateGraph {
 // build makes the structure: the root, then a Step for each state, then a node for each fan with several states. For a
 // repair, each state has such a node of its own.
 func (k *Model) build(m *Meter, g *stateGraph, o ListOptions) {
+	if o.UnlessLarge && g.isLarge() {
+		o.ForRepair = false
+	}
 	nodes := 1 + len(g.fanOf) + len(g.first) // which is enough unless states that share a fan have forks of their own
 	k.Kinds, k.Info, k.First = make([]NodeKind, 0, nodes), make([]int32, 0, nodes), make([]Edge, 0, nodes)
 	k.Targets = make([]Node, 0, len(g.initial)+len(g.fanOf)+len(g.targets))

@@ -12,6 +12,8 @@ type ListOptions struct {
 	// Branch, and states may share a Choice.
 	ForRepair bool
 	Fixed     *frontend.Expr
+	// UnlessLarge sets ForRepair aside for a model with millions of transitions.
+	UnlessLarge bool
 	// Cone leaves out the variables that cannot matter to the specs.
 	Cone bool
 	// Invariant says that each spec is `G p`, and is for Unmet.

@@ -78,6 +78,7 @@ LTLSPEC F [2, 3] n = 3 -- holds
 LTLSPEC F [0, 2] n = 3 -- violated
 LTLSPEC G (n = 4 -> O [2, 3] n = 1) -- holds
 LTLSPEC G (n = 4 -> O [0, 2] n = 1) -- violated
+LTLSPEC G (n = 2 -> O next(Y n = 2)) -- holds
 LTLSPEC G (n = 1 -> H [1, 3] (n = 0 | n > 3)) -- holds`,
 
 		"a spec in an instance": `MODULE cell(start) VAR on : boolean; ASSIGN init(on) := start; next(on) := on;
