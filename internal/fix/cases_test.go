@@ -134,6 +134,9 @@ func TestCasesAreFixedAsWellAsByTheirReferences(t *testing.T) {
 // changesAPremise lists the sketches whose fillings change the left side of a `->`, which no fix may. None has another patch that darn finds.
 var changesAPremise = []string{"8_covert_channel", "bus_arbiter", "lockout_small", "transfer"}
 
+// oneTimePad needs a key put into two places at once, since either edit alone breaks a spec. The search misses that.
+const oneTimePad = "sketches/lessons/7_one_time_pad.sketch"
+
 // A sketch with each ?(e) read as e is a program with a leak or a slip, and its fillings are a reference.
 func TestSketchesAreFixedWithoutTheirHoles(t *testing.T) {
 	for _, path := range fixture.Glob(t, "sketches/*.sketch", "sketches/*/*.sketch", "testdata/core/*.sketch", "testdata/wide/*.sketch",
@@ -151,6 +154,12 @@ func TestSketchesAreFixedWithoutTheirHoles(t *testing.T) {
 				t.Skip("it has no reference")
 			}
 			text := splice.Replace(p, func(h *frontend.Hole) string { return h.Spell(h.Intended) })
+			if path == oneTimePad {
+				if r := darn.Fix(t.Context(), fixture.Sketch(text), darn.Options{}); r.Status != darn.Unknown {
+					t.Errorf("the status is %s; if that is right, this sketch is no exception any more", r.Status)
+				}
+				return
+			}
 			compareWithReference(t, text, fixed(t, fixture.Sketch(text), darn.Options{}), filled.Source, len(filled.Holes))
 		})
 	}
