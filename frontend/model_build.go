@@ -104,12 +104,16 @@ func grouping(root *Expr, operands map[*Expr]int) string {
 // themselves: each of ANTLR's getters would search them anew.
 func (b *modelBuilder) operand(items []item, ctx *model.OperandContext) []item {
 	var e *Expr
+	first := len(items)
 	for _, child := range ctx.GetChildren() {
 		switch c := child.(type) {
 		case *model.PrefixContext:
 			it := b.operator(item{at: placeOf(c.GetStart()), prefix: true})
 			if c.GetChildCount() > 1 {
 				it.op, it.inner = boundedOps[it.at.Text()], []*Expr{b.expr(c.Expr(0)), b.expr(c.Expr(1))}
+			}
+			if isSign := it.op == OpNeg || it.op == opPlus; isSign && len(items) > first {
+				it.right = max(it.right, items[len(items)-1].right) // in `!-a :: b`, the `!` keeps the `-` from taking more than a
 			}
 			items = append(items, it)
 		case *model.PrimaryContext:

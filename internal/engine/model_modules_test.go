@@ -69,6 +69,7 @@ ASSIGN init(u) := 0uh_ffffffffffffffff; next(u) := !u; init(s) := -0sd64_1; next
 INVARSPEC u = 0 | u > 0ud64_9223372036854775807 -- holds
 INVARSPEC (u >> 63) <= 1 & s >> 63 = s -- holds
 INVARSPEC u[63:32] :: u[31:0] = u & u / 2 != unsigned(s) -- holds
+INVARSPEC !-0ub3_010 :: 0ub1_1 = 0ub4_0011 -- holds
 INVARSPEC signed(u) >= 0 -- violated`,
 
 		"bounded operators": `MODULE main VAR n : 0..5; ASSIGN init(n) := 0; next(n) := (n + 1) mod 6;
