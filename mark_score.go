@@ -26,7 +26,7 @@ func (c *class) score(papers []*paper) {
 		return
 	}
 	c.options.Certificate = false
-	c.states = c.listable(papers)
+	c.chooseCounting(papers)
 	c.best = c.findBest()
 	var known memo[[]report.Score]
 	inParallel(len(papers), func(i int) {
@@ -46,14 +46,13 @@ func (c *class) score(papers []*paper) {
 	}, func(int) {})
 }
 
-// listable returns what engine.Departures needs to count exactly, or 0 if a trial shows that it cannot. Deciding that once has
-// all fillings counted in the same way.
-func (c *class) listable(papers []*paper) (states int) {
+// chooseCounting sets c.states to what engine.Departures needs to count exactly, or to 0 if a trial shows that it cannot.
+// Deciding that once has all fillings counted in the same way.
+func (c *class) chooseCounting(papers []*paper) {
 	c.states = 1 + slices.MaxFunc(papers, func(a, b *paper) int { return a.States - b.States }).States
 	if i := slices.IndexFunc(papers, func(p *paper) bool { return p.Fault == nil }); i >= 0 && c.measure(papers[i])[0].Sampled {
-		return 0
+		c.states = 0
 	}
-	return c.states
 }
 
 func (c *class) findBest() *best {

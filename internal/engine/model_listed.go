@@ -64,20 +64,20 @@ func (in *inquiry) list() {
 	if !slices.ContainsFunc(in.questions, isUniversal) {
 		stages = nil
 	}
-	for _, work := range append(stages, math.MaxInt) {
+	for _, stage := range append(stages, math.MaxInt) {
 		complete := false
-		stopped := limit.Attempt(in.Meter, func() { complete = l.Advance(work) })
+		stopped := limit.Attempt(in.Meter, func() { complete = l.Advance(stage) })
 		if complete {
 			in.judge(l, true, 0)
 			return
 		}
-		work = min(work, thirdStage) / searchShare
+		work := min(stage, thirdStage) / searchShare
 		// A limit that stops the search leaves the verdict to the next stage.
 		_ = limit.Attempt(in.Meter, func() { l.Probe(work) })
 		if stopped == nil || stages != nil {
 			_ = limit.Attempt(in.Meter, func() { in.judge(l, false, work) })
 		}
-		if work == secondStage/searchShare && in.Only == Any && stopped == nil {
+		if stage == secondStage && in.Only == Any && stopped == nil {
 			in.solveBriefly()
 		}
 		if in.isSettled() {

@@ -50,7 +50,7 @@ func (t trial) fillings() (fillings []Filling, wrong *Flaw) {
 	}
 	grouped, err := t.parse(t.inParentheses)
 	if err != nil || !alikePrograms(grouped, t.answer) {
-		return nil, t.regrouped()
+		return nil, t.regrouped(grouped)
 	}
 	for i, h := range t.Program.Holes {
 		e, broken := t.byTheRules(h, typed.Holes[i].Choices[0])
@@ -105,8 +105,8 @@ func (t trial) isExpression(h *frontend.Hole) bool {
 }
 
 // regrouped finds the stretch that the operators around it take apart, by leaving each alone out of its parentheses.
-func (t trial) regrouped() *Flaw {
-	grouped, groupedErr := t.parse(t.inParentheses)
+// grouped has them all in parentheses, and is nil if that is no program.
+func (t trial) regrouped(grouped *frontend.Program) *Flaw {
 	for i, h := range t.Program.Holes {
 		if len(t.tokens(i)) == 1 {
 			continue
@@ -117,7 +117,7 @@ func (t trial) regrouped() *Flaw {
 			}
 			return t.inParentheses(other)
 		})
-		if err != nil || groupedErr != nil || !alikePrograms(grouped, loose) {
+		if err != nil || grouped == nil || !alikePrograms(grouped, loose) {
 			return t.refuse(i, Regrouped, "`%s` needs parentheses here, or it changes what the code around the hole means",
 				brief(spell(t.tokens(i))))
 		}
